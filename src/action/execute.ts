@@ -4,10 +4,10 @@ import { helpText, versionText } from '../command-line/help.ts'
 import type { CommandLine } from '../command-line/parse.ts'
 import { openSession, type Witness } from '../commands/session.ts'
 import type { Outcome } from '../deploy/outcome.ts'
-import { describeError } from '../errors/describe.ts'
 import { ExitCode, UserError } from '../errors/user-error.ts'
 import type { Plan } from '../plan/plan.ts'
 import type { Seal } from '../plan/seal/seal.ts'
+import { describeSafely } from '../secrets/safe-messages.ts'
 import type { Job } from './job.ts'
 import { writeInert } from './runner-log.ts'
 import { environmentOf } from './task.ts'
@@ -78,7 +78,7 @@ export async function execute(commandLine: CommandLine, job: Job, { seals, appro
     const exitCode = await command.run(options, session, operands)
     return { environment, exitCode, plan, seal, outcome }
   } catch (error) {
-    const failure = redactor.redactMessage(describeError(inTermsOfInputs(error), runtime.cwd))
+    const failure = describeSafely(inTermsOfInputs(error), runtime.cwd, redactor)
     const known = error instanceof UserError ? error : undefined
     runtime.log.error(failure, known?.origin ?? known?.chain.find((frame) => frame.origin)?.origin)
     return { environment, exitCode: known?.exitCode ?? ExitCode.failed, plan, outcome, failure }

@@ -3,6 +3,7 @@ import { describeError } from '../errors/describe.ts'
 import { ExitCode, UserError } from '../errors/user-error.ts'
 import { restoreStore, saveStore } from '../github/cache.ts'
 import { Redactor } from '../secrets/redactor.ts'
+import { describeSafely } from '../secrets/safe-messages.ts'
 import { deploy } from './deploy.ts'
 import { execute, type Result } from './execute.ts'
 import { readInputs } from './inputs.ts'
@@ -28,9 +29,7 @@ async function mainStep(): Promise<number> {
   const redactor = new Redactor(setSecret)
   const transcript = new Transcript()
   const exitCode = await runJob(redactor, transcript).catch((error) => {
-    transcript
-      .recording(runnerLog(process.cwd(), false))
-      .error(redactor.redactMessage(describeError(error, process.cwd())))
+    transcript.recording(runnerLog(process.cwd(), false)).error(describeSafely(error, process.cwd(), redactor))
     return error instanceof UserError ? error.exitCode : ExitCode.failed
   })
   transcript.publish(exitCode)

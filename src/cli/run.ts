@@ -3,9 +3,9 @@ import { text } from 'node:stream/consumers'
 import type { GlobalOptions } from '../command-line/global-flags.ts'
 import { helpText, versionText } from '../command-line/help.ts'
 import { type CommandLine, commandNamed, parseCommandLine } from '../command-line/parse.ts'
-import { describeError } from '../errors/describe.ts'
 import { ExitCode, UserError } from '../errors/user-error.ts'
 import { Redactor } from '../secrets/redactor.ts'
+import { describeSafely } from '../secrets/safe-messages.ts'
 import { onInterrupt } from '../system/interrupt.ts'
 import type { Log } from '../system/runtime.ts'
 import { pauses } from './pause.ts'
@@ -23,7 +23,7 @@ export async function runCli(args: readonly string[]): Promise<number> {
     log = logFor(commandLine.globals)
     return await runCommand(commandLine, log, redactor)
   } catch (error) {
-    log.error(redactor.redactMessage(describeError(error, process.cwd())))
+    log.error(describeSafely(error, process.cwd(), redactor))
     return error instanceof UserError ? error.exitCode : ExitCode.failed
   }
 }
@@ -61,7 +61,7 @@ async function runCommand(
   } catch (error) {
     const received = interruption.received()
     if (!received) throw error
-    if (error !== interruption.signal.reason) log.error(redactor.redactMessage(describeError(error, process.cwd())))
+    if (error !== interruption.signal.reason) log.error(describeSafely(error, process.cwd(), redactor))
     return 128 + constants.signals[received]
   } finally {
     log.live([])

@@ -23,8 +23,8 @@ export async function checkCharts(
     })
     for (const { id, exitCode, stdout, stderr } of results) {
       session.runtime.log.info(`${command} ${id}`)
-      session.print(`${stdout.trimEnd()}\n\n`)
-      if (stderr.trim()) session.runtime.log.info(stderr.trimEnd())
+      session.print(`${session.redactor.redactQuoted(stdout.trimEnd())}\n\n`)
+      if (stderr.trim()) session.runtime.log.info(session.redactor.redactQuoted(stderr.trimEnd()))
       if (exitCode !== 0) failed.push(id)
     }
   })

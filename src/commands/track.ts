@@ -3,6 +3,7 @@ import { resolve } from 'node:path'
 import { ExitCode, messageOf, UserError } from '../errors/user-error.ts'
 import { DEFAULT_TIMEOUT_SECONDS } from '../helm/settings.ts'
 import { parseManifest } from '../manifest/parse.ts'
+import { quotingLog } from '../secrets/safe-messages.ts'
 import { protectManifest } from '../secrets/secret-data.ts'
 import { describeResult } from '../track/describe.ts'
 import { ProgressReporter } from '../track/reporter.ts'
@@ -30,14 +31,16 @@ export async function track(options: TrackCommandOptions, session: Session): Pro
   // A failed `helm template |` gives nothing, which must not pass for a rollout that is ready.
   if (resources.length === 0)
     throw new UserError(`${file === '-' ? 'standard input' : file} holds no Kubernetes object`)
-  protectManifest(manifest, session.redactor)
+  const { redactor } = session
+  protectManifest(manifest, redactor)
 
   const { log, signal } = session.runtime
-  const progress = new ProgressReporter(log, { live: session.isTerminal }).forRelease('')
+  const progress = new ProgressReporter(quotingLog(log, redactor), { live: session.isTerminal }).forRelease('')
   const result = await trackManifest({
     cluster: await session.cluster({ kubeContext, connection: {} }),
     namespace,
     resources,
+    redactor,
     filter: {
       trackKinds: itemsOf(options.trackKinds),
       skipKinds: itemsOf(options.skipKinds),

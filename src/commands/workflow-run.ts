@@ -1,4 +1,4 @@
-import { describeError } from '../errors/describe.ts'
+import { describeSafely } from '../secrets/safe-messages.ts'
 import type { Direction, StepRecord, WorkflowRun } from '../workflow/run.ts'
 import type { Session } from './session.ts'
 import { loadWorkflow, type WorkflowInCode, type WorkflowOptions } from './workflow-load.ts'
@@ -31,7 +31,7 @@ export async function runWorkflow(
 }
 
 /** The run's own result decides the exit code. */
-async function tryTearDown(run: WorkflowRun, { runtime }: Session): Promise<void> {
+async function tryTearDown(run: WorkflowRun, { runtime, redactor }: Session): Promise<void> {
   if (runtime.signal.aborted) return
-  await run.carryOut('tearDown').catch((error) => runtime.log.warn(describeError(error, runtime.cwd)))
+  await run.carryOut('tearDown').catch((error) => runtime.log.warn(describeSafely(error, runtime.cwd, redactor)))
 }

@@ -1,6 +1,6 @@
-import { describeError } from '../errors/describe.ts'
 import type { Step } from '../plan/against-cluster.ts'
 import { isChanged, releaseTitle } from '../plan/plan.ts'
+import { describeSafely } from '../secrets/safe-messages.ts'
 import { needsAmong } from '../state/order.ts'
 import type { State } from '../state/project.ts'
 import type { Outcome, ReleaseOutcome, Undo } from './outcome.ts'
@@ -112,7 +112,7 @@ export class Deployment {
 
   #describe(error: unknown): string {
     const { redactor, runtime } = this.#run.services
-    return redactor.redactMessage(describeError(error, runtime.cwd))
+    return describeSafely(error, runtime.cwd, redactor)
   }
 }
 

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { setMaxListeners } from 'node:events'
 import type { DeployedRelease } from '../cluster/releases.ts'
 import type { Services } from '../release/services.ts'
+import { quotingLog } from '../secrets/safe-messages.ts'
 import { ProgressReporter } from '../track/reporter.ts'
 import { Locks } from './locks/locks.ts'
 import type { DeployOptions } from './options.ts'
@@ -34,7 +35,7 @@ export async function withRun<T>(
       id: `${Date.now()}-${randomBytes(3).toString('hex')}`,
       options,
       services: { ...services, runtime: { ...runtime, signal } },
-      progress: new ProgressReporter(runtime.log, { live: services.isTerminal }),
+      progress: new ProgressReporter(quotingLog(runtime.log, services.redactor), { live: services.isTerminal }),
       locks,
     })
   } finally {

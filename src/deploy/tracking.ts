@@ -75,7 +75,7 @@ export async function whileTracking(tracked: Tracked, run: DeployRun): Promise<v
     const result = await rollout.finish(tracking.timeoutSeconds)
     if (result.outcome === 'ready') return
     if (tracking.role !== 'warn') throw new UserError(describeResult(result))
-    log.warn(`${title}: ${describeResult(result)}`)
+    log.warn(`${title}: ${run.services.redactor.redactQuoted(describeResult(result))}`)
   } finally {
     rollout.stop()
     progress.done()
@@ -91,6 +91,7 @@ async function watch(
   const skipsHooks = [...located.settings.syncArgs, ...located.settings.args].some(({ name }) => name === '--no-hooks')
   return watchRollout({
     cluster: located.cluster,
+    redactor: services.redactor,
     namespace: located.namespace,
     resources: parseManifest(await manifest()),
     hookEvents: skipsHooks ? [] : [`pre-${verb}`, `post-${verb}`],

@@ -16,12 +16,16 @@ export function displayPath(path: string, cwd: string): string {
   return short === '' || short.startsWith('..') || isAbsolute(short) ? path : short
 }
 
-/** The whole story of an error: its place, an excerpt with a caret, the chain of includes and the hint. */
-export function describeError(error: unknown, cwd: string): string {
-  if (error instanceof AggregateError) return error.errors.map((one) => describeError(one, cwd)).join('\n\n')
+/**
+ * The whole story of an error: its place, an excerpt with a caret, the chain of includes and the hint. `hide` is given
+ * the message, which alone can quote more than the user's own files.
+ */
+export function describeError(error: unknown, cwd: string, hide = (message: string): string => message): string {
+  if (error instanceof AggregateError) return error.errors.map((one) => describeError(one, cwd, hide)).join('\n\n')
   if (!(error instanceof UserError)) return describeUnexpected(error)
-  const origin = error.origin
-  const lines = origin ? [`${describeOrigin(origin, cwd)}: ${error.message}`, ...excerpt(origin)] : [error.message]
+  const { origin } = error
+  const message = hide(error.message)
+  const lines = origin ? [`${describeOrigin(origin, cwd)}: ${message}`, ...excerpt(origin)] : [message]
   for (const frame of error.chain) {
     lines.push(`  ${frame.label}${frame.origin ? ` ${describeOrigin(frame.origin, cwd)}` : ''}`)
   }

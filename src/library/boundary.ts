@@ -1,10 +1,11 @@
 import { setMaxListeners } from 'node:events'
 import { resolve } from 'node:path'
 import type { Session, SessionOptions, Witness } from '../commands/session.ts'
-import { describeError, describeOrigin } from '../errors/describe.ts'
+import { describeOrigin } from '../errors/describe.ts'
 import { type Origin, positionOf } from '../errors/source.ts'
 import { UserError } from '../errors/user-error.ts'
 import { Redactor } from '../secrets/redactor.ts'
+import { describeSafely } from '../secrets/safe-messages.ts'
 import type { Log } from '../system/runtime.ts'
 import type { CallOptions, LogLevel } from './call-options.ts'
 import { HfError } from './error.ts'
@@ -75,7 +76,7 @@ function publicError(
   if (!(first instanceof UserError)) return error
   const { origin } = first
   const place = origin && { file: origin.file.path, line: positionOf(origin).line }
-  return new HfError(redactor.redactMessage(describeError(error, cwd)), { ...place, outcome })
+  return new HfError(describeSafely(error, cwd, redactor), { ...place, outcome })
 }
 
 function logTo(log: NonNullable<CallOptions['log']>, cwd: string): Log {

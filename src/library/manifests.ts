@@ -72,11 +72,11 @@ export function trackRelease(options: TrackOptions): Promise<Rollout> {
     // A render that failed gives nothing, which must not pass for a rollout that is ready.
     if (objects.length === 0) throw new UserError('the manifest holds no Kubernetes object')
     const { outcome, resources, failures } = await trackManifest({
-      ...{ resources: objects, namespace, timeoutSeconds, signal: runtime.signal },
+      ...{ resources: objects, namespace, timeoutSeconds, redactor, signal: runtime.signal },
       cluster: await cluster({ kubeContext, connection: {} }),
       filter: { trackKinds: options.trackKinds, skipKinds: options.skipKinds },
     })
-    const hide = (text: string): string => redactor.redactMessage(text)
+    const hide = (text: string): string => redactor.redactQuoted(text)
     return {
       outcome,
       resources: resources.map((one) => ({ ...objectName(one), state: one.state, detail: hide(one.detail) })),

@@ -1,8 +1,8 @@
-import { describeError } from '../errors/describe.ts'
 import { UserError } from '../errors/user-error.ts'
 import { desireRelease } from '../release/desired.ts'
 import { selectionsOf } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
+import { describeSafely } from '../secrets/safe-messages.ts'
 import { loadProject } from '../state/load.ts'
 import { silentLog } from '../system/runtime.ts'
 import type { PlanOptions } from './options.ts'
@@ -21,8 +21,7 @@ export interface Base {
 }
 
 export async function loadBase(revision: Revision, options: PlanOptions, head: Services): Promise<Base> {
-  const describe = (error: UserError): string =>
-    head.redactor.redactMessage(revision.tidy(describeError(error, revision.cwd)))
+  const describe = (error: UserError): string => revision.tidy(describeSafely(error, revision.cwd, head.redactor))
   const releases = new Map<string, Side | UserError>()
   if (!revision.hasHelmfile) return { releases, describe }
 

@@ -1,6 +1,6 @@
-import { describeError } from '../errors/describe.ts'
 import { fieldChanges, overlaps } from '../manifest/fields.ts'
 import type { Services } from '../release/services.ts'
+import { describeSafely } from '../secrets/safe-messages.ts'
 import type { LoadOptions } from '../state/project.ts'
 import { planAgainstRevision, type Touched } from './against-revision.ts'
 import { userErrorOnly } from './base.ts'
@@ -29,7 +29,7 @@ export async function markWaiting(
     return { ...plan, releases }
   } catch (error) {
     services.runtime.signal.throwIfAborted()
-    return noted(`${UNMARKED}: ${describeError(userErrorOnly(error), services.runtime.cwd)}`)
+    return noted(`${UNMARKED}: ${describeSafely(userErrorOnly(error), services.runtime.cwd, services.redactor)}`)
   }
 }
 

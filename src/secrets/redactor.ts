@@ -1,9 +1,9 @@
-import type { Log } from '../system/runtime.ts'
 import { toBytes } from '../values/bytes.ts'
 import { base64Forms, escapedForms, textInBase64, urlSafe, wholeBase64Runs } from './hiding/encodings.ts'
-import { isCommon, looksLikeName } from './hiding/guesses.ts'
+import { isCommon, looksLikeName, soundsSecret } from './hiding/guesses.ts'
 import { innerValues, linesWithoutRealKey, passwordsInUrls, withoutEscapes } from './hiding/inner-values.ts'
 import { essenceOf, Matcher, SHORTEST } from './hiding/matcher.ts'
+import { shortSecretSpans } from './hiding/short-words.ts'
 import { MASK, replaceSpans, type Span, wordSpans } from './hiding/spans.ts'
 
 export { MASK }
@@ -20,6 +20,7 @@ export class Redactor {
   readonly #encoded = new Matcher()
   readonly #seen = new Set<string>()
   readonly #short = new Set<string>()
+  readonly #shortInQuotes = new Set<string>()
   readonly #searchedNames = new Set<string>()
   readonly #publicNames = new Set<string>()
   readonly #onSecret: (text: string) => void
@@ -33,8 +34,11 @@ export class Redactor {
   add(secret: string): void {
     this.addWhole(secret)
     const isDocument = /\n|^[[{]/.test(secret.trim())
-    const inner = isDocument ? [...innerValues(secret).map(({ text }) => text), ...linesWithoutRealKey(secret)] : []
-    for (const part of [...inner, ...passwordsInUrls(secret)]) if (this.searchesFor(part)) this.addWhole(part)
+    const values = isDocument ? innerValues(secret) : []
+    const inner = isDocument ? [...values.map(({ text }) => text), ...linesWithoutRealKey(secret)] : []
+    for (const part of inner) if (this.searchesFor(part)) this.addWhole(part)
+    for (const { key, text } of values) if (soundsSecret(key)) this.addUntraced(text)
+    for (const password of passwordsInUrls(secret)) this.addUntraced(password)
     for (const text of [secret, ...inner].flatMap((written) => withoutEscapes(written) ?? [])) this.add(text)
     const decoded = textInBase64(secret.trim())
     if (decoded && this.searchesFor(decoded)) this.add(decoded)
@@ -47,6 +51,12 @@ export class Redactor {
     this.#seen.add(secret)
     if (this.searchesFor(secret)) this.#addSearched(secret)
     else this.#addShort(secret)
+  }
+
+  /** A secret with no origin to follow, such as a Secret's entry. A short one is then hidden only in quoted text. */
+  addUntraced(secret: string): void {
+    if (this.searchesFor(secret)) this.addWhole(secret)
+    else if (!/^(true|false|)$/i.test(secret.trim())) this.#shortInQuotes.add(secret.trim())
   }
 
   /** A name that reports must show, such as a release's. A secret that is a word of it counts as common from now on. */
@@ -93,16 +103,27 @@ export class Redactor {
     return replaceSpans(text, this.find(text))
   }
 
-  /** For logs, errors and what other programs print, where nothing tells how a short secret got in. */
+  /** For our own words, which are full of `1` and `release` that are no secret. */
   redactMessage(text: string): string {
-    const words = [...this.#short].filter((word) => word.length >= SHORTEST_IN_MESSAGES && text.includes(word))
-    const telling = words.filter((word) => !this.#isInnocent(word))
-    return replaceSpans(text, [...this.find(text), ...wordSpans(text, telling)])
+    return replaceSpans(text, this.#findInMessage(text))
+  }
+
+  /** For what another program said, where nothing tells how a short secret got in, so each counts wherever it stands. */
+  redactQuoted(text: string): string {
+    const names = [...this.#publicNames].flatMap((name) => name.split('/'))
+    const short = shortSecretSpans(text, [...this.#short, ...this.#shortInQuotes], names)
+    return replaceSpans(text, [...this.#findInMessage(text), ...short])
   }
 
   /** For exact output that ends up in a shared log, where blanking a `1` too many costs nothing. */
   redactEverywhere(text: string): string {
     return replaceSpans(text, [...this.find(text), ...wordSpans(text, this.#short)])
+  }
+
+  #findInMessage(text: string): Span[] {
+    const words = [...this.#short].filter((word) => word.length >= SHORTEST_IN_MESSAGES && text.includes(word))
+    const telling = words.filter((word) => !this.#isInnocent(word))
+    return [...this.find(text), ...wordSpans(text, telling)]
   }
 
   #addSearched(secret: string): void {
@@ -135,14 +156,4 @@ function isPartOfName(text: string, name: string): boolean {
 function suitsRunner(secret: string): boolean {
   const mayBeName = looksLikeName(secret) && (secret.length < 12 || secret.includes('.'))
   return !/[\r\n]/.test(secret) && secret.length >= 8 && !mayBeName
-}
-
-export function redactedLog(log: Log, redactor: Redactor): Log {
-  return {
-    debug: (message) => log.debug(redactor.redactMessage(message)),
-    info: (message) => log.info(redactor.redactMessage(message)),
-    warn: (message, origin) => log.warn(redactor.redactMessage(message), origin),
-    error: (message, origin) => log.error(redactor.redactMessage(message), origin),
-    live: (lines) => log.live(lines.map((line) => redactor.redactMessage(line))),
-  }
 }

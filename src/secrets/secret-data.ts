@@ -46,8 +46,6 @@ function protectEntry(key: string, text: string, redactor: Redactor): void {
   if (isSetting || CERTIFICATES.test(text)) return
   const inner = /\n|^[[{]/.test(text.trim()) ? innerValues(text) : []
   const telling = inner.filter((value) => soundsSecret(value.key) || looksGenerated(value.text))
-  for (const secret of [text, ...telling.map((value) => value.text), ...passwordsInUrls(text)]) {
-    // A short one has no origin to follow, so it is hidden in its Secret alone.
-    if (redactor.searchesFor(secret)) redactor.addWhole(secret)
-  }
+  if (soundsSecret(key) || redactor.searchesFor(text)) redactor.addUntraced(text)
+  for (const secret of [...telling.map((value) => value.text), ...passwordsInUrls(text)]) redactor.addUntraced(secret)
 }

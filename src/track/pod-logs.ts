@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Cluster, ContainerRef } from '../cluster/cluster.ts'
 import { dig, type Json, type JsonObject, textAt } from '../manifest/resource.ts'
+import type { Redactor } from '../secrets/redactor.ts'
 import { Once } from '../system/once.ts'
 import { containerStatuses, countAt, nameOf, uidOf } from './objects.ts'
+import { PodSecrets } from './pod-secrets.ts'
 import type { LogLine } from './result.ts'
 
 export interface LogOptions {
@@ -20,14 +22,20 @@ const DRAIN_MS = 2000
 /** Reads pods' logs. They only ever add to a report, so one that cannot be read is no error. */
 export class PodLogs {
   readonly #cluster: Cluster
+  readonly #secrets: PodSecrets
   readonly #options: LogOptions
   readonly #stopped: AbortSignal
   readonly #finalTails = new Once<Promise<string[]>>()
   readonly #followed = new Set<string>()
   readonly #streams = new Map<string, Promise<void>>()
 
-  constructor(cluster: Cluster, options: LogOptions, stopped: AbortSignal) {
+  constructor(
+    { cluster, redactor }: { cluster: Cluster; redactor: Redactor },
+    options: LogOptions,
+    stopped: AbortSignal,
+  ) {
     this.#cluster = cluster
+    this.#secrets = new PodSecrets(cluster, redactor)
     this.#options = options
     this.#stopped = stopped
   }
@@ -43,7 +51,10 @@ export class PodLogs {
         previous,
         signal: AbortSignal.timeout(TAIL_TIMEOUT_MS),
       }
-      const text = await this.#cluster.podLog(refOf(pod, container), options).catch(() => '')
+      const [text] = await Promise.all([
+        this.#cluster.podLog(refOf(pod, container), options).catch(() => ''),
+        this.#secrets.protect(pod, container, options.signal),
+      ])
       return text.trim() === '' ? [] : text.trimEnd().split(/\r?\n/)
     }
     return dig(status, 'state', 'running') ? read() : this.#finalTails.get(runOf(pod, status), read)
@@ -57,7 +68,7 @@ export class PodLogs {
       const run = runOf(pod, status)
       if (this.#followed.has(run) || this.#streams.size >= MAX_STREAMS) continue
       this.#followed.add(run)
-      const stream = this.#stream(refOf(pod, textAt(status, 'name')), follow).catch(() => {})
+      const stream = this.#stream(pod, textAt(status, 'name'), follow).catch(() => {})
       this.#streams.set(
         run,
         stream.finally(() => this.#streams.delete(run)),
@@ -72,9 +83,10 @@ export class PodLogs {
     await Promise.race([Promise.all(this.#streams.values()), pause])
   }
 
-  async #stream(ref: ContainerRef & { container: string }, follow: (line: LogLine) => void): Promise<void> {
-    for await (const text of await this.#cluster.followPodLog(ref, this.#stopped)) {
-      follow({ pod: ref.pod, container: ref.container, text })
+  async #stream(pod: JsonObject, container: string, follow: (line: LogLine) => void): Promise<void> {
+    await this.#secrets.protect(pod, container, this.#stopped)
+    for await (const text of await this.#cluster.followPodLog(refOf(pod, container), this.#stopped)) {
+      follow({ pod: nameOf(pod), container, text })
     }
   }
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Cluster } from '../cluster/cluster.ts'
 import type { JsonObject } from '../manifest/resource.ts'
+import type { Redactor } from '../secrets/redactor.ts'
 import { isAlreadyApplied } from './baseline.ts'
 import { Follower } from './follower.ts'
 import { bindsOnFirstUse } from './idle-claims.ts'
@@ -13,6 +14,8 @@ import { selectTargets, type TargetChoice } from './targets.ts'
 
 export interface RolloutOptions extends TargetChoice {
   readonly cluster: Cluster
+  /** Learns the Secrets of a pod before its log is read. */
+  readonly redactor: Redactor
   readonly logs?: LogOptions | undefined
   /** Gets every resource's status whenever one has changed. */
   readonly onProgress?: ((statuses: readonly ResourceStatus[]) => void) | undefined
@@ -55,7 +58,7 @@ export class Rollout {
     this.#options = options
     this.#stopped = AbortSignal.any([this.#stopper.signal, ...(options.signal ? [options.signal] : [])])
     this.#scene = new Scene(options.cluster, (object) => this.#notice(object))
-    this.#logs = new PodLogs(options.cluster, options.logs ?? {}, this.#stopped)
+    this.#logs = new PodLogs(options, options.logs ?? {}, this.#stopped)
     this.hopeless = new Promise((announce) => {
       this.#announce = announce
     })

@@ -9,7 +9,7 @@ export function stepFailure(error: unknown, { step, scope, action }: Placed, red
   if (!(error instanceof UserError)) return inPlace(error, { step, scope })
   const headline = `${step.title} failed${action ? `: ${action.description}` : ''}`
   // A secret that is cut in two would not be found any more.
-  const message = `${headline}\n${shortened(redactor.redactMessage(error.message))}`
+  const message = `${headline}\n${shortened(redactor.redactQuoted(error.message))}`
   return relocated(error, message, { step, scope })
 }
 

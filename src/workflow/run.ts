@@ -88,7 +88,8 @@ export class WorkflowRun {
         runtime.signal.throwIfAborted()
         const isUncertain = placed.values.sources.usedStandIn() || error instanceof MissingFile
         if (!(preview && isUncertain && error instanceof UserError)) throw stepFailure(error, placed, redactor)
-        runtime.log.warn(`only a real run can show ${placed.step.title}: ${error.message}`, placed.step.origin)
+        const reason = redactor.redactQuoted(error.message)
+        runtime.log.warn(`only a real run can show ${placed.step.title}: ${reason}`, placed.step.origin)
       },
       visit: (turn) => this.#take(turn),
     })

@@ -30,7 +30,7 @@ export async function waitForPods(namespace: string, limit: string, context: Ste
   })
   if (areReady) return
   const names = waiting.map(resourceOf).map((pod) => `${pod.namespace}/${pod.name}`)
-  const causes = await explain(waiting.slice(0, MOST_EXPLAINED), cluster, signal)
+  const causes = await explain(waiting.slice(0, MOST_EXPLAINED), cluster, context)
   throw new UserError([`these pods are not ready after ${limit}: ${names.join(', ')}`, ...causes].join('\n'))
 }
 
@@ -51,10 +51,14 @@ async function podsExist(namespace: string, cluster: Cluster): Promise<boolean> 
 }
 
 /** The tracker knows why, with events and the last lines of the log. */
-async function explain(pods: readonly JsonObject[], cluster: Cluster, signal: AbortSignal): Promise<string[]> {
+async function explain(
+  pods: readonly JsonObject[],
+  cluster: Cluster,
+  { runtime: { signal }, redactor }: StepContext,
+): Promise<string[]> {
   const { trackManifest } = await import('../../track/track-manifest.ts')
   // A pod that carries Helm's hook annotation is still just a pod here.
   const resources = pods.map((pod) => ({ ...resourceOf(pod), hooks: [] }))
-  const { failures } = await trackManifest({ cluster, resources, namespace: '', signal, timeoutSeconds: 1 })
+  const { failures } = await trackManifest({ cluster, resources, namespace: '', redactor, signal, timeoutSeconds: 1 })
   return failures.map(describeFailure)
 }

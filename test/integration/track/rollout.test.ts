@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterAll, describe, expect, test } from 'vitest'
 import { resourceOf } from '../../../src/manifest/parse.ts'
+import { Redactor } from '../../../src/secrets/redactor.ts'
 import { describeResult } from '../../../src/track/describe.ts'
 import { watchRollout } from '../../../src/track/rollout.ts'
 import { trackManifest } from '../../../src/track/track-manifest.ts'
@@ -23,7 +24,14 @@ async function newNamespace({ create = true } = {}) {
   const createNamespace = () => cluster.create({ apiVersion: 'v1', kind: 'Namespace', metadata: { name: namespace } })
   if (create) await createNamespace()
   const apply = (...bodies) => Promise.all(bodies.map((body) => cluster.apply(body, { namespace })))
-  const optionsFor = (bodies, options) => ({ cluster, namespace, grace, resources: bodies.map(resourceOf), ...options })
+  const optionsFor = (bodies, options) => ({
+    cluster,
+    redactor: new Redactor(),
+    namespace,
+    grace,
+    resources: bodies.map(resourceOf),
+    ...options,
+  })
   const watch = (bodies, options = {}) => watchRollout(optionsFor(bodies, options))
   const deploy = async (bodies, { seconds = 90, ...options } = {}) => {
     const rollout = await watch(bodies, options)

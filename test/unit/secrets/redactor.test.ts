@@ -1,6 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { Redactor, redactedLog } from '../../../src/secrets/redactor.ts'
+import { UserError } from '../../../src/errors/user-error.ts'
+import { Redactor } from '../../../src/secrets/redactor.ts'
+import { describeSafely, redactedLog } from '../../../src/secrets/safe-messages.ts'
 import { protectManifest } from '../../../src/secrets/secret-data.ts'
 import { quoteJson } from '../../../src/values/json.ts'
 import { toYaml } from '../../../src/values/yaml/emit.ts'
@@ -102,6 +104,43 @@ describe('a short or common secret', () => {
     const log = recordingLog()
     redactedLog(log, redactor).info(text)
     expect(log.messages()).toEqual(['v1 has 1 admin in production: true, ***, x7Kqz'])
+  })
+
+  test.each([
+    ['v1 has 1 admin in production: true, x7Kq, ax7Kqz', 'v1 has *** in ***: ***, ***, a***z'],
+    ['administrator, untrue, 10, 1.5', 'administrator, untrue, 10, 1.5'],
+    [
+      `db://admin@host/1 Basic ${base64('admin:pw')} ${base64('nobody:pw')}`,
+      `db://***@host/*** Basic *** ${base64('nobody:pw')}`,
+    ],
+    ['web/admin/a.yaml:1:1: line 1: exit code 1', 'web/admin/a.yaml:1:1: line 1: exit code 1'],
+    ['REVISION: 1, 0 of 1 ready, 1/1 ready, Dec 1 10:01:01', 'REVISION: 1, 0 of 1 ready, 1/1 ready, Dec 1 10:01:01'],
+  ])('is hidden in what another program says, but for places and counts: %s', (said, expected) => {
+    expect(redactor.redactQuoted(said)).toBe(expected)
+  })
+
+  test('is hidden there also when escaped, and not in the name of a release', () => {
+    const named = knowing('a&b', 'admin')
+    named.spare('team/admin-ui')
+    expect(named.redactQuoted('admin-ui: admin?q=a%26b "a\\u0026b"')).toBe('admin-ui: ***?q=*** "***"')
+  })
+
+  test("is hidden in an error's message, and not in its place or its hint", () => {
+    const origin = { file: { path: 'helmfile.yaml', text: 'on: true' }, offset: 4 }
+    const error = new UserError('got true', { origin, hint: 'set STRICT=true' })
+    expect(describeSafely(error, '/', redactor)).toMatch(
+      /^helmfile.yaml:1: got \*{3}\n {2}1 \| on: true\n.*\n.*STRICT=true$/,
+    )
+  })
+
+  test('with no origin to follow is hidden in quoted text alone', () => {
+    const untraced = knowing('size: 20\ntoken: 481\n', 'db://shop:pw@host/db')
+    protectManifest(
+      '{"kind": "Secret", "metadata": {"name": "s"}, "stringData": {"password": "abc", "n": "3"}}',
+      untraced,
+    )
+    expect(untraced.redactQuoted('20 481 pw abc 3')).toBe('20 *** 3')
+    expect(untraced.redact('481 pw abc')).toBe('481 pw abc')
   })
 
   test("is always hidden in exact output that goes to a job's log", () => {
