@@ -15,7 +15,8 @@ export async function mapWithProgress<T, R>(
   work: (release: T) => Promise<R>,
 ): Promise<R[]> {
   let done = 0
-  const show = (): void => log.live([`${doing}: ${done} of ${releases.length} releases`])
+  const total = `${releases.length} release${releases.length === 1 ? '' : 's'}`
+  const show = (): void => log.live([`${doing}: ${done} of ${total}`])
   show()
   try {
     return await mapInParallel(releases, bound, async (release) => {

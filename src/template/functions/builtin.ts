@@ -1,10 +1,11 @@
 import { UserError } from '../../errors/user-error.ts'
 import { byteLength, sliceBytes, toBytes } from '../../values/bytes.ts'
+import { hex, percentEncode } from '../../values/hex.ts'
 import { type Datum, integerOf, isTrue, SizedInt, sizeOf, typed, typeOf } from '../datum.ts'
 import { zeroItemOf } from '../fields.ts'
 import { printAll, printValue } from '../print/print.ts'
 import { printf } from '../print/printf.ts'
-import { hex, isPrintable, percentEncode } from '../print/quote.ts'
+import { isPrintable } from '../print/quote.ts'
 import { type FunctionTable, fn, variadic } from '../signature.ts'
 import { comparisons } from './compare.ts'
 

@@ -1,4 +1,5 @@
-import { rawByteOf, toBytes } from '../../values/bytes.ts'
+import { rawByteOf } from '../../values/bytes.ts'
+import { hex } from '../../values/hex.ts'
 
 const escapes: Readonly<Record<string, string>> = {
   '\x07': 'a',
@@ -27,13 +28,4 @@ export function goQuote(text: string, quote = '"', asciiOnly = false): string {
     return code > 0xffff ? `\\U${hex(code, 8)}` : `\\u${hex(code, 4)}`
   })
   return quote + escaped + quote
-}
-
-export function hex(code: number, width: number): string {
-  return code.toString(16).padStart(width, '0')
-}
-
-/** Writes what `unsafe` matches as `%XX` for each byte. */
-export function percentEncode(text: string, unsafe: RegExp): string {
-  return text.replace(unsafe, (found) => toBytes(found).toString('hex').toUpperCase().replace(/../g, '%$&'))
 }

@@ -1,8 +1,9 @@
 import { hasRawBytes, toBytes } from '../../values/bytes.ts'
+import { hex } from '../../values/hex.ts'
 import { formatMagnitude, type Layout, pad, padSigned, signOf } from '../../values/number-format.ts'
 import { formatFloat, isNegative } from '../../values/numbers.ts'
 import { Rational } from '../../values/rational.ts'
-import { goQuote, hex, isPrintable } from './quote.ts'
+import { goQuote, isPrintable } from './quote.ts'
 
 // Each of these returns undefined for a verb that does not suit its type.
 

@@ -1,8 +1,8 @@
 import { isIPv6 } from 'node:net'
 import { UserError } from '../../errors/user-error.ts'
 import { fromBytes, toBytes } from '../../values/bytes.ts'
+import { percentEncode } from '../../values/hex.ts'
 import type { Dict } from '../datum.ts'
-import { percentEncode } from '../print/quote.ts'
 import { type FunctionTable, fn, receive } from '../signature.ts'
 
 // Go's `net/url` differs from the WHATWG parser: it adds no slash, drops no default port and takes relative references.

@@ -12,5 +12,5 @@ test('the line is removed after a failure too', async () => {
   const log = recordingLog()
   const failing = mapWithProgress([1], 0, { doing: 'Comparing', log }, () => Promise.reject(new Error('broken')))
   await expect(failing).rejects.toThrow('broken')
-  expect(log.frames).toEqual([['Comparing: 0 of 1 releases'], []])
+  expect(log.frames).toEqual([['Comparing: 0 of 1 release'], []])
 })
