@@ -2,11 +2,11 @@ import { join } from 'node:path'
 import { readFolder } from '../charts/content/folder.ts'
 import { declaredDependencies } from '../charts/content/metadata.ts'
 import { lockEntry, writeLockFile } from '../charts/lock.ts'
+import { updateOnCopy } from '../charts/update-dependencies.ts'
 import { satisfies } from '../charts/versions.ts'
 import { displayPath } from '../errors/describe.ts'
 import { flag } from '../helm/arguments.ts'
 import { parseExtraFlags, wordsOf } from '../helm/extra-arguments.ts'
-import { LONGEST_HELM_CALL_MS } from '../helm/helm.ts'
 import { aboutRelease } from '../release/desired.ts'
 import { installedTargetsOf, type Selection, selectionsOf } from '../release/selection.ts'
 import { kindOfPath } from '../state/glob.ts'
@@ -78,20 +78,21 @@ async function updateLocalCharts(
     const path = charts.localPath({ ...target, helm })
     if (!path || done.has(path) || !kindOfPath(join(path, 'Chart.yaml'))) continue
     done.add(path)
-    const dependencies = declaredDependencies(readFolder(path).files, path)
+    const chart = readFolder(path)
+    const dependencies = declaredDependencies(chart.files, path)
     if (dependencies.length === 0) continue
 
     const isRemote = dependencies.some(({ repository }) => repository !== '' && !repository.startsWith('file://'))
     const adds = isRemote && !options.skipRepos
     if (adds) for (const state of target.project.states) await charts.addToHelm(state, helm)
     session.runtime.log.info(`Updating the dependencies of ${displayPath(path, session.runtime.cwd)}`)
-    const args = [
-      ...['dependency', 'update', path],
+    const flags = [
       ...flag('--skip-refresh', session.options.skipRefresh),
       ...flag('--plain-http', session.options.ociPlainHttp),
       ...wordsOf(parseExtraFlags(options.args)),
     ]
-    const call = { cwd: target.state.directory, mayWait: true, timeoutMs: LONGEST_HELM_CALL_MS }
-    await aboutRelease(target, () => helm.output(args, call))
+    const call = { cwd: target.state.directory, mayWait: true }
+    const update = (copy: string): Promise<string> => helm.output(['dependency', 'update', copy, ...flags], call)
+    await aboutRelease(target, () => updateOnCopy(chart, session.runtime.scratch, update))
   }
 }

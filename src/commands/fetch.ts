@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs'
+import { lstatSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { type ChartContent, contentDigest, filesOf, writeFiles } from '../charts/content/content.ts'
 import { readFolder } from '../charts/content/folder.ts'
@@ -105,18 +105,30 @@ async function replaceChart(folder: string, content: ChartContent): Promise<stri
   if (kindOfPath(folder) && !kindOfPath(join(folder, 'Chart.yaml')) && readdirSync(folder).length > 0) {
     throw new UserError(`${folder} holds other files than a chart, so nothing was written there`)
   }
-  mkdirSync(dirname(folder), { recursive: true })
-  const draft = mkdtempSync(`${folder}.draft-`)
+  let draft: string | undefined
   try {
-    await writeFiles(await filesOf(content), join(draft, 'chart'))
-    rmSync(folder, { recursive: true, force: true })
-    renameSync(join(draft, 'chart'), folder)
+    mkdirSync(dirname(folder), { recursive: true })
+    draft = mkdtempSync(`${folder}.draft-`)
+    await writeFiles(await filesOf(content), join(draft, 'new'))
+    swap(folder, join(draft, 'new'), join(draft, 'old'))
   } catch (error) {
     throw cannotWrite(folder, error)
   } finally {
-    rmSync(draft, { recursive: true, force: true })
+    if (draft) rmSync(draft, { recursive: true, force: true })
   }
   return contentDigest(content)
+}
+
+/** Removing the earlier folder first could stop halfway. */
+function swap(folder: string, replacement: string, aside: string): void {
+  const exists = lstatSync(folder, { throwIfNoEntry: false })
+  if (exists) renameSync(folder, aside)
+  try {
+    renameSync(replacement, folder)
+  } catch (error) {
+    if (exists) renameSync(aside, folder)
+    throw error
+  }
 }
 
 /** The release as it would be written if its chart, its own dependencies and its files were all on the disk. */

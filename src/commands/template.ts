@@ -1,4 +1,3 @@
-import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { flag, option, renderArguments, repeated, serverRenderArguments } from '../helm/arguments.ts'
 import { wordsOf } from '../helm/extra-arguments.ts'
@@ -8,6 +7,7 @@ import { chartInvocation, declaredCapabilities } from '../release/helm-calls.ts'
 import { betweenHooks, installedTargetsOf, type Target } from '../release/selection.ts'
 import { outputDirectory } from '../state/output-path.ts'
 import { mapInParallel } from '../system/parallel.ts'
+import { Staging } from '../system/staging.ts'
 import { writeWhole } from '../system/write-whole.ts'
 import { requireMatch, type Session, select, warnAboutCleanup } from './session.ts'
 
@@ -25,40 +25,68 @@ export interface TemplateOptions extends ReleaseFlags {
 export async function template(options: TemplateOptions, session: Session): Promise<void> {
   if (options.skipCleanup) warnAboutCleanup(session)
   const selections = await select(session, options)
-  await betweenHooks(selections, 'template', options, session, async (batch) => {
-    // Each release waits for the one before it only to print, and a failure keeps all later ones from printing.
-    let printed = Promise.resolve()
-    await mapInParallel(installedTargetsOf(batch), options.concurrency, (target) => {
-      printed = printAfter(printed, render(target, options, session), session)
-      return printed
-    })
-  })
+  const deliver = options.outputDir || options.outputDirTemplate ? writeAll : printAll
+  await betweenHooks(selections, 'template', options, session, (batch) =>
+    deliver(installedTargetsOf(batch), options, session),
+  )
   await requireMatch(session, selections)
+}
+
+/** Each release waits for the one before it only to print, and a failure keeps all later ones from printing. */
+async function printAll(targets: readonly Target[], options: TemplateOptions, session: Session): Promise<void> {
+  let printed = Promise.resolve()
+  await mapInParallel(targets, options.concurrency, (target) => {
+    const rendering = withDesired(target, options, session, (one) => runTemplate(one, undefined, options, session))
+    printed = printAfter(printed, rendering, session)
+    return printed
+  })
 }
 
 async function printAfter(earlier: Promise<void>, rendering: Promise<string>, session: Session): Promise<void> {
   await Promise.allSettled([earlier, rendering])
   await earlier
-  session.printUnmasked(await rendering)
+  session.printUnmasked(`${await rendering}\n`)
 }
 
-async function render(target: Target, options: TemplateOptions, session: Session): Promise<string> {
+/** Nothing is written until every release has rendered. */
+async function writeAll(targets: readonly Target[], options: TemplateOptions, session: Session): Promise<void> {
+  const staging = new Staging(session.runtime.scratch)
+  const said = await mapInParallel(targets, options.concurrency, (target) =>
+    withDesired(target, options, session, async (desired) => {
+      const { outputDir, outputDirTemplate: template } = options
+      const folder = await outputDirectory(desired.state, desired.release, session.host, { outputDir, template })
+      const stage = staging.stageFor(folder)
+      return (await renderInto(stage, desired, options, session)).replaceAll(stage, () => folder)
+    }),
+  )
+  session.runtime.signal.throwIfAborted()
+  staging.publish()
+  for (const text of said) session.printUnmasked(text)
+}
+
+async function withDesired(
+  target: Target,
+  options: TemplateOptions,
+  session: Session,
+  work: (desired: Desired) => Promise<string>,
+): Promise<string> {
   const desired = await desireRelease(target, { ...options, includeCrds: options.includeCrds ?? false }, session)
-  return aboutRelease(target, async () => {
-    const { state, release, helm, settings } = desired
-    const { outputDir, outputDirTemplate } = options
-    if (!outputDir && !outputDirTemplate) return `${await runTemplate(desired, undefined, options, session)}\n`
+  return aboutRelease(target, () => work(desired))
+}
 
-    const folder = await outputDirectory(state, release, session.host, { outputDir, template: outputDirTemplate })
-    mkdirSync(folder, { recursive: true })
-    if (!settings.postRenderer || helm.version.major === 4) return runTemplate(desired, folder, options, session)
+async function renderInto(
+  folder: string,
+  desired: Desired,
+  options: TemplateOptions,
+  session: Session,
+): Promise<string> {
+  const { release, helm, settings } = desired
+  if (!settings.postRenderer || helm.version.major === 4) return runTemplate(desired, folder, options, session)
 
-    // Helm 3 skips the post-renderer when it writes the files itself.
-    const manifest = await runTemplate(desired, undefined, options, session)
-    const path = join(folder, 'templates', `${release.name}.yaml`)
-    writeWhole(path, manifest)
-    return `wrote ${path}\n`
-  })
+  // Helm 3 skips the post-renderer when it writes the files itself.
+  const path = join(folder, 'templates', `${release.name}.yaml`)
+  writeWhole(path, await runTemplate(desired, undefined, options, session))
+  return `wrote ${path}\n`
 }
 
 async function runTemplate(

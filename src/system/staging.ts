@@ -1,0 +1,41 @@
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { cannotWrite } from '../errors/cannot-write.ts'
+import type { Scratch } from './scratch.ts'
+import { type NewFile, writeTogether } from './write-whole.ts'
+
+/** Gives programs owner-only stand-ins for the user's folders, so that one that fails or is killed spoils nothing. */
+export class Staging {
+  readonly #scratch: Scratch
+  readonly #stages = new Map<string, string>()
+
+  constructor(scratch: Scratch) {
+    this.#scratch = scratch
+  }
+
+  /** Where to write what is meant for `folder`. It starts empty. */
+  stageFor(folder: string): string {
+    const stage = this.#stages.get(folder) ?? this.#scratch.folder('output')
+    this.#stages.set(folder, stage)
+    return stage
+  }
+
+  /** Writes all the staged files to their folders, or none. Other files there stay. */
+  publish(): void {
+    writeTogether([...this.#stages].flatMap(([folder, stage]) => filesBelow(stage, folder)))
+    for (const folder of this.#stages.keys()) {
+      try {
+        mkdirSync(folder, { recursive: true })
+      } catch (error) {
+        throw cannotWrite(folder, error)
+      }
+    }
+  }
+}
+
+function filesBelow(stage: string, folder: string): NewFile[] {
+  return readdirSync(stage, { withFileTypes: true }).flatMap((entry) => {
+    const [from, path] = [join(stage, entry.name), join(folder, entry.name)]
+    return entry.isDirectory() ? filesBelow(from, path) : [{ path, content: readFileSync(from) }]
+  })
+}
