@@ -1,3 +1,4 @@
+import { helmWatchdog } from '../deploy/watchdog.ts'
 import { within } from '../errors/user-error.ts'
 import { helmFailure } from '../helm/helm.ts'
 import { protectInstalled } from '../plan/masking/installed.ts'
@@ -23,10 +24,13 @@ export async function onEachRelease(
       mapInParallel(installedTargetsOf(batch), flags.concurrency, async (target) => {
         const addressed = await addressRelease(target, flags, session)
         const { args, call } = releaseInvocation(addressed, argumentsFor(addressed))
-        const result = await addressed.helm.run(args, { ...call, mayWait: true })
+        const watchdog = helmWatchdog(addressed, args, session)
+        const fail = (error: unknown): void => void failures.push(within(error, `in release ${target.release.id}`))
+        const result = await addressed.helm.run(args, { ...call, mayWait: true, watchdog }).catch(fail)
+        if (!result) return
         if (/^(NOTES|POD LOGS):/m.test(result.stdout)) await protectInstalled(addressed, session)
         if (result.stdout.trim()) session.runtime.log.info(`${result.stdout.trimEnd()}\n`)
-        if (result.exitCode !== 0) failures.push(within(helmFailure(args, result), `in release ${target.release.id}`))
+        if (result.exitCode !== 0) fail(helmFailure(args, result))
       }),
     )
   }

@@ -6,6 +6,7 @@ import type { Invocation } from '../release/helm-calls.ts'
 import type { Log } from '../system/runtime.ts'
 import { recover, relocate } from './recover.ts'
 import type { DeployRun } from './run.ts'
+import { HelmStuck, helmWatchdog } from './watchdog.ts'
 
 /** Somebody else's helm got there first, so the pending revision is not ours to touch. */
 const COLLISION = /another operation \(install\/upgrade\/rollback\) is in progress|release: already exists/
@@ -15,12 +16,22 @@ const FIELD_CONFLICT = /Apply failed with \d+ conflicts?/
 const CONFLICT_HINT =
   'the field was changed outside Helm: `hf apply --drift` takes back an edit by hand, and a field that a controller sets belongs out of the chart'
 
+const AFTERMATH =
+  'The release may be partly changed, and its revision failed or pending. The next run recovers it and carries on.'
+
 /** Runs a helm command that changes a release. If helm dies on the way, the release is left failed, not pending. */
 export async function changeRelease(located: Located, { args, call }: Invocation, run: DeployRun): Promise<void> {
   const { log, signal } = run.services.runtime
   const live = run.options.enableLiveOutput ? liveOutput(log) : undefined
   const stop = call.signal ? AbortSignal.any([call.signal, signal]) : signal
-  const result = await located.helm.run(args, { ...call, signal: stop, onOutput: live?.write, mayWait: true })
+  const watchdog = helmWatchdog(located, args, run.services)
+  const result = await located.helm
+    .run(args, { ...call, signal: stop, onOutput: live?.write, mayWait: true, watchdog })
+    .catch((error) => {
+      if (!(error instanceof HelmStuck)) throw error
+      run.locks.of(located).leavesTrace = true
+      throw new HelmStuck(`${error.message}\n${AFTERMATH}`, { hint: error.hint })
+    })
   const hasFailed = result.exitCode !== 0
   if (hasFailed && !COLLISION.test(result.stderr)) await tidyUp(located, run)
   // A call that can be interrupted is being tracked, and a pod's log may show such a password too.

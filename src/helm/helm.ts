@@ -1,5 +1,5 @@
 import { UserError } from '../errors/user-error.ts'
-import { type ProgramResult, runProgram } from '../system/program.ts'
+import { type ProgramResult, runProgram, type Watchdog } from '../system/program.ts'
 import type { Runtime, Variables } from '../system/runtime.ts'
 import type { HelmSlots } from './slots.ts'
 import type { HelmVersion } from './version.ts'
@@ -13,13 +13,14 @@ export interface HelmCall {
   readonly signal?: AbortSignal | undefined
   /** It may spend minutes waiting for the cluster. */
   readonly mayWait?: boolean | undefined
-  /** By default only a call that does not wait has a limit. One that waits has helm's own `--timeout`. */
+  /** `LONGEST_HELM_CALL_MS` unless there is a watchdog. */
   readonly timeoutMs?: number | undefined
+  readonly watchdog?: Watchdog | undefined
   readonly onOutput?: ((text: string) => void) | undefined
 }
 
 /** For a render or a download. Helm has no limit of its own on a cluster or a registry that stays silent. */
-export const LONGEST_HELM_CALL_MS = 15 * 60_000
+const LONGEST_HELM_CALL_MS = 15 * 60_000
 
 /**
  * How far helm's heap may grow between collections, in percent. With Go's default of 100, collecting takes a seventh
@@ -52,7 +53,8 @@ export class Helm {
         signal: call.signal ? AbortSignal.any([call.signal, runtime.signal]) : runtime.signal,
         onOutput: call.onOutput,
         patient: call.mayWait,
-        timeoutMs: call.timeoutMs ?? (call.mayWait ? undefined : LONGEST_HELM_CALL_MS),
+        timeoutMs: call.timeoutMs ?? (call.watchdog ? undefined : LONGEST_HELM_CALL_MS),
+        watchdog: call.watchdog,
       })
     }
     return call.mayWait ? this.#slots.mayWait(start) : this.#slots.compute(start)

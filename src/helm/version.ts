@@ -15,6 +15,8 @@ export interface HelmVersion {
 
 /** Anything smaller is a script or a shim, which may start another helm tomorrow without changing itself. */
 const SMALLEST_REAL_HELM = 10_000_000
+/** A shim may first download helm. */
+const LONGEST_VERSION_CALL_MS = 10 * 60_000
 
 export function isAtLeast(version: HelmVersion, major: number, minor: number): boolean {
   return version.major > major || (version.major === major && version.minor >= minor)
@@ -30,7 +32,7 @@ export async function readHelmVersion(binary: string, runtime: Runtime): Promise
   const remembered = memo && parseVersion(readOrEmpty(memo))
   if (remembered) return remembered
 
-  const text = await programOutput(binary, ['version', '--short'], runtime)
+  const text = await programOutput(binary, ['version', '--short'], { ...runtime, timeoutMs: LONGEST_VERSION_CALL_MS })
   const version = parseVersion(text)
   if (!version) throw new UserError(`hf needs Helm 3 or 4, but ${binary} says it is "${text.trim()}"`)
   if (memo) remember(memo, `v${formatVersion(version)}\n`, runtime)

@@ -4,6 +4,7 @@ import { originOf } from '../state/places.ts'
 import type { Release, State } from '../state/project.ts'
 import type { Hook } from '../state/spec.ts'
 import { runProgram } from '../system/program.ts'
+import { parseGoBoolean } from '../values/go-boolean.ts'
 import type { Services } from './services.ts'
 
 export type HookEvent = 'prepare' | 'preapply' | 'presync' | 'preuninstall' | 'postuninstall' | 'postsync' | 'cleanup'
@@ -26,7 +27,7 @@ const CLOSING_EVENTS: readonly HookEvent[] = ['postsync', 'cleanup']
 export async function fireHooks(occasion: Occasion, services: Services): Promise<void> {
   const hooks = (occasion.release ? occasion.release.spec.hooks : occasion.state.hooks) ?? []
   const [first] = hooks
-  if (first && /^(1|t|true)$/i.test(services.runtime.env.HELMFILE_DISABLE_HOOKS ?? '')) {
+  if (first && parseGoBoolean(services.runtime.env.HELMFILE_DISABLE_HOOKS)) {
     throw new UserError('hooks are turned off by HELMFILE_DISABLE_HOOKS', { origin: originOf(first) })
   }
   for (const hook of hooks) {
@@ -62,7 +63,7 @@ async function runHook(hook: Hook, occasion: Occasion, services: Services): Prom
   // kubectl would otherwise change the current context's cluster, wherever the release goes.
   const context = hook.kubectlApply && release?.kubeContext ? ['--context', release.kubeContext] : []
   const signal = CLOSING_EVENTS.includes(event) && runtime.signal.aborted ? undefined : runtime.signal
-  const options = { cwd: state.directory, env: runtime.env, input, signal }
+  const options = { cwd: state.directory, env: runtime.env, input, signal, isLog: true }
   const { exitCode, stdout, stderr } = await runProgram(program, [...args, ...context], options).catch((error) => {
     throw within(error, `in the ${title} at`, originOf(hook))
   })

@@ -1,8 +1,18 @@
-import { spawn } from 'node:child_process'
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { accessSync, constants, statSync } from 'node:fs'
 import { basename, delimiter, join, resolve } from 'node:path'
 import { codeOf, UserError } from '../errors/user-error.ts'
+import { Captured, TAIL_CHARACTERS, WHOLE_CHARACTERS } from './captured.ts'
 import type { Variables } from './runtime.ts'
+
+/** For a program that no fixed limit suits. */
+export interface Watchdog {
+  /** Starts with the program. If it rejects before `ended` is aborted, the program is ended and that is the error. */
+  watch(ended: AbortSignal): Promise<void>
+  /** Between SIGTERM and SIGKILL. */
+  readonly graceMs: number
+}
 
 export interface ProgramOptions {
   readonly cwd: string
@@ -14,6 +24,9 @@ export interface ProgramOptions {
   readonly patient?: boolean | undefined
   /** A program that runs for longer is ended, and that is an error. */
   readonly timeoutMs?: number | undefined
+  readonly watchdog?: Watchdog | undefined
+  /** Its standard output is only ever shown, so it may print any amount, of which the end is kept. */
+  readonly isLog?: boolean | undefined
   /** Sees both streams as they arrive. */
   readonly onOutput?: ((text: string) => void) | undefined
 }
@@ -27,41 +40,66 @@ export interface ProgramResult {
 
 /** How long an interrupted program may take to tidy up before it is killed. */
 const GRACE_MS = 60_000
+/** The same for one that has passed a limit. */
+const SHORT_GRACE_MS = 5000
 
-/** Runs a program without a shell. Only a program that cannot be started, or runs out of time, is an error. */
-export function runProgram(command: string, args: readonly string[], options: ProgramOptions): Promise<ProgramResult> {
-  const { cwd, env, input, signal, timeoutMs, onOutput } = options
-  return new Promise((done, fail) => {
-    signal?.throwIfAborted()
-    const child = spawn(command, args, { cwd, env, windowsHide: true })
-    const output = { stdout: '', stderr: '' }
-    for (const name of ['stdout', 'stderr'] as const) {
-      child[name].setEncoding('utf8').on('data', (text: string) => {
-        output[name] += text
-        onOutput?.(text)
-      })
-    }
-    const interrupt = (): void => {
-      child.kill('SIGINT')
-      if (!options.patient) setTimeout(() => child.kill('SIGKILL'), GRACE_MS).unref()
-    }
-    signal?.addEventListener('abort', interrupt, { once: true })
-    const giveUp = (ms: number): void => {
-      child.kill('SIGKILL')
-      // Its own children, such as git's ssh, may hold the pipes open.
-      for (const stream of [child.stdout, child.stderr]) stream.destroy()
-      fail(new UserError(`${basename(command)} did not finish within ${ms / 1000} s`))
-    }
-    const timer = timeoutMs ? setTimeout(giveUp, timeoutMs, timeoutMs).unref() : undefined
-    child.on('error', (error) => fail(cannotStart(command, error)))
-    child.on('close', (code) => {
-      clearTimeout(timer)
-      signal?.removeEventListener('abort', interrupt)
-      done({ exitCode: code ?? -1, ...output })
-    })
-    // A program may exit without reading its input; its exit code tells the rest.
-    child.stdin.on('error', () => {}).end(input)
-  })
+/** Runs a program without a shell. Only a program that cannot be started, or passes a limit, is an error. */
+export async function runProgram(
+  command: string,
+  args: readonly string[],
+  options: ProgramOptions,
+): Promise<ProgramResult> {
+  const { cwd, env, input, signal, timeoutMs, watchdog, onOutput } = options
+  signal?.throwIfAborted()
+  const child = spawn(command, args, { cwd, env, windowsHide: true })
+  const ended = new AbortController()
+  let fault: unknown
+  const giveUp = (reason: unknown, graceMs = SHORT_GRACE_MS): void => {
+    if (fault || ended.signal.aborted) return
+    fault = reason
+    terminate(child, graceMs)
+  }
+  const refuse = (problem: string): void => giveUp(new UserError(`${basename(command)} ${problem}`))
+
+  const stdout = new Captured(options.isLog ? TAIL_CHARACTERS : WHOLE_CHARACTERS)
+  const stderr = new Captured(TAIL_CHARACTERS)
+  const capture = (into: Captured) => (text: string) => {
+    into.add(text)
+    onOutput?.(text)
+    if (stdout.isCut && !options.isLog) refuse(`prints more than the limit of ${WHOLE_CHARACTERS / 2 ** 20} MiB`)
+  }
+  child.stdout.setEncoding('utf8').on('data', capture(stdout))
+  child.stderr.setEncoding('utf8').on('data', capture(stderr))
+  // A program may exit without reading its input; its exit code tells the rest.
+  child.stdin.on('error', () => {}).end(input)
+
+  const interrupt = (): void => {
+    child.kill('SIGINT')
+    if (!options.patient) setTimeout(() => child.kill('SIGKILL'), GRACE_MS).unref()
+  }
+  signal?.addEventListener('abort', interrupt, { once: true })
+  const timer = timeoutMs ? setTimeout(refuse, timeoutMs, `did not finish within ${timeoutMs / 1000} s`) : undefined
+  watchdog?.watch(ended.signal).catch((reason) => giveUp(reason, watchdog.graceMs))
+  try {
+    const [code] = await once(child, 'close').catch((error) => Promise.reject(cannotStart(command, error)))
+    if (fault) throw fault
+    return { exitCode: code ?? -1, stdout: stdout.text(), stderr: stderr.text() }
+  } finally {
+    clearTimeout(timer)
+    signal?.removeEventListener('abort', interrupt)
+    ended.abort()
+  }
+}
+
+/** Asks first, then kills. */
+function terminate(child: ChildProcessWithoutNullStreams, graceMs: number): void {
+  // Its own children, such as git's ssh, may hold the pipes open.
+  const closePipes = (): void => {
+    for (const stream of [child.stdout, child.stderr]) stream.destroy()
+  }
+  if (!child.kill('SIGTERM')) closePipes()
+  child.once('exit', closePipes)
+  setTimeout(() => child.kill('SIGKILL'), graceMs).unref()
 }
 
 /** Like `runProgram`, but gives standard output, and fails with the program's own words on a non-zero exit. */
