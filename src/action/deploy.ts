@@ -31,10 +31,8 @@ export async function deploy(task: Task, job: Job): Promise<Result[]> {
   for (const [index, commandLine] of task.commandLines.entries()) {
     const environment = environments[index] as string
     deployment = await startRecord(environment, task, job)
-    leaveForPostStep({
-      deployment,
-      comment: commentOn([...results, { environment, exitCode: ExitCode.failed, failure: KILLED }]),
-    })
+    const ifKilled = commentOn([...results, { environment, exitCode: ExitCode.failed, failure: KILLED }])
+    leaveForPostStep({ deployment, comment: ifKilled }, job.keptFolder)
     const result = await execute(commandLine, job, gating)
     results.push(result)
     if (runtime.signal.aborted) break
@@ -43,7 +41,7 @@ export async function deploy(task: Task, job: Job): Promise<Result[]> {
   }
   publishSummary(reportOf(results), results, job)
   const comment = commentOn(results)
-  leaveForPostStep(runtime.signal.aborted ? { deployment, comment } : {})
+  leaveForPostStep(runtime.signal.aborted ? { deployment, comment } : {}, job.keptFolder)
   if (!runtime.signal.aborted) await postIfNews(comment, results, job)
   return results
 }

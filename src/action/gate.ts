@@ -58,7 +58,7 @@ function withWayForward(error: unknown): never {
   if (!(error instanceof GitHubError)) throw error
   const hint =
     error.status === 404
-      ? 'if the history was rewritten since the last deployment, deploy once without require-review'
+      ? 'the github-token may have no access here; if the history was rewritten since the last deployment, deploy once without require-review'
       : 'run the job again; it needs to read contents, deployments and pull-requests'
   throw new UserError(`cannot tell what was reviewed, so nothing was changed: ${error.message}`, { hint })
 }

@@ -4,6 +4,9 @@ import { displayPath } from '../errors/describe.ts'
 import { type Origin, positionOf } from '../errors/source.ts'
 import type { Log } from '../system/runtime.ts'
 
+/** The runner cuts an annotation off here, also in the log. */
+const LONGEST_ANNOTATION = 4096
+
 /** Writes to the job's log so that the runner takes nothing in the text for a command. */
 export function writeInert(text: string): void {
   const lines = text.endsWith('\n') ? text : `${text}\n`
@@ -24,11 +27,24 @@ export function runnerLog(workspace: string, showsDebug: boolean): Log {
       startColumn: column,
     }
   }
+  const annotated =
+    (annotate: typeof core.error): Log['error'] =>
+    (message, origin) => {
+      if (message.length <= LONGEST_ANNOTATION) return annotate(message, place(origin))
+      writeInert(message)
+      annotate(`${startOf(message)}\n(the log has the rest)`, place(origin))
+    }
   return {
     debug: (message) => (showsDebug ? writeInert(`debug: ${message}`) : core.debug(message)),
     info: writeInert,
-    warn: (message, origin) => core.warning(message, place(origin)),
-    error: (message, origin) => core.error(message, place(origin)),
+    warn: annotated(core.warning),
+    error: annotated(core.error),
     live() {},
   }
+}
+
+/** It ends at a blank, since the runner would not mask half of a secret that only it knows. */
+function startOf(message: string): string {
+  const start = message.slice(0, LONGEST_ANNOTATION - 100)
+  return start.slice(0, Math.max(start.lastIndexOf(' '), start.lastIndexOf('\n'), 0))
 }

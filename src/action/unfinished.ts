@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { getInput, getState, saveState } from '@actions/core'
 import { GitHub } from '../github/client.ts'
 import { putComment } from '../github/comments.ts'
@@ -5,6 +7,7 @@ import { mergedPullRequests } from '../github/commits.ts'
 import { setDeploymentState } from '../github/deployments.ts'
 import { readEvent } from '../github/event.ts'
 import type { Log, Variables } from '../system/runtime.ts'
+import { writeWhole } from '../system/write-whole.ts'
 
 /**
  * What GitHub still has to be told if the main step dies now. A cancelled step has ten seconds, which go to helm, so
@@ -17,12 +20,16 @@ export interface Unfinished {
 
 const STATE = 'unfinished'
 
-export function leaveForPostStep(unfinished: Unfinished): void {
-  saveState(STATE, JSON.stringify(unfinished))
+/** In a file, since the runner passes state on as a variable, and a comment can be too long for one. */
+export function leaveForPostStep(unfinished: Unfinished, folder: string): void {
+  const path = join(folder, 'unfinished.json')
+  writeWhole(path, JSON.stringify(unfinished))
+  saveState(STATE, path)
 }
 
 export async function reportUnfinished(env: Variables, log: Log): Promise<void> {
-  const { deployment, comment }: Unfinished = JSON.parse(getState(STATE) || '{}')
+  if (!existsSync(getState(STATE))) return
+  const { deployment, comment }: Unfinished = JSON.parse(readFileSync(getState(STATE), 'utf8'))
   if (deployment === undefined && !comment) return
   const github = await GitHub.connect(getInput('github-token'), readEvent(env), log)
   if (deployment !== undefined) await setDeploymentState(github, deployment, 'error', 'The deploy was interrupted')

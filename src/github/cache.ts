@@ -11,6 +11,10 @@ export type CacheMode = 'public' | 'all'
 /** The two calls of `@actions/cache` that are used. */
 export type CacheService = Pick<typeof import('@actions/cache'), 'isFeatureAvailable' | 'restoreCache' | 'saveCache'>
 
+/** The toolkit sets no limit on an upload, and waits a quarter of an hour for a service that stays silent. */
+const RESTORE_MINUTES = 3
+const SAVE_MINUTES = 5
+
 interface Restored {
   readonly root: string
   readonly mode: CacheMode
@@ -36,8 +40,7 @@ export async function restoreStore(
   try {
     const cache = service ?? (await import('@actions/cache'))
     if (!cache.isFeatureAvailable()) return ''
-    key =
-      (await cache.restoreCache(pathsOf(root, mode), prefix, [prefix, family], { segmentTimeoutInMs: 120_000 })) ?? ''
+    key = (await within(RESTORE_MINUTES, cache.restoreCache(pathsOf(root, mode), prefix, [prefix, family]))) ?? ''
     runtime.log.info(key ? `Restored charts from the cache ${key}` : 'No charts are cached yet')
   } catch (error) {
     runtime.log.warn(`cannot restore the chart cache: ${messageOf(error)}`)
@@ -61,11 +64,19 @@ export async function saveStore({ log }: { readonly log: Log }, state: string, s
     if (entries.length === 0 || key.endsWith(fingerprint)) return log.info('The chart cache has not changed')
     const cache = service ?? (await import('@actions/cache'))
     // The toolkit reports its own failures, and then answers -1.
-    const id = await cache.saveCache(pathsOf(root, mode), prefix + fingerprint)
+    const id = await within(SAVE_MINUTES, cache.saveCache(pathsOf(root, mode), prefix + fingerprint))
     if (id !== -1) log.info(`Saved ${entries.length} charts and modules to the cache ${prefix}${fingerprint}`)
   } catch (error) {
     log.warn(`cannot save the chart cache: ${messageOf(error)}`)
   }
+}
+
+/** The toolkit cannot be stopped, so it goes on until the step ends. */
+function within<T>(minutes: number, work: Promise<T>): Promise<T> {
+  return new Promise((done, fail) => {
+    const timer = setTimeout(() => fail(new Error(`it took more than ${minutes} minutes`)), minutes * 60_000)
+    work.then(done, fail).finally(() => clearTimeout(timer))
+  })
 }
 
 function partsOf(mode: CacheMode): readonly Part[] {

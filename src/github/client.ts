@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { getOctokit } from '@actions/github'
 import { messageOf, UserError } from '../errors/user-error.ts'
-import { dig, type Json, textAt } from '../manifest/resource.ts'
+import { dig, type Json, listAt, textAt } from '../manifest/resource.ts'
 import type { Log } from '../system/runtime.ts'
 import type { WorkflowEvent } from './event.ts'
 
@@ -44,11 +44,7 @@ export class GitHub {
     api.hook.before('request', (request) => {
       request.request = { ...request.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) }
     })
-    api.hook.after('request', ({ status, data }) => {
-      // Octokit hands on JSON that broke off or timed out as text, which would pass for an empty list.
-      if (status !== 204 && typeof data !== 'object')
-        throw Object.assign(new Error('an incomplete answer'), { status: 502 })
-    })
+    api.hook.after('request', throwHiddenFault)
     return new GitHub(api, event, log)
   }
 
@@ -93,6 +89,17 @@ export class GitHub {
       }
     }
   }
+}
+
+/** Some faults come with the status 200. Each gets the status that says whether to try again. */
+function throwHiddenFault(response: { readonly status: number; readonly data: unknown }): void {
+  // Octokit hands on JSON that broke off or timed out as text, which would pass for an empty list.
+  if (response.status !== 204 && typeof response.data !== 'object')
+    throw Object.assign(new Error('an incomplete answer'), { status: 502 })
+  const message = listAt(response.data as Json, 'errors')
+    .map((ofGraphql) => textAt(ofGraphql, 'message'))
+    .join('; ')
+  if (message) throw Object.assign(new Error(message), { status: /rate limit/i.test(message) ? 429 : 422, response })
 }
 
 /** The HTTP status of a failed request. Octokit gives 500 where no answer came. */

@@ -1,4 +1,9 @@
+import { type Json, textAt } from '../manifest/resource.ts'
 import type { GitHub } from './client.ts'
+
+const MERGE_COMMIT = `query ($owner: String!, $repo: String!, $number: Int!) {
+  repository(owner: $owner, name: $repo) { pullRequest(number: $number) { mergeCommit { oid } } }
+}`
 
 /** The numbers of the merged pull requests that brought a commit. */
 export async function mergedPullRequests(github: GitHub, commit: string): Promise<number[]> {
@@ -7,6 +12,14 @@ export async function mergedPullRequests(github: GitHub, commit: string): Promis
     api.paginate(api.rest.repos.listPullRequestsAssociatedWithCommit, { ...repo, commit_sha: commit, per_page: 100 }),
   )
   return pulls.filter((pull) => pull.merged_at).map((pull) => pull.number)
+}
+
+/** The commit that a pull request's merge put at the tip of its base. Empty if it is not merged. */
+export async function mergeCommitOf(github: GitHub, number: number): Promise<string> {
+  const data = await github.attempt(`find the merge of pull request #${number}`, () =>
+    github.api.graphql<Json>(MERGE_COMMIT, { ...github.repo, number }),
+  )
+  return textAt(data, 'repository', 'pullRequest', 'mergeCommit', 'oid')
 }
 
 /** Where two lines of history parted. A shallow clone cannot tell. */

@@ -17,7 +17,7 @@ export interface WorkflowEvent {
   readonly owner: string
   readonly repo: string
   readonly commit: string
-  /** Empty for a tag or a pull request. */
+  /** Empty for a tag, a pull request, or a push that deletes its branch. */
   readonly branch: string
   readonly defaultBranch: string
   readonly isOnDefaultBranch: boolean
@@ -36,15 +36,17 @@ export function readEvent(env: Variables): WorkflowEvent {
   const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '')
   const defaultBranch = textAt(payload, 'repository', 'default_branch')
   const runId = Number(env.GITHUB_RUN_ID ?? 0)
+  // The run of a push that deletes a branch or tag gets the default branch's commit and ref.
+  const ref = dig(payload, 'deleted') === true ? '' : (env.GITHUB_REF ?? '')
   return {
     name: env.GITHUB_EVENT_NAME ?? '',
     payload,
     owner,
     repo,
     commit: env.GITHUB_SHA ?? '',
-    branch: /^refs\/heads\/(.+)/.exec(env.GITHUB_REF ?? '')?.[1] ?? '',
+    branch: /^refs\/heads\/(.+)/.exec(ref)?.[1] ?? '',
     defaultBranch,
-    isOnDefaultBranch: defaultBranch !== '' && env.GITHUB_REF === `refs/heads/${defaultBranch}`,
+    isOnDefaultBranch: defaultBranch !== '' && ref === `refs/heads/${defaultBranch}`,
     pullRequest: pullRequestIn(dig(payload, 'pull_request'), `${owner}/${repo}`),
     apiUrl: (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, ''),
     serverUrl,

@@ -1,5 +1,6 @@
-import { textAt } from '../manifest/resource.ts'
+import { dig, textAt } from '../manifest/resource.ts'
 import type { GitHub } from './client.ts'
+import { mergeCommitOf } from './commits.ts'
 import { type Destination, deploymentsOf, hasSucceeded } from './deployments.ts'
 
 export interface MergedPull {
@@ -57,7 +58,7 @@ async function startOf(github: GitHub, destination: Destination): Promise<{ star
     if (await hasSucceeded(github, deployment.id)) return { start: deployment.commit, wasDeployed: true }
     firstAttempt = deployment.commit
   }
-  const before = name === 'push' ? textAt(payload, 'before') : ''
+  const before = name === 'push' && dig(payload, 'deleted') !== true ? textAt(payload, 'before') : ''
   const isFirstPush = firstAttempt === commit && /[1-9a-f]/.test(before)
   return isFirstPush ? { start: before, wasDeployed: true } : { start: firstAttempt, wasDeployed: false }
 }
@@ -84,10 +85,14 @@ async function pullOf(github: GitHub, commit: string, undeployed: Parents): Prom
   const pulls = await github.attempt('find the merged pull requests', () =>
     api.paginate(api.rest.repos.listPullRequestsAssociatedWithCommit, { ...repo, commit_sha: commit, per_page: 100 }),
   )
-  const merged = pulls.filter(
-    ({ merged_at, merge_commit_sha, base }) =>
-      merged_at && undeployed.has(merge_commit_sha ?? '') && [event.defaultBranch, event.branch].includes(base.ref),
-  )
-  const pull = merged.find(({ merge_commit_sha }) => merge_commit_sha === commit) ?? merged[0]
-  return pull && { number: pull.number, headCommit: pull.head.sha, baseBranch: pull.base.ref }
+  let found: MergedPull | undefined
+  for (const { number, merged_at, merge_commit_sha, base, head } of pulls) {
+    if (!merged_at || ![event.defaultBranch, event.branch].includes(base.ref)) continue
+    // The API's version 2026-03-10 lacks the field. Naming the older one would fail once GitHub retires it.
+    const mergeCommit = merge_commit_sha === undefined ? await mergeCommitOf(github, number) : merge_commit_sha
+    const pull = { number, headCommit: head.sha, baseBranch: base.ref }
+    if (mergeCommit === commit) return pull
+    if (undeployed.has(mergeCommit ?? '')) found ??= pull
+  }
+  return found
 }

@@ -44,9 +44,7 @@ export async function runActionStep({ workspace, event, payload, inputs, github,
     ),
     GITHUB_REPOSITORY: fullName,
     GITHUB_SHA: git(workspace, 'rev-parse', 'HEAD'),
-    GITHUB_REF: String(
-      payload?.ref ?? (payload?.number ? `refs/pull/${payload.number}/merge` : `refs/heads/${defaultBranch}`),
-    ),
+    GITHUB_REF: refOf(payload) ?? `refs/heads/${defaultBranch}`,
     GITHUB_RUN_ID: '100',
     GITHUB_API_URL: github.apiUrl,
     GITHUB_SERVER_URL: github.serverUrl,
@@ -72,6 +70,12 @@ export async function runActionStep({ workspace, event, payload, inputs, github,
     addedPaths: read('PATH').split('\n').filter(Boolean),
     post: () => start(Object.fromEntries(Object.entries(state).map(([name, value]) => [`STATE_${name}`, value]))),
   }
+}
+
+/** Undefined where the run is on the default branch, as it is after a push that deletes another. */
+function refOf({ ref, number, deleted }: ActionStep['payload'] = {}): string | undefined {
+  if (ref && !deleted) return String(ref)
+  return number ? `refs/pull/${number}/merge` : undefined
 }
 
 function entriesOf(text: string): Record<string, string> {

@@ -49,16 +49,17 @@ test('a merge group is reviewed in the job summary alone', async () => {
 })
 
 test.each([
-  ['push', 'refs/heads/change'],
-  ['push', 'refs/tags/main'],
-  ['workflow_dispatch', 'refs/heads/main'],
-  ['schedule', 'refs/heads/main'],
-])('%s on %s deploys nothing', async (event, ref) => {
+  ['push', { ref: 'refs/heads/change' }],
+  ['push', { ref: 'refs/heads/gone', deleted: true }],
+  ['push', { ref: 'refs/tags/main' }],
+  ['workflow_dispatch', { ref: 'refs/heads/main' }],
+  ['schedule', { ref: 'refs/heads/main' }],
+])('%s with %j deploys nothing', async (event, payload) => {
   const { namespace, origin, github, env } = await repository({ cluster: true })
   const { exitCode, log, outputs } = await runActionStep({
     workspace: origin.checkout('change'),
     event,
-    payload: { ref },
+    payload,
     github,
     env,
   })

@@ -4,6 +4,7 @@ import { text } from 'node:stream/consumers'
 import { listenOnLoopback } from '../ports.ts'
 import { afterThisTest } from '../temporary.ts'
 import { completeAnswer, findOperation, type Match, requestFaults } from './description.ts'
+import { answerQuery, asGraphql, type Query } from './graphql.ts'
 import { type Answer, type Call, HANDLERS, refuse } from './handlers.ts'
 import type { OperationId } from './operation-ids.ts'
 import { ACTIONS_BOT, type Actor, Repository } from './repository.ts'
@@ -22,7 +23,7 @@ export interface RecordedRequest {
 export interface Fault {
   readonly kind: 'server-error' | 'dropped' | 'cut-short' | 'rate-limit' | 'secondary-rate-limit' | 'read-only'
   /** Default: any. */
-  readonly operation?: OperationId
+  readonly operation?: OperationId | 'graphql'
   /** Default 1. */
   readonly times?: number
   /** The request takes effect first, and only its answer is lost. */
@@ -38,6 +39,8 @@ export interface GitHubOptions {
   readonly gitFolder?: string
   /** Serve the API below /api/v3, as Enterprise Server does. */
   readonly enterprise?: boolean
+  /** What a request that names no version gets. Default 2022-11-28, until GitHub retires it. */
+  readonly apiVersion?: '2022-11-28' | '2026-03-10'
 }
 
 const READ_ONLY = refuse(403, 'Resource not accessible by integration')
@@ -61,6 +64,7 @@ export class GitHub {
   /** GITHUB_SERVER_URL. */
   serverUrl = ''
   readonly #prefix: string
+  readonly #removedFields: readonly string[]
   readonly #faults: (Fault & { left: number })[] = []
   readonly #server = createServer(async (request, response) => {
     const { status, headers, body } = await this.#serve(request).catch((error): Answer => {
@@ -71,13 +75,14 @@ export class GitHub {
     else
       response
         .writeHead(status, { 'content-type': 'application/json; charset=utf-8', ...headers })
-        .end(JSON.stringify(body))
+        .end(JSON.stringify(body, (name, value) => (this.#removedFields.includes(name) ? undefined : value)))
   })
 
-  constructor({ repository = 'acme/deploy', gitFolder, enterprise }: GitHubOptions) {
+  constructor({ repository = 'acme/deploy', gitFolder, enterprise, apiVersion }: GitHubOptions) {
     this.repository = new Repository(repository)
     this.repository.gitFolder = gitFolder
     this.#prefix = enterprise ? '/api/v3' : ''
+    this.#removedFields = apiVersion === '2026-03-10' ? ['merge_commit_sha', 'assignee'] : []
   }
 
   /** GITHUB_API_URL. */
@@ -111,7 +116,7 @@ export class GitHub {
     const url = new URL(this.serverUrl + path)
     const sent = await text(request)
     const body = sent ? JSON.parse(sent) : undefined
-    if (url.pathname.endsWith('/graphql')) return this.#viewer(request, body)
+    if (url.pathname === `${this.#prefix && '/api'}/graphql`) return this.#graphql(request, body)
     const found = url.pathname.startsWith(this.#prefix)
       ? findOperation(method, url.pathname.slice(this.#prefix.length))
       : undefined
@@ -124,11 +129,10 @@ export class GitHub {
     return answer
   }
 
-  /** The one GraphQL query in use. The OpenAPI description does not cover it. */
-  #viewer(request: IncomingMessage, { query }: { query: string }): Answer {
-    if (query !== 'query { viewer { login } }') this.#report(request, ['the stand-in knows no such query'])
+  #graphql(request: IncomingMessage, query: Query): Answer {
     const actor = this.#actorOf(request)
-    return actor ? { status: 200, body: { data: { viewer: { login: actor.login } } } } : refuse(401, 'Bad credentials')
+    if (!actor) return refuse(401, 'Bad credentials')
+    return asGraphql(this.#withFaults('graphql', () => answerQuery(query, this.repository, actor)))
   }
 
   #actorOf({ headers }: IncomingMessage): Actor | undefined {
@@ -157,7 +161,7 @@ export class GitHub {
     this.violations.push(...faults.map((fault) => `${method} ${url}: ${fault}`))
   }
 
-  #withFaults(operation: OperationId, perform: () => Answer): Answer {
+  #withFaults(operation: Fault['operation'], perform: () => Answer): Answer {
     const fault = this.#faults.find((one) => one.left > 0 && (!one.operation || one.operation === operation))
     if (!fault) return perform()
     fault.left--

@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { restoreStore, saveStore } from '../../../src/github/cache.ts'
 import { Store } from '../../../src/store/store.ts'
 import { testRuntime } from '../../rig/runtime.ts'
@@ -47,5 +47,21 @@ test('a cache that fails gives warnings', async () => {
   expect(runtime.log.messages('warn')).toEqual([
     'cannot restore the chart cache: down',
     'cannot save the chart cache: down',
+  ])
+})
+
+test('a cache that never answers is given up on', async () => {
+  const runtime = testRuntime()
+  await add(runtime, 'a', 'public')
+  vi.useFakeTimers()
+  onTestFinished(() => void vi.useRealTimers())
+  const silent = () => new Promise(() => {})
+  const cache = { ...service(), restoreCache: silent, saveCache: silent }
+  const job = restoreStore(runtime, 'public', 'job', cache).then((state) => saveStore(runtime, state, cache))
+  await vi.runAllTimersAsync()
+  await job
+  expect(runtime.log.messages('warn')).toEqual([
+    'cannot restore the chart cache: it took more than 3 minutes',
+    'cannot save the chart cache: it took more than 5 minutes',
   ])
 })

@@ -108,3 +108,12 @@ test("a status's description has no emoji and at most 140 characters", async () 
   await setDeploymentState(await connect(), server.repository.addDeployment(COMMIT).id, 'failure', '💥x'.repeat(150))
   expect(server.repository.deployments[0].statuses[0].fields.description).toBe('x'.repeat(140))
 })
+
+test("an app whose question for its name meets GraphQL's rate limit asks again, and keeps to one comment", async () => {
+  const { server, put, texts } = await pullRequest()
+  const token = server.tokenFor({ login: 'deployer[bot]', app: 'deployer' })
+  await put('first', { token })
+  server.fail({ kind: 'secondary-rate-limit', seconds: 0, operation: 'graphql' })
+  await put('second', { token })
+  expect(texts()).toEqual(['second'])
+})

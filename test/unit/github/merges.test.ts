@@ -8,8 +8,8 @@ import { recordingLog } from '../../rig/runtime.ts'
 const sha = (number) => String(number).padStart(40, '0')
 
 /** A branch of the commits 1 to `last`. */
-async function branch(last) {
-  const server = await startGitHub()
+async function branch(last, options = {}) {
+  const server = await startGitHub(options)
   const { repository } = server
   for (let number = 1; number <= last; number++)
     repository.addCommit(sha(number), ...(number > 1 ? [sha(number - 1)] : []))
@@ -33,18 +33,21 @@ async function branch(last) {
   }
 }
 
-test('squash and rebase merges and direct pushes are told apart, from the last success of this project here', async () => {
-  const { merged, deployed, history } = await branch(7)
-  deployed(2, ['success', 'inactive'])
-  deployed(3, ['in_progress', 'failure'])
-  deployed(4, ['success'], { project: 'other' })
-  deployed(5, ['success'], { environment: 'staging' })
-  merged(10, 2)
-  merged(11, 3)
-  merged(12, 5, { commits: [sha(4)] })
-  merged(13, 7, { baseRef: 'unprotected' })
-  expect(await history()).toEqual(['2..3 11', '3..5 12', '5..6 direct', '6..7 direct'])
-})
+test.each(['2022-11-28', '2026-03-10'])(
+  'API %s: squash and rebase merges and direct pushes are told apart, from the last success of this project here',
+  async (apiVersion) => {
+    const { merged, deployed, history } = await branch(7, { apiVersion })
+    deployed(2, ['success', 'inactive'])
+    deployed(3, ['in_progress', 'failure'])
+    deployed(4, ['success'], { project: 'other' })
+    deployed(5, ['success'], { environment: 'staging' })
+    merged(10, 2)
+    merged(11, 3)
+    merged(12, 5, { commits: [sha(4)] })
+    merged(13, 7, { baseRef: 'unprotected' })
+    expect(await history()).toEqual(['2..3 11', '3..5 12', '5..6 direct', '6..7 direct'])
+  },
+)
 
 test('a merge commit is found behind more than a page of commits', async () => {
   const { repository, merged, deployed, history } = await branch(130)
@@ -60,6 +63,7 @@ test('with no success yet, the history starts with the first attempt, or else wi
   expect(await history()).toEqual(['3..4 14'])
   expect(await history(4, { before: sha(0) })).toEqual(['3..4 14'])
   expect(await history(4, { before: sha(2) })).toEqual(['2..3 13', '3..4 14'])
+  expect(await history(4, { before: sha(2), deleted: true })).toEqual(['3..4 14'])
   deployed(2, ['failure'])
   expect(await history(4, { before: sha(3) })).toEqual(['1..2 12', '2..3 13', '3..4 14'])
 })
@@ -76,4 +80,11 @@ test('an answer that broke off is asked for again, and not taken for "never depl
   deployed(1, ['success'])
   server.fail({ kind: 'cut-short', operation: 'repos/list-deployments' })
   expect(await history(3, { before: sha(2) })).toEqual(['1..2 direct', '2..3 direct'])
+})
+
+test('a merge commit that GraphQL refuses to tell is an error, and not a direct push', async () => {
+  const { server, merged, history } = await branch(2, { apiVersion: '2026-03-10' })
+  merged(11, 2)
+  server.fail({ kind: 'read-only', operation: 'graphql' })
+  await expect(history()).rejects.toThrow('cannot find the merge of pull request #11: Resource not accessible')
 })
