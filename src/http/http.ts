@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { SecureContext } from 'node:tls'
 import pLimit from 'p-limit'
 import { codeOf, messageOf, UserError } from '../errors/user-error.ts'
+import { type Json, listAt, textAt } from '../manifest/resource.ts'
 import { Once } from '../system/once.ts'
 import type { Runtime } from '../system/runtime.ts'
 import { basicAuthorization, displayAddress, loginOf, withoutLogin } from './address.ts'
@@ -29,6 +30,7 @@ export interface HttpRequest {
 const PASSING_STATUSES = [408, 425, 429, 500, 502, 503, 504]
 const REDIRECTS = [301, 302, 303, 307, 308]
 const MOST_REDIRECTS = 10
+const LONGEST_REASON = 500
 const LONGEST_WAIT_MS = 120_000
 const LONGEST_EXCHANGE_MS = 15 * 60_000
 
@@ -103,9 +105,25 @@ export function bodyOf(answer: Answer): Buffer {
   const { status, url, body, headers } = answer
   if (status >= 200 && status < 300) return body
   const wait = headers['retry-after'] ? ` (Retry-After: ${headers['retry-after']})` : ''
-  throw new UserError(`${displayAddress(url)} answered ${status} ${STATUS_CODES[status] ?? ''}`.trim() + wait, {
-    hint: status === 401 || status === 403 ? 'the credentials are missing, wrong or expired' : undefined,
+  const refusal = `${displayAddress(url)} answered ${status} ${STATUS_CODES[status] ?? ''}`.trim() + wait
+  const reason = statedReason(body)
+  const isDenied = status === 401 || (status === 403 && !/rate limit/i.test(reason))
+  throw new UserError(reason ? `${refusal}: ${reason}` : refusal, {
+    hint: isDenied ? 'the credentials are missing, wrong or expired' : undefined,
   })
+}
+
+/** As an OCI registry or GitHub words it. */
+function statedReason(body: Buffer): string {
+  try {
+    const stated: Json = JSON.parse(body.toString())
+    const messages = [stated, ...listAt(stated, 'errors')].map((one) => textAt(one, 'message'))
+    const reason = messages.filter(Boolean).join('; ')
+    // Half of a secret would not be hidden.
+    return reason.length <= LONGEST_REASON ? reason.replace(/[\p{Cc}\s]+/gu, ' ') : ''
+  } catch {
+    return ''
+  }
 }
 
 /** The same origin, or the same host after a move from http to https. */

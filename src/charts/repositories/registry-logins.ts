@@ -7,6 +7,8 @@ import { dockerLoginsFile, registryLoginsFile } from './helm-home.ts'
 
 /** The user name that marks a password as an OAuth refresh token. */
 export const IDENTITY_TOKEN = '<token>'
+/** The same for a token that the registry takes as it is. No real name has a colon. */
+export const REGISTRY_TOKEN = ':registry-token'
 
 const DOCKER_HUB = ['docker.io', 'index.docker.io', 'registry-1.docker.io']
 
@@ -23,6 +25,7 @@ export async function savedLogin(host: string, file: string | undefined, runtime
     return named === host || (DOCKER_HUB.includes(host) && DOCKER_HUB.includes(named))
   }
   const entryOf = <T>(entries: Readonly<Record<string, T>> | undefined): [string, T] | undefined =>
+    Object.entries(entries ?? {}).find(([key]) => key === host) ??
     Object.entries(entries ?? {}).find(([key]) => isHost(key))
 
   for (const path of [file ?? registryLoginsFile(runtime), dockerLoginsFile(runtime)]) {
@@ -47,6 +50,7 @@ function readLogins(path: string): LoginsFile {
 }
 
 function decodeLogin(saved: Readonly<Record<string, string | undefined>>): Login | undefined {
+  if (saved.registrytoken) return { username: REGISTRY_TOKEN, password: saved.registrytoken }
   if (saved.identitytoken) return { username: IDENTITY_TOKEN, password: saved.identitytoken }
   const pair = /^([^:]*):(.+)$/s.exec(Buffer.from(saved.auth ?? '', 'base64').toString())
   const [, username = saved.username, password = saved.password] = pair ?? []

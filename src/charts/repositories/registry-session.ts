@@ -1,12 +1,13 @@
 import { UserError } from '../../errors/user-error.ts'
-import { basicAuthorization, displayAddress, type Login, parseUrl } from '../../http/address.ts'
+import { basicAuthorization, type Login, parseUrl } from '../../http/address.ts'
 import type { Answer } from '../../http/exchange.ts'
-import { bodyOf, type Http } from '../../http/http.ts'
+import type { Http } from '../../http/http.ts'
 import { hasClientCertificate } from '../../http/tls.ts'
 import type { LoadHost } from '../../state/host.ts'
 import type { Part } from '../../store/layout.ts'
 import { lazy } from '../../system/once.ts'
-import { IDENTITY_TOKEN, savedLogin } from './registry-logins.ts'
+import { REGISTRY_TOKEN, savedLogin } from './registry-logins.ts'
+import { askForToken, tokenIn, tokenServiceIn } from './registry-token.ts'
 import { type Access, hostOf } from './repository.ts'
 
 /** A registry may answer any of these to a stranger who asks for something private, or asks too often. */
@@ -69,39 +70,24 @@ export class RegistrySession {
     if (answer.status !== 401 || !challenge || answer.url.origin !== url.origin) return answer
     this.#challenge = challenge
     const login = this.#login
-    const authorization = await this.#authorize(challenge)
-    if (!authorization) return answer
+    const authorization = await this.#authorize(challenge, answer)
+    if (typeof authorization !== 'string') return authorization
     this.#host.secrets.protect(authorization.replace(/^\w+ /, ''))
     // Another request may have found a login meanwhile, and a stranger's token must not replace its own.
     if (login === this.#login) this.#authorization = authorization
     return ask(authorization)
   }
 
-  async #authorize(challenge: string): Promise<string | undefined> {
-    if (this.#login) this.#host.secrets.protect(this.#login.password)
-    if (!/^bearer\b/i.test(challenge)) return this.#login && basicAuthorization(this.#login)
-    const parameter = (name: string): string => new RegExp(`\\b${name}="([^"]*)"`, 'i').exec(challenge)?.[1] ?? ''
-    const realm = parseUrl(parameter('realm'))
-    if (realm.protocol !== 'https:' && !this.#access.plainHttp) {
-      throw new UserError(`${hostOf(this.#access)} wants a login sent without TLS, to ${displayAddress(realm)}`)
-    }
-    const answer = await this.#askForToken(realm, parameter('service'), parameter('scope'))
-    if (REFUSALS.includes(answer.status) && !this.#login) return undefined
-    const token = /"(?:access_)?token"\s*:\s*("(?:[^"\\]|\\.)+")/.exec(bodyOf(answer).toString())?.[1]
-    if (!token) throw new UserError(`${displayAddress(realm)} gave no token`)
-    return `Bearer ${JSON.parse(token)}`
-  }
-
-  #askForToken(realm: URL, service: string, scope: string): Promise<Answer> {
+  /** The header to ask again with, or else the answer that stands. */
+  async #authorize(challenge: string, refusal: Answer): Promise<string | Answer> {
     const login = this.#login
-    const { tls } = this.#access
-    const wanted = { ...(service && { service }), scope: scope || `repository:${this.#repository}:pull` }
-    if (login?.username === IDENTITY_TOKEN) {
-      const form = { ...wanted, grant_type: 'refresh_token', refresh_token: login.password, client_id: 'hf' }
-      const headers = { 'content-type': 'application/x-www-form-urlencoded' }
-      return this.#http.send(realm, { tls, headers, body: String(new URLSearchParams(form)) })
-    }
-    for (const [name, value] of Object.entries(wanted)) realm.searchParams.set(name, value)
-    return this.#http.send(realm, { tls, credentials: login && { authorization: basicAuthorization(login) } })
+    if (login) this.#host.secrets.protect(login.password)
+    const service = tokenServiceIn(challenge, this.#repository, this.#access)
+    if (!service) return login ? basicAuthorization(login) : refusal
+    if (login?.username === REGISTRY_TOKEN) return `Bearer ${login.password}`
+    const answer = await askForToken(service, login, this.#access, this.#http)
+    if (login || !REFUSALS.includes(answer.status)) return `Bearer ${tokenIn(answer)}`
+    // The service's 404 would read as a chart that does not exist.
+    return answer.status === 404 ? refusal : answer
   }
 }

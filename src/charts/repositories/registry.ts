@@ -70,8 +70,7 @@ export class RegistryChart {
       const answer: Answer = await this.#session.send(next)
       const listed = this.#json<{ tags?: unknown }>(answer, 'tags').tags
       if (Array.isArray(listed)) tags.push(...listed.map(String))
-      const link = /<([^>]+)>\s*;\s*rel="?next/.exec(String(answer.headers.link))?.[1]
-      next = link && new URL(link, answer.url).href
+      next = nextPageOf(answer)
     }
     return tags
   }
@@ -98,7 +97,8 @@ export class RegistryChart {
   async #manifest(version: string): Promise<Manifest> {
     const answer = await this.#session.send(`manifests/${version.replaceAll('+', '_')}`, MANIFEST)
     const manifest = this.#json<Manifest>(answer, `version ${version}`)
-    if (version.startsWith('sha256:')) this.#check(answer.body, version.slice('sha256:'.length))
+    const stated = version.startsWith('sha256:') ? version : String(answer.headers['docker-content-digest'])
+    if (stated.startsWith('sha256:')) this.#check(answer.body, stated.slice('sha256:'.length))
     return manifest
   }
 
@@ -122,6 +122,13 @@ export class RegistryChart {
       throw new UserError(`${this.#label} did not answer as an OCI registry does`, { cause })
     }
   }
+}
+
+/** Helm also follows a link that does not say what it is. */
+function nextPageOf({ headers, url }: Answer): string | undefined {
+  const links = [...String(headers.link).matchAll(/<([^>]+)>([^<]*)/g)]
+  const [, next] = links.find(([, , about = '']) => /rel\s*=\s*"?next/i.test(about) || !/rel\s*=/i.test(about)) ?? []
+  return next && new URL(next, url).href
 }
 
 function sha256Of(descriptor: Descriptor | undefined): string | undefined {
