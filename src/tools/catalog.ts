@@ -46,7 +46,8 @@ export const CATALOG: Readonly<Record<ToolName, Tool>> = {
     tagPrefix: 'kustomize/v',
     published(version, { os, arch }) {
       const folder = releaseFolder(this.repository, `kustomize/v${version}`)
-      const url = `${folder}/kustomize_v${version}_${os}_${arch}.${os === 'windows' ? 'zip' : 'tar.gz'}`
+      const isZip = os === 'windows' && !/^([0-4]\.|5\.[01]\.)/.test(version)
+      const url = `${folder}/kustomize_v${version}_${os}_${arch}.${isZip ? 'zip' : 'tar.gz'}`
       return { url, checksumUrl: `${folder}/checksums.txt` }
     },
   },

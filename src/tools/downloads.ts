@@ -8,7 +8,8 @@ import type { Runtime } from '../system/runtime.ts'
 import { CATALOG, programFileName, type ToolName, thisPlatform } from './catalog.ts'
 import { exactVersion, newestFitting } from './versions.ts'
 
-const MOST_RELEASE_PAGES = 5
+/** GitHub lists no more than 1,000 releases. */
+const MOST_RELEASE_PAGES = 10
 const PAGE_SIZE = 100
 const MIRRORED_HOSTS = ['get.helm.sh', 'dl.k8s.io', 'github.com', 'api.github.com']
 
@@ -31,7 +32,7 @@ export class Downloads {
       exactVersion(wanted) ??
       (wanted === 'latest' && latestUrl
         ? exactVersion((await this.#http.get(this.#locate(latestUrl))).toString())
-        : newestFitting(name, await this.versions(repository, tagPrefix), wanted === 'latest' ? '*' : wanted))
+        : await this.newestRelease(name, repository, tagPrefix, wanted === 'latest' ? '*' : wanted))
     if (!found) throw new UserError(`no release of ${name} fits "${wanted}"`)
     return found
   }
@@ -55,17 +56,27 @@ export class Downloads {
     throw new UserError(`${displayAddress(url)} has the checksum ${sha256(bytes)}, but ${expected} is published`)
   }
 
-  /** The versions that a repository on github.com has released. */
-  async versions(repository: string, tagPrefix: string): Promise<string[]> {
-    const tags: string[] = []
+  /** The newest version in a range that a repository on github.com has released. */
+  async newestRelease(
+    name: ToolName,
+    repository: string,
+    tagPrefix: string,
+    range: string,
+  ): Promise<string | undefined> {
+    const versions: string[] = []
     for (let page = 1; page <= MOST_RELEASE_PAGES; page++) {
+      // The list is by date, in which a patch of an older line may come just before the newest version.
+      const isLast = newestFitting(name, versions, range) !== undefined
       const url = this.#locate(`https://api.github.com/repos/${repository}/releases?per_page=${PAGE_SIZE}&page=${page}`)
       const credentials = githubCredentials(url, this.#githubToken, this.#runtime.env.GITHUB_API_URL)
       const releases = parseReleases(await this.#http.get(url, { credentials }), url)
-      tags.push(...releases.filter((release) => !release.draft).map((release) => String(release.tag_name)))
-      if (releases.length < PAGE_SIZE) break
+      const tags = releases.filter((release) => !release.draft).map((release) => String(release.tag_name))
+      versions.push(
+        ...tags.flatMap((tag) => (tag.startsWith(tagPrefix) && exactVersion(tag.slice(tagPrefix.length))) || []),
+      )
+      if (isLast || releases.length < PAGE_SIZE) break
     }
-    return tags.flatMap((tag) => (tag.startsWith(tagPrefix) && exactVersion(tag.slice(tagPrefix.length))) || [])
+    return newestFitting(name, versions, range)
   }
 
   async #checksum(url: string, checksumUrls: readonly string[]): Promise<string> {

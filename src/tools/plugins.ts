@@ -10,7 +10,6 @@ import { runProgram } from '../system/program.ts'
 import type { Runtime } from '../system/runtime.ts'
 import { releaseFolder } from './catalog.ts'
 import type { Tools } from './tools.ts'
-import { newestFitting } from './versions.ts'
 
 export interface PluginSpec {
   /** A git URL, an archive's URL or a folder. */
@@ -65,8 +64,7 @@ async function archivesOf({ source, version }: PluginSpec, { helm, tools }: Inst
   if (!isSecrets || helm.version.major === 3) return []
   // On Helm 4, helm-secrets is three plugins, and its git repository gives no `helm secrets` command.
   const exact =
-    version.replace(/^v/, '') ||
-    newestFitting('helm', await (await tools.downloads()).versions(SECRETS_REPOSITORY, 'v'), '*')
+    version.replace(/^v/, '') || (await (await tools.downloads()).newestRelease('helm', SECRETS_REPOSITORY, 'v', '*'))
   const folder = releaseFolder(SECRETS_REPOSITORY, `v${exact}`)
   return ['secrets', 'secrets-getter', 'secrets-post-renderer'].map((name) => `${folder}/${name}-${exact}.tgz`)
 }

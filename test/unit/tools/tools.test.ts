@@ -7,7 +7,8 @@ import { parsePluginSpecs } from '../../../src/tools/plugins.ts'
 import { Tools } from '../../../src/tools/tools.ts'
 import { makeProject } from '../../rig/project.ts'
 import { testRuntime } from '../../rig/runtime.ts'
-import { startMirror } from '../../rig/sources/mirror.ts'
+import { inPages, startMirror } from '../../rig/sources/mirror.ts'
+import { answerWith } from '../../rig/sources/web-server.ts'
 
 async function setUp(onPath = {}, env = {}) {
   const mirror = await startMirror()
@@ -39,6 +40,26 @@ test.each([
   for (const published of ['3.19.0', '3.19.1', '3.20.0-rc.1', '4.0.0']) mirror.publish('helm', published)
   expect(versionAt(await installing().require('helm', { version }))).toBe(expected)
   expect(mirror.requests.filter(({ headers }) => headers.authorization)).toEqual([])
+})
+
+test('a range is looked for as far back as GitHub lists releases, and one page past the first that fits', async () => {
+  const { mirror, installing } = await setUp()
+  const releases = Array.from({ length: 1200 }, (_, index) => ({ tag_name: `v1.${1200 - index}.0` }))
+  releases[100] = { tag_name: 'v2.0.0' }
+  mirror.files.set('/api.github.com/repos/kubernetes/kubernetes/releases', inPages(releases))
+  const downloads = await installing().downloads()
+  expect([await downloads.resolve('kubectl', '>=1'), mirror.requests.length]).toEqual(['2.0.0', 2])
+  expect(await downloads.resolve('kubectl', '1.250.x')).toBe('1.250.0')
+  await expect(downloads.resolve('kubectl', '1.5.x')).rejects.toThrow('no release of kubectl fits')
+})
+
+test("GitHub's rate limit is not taken for a wrong token", async () => {
+  const { mirror, installing } = await setUp()
+  mirror.once('/releases', answerWith(403, {}, '{"message": "API rate limit exceeded."}'))
+  await expect(installing().require('helm', { version: '3.x' })).rejects.toMatchObject({
+    message: expect.stringContaining('API rate limit exceeded'),
+    hint: undefined,
+  })
 })
 
 test('a wrong or missing checksum installs nothing', async () => {
@@ -92,6 +113,8 @@ test.each([
   ['helm', '4.1.4', 'linux', 'helm-v4.1.4-linux-amd64.tar.gz', 'helm-v4.1.4-linux-amd64.tar.gz.sha256'],
   ['helm', '3.19.0', 'windows', 'helm-v3.19.0-windows-amd64.zip', 'helm-v3.19.0-windows-amd64.zip.sha256'],
   ['kustomize', '5.8.1', 'linux', 'kustomize/v5.8.1/kustomize_v5.8.1_linux_amd64.tar.gz', 'v5.8.1/checksums.txt'],
+  ['kustomize', '5.2.1', 'windows', 'kustomize_v5.2.1_windows_amd64.zip', 'v5.2.1/checksums.txt'],
+  ['kustomize', '5.1.1', 'windows', 'kustomize_v5.1.1_windows_amd64.tar.gz', 'v5.1.1/checksums.txt'],
   ['kubectl', '1.35.2', 'windows', 'v1.35.2/bin/windows/amd64/kubectl.exe', 'kubectl.exe.sha256'],
   ['sops', '3.11.0', 'darwin', 'sops-v3.11.0.darwin.amd64', 'sops-v3.11.0.checksums.txt'],
   ['sops', '3.11.0', 'windows', 'sops-v3.11.0.amd64.exe', 'sops-v3.11.0.checksums.txt'],
