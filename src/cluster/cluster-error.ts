@@ -1,5 +1,5 @@
 import { codeOf, messageOf, UserError } from '../errors/user-error.ts'
-import { type Json, textAt } from '../manifest/resource.ts'
+import { isObject, type Json, textAt } from '../manifest/resource.ts'
 
 /** The API server refused a request, or could not be reached. */
 export class ClusterError extends UserError {
@@ -34,7 +34,8 @@ export function ignoreStatus(...statuses: readonly number[]): (error: unknown) =
 /** `body` is a Status object, unless a proxy, a load balancer or the server's flow control answered. */
 export function refusal(server: string, status: number, body: string, retryAfter?: string): ClusterError {
   const answer = parseStatus(body)
-  const details = answer?.details ?? (retryAfter ? { retryAfterSeconds: retryAfter } : undefined)
+  const stated = isObject(answer?.details) ? answer.details : undefined
+  const details = retryAfter ? { retryAfterSeconds: retryAfter, ...stated } : stated
   const fault = { status, reason: textAt(answer, 'reason'), details }
   if (status === 401) {
     const hint = 'they may have expired: log in again, or renew the token in the kubeconfig'

@@ -58,11 +58,12 @@ export async function readReleases(
   wanted: readonly ReleaseName[],
 ): Promise<(DeployedRelease | undefined)[]> {
   const names = wanted.map(({ namespace, name }) => ({ namespace: namespace || cluster.defaultNamespace, name }))
-  const current = latestOfEach(await revisionsOf(cluster, names, 'status!=superseded'))
+  const revisions = await revisionsOf(cluster, names, 'status!=superseded')
+  const current = latestOfEach(revisions)
   // Where somebody has deleted the newest record, helm carries on from a superseded one.
-  const others = names.filter((name) => !current.has(keyOf(name)))
-  const superseded = latestOfEach(await revisionsOf(cluster, others, 'status=superseded'))
-  return names.map((name) => current.get(keyOf(name)) ?? superseded.get(keyOf(name)))
+  const others = names.filter((name) => (current.get(keyOf(name))?.status ?? 'failed') === 'failed')
+  const latest = latestOfEach([...revisions, ...(await revisionsOf(cluster, others, 'status=superseded'))])
+  return names.map((name) => latest.get(keyOf(name)))
 }
 
 /** Every stored revision of a release, oldest first. */

@@ -35,6 +35,8 @@ export interface Patience {
 
 const PATIENCE: Patience = { silenceMs: 45_000, outageMs: 30_000 }
 const CONNECT_TIMEOUT_MS = 15_000
+/** The server's flow control asks for up to 32 s. */
+const LONGEST_PAUSE_MS = 60_000
 const NEVER_SENT = ['ECONNREFUSED', 'EAI_AGAIN', 'EHOSTUNREACH', 'ENETUNREACH']
 const BROKEN_OFF = ['ECONNRESET', 'EPIPE', 'ETIMEDOUT', 'ERR_STREAM_PREMATURE_CLOSE', 'Z_BUF_ERROR']
 
@@ -188,11 +190,12 @@ function mayRetry({ method }: ApiRequest, error: unknown): error is ClusterError
   if (error.status === 429 || NEVER_SENT.includes(error.reason)) return true
   if (method === 'POST' || method === 'PUT') return false
   if ([502, 503, 504].includes(error.status) || BROKEN_OFF.includes(error.reason)) return true
+  if (error.status >= 500 && textAt(error.details, 'retryAfterSeconds')) return true
   // Most other 500s, such as a broken webhook's, would only come again.
   return error.status === 500 && (error.reason === 'ServerTimeout' || error.message.includes('etcdserver:'))
 }
 
 function retryDelayMs(error: ClusterError, attempt: number): number {
   const asked = Number(textAt(error.details, 'retryAfterSeconds')) * 1000
-  return Math.min(asked || 100 * 2 ** attempt, asked ? 10_000 : 2000)
+  return Math.min(asked || 100 * 2 ** attempt, asked ? LONGEST_PAUSE_MS : 2000)
 }

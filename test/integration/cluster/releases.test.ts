@@ -101,6 +101,18 @@ test('a release with only a superseded record is installed, and a damaged record
   await expect(release.content()).rejects.toThrow(/sh.helm.release.v1.shop.v1 is damaged and cannot be decoded$/)
 })
 
+test('a superseded record is the latest if only a failed one is left before it, as for helm', async () => {
+  const env = await testEnvironment()
+  const namespace = await freshNamespace(env)
+  const { cluster } = await connect(env)
+  for (const [index, status] of ['failed', 'superseded'].entries()) {
+    const labels = { owner: 'helm', name: 'shop', status, version: `${index + 1}` }
+    const metadata = { namespace, name: `sh.helm.release.v1.shop.v${index + 1}`, labels }
+    await cluster.create({ apiVersion: 'v1', kind: 'Secret', metadata })
+  }
+  expect(await readReleases(cluster, [{ namespace, name: 'shop' }])).toMatchObject([{ revision: 2 }])
+})
+
 test('the SQL driver is left to helm', async () => {
   expect(canReadReleases((await connect({ ...(await testEnvironment()), HELM_DRIVER: 'sql' })).cluster)).toBe(false)
 })

@@ -63,6 +63,13 @@ test('a server that throttles the very first request is waited for, as long as i
   expect(refusal('server', 429, 'Too many requests', '8').details).toEqual({ retryAfterSeconds: '8' })
 })
 
+test('a fault of the server is tried again if its header says when', async () => {
+  const status = JSON.stringify({ reason: 'InternalError', details: { kind: 'pods' } })
+  const later: Step = (response) => response.writeHead(500, { 'retry-after': '0.01' }).end(status)
+  const { cluster } = await serving([later, answer(pod('1'))])
+  expect(await cluster.get(ref)).toEqual(pod('1'))
+})
+
 test('a create that may have taken effect is not sent twice', async () => {
   const { cluster, requests } = await serving([answer({}), drop, answer({})])
   await cluster.version()
