@@ -25,7 +25,7 @@ export interface DepsOptions {
 /** Updates the dependencies of local charts in place, and pins the charts of repositories in each state's lock file. */
 export async function deps(options: DepsOptions, session: Session): Promise<void> {
   const { log, cwd } = session.runtime
-  const project = await loadProject({ ...session.options, ignoreLock: true }, session.host)
+  const project = await loadProject({ ...session.options, ignoreLock: true, onlyNeededSecrets: true }, session.host)
   const selections = selectionsOf(project, {}, log)
   const wanted = selections.filter(({ state, releases }) => releases.length > 0 || state.selectors.length === 0)
 

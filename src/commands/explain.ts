@@ -15,6 +15,7 @@ import {
   namesNear,
   stateValuesUsedAt,
 } from '../state/explain.ts'
+import { stateValuesOf } from '../state/loading/layers.ts'
 import type { ReleaseValues } from '../state/project.ts'
 import { resolveReleaseValues } from '../state/release-values.ts'
 import { formatValuePath, parseValuePath } from '../state/value-path.ts'
@@ -97,7 +98,7 @@ function describe({ path, claims }: Explanation, target: Target, session: Sessio
 function templateNotes(claim: Claim, { state }: Target, session: Session): string[] {
   const origin = templateOrigin(claim)
   if (!origin) return []
-  const uses = stateValuesUsedAt(origin, state.values).map(
+  const uses = stateValuesUsedAt(origin, stateValuesOf(state)).map(
     (use) =>
       `${use.expression} is set by ${use.origin ? placeOf(use.origin, session) : 'the command line or a template'}`,
   )
@@ -117,7 +118,7 @@ function shown(claim: Claim, { state }: Target, { redactor }: Session): string {
   const { value, layer } = claim
   if (value === undefined) return '(not set)'
   const origin = templateOrigin(claim)
-  const readsSecret = origin && stateValuesUsedAt(origin, state.values).some((use) => use.origin?.file.secret)
+  const readsSecret = origin && stateValuesUsedAt(origin, stateValuesOf(state)).some((use) => use.origin?.file.secret)
   const text =
     typeof value === 'number' && !Number.isFinite(value) ? String(value) : toJson(value, { escapeHtml: false })
   const holdsSecret = origin ? redactor.mayHoldSecret(text) : redactor.holdsSecret(text)

@@ -34,5 +34,5 @@ export async function matrix(options: MatrixOptions, session: Session, named: re
 function inEnvironment(environment: string | undefined, session: Session): Session {
   const options = { ...session.options, environment }
   const host = { ...session.host, execResults: new Map() }
-  return { ...session, options, host, project: lazy(() => loadProject(options, host)) }
+  return { ...session, options, host, project: lazy(() => loadProject({ ...options, onlyNeededSecrets: true }, host)) }
 }

@@ -68,7 +68,8 @@ export function planAgainstRevision(
   services: Services,
   sealer?: Sealer,
 ): Promise<RevisionPlan> {
-  return withStandIns(services, (lenient) => compareWithRevision(ref, load, options, lenient, sealer))
+  const sparing = { ...load, onlyNeededSecrets: true }
+  return withStandIns(services, (lenient) => compareWithRevision(ref, sparing, options, lenient, sealer))
 }
 
 async function compareWithRevision(

@@ -4,6 +4,7 @@ import { messageOf, UserError } from '../errors/user-error.ts'
 import { affectsRender, type ExtraFlag, readsFile, wordsOf } from '../helm/extra-arguments.ts'
 import type { Desired } from '../release/desired.ts'
 import type { Assignment } from '../state/project.ts'
+import { unknownSecretsOf } from '../state/withheld/environment.ts'
 import { digestOf, sha256 } from '../system/digest.ts'
 
 /** What a render depends on besides the inputs that we can digest. */
@@ -39,6 +40,7 @@ export function inputsDigest(desired: Desired): string {
       settings.kubeVersion,
     ],
     settings.postRenderer?.args,
+    ...unknownSecretsOf(desired.state.environment),
   ])
 }
 

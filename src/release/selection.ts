@@ -1,4 +1,5 @@
 import { messageOf } from '../errors/user-error.ts'
+import { openSecretsOfHooks } from '../state/hook-secrets.ts'
 import type { Project, Release, State } from '../state/project.ts'
 import { selectReleases } from '../state/select.ts'
 import { mapInParallel } from '../system/parallel.ts'
@@ -69,6 +70,12 @@ export async function firePrepare(
   await mapInParallel(installedTargetsOf(batch), flags.concurrency || MOST_HOOKS_AT_ONCE, (target) =>
     fireHooks({ ...target, event: 'prepare', command }, services),
   )
+  await foreseeHooks(batch, command, services)
+}
+
+/** Decrypts what the command's later hooks read, while a missing key still leaves everything as it was. */
+export async function foreseeHooks(batch: readonly Selection[], command: string, { host }: Services): Promise<void> {
+  for (const owner of [...batch, ...targetsOf(batch)]) await openSecretsOfHooks({ ...owner, command }, host)
 }
 
 async function fireReleaseCleanup(batch: readonly Selection[], command: string, services: Services): Promise<void> {

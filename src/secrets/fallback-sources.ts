@@ -2,15 +2,16 @@ import { existsSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
 import type { SourceFile } from '../errors/source.ts'
 import { UserError } from '../errors/user-error.ts'
+import { sha256 } from '../system/digest.ts'
 import type { Runtime } from '../system/runtime.ts'
 import { fromPlain } from '../values/plain.ts'
 import type { Value } from '../values/value.ts'
-import { placeholderSecretSources } from './placeholder-sources.ts'
+import { placeholderSecretSources, standInFor } from './placeholder-sources.ts'
 import type { Redactor } from './redactor.ts'
 import { dependsOnFolder, parseLocalAddress } from './references/address.ts'
 import { expand } from './references/expression.ts'
-import { protectScalar } from './scalars.ts'
-import { BadFileError } from './sops/encrypted-file.ts'
+import { protectScalar, textOf } from './scalars.ts'
+import { BadFileError, isOpaque, readEncrypted } from './sops/encrypted-file.ts'
 import type { Reference, SecretSources } from './sources.ts'
 import type { Side, StandInRecord, Wanted } from './stand-in-record.ts'
 
@@ -34,6 +35,9 @@ export function fallbackSecretSources(
     onStandIn: (standIn) => protectScalar(standIn, redactor),
   })
   const nameOf = (path: string): string => relative(cwd, path).replaceAll('\\', '/')
+  const nameOfFile = ({ path }: SourceFile): string => nameOf(path).replace(/#\d+\.yaml$/, '')
+  /** The texts of the files that got stand-ins. */
+  const replaced = new Set<string>()
 
   const either = async <T>(wanted: Wanted, ask: (sources: SecretSources) => Promise<T>): Promise<T> => {
     if (record.isGivenUp(wanted)) return ask(standIns)
@@ -74,10 +78,21 @@ export function fallbackSecretSources(
   }
 
   return {
-    decrypt(file: SourceFile) {
-      const name = nameOf(file.path).replace(/#\d+\.yaml$/, '')
-      record.sawFile(name, side, file)
-      return either({ kind: 'file', name }, (sources) => sources.decrypt(file))
+    async decrypt(file: SourceFile) {
+      record.sawFile(nameOfFile(file), side, file)
+      return either({ kind: 'file', name: nameOfFile(file) }, async (sources) => {
+        if (sources === standIns) replaced.add(file.text)
+        return sources.decrypt(file)
+      })
+    },
+    noteWithheld: (file) => record.sawFile(nameOfFile(file), side, file),
+    guesserFor(file) {
+      if (!replaced.has(file.text) || !isOpaque(readEncrypted(file))) return undefined
+      const digest = sha256(file.text)
+      return {
+        standInFor: (seed) => textOf(protectScalar(standInFor(digest + seed), redactor)),
+        noteGuess: (path) => record.guessed(path),
+      }
     },
     resolve: (references) => Promise.all(references.map(resolveOne)),
     variable(name, required) {

@@ -45,6 +45,7 @@ export function markedSecretSources(real: SecretSources, redactor: Redactor): Ma
       })
       return isMarked ? { ...plain, text } : plain
     },
+    guesserFor: (encrypted) => real.guesserFor?.(encrypted),
     resolve: (references) => Promise.all(references.map(resolve)),
     variable(name, required) {
       const value = real.variable(name, required)

@@ -8,7 +8,7 @@ import { parseLocalAddress } from './references/address.ts'
 import { expand } from './references/expression.ts'
 import { lookUpLocally } from './references/local.ts'
 import { mapScalars, type Scalar } from './scalars.ts'
-import { ciphertextIn, type Format, readEncrypted, writePlain } from './sops/encrypted-file.ts'
+import { ciphertextIn, type Format, isOpaque, readEncrypted, writePlain } from './sops/encrypted-file.ts'
 import type { Reference, SecretSources } from './sources.ts'
 
 export interface PlaceholderOptions {
@@ -33,7 +33,7 @@ export function placeholderSecretSources(options: PlaceholderOptions): SecretSou
   const fileText = (file: SourceFile, format?: Format): string => {
     const encrypted = readEncrypted(file, format)
     // The keys of such a file are encrypted too. A comment is an empty document both in YAML and in HCL.
-    if (!encrypted || encrypted.format === 'binary' || encrypted.format === 'ini') return `# ${sha256(file.text)}\n`
+    if (!encrypted || isOpaque(encrypted)) return `# ${sha256(file.text)}\n`
     const tree = mapScalars(encrypted.tree, (scalar) =>
       ciphertextIn(scalar) ? handOut(standInForCiphertext(scalar, lifelike)) : scalar,
     )
@@ -69,7 +69,7 @@ export function placeholderSecretSources(options: PlaceholderOptions): SecretSou
 }
 
 /** Letters and digits that are also valid base64 of such text, since charts decode some of their values. */
-function standInFor(seed: string): string {
+export function standInFor(seed: string): string {
   return Buffer.from(`stand-in-${sha256(seed).slice(0, 15)}`).toString('base64')
 }
 

@@ -12,10 +12,22 @@ export interface Reference {
   readonly onlyIfKnown?: boolean | undefined
 }
 
+/** Makes up values for a file that a review could not decrypt, and whose keys are encrypted too. */
+export interface Guesser {
+  /** It depends only on `seed` and the file's ciphertext. */
+  standInFor(seed: string): string
+  /** The review went on with a made-up value at this path. */
+  noteGuess(path: string): void
+}
+
 /** The only way by which a secret enters a run. Whatever it hands out, it has told the redactor about. */
 export interface SecretSources {
   /** The plain text of an encrypted file, marked `secret`. Each file is decrypted once a run. */
   decrypt(encrypted: SourceFile): Promise<SourceFile>
+  /** This file is left encrypted until one of its values is read. */
+  noteWithheld?(encrypted: SourceFile): void
+  /** Ask after `decrypt`. Only sources for a review ever have one. */
+  guesserFor?(encrypted: SourceFile): Guesser | undefined
   /** What each reference stands for, in order: text, or YAML-like data. Calls made together share one batch. */
   resolve(references: readonly Reference[]): Promise<readonly unknown[]>
   /** An environment variable that a template or a release's `env` reads. `required`: it cannot do without. */

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../errors/source.ts'
 import { UserError } from '../errors/user-error.ts'
 import { mapScalars, textOf } from './scalars.ts'
-import { ciphertextIn, type EncryptedFile, readEncrypted } from './sops/encrypted-file.ts'
+import { ciphertextIn, type EncryptedFile, isOpaque, readEncrypted } from './sops/encrypted-file.ts'
 
 export type Side = 'head' | 'base'
 
@@ -22,6 +22,7 @@ export class StandInRecord {
   readonly #givenUp = new Set<string>()
   readonly #files = new Map<string, Record<Side, Map<string, SourceFile>>>()
   readonly #borrowed = new Set<string>()
+  readonly #guessed = new Set<string>()
 
   get usesStandIns(): boolean {
     return this.#failures.size > 0
@@ -49,6 +50,10 @@ export class StandInRecord {
     this.#files.set(name, versions)
   }
 
+  guessed(path: string): void {
+    this.#guessed.add(path)
+  }
+
   borrowed(name: string): void {
     this.#borrowed.add(name)
   }
@@ -68,9 +73,15 @@ export class StandInRecord {
     const borrowed = `The base reads these files from the checkout, since git does not track them there, so they count as unchanged: ${listed([...this.#borrowed].sort())}.`
     const reason = failures[0]?.reason.replace(/\s+/g, ' ').slice(0, LONGEST_REASON)
     const general = `Rendered with placeholders for secrets that could not be decrypted or resolved here: ${listed(failures.map(({ name }) => name))}. A deploy uses the real values. First reason: ${reason}`
+    const guessed = `These state values are missing, so they were taken to be in a file that is encrypted as a whole, and got placeholders: ${listed([...this.#guessed].sort())}. The deploy fails if they are not there.`
+    const unread = [...this.#files.keys()].sort().filter((name) => {
+      const file = { kind: 'file', name } as const
+      return this.hasFailed(file) || !this.#successes.has(idOf(file))
+    })
     return [
       ...(failures.length > 0 ? [general] : []),
-      ...failures.flatMap(({ kind, name }) => (kind === 'file' ? this.#changesOf(name) : [])),
+      ...(this.#guessed.size > 0 ? [guessed] : []),
+      ...unread.flatMap((name) => this.#changesOf(name)),
       ...(this.#borrowed.size > 0 ? [borrowed] : []),
     ]
   }
@@ -81,7 +92,7 @@ export class StandInRecord {
       (['head', 'base'] as const).every((side) => [...this.#files.values()].some((file) => file[side].has(text)))
     if ([...head.keys(), ...base.keys()].every(isOnBothSides)) return []
     const [old, fresh] = [base, head].map((files) => [...files.values()].map(readIfPossible)) as [Read[], Read[]]
-    if ([...old, ...fresh].some((file) => !file || file.format === 'binary' || file.format === 'ini')) {
+    if ([...old, ...fresh].some(isOpaque)) {
       return [`${name} changed. It is encrypted as a whole, so what changed in it is not shown.`]
     }
     const [before, after] = [ciphertextsOf(old), ciphertextsOf(fresh)]

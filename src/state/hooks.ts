@@ -5,6 +5,7 @@ import { type Datum, GoStruct } from '../template/datum.ts'
 import type { Value } from '../values/value.ts'
 import { toYaml } from '../values/yaml/emit.ts'
 import type { LoadHost } from './host.ts'
+import { stateValuesOf } from './loading/layers.ts'
 import { originOf } from './places.ts'
 import type { Release, State } from './project.ts'
 import type { Lend } from './rendering/lending.ts'
@@ -45,7 +46,7 @@ export function renderHook(hook: Hook, occasion: HookOccasion, host: LoadHost): 
   }
   // A hook acts on the present, so it takes no `exec` answer from earlier.
   const renderer = new Renderer({ ...host, execResults: new Map() }, state, 'hook')
-  return renderer.run((render, lend) => {
+  return renderer.run(state.environment, (render, lend) => {
     const data = lazy(() => hookData(occasion, lend))
     const expand: Expand = (text, origin = start) =>
       render(sourceAt(text.replace(NILABLE_FIELD, '$& | print'), origin), data(), state.directory).text
@@ -93,5 +94,5 @@ function hookData({ state, release, event, command, error }: HookOccasion, lend:
   ])
   if (!release) return data
   const chartPath = event === 'prepare' ? undefined : release.chart.replace(/^\.\//, '')
-  return data.set('Values', lend(state.values)).set('Release', releaseObject({ ...release.spec, chartPath }))
+  return data.set('Values', lend(stateValuesOf(state))).set('Release', releaseObject({ ...release.spec, chartPath }))
 }

@@ -6,6 +6,7 @@ import type { LoadHost } from './host.ts'
 import type { Release, State } from './project.ts'
 import { releaseObject } from './rendering/release-object.ts'
 import { environmentObject } from './rendering/template-data.ts'
+import { readingValues } from './withheld/reading.ts'
 
 // All results are absolute. The templates have Go's built-in functions only.
 
@@ -94,7 +95,12 @@ async function renderPath(
 ): Promise<string> {
   const { renderTemplate } = await import('../template/render.ts')
   // No built-in function changes a map.
-  const environment = environmentObject(state.environment, (values) => values)
-  const data = { ...fields, Release: releaseObject(release.spec), Environment: environment }
-  return renderTemplate(sourceOf({ path: flag, text }), new GoStruct('struct', data), { functions: {} }).text
+  return readingValues(state.environment, (lend) => {
+    const data = {
+      ...fields,
+      Release: releaseObject(release.spec),
+      Environment: environmentObject(state.environment, lend),
+    }
+    return renderTemplate(sourceOf({ path: flag, text }), new GoStruct('struct', data), { functions: {} }).text
+  })
 }

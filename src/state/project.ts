@@ -2,6 +2,7 @@ import type { Origin, Source } from '../errors/source.ts'
 import type { UserError } from '../errors/user-error.ts'
 import type { ValueMap } from '../values/value.ts'
 import type { HelmDefaults, Hook, ReleaseSpec, Repository, StateSpec } from './spec.ts'
+import type { Withheld } from './withheld/environment.ts'
 
 export type Dialect = 'v0' | 'v1'
 
@@ -25,7 +26,7 @@ export interface LoadOptions {
   readonly dialect?: 'auto' | Dialect | undefined
   /** Leave versions as the helmfile has them, as when the lock file is about to be written. */
   readonly ignoreLock?: boolean | undefined
-  /** A state of which no release is selected may lack its environment's secrets. */
+  /** An environment's secrets files stay encrypted until a template or a condition reads from them. */
   readonly onlyNeededSecrets?: boolean | undefined
 }
 
@@ -62,7 +63,7 @@ export interface State {
   /** Its parts and bases merged, with the command line's `namespace`, `kubeContext` and `chart` filled in. */
   readonly spec: StateSpec
   readonly environment: Environment
-  /** The merged state values: `.Values` in templates. */
+  /** The merged state values as they were at the end of the load. `stateValuesOf` has the secrets opened since. */
   readonly values: ValueMap
   /** The selectors that apply to this state, after inheritance. */
   readonly selectors: readonly string[]
@@ -88,6 +89,8 @@ export interface Environment {
   readonly defaults: ValueMap
   /** From `--state-values-set` and `--state-values-set-string`. */
   readonly overrides: ValueMap
+  /** Its secrets files. Where one is not open, `values` has tokens, which only `readingValues` keeps in. */
+  readonly withheld?: Withheld | undefined
 }
 
 /** A release after inheritance, templates and overrides. */

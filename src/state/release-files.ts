@@ -7,6 +7,7 @@ import type { ValueMap } from '../values/value.ts'
 import { toYaml } from '../values/yaml/emit.ts'
 import { locateOne, readNamedFile, refuseEntry } from './files.ts'
 import type { LoadHost } from './host.ts'
+import { stateValuesOf } from './loading/layers.ts'
 import type { Release, State, ValuesDocument } from './project.ts'
 import { referencesIn } from './references.ts'
 import { isTemplate, Renderer } from './rendering/renderer.ts'
@@ -73,11 +74,11 @@ export class ReleaseFiles {
    * Renders the templates among `pieces`, in order. They share one copy of the state values, so each sees what an
    * earlier one changed there, and no other release does. Files that hold a reference become data.
    */
-  async render(pieces: readonly Piece[], values: () => ValueMap = () => this.#state.values): Promise<Piece[]> {
+  async render(pieces: readonly Piece[], values: () => ValueMap = () => stateValuesOf(this.#state)): Promise<Piece[]> {
     const isToRender = (piece: Piece): boolean =>
       'source' in piece && piece.templateDirectory !== undefined && isTemplate(piece.source.text)
     if (!pieces.some(isToRender)) return pieces.map((piece) => this.#parsedIfReferring(piece))
-    return this.renderer.run((render, lend) => {
+    return this.renderer.run(this.#state.environment, (render, lend) => {
       const data = lazy(() => releaseData(this.#state, lend(values()), lend)(this.#release.spec))
       return pieces.map((piece) => {
         if (!('source' in piece) || piece.templateDirectory === undefined) return this.#parsedIfReferring(piece)

@@ -2,6 +2,7 @@ import type { Source } from '../errors/source.ts'
 import { mergeSparse } from '../values/merge.ts'
 import type { ValueMap } from '../values/value.ts'
 import type { LoadHost } from './host.ts'
+import { stateValuesOf } from './loading/layers.ts'
 import type { Input, Release, ReleaseValues, State } from './project.ts'
 import { type Piece, ReleaseFiles } from './release-files.ts'
 import { Renderer } from './rendering/renderer.ts'
@@ -29,7 +30,7 @@ export async function resolvePatches(
   const stateAndReleaseValues = (): ValueMap => {
     const own = values.documents.filter(({ from }) => from === 'values')
     const merged = own.map(({ source }) => parseValues(source, state.yamlRules)).reduce(mergeSparse, new Map())
-    return mergeSparse(state.values, merged)
+    return mergeSparse(stateValuesOf(state), merged)
   }
   const resolve = async (key: Exclude<keyof Patches, 'inputs'>): Promise<Source[]> => {
     const pieces: Piece[] = await files.render(await files.read(spec[key], lookup), stateAndReleaseValues)
@@ -53,8 +54,8 @@ export async function renderForRelease(
   directory: string,
 ): Promise<{ source: Source; inputs: Input[] }> {
   const renderer = new Renderer(host, state, purposeOf(source.originAt(0).file.path, release))
-  const rendered = await renderer.run((render, lend) =>
-    render(source, releaseData(state, lend(state.values), lend)(release.spec), directory),
+  const rendered = await renderer.run(state.environment, (render, lend) =>
+    render(source, releaseData(state, lend(stateValuesOf(state)), lend)(release.spec), directory),
   )
   return { source: rendered, inputs: renderer.inputs.list() }
 }

@@ -8,8 +8,10 @@ import { helmSettings } from '../../release/settings.ts'
 import { soundsSecret } from '../../secrets/hiding/guesses.ts'
 import { renderHook } from '../../state/hooks.ts'
 import type { LoadHost } from '../../state/host.ts'
+import { stateValuesOf } from '../../state/loading/layers.ts'
 import type { Release, ReleaseValues } from '../../state/project.ts'
 import type { Hook, KubectlTarget } from '../../state/spec.ts'
+import { readingValues } from '../../state/withheld/reading.ts'
 import { digestOf } from '../../system/digest.ts'
 import { toYaml } from '../../values/yaml/emit.ts'
 import { digestOfFile, type ProjectFiles } from './project-files.ts'
@@ -114,7 +116,11 @@ async function hookPart(
   const occasion = { state, release, event: events[0] ?? '', command: 'sync' }
   const rendered = await renderHook(hook, occasion, { ...host, runtime: { ...host.runtime, env } }).catch((error) => {
     if (!(error instanceof UserError)) throw error
-    return { command, args, input: toYaml(state.values, 'v3') }
+    return readingValues(state.environment, (lend) => ({
+      command,
+      args,
+      input: toYaml(lend(stateValuesOf(state)), 'v3'),
+    }))
   })
   const written = [command, ...args, applied ?? '', inline].map((text) => files.relocated(text))
   return [

@@ -9,7 +9,14 @@ import type { Runtime } from '../../system/runtime.ts'
 import type { Tools } from '../../tools/tools.ts'
 import { openDataKey, readAgeKeys } from './age-keys.ts'
 import { decryptTree, isOrdinary } from './decrypt-tree.ts'
-import { BadFileError, type EncryptedFile, type Format, requireEncrypted, writePlain } from './encrypted-file.ts'
+import {
+  BadFileError,
+  type EncryptedFile,
+  type Format,
+  requireEncrypted,
+  usesOtherBackend,
+  writePlain,
+} from './encrypted-file.ts'
 
 export interface DecrypterOptions {
   readonly runtime: Runtime
@@ -41,8 +48,7 @@ export class Decrypter {
 
   /** A file under `secrets`, which goes to helm-secrets where the user chose another backend than sops. */
   secretsFile(file: SourceFile): Promise<string> {
-    const { HELM_SECRETS_BACKEND, HELM_SECRETS_DRIVER } = this.#options.runtime.env
-    if ((HELM_SECRETS_BACKEND || HELM_SECRETS_DRIVER || 'sops') === 'sops') return this.sopsFile(file)
+    if (!usesOtherBackend(this.#options.runtime.env)) return this.sopsFile(file)
     return this.#texts.get(`plugin ${file.path}`, () => this.#throughPlugin(file))
   }
 

@@ -1,5 +1,6 @@
 import { type SourceFile, sourceOf } from '../../errors/source.ts'
 import { UserError } from '../../errors/user-error.ts'
+import type { Variables } from '../../system/runtime.ts'
 import { parseJson, toJson } from '../../values/json.ts'
 import { toPlain } from '../../values/plain.ts'
 import type { Value, ValueMap } from '../../values/value.ts'
@@ -40,6 +41,16 @@ export function formatOf({ path, text }: SourceFile): Format {
   if (/^sops_mac=/m.test(text)) return 'dotenv'
   if (/^\s*\{\s*"data":\s*"[^"]*",\s*"sops":/.test(text)) return 'binary'
   return text.trimStart().startsWith('{') ? 'json' : 'yaml'
+}
+
+/** Files under `secrets` then go to helm-secrets, and need not be sops's. */
+export function usesOtherBackend({ HELM_SECRETS_BACKEND, HELM_SECRETS_DRIVER }: Variables): boolean {
+  return (HELM_SECRETS_BACKEND || HELM_SECRETS_DRIVER || 'sops') !== 'sops'
+}
+
+/** Whether its keys are encrypted along with its values, or it is not sops's at all. */
+export function isOpaque(encrypted: EncryptedFile | undefined): boolean {
+  return !encrypted || encrypted.format === 'binary' || encrypted.format === 'ini'
 }
 
 /** Undefined if sops did not write it. */

@@ -42,7 +42,7 @@ export async function readPart(part: Part, scope: Scope): Promise<StateSpec> {
   const { source, isRendered } = part
   try {
     if (!isRendered) return await readPlainPart(part, scope)
-    return parsePart(isTemplate(source.text) ? await renderPart(part, scope) : source, scope.attempt)
+    return isTemplate(source.text) ? await renderPart(part, scope) : parsePart(source, scope.attempt)
   } catch (error) {
     if (error instanceof UserError) lookForLegacy(error, part, scope.attempt)
     throw error
@@ -83,7 +83,7 @@ async function readPlainPart({ source, context }: Part, { attempt, renderer, dir
   const spec = parsePart(source, attempt)
   warnOfUnrendered(spec, source, context, attempt)
   if (!hasEscapes(source.text)) return spec
-  return renderer.run((render, lend) => {
+  return renderer.run(context, (render, lend) => {
     const data = stateData(context, mergedValues(context, attempt.dialect), attempt.options.namespace ?? '', lend)
     const change = ifEscaped(
       (text, origin = source.originAt(0)) => render(sourceAt(text, origin), data, directory).text,
@@ -92,12 +92,13 @@ async function readPlainPart({ source, context }: Part, { attempt, renderer, dir
   })
 }
 
-async function renderPart(part: Part, scope: Scope): Promise<Source> {
+async function renderPart(part: Part, scope: Scope): Promise<StateSpec> {
   const { attempt, renderer, directory } = scope
   const context = attempt.dialect === 'v0' ? await withOwnValues(part, scope) : part.context
-  return renderer.run((render, lend) => {
+  return renderer.run(context, (render, lend) => {
     const data = stateData(context, mergedValues(context, attempt.dialect), attempt.options.namespace ?? '', lend)
-    return render(part.source, data, directory)
+    // Parsed in here, so that a review learns if a value that it made up does not suit its key.
+    return parsePart(render(part.source, data, directory), attempt)
   })
 }
 
@@ -108,7 +109,7 @@ async function renderPart(part: Part, scope: Scope): Promise<Source> {
 async function withOwnValues({ source, context, overrides }: Part, scope: Scope): Promise<Environment> {
   const { attempt, renderer, directory } = scope
   try {
-    const draft = await renderer.run((render, lend) =>
+    const draft = await renderer.run(context, (render, lend) =>
       render(source, stateData(context, new Map(), attempt.options.namespace ?? '', lend), directory, 'first pass'),
     )
     const spec = parsePart(withoutNoValue(draft), attempt, true)

@@ -1,19 +1,24 @@
 import { type Origin, sourceAt } from '../../errors/source.ts'
 import { UserError } from '../../errors/user-error.ts'
 import { lazy } from '../../system/once.ts'
+import { valueAt } from '../../values/path.ts'
 import type { ValueMap } from '../../values/value.ts'
 import { checkChoice } from '../format/choices.ts'
 import { UPDATE_STRATEGIES } from '../format/release-keys.ts'
 import { type LockFile, lockedChartOf, lockedVersion } from '../lock-file.ts'
 import { originOf } from '../places.ts'
-import type { Dialect, Release } from '../project.ts'
+import type { Dialect, Release, State } from '../project.ts'
 import { idOfNeed, releaseId } from '../release-id.ts'
-import type { Lend } from '../rendering/lending.ts'
+import type { Keep, Lend } from '../rendering/lending.ts'
 import { isTemplate, type Render } from '../rendering/renderer.ts'
 import { releaseData, type TemplateState } from '../rendering/template-data.ts'
 import type { ReleaseSpec, StateSpec } from '../spec.ts'
+import { current, secretsFilesOf } from '../withheld/environment.ts'
+import { noteGuess } from '../withheld/guesses.ts'
+import { readingValues } from '../withheld/reading.ts'
 import { conditionHolds } from './condition.ts'
 import { withInherited } from './inherit.ts'
+import { stateValuesOf } from './layers.ts'
 import { type FieldContext, hasTemplates, renderRelease } from './release-templates.ts'
 import type { Scope } from './scope.ts'
 
@@ -26,7 +31,7 @@ export interface ReleasesInput extends TemplateState {
   lock(): LockFile | undefined
 }
 
-export interface ResolvedReleases {
+export interface ResolvedReleases extends Pick<State, 'environment'> {
   readonly releases: readonly Release[]
   /** The state values, with any change that a release's template made to them. */
   readonly values: ValueMap
@@ -40,8 +45,9 @@ export async function resolveReleases(state: ReleasesInput, scope: Scope): Promi
   }
   const written = (spec.releases ?? []).map((release) => withStateKeys(withInherited(release, spec), spec))
 
-  const resolve = (render: Render, lend: Lend): ResolvedReleases => {
-    const values = lend(state.values)
+  const resolve = (render: Render, lend: Lend, keep?: Keep): ResolvedReleases => {
+    const own = stateValuesOf(state)
+    const values = lend(own)
     const dataOf = lazy(() => releaseData(state, values, lend))
     const context: FieldContext = {
       rules: scope.attempt.yamlRules,
@@ -49,19 +55,15 @@ export async function resolveReleases(state: ReleasesInput, scope: Scope): Promi
       render: (source, release) => render(source, dataOf()(release), scope.directory),
     }
     const rendered = isAsWritten ? written.map((release) => renderRelease(release, context)) : written
-    return { releases: rendered.map((release) => finish(release, { ...state, values }, context)), values }
+    const releases = rendered.map((release) => finish(release, { ...state, values }, context))
+    // Changed values cannot be merged anew, so keeping them reads every secret among them.
+    return { releases, environment: current(state.environment), values: keep ? keep(values) : own }
   }
 
-  if (!written.some(hasTemplates) && !spec.helmDefaults?.postRendererArgs?.some(isTemplate)) {
-    return resolve(
-      (source) => source,
-      (values) => values,
-    )
+  if (written.some(hasTemplates) || spec.helmDefaults?.postRendererArgs?.some(isTemplate)) {
+    return scope.renderer.run(state.environment, resolve)
   }
-  const { releases, values } = await scope.renderer.run(resolve)
-  if (values === state.values) return { releases, values }
-  const { toValue } = await import('../../template/convert.ts')
-  return { releases, values: toValue(values) as ValueMap }
+  return readingValues(state.environment, (lend) => resolve((source) => source, lend))
 }
 
 function withStateKeys(release: ReleaseSpec, state: StateSpec): ReleaseSpec {
@@ -80,7 +82,7 @@ function finish(rendered: ReleaseSpec, state: ReleasesInput, context: FieldConte
   const chart = state.spec.chart || rendered.chart
   if (!chart) throw new UserError(`the release ${rendered.name ?? 'here'} has no chart`, { origin })
   const overridden = withOverrides(rendered, state.spec)
-  const enabled = orFault(() => conditionHolds(overridden.condition, state.values, originOf(overridden, 'condition')))
+  const enabled = orFault(() => isEnabled(overridden, state))
   const version = orFault(() => versionOf(overridden, state))
   const labels = labelsOf(overridden, state)
   // In 0.x only selectors know the built-in labels.
@@ -107,6 +109,18 @@ function finish(rendered: ReleaseSpec, state: ReleasesInput, context: FieldConte
     faults: { condition: enabled.fault, lock: version.fault },
     origin,
   }
+}
+
+/** A review shows a release whose condition may stand in a file that it could not decrypt. */
+function isEnabled(release: ReleaseSpec, { values, environment }: ReleasesInput): boolean {
+  const { condition = '' } = release
+  const guessers = secretsFilesOf(environment).flatMap(({ guesser }) => guesser ?? [])
+  const path = condition.split('.')
+  if (guessers.length === 0 || path.at(-1) !== 'enabled' || valueAt(values, path) !== undefined) {
+    return conditionHolds(condition, values, originOf(release, 'condition'))
+  }
+  noteGuess(path, guessers)
+  return true
 }
 
 function withOverrides(release: ReleaseSpec, state: StateSpec): ReleaseSpec {

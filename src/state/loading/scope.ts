@@ -1,7 +1,6 @@
 import type { Origin, SourceFile } from '../../errors/source.ts'
 import type { Renderer } from '../rendering/renderer.ts'
 import type { Attempt } from './attempt.ts'
-import type { Withheld } from './withheld.ts'
 
 /** The loading of one state. Its bases and values files belong to it too. */
 export interface Scope {
@@ -9,8 +8,6 @@ export interface Scope {
   readonly renderer: Renderer
   /** Relative paths start here, even those that a base holds. */
   readonly directory: string
-  /** Takes the environment's secrets files, which are then not decrypted. */
-  readonly withheld?: Withheld
 }
 
 export function readInScope({ attempt, renderer }: Scope, path: string, origin: Origin | undefined): SourceFile {

@@ -8,6 +8,7 @@ import { lockFilePath, readLockFile } from '../lock-file.ts'
 import { originOf } from '../places.ts'
 import type { LoadOptions, Release, State } from '../project.ts'
 import type { Repository, StateSpec } from '../spec.ts'
+import { current } from '../withheld/environment.ts'
 import type { Helmfile } from './helmfile.ts'
 import { mergedValues } from './layers.ts'
 import { resolveReleases } from './releases.ts'
@@ -26,7 +27,6 @@ export async function assembleState(helmfile: Helmfile, placement: Placement, sc
   const { attempt, renderer, directory } = scope
   const { options, dialect, yamlRules } = attempt
   const { origin, ...place } = placement
-  const { environment } = helmfile
   const spec = withFlags(helmfile.spec, options)
   const repositories = (spec.repositories ?? []).map((repository) => withCredentials(repository, scope))
   if (spec.llm?.apiKey) attempt.host.secrets.protect(spec.llm.apiKey)
@@ -36,8 +36,12 @@ export async function assembleState(helmfile: Helmfile, placement: Placement, sc
     renderer.inputs.add({ kind: 'file', path: lockFile })
     return options.ignoreLock ? undefined : readLockFile(lockFile)
   })
-  const input = { spec, dialect, environment, values: mergedValues(environment, dialect), origin, lock }
-  const { releases, values } = await resolveReleases({ ...input, isAsWritten: !helmfile.isSnapshot }, scope)
+  const loaded = current(helmfile.environment)
+  const input = { spec, dialect, environment: loaded, values: mergedValues(loaded, dialect), origin, lock }
+  const { releases, environment, values } = await resolveReleases(
+    { ...input, isAsWritten: !helmfile.isSnapshot },
+    scope,
+  )
   warnOfUnknownNames(spec, releases, scope)
   return {
     ...place,

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path'
 import { type Origin, type Source, sourceOf } from '../../errors/source.ts'
 import { UserError, within } from '../../errors/user-error.ts'
+import { lazy } from '../../system/once.ts'
 import { mergePlain, mergeSparse } from '../../values/merge.ts'
 import type { ValueMap } from '../../values/value.ts'
 import { locate, refuseEntry } from '../files.ts'
@@ -8,6 +9,7 @@ import type { Environment } from '../project.ts'
 import { stateData } from '../rendering/template-data.ts'
 import type { Entry } from '../spec.ts'
 import { isRenderedByName, parseValues } from '../values-text.ts'
+import type { SecretsFile } from '../withheld/secrets-file.ts'
 import { mergedValues } from './layers.ts'
 import { readInScope, type Scope } from './scope.ts'
 
@@ -18,30 +20,46 @@ export interface ValuesList {
   readonly handler?: string | undefined
   /** Earlier entries win, and later templates see them. */
   readonly fallback?: boolean
-  /** Decrypted files, evaluated together with the list's own HCL files. */
-  readonly secretHcl?: readonly Source[]
 }
 
 /** Merges a list of state values. HCL files come after all others, wherever they stand. */
 export async function loadValuesList(list: ValuesList, scope: Scope): Promise<ValueMap> {
-  const hclFiles = [...(list.secretHcl ?? [])]
+  return (await loadValuesWithSecretHcl(list, [], scope))()
+}
+
+/** The secret files are evaluated together with the list's own HCL files, so the result lacks all until they are open. */
+export async function loadValuesWithSecretHcl(
+  list: ValuesList,
+  secretHcl: readonly SecretsFile[],
+  scope: Scope,
+): Promise<() => ValueMap> {
+  const hclFiles: Source[] = []
   let merged: ValueMap = new Map()
-  const add = (values: ValueMap): void => {
-    merged = list.fallback ? mergeSparse(values, merged) : mergePlain(merged, values)
-  }
+  const plus = (values: ValueMap): ValueMap =>
+    list.fallback ? mergeSparse(values, merged) : mergePlain(merged, values)
   for (const entry of list.entries) {
     if (entry.kind === 'invalid') refuseEntry(entry)
-    if (entry.kind === 'inline') add(entry.values)
+    if (entry.kind === 'inline') merged = plus(entry.values)
     if (entry.kind !== 'path') continue
     const { path: location, origin } = entry
     const wanted = { location, origin, directory: scope.directory, role: 'state values file', handler: list.handler }
     for (const path of await locate(wanted, scope.attempt.host)) {
       if (path.endsWith('.hcl')) hclFiles.push(sourceOf(readInScope(scope, path, origin)))
-      else add(await loadValuesFile(path, origin, list.context, list.fallback ? merged : undefined, scope))
+      else merged = plus(await loadValuesFile(path, origin, list.context, list.fallback ? merged : undefined, scope))
     }
   }
-  if (hclFiles.length > 0) add((await import('../../hcl/evaluate-files.ts')).evaluateHclFiles(hclFiles))
-  return merged
+  if (hclFiles.length + secretHcl.length === 0) return () => merged
+
+  const [{ evaluateHclFiles }, { evaluateWithGuesses }] = await Promise.all([
+    import('../../hcl/evaluate-files.ts'),
+    import('../withheld/guess-hcl.ts'),
+  ])
+  const complete = lazy(() => {
+    const files = [...secretHcl.flatMap(({ plain }) => plain ?? []), ...hclFiles]
+    const guessers = secretHcl.flatMap(({ guesser }) => guesser ?? [])
+    return plus(guessers.length > 0 ? evaluateWithGuesses(files, guessers, evaluateHclFiles) : evaluateHclFiles(files))
+  })
+  return () => (secretHcl.every(({ isOpen }) => isOpen) ? complete() : merged)
 }
 
 export function parseStateValues(source: Source, { attempt }: Scope): ValueMap {
@@ -66,7 +84,7 @@ async function loadValuesFile(
   try {
     if (!isRenderedByName(path)) return attempt.parsedValues.get(path, () => parseStateValues(source, scope))
     const renderWith = (values: () => ValueMap): Promise<Source> =>
-      renderer.run((render, lend) => render(source, stateData(context, values(), '', lend), dirname(path)))
+      renderer.run(context, (render, lend) => render(source, stateData(context, values(), '', lend), dirname(path)))
     const known = (): ValueMap => {
       const values = mergedValues(context, attempt.dialect)
       return earlier ? mergePlain(earlier, values) : values

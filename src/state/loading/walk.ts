@@ -17,7 +17,6 @@ import { emptyEnvironment } from './layers.ts'
 import type { Scope } from './scope.ts'
 import { isSnapshot, readSnapshots } from './snapshot.ts'
 import { assembleState } from './state.ts'
-import { type Loading, loadWithoutSecrets } from './unselected.ts'
 import { loadValuesList } from './values-list.ts'
 
 /** How a file or folder comes into the project: by the command line, or by an entry of `helmfiles`. */
@@ -80,16 +79,8 @@ export async function loadStates(
     return states
   }
 
-  const loading: Loading = {
-    async load(own) {
-      const loaded = await loadHelmfile(file, given, own)
-      return loaded && { ...loaded, spec: inclusion.complete(loaded.spec) }
-    },
-    assemble: (helmfile, own) => assembleState(helmfile, placement, own),
-  }
-  const maySpareSecrets = attempt.options.onlyNeededSecrets && inclusion.selectors.length > 0
-  const spared = maySpareSecrets ? await loadWithoutSecrets(loading, scope) : undefined
-  const helmfile = spared ? spared.helmfile : await loading.load(scope)
+  const loaded = await loadHelmfile(file, given, scope)
+  const helmfile = loaded && { ...loaded, spec: inclusion.complete(loaded.spec) }
   if (!helmfile) {
     attempt.skippedStates.push(path)
     attempt.host.runtime.log.debug(`skipping ${path}, which does not declare the environment ${attempt.environment}`)
@@ -99,7 +90,7 @@ export async function loadStates(
   const children: State[] = []
   for (const entry of helmfile.spec.helmfiles ?? [])
     children.push(...(await loadChildren(entry, helmfile, parent, scope)))
-  return [...children, spared?.state ?? (await loading.assemble(helmfile, scope))]
+  return [...children, await assembleState(helmfile, placement, scope)]
 }
 
 function openScope(

@@ -9,12 +9,14 @@ import type { ValueMap } from '../../values/value.ts'
 /** Every map that outlives a render must go through this on its way into the template's data. */
 export type Lend = (values: ValueMap) => ValueMap
 
-/** Runs one synchronous piece of rendering, and may lend it other maps. */
-export type Watch = <T>(work: (lend: Lend) => T, lend: Lend) => T
+/** Turns a lent map that templates may have changed into plain values. */
+export type Keep = (values: ValueMap) => ValueMap
 
 export interface Terms {
   readonly functions: FunctionTable
   readonly lend: Lend
+  /** Unset where no map can have changed. */
+  readonly keep?: Keep
 }
 
 export class WantsCopies extends Error {}
@@ -38,8 +40,8 @@ export function onOriginals(functions: FunctionTable): Terms {
   return { functions: guarded, lend: (values) => values }
 }
 
-export function onCopies(functions: FunctionTable): Terms {
-  return { functions, lend: (values) => deepCopy(values) }
+export function onCopies(functions: FunctionTable, keep: Keep): Terms {
+  return { functions, lend: (values) => deepCopy(values), keep }
 }
 
 function stop(): never {

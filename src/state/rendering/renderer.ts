@@ -9,9 +9,12 @@ import { readNamedFile } from '../files.ts'
 import { expandGlob } from '../glob.ts'
 import type { LoadHost } from '../host.ts'
 import { Inputs } from '../inputs.ts'
-import type { State } from '../project.ts'
+import type { Environment, State } from '../project.ts'
 import { Answers, referencesIn } from '../references.ts'
-import { type Lend, onCopies, onOriginals, type Terms, WantsCopies, type Watch } from './lending.ts'
+import { closedFilesOf } from '../withheld/environment.ts'
+import { readingValues } from '../withheld/reading.ts'
+import { openIfPossible } from '../withheld/secrets-file.ts'
+import { type Keep, type Lend, onCopies, onOriginals, type Terms, WantsCopies } from './lending.ts'
 import { type Outside, skipsEffects, withoutEffects, worldIn } from './world.ts'
 
 /** Renders `source`. Its `_*.tpl` files, its relative paths and its commands belong to `directory`. */
@@ -32,15 +35,19 @@ class Suspension extends Error {
   }
 }
 
+/** Stops a render before a program that may be given a random value, and so would run again in a replay. */
+class Unrepeatable extends Error {}
+
 /** Imported on demand, since a project without templates should not pay for Sprig. */
 const loadEngine = lazy(async () => {
-  const [{ renderTemplate }, { helmfileFunctions }, { waitingForKeys, WantsKey }] = await Promise.all([
+  const [{ renderTemplate }, { helmfileFunctions }, { waitingForKeys, WantsKey }, { toValue }] = await Promise.all([
     import('../../template/render.ts'),
     import('../../template/functions/helmfile.ts'),
     import('../../template/sprig/master-keys.ts'),
+    import('../../template/convert.ts'),
   ])
   const functions = waitingForKeys(helmfileFunctions)
-  return { renderTemplate, WantsKey, originals: onOriginals(functions), copies: onCopies(functions) }
+  return { renderTemplate, WantsKey, originals: onOriginals(functions), copies: onCopies(functions, toValue) }
 })
 
 type Engine = Awaited<ReturnType<typeof loadEngine>>
@@ -58,7 +65,6 @@ export class Renderer {
   readonly #purpose: string
   readonly #partials = new Once<Source[]>()
   #callCounts = new Map<string, number>()
-  #watch: Watch | undefined
   #latestText = ''
 
   /** `purpose` sets this work apart from the state's other work, so that no `exec` answer depends on timing. */
@@ -72,44 +78,43 @@ export class Renderer {
   /**
    * `work` is run again each time that it has stopped, for a secret or a key (templates are synchronous and those are
    * not) or for copies of its maps. It must therefore build its own data. Its programs are not started again.
+   * `environment` is the one whose values it reads.
    */
-  async run<T>(work: (render: Render, lend: Lend) => T): Promise<T> {
+  async run<T>(environment: Environment, work: (render: Render, lend: Lend, keep?: Keep) => T): Promise<T> {
     const engine = await loadEngine()
+    const callCounts = this.#callCounts
     let terms = engine.originals
+    let mayWithhold = true
+    const attempt = (guard: Lend): T => {
+      this.#callCounts = new Map(callCounts)
+      const { lend, keep } = terms
+      const isWithholding = mayWithhold && closedFilesOf(environment).length > 0
+      return work(this.#renderWith(engine.renderTemplate, terms, isWithholding), (values) => guard(lend(values)), keep)
+    }
     for (let replays = 0; replays < MOST_REPLAYS; replays++) {
-      const callCounts = new Map(this.#callCounts)
       try {
-        const render = this.#renderWith(engine.renderTemplate, terms)
-        return this.#watch ? this.#watch((lend) => work(render, lend), terms.lend) : work(render, terms.lend)
+        return await readingValues(environment, attempt)
       } catch (error) {
         if (error instanceof WantsCopies) terms = engine.copies
         else if (error instanceof Suspension) await this.answers.fetch(error.references)
         else if (error instanceof engine.WantsKey) await error.make(this.#latestText)
-        else throw error
-        this.#callCounts = callCounts
+        else if (error instanceof Unrepeatable) {
+          mayWithhold = false
+          await openIfPossible(closedFilesOf(environment))
+        } else throw error
       }
     }
     throw new UserError(`a template of ${this.#state.path} asks for more than ${MOST_REPLAYS} secrets one by one`)
   }
 
-  /** Does `work` under `watch`. If it gives nothing it may be done again, and starts none of its programs twice. */
-  async tentatively<T>(watch: Watch, work: () => Promise<T | undefined>): Promise<T | undefined> {
-    const callCounts = new Map(this.#callCounts)
-    this.#watch = watch
-    try {
-      const result = await work()
-      if (result === undefined) this.#callCounts = callCounts
-      return result
-    } finally {
-      this.#watch = undefined
-    }
-  }
-
-  #renderWith(renderTemplate: Engine['renderTemplate'], { functions }: Terms): Render {
+  #renderWith(renderTemplate: Engine['renderTemplate'], { functions }: Terms, isWithholding: boolean): Render {
     const outside: Outside = {
       host: this.#host,
       inputs: this.inputs,
-      remembered: (call, run) => this.#remembered(call, run),
+      remembered: (call, run) => {
+        if (isWithholding && this.inputs.list().some(({ kind }) => kind === 'unsteady')) throw new Unrepeatable()
+        return this.#remembered(call, run)
+      },
       expanded: (value) => this.#expanded(value),
     }
     const skipped = this.#state.dialect === 'v0' && skipsEffects(this.#host.runtime)

@@ -3,6 +3,7 @@ import { mergeIndexed } from '../../values/merge.ts'
 import type { ValueMap } from '../../values/value.ts'
 import type { Environment, Release, State } from '../project.ts'
 import type { ReleaseSpec } from '../spec.ts'
+import { current } from '../withheld/environment.ts'
 import type { Lend } from './lending.ts'
 
 /** What a release template learns of its release. */
@@ -11,6 +12,10 @@ export type ReleaseIdentity = Pick<ReleaseSpec, 'name' | 'namespace' | 'labels' 
 export type TemplateState = Pick<State, 'environment' | 'values' | 'spec'>
 
 export function environmentObject(environment: Environment, lend: Lend): GoStruct {
+  return objectOf(current(environment), lend)
+}
+
+function objectOf(environment: Environment, lend: Lend): GoStruct {
   return new GoStruct('environment.Environment', {
     Name: environment.name,
     KubeContext: environment.kubeContext,
@@ -21,11 +26,12 @@ export function environmentObject(environment: Environment, lend: Lend): GoStruc
 }
 
 /** For a part of a helmfile and for a state values file. */
-export function stateData(environment: Environment, merged: ValueMap, namespace: string, lend: Lend): Datum {
+export function stateData(context: Environment, merged: ValueMap, namespace: string, lend: Lend): Datum {
+  const environment = current(context)
   const overridden = environment.overrides.size > 0 && mergeIndexed(environment.values, environment.overrides)
   const values = lend(merged)
   return new GoStruct('*state.EnvironmentTemplateData', {
-    Environment: environmentObject(overridden ? { ...environment, values: overridden } : environment, lend),
+    Environment: objectOf(overridden ? { ...environment, values: overridden } : environment, lend),
     Namespace: namespace,
     Values: values,
     StateValues: values,
