@@ -5,6 +5,7 @@ import { suggest } from '../errors/suggest.ts'
 import { UserError } from '../errors/user-error.ts'
 import { dig, type Json, listAt, textAt } from '../manifest/resource.ts'
 import type { Runtime } from '../system/runtime.ts'
+import { parseGoBoolean } from '../values/go-boolean.ts'
 import { type Identity, identityOf, impersonationHeaders, readPem } from './identity.ts'
 import type { ClusterEntry, ContextEntry, Kubeconfig } from './kubeconfig.ts'
 
@@ -81,7 +82,7 @@ function serverUrl(address: string | undefined): string | undefined {
 
 function trustOf(cluster: ClusterEntry | undefined, { cwd, env }: ConnectionSources): Partial<Connection> {
   const serverName = env.HELM_KUBETLS_SERVER_NAME || (env.HELM_KUBEAPISERVER ? undefined : cluster?.tlsServerName)
-  const insecure = /^(1|t|T|true|TRUE|True)$/.test(env.HELM_KUBEINSECURE_SKIP_TLS_VERIFY ?? '')
+  const insecure = parseGoBoolean(env.HELM_KUBEINSECURE_SKIP_TLS_VERIFY) ?? false
   const trust =
     insecure || env.HELM_KUBECAFILE || !cluster
       ? { insecure, certificateAuthority: readPem(undefined, env.HELM_KUBECAFILE, cwd) }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs'
 import { delimiter, join, posix } from 'node:path'
 import { UserError } from '../errors/user-error.ts'
 import { flag } from '../helm/arguments.ts'
@@ -85,11 +85,14 @@ async function installArchive(url: string, installation: Installation): Promise<
   const files = entries.map((entry) => ({ ...entry, path: posix.relative(root, entry.path) }))
   if (!existsSync(join(folder, 'plugin.yaml'))) {
     rmSync(home, { recursive: true, force: true })
-    mkdirSync(folder, { recursive: true })
+    // A full disk must not leave half a plugin for the next run to install.
+    const draft = `${folder}.draft`
+    mkdirSync(draft, { recursive: true })
     unpack(
       files.filter(({ path }) => !path.startsWith('../')),
-      folder,
+      draft,
     )
+    renameSync(draft, folder)
   }
   await install({ source: folder, version: '' }, url, installation)
 }
@@ -123,5 +126,5 @@ async function pluginFolders(helm: Helm): Promise<string[]> {
 
 async function commitOf(folder: string, runtime: Runtime): Promise<string> {
   if (!existsSync(join(folder, '.git'))) return ''
-  return (await runProgram('git', ['-C', folder, 'rev-parse', 'HEAD'], runtime)).stdout.trim()
+  return (await runProgram('git', ['-C', folder, 'rev-parse', 'HEAD'], { ...runtime, timeoutMs: 60_000 })).stdout.trim()
 }

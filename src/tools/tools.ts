@@ -86,7 +86,8 @@ export class Tools {
   /** None, if it does not say. */
   async #versionsOf(name: ToolName, path: string): Promise<string[]> {
     const { versionIn } = await import('./versions.ts')
-    const version = versionIn((await runProgram(path, CATALOG[name].versionArgs, this.#runtime)).stdout)
+    const options = { ...this.#runtime, timeoutMs: 60_000 }
+    const version = versionIn((await runProgram(path, CATALOG[name].versionArgs, options)).stdout)
     return version ? [version] : []
   }
 }

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { sha256 } from '../../../src/system/digest.ts'
 import { CATALOG, TOOL_NAMES } from '../../../src/tools/catalog.ts'
 import { githubCredentials } from '../../../src/tools/downloads.ts'
-import { parsePluginSpecs } from '../../../src/tools/plugins.ts'
+import { installPlugins, parsePluginSpecs } from '../../../src/tools/plugins.ts'
 import { Tools } from '../../../src/tools/tools.ts'
 import { makeProject } from '../../rig/project.ts'
 import { testRuntime } from '../../rig/runtime.ts'
+import { archiveOf } from '../../rig/sources/chart-repository.ts'
 import { inPages, startMirror } from '../../rig/sources/mirror.ts'
 import { answerWith } from '../../rig/sources/web-server.ts'
 
@@ -98,6 +100,18 @@ test.each([
   ['https://api.github.com.example.test/repos/a', 'https://api.github.com', false],
 ])('%s gets the token of %s: %s', (url, apiUrl, expected) => {
   expect('authorization' in githubCredentials(new URL(url), 'token', apiUrl)).toBe(expected)
+})
+
+test('a plugin that could be unpacked only in part is not installed by the next run', async () => {
+  const { mirror, runtime, installing } = await setUp()
+  const archive = archiveOf({ 'plugin.yaml': 'name: half', bin: 'a file', 'bin/run': 'in the way of a folder' })
+  mirror.files.set('/half.tgz', archive).set('/half.tgz.sha256', sha256(archive))
+  const home = makeProject()
+  const helm = { version: { major: 4 }, output: async () => home, run: vi.fn(async () => ({ exitCode: 0 })) }
+  const install = () => installPlugins(helm, `${mirror.url}/half.tgz`, installing(), runtime)
+  await expect(install()).rejects.toThrow(/bin/)
+  await expect(install()).rejects.toThrow(/bin/)
+  expect(helm.run).not.toHaveBeenCalled()
 })
 
 test('plugins are listed with commas or lines, each with an optional version', () => {
