@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { displayPath } from '../errors/describe.ts'
 import { UserError } from '../errors/user-error.ts'
-import { writeWhole } from '../system/write-whole.ts'
+import { writeTogether } from '../system/write-whole.ts'
 import type { Session } from './session.ts'
 
 export interface CreateOptions {
@@ -48,10 +48,8 @@ export async function create(options: CreateOptions, session: Session, name: str
   if (existing.length > 0 && !options.force) {
     throw new UserError(`refusing to overwrite ${existing.join(', ')}`, { hint: 'pass --force to do it anyway' })
   }
-  for (const [path, text] of files) {
-    writeWhole(path, text)
-    log.info(`wrote ${displayPath(path, cwd)}`)
-  }
+  writeTogether([...files].map(([path, content]) => ({ path, content })))
+  for (const path of files.keys()) log.info(`wrote ${displayPath(path, cwd)}`)
   if (options.workflow) log.info('Read it, then give each GitHub environment that it names a KUBECONFIG secret.')
 }
 

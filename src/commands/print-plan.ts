@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { isChanged, type Plan, releaseTitle } from '../plan/plan.ts'
 import type { Format } from '../report/helm-diff/formats.ts'
+import { parseGoBoolean } from '../values/go-boolean.ts'
 import type { Session } from './session.ts'
 
 export interface ShowOptions {
@@ -23,7 +24,7 @@ export async function printPlan(plan: Plan, options: ShowOptions, session: Sessi
   }
 
   const print = views.some(({ showsSecrets }) => showsSecrets) ? session.printUnmasked : session.print
-  const byVariable = env.HELM_DIFF_COLOR ? /^(1|t|true)$/i.test(env.HELM_DIFF_COLOR) : undefined
+  const byVariable = env.HELM_DIFF_COLOR ? parseGoBoolean(env.HELM_DIFF_COLOR) === true : undefined
   const color = views.find((view) => view.color !== undefined)?.color ?? byVariable ?? session.color
   const output = views.find((view) => view.output)?.output || options.output || env.HELM_DIFF_OUTPUT
   const format = output ? await formatNamed(output, session) : undefined

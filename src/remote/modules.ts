@@ -8,6 +8,7 @@ import type { SecretSources } from '../secrets/sources.ts'
 import { Store } from '../store/store.ts'
 import { Once } from '../system/once.ts'
 import type { Runtime } from '../system/runtime.ts'
+import { parseGoBoolean } from '../values/go-boolean.ts'
 import type { Fetching, Getter } from './getter.ts'
 import { fetchFromGit, MissingRefError } from './git-source.ts'
 import { fetchFromHttp, withFileInUrl } from './http-source.ts'
@@ -37,7 +38,7 @@ export class Modules {
     const { origin } = options
     const location = withFileInUrl(parseLocation(text, origin))
     for (const secret of secretsIn(location.url)) this.#fetching.protect(secret)
-    if (/^(1|t|true)$/i.test(this.#fetching.runtime.env.HELMFILE_DISABLE_INSECURE_FEATURES ?? '')) {
+    if (parseGoBoolean(this.#fetching.runtime.env.HELMFILE_DISABLE_INSECURE_FEATURES)) {
       throw new UserError('remote sources are turned off by HELMFILE_DISABLE_INSECURE_FEATURES', { origin })
     }
     try {

@@ -1,5 +1,6 @@
 import type { Origin, SourceFile } from '../errors/source.ts'
 import { codeOf, messageOf, UserError } from '../errors/user-error.ts'
+import { parseGoBoolean } from '../values/go-boolean.ts'
 import { readSourceFile } from '../values/text-file.ts'
 import { checkChoice } from './format/choices.ts'
 import { MISSING_FILE_HANDLERS } from './format/release-keys.ts'
@@ -65,17 +66,12 @@ export function refuseEntry({ origin, value }: Extract<Entry, { kind: 'invalid' 
   throw new UserError(`this item must be a path or a map${value === null ? ', but it is empty' : ''}`, { origin })
 }
 
-/** Go's `strconv.ParseBool`, by which Helmfile reads its switches. */
-export function isSwitchedOn(value: string | undefined): boolean {
-  return /^(1|t|T|true|True|TRUE)$/.test(value ?? '')
-}
-
 async function fetchRemote(
   location: string,
   options: { ignoreMissingRef: boolean; origin: Origin | undefined },
   host: LoadHost,
 ): Promise<string[]> {
-  if (isSwitchedOn(host.runtime.env.HELMFILE_DISABLE_INSECURE_FEATURES)) {
+  if (parseGoBoolean(host.runtime.env.HELMFILE_DISABLE_INSECURE_FEATURES)) {
     throw new UserError('HELMFILE_DISABLE_INSECURE_FEATURES forbids remote files', { origin: options.origin })
   }
   const path = await host.remote.fetch(location, options)

@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { sha256 } from '../system/digest.ts'
+import { writeWhole } from '../system/write-whole.ts'
 import type { LoadHost } from './host.ts'
 import type { Release, State } from './project.ts'
 import { ReleaseFiles } from './release-files.ts'
@@ -38,8 +39,7 @@ export async function withLocalFiles(
     if (!file) return []
     const bytes = readFileSync(file.path)
     const path = join(place.folder, sha256(bytes).slice(0, 12), basename(file.path))
-    mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(path, bytes, { mode: 0o600 })
+    writeWhole(path, bytes, 0o600)
     return [{ ...entry, path: place.nameOf(path) }]
   }
   let result = spec

@@ -5,10 +5,11 @@ import { codeOf, UserError } from '../../errors/user-error.ts'
 import type { Runtime } from '../../system/runtime.ts'
 import type { Command, DirectoryEntry, World } from '../../template/world.ts'
 import { fromBytes, toBytes } from '../../values/bytes.ts'
+import { parseGoBoolean } from '../../values/go-boolean.ts'
 import { valueLimits } from '../../values/limits.ts'
 import { readWithinLimit } from '../../values/text-file.ts'
 import type { Value } from '../../values/value.ts'
-import { isSwitchedOn, unreadable } from '../files.ts'
+import { unreadable } from '../files.ts'
 import { byBytes, kindOfPath } from '../glob.ts'
 import type { LoadHost } from '../host.ts'
 import type { Inputs } from '../inputs.ts'
@@ -37,7 +38,7 @@ export function worldIn(directory: string, outside: Outside): World {
     }
   }
   const permitted = (): void => {
-    const name = SWITCHES.find((variable) => isSwitchedOn(host.runtime.env[variable]))
+    const name = SWITCHES.find((variable) => parseGoBoolean(host.runtime.env[variable]))
     if (name) throw new UserError(`${name} forbids templates to run programs and read files`)
   }
   return {
@@ -78,7 +79,7 @@ export function withoutEffects(world: World): World {
 
 /** 0.x can be told to skip those functions in both passes. */
 export function skipsEffects({ env }: Runtime): boolean {
-  return isSwitchedOn(env.HELMFILE_SKIP_INSECURE_TEMPLATE_FUNCTIONS)
+  return parseGoBoolean(env.HELMFILE_SKIP_INSECURE_TEMPLATE_FUNCTIONS) ?? false
 }
 
 function readContent(path: string): string {
