@@ -29,7 +29,8 @@ export async function onEachRelease(
         const result = await addressed.helm.run(args, { ...call, mayWait: true, watchdog }).catch(fail)
         if (!result) return
         if (/^(NOTES|POD LOGS):/m.test(result.stdout)) await protectInstalled(addressed, session)
-        if (result.stdout.trim()) session.runtime.log.info(`${result.stdout.trimEnd()}\n`)
+        if (result.stdout.trim())
+          session.runtime.log.info(`${session.redactor.redactQuoted(result.stdout.trimEnd())}\n`)
         if (result.exitCode !== 0) fail(helmFailure(args, result))
       }),
     )

@@ -3,6 +3,7 @@ import { helmFailure } from '../helm/helm.ts'
 import type { Located } from '../plan/deployed.ts'
 import { protectInstalled } from '../plan/masking/installed.ts'
 import type { Invocation } from '../release/helm-calls.ts'
+import { quotingLog } from '../secrets/safe-messages.ts'
 import type { Log } from '../system/runtime.ts'
 import { recover, relocate } from './recover.ts'
 import type { DeployRun } from './run.ts'
@@ -21,7 +22,8 @@ const AFTERMATH =
 
 /** Runs a helm command that changes a release. If helm dies on the way, the release is left failed, not pending. */
 export async function changeRelease(located: Located, { args, call }: Invocation, run: DeployRun): Promise<void> {
-  const { log, signal } = run.services.runtime
+  const { signal } = run.services.runtime
+  const log = quotingLog(run.services.runtime.log, run.services.redactor)
   const live = run.options.enableLiveOutput ? liveOutput(log) : undefined
   const stop = call.signal ? AbortSignal.any([call.signal, signal]) : signal
   const watchdog = helmWatchdog(located, args, run.services)

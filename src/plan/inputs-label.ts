@@ -13,3 +13,8 @@ export function inputsLabel(revision: number, digest: string): Record<string, st
 export function wasMadeFrom(deployed: DeployedRelease, digest: string): boolean {
   return deployed.labels[INPUTS_LABEL] === inputsLabel(deployed.revision, digest)[INPUTS_LABEL]
 }
+
+/** Made by Helmfile or by hand, and not found unchanged by an `apply` since. */
+export function isForeign({ labels, revision }: DeployedRelease): boolean {
+  return !labels[INPUTS_LABEL]?.startsWith(`v1.${revision}.`)
+}

@@ -1,10 +1,10 @@
-import { mapLeaves } from '../manifest/fields.ts'
-import { isObject, type Json, type JsonObject } from '../manifest/resource.ts'
-import { joinSpans, MASK, replaceSpans, wordSpans } from '../secrets/hiding/spans.ts'
+import type { Json, JsonObject } from '../manifest/resource.ts'
+import { joinSpans, MASK, replaceSpans, type Span, wordSpans } from '../secrets/hiding/spans.ts'
 import type { Redactor } from '../secrets/redactor.ts'
 import { protectObject } from '../secrets/secret-data.ts'
+import { keyNames, keysField, keysOf, markKeys, oldKeysByPlace, withHidden } from './masking/keys.ts'
 import { type Marked, spansByPlace } from './masking/lines.ts'
-import { type SecretPlaces, textsOf } from './masking/places.ts'
+import { hadSecretKey, type Locator, type SecretPlaces, textsOf } from './masking/places.ts'
 import type { Pair } from './pairs.ts'
 
 export type { SecretPlaces }
@@ -19,6 +19,10 @@ type Side = 'old' | 'new'
 /** A Secret's data, and the copy of it that `kubectl apply` leaves in an annotation. */
 const SECRET_DATA = /^\.(data|stringData)($|[.[])|last-applied-configuration/
 const IDENTITY = /^\.(apiVersion|kind)$/
+/** A reviewer has to see which object goes, so no mere suspicion hides this. */
+const OBJECT_NAME = /^\.metadata\.name(space)?$/
+/** Maps whose keys Kubernetes chooses. */
+const FIXED_KEYS = /^(\.metadata)?$/
 
 /**
  * Hides the secrets on both sides of a change. The old side is also hidden where the new one has a secret or where one
@@ -38,27 +42,27 @@ export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = 
   const markOld = (path: string, text: string, fresh: Marked | undefined): Marked => {
     if (text === fresh?.text) return fresh
     const known = [...redactor.find(text), ...(places.old?.(object, path, text) ?? [])]
-    if (!places.recorded && !fresh?.spans.length) return { text, spans: known }
+    const suspected = (OBJECT_NAME.test(path) ? [] : (places.suspected?.(text) ?? [])).filter(
+      ({ start, end }) => !fresh?.text.includes(text.slice(start, end)),
+    )
+    if (!places.recorded && !fresh?.spans.length) return { text, spans: [...known, ...suspected] }
     const recorded = (slot: string): number => places.recorded?.(object, path, slot) ?? 0
     const likely = wordSpans(text, places.oldWords ?? [])
-    return { text, spans: [...known, ...spansByPlace({ text, spans: known }, fresh, recorded, likely)] }
+    return { text, spans: [...known, ...suspected, ...spansByPlace({ text, spans: known }, fresh, recorded, likely)] }
   }
   const mask = (side: Side, leaf: Json, path: string): Json => {
     if (leaf === null || IDENTITY.test(path)) return leaf
     const [oldText, newText] = [texts.old.get(path), texts.new.get(path)]
     const changed = oldText !== undefined && newText !== undefined && oldText !== newText
-    if (isSecretObject && SECRET_DATA.test(path)) return changed ? `${MASK} (${side} secret)` : MASK
+    if (isSecretObject && SECRET_DATA.test(path)) return changed ? MASK + labelOf(side) : MASK
     const fresh = newText === undefined ? undefined : markNew(path, newText)
     const old = oldText === undefined ? undefined : markOld(path, oldText, fresh)
     const [own, other] = side === 'old' ? [old, fresh] : [fresh, old]
     return own?.spans.length ? hidden(own, changed ? other : undefined, side) : leaf
   }
+  const keys = keyHiding(pair, object, redactor, places)
   const masked = (side: Side, body: JsonObject | undefined): JsonObject | undefined =>
-    body &&
-    withKeysHidden(
-      mapLeaves(body, (leaf, path) => mask(side, leaf, path)),
-      redactor,
-    )
+    body && withHidden(body, { leaf: (leaf, path) => mask(side, leaf, path), keys: (path) => keys(side, path) })
   return { before: masked('old', before?.body), after: masked('new', after?.body) }
 }
 
@@ -66,7 +70,7 @@ export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = 
 function hidden({ text, spans }: Marked, other: Marked | undefined, side: Side): string {
   const plain = replaceSpans(text, spans)
   if (!other?.spans.length) return plain
-  const label = ` (${side} secret)`
+  const label = labelOf(side)
   const theirs = new Set(joinSpans(other.text, other.spans).map(({ start, end }) => other.text.slice(start, end)))
   const flagged = replaceSpans(text, spans, ({ start, end }) =>
     theirs.has(text.slice(start, end)) ? MASK : `${MASK}\0`,
@@ -75,14 +79,31 @@ function hidden({ text, spans }: Marked, other: Marked | undefined, side: Side):
   return plain === replaceSpans(other.text, other.spans) ? plain.replace(/\s*$/, `${label}$&`) : plain
 }
 
-function withKeysHidden<T extends Json>(value: T, redactor: Redactor): T {
-  if (Array.isArray(value)) return value.map((item) => withKeysHidden(item, redactor)) as unknown as T
-  if (!isObject(value)) return value
-  const entries = new Map<string, Json | undefined>()
-  for (const [key, item] of Object.entries(value)) {
-    let name = redactor.redact(key)
-    while (entries.has(name)) name += '*'
-    entries.set(name, item && withKeysHidden(item, redactor))
+/** How the keys of the map at a path are shown. */
+function keyHiding(
+  { before, after }: Pair,
+  object: string,
+  redactor: Redactor,
+  places: SecretPlaces,
+): (side: Side, path: string) => Map<string, string> {
+  const [oldKeys, newKeys] = [keysOf(before?.body), keysOf(after?.body)]
+  return (side, path) => {
+    if (FIXED_KEYS.test(path)) return new Map()
+    const field = keysField(path)
+    const located = (text: string, locate?: Locator): Span[] => [
+      ...redactor.find(text),
+      ...(locate?.(object, field, text) ?? []),
+    ]
+    const fresh = markKeys(newKeys.get(path) ?? [], (text) => located(text, places.fresh))
+    const known = markKeys(oldKeys.get(path) ?? [], (text) => [
+      ...located(text, places.old),
+      ...(places.suspected?.(text) ?? []),
+    ])
+    const old = oldKeysByPlace(known, fresh, hadSecretKey(places.recorded, object, field))
+    return side === 'old' ? keyNames(old, fresh, labelOf(side)) : keyNames(fresh, old, labelOf(side))
   }
-  return Object.fromEntries(entries) as T
+}
+
+function labelOf(side: Side): string {
+  return ` (${side} secret)`
 }

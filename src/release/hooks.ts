@@ -41,7 +41,7 @@ export async function fireHooksOrWarn(occasion: Occasion, services: Services): P
     await fireHooks(occasion, services)
   } catch (error) {
     if (!(error instanceof UserError)) throw error
-    services.runtime.log.warn(error.message, error.origin)
+    services.runtime.log.warn(services.redactor.redactQuoted(error.message), error.origin)
   }
 }
 
@@ -50,9 +50,11 @@ export function hasHooks(hooks: readonly Hook[] | undefined, ...events: readonly
 }
 
 async function runHook(hook: Hook, occasion: Occasion, services: Services): Promise<void> {
-  const { host, runtime, tools } = services
+  const { host, runtime, tools, redactor } = services
   const { state, release, event } = occasion
-  const { command, args, input } = await renderHook(hook, occasion, host)
+  // The error ends up in an argument list, and often in a chat message.
+  const error = occasion.error && redactor.redactQuoted(occasion.error)
+  const { command, args, input } = await renderHook(hook, { ...occasion, error }, host)
   const title = `${event} hook "${hook.name || command}"${release ? ` of ${release.id}` : ''}`
   runtime.log.debug(`running the ${title}`)
 
@@ -68,7 +70,8 @@ async function runHook(hook: Hook, occasion: Occasion, services: Services): Prom
     throw within(error, `in the ${title} at`, originOf(hook))
   })
 
-  if (hook.showlogs && stdout.trim()) runtime.log.info(stdout.trimEnd().replace(/^/gm, `hook[${event}] logs | `))
+  const shown = hook.showlogs ? redactor.redactQuoted(stdout.trimEnd()) : ''
+  if (shown) runtime.log.info(shown.replace(/^/gm, `hook[${event}] logs | `))
   if (exitCode === 0) return
   signal?.throwIfAborted()
   const said = [hook.showlogs ? '' : stdout.trim(), stderr.trim()].filter(Boolean).join('\n')

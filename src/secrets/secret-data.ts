@@ -2,14 +2,10 @@ import { UserError } from '../errors/user-error.ts'
 import { parseManifest, splitManifest } from '../manifest/parse.ts'
 import { dig, isObject, type JsonObject, textAt } from '../manifest/resource.ts'
 import { fromBytes } from '../values/bytes.ts'
-import { looksGenerated, soundsSecret } from './hiding/guesses.ts'
+import { isPlainSetting, looksGenerated, soundsSecret } from './hiding/guesses.ts'
 import { innerValues, passwordsInUrls } from './hiding/inner-values.ts'
 import type { Redactor } from './redactor.ts'
 
-/** Charts keep much in a Secret that is none, and that the rest of a diff is full of. */
-const SETTING =
-  /(name|user|host|server|port|database|db|region|bucket|type|mode|url|uri|endpoint|address|domain|email)$/i
-const PLAIN_SETTING = /^(https?:\/\/)?[a-z\d.@_-]+(:\d+)?\/?$/
 const CERTIFICATES = /^(\s*-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----)+\s*$/
 
 /** Tells the redactor what the Secrets of a manifest hold, and gives the manifest back. */
@@ -41,9 +37,10 @@ export function protectObject(body: JsonObject | undefined, redactor: Redactor):
   }
 }
 
-function protectEntry(key: string, text: string, redactor: Redactor): void {
-  const isSetting = SETTING.test(key) && !soundsSecret(key) && PLAIN_SETTING.test(text.trim())
-  if (isSetting || CERTIFICATES.test(text)) return
+/** One text under a key. Of a document, only the values that their keys or their looks give away count by themselves. */
+export function protectEntry(key: string, text: string, redactor: Redactor): void {
+  // Charts keep much in a Secret that is none, and that the rest of a diff is full of.
+  if (isPlainSetting(key, text) || CERTIFICATES.test(text)) return
   const inner = /\n|^[[{]/.test(text.trim()) ? innerValues(text) : []
   const telling = inner.filter((value) => soundsSecret(value.key) || looksGenerated(value.text))
   if (soundsSecret(key) || redactor.searchesFor(text)) redactor.addUntraced(text)

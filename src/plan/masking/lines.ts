@@ -19,7 +19,7 @@ interface Line {
 }
 
 /** The slot of lines that are secret from end to end, such as a private key's. One run of them counts once. */
-const WHOLE_LINES = '*'
+export const WHOLE_LINES = '*'
 const KEY = /^\s*(?:- )?"?[\w./-]+"?\s*[:=]\s*/
 
 /** Where the secrets of a field sit, in terms that outlive a change of the secrets. */

@@ -19,3 +19,14 @@ export function movedSpans(text: string, other: string): Span[] {
   }
   return spans
 }
+
+/** The same for lines whose order means nothing, as that of a map's keys. */
+export function movedLines(text: string, other: string): Span[] {
+  const [lines, others] = [new Set(text.split('\n')), new Set(other.split('\n'))]
+  const unmatched = [...others].filter((line) => !lines.has(line)).join('\n')
+  return [...text.matchAll(/^.+$/gm)].flatMap(({ 0: line, index }) =>
+    others.has(line)
+      ? []
+      : movedSpans(line, unmatched).map(({ start, end }) => ({ start: index + start, end: index + end })),
+  )
+}

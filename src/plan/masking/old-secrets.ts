@@ -1,26 +1,24 @@
 import type { DeployedRelease } from '../../cluster/releases.ts'
-import { looksGenerated, soundsSecret } from '../../secrets/hiding/guesses.ts'
-import { passwordsInUrls } from '../../secrets/hiding/inner-values.ts'
 import { joinSpans } from '../../secrets/hiding/spans.ts'
-import type { Redactor } from '../../secrets/redactor.ts'
+import { Redactor } from '../../secrets/redactor.ts'
 import { protectScalar } from '../../secrets/scalars.ts'
-import { protectManifest } from '../../secrets/secret-data.ts'
+import { protectEntry, protectManifest } from '../../secrets/secret-data.ts'
 import { manifestWithHooks } from '../deployed.ts'
+import { isForeign } from '../inputs-label.ts'
+import { likelySecrets, mayBeDroppedSecret } from './dropped.ts'
+import { keysField, keysOf } from './keys.ts'
 import { lookUpIn, recordInLabels } from './labels.ts'
 import { type Marked, spansByPlace } from './lines.ts'
-import { textsOf, VALUES } from './places.ts'
+import { hadSecretKey, textsOf, VALUES } from './places.ts'
 
-const CREDENTIAL_KEY = /(password|passwd|token|client_?secret|(api|access|secret|private)_?key)("\]|\]\.value)?$/i
+/** The fields of the values that the helmfile has now. */
+export type Today = ReadonlyMap<string, Marked>
 
 /**
  * Tells the redactor the secrets of a deployed revision: its Secrets' data, and what its stored values hold where a
  * secret was recorded or where `today` has one. Gives those that are too short to search for.
  */
-export async function protectDeployed(
-  deployed: DeployedRelease,
-  today: ReadonlyMap<string, Marked>,
-  redactor: Redactor,
-): Promise<string[]> {
+export async function protectDeployed(deployed: DeployedRelease, today: Today, redactor: Redactor): Promise<string[]> {
   const content = await deployed.content()
   protectManifest(manifestWithHooks(content), redactor)
   const record = recordInLabels(deployed.labels)
@@ -29,26 +27,39 @@ export async function protectDeployed(
   const secrets = [...textsOf(content.config)].flatMap(([path, text]) => {
     const fresh = today.get(path)
     if (fresh?.text === text) return []
-    // Nothing tells where another tool put a secret that is gone since, but for its looks and the name of its key.
-    const guessed = isForeign(deployed) && !fresh ? likelySecrets(path, text) : []
-    if (guessed.length > 0) return guessed
+    const mayGuess = isForeign(deployed) && !fresh?.spans.length
+    const guessed = mayGuess ? likelySecrets({ path, text, today: fresh?.text }) : []
     const known = redactor.find(text)
     const placed = spansByPlace({ text, spans: known }, fresh, (slot) => recorded(VALUES, path, slot))
-    return joinSpans(text, placed).map(({ start, end }) => text.slice(start, end))
+    return [...guessed, ...joinSpans(text, placed).map(({ start, end }) => text.slice(start, end))]
   })
-  // The stored values have a number in full, where the manifest may have it with an exponent.
-  for (const secret of secrets) protectScalar(/^-?[1-9]\d*$/.test(secret) ? BigInt(secret) : secret, redactor)
+  for (const secret of secrets) protectStored(secret, redactor)
   return secrets.filter((secret) => !redactor.searchesFor(secret)).map((secret) => secret.trim())
 }
 
-/** A key such as `existingSecret` or `topologyKey` holds a name, so under those the value must look the part too. */
-function likelySecrets(path: string, text: string): string[] {
-  if (CREDENTIAL_KEY.test(path)) return /^(true|false)$/.test(text) ? [] : [text]
-  const isGenerated = looksGenerated(text) && /\d/.test(text) && !/^[a-z\d]+([./-][a-z\d]+)+$/.test(text)
-  return isGenerated && soundsSecret(path) ? [text] : passwordsInUrls(text)
+/**
+ * Knows the stored values and keys that are gone and may have been secrets. Many were not, so they are hidden on this
+ * revision's side of a diff alone.
+ */
+export async function suspectsIn(deployed: DeployedRelease, today: Today): Promise<Redactor> {
+  const { config } = await deployed.content()
+  const record = recordInLabels(deployed.labels)
+  const suspects = new Redactor()
+  const staying = new Set([...today.values()].flatMap(({ text }) => [text, ...text.split('\n')]))
+  for (const [path, text] of isForeign(deployed) ? textsOf(config) : []) {
+    if (staying.has(text) || !mayBeDroppedSecret({ path, text, today: today.get(path)?.text })) continue
+    if (text.includes('\n')) protectEntry('', text, suspects)
+    else if (suspects.searchesFor(text)) protectStored(text, suspects)
+  }
+  for (const [path, keys] of keysOf(config)) {
+    const field = keysField(path)
+    const isSuspect = hadSecretKey(record && lookUpIn(record), VALUES, field) || today.get(field)?.spans.length
+    for (const key of isSuspect ? keys : []) if (!staying.has(key)) suspects.add(key)
+  }
+  return suspects
 }
 
-/** Deployed by Helmfile or by hand, and never labelled by us. */
-export function isForeign({ labels }: DeployedRelease): boolean {
-  return !Object.keys(labels).some((name) => name.startsWith('hf-action/'))
+/** The stored values have a number in full, where the manifest may have it with an exponent. */
+function protectStored(secret: string, redactor: Redactor): void {
+  protectScalar(/^-?[1-9]\d*$/.test(secret) ? BigInt(secret) : secret, redactor)
 }

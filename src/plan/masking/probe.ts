@@ -14,8 +14,9 @@ import { lazy } from '../../system/once.ts'
 import { silentLog } from '../../system/runtime.ts'
 import { objectKey } from '../pairs.ts'
 import { GENERATED } from '../random/shape.ts'
-import { movedSpans } from './moved.ts'
-import { type Locator, textsOf, VALUES, valueTextsOf } from './places.ts'
+import { isKeysField } from './keys.ts'
+import { movedLines, movedSpans } from './moved.ts'
+import { fieldsOf, type Locator, VALUES, valueTextsOf } from './places.ts'
 import { unlessBug } from './unless-bug.ts'
 
 /** One side of a release, and how to render it or a variant of it. */
@@ -56,7 +57,7 @@ async function probe({ desired, services, namespace, render }: Probed): Promise<
   const { shortSecrets } = services.redactor
   const marked = await markedRelease(desired, services).catch(unlessBug)
   const markedValues = marked && valueTextsOf(marked.values)
-  const inValues = (path: string, text: string): Span[] => compare(text, [markedValues?.get(path)], shortSecrets)
+  const inValues = (path: string, text: string): Span[] => compare(path, text, [markedValues?.get(path)], shortSecrets)
   const texts = new Set(
     [...valueTextsOf(desired.values)].flatMap(([path, text]) =>
       inValues(path, text).map(({ start, end }) => text.slice(start, end)),
@@ -69,21 +70,22 @@ async function probe({ desired, services, namespace, render }: Probed): Promise<
   const rendered = marked && (await render(marked).then(parseManifest).catch(unlessBug))
   for (const resource of rendered ?? []) {
     const key = objectKey(resource, namespace)
-    objects.set(key, [...(objects.get(key) ?? []), textsOf(resource.body)])
+    objects.set(key, [...(objects.get(key) ?? []), fieldsOf(resource.body)])
   }
   const words = isPatchedWithSecret ? new Set([...texts, ...shortSecrets]) : texts
   const locate: Locator = (object, path, text) => {
     if (object === VALUES) return inValues(path, text)
     const others = (objects.get(object) ?? []).map((fields) => fields.get(path))
-    return compare(text, others, words).filter(({ start, end }) => text.slice(start, end) !== GENERATED)
+    return compare(path, text, others, words).filter(({ start, end }) => text.slice(start, end) !== GENERATED)
   }
   return { texts, locate }
 }
 
-function compare(text: string, others: readonly (string | undefined)[], words: Iterable<string>): Span[] {
+function compare(path: string, text: string, others: readonly (string | undefined)[], words: Iterable<string>): Span[] {
   if (others.includes(text)) return []
   const other = others.find((one) => one !== undefined)
-  return other === undefined ? wordSpans(text, words) : movedSpans(text, other)
+  if (other === undefined) return wordSpans(text, words)
+  return isKeysField(path) ? movedLines(text, other) : movedSpans(text, other)
 }
 
 async function markedRelease(desired: Desired, services: Services): Promise<Desired | undefined> {

@@ -1,21 +1,22 @@
 import { parseManifest } from '../../manifest/parse.ts'
 import type { Services } from '../../release/services.ts'
 import { wordSpans } from '../../secrets/hiding/spans.ts'
-import { ReplayedResults } from '../../secrets/replayed-results.ts'
 import type { ReleaseValues } from '../../state/project.ts'
-import { resolveReleaseValues } from '../../state/release-values.ts'
-import { silentLog } from '../../system/runtime.ts'
+import { closedFilesOf } from '../../state/withheld/environment.ts'
+import { openIfPossible } from '../../state/withheld/secrets-file.ts'
 import type { Candidate } from '../candidate.ts'
 import type { Located } from '../deployed.ts'
+import { isForeign } from '../inputs-label.ts'
 import { objectKey } from '../pairs.ts'
 import { renderOffline } from '../render.ts'
 import type { Side } from '../sides.ts'
 import { entryOf, labelsOfRecord, lookUpIn, type Place, recordInLabels } from './labels.ts'
 import { type Marked, slotsOf } from './lines.ts'
-import { isForeign, protectDeployed } from './old-secrets.ts'
-import { type Locator, type SecretPlaces, textsOf, VALUES, valueTextsOf } from './places.ts'
+import { protectDeployed, suspectsIn } from './old-secrets.ts'
+import { fieldsOf, markedFields, type SecretPlaces, VALUES, valueTextsOf } from './places.ts'
 import type { Probed, ShortSecrets } from './probe.ts'
 import { unlessBug } from './unless-bug.ts'
+import { valuesIfPossible } from './values-if-possible.ts'
 
 /** For a comparison with the deployed release. It also tells the redactor that release's secrets. */
 export async function placesAgainstCluster(
@@ -28,10 +29,16 @@ export async function placesAgainstCluster(
   if (!deployed) return { fresh: short?.locate }
 
   const record = recordInLabels(deployed.labels)
-  const values = candidate?.desired.values ?? (record ? undefined : await valuesOfUnwanted(located, services))
+  const isKnown = record && !isForeign(deployed)
+  // The revision may hold a secret of the environment that no template reads any more.
+  if (isForeign(deployed)) await openIfPossible(closedFilesOf(located.state.environment))
+  const values = candidate?.desired.values ?? (isKnown ? undefined : await valuesIfPossible(located, services))
   const isWorthReading = values && (record || short || isForeign(deployed) || holdsSecret(values, services))
-  const today = isWorthReading ? markedFields(VALUES, valueTextsOf(values), short?.locate, services) : new Map()
+  const today = isWorthReading
+    ? markedFields(VALUES, valueTextsOf(values), short?.locate, services.redactor)
+    : new Map()
   const earlier = await protectDeployed(deployed, today, services.redactor)
+  const suspects = await suspectsIn(deployed, today)
   const current = candidate ? (short?.texts ?? []) : services.redactor.shortSecrets
   const oldWords = [...earlier, ...current]
   // Without a record of this very revision, a short secret counts wherever it stands as a word.
@@ -39,6 +46,7 @@ export async function placesAgainstCluster(
   return {
     fresh: short?.locate,
     old: (_object, _path, text) => wordSpans(text, words),
+    suspected: (text) => suspects.find(text),
     oldWords,
     recorded: record && lookUpIn(record),
   }
@@ -69,14 +77,16 @@ export async function secretLabels(
   const earlier = located.latest?.labels ?? {}
   const short = await shortSecretsOfCandidate(located, candidate, services)
   const hasSecret = short !== undefined || holdsSecret(values, services)
-  const places = hasSecret ? placesIn(VALUES, markedFields(VALUES, valueTextsOf(values), short?.locate, services)) : []
+  const places = hasSecret
+    ? placesIn(VALUES, markedFields(VALUES, valueTextsOf(values), short?.locate, services.redactor))
+    : []
 
   // The stored values give away every other secret; these two kinds only the manifest can place.
   const needsManifest = short !== undefined || chart.frozen
   const objects = needsManifest ? await candidate.manifest().then(parseManifest).catch(unlessBug) : []
   for (const resource of (objects ?? []).filter(({ kind }) => kind !== 'Secret')) {
     const key = objectKey(resource, located.namespace)
-    const fields = [...markedFields(key, textsOf(resource.body), short?.locate, services)]
+    const fields = [...markedFields(key, fieldsOf(resource.body), short?.locate, services.redactor)]
     places.push(
       ...placesIn(
         key,
@@ -105,23 +115,6 @@ function shortSecretsOfCandidate(
 async function shortSecretsOf(probed: Probed): Promise<ShortSecrets | undefined> {
   if (probed.services.redactor.shortSecrets.size === 0) return undefined
   return (await import('./probe.ts')).findShortSecrets(probed)
-}
-
-/** Uninstalling needs no values, so none that fails may stop it, and no program is run for them. */
-function valuesOfUnwanted({ state, release }: Located, { host }: Services): Promise<ReleaseValues | undefined> {
-  const runtime = { ...host.runtime, log: silentLog }
-  const quiet = { ...host, runtime, execResults: new ReplayedResults(host.execResults) }
-  return resolveReleaseValues(state, release, quiet).catch(unlessBug)
-}
-
-function markedFields(
-  object: string,
-  texts: ReadonlyMap<string, string>,
-  locate: Locator | undefined,
-  { redactor }: Services,
-): Map<string, Marked> {
-  const spansOf = (path: string, text: string) => [...redactor.find(text), ...(locate?.(object, path, text) ?? [])]
-  return new Map([...texts].map(([path, text]) => [path, { text, spans: spansOf(path, text) }]))
 }
 
 function placesIn(object: string, fields: Iterable<readonly [string, Marked]>): Place[] {

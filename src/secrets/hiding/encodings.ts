@@ -1,4 +1,5 @@
 import { toBytes } from '../../values/bytes.ts'
+import { hex, percentEncode } from '../../values/hex.ts'
 import type { Span } from './spans.ts'
 
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }
@@ -13,7 +14,7 @@ export function escapedForms(secret: string): string[] {
   const json = JSON.stringify(secret).slice(1, -1)
   if (secret.length > LONGEST_IN_EVERY_FORM) return [secret, json]
   const goJson = json.replace(/[<>&\u2028\u2029]/g, (found) => `\\u${hex(found.charCodeAt(0), 4)}`)
-  const query = percentEncoded(secret, /[^\w.~-]/gu)
+  const query = percentEncode(secret, /[^\w.~-]/gu)
   return [
     ...new Set([
       secret,
@@ -26,8 +27,8 @@ export function escapedForms(secret: string): string[] {
       secret.replace(/[&<>"']/g, (found) => `&${GO_ENTITIES[found]};`),
       query,
       query.replaceAll('%20', '+'),
-      percentEncoded(secret, /[^\w.~!*'()-]/gu),
-      percentEncoded(secret, /[^\w.~$&+,;=-]/gu),
+      percentEncode(secret, /[^\w.~!*'()-]/gu),
+      percentEncode(secret, /[^\w.~$&+,;=-]/gu),
     ]),
   ]
 }
@@ -67,17 +68,9 @@ export function wholeBase64Runs(text: string, spans: readonly Span[]): Span[] {
   return runs
 }
 
-function percentEncoded(text: string, special: RegExp): string {
-  return text.replace(special, (found) => toBytes(found).toString('hex').toUpperCase().replace(/../g, '%$&'))
-}
-
 function goEscape(character: string): string {
   const code = character.codePointAt(0) ?? 0
   return SHORT_ESCAPES[character] ?? (code > 0xff ? `\\U${hex(code, 8)}` : `\\x${hex(code, 2)}`)
-}
-
-function hex(code: number, width: number): string {
-  return code.toString(16).padStart(width, '0')
 }
 
 function upperCase(text: string): string {

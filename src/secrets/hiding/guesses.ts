@@ -12,6 +12,9 @@ const COMMON_WORDS = new Set(
 
 const SECRET_NAME = /pass(word|wd|phrase)|[_.-](pass|pwd)$|token|secret|credential|key/i
 const INNOCENT_KEY = /keycloak|keyboard|keyspace|keystone|keyvault|keyword|monkey/gi
+const SETTING =
+  /(name|user|host|server|port|database|db|region|bucket|type|mode|url|uri|endpoint|address|domain|email)$/i
+const PLAIN_SETTING = /^(https?:\/\/)?[a-z\d.@_-]+(:\d+)?\/?$/
 
 export function isCommon(text: string): boolean {
   return COMMON_WORDS.has(text.toLowerCase())
@@ -20,6 +23,11 @@ export function isCommon(text: string): boolean {
 /** Whether the name of a variable or a key says that its value is secret. */
 export function soundsSecret(name: string): boolean {
   return SECRET_NAME.test(name.replace(INNOCENT_KEY, ''))
+}
+
+/** Whether both the key and the value say that this is a name or an address. */
+export function isPlainSetting(key: string, text: string): boolean {
+  return SETTING.test(key) && !soundsSecret(key) && PLAIN_SETTING.test(text.trim())
 }
 
 /** Lower-case words, as in the name of a release, a database or a host. */

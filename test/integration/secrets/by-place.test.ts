@@ -1,26 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { POD_LOG } from '../../rig/cluster.ts'
-import { freshNamespace, helm, kubectl, testEnvironment } from '../../rig/environment.ts'
-import { hf } from '../../rig/hf.ts'
-import { projectWithCharts } from '../../rig/origin.ts'
+import { helm, kubectl } from '../../rig/environment.ts'
 import { writeFiles } from '../../rig/project.ts'
-import { ageKey, encrypt } from './fixtures.ts'
-
-const key = await ageKey()
-
-async function project(files, options = {}) {
-  const env = { ...(await testEnvironment(options)), SOPS_AGE_KEY: key.identity }
-  const namespace = await freshNamespace(env)
-  const cwd = projectWithCharts(files)
-  const run = async (...args) => {
-    const { exitCode, stdout, stderr } = await hf(['-n', namespace, ...args], { cwd, env })
-    expect(exitCode, stderr).toBe(0)
-    return stdout + stderr
-  }
-  return { cwd, env, namespace, run, diff: (...args) => run('diff', '--context', '99', ...args) }
-}
-
-const shop = (values, more = '') => `releases:\n  - {name: shop, chart: ./web, values: [${values}]${more}}\n`
+import { encrypt } from './fixtures.ts'
+import { key, project, shop } from './shop-project.ts'
 
 /** The values that a diff shows for a variable of the Deployment: the old one, and the new one if it differs. */
 function shown(diff, name) {
@@ -75,6 +57,29 @@ releases:
     ...['***', '7', '***', '***', '***'],
     ...['admin', 'guest', 'true'],
   ])
+})
+
+test('so is one that is the key of a map', async () => {
+  const { cwd, diff, run } = await project({
+    'helmfile.yaml.gotmpl': shop('{users: { {{ fetchSecretValue "ref+file://user.txt" }}: a, guest: b }}'),
+    'web/templates/users.yaml': `kind: ConfigMap
+apiVersion: v1
+metadata: {name: users, labels: {admin: plain}}
+data: {{ toJson (.Values.users | default (dict "guest" "b")) }}
+`,
+    'user.txt': 'admin',
+  })
+  const users = (output) =>
+    output
+      .match(/^.*: (a|b|plain)$/gm)
+      .map((line) => line.replace(/\s+/g, ' ').trim())
+      .sort()
+  expect(users(await diff())).toEqual(['+ ***: a', '+ admin: plain', '+ guest: b'])
+  await run('sync')
+  writeFiles(cwd, { 'user.txt': 'root' })
+  expect(users(await diff())).toEqual(['+ *** (new secret): a', '- *** (old secret): a', 'admin: plain', 'guest: b'])
+  writeFiles(cwd, { 'helmfile.yaml.gotmpl': shop('') })
+  expect(users(await diff())).toEqual(['- ***: a', 'admin: plain', 'guest: b'])
 })
 
 test('so are those of files that are encrypted as a whole', async () => {
@@ -134,7 +139,7 @@ test('in a release that another tool deployed, what stood in the place of a secr
   const copy =
     '"kind: ConfigMap\\napiVersion: v1\\nmetadata: {name: copy}\\ndata: {a: {{ .Values.env.WORD | b64enc }} }"'
   const { cwd, env, namespace, diff } = await project({
-    'old.yaml': `env: {WORD: old-walrus-1, PIN: "481", DB_PASSWORD: gone-walrus-2, KEPT: one}\nextra: [${copy}]\n`,
+    'old.yaml': `env: {WORD: old-walrus-1, PIN: "481", DB_PASSWORD: gone-walrus-2, OTHER: gone-walrus, KEPT: one}\nextra: [${copy}]\n`,
     'helmfile.yaml': shop('{env: {WORD: "ref+echo://new-walrus-3", PIN: "ref+echo://592", KEPT: two}}'),
   })
   await helm(env, ['install', 'shop', './web', '-n', namespace, '-f', 'old.yaml'], cwd)
@@ -163,29 +168,4 @@ test('a secret that a patch brings in stays hidden when the patch goes', async (
   const applied = await run('apply')
   writeFiles(cwd, { 'helmfile.yaml': shop('') })
   for (const output of [applied, await diff()]) expect(output).toMatch(/a: \*\*\*\n.*b: \*\*\*/)
-})
-
-test("a generated password is hidden in the chart's notes, on a deploy and in status", async () => {
-  const { env, namespace, run } = await project({
-    'helmfile.yaml': shop(''),
-    'web/templates/_password.tpl':
-      '{{ define "password" }}{{ $_ := set .Values "made" (.Values.made | default (randAlphaNum 20)) }}{{ .Values.made }}{{ end }}',
-    'web/templates/secret.yaml':
-      'apiVersion: v1\nkind: Secret\nmetadata: {name: shop}\ndata: {password: {{ include "password" . | b64enc }}}\n',
-    'web/templates/NOTES.txt': 'Log in with {{ include "password" . }} today\n',
-  })
-  for (const args of [['sync'], ['--enable-live-output', 'sync'], ['status']]) {
-    expect(await run(...args)).toContain('Log in with *** today')
-  }
-  expect(await helm(env, ['get', 'notes', 'shop', '-n', namespace])).toMatch(/Log in with \w{20} today/)
-})
-
-test("a secret is hidden in a failed pod's log", async () => {
-  const { cwd, env, namespace } = await project({
-    'helmfile.yaml': shop('{tag: crash, env: {WORD: "ref+file://word.txt"}}'),
-    'word.txt': POD_LOG.slice('fatal: '.length),
-  })
-  const { exitCode, stdout, stderr } = await hf(['-n', namespace, 'sync', '--track', '--track-logs'], { cwd, env })
-  expect([exitCode, stderr]).toEqual([1, expect.stringContaining('fatal: ***')])
-  expect(stdout + stderr).not.toContain(POD_LOG)
 })

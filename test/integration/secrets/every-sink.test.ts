@@ -15,6 +15,8 @@ const SOURCES = {
   hcl: '.Values.hcl',
   file: '(fetchSecretValue "ref+file://file.txt")',
   sops: '(fetchSecretValue "ref+sops://referred.yaml#/word")',
+  vals: '(fetchSecretValue "ref+tfstate://state.json/output.word")',
+  substituted: '(fetchSecretValue "ref+envsubst://$WORD")',
   named: '(requiredEnv "DB_PASSWORD")',
   listed: '(requiredEnv "LICENCE")',
   repository: '(requiredEnv "LOGIN")',
@@ -92,6 +94,7 @@ releases:
     'values.yaml.gotmpl': values,
     'file.txt': secrets.file,
     'set.txt': secrets.set,
+    'state.json': JSON.stringify({ version: 4, outputs: { word: { value: secrets.vals, type: 'string' } } }),
     'sinks/Chart.yaml': 'apiVersion: v2\nname: sinks\nversion: 1.0.0\n',
     'sinks/templates/all.yaml': CHART,
     'sinks/templates/NOTES.txt': `{{ range $secret := .Values.plain }}{{ join "\\n" ${encoded('$secret')} }}\n{{ end }}`,
@@ -130,9 +133,10 @@ const secretSets = fc.record(Object.fromEntries(NAMES.map((name) => [name, secre
 test('random secrets from every source, in every position and encoding, reach no sink', async () => {
   const [old, fresh] = fc.sample(secretSets, { seed: 4, numRuns: 2, unbiased: true })
   const key = await ageKey()
-  const base = { ...(await testEnvironment()), SOPS_AGE_KEY: key.identity }
-  const envFor = ({ named, listed, repository }) => ({
+  const base = { ...(await testEnvironment({ tools: ['vals'] })), SOPS_AGE_KEY: key.identity }
+  const envFor = ({ named, listed, repository, substituted }) => ({
     ...base,
+    WORD: substituted,
     DB_PASSWORD: named,
     LICENCE: listed,
     LOGIN: repository,
@@ -167,14 +171,20 @@ test('random secrets from every source, in every position and encoding, reach no
     step('template', fresh, {}, { command: 'template' }),
     terminal('error', 'diff', '--set', 'fail=1'),
   ])
+  await Promise.all([
+    step('build', fresh, {}, { command: 'build', args: '--embed-values' }),
+    terminal('explain', 'explain', 'plain'),
+  ])
   await Promise.all([step('print-env', fresh, {}, { command: 'print-env' }), terminal('sync', 'sync')])
 
   expect(leaksIn(await kubectl(base, ['get', 'configmap', 'config-large', '-n', namespace, '-o', 'yaml']))).not.toEqual(
     [],
   )
+  // This one is plain text in the repository, and only a render shows that it goes into a Secret.
+  for (const name of ['build', 'explain']) sinks[name] = sinks[name].replace(/^ *(plain\.)?data: .*/gm, '')
   for (const [name, text] of Object.entries(sinks)) {
     expect.soft(leaksIn(text.replace(/^::add-mask::.*/gm, '')).slice(0, 5), name).toEqual([])
-    expect.soft(text, name).toContain('***')
+    expect.soft(text, name).toMatch(/\*{3}|\(secret\)/)
   }
   expect(sinks.review).toContain('size: large')
   expect(sinks.sync).toMatch(/logs \| \*\*\*[\s\S]*NOTES:/)

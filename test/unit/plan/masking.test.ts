@@ -3,7 +3,7 @@ import { resourceOf } from '../../../src/manifest/parse.ts'
 import { placesOfDeployed } from '../../../src/plan/masking/deployed-places.ts'
 import { entryOf, labelsOfRecord, lookUpIn, recordInLabels } from '../../../src/plan/masking/labels.ts'
 import { movedSpans } from '../../../src/plan/masking/moved.ts'
-import { protectDeployed } from '../../../src/plan/masking/old-secrets.ts'
+import { protectDeployed, suspectsIn } from '../../../src/plan/masking/old-secrets.ts'
 import { maskPair } from '../../../src/plan/masking.ts'
 import { replaceSpans } from '../../../src/secrets/hiding/spans.ts'
 import { Redactor } from '../../../src/secrets/redactor.ts'
@@ -86,6 +86,21 @@ test('a secret is hidden as a key and as a number', () => {
   })
 })
 
+test('a key that was a secret is hidden once it is rotated or dropped, and the change shows', () => {
+  expect(mask({ 'old-walrus-1': 1, kept: 2 }, { 'new-walrus-2': 1, kept: 2 })).toEqual([
+    { '*** (old secret)': 1, kept: 2 },
+    { '*** (new secret)': 1, kept: 2 },
+  ])
+  const recorded = (_object, path, slot) => Number(path === '.data{keys}' && slot === '*')
+  expect(mask({ ab: 1, kept: 2 }, { kept: 2 }, { places: { recorded } })[0]).toEqual({ '***': 1, kept: 2 })
+  expect(mask({ 'new-walrus-2': 1, gone: 2 }, { 'new-walrus-2': 1 })[0]).toEqual({ '***': 1, gone: 2 })
+})
+
+test('a record of too many places leaves the keys of a removed object readable', () => {
+  const recorded = lookUpIn(recordInLabels({ 'hf-action/secrets': 'v1.4.all' }))
+  expect(mask({ a: 'old' }, undefined, { places: { recorded } })[0]).toEqual({ a: '***' })
+})
+
 test.each([
   ['{"n":1,"pin":1,"user":"a.b!"}', '{"n":1,"pin":2,"user":"q.qq"}', '{"n":1,"pin":***,"user":"***"}'],
   ['a=1\nb=true\nc=true', 'a=1\nb=false\nc=true', 'a=1\nb=***\nc=true'],
@@ -150,4 +165,49 @@ test("a secret that another tool deployed and that is gone is told by its key's 
   await protectDeployed({ labels: {}, content }, new Map(), redactor)
   const seen = (values) => Object.values(values).map((text) => redactor.redact(text))
   expect([seen(hidden), seen(shown)]).toEqual([['***', '***', 'pg://shop:***@db/shop'], Object.values(shown)])
+})
+
+describe('in a revision that another tool made', () => {
+  const deployed = (config, labels = {}) => ({
+    labels,
+    revision: 2,
+    content: async () => ({ manifest: '', hooks: [], config }),
+  })
+  const today = (fields) => new Map(Object.entries(fields).map(([path, text]) => [path, { text, spans: [] }]))
+
+  test('any value that is gone is a suspect, unless it is plainly a setting or has only moved', async () => {
+    const hidden = {
+      WORD: 'tangerine falcon',
+      emptied: 'walrus',
+      pin: 48151623,
+      hook: 'https://chat.example.test/T0/B0/x9Kq2',
+    }
+    const shown = {
+      ...{ fullnameOverride: 'shop-legacy', tag: '0c1d77e24b8f3a', memory: '1024Mi', app: 'v1.20.3', pull: 'Always' },
+      ...{
+        to: 'https://shop.example.test/api/v1',
+        mount: '/var/lib/shop',
+        moved: 'still here',
+        changed: 'first words',
+      },
+    }
+    const now = today({ '.emptied': '', '.elsewhere': 'still here', '.changed': 'other words' })
+    const suspects = await suspectsIn(deployed({ ...hidden, ...shown }), now)
+    const found = Object.entries({ ...hidden, ...shown }).filter(([, value]) => suspects.holdsSecret(String(value)))
+    expect(Object.fromEntries(found)).toEqual(hidden)
+  })
+
+  test.each([
+    ['v1.1.abc', true],
+    ['v1.2.abc', false],
+  ])('which the label %s tells from ours, although helm copies labels', async (label, isSuspect) => {
+    const suspects = await suspectsIn(deployed({ WORD: 'tangerine' }, { 'hf-action/inputs': label }), new Map())
+    expect(suspects.holdsSecret('tangerine')).toBe(isSuspect)
+  })
+
+  test('a password is hidden although the key is still there, with plain text', async () => {
+    const redactor = new Redactor()
+    await protectDeployed(deployed({ password: 'old-walrus-1' }), today({ '.password': 'unused' }), redactor)
+    expect(redactor.redact('old-walrus-1 unused')).toBe('*** unused')
+  })
 })
