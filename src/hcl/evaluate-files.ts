@@ -5,6 +5,7 @@ import { sortedEntries } from '../values/bytes.ts'
 import { checkNesting } from '../values/limits.ts'
 import { copyAllOrigins, copyOrigin, originOf, setOrigin, valueOriginOf } from '../values/origins.ts'
 import { Rational } from '../values/rational.ts'
+import { Strain } from '../values/strain.ts'
 import type { Value, ValueMap } from '../values/value.ts'
 import { Evaluator, type Scope } from './evaluate.ts'
 import { parseHclFile } from './parse/file.ts'
@@ -31,9 +32,10 @@ export function evaluateHclFiles(files: readonly Source[]): ValueMap {
 }
 
 function evaluateTogether(files: readonly Source[]): ValueMap {
+  const strain = new Strain()
   const definitions = files.flatMap((source) => {
     const blocks = parseHclFile(source)
-    const evaluator = new Evaluator(source)
+    const evaluator = new Evaluator(source, strain)
     const definedIn = (type: Block['type']) =>
       blocks
         .flatMap((block) => (block.type === type ? block.attributes : []))

@@ -3,6 +3,7 @@ import { suggest } from '../errors/suggest.ts'
 import { UserError } from '../errors/user-error.ts'
 import { checkNesting, LimitError } from '../values/limits.ts'
 import { setOrigin } from '../values/origins.ts'
+import type { Strain } from '../values/strain.ts'
 import { callFunction, functionNames } from './functions/all.ts'
 import { applyOperator, attributeOf, itemOf } from './operators.ts'
 import type { Expression, Loop, Step } from './parse/tree.ts'
@@ -27,10 +28,12 @@ type Of<Kind> = Extract<Expression, { kind: Kind }>
 /** Evaluates the expressions of one file. */
 export class Evaluator {
   readonly #source: Source
+  readonly #strain: Strain
   #steps = 0
   #depth = 0
 
-  constructor(source: Source) {
+  constructor(source: Source, strain: Strain) {
+    this.#strain = strain
     this.#source = source
   }
 
@@ -38,6 +41,7 @@ export class Evaluator {
     try {
       checkNesting(++this.#depth)
       if (++this.#steps > hclLimits.steps) throw new LimitError(`the file passes the limit of ${hclLimits.steps} steps`)
+      this.#strain.check()
       return this.#compute(expression, scope)
     } catch (error) {
       if (!(error instanceof UserError) || error.origin) throw error

@@ -2,6 +2,7 @@ import type { Origin, Source } from '../errors/source.ts'
 import { UserError } from '../errors/user-error.ts'
 import { sortedEntries } from '../values/bytes.ts'
 import { type Datum, integerOf, isTrue, SizedInt, typeOf } from './datum.ts'
+import type { Effort } from './effort.ts'
 import { type Callables, Evaluator, placed } from './evaluate.ts'
 import { templateLimits } from './limits.ts'
 import { locateThrough, type Output } from './output.ts'
@@ -10,6 +11,7 @@ import { printValue } from './print/print.ts'
 
 /** What running a template needs from the render that it is part of. */
 export interface Runner extends Callables {
+  readonly effort: Effort
   runNamed(name: string, data: Datum, output: Output, origin: () => Origin): void
   /** Counts one node, or one turn of a loop. */
   step(): void
@@ -79,18 +81,26 @@ export class Execution {
     const evaluator = this.#evaluator
     const scope = evaluator.variables.length
     const [item, key] = pipeline.variables.map((name) => evaluator.variable(name)).reverse()
-    let hasItems = false
+    const { effort } = this.#runner
+    const [spentBefore, turns] = [effort.spent, turnsOf(value)]
+    let turnsDone = 0
     for (const [index, element] of entriesOf(value, key !== undefined)) {
-      hasItems = true
+      turnsDone++
       this.#runner.step()
       if (key) key.value = index
       if (item) item.value = element
       const jump = this.run(body, element)
       evaluator.variables.length = scope
       if (jump === 'break') break
+      effort.checkPace(spentBefore, turnsDone, turns)
     }
-    return hasItems
+    return turnsDone > 0
   }
+}
+
+function turnsOf(value: Datum): number {
+  if (value instanceof Map) return value.size
+  return Array.isArray(value) ? value.length : Number(integerOf(value) ?? 0)
 }
 
 function* entriesOf(value: Datum, needsKeys: boolean): Generator<[Datum, Datum]> {

@@ -1,9 +1,11 @@
 import { type Origin, type Source, sourceAt } from '../errors/source.ts'
 import { suggest } from '../errors/suggest.ts'
 import { UserError, within } from '../errors/user-error.ts'
+import { Strain } from '../values/strain.ts'
 import { Chance } from './chance.ts'
 import type { Datum } from './datum.ts'
 import { noteDerivation } from './derivation.ts'
+import { Effort } from './effort.ts'
 import { Execution, type Runner } from './execute.ts'
 import { builtinFunctions } from './functions/builtin.ts'
 import { checkCharacters, checkItems, templateLimits } from './limits.ts'
@@ -50,6 +52,8 @@ export function renderTemplate(source: Source, data: Datum, options: RenderOptio
 class Render implements Runner, Call {
   readonly isLenient: boolean
   readonly dialect: 'v3' | 'v2'
+  readonly #strain = new Strain()
+  readonly effort = new Effort(this.#strain)
   readonly #options: RenderOptions
   readonly #chance: Chance
   readonly #sourcesByText = new Map<string, Source>()
@@ -86,6 +90,7 @@ class Render implements Runner, Call {
   invoke(name: string, callee: TemplateFunction, args: Datum[], origin: () => Origin): Datum {
     this.#site = { name, origin }
     const result = callee.run(args, this)
+    this.#strain.check()
     if (typeof result === 'string' && !args.includes(result)) this.#produce(result.length, checkCharacters, 1)
     else if (Array.isArray(result) && !args.includes(result)) this.#produce(result.length, checkItems, listItemCost)
     noteDerivation(name, args, result, this.#options.world)
@@ -93,6 +98,7 @@ class Render implements Runner, Call {
   }
 
   step(): void {
+    this.#strain.check()
     if (++this.#steps <= templateLimits.steps) return
     throw new UserError(`the template passes the limit of ${templateLimits.steps} steps`)
   }

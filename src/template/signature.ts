@@ -3,11 +3,13 @@ import { UserError } from '../errors/user-error.ts'
 import { Timestamp } from '../values/value.ts'
 import type { Chance } from './chance.ts'
 import { type Datum, type Dict, nilIfEmpty, typeOf } from './datum.ts'
+import type { Effort } from './effort.ts'
 import type { World } from './world.ts'
 
 /** What the engine offers to a function. */
 export interface Call {
   readonly dialect: 'v3' | 'v2'
+  readonly effort: Effort
   world(): World
   /** The only way to randomness and the clock, so that their use is always noticed. */
   chance(): Chance

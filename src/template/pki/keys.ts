@@ -1,6 +1,7 @@
 import { createPrivateKey, createPublicKey, generateKeyPairSync, type KeyObject } from 'node:crypto'
 import { UserError } from '../../errors/user-error.ts'
 import type { Chance } from '../chance.ts'
+import type { Effort } from '../effort.ts'
 import { childrenOf, contentOf, element, objectId, octets, sequence, toPem } from './der.ts'
 
 export const ed25519Id = '1.3.101.112'
@@ -16,7 +17,8 @@ const keyMakers = {
 const versionZero = () => element(0x02, Buffer.of(0))
 
 /** A steady key is always Ed25519, the one kind that Node can make from given bytes. */
-export function makeKey(kind: keyof typeof keyMakers, chance: Chance): KeyObject {
+export function makeKey(kind: keyof typeof keyMakers, chance: Chance, effort: Effort): KeyObject {
+  effort.spend(kind)
   if (!chance.isSteady) return keyMakers[kind]().privateKey
   const key = sequence(versionZero(), sequence(objectId(ed25519Id)), octets(octets(chance.bytes(32))))
   return createPrivateKey({ key, format: 'der', type: 'pkcs8' })

@@ -31,7 +31,8 @@ function generate(
   if (hostNames.some((host) => /[^\0-\x7f]/.test(host))) throw new UserError('a host name must be ASCII')
   const issuer = authority === undefined ? undefined : issuerOf(authority)
   const chance = call.chance()
-  const key = keyPem === undefined ? makeKey('rsa2048', chance) : readKey(keyPem)
+  call.effort.spend('certificate')
+  const key = keyPem === undefined ? makeKey('rsa2048', chance, call.effort) : readKey(keyPem)
   const Cert = issueCertificate({ commonName: name, days, addresses, hostNames, isAuthority, key }, issuer, chance)
   return new GoStruct(pairType, { Cert, Key: keyToPem(key) })
 }
@@ -54,7 +55,7 @@ function buildCustomCert(encodedCertificate: string, encodedKey: string): GoStru
 
 function genPrivateKey(type: string, call: Call): string {
   const kind = (['rsa', 'dsa', 'ecdsa', 'ed25519'] as const).find((known) => known === (type || 'rsa'))
-  return kind ? keyToPem(makeKey(kind, call.chance())) : `Unknown type ${type}`
+  return kind ? keyToPem(makeKey(kind, call.chance(), call.effort)) : `Unknown type ${type}`
 }
 
 const leaf = ['string', 'list', 'list', 'int'] as const

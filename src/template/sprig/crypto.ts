@@ -28,6 +28,7 @@ function bcrypt(password: string, call: Call): string {
   }
   if (hasRawBytes(password)) throw new UserError('the password is not valid UTF-8')
 
+  call.effort.spend('bcrypt')
   return hashSync(password, `$2a$10$${encodeBase64(call.chance().bytes(16), 16)}`)
 }
 
@@ -65,7 +66,13 @@ export const cryptoFunctions: FunctionTable = {
   htpasswd: fn(['string', 'string'], (user, password, call) =>
     user.includes(':') ? `invalid username: ${user}` : `${user}:${bcrypt(password, call)}`,
   ),
-  derivePassword: fn(['uint32', 'string', 'string', 'string', 'string'], derivePassword),
+  derivePassword: fn(
+    ['uint32', 'string', 'string', 'string', 'string'],
+    (counter, type, password, user, site, call) => {
+      call.effort.spend('masterKey', JSON.stringify([password, user]))
+      return derivePassword(counter, type, password, user, site)
+    },
+  ),
   encryptAES: fn(['string', 'string'], encryptAes),
   decryptAES: fn(['string', 'string'], decryptAes),
 }

@@ -1,5 +1,6 @@
 import { type Match, Pattern } from '../../values/regex.ts'
 import { nilIfEmpty, stringList } from '../datum.ts'
+import { checkCharacters } from '../limits.ts'
 import { type FunctionTable, fn } from '../signature.ts'
 import { orElse, withMustForms } from './must.ts'
 import { joinText } from './strings.ts'
@@ -9,8 +10,12 @@ const groupReference = /\$(?:\$|\{([\p{L}\p{Nd}_]+)\}|([\p{L}\p{Nd}_]+))/gu
 function replaceAll(pattern: Pattern, text: string, replacement: (match: Match) => string): string {
   const pieces: string[] = []
   let copied = 0
-  for (const match of pattern.findAll(text)) {
-    pieces.push(text.slice(copied, match.start), replacement(match))
+  let added = 0
+  for (const match of pattern.matches(text)) {
+    const piece = replacement(match)
+    added += piece.length
+    checkCharacters(added)
+    pieces.push(text.slice(copied, match.start), piece)
     copied = match.end
   }
   return joinText([...pieces, text.slice(copied)], '')

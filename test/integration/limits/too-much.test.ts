@@ -45,12 +45,34 @@ test.each([
   [
     'hoarded strings',
     '{{ $all := list }}{{ range until 999 }}{{ $all = append $all (repeat 9999999 "x" | upper) }}{{ end }}',
-    /gotmpl:1: .*limit of 512 MiB/,
+    /gotmpl:1: .*limit of (512 MiB|60% of the memory)/,
+  ],
+  [
+    'hoarded maps',
+    '{{ $all := list }}{{ range 999 }}{{ $all = append $all (split "" (repeat 99999 "a")) }}{{ end }}',
+    /gotmpl:1: .*60% of the memory/,
+  ],
+  [
+    'a loop of password hashes',
+    '{{ range until 99999 }}{{ bcrypt "a" }}{{ end }}',
+    /gotmpl:1: .*limit on slow functions/,
   ],
   ['a program that never stops printing', '{{ exec "yes" (list) }}', /gotmpl:1: .*limit of 64 MiB/],
 ])('a values file with %s is refused', (_, text, message) =>
   expectRefusal(project({ 'values.yaml.gotmpl': text }), 'write-values', message),
 )
+
+test('a helm that never stops printing is ended', async () => {
+  const cwd = project({ 'endless-helm': '#!/bin/sh\n[ "$1" = template ] && exec yes\nexec helm "$@"\n' })
+  const { exitCode, stderr } = await run(cwd, '-b', './endless-helm', 'template')
+  expect([exitCode, stderr]).toEqual([1, expect.stringContaining('prints more than the limit of 256 MiB')])
+})
+
+test('a hook may print more than the heap could hold', async () => {
+  const hook = `{events: [prepare], command: sh, args: [-c, 'yes ${'x'.repeat(99)} | head -c ${700 * MIB}']}`
+  const cwd = project({ 'helmfile.yaml': `hooks: [${hook}]\n${helmfileWith('./chart')}` })
+  expect(await run(cwd, 'write-values')).toMatchObject({ exitCode: 0 })
+})
 
 test('a file that is too large, or has no end, is refused', async () => {
   const cwd = project({ 'values.yaml.gotmpl': '{{ readFile "endless" }}' })
