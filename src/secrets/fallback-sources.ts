@@ -33,6 +33,7 @@ export function fallbackSecretSources(
     runtime,
     lifelike: true,
     onStandIn: (standIn) => protectScalar(standIn, redactor),
+    onReferencedFile: (file) => record.sawReferencedFile(nameOf(file.path), side, file),
   })
   const nameOf = (path: string): string => relative(cwd, path).replaceAll('\\', '/')
   const nameOfFile = ({ path }: SourceFile): string => nameOf(path).replace(/#\d+\.yaml$/, '')

@@ -6,7 +6,7 @@ import type { Value } from '../values/value.ts'
 import { soundsSecret } from './hiding/guesses.ts'
 import { parseLocalAddress } from './references/address.ts'
 import { expand } from './references/expression.ts'
-import { lookUpLocally } from './references/local.ts'
+import { type LocalWorld, lookUpLocally } from './references/local.ts'
 import { mapScalars, type Scalar } from './scalars.ts'
 import { ciphertextIn, type Format, isOpaque, readEncrypted, writePlain } from './sops/encrypted-file.ts'
 import type { Reference, SecretSources } from './sources.ts'
@@ -14,10 +14,15 @@ import type { Reference, SecretSources } from './sources.ts'
 export interface PlaceholderOptions {
   readonly runtime: Pick<Runtime, 'env'>
   readonly secretVariables?: readonly string[] | undefined
-  /** A number gets as many digits as the real one, so that a chart accepts it. Two may then get the same stand-in. */
+  /**
+   * Keeps shapes, so that templates and charts accept the stand-ins: a whole document stays one, and a number gets as
+   * many digits as the real one. Two numbers may then get the same stand-in.
+   */
   readonly lifelike?: boolean
   /** Sees each stand-in that is handed out. */
   readonly onStandIn?: (standIn: Scalar) => void
+  /** Sees each encrypted file that a reference names. */
+  readonly onReferencedFile?: (file: SourceFile) => void
 }
 
 /**
@@ -25,7 +30,7 @@ export interface PlaceholderOptions {
  * the name of a variable, so it is the same on every machine and says nothing of the secret. Never deploy one.
  */
 export function placeholderSecretSources(options: PlaceholderOptions): SecretSources {
-  const { runtime, secretVariables = [], lifelike = false, onStandIn } = options
+  const { runtime, secretVariables = [], lifelike = false, onStandIn, onReferencedFile } = options
   const handOut = <T extends Scalar>(standIn: T): T => {
     onStandIn?.(standIn)
     return standIn
@@ -42,13 +47,17 @@ export function placeholderSecretSources(options: PlaceholderOptions): SecretSou
   const lookUp = async (address: string, { directory }: Reference): Promise<Value> => {
     const local = parseLocalAddress(address, {})
     if (local?.scheme !== 'sops') return handOut(standInFor(address))
+    let text = ''
+    const decrypt: LocalWorld['decrypt'] = async (file, { format }) => {
+      onReferencedFile?.(file)
+      text = fileText(file, format)
+      return text
+    }
     try {
-      const value = await lookUpLocally(local, {
-        directory,
-        env: {},
-        decrypt: async (file, { format }) => fileText(file, format),
-      })
-      return local.keys.length > 0 ? (value ?? null) : handOut(standInFor(String(value)))
+      const value = await lookUpLocally(local, { directory, env: {}, decrypt })
+      if (local.keys.length > 0) return isOpaqueStandIn(text) ? handOut(standInFor(address + text)) : (value ?? null)
+      // A template may parse the whole document and read its keys.
+      return handOut(lifelike && !isOpaqueStandIn(text) ? String(value) : standInFor(String(value)))
     } catch (error) {
       if (error instanceof UserError) return handOut(standInFor(address))
       throw error
@@ -66,6 +75,11 @@ export function placeholderSecretSources(options: PlaceholderOptions): SecretSou
     isSecretVariable,
     protect() {},
   }
+}
+
+/** Whether this is what stands for a file whose keys are encrypted too. */
+export function isOpaqueStandIn(text: string): boolean {
+  return /^# \w+\n$/.test(text)
 }
 
 /** Letters and digits that are also valid base64 of such text, since charts decode some of their values. */

@@ -21,6 +21,7 @@ export class StandInRecord {
   readonly #successes = new Set<string>()
   readonly #givenUp = new Set<string>()
   readonly #files = new Map<string, Record<Side, Map<string, SourceFile>>>()
+  readonly #referenced = new Map<string, Partial<Record<Side, SourceFile>>>()
   readonly #borrowed = new Set<string>()
   readonly #guessed = new Set<string>()
 
@@ -50,6 +51,16 @@ export class StandInRecord {
     this.#files.set(name, versions)
   }
 
+  /** A reference into it could not be resolved. */
+  sawReferencedFile(name: string, side: Side, file: SourceFile): void {
+    const sides = { ...this.#referenced.get(name), [side]: file }
+    this.#referenced.set(name, sides)
+    // If only one side refers to it, that does not make its keys new or gone.
+    if (!sides.head || !sides.base) return
+    this.sawFile(name, 'head', sides.head)
+    this.sawFile(name, 'base', sides.base)
+  }
+
   guessed(path: string): void {
     this.#guessed.add(path)
   }
@@ -73,7 +84,7 @@ export class StandInRecord {
     const borrowed = `The base reads these files from the checkout, since git does not track them there, so they count as unchanged: ${listed([...this.#borrowed].sort())}.`
     const reason = failures[0]?.reason.replace(/\s+/g, ' ').slice(0, LONGEST_REASON)
     const general = `Rendered with placeholders for secrets that could not be decrypted or resolved here: ${listed(failures.map(({ name }) => name))}. A deploy uses the real values. First reason: ${reason}`
-    const guessed = `These state values are missing, so they were taken to be in a file that is encrypted as a whole, and got placeholders: ${listed([...this.#guessed].sort())}. The deploy fails if they are not there.`
+    const guessed = `These state values are missing, so they were taken to be in a file that is encrypted as a whole, and got placeholders: ${listed([...this.#guessed].sort())}. A misspelt name looks the same here.`
     const unread = [...this.#files.keys()].sort().filter((name) => {
       const file = { kind: 'file', name } as const
       return this.hasFailed(file) || !this.#successes.has(idOf(file))

@@ -13,14 +13,17 @@ export function holdsReference(text: string): boolean {
   return text.includes('ref+') && REFERENCE.test(text)
 }
 
-/** Every string and key in `value` that holds a reference. */
+/** Every string in `value` that holds a reference. As in vals, a key counts only if its own value is a map. */
 export function referencesIn(value: Value, directory: string, origin: Origin | undefined): Reference[] {
   if (typeof value === 'string') return holdsReference(value) ? [{ text: value, directory, origin }] : []
   if (Array.isArray(value)) return value.flatMap((item) => referencesIn(item, directory, origin))
   if (!(value instanceof Map)) return []
   return [...value].flatMap(([key, item]) => {
     const here = valueOriginOf(value, key) ?? origin
-    const asKey = referencesIn(key, directory, here).map((reference) => ({ ...reference, standsAs: 'key' as const }))
+    const asKey = (item instanceof Map ? referencesIn(key, directory, here) : []).map((reference) => ({
+      ...reference,
+      standsAs: 'key' as const,
+    }))
     return [...asKey, ...referencesIn(item, directory, here)]
   })
 }
@@ -61,9 +64,8 @@ export class Answers {
   fillMap(values: ValueMap): ValueMap {
     const filled: ValueMap = new Map()
     for (const [key, item] of values) {
-      for (const [name, value] of this.#byText.has(key)
-        ? this.#spread(values, key)
-        : [[key, this.fill(item)] as const]) {
+      const spreads = item instanceof Map && this.#byText.has(key)
+      for (const [name, value] of spreads ? this.#spread(values, key) : [[key, this.fill(item)] as const]) {
         filled.set(name, value)
         copyOrigin(values, key, filled, name)
       }

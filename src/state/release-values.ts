@@ -70,7 +70,8 @@ async function withReferencedPaths(entries: readonly Entry[], state: State, file
     if (entry.kind !== 'path' || !holdsReference(entry.path)) return entry
     const answer = answers.fill(entry.path)
     // As a key, the reference is replaced by its map when the document is written, and makes that document secret.
-    if (answer instanceof Map) return { kind: 'inline', values: new Map([[entry.path, null]]), origin: entry.origin }
+    if (answer instanceof Map)
+      return { kind: 'inline', values: new Map([[entry.path, new Map()]]), origin: entry.origin }
     if (typeof answer === 'string') return { ...entry, path: answer }
     throw new UserError('this reference must name a path or a map', { origin: entry.origin })
   })

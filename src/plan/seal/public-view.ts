@@ -1,7 +1,7 @@
 import { UserError } from '../../errors/user-error.ts'
 import type { Target } from '../../release/selection.ts'
 import type { Services } from '../../release/services.ts'
-import { placeholderSecretSources } from '../../secrets/placeholder-sources.ts'
+import { isOpaqueStandIn, placeholderSecretSources } from '../../secrets/placeholder-sources.ts'
 import type { SecretSources } from '../../secrets/sources.ts'
 import type { LoadHost } from '../../state/host.ts'
 import { loadProject } from '../../state/load.ts'
@@ -82,7 +82,7 @@ export class PublicView {
       ...sources,
       decrypt: async (file) => {
         const standIn = await sources.decrypt(file)
-        if (/^# \w+\n$/.test(standIn.text)) this.#opaqueFiles.set(file.path, standIn.text)
+        if (isOpaqueStandIn(standIn.text)) this.#opaqueFiles.set(file.path, standIn.text)
         return standIn
       },
       resolve: async (references) =>

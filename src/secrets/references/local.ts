@@ -36,12 +36,17 @@ async function contentOf(address: LocalAddress, { directory, env, decrypt }: Loc
   if (address.scheme === 'envsubst') return path.replace(/\$(\w+)/g, (_, name: string) => env[name] ?? '')
   if (address.scheme === 'file') return read(resolve(directory, path)).text
 
-  const isInline = address.option('key_type') === 'base64'
+  const keyType = address.option('key_type') || 'filepath'
+  const isInline = keyType === 'base64'
+  if (!isInline && keyType !== 'filepath') throw new UserError(`key_type must be filepath or base64, not "${keyType}"`)
   const file = isInline
     ? { path: 'the document in the reference', text: Buffer.from(path, 'base64url').toString() }
     : read(resolve(directory, path))
   const format = FORMATS.find((one) => one === address.option('format'))
   const isWhole = address.keys.length === 0
+  if (!isWhole && (format ? format === 'dotenv' : path.endsWith('.env'))) {
+    throw new UserError('a key after # needs a YAML or JSON file, and this is a dotenv file')
+  }
   return decrypt(file, { format: format ?? (isWhole ? undefined : 'yaml'), verbatim: isWhole })
 }
 

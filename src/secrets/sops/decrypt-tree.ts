@@ -4,6 +4,7 @@ import { Pattern } from '../../values/regex.ts'
 import { Timestamp, type Value } from '../../values/value.ts'
 import { mapScalars, type Scalar } from '../scalars.ts'
 import { BadFileError, type Ciphertext, ciphertextIn, type EncryptedFile } from './encrypted-file.ts'
+import { writtenKey } from './merge-keys.ts'
 
 /** Under `mac_only_encrypted` the MAC begins with these bytes, so that the setting cannot be switched unnoticed. */
 const ONLY_ENCRYPTED = createHash('sha256').update('sops').digest()
@@ -34,17 +35,18 @@ export function decryptTree({ file, tree, metadata }: EncryptedFile, dataKey: Ui
   const mac = createHash('sha512').update(onlyEncrypted ? ONLY_ENCRYPTED : '')
 
   const plain = mapScalars(tree, (scalar, path) => {
-    const keys = path.filter((step) => typeof step === 'string')
+    const keys = path.filter((step) => typeof step === 'string').map(writtenKey)
     if (scalar === '') return scalar
     if (!isEncrypted(keys)) {
       if (!onlyEncrypted) mac.update(signedForm(scalar))
       return scalar
     }
+    const named = path.map((step) => writtenKey(String(step))).join('.')
     const ciphertext = ciphertextIn(scalar)
     const bytes = ciphertext && open(ciphertext, dataKey, `${keys.join(':')}:`)
-    if (!ciphertext || !bytes) throw tampered(`the value of ${path.join('.')} does not decrypt`)
+    if (!ciphertext || !bytes) throw tampered(`the value of ${named} does not decrypt`)
     const value = typed(fromBytes(bytes), ciphertext.type)
-    if (value === undefined) throw tampered(`the value of ${path.join('.')} is not of its recorded type`)
+    if (value === undefined) throw tampered(`the value of ${named} is not of its recorded type`)
     mac.update(typeof value === 'boolean' ? signedForm(value) : bytes)
     return value
   })

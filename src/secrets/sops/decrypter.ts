@@ -17,6 +17,7 @@ import {
   usesOtherBackend,
   writePlain,
 } from './encrypted-file.ts'
+import { withMergeKeys } from './merge-keys.ts'
 
 export interface DecrypterOptions {
   readonly runtime: Runtime
@@ -68,7 +69,7 @@ export class Decrypter {
     const recipients: { recipient?: string; enc?: string }[] = Array.isArray(metadata.age) ? metadata.age : []
     const copies = recipients.map((one) => String(one?.enc))
     const dataKey = await openDataKey(copies, keys)
-    if (dataKey) return writePlain(decryptTree(encrypted, dataKey), format)
+    if (dataKey) return withMergeKeys(encrypted, (signed) => writePlain(decryptTree(signed, dataKey), format))
 
     const hasOtherTypes = OTHER_KEY_TYPES.some((type) => String(metadata[type] ?? '') !== '')
     const isPlainAge =

@@ -118,14 +118,15 @@ function withoutComments(value: Value): Value {
 function readDotenv(file: SourceFile): EncryptedFile | undefined {
   const tree: ValueMap = new Map()
   const metadata: Record<string, unknown> = {}
-  const age: { enc: string }[] = []
+  const age: Record<string, string>[] = []
   for (const [, key = '', written = ''] of file.text.matchAll(/^([^#=\n][^=\n]*)=(.*)$/gm)) {
     const value = written.replaceAll('\\n', '\n')
+    const [, index, field] = /^sops_age__list_(\d{1,3})__map_(enc|recipient)$/.exec(key) ?? []
     if (!key.startsWith('sops_')) tree.set(key, value)
-    else if (/^sops_age__list_\d+__map_enc$/.test(key)) age.push({ enc: value })
+    else if (field) age[Number(index)] = { ...age[Number(index)], [field]: value }
     else if (!key.startsWith('sops_age__')) metadata[key.slice('sops_'.length).replace(/__.*/, '')] = value
   }
   return metadata.mac
-    ? { file, format: 'dotenv', tree, metadata: { ...metadata, age }, hasMoreDocuments: false }
+    ? { file, format: 'dotenv', tree, metadata: { ...metadata, age: age.filter(Boolean) }, hasMoreDocuments: false }
     : undefined
 }

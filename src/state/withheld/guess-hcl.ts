@@ -42,7 +42,8 @@ export function evaluateWithGuesses(
     seen.add(signOf(failure))
     for (const variant of variantsOf(guesses, failure)) {
       const next = trials < MOST_TRIALS ? run(variant) : failure
-      if (next instanceof UserError && seen.has(signOf(next))) continue
+      const isReshaped = variant.length === guesses.length
+      if (next instanceof UserError && (seen.has(signOf(next)) || (isReshaped && isBefore(next, failure)))) continue
       ;[guesses, outcome] = [variant, next]
       break
     }
@@ -54,8 +55,11 @@ export function evaluateWithGuesses(
 
 /** One guess more, or another shape for one, among the values that the failing line names. */
 function variantsOf(guesses: readonly Guess[], { origin }: UserError): Guess[][] {
-  const line = origin ? positionOf(origin).lineText : ''
-  const paths = [...line.matchAll(TRAVERSAL)].map(([, steps = '']) =>
+  if (!origin) return []
+  const { lineText, column } = positionOf(origin)
+  const distanceOf = ({ index }: RegExpExecArray): number => Math.abs(index - column)
+  const nearestFirst = [...lineText.matchAll(TRAVERSAL)].sort((a, b) => distanceOf(a) - distanceOf(b))
+  const paths = nearestFirst.map(([, steps = '']) =>
     [...steps.matchAll(/\.([^.[]+)|\["([^"]*)"\]/g)].map(([, name, quoted]) => name ?? quoted ?? ''),
   )
   return paths.flatMap((path) => {
@@ -70,6 +74,12 @@ function definitionOf({ path, shape }: Guess, guessers: readonly Guesser[]): Sou
   const value = { text, true: 'true', number: '1', list: `[${text}]`, map: '{}' }[shape]
   const nested = path.slice(1).reduceRight((inner, key) => `{ ${JSON.stringify(key)} = ${inner} }`, value)
   return sourceOf({ path: 'a placeholder', text: `values {\n  ${path[0]} = ${nested}\n}\n` })
+}
+
+/** On the same line, where expressions are evaluated from the left. */
+function isBefore({ origin: one }: UserError, { origin: other }: UserError): boolean {
+  if (!one || !other || one.file.path !== other.file.path) return false
+  return one.offset <= other.offset && positionOf(one).line === positionOf(other).line
 }
 
 function signOf({ origin, message }: UserError): string {

@@ -71,14 +71,16 @@ function valueIn(shape: Shape, text: () => string): Value {
 type Failure = Extract<Outcome<unknown>, { error: UserError }>
 
 function improved<T>(failure: Failure, run: (guesses: Guesses) => Outcome<T>): Outcome<T> | undefined {
+  let possible: Outcome<T> | undefined
   for (const key of suspectsOf(failure)) {
     const tried = failure.guesses.get(key)
     for (const shape of SHAPES.slice(tried ? SHAPES.indexOf(tried) + 1 : 0)) {
       const next = run(new Map(failure.guesses).set(key, shape))
-      if (!('error' in next) || comesFurther(next, failure)) return next
+      if (!('error' in next) || isPast(next, failure, key)) return next
+      if (failsLater(next.error, failure.error)) possible ??= next
     }
   }
-  return undefined
+  return possible
 }
 
 /** Those that the failing line names, then the latest reads. */
@@ -89,16 +91,17 @@ function suspectsOf({ reads, error }: Failure): string[] {
   return [...new Set([...named, ...latest].map((path) => JSON.stringify(path)))].slice(0, MOST_SUSPECTS)
 }
 
-function comesFurther(next: Failure, earlier: Failure): boolean {
-  if (next.reads.length !== earlier.reads.length) return next.reads.length > earlier.reads.length
-  const [to, from] = [next.error.origin, earlier.error.origin]
-  if (to && from && to.file.path === from.file.path && to.offset > from.offset) return true
-  // A key that was missing is found now. What fails instead may stand anywhere, such as in the YAML that came out.
-  return next.guesses.size > earlier.guesses.size && isMissingKey(earlier.error) && !isMissingKey(next.error)
+/** Whether guessing at `key` surely mended the earlier failure. */
+function isPast(next: Failure, { error, reads }: Failure, key: string): boolean {
+  if (next.error.message === error.message && next.error.origin?.offset === error.origin?.offset) return false
+  const wasMissing = error.message.startsWith('map has no entry') && key === JSON.stringify(reads.at(-1))
+  return wasMissing || next.reads.length > reads.length
 }
 
-function isMissingKey({ message }: UserError): boolean {
-  return message.startsWith('map has no entry')
+/** YAML is parsed before any of it is checked, so a guess that breaks it has not come further. */
+function failsLater({ origin: to, message }: UserError, { origin: from }: UserError): boolean {
+  if (!to || !from || message.startsWith('invalid YAML')) return false
+  return to.file.path === from.file.path && to.offset > from.offset
 }
 
 interface Trial {

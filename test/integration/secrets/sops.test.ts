@@ -74,6 +74,25 @@ describe('age is decrypted in process, to what the real sops gives', () => {
     expect(spy.calls()).toEqual([])
   })
 
+  test('anchors and merge keys, which sops signs as it would any key', async () => {
+    const text = 'base: &b {a: &t tulip-1, b: tulip-2}\none: {b: own, <<: *b}\nlist:\n  - <<: [*b, {c: *t}]\n'
+    const { folder, sources, spy } = await setUp()
+    const file = await encrypt(folder, 's.yaml', text, key)
+    const plain = await sources.decrypt(file)
+    const real = await sops(folder, ['decrypt', 's.yaml'], { SOPS_AGE_KEY: key.identity })
+    for (const dialect of ['helm', 'v3']) expect(dataOf(plain.text, dialect)).toEqual(dataOf(real, dialect))
+    await expect(sources.decrypt({ ...file, text: file.text.replace(/^ +b: ENC.*\n/m, '') })).rejects.toThrow('MAC')
+    expect(spy.calls()).toEqual([])
+  })
+
+  test('a file for several recipients, with the key of the last', async () => {
+    const { folder, sources, spy } = await setUp()
+    const both = { recipient: `${(await ageKey()).recipient},${key.recipient}` }
+    for (const [name, text] of Object.entries({ 's.yaml': 'a: b\n', 's.env': 'A=b\n' }))
+      expect((await sources.decrypt(await encrypt(folder, name, text, both))).text).toBe(text)
+    expect(spy.calls()).toEqual([])
+  })
+
   test('mac_only_encrypted lets a plain value change, and no encrypted one go', async () => {
     const { folder, sources, spy } = await setUp()
     writeFiles(folder, { '.sops.yaml': 'creation_rules:\n  - mac_only_encrypted: true\n' })
@@ -107,6 +126,7 @@ describe('the real sops is started once for anything else', () => {
   test.each([
     ['a date', 'day: 2024-01-02T03:04:05Z\na: tulip-garden-7\n', [], {}],
     ['two documents', 'a: tulip-garden-7\n---\nb: c\n', [], {}],
+    ['a text that looks like a merge key', 'a: tulip-garden-7\nb_unencrypted: |\n  <<: *c\n', [], {}],
     ['key groups', 'a: tulip-garden-7\n', [], { groups: true }],
     ['a key command', 'a: tulip-garden-7\n', [], { command: true }],
   ])('%s', async (_, text, flags, { groups, command }) => {

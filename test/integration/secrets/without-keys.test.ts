@@ -67,6 +67,15 @@ test('references and required variables that cannot be had get placeholders, and
   expect(output).not.toContain('secret)')
 })
 
+test('a reference into an encrypted file keeps its shape, and its changed keys are listed', async () => {
+  const values = 'env: {{ (fetchSecretValue "ref+sops://s.yaml" | fromYaml).env | toJson }}'
+  const { review, set } = await committed({ 'helmfile.yaml': shop('values: [v.gotmpl]'), 'v.gotmpl': values })
+  await set('["env"]["TURNED"]', '"new-walrus-3"')
+  const { output } = await review()
+  expect(output).toContain('Encrypted keys of s.yaml, changed: env.TURNED.')
+  expect(output.match(/\((old|new) secret\)/g)).toEqual(['(old secret)', '(new secret)'])
+})
+
 test('a file that only one side can decrypt gets placeholders on both', async () => {
   const { cwd, review } = await committed()
   const other = await ageKey()

@@ -135,6 +135,11 @@ describe('references', () => {
     expect([await releaseValues(), (await resolve()).documents[0].secret]).toEqual([{ a: 1, b: 2 }, true])
   })
 
+  test('as keys are replaced by their maps, but only where their own value is a map', async () => {
+    const { releaseValues } = await withRelease(`values: [{'ref+json://{"a": 1}': {}, 'ref+echo://text': 2}]`)
+    expect(await releaseValues()).toEqual({ a: 1, 'ref+echo://text': 2 })
+  })
+
   test('in a template are awaited without running a program twice or repeating a change', async () => {
     const template = `
       {{- $_ := set .Values.state "a" (add .Values.state.a 1) }}
