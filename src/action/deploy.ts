@@ -16,14 +16,15 @@ const KILLED = 'The job was cancelled or killed during the deploy. The next run 
 /** Deploys the environments in order, up to the first that fails, and reports on the merged pull request. */
 export async function deploy(task: Task, job: Job): Promise<Result[]> {
   const { inputs, runtime } = job
+  const { isDryRun } = task
   const isGated = inputs.reviewed !== undefined || inputs.requireReview
   const gating = { approve: isGated ? (await import('./gate.ts')).gateOf(task, job) : undefined }
-  if (task.shard !== undefined) return deployShard(task.shard, task.commandLines[0] as CommandLine, gating, job)
+  if (task.shard !== undefined) return deployShard(task.shard, task, gating, job)
   const environments = task.commandLines.map(environmentOf)
   const reportOf =
     (results: readonly Result[]): Report =>
     (limit) =>
-      markdownDeploy(results, { notTried: environments.slice(results.length), limit })
+      markdownDeploy(results, { notTried: environments.slice(results.length), isDryRun, limit })
   const commentOn = (results: readonly Result[]): Unfinished['comment'] => commentWith(reportOf(results), task, job)
 
   const results: Result[] = []
@@ -47,23 +48,28 @@ export async function deploy(task: Task, job: Job): Promise<Result[]> {
 }
 
 /** It records and comments nothing, since one shard's success is not the environment's. */
-async function deployShard(shard: string, commandLine: CommandLine, gating: Gating, job: Job): Promise<Result[]> {
-  const result = await execute(commandLine, job, gating)
-  publishSummary((limit) => markdownDeploy([result], { notTried: [], limit }), [result], job)
+async function deployShard(
+  shard: string,
+  { commandLines, isDryRun }: Task,
+  gating: Gating,
+  job: Job,
+): Promise<Result[]> {
+  const result = await execute(commandLines[0] as CommandLine, job, gating)
+  publishSummary((limit) => markdownDeploy([result], { notTried: [], isDryRun, limit }), [result], job)
   publishShardResult('deploy', shard, result, job)
   return [result]
 }
 
 /** Records and reports what the shards have deployed, given one result for each environment. */
 export async function reportJoinedDeploy(results: readonly Result[], task: Task, job: Job): Promise<void> {
-  const report: Report = (limit) => markdownDeploy(results, { notTried: [], limit })
+  const report: Report = (limit) => markdownDeploy(results, { notTried: [], isDryRun: task.isDryRun, limit })
   publishSummary(report, results, job)
   for (const result of results) await endRecord(await startRecord(result.environment, task, job), result, job)
   await postIfNews(commentWith(report, task, job), results, job)
 }
 
-function commentWith(report: Report, { key }: Task, job: Job): Unfinished['comment'] {
-  return job.inputs.comment ? { key: `deploy-${key}`, body: commentBody(report, job) } : undefined
+function commentWith(report: Report, { key, isDryRun }: Task, job: Job): Unfinished['comment'] {
+  return job.inputs.comment && !isDryRun ? { key: `deploy-${key}`, body: commentBody(report, job) } : undefined
 }
 
 async function postIfNews(comment: Unfinished['comment'], results: readonly Result[], job: Job): Promise<void> {
@@ -75,7 +81,7 @@ async function postIfNews(comment: Unfinished['comment'], results: readonly Resu
 }
 
 async function startRecord(environment: string, task: Task, job: Job): Promise<number | undefined> {
-  if (!job.inputs.deployment) return undefined
+  if (!job.inputs.deployment || task.isDryRun) return undefined
   return orWarn('deployments', job, async () => {
     const github = await job.github()
     const id = await createDeployment(github, { environment, project: task.project })

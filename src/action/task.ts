@@ -7,6 +7,8 @@ import { fetchBaseCommit } from '../github/base-commit.ts'
 import type { WorkflowEvent } from '../github/event.ts'
 import { refuseForkCode } from '../github/fork-guard.ts'
 import { option, repeated } from '../helm/arguments.ts'
+import { parseExtraFlags } from '../helm/extra-arguments.ts'
+import { isDryRun } from '../helm/settings.ts'
 import { digestOf } from '../system/digest.ts'
 import { lazy } from '../system/once.ts'
 import { checkoutOf } from './checkout.ts'
@@ -22,6 +24,8 @@ export interface Task {
   /** The same without the environments. It tells this project's deployments from others. */
   readonly project: string
   readonly shard: string | undefined
+  /** Helm is told to change nothing, so there is no deploy to record or to comment on. */
+  readonly isDryRun: boolean
 }
 
 const KINDS: Readonly<Record<string, Task['kind']>> = {
@@ -64,8 +68,8 @@ export async function taskOf(job: Job): Promise<Task> {
     ),
   )
   const first = parsed[0] as CommandLine
-  const names = namesOf(parsed, job)
-  if (isReport) return { kind: 'report', commandLines: parsed, ...names, shard: undefined }
+  const common = { ...namesOf(parsed, job), isDryRun: asksForDryRun(first) }
+  if (isReport) return { kind: 'report', commandLines: parsed, ...common, shard: undefined }
   const repository = lazy(() => checkoutOf(first.globals.file, runtime))
   await refuseForkCode(
     job.event,
@@ -73,14 +77,18 @@ export async function taskOf(job: Job): Promise<Task> {
     job.github,
   )
 
-  const name = first.globals.help ? 'help' : first.command?.name
+  const name = first.globals.help || first.globals.version ? 'help' : first.command?.name
   const kind = KINDS[name ?? ''] ?? 'other'
   const defaults = await defaultsFor(kind, first, repository, job)
   const commandLines = parsed.map((line) => ({ ...line, options: { ...defaults, ...line.options } }))
   const shard = commandLines[0]?.options.shard?.toString()
   if (shard !== undefined && parsed.length > 1)
     throw new UserError('a shard is of one environment: give that one alone')
-  return { kind, commandLines: kind === 'matrix' ? [forAll(commandLines)] : commandLines, ...names, shard }
+  return { kind, commandLines: kind === 'matrix' ? [forAll(commandLines)] : commandLines, ...common, shard }
+}
+
+function asksForDryRun({ options: { args, syncArgs } }: CommandLine): boolean {
+  return isDryRun({ args: parseExtraFlags(args?.toString()), syncArgs: parseExtraFlags(syncArgs?.toString()) })
 }
 
 function namesOf(lines: readonly CommandLine[], { inputs }: Job): Pick<Task, 'key' | 'project'> {

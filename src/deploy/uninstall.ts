@@ -1,5 +1,6 @@
 import { messageOf } from '../errors/user-error.ts'
 import { flag, uninstallArguments } from '../helm/arguments.ts'
+import { isDryRun } from '../helm/settings.ts'
 import type { Located } from '../plan/deployed.ts'
 import { releaseInvocation } from '../release/helm-calls.ts'
 import { fireHooks } from '../release/hooks.ts'
@@ -21,7 +22,12 @@ export async function uninstall(
 ): Promise<void> {
   const { state, release, helm, settings } = located
   await fireHooks({ state, release, event: 'preuninstall', command }, run.services)
-  const args = [...uninstallArguments(settings, helm.version), ...flag('--keep-history', keepHistory)]
+  const args = [
+    ...uninstallArguments(settings, helm.version),
+    ...flag('--keep-history', keepHistory),
+    // `syncArgs` reach only `helm upgrade`, and a dry run must remove nothing either.
+    ...flag('--dry-run', command === 'sync' && isDryRun(settings)),
+  ]
   await changeRelease(located, releaseInvocation(located, args), run)
   await fireHooks({ state, release, event: 'postuninstall', command }, run.services)
 }

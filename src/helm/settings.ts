@@ -57,7 +57,7 @@ export interface HelmSettings extends Destination {
 }
 
 /** The user's extra arguments keep helm from changing anything. */
-export function isDryRun({ syncArgs, args }: HelmSettings): boolean {
+export function isDryRun({ syncArgs, args }: Pick<HelmSettings, 'syncArgs' | 'args'>): boolean {
   const given = [...syncArgs, ...args].findLast(({ name }) => name === '--dry-run')
   return given !== undefined && given.value !== 'false' && given.value !== 'none'
 }

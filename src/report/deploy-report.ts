@@ -2,6 +2,7 @@ import { type Outcome, type ReleaseOutcome, succeeded } from '../deploy/outcome.
 import { releaseTitle } from '../plan/plan.ts'
 import { cutToBytes, fenced, inlineCode, tableCode } from './markdown-text.ts'
 import { outcomeVerdict, resultText } from './outcome.ts'
+import { count } from './wording.ts'
 
 /** One environment's deploy. It has no outcome if it failed before anything was tried. */
 export interface DeployAttempt {
@@ -13,24 +14,32 @@ export interface DeployAttempt {
 export interface DeployReportOptions {
   /** Environments that a failure kept from their turn. */
   readonly notTried: readonly string[]
+  readonly isDryRun?: boolean
   readonly limit?: number | undefined
 }
 
 const LONGEST_CAUSE = 8000
 
 /** The causes come before the tables, so that they survive a cut. */
-export function markdownDeploy(attempts: readonly DeployAttempt[], { notTried, limit }: DeployReportOptions): string {
+export function markdownDeploy(attempts: readonly DeployAttempt[], options: DeployReportOptions): string {
+  const { notTried, isDryRun = false, limit } = options
   const outcomes = attempts.flatMap(({ outcome }) => outcome ?? [])
   const causes = attempts.flatMap(causesOf)
-  const failedElsewhere = causes.length > 0 && outcomes.every(succeeded)
   const each = limit === undefined ? Number.POSITIVE_INFINITY : Math.min(LONGEST_CAUSE, limit / (2 * causes.length))
   const text = [
-    `### ${failedElsewhere ? 'The deploy failed' : outcomeVerdict(outcomes)}`,
+    `### ${verdictOf(outcomes, causes.length > 0, isDryRun)}`,
     ...causes.map(([heading, cause]) => `${heading}:\n\n${fenced(cutToBytes(cause, each))}`),
     ...(notTried.length > 0 ? [`Not tried: ${notTried.map(inlineCode).join(', ')}.`] : []),
     ...outcomes.filter(({ releases }) => releases.length > 0).map(outcomeTable),
   ].join('\n\n')
   return `${limit === undefined ? text : cutToBytes(text, limit - 1)}\n`
+}
+
+function verdictOf(outcomes: readonly Outcome[], hasFailed: boolean, isDryRun: boolean): string {
+  if (!outcomes.every(succeeded)) return outcomeVerdict(outcomes)
+  if (hasFailed) return 'The deploy failed'
+  if (!isDryRun) return outcomeVerdict(outcomes)
+  return `Dry run of ${count(outcomes.flatMap(({ releases }) => releases).length, 'release')}, which changed nothing`
 }
 
 function causesOf({ environment, outcome, failure }: DeployAttempt): [heading: string, cause: string][] {

@@ -22,3 +22,18 @@ test('the inputs prune and rollback reach the review and the deploy, and all rep
   expect(await helm(env, ['get', 'values', 'shop', '-n', namespace])).toContain('tag: v1')
   expect(await helm(env, ['list', '-q', '-n', namespace])).toBe('mail\nshop\n')
 })
+
+test('a dry run removes no release, and neither it nor --version passes for a deploy', async () => {
+  const { namespace, origin, github, env, onMerge } = await repository({ cluster: true })
+  await runActionStep({ workspace: origin.checkout('main'), event: 'push', github, env })
+  origin.commit('change', { 'helmfile.yaml': helmfileOf(`shop, namespace: ${namespace}, installed: false`) })
+
+  const { exitCode, log, summary } = await onMerge({ inputs: { prune: 'true', args: '--sync-args=--dry-run' } })
+  expect(exitCode, log).toBe(0)
+  expect(await helm(env, ['list', '-q', '-n', namespace])).toBe('mail\nshop\n')
+  expect(summary).toMatch(/^### Dry run of 2 releases, which changed nothing/)
+  const inputs = { args: '--version' }
+  await runActionStep({ workspace: origin.checkout('main'), event: 'push', inputs, github, env })
+  expect(github.repository.deployments).toHaveLength(1)
+  expect(github.repository.comments).toEqual([])
+})
