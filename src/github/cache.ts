@@ -8,7 +8,7 @@ import type { Log, Runtime } from '../system/runtime.ts'
 /** Any pull request can read the Actions cache, so `all` must be asked for. */
 export type CacheMode = 'public' | 'all'
 
-/** The two calls of `@actions/cache` that are used. */
+/** The calls of `@actions/cache` that are used. */
 export type CacheService = Pick<typeof import('@actions/cache'), 'isFeatureAvailable' | 'restoreCache' | 'saveCache'>
 
 /** The toolkit sets no limit on an upload, and waits a quarter of an hour for a service that stays silent. */
@@ -63,12 +63,17 @@ export async function saveStore({ log }: { readonly log: Log }, state: string, s
     const fingerprint = digestOf(entries)
     if (entries.length === 0 || key.endsWith(fingerprint)) return log.info('The chart cache has not changed')
     const cache = service ?? (await import('@actions/cache'))
-    // The toolkit reports its own failures, and then answers -1.
-    const id = await within(SAVE_MINUTES, cache.saveCache(pathsOf(root, mode), prefix + fingerprint))
-    if (id !== -1) log.info(`Saved ${entries.length} charts and modules to the cache ${prefix}${fingerprint}`)
+    if (await within(SAVE_MINUTES, upload(cache, pathsOf(root, mode), prefix + fingerprint)))
+      log.info(`Saved ${entries.length} charts and modules to the cache ${prefix}${fingerprint}`)
   } catch (error) {
     log.warn(`cannot save the chart cache: ${messageOf(error)}`)
   }
+}
+
+/** The toolkit logs its own failures. With the first version of the service it gives an ID even if the upload failed. */
+async function upload(cache: CacheService, paths: string[], key: string): Promise<boolean> {
+  if ((await cache.saveCache(paths, key)) === -1) return false
+  return (await cache.restoreCache(paths, key, [], { lookupOnly: true })) === key
 }
 
 /** The toolkit cannot be stopped, so it goes on until the step ends. */

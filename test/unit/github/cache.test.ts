@@ -38,6 +38,19 @@ test('a store is saved again only when its cached part has changed', async () =>
   expect(second.saveCache).toHaveBeenCalledOnce()
 })
 
+test.each([
+  ['arrived', (_, key) => key, 1],
+  ['failed', () => undefined, 0],
+])('an upload that the toolkit gave an ID and that %s is logged as it went', async (_, lookUp, times) => {
+  const [runtime, cache] = [testRuntime(), service()]
+  const state = await restoreStore(runtime, 'public', 'job', cache)
+  await add(runtime, 'a', 'public')
+  cache.restoreCache.mockImplementation(async (...call) => lookUp(...call))
+  await saveStore(runtime, state, cache)
+  expect(runtime.log.messages('info').filter((message) => message.startsWith('Saved'))).toHaveLength(times)
+  expect(cache.restoreCache.mock.lastCall[3]).toEqual({ lookupOnly: true })
+})
+
 test('a cache that fails gives warnings', async () => {
   const runtime = testRuntime()
   const down = () => Promise.reject(new Error('down'))
