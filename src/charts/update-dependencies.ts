@@ -23,7 +23,8 @@ export async function updateOnCopy(
   const before = managedFiles(chart.path)
   const copy = await copyWithNeighbours({ ...chart, files: new Map([...chart.files, ...before]) }, root)
   await update(copy).catch((error) => {
-    if (!(error instanceof UserError)) throw error
+    // A full disk is the temporary folder's. Any other fault is the chart's, and should name the user's own files.
+    if (!(error instanceof UserError) || /no space left|quota/.test(error.message)) throw error
     const message = error.message.replaceAll(join(root, '/'), parse(chart.path).root)
     throw new UserError(message, { hint: error.hint, cause: error })
   })

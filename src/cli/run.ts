@@ -9,6 +9,7 @@ import { describeSafely } from '../secrets/safe-messages.ts'
 import { onInterrupt } from '../system/interrupt.ts'
 import type { Log } from '../system/runtime.ts'
 import { pauses } from './pause.ts'
+import { StandardOutput } from './standard-output.ts'
 import { type LogLevel, terminalLog } from './terminal-log.ts'
 
 /** Runs `hf` with these arguments in this process, and gives the exit code. */
@@ -21,7 +22,10 @@ export async function runCli(args: readonly string[]): Promise<number> {
     if (args[0] === 'help') return print(helpText(commandNamed(args.slice(1))))
     const commandLine = parseCommandLine(args, process.env)
     log = logFor(commandLine.globals)
-    return await runCommand(commandLine, log, redactor)
+    const output = new StandardOutput()
+    const exitCode = await runCommand(commandLine, log, redactor, output)
+    output.requireWhole()
+    return exitCode
   } catch (error) {
     log.error(describeSafely(error, process.cwd(), redactor))
     return error instanceof UserError ? error.exitCode : ExitCode.failed
@@ -32,6 +36,7 @@ async function runCommand(
   { command, globals, options, operands }: CommandLine,
   log: Log,
   redactor: Redactor,
+  output: StandardOutput,
 ): Promise<number> {
   if (globals.version) return print(versionText())
   if (!command || globals.help) return print(helpText(command))
@@ -50,7 +55,7 @@ async function runCommand(
       signal: interruption.signal,
       color: usesColor(globals, process.stdout),
       isTerminal: process.stderr.isTTY === true,
-      write: print,
+      write: (result) => output.write(result),
       confirm: globals.interactive ? (question) => confirm(question, interruption.signal) : undefined,
       pause: enter.wait,
     },

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { messageOf, UserError } from '../errors/user-error.ts'
 import { storeRoot } from '../store/layout.ts'
 import { listRefs, type StoredRef } from '../store/refs.ts'
 import { cacheHome } from '../system/cache-home.ts'
@@ -21,7 +22,12 @@ export async function cacheCleanup({ runtime, print }: Session): Promise<void> {
   if (!existsSync(home)) return
   print(`Cleaning up cache directory: ${home}\n`)
   for (const name of readdirSync(home).filter((one) => DISPOSABLE.test(one))) {
-    rmSync(join(home, name), { recursive: true, force: true })
+    try {
+      rmSync(join(home, name), { recursive: true, force: true })
+    } catch (cause) {
+      // Node gives some of these failures no code.
+      throw new UserError(`cannot empty the cache: ${messageOf(cause).replace(/^, Unknown error: /, '')}`, { cause })
+    }
     print(`- ${name}\n`)
   }
 }

@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs'
+import { lstatSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { type ChartContent, contentDigest, filesOf, writeFiles } from '../charts/content/content.ts'
 import { readFolder } from '../charts/content/folder.ts'
@@ -16,6 +16,7 @@ import { fetchDirectory } from '../state/output-path.ts'
 import type { Release } from '../state/project.ts'
 import { listedReleases } from '../state/select.ts'
 import type { Dependency, ReleaseSpec } from '../state/spec.ts'
+import { makeFolder } from '../system/make-folder.ts'
 import { Once } from '../system/once.ts'
 import { mapInParallel } from '../system/parallel.ts'
 import { requireMatch, type Session, select } from './session.ts'
@@ -107,7 +108,7 @@ async function replaceChart(folder: string, content: ChartContent): Promise<stri
   }
   let draft: string | undefined
   try {
-    mkdirSync(dirname(folder), { recursive: true })
+    makeFolder(dirname(folder))
     draft = mkdtempSync(`${folder}.draft-`)
     await writeFiles(await filesOf(content), join(draft, 'new'))
     swap(folder, join(draft, 'new'), join(draft, 'old'))

@@ -49,7 +49,7 @@ export async function changeRelease(located: Located, { args, call }: Invocation
 async function tidyUp(located: Located, run: DeployRun): Promise<void> {
   const lock = run.locks.of(located)
   lock.leavesTrace = true
-  if (run.locks.lost.aborted) return
+  if (run.locks.lost.aborted) return run.services.runtime.log.warn(`${lock.title}: helm was stopped. ${AFTERMATH}`)
   try {
     await recover(await relocate(located, run), run)
   } catch (error) {

@@ -18,3 +18,12 @@ export function cannotWrite(path: string, cause: unknown, hint?: string): unknow
   if (!code || !/^E[A-Z]+$/.test(code)) return cause
   return new UserError(`cannot write ${path}: ${writeFault(cause) ?? messageOf(cause)}`, { cause, hint })
 }
+
+/** Does `work`, whose failure is one to write `path`. */
+export function writing<T>(path: string, work: () => T): T {
+  try {
+    return work()
+  } catch (error) {
+    throw cannotWrite(path, error)
+  }
+}

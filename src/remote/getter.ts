@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto'
-import { writeFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { UserError } from '../errors/user-error.ts'
 import { displayAddress, percentDecoded } from '../http/address.ts'
@@ -7,6 +6,7 @@ import type { Http } from '../http/http.ts'
 import { readArchive, unpack } from '../store/archive.ts'
 import type { Store } from '../store/store.ts'
 import type { Runtime } from '../system/runtime.ts'
+import { writeWhole } from '../system/write-whole.ts'
 import type { Location } from './location.ts'
 
 export interface Fetching {
@@ -33,7 +33,7 @@ export async function placeDownload(bytes: Buffer, location: Location, runtime: 
     return folder
   }
   const name = posix.basename(percentDecoded(location.url.pathname)).replace(/[\\:]|^\.*$/g, '_')
-  writeFileSync(join(folder, name), bytes)
+  writeWhole(join(folder, name), bytes)
   return join(folder, name)
 }
 

@@ -1,8 +1,10 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
+import { symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { Header, Parser, Pax } from 'tar'
+import { writing } from '../errors/cannot-write.ts'
 import { codeOf, messageOf, UserError } from '../errors/user-error.ts'
+import { makeFolder } from '../system/make-folder.ts'
 
 export interface ArchiveEntry {
   /** Relative, with forward slashes and no `..`. */
@@ -38,9 +40,11 @@ export function unpack(entries: readonly ArchiveEntry[], folder: string): void {
     const escapes = link !== undefined && mayLeadOut(path, link)
     if (escapes || linkPaths.some((linkPath) => path.toLowerCase().startsWith(linkPath))) continue
     const target = join(folder, path)
-    mkdirSync(dirname(target), { recursive: true })
-    if (link === undefined) writeFileSync(target, bytes, { mode: executable ? 0o755 : 0o644 })
-    else symlinkSync(link, target)
+    writing(target, () => {
+      makeFolder(dirname(target))
+      if (link === undefined) writeFileSync(target, bytes, { mode: executable ? 0o755 : 0o644 })
+      else symlinkSync(link, target)
+    })
   }
 }
 

@@ -1,8 +1,9 @@
-import { mkdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import { hostname } from 'node:os'
 import { dirname } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { codeOf } from '../errors/user-error.ts'
+import { makeFolder } from '../system/make-folder.ts'
 
 const HEARTBEAT_MS = 2000
 const SILENCE_MS = 30_000
@@ -13,7 +14,7 @@ const POLL_MS = 50
  * processes that take over from a dead one at the same instant may both hold it, so writes must be atomic as well.
  */
 export async function acquireLock(path: string, signal: AbortSignal): Promise<() => void> {
-  mkdirSync(dirname(path), { recursive: true })
+  makeFolder(dirname(path))
   while (!create(path)) {
     if (isAbandoned(path)) rmSync(path, { force: true })
     else await sleep(POLL_MS, undefined, { signal })

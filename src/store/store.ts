@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto'
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { messageOf } from '../errors/user-error.ts'
 import { digestOf, sha256 } from '../system/digest.ts'
+import { makeFolder } from '../system/make-folder.ts'
 import { lazy, Once } from '../system/once.ts'
 import type { Runtime } from '../system/runtime.ts'
 import { PARTS, type Part, storeRoot } from './layout.ts'
@@ -107,7 +108,7 @@ export class Store {
 
   #write(path: string, content: string | Buffer): void {
     const draft = join(this.#root, 'drafts', randomUUID())
-    for (const file of [draft, path]) mkdirSync(dirname(file), { recursive: true, mode: 0o700 })
+    for (const file of [draft, path]) makeFolder(dirname(file), { mode: 0o700 })
     try {
       writeFileSync(draft, content)
       renameSync(draft, path)

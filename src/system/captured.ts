@@ -1,3 +1,5 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
+
 /** Of a stream that is only ever shown, such as standard error. */
 export const TAIL_CHARACTERS = 8 * 2 ** 20
 /** Of a stream that is read as data, such as a render. */
@@ -6,7 +8,7 @@ export const WHOLE_CHARACTERS = 256 * 2 ** 20
 const CUT_NOTE = '[earlier output left out]\n'
 
 /** The end of a text that was cut, from a line's start: the redactor would not know half of a secret. */
-export function fromWholeLine(end: string): string {
+function fromWholeLine(end: string): string {
   return CUT_NOTE + end.slice(end.indexOf('\n') + 1 || end.length)
 }
 
@@ -37,5 +39,18 @@ export class Captured {
   text(): string {
     const text = this.#chunks.join('')
     return this.#isCut ? fromWholeLine(text) : text
+  }
+}
+
+/** The same end, for a program that prints into a file. */
+export function endOfFile(path: string): string {
+  const file = openSync(path, 'r')
+  try {
+    const { size } = fstatSync(file)
+    const end = Buffer.alloc(Math.min(size, TAIL_CHARACTERS))
+    const text = end.toString('utf8', 0, readSync(file, end, 0, end.length, size - end.length))
+    return size > end.length ? fromWholeLine(text) : text
+  } finally {
+    closeSync(file)
   }
 }

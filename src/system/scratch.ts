@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { cannotWrite } from '../errors/cannot-write.ts'
+import { makeFolder } from './make-folder.ts'
 
 /** An owner-only folder outside the checkout for one run's temporary files. It is made on first use. */
 export class Scratch {
@@ -41,7 +42,7 @@ export class Scratch {
 
   #newPath(label: string): string {
     if (!this.#root) {
-      mkdirSync(this.#parent, { recursive: true })
+      makeFolder(this.#parent)
       this.#root = realpathSync(mkdtempSync(join(this.#parent, 'hf-')))
     }
     return join(this.#root, `${++this.#count}-${label.replace(/[^\w.-]/g, '_')}`)

@@ -1,6 +1,7 @@
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { cannotWrite } from '../errors/cannot-write.ts'
+import { writing } from '../errors/cannot-write.ts'
+import { makeFolder } from './make-folder.ts'
 import type { Scratch } from './scratch.ts'
 import { type NewFile, writeTogether } from './write-whole.ts'
 
@@ -23,13 +24,7 @@ export class Staging {
   /** Writes all the staged files to their folders, or none. Other files there stay. */
   publish(): void {
     writeTogether([...this.#stages].flatMap(([folder, stage]) => filesBelow(stage, folder)))
-    for (const folder of this.#stages.keys()) {
-      try {
-        mkdirSync(folder, { recursive: true })
-      } catch (error) {
-        throw cannotWrite(folder, error)
-      }
-    }
+    for (const folder of this.#stages.keys()) writing(folder, () => makeFolder(folder))
   }
 }
 

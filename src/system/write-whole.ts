@@ -1,17 +1,8 @@
 import { randomUUID } from 'node:crypto'
-import {
-  chmodSync,
-  lstatSync,
-  mkdirSync,
-  realpathSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
+import { chmodSync, lstatSync, realpathSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { cannotWrite } from '../errors/cannot-write.ts'
+import { writing } from '../errors/cannot-write.ts'
+import { makeFolder } from './make-folder.ts'
 
 export interface NewFile {
   readonly path: string
@@ -42,14 +33,6 @@ export function writeTogether(files: readonly NewFile[]): void {
   }
 }
 
-function writing<T>(path: string, work: () => T): T {
-  try {
-    return work()
-  } catch (error) {
-    throw cannotWrite(path, error)
-  }
-}
-
 /** New files that lie beside those that they will replace, since a move works only within one file system. */
 class Drafts {
   readonly #files: string[] = []
@@ -68,7 +51,7 @@ class Drafts {
     const target = old ? realpathSync(path) : resolve(path)
     const mode = wanted ?? old?.mode
     const draft = join(dirname(target), `.hf-draft-${randomUUID().slice(0, 8)}`)
-    this.#makeFolder(dirname(target))
+    makeFolder(dirname(target), { onMade: (folder) => this.#newFolders.push(folder) })
     this.#files.push(draft)
     writeFileSync(draft, content, { mode: mode ?? 0o666, flag: 'wx' })
     if (mode !== undefined) chmodSync(draft, mode)
@@ -78,13 +61,6 @@ class Drafts {
   discard(): void {
     for (const file of this.#files) quietly(() => rmSync(file))
     for (const folder of this.#newFolders.toReversed()) quietly(() => rmdirSync(folder))
-  }
-
-  #makeFolder(folder: string): void {
-    if (dirname(folder) === folder || statSync(folder, { throwIfNoEntry: false })) return
-    this.#makeFolder(dirname(folder))
-    mkdirSync(folder, { recursive: true })
-    this.#newFolders.push(folder)
   }
 }
 

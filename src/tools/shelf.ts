@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { cacheHome } from '../system/cache-home.ts'
+import { makeFolder } from '../system/make-folder.ts'
 import type { Runtime } from '../system/runtime.ts'
 import { programFileName, type ToolName } from './catalog.ts'
 
@@ -22,7 +23,7 @@ export function userShelf(runtime: Runtime): Shelf {
       return new Map(found.filter(([, path]) => existsSync(path)))
     },
     async add(name, version, program) {
-      mkdirSync(join(root, name, version), { recursive: true })
+      makeFolder(join(root, name, version))
       const draft = mkdtempSync(join(root, 'draft-'))
       try {
         writeFileSync(join(draft, name), program, { mode: 0o755 })

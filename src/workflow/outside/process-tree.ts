@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process'
-import { closeSync, openSync, readFileSync } from 'node:fs'
+import { closeSync, openSync } from 'node:fs'
 import { UserError } from '../../errors/user-error.ts'
+import { endOfFile } from '../../system/captured.ts'
 import { findProgram } from '../../system/program.ts'
 import type { Runtime } from '../../system/runtime.ts'
 
@@ -8,7 +9,7 @@ export interface ProcessTree {
   /** The exit code of the first process; -1 if a signal ended it. */
   readonly ended: Promise<number>
   hasEnded(): boolean
-  /** Both streams so far, in the order of writing. */
+  /** Both streams so far, in the order of writing. Of a long text, the end. */
   output(): string
   /** Ends it with all that it started. */
   stop(): Promise<void>
@@ -43,7 +44,7 @@ export function startProcessTree(program: string, args: readonly string[], runti
     clearTimeout(timer)
   }
   signal.addEventListener('abort', stop)
-  return { ended, hasEnded, stop, output: () => readFileSync(outputPath, 'utf8') }
+  return { ended, hasEnded, stop, output: () => endOfFile(outputPath) }
 }
 
 function signalTree(child: ChildProcess, name: 'SIGTERM' | 'SIGKILL'): void {

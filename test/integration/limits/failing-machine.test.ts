@@ -43,18 +43,46 @@ async function expectCleanFailure({ cwd, env }, run: () => Promise<ProgramResult
 }
 
 describe('on a disk that takes no more than a block of any file', () => {
-  const onFullDisk = (place, command: string) => () =>
-    runProgram('sh', ['-c', 'ulimit -f 1; exec "$@"', 'sh', process.execPath, cliEntry, ...command.split(' ')], {
-      ...place,
-      // Node would leave its own shared cache half written.
-      env: { ...place.env, NODE_DISABLE_COMPILE_CACHE: '1' },
-    })
+  const onFullDisk =
+    (place, command: string, redirection = '') =>
+    () =>
+      runProgram(
+        'sh',
+        ['-c', `ulimit -f 1; exec "$@" ${redirection}`, 'sh', process.execPath, cliEntry, ...command.split(' ')],
+        {
+          ...place,
+          // Node would leave its own shared cache half written.
+          env: { ...place.env, NODE_DISABLE_COMPILE_CACHE: '1' },
+        },
+      )
 
   test('write-values keeps the file that was there', async () => {
     const place = await newProject()
     writeFiles(place.cwd, { 'out.yaml': 'earlier: values\n' })
     const run = onFullDisk(place, 'write-values --output-file-template out.yaml')
     await expectCleanFailure(place, run, /error: cannot write .*out.yaml: /)
+  })
+
+  test('template keeps the files that were there', async () => {
+    const place = await newProject()
+    const long = { 'templates/long.yaml': 'kind: A\nlong: {{ repeat 9999 "x" }}\n' }
+    writeFiles(place.cwd, {
+      ...chartFiles('web', 'web', '1.0.0', long),
+      'helmfile.yaml': 'releases: [{name: web, chart: ./web}]',
+      'out/web/templates/long.yaml': 'earlier: manifest\n',
+    })
+    await expectCleanFailure(
+      place,
+      onFullDisk(place, 'template --output-dir-template out'),
+      /long.yaml: file too large/,
+    )
+  })
+
+  test('a result that does not fit into the file on standard output is an error', async () => {
+    const { env } = await newProject()
+    const cwd = makeProject({ 'helmfile.yaml': `releases: [{name: a, chart: ./a, values: [{a: x${NOISE}}]}]` })
+    const { exitCode, stderr } = await onFullDisk({ cwd, env }, 'build', '>out.yaml')()
+    expect([exitCode, stderr]).toEqual([1, expect.stringMatching(/error: cannot write to standard output: /)])
   })
 
   test('deps keeps the lock file', async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { endOfFile } from '../../../src/system/captured.ts'
 import { runProgram } from '../../../src/system/program.ts'
 import { testRuntime } from '../../rig/runtime.ts'
 
@@ -25,7 +26,8 @@ test('a watchdog asks with SIGTERM, and then kills', async () => {
 test('of a long log only the last whole lines are kept', async () => {
   const chatty = 'for (const to of [console.log, console.error]) to("a secret line\\n".repeat(1e6) + "the end")'
   const { stdout, stderr } = await runProgram(process.execPath, ['-e', chatty], { ...testRuntime(), isLog: true })
-  for (const text of [stdout, stderr]) {
+  const file = testRuntime().scratch.file('log', `${'a secret line\n'.repeat(1e6)}the end\n`)
+  for (const text of [stdout, stderr, endOfFile(file)]) {
     expect(text.length).toBeLessThan(8.1 * 2 ** 20)
     expect([...new Set(text.split('\n'))]).toEqual(['[earlier output left out]', 'a secret line', 'the end', ''])
   }
