@@ -61,7 +61,7 @@ async function restoreCharts({ inputs, runtime }: Job): Promise<void> {
 async function perform(task: Task, job: Job): Promise<Result[]> {
   if (task.kind === 'review') return review(task, job)
   if (task.kind === 'deploy') return deploy(task, job)
-  if (task.kind === 'report') return (await import('./report.ts')).report(task, job)
+  if (task.kind === 'report') return (await import('./report-shards.ts')).reportShards(task, job)
   const results: Result[] = []
   for (const commandLine of task.commandLines) {
     if (!results.some(({ failure }) => failure)) results.push(await execute(commandLine, job))

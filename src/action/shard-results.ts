@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setOutput } from '@actions/core'
-import { dig, isObject, type Json } from '../manifest/resource.ts'
+import { jsonIn } from '../manifest/json-in.ts'
+import { dig, isObject } from '../manifest/resource.ts'
 import type { Plan, ReleasePlan } from '../plan/plan.ts'
 import type { Redactor } from '../secrets/redactor.ts'
 import { digestOf } from '../system/digest.ts'
@@ -43,15 +44,6 @@ export function readShardResults(folder: string, { event, runtime }: Pick<Job, '
       runtime.log.warn(`${path} is ${isSound ? 'of another commit' : 'damaged, or of another version of the action'}`)
       return []
     })
-}
-
-/** Undefined for text that is no JSON. */
-export function jsonIn(text: string): Json | undefined {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
 }
 
 function redacted<T>(data: T, redactor: Redactor): T {

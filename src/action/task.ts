@@ -1,9 +1,7 @@
 import { posix } from 'node:path'
-import { Clusters } from '../cluster/clusters.ts'
 import { type CommandLine, parseCommandLine } from '../command-line/parse.ts'
-import { messageOf, UserError } from '../errors/user-error.ts'
+import { UserError } from '../errors/user-error.ts'
 import type { Repository } from '../git/repository.ts'
-import { fetchBaseCommit } from '../github/base-commit.ts'
 import type { WorkflowEvent } from '../github/event.ts'
 import { refuseForkCode } from '../github/fork-guard.ts'
 import { option, repeated } from '../helm/arguments.ts'
@@ -12,6 +10,7 @@ import { isDryRun } from '../helm/settings.ts'
 import { digestOf } from '../system/digest.ts'
 import { lazy } from '../system/once.ts'
 import { checkoutOf } from './checkout.ts'
+import { comparisonFor } from './comparison.ts'
 import type { Job } from './job.ts'
 
 /** What the step does. */
@@ -46,31 +45,11 @@ function commandFor(event: WorkflowEvent): string[] {
 }
 
 export async function taskOf(job: Job): Promise<Task> {
-  const { inputs, runtime } = job
-  const isAuto = inputs.command[0] === 'auto'
-  const isReport = inputs.command[0] === 'report'
-  const given = [
-    ...option('--file', inputs.file),
-    ...repeated('--selector', inputs.selectors),
-    ...option('--dialect', inputs.dialect),
-    ...option('--kube-context', inputs.kubeContext),
-    ...repeated('--secret-env', inputs.secretEnv),
-    // A report takes the flags of its shards, which say whose comment and deployments these are.
-    ...(isAuto ? commandFor(job.event) : isReport ? ['diff'] : inputs.command),
-    ...option('--shards', inputs.command[0] === 'matrix' ? inputs.shards : ''),
-    ...inputs.args,
-  ]
-  const parsed = inputs.environments.map((name) =>
-    parseCommandLine(
-      [...option('--environment', name), ...given],
-      runtime.env,
-      isAuto || isReport ? ['diff', 'apply'] : [],
-    ),
-  )
+  const parsed = commandLinesOf(job)
   const first = parsed[0] as CommandLine
   const common = { ...namesOf(parsed, job), isDryRun: asksForDryRun(first) }
-  if (isReport) return { kind: 'report', commandLines: parsed, ...common, shard: undefined }
-  const repository = lazy(() => checkoutOf(first.globals.file, runtime))
+  if (job.inputs.command[0] === 'report') return { kind: 'report', commandLines: parsed, ...common, shard: undefined }
+  const repository = lazy(() => checkoutOf(first.globals.file, job.runtime))
   await refuseForkCode(
     job.event,
     { repository, namesRevision: Boolean(first.options.against || first.options.base) },
@@ -85,6 +64,27 @@ export async function taskOf(job: Job): Promise<Task> {
   if (shard !== undefined && parsed.length > 1)
     throw new UserError('a shard is of one environment: give that one alone')
   return { kind, commandLines: kind === 'matrix' ? [forAll(commandLines)] : commandLines, ...common, shard }
+}
+
+/** The inputs as `hf` would be given them, once for each environment. */
+function commandLinesOf({ inputs, event, runtime }: Job): CommandLine[] {
+  const [name] = inputs.command
+  // A report takes the flags of its shards, which say whose comment and deployments these are.
+  const implied = name === 'auto' ? commandFor(event) : name === 'report' ? ['diff'] : undefined
+  const words = [
+    ...option('--file', inputs.file),
+    ...repeated('--selector', inputs.selectors),
+    ...option('--dialect', inputs.dialect),
+    ...option('--kube-context', inputs.kubeContext),
+    ...repeated('--secret-env', inputs.secretEnv),
+    ...(implied ?? inputs.command),
+    ...option('--shards', name === 'matrix' ? inputs.shards : ''),
+    ...inputs.args,
+  ]
+  const siblings = implied ? ['diff', 'apply'] : []
+  return inputs.environments.map((environment) =>
+    parseCommandLine([...option('--environment', environment), ...words], runtime.env, siblings),
+  )
 }
 
 function asksForDryRun({ options: { args, syncArgs } }: CommandLine): boolean {
@@ -127,36 +127,4 @@ async function defaultsFor(
 function forAll(lines: readonly CommandLine[]): CommandLine {
   const first = lines[0] as CommandLine
   return first.operands.length > 0 ? first : { ...first, operands: lines.map(environmentOf) }
-}
-
-async function comparisonFor(
-  { options, globals }: CommandLine,
-  checkout: () => Promise<Repository | undefined>,
-  job: Job,
-  { marksWaiting = true } = {},
-): Promise<CommandLine['options']> {
-  const { inputs, runtime, event, github } = job
-  if (options.against || options.base || options.drift) return {}
-  const isLive =
-    inputs.against === 'cluster' ||
-    (inputs.against === 'auto' && new Clusters(runtime, globals.kubeconfig).isConfigured())
-  if (isLive && !(event.pullRequest && marksWaiting)) return {}
-  const repository = await checkout()
-  if (isLive) return repository ? baseOfLiveDiff(repository, job) : {}
-  if (!repository)
-    throw new UserError('there is no cluster and no git checkout to compare with', {
-      hint: 'run actions/checkout first',
-    })
-  return { against: await fetchBaseCommit({ repository, event, github, token: inputs.githubToken }) }
-}
-
-/** The base only sorts a live diff's changes, so a review is still worth having without it. */
-async function baseOfLiveDiff(repository: Repository, job: Job): Promise<CommandLine['options']> {
-  const { inputs, runtime, event, github } = job
-  try {
-    return { base: await fetchBaseCommit({ repository, event, github, token: inputs.githubToken }) }
-  } catch (error) {
-    runtime.log.warn(`cannot get the base commit, so changes already waiting there are not marked: ${messageOf(error)}`)
-    return {}
-  }
 }

@@ -40,5 +40,5 @@ export async function reportUnfinished(env: Variables, log: Log): Promise<void> 
 /** The pull request that a deploy is for: the event's own, or those that brought its commit. */
 export async function pullRequestsOf(github: GitHub): Promise<number[]> {
   const { pullRequest, commit } = github.event
-  return pullRequest ? [pullRequest.number] : mergedPullRequests(github, commit)
+  return pullRequest ? [pullRequest.number] : (await mergedPullRequests(github, commit)).map(({ number }) => number)
 }

@@ -8,7 +8,7 @@ import { Redactor } from '../secrets/redactor.ts'
 import { describeSafely } from '../secrets/safe-messages.ts'
 import { onInterrupt } from '../system/interrupt.ts'
 import type { Log } from '../system/runtime.ts'
-import { pauses } from './pause.ts'
+import { confirm, pauses } from './prompts.ts'
 import { StandardOutput } from './standard-output.ts'
 import { type LogLevel, terminalLog } from './terminal-log.ts'
 
@@ -87,20 +87,4 @@ function logFor(globals: GlobalOptions): Log {
 
 function usesColor({ color, noColor }: GlobalOptions, stream: NodeJS.WriteStream): boolean {
   return color ?? (!noColor && !process.env.NO_COLOR && stream.isTTY === true && process.env.TERM !== 'dumb')
-}
-
-/** The end of the input is an error: in a script, a silent no would pass for a deploy that worked. */
-async function confirm(question: string, signal: AbortSignal): Promise<boolean> {
-  const { createInterface } = await import('node:readline')
-  const lines = createInterface({ input: process.stdin, signal })
-  process.stderr.write(`${question} [y/n]: `)
-  for await (const line of lines) {
-    if (/^(y|yes|n|no)$/i.test(line.trim())) return /^y/i.test(line.trim())
-    process.stderr.write('Please answer y or n: ')
-  }
-  process.stderr.write('\n')
-  signal.throwIfAborted()
-  throw new UserError('the input ended before an answer, so nothing was changed', {
-    hint: 'leave out -i and HELMFILE_INTERACTIVE where nobody can answer',
-  })
 }

@@ -3,7 +3,9 @@ import https from 'node:https'
 import { isIP } from 'node:net'
 import tls from 'node:tls'
 import { UserError } from '../errors/user-error.ts'
+import { bareHost } from '../http/address.ts'
 import { proxyAddressFor } from '../http/proxy.ts'
+import { systemAuthorities } from '../http/tls.ts'
 import type { Variables } from '../system/runtime.ts'
 import type { Connection } from './connection.ts'
 
@@ -13,7 +15,7 @@ export async function agentFor(connection: Connection, env: Variables): Promise<
   const secure = url.protocol === 'https:'
   const proxy = connection.proxyUrl || proxyAddressFor(url, env)
   // Node reuses no connection for a request that brings a certificate check of its own, so the agent holds it.
-  const options = { keepAlive: true, ...(secure && trustOptions(connection)) }
+  const options = { keepAlive: true, ...(secure && trustOptions(connection, env)) }
   if (!proxy) return secure ? new https.Agent(options) : new http.Agent(options)
   // The address is left out of the message, since it may hold a password.
   if (!/^(https?|socks5h?):\/\//.test(proxy) || !URL.canParse(proxy)) {
@@ -29,20 +31,16 @@ export async function agentFor(connection: Connection, env: Variables): Promise<
 }
 
 /** How to check the server's certificate. */
-function trustOptions({ server, certificateAuthority, insecure, serverName }: Connection): https.AgentOptions {
-  const name = serverName || new URL(server).hostname.replace(/^\[|\]$/g, '')
+function trustOptions(
+  { server, certificateAuthority, insecure, serverName }: Connection,
+  env: Variables,
+): https.AgentOptions {
+  const name = serverName || bareHost(new URL(server))
   return {
-    ca: certificateAuthority ?? (insecure ? undefined : systemAuthorities()),
+    ca: certificateAuthority ?? (insecure ? undefined : systemAuthorities(env)),
     rejectUnauthorized: !insecure,
     // TLS allows no address as a server name, but a certificate may be checked against one.
     servername: isIP(name) ? '' : name,
     checkServerIdentity: (_, certificate) => tls.checkServerIdentity(name, certificate),
   }
-}
-
-/** helm trusts what the system trusts. Node can read that from version 22.15 on. */
-function systemAuthorities(): string[] | undefined {
-  return 'getCACertificates' in tls
-    ? [...tls.getCACertificates('default'), ...tls.getCACertificates('system')]
-    : undefined
 }

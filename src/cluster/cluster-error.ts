@@ -1,5 +1,6 @@
 import { codeOf, messageOf, UserError } from '../errors/user-error.ts'
-import { isObject, type Json, textAt } from '../manifest/resource.ts'
+import { jsonIn } from '../manifest/json-in.ts'
+import { dig, isObject, type Json, textAt } from '../manifest/resource.ts'
 
 /** The API server refused a request, or could not be reached. */
 export class ClusterError extends UserError {
@@ -33,9 +34,9 @@ export function ignoreStatus(...statuses: readonly number[]): (error: unknown) =
 
 /** `body` is a Status object, unless a proxy, a load balancer or the server's flow control answered. */
 export function refusal(server: string, status: number, body: string, retryAfter?: string): ClusterError {
-  const answer = parseStatus(body)
-  const stated = isObject(answer?.details) ? answer.details : undefined
-  const details = retryAfter ? { retryAfterSeconds: retryAfter, ...stated } : stated
+  const answer = jsonIn(body)
+  const stated = dig(answer, 'details')
+  const details = { ...(retryAfter && { retryAfterSeconds: retryAfter }), ...(isObject(stated) && stated) }
   const fault = { status, reason: textAt(answer, 'reason'), details }
   if (status === 401) {
     const hint = 'they may have expired: log in again, or renew the token in the kubeconfig'
@@ -48,12 +49,4 @@ export function refusal(server: string, status: number, body: string, retryAfter
 export function unreachable(server: string, cause: unknown): ClusterError {
   const reason = codeOf(cause) ?? ''
   return new ClusterError(`cannot reach the cluster at ${server}: ${messageOf(cause) || reason}`, { status: 0, reason })
-}
-
-function parseStatus(body: string): { details?: Json } | undefined {
-  try {
-    return JSON.parse(body)
-  } catch {
-    return undefined
-  }
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { messageOf, UserError } from '../errors/user-error.ts'
-import { type Json, type JsonObject, listAt, textAt } from '../manifest/resource.ts'
+import { jsonIn } from '../manifest/json-in.ts'
+import { type JsonObject, listAt, textAt } from '../manifest/resource.ts'
 import { findProgram, runProgram } from '../system/program.ts'
 import type { Runtime } from '../system/runtime.ts'
 import type { Connection } from './connection.ts'
@@ -99,13 +100,7 @@ function clusterInfo(connection: Connection): JsonObject {
 }
 
 function parseCredential(output: string): Credential | undefined {
-  let answer: Json
-  try {
-    answer = JSON.parse(output)
-  } catch {
-    // The parser's message would quote the output, which may hold a token.
-    return undefined
-  }
+  const answer = jsonIn(output)
   const field = (name: string): string | undefined => textAt(answer, 'status', name) || undefined
   const [token, cert] = [field('token'), field('clientCertificateData')]
   if (!token && !cert) return undefined

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs'
-import { homedir } from 'node:os'
 import { delimiter, dirname, join, resolve } from 'node:path'
 // The package's entry costs a quarter of a second and its loader merges files differently from helm; this part is light.
 import { newClusters, newContexts, newUsers } from '@kubernetes/client-node/dist/config_types.js'
 import { type SourceFile, sourceOf } from '../errors/source.ts'
 import { codeOf, messageOf, UserError } from '../errors/user-error.ts'
 import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../manifest/resource.ts'
+import { homeOf } from '../system/home.ts'
 import type { Runtime } from '../system/runtime.ts'
 import { toJson } from '../values/json.ts'
 import { decodeText } from '../values/text-file.ts'
@@ -28,7 +28,7 @@ export interface Kubeconfig {
 
 /** Merges as client-go does. Only a file named by `--kubeconfig` has to exist. */
 export function loadKubeconfig({ cwd, env }: Pick<Runtime, 'cwd' | 'env'>, explicit?: string): Kubeconfig {
-  const listed = env.KUBECONFIG || join(env.HOME || env.USERPROFILE || homedir(), '.kube', 'config')
+  const listed = env.KUBECONFIG || join(homeOf(env), '.kube', 'config')
   // Every later message names the paths, and would show the credentials.
   if (/\n|^\s*\{|[\w+=]{256}/.test(explicit || listed)) {
     throw new UserError(`${explicit ? '--kubeconfig' : 'KUBECONFIG'} must be a path, but holds a file's content`)

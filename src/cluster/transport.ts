@@ -6,7 +6,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { createGunzip } from 'node:zlib'
 import pLimit from 'p-limit'
 import { UserError } from '../errors/user-error.ts'
-import { type Json, type JsonObject, textAt } from '../manifest/resource.ts'
+import { jsonIn } from '../manifest/json-in.ts'
+import { isObject, type Json, type JsonObject, textAt } from '../manifest/resource.ts'
 import type { Runtime } from '../system/runtime.ts'
 import { ClusterError, hasStatus, refusal, unreachable } from './cluster-error.ts'
 import type { Connection } from './connection.ts'
@@ -64,12 +65,9 @@ export class Transport {
   }
 
   async json(request: ApiRequest): Promise<JsonObject> {
-    const answer = await this.text(request)
-    try {
-      return JSON.parse(answer)
-    } catch {
-      throw new UserError(`${this.#connection.server} did not answer in JSON; is it a Kubernetes API server?`)
-    }
+    const answer = jsonIn(await this.text(request))
+    if (isObject(answer)) return answer
+    throw new UserError(`${this.#connection.server} did not answer in JSON; is it a Kubernetes API server?`)
   }
 
   /** SIGINT ends the reads under way. Writes finish, and later requests get one try, so that locks can be released. */

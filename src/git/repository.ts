@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs'
 import { UserError } from '../errors/user-error.ts'
-import { programOutput, runProgram } from '../system/program.ts'
+import { type ProgramOptions, programOutput, runProgram } from '../system/program.ts'
 import type { Runtime, Variables } from '../system/runtime.ts'
 
 /** In a partial clone any command may fetch. */
@@ -28,13 +28,7 @@ export class Repository {
   }
 
   git(args: readonly string[], env: Variables = {}): Promise<string> {
-    const runtime = this.#runtime
-    return programOutput('git', args, {
-      ...runtime,
-      cwd: this.root,
-      timeoutMs: LONGEST_CALL_MS,
-      env: { ...runtime.env, GIT_TERMINAL_PROMPT: '0', ...env },
-    })
+    return programOutput('git', args, this.#options(env))
   }
 
   /** Output that was asked for with `-z`. */
@@ -45,7 +39,7 @@ export class Repository {
   /** The commit that a name stands for, if it is here. */
   async commitOf(ref: string): Promise<string | undefined> {
     const args = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]
-    const { exitCode, stdout } = await runProgram('git', args, { ...this.#runtime, cwd: this.root })
+    const { exitCode, stdout } = await runProgram('git', args, this.#options())
     return exitCode === 0 ? stdout.trim() : undefined
   }
 
@@ -53,5 +47,10 @@ export class Repository {
   async parentsOf(commit: string): Promise<string[]> {
     const [header = ''] = (await this.git(['cat-file', 'commit', commit])).split('\n\n')
     return [...header.matchAll(/^parent (\w+)$/gm)].map((match) => match[1] as string)
+  }
+
+  #options(more: Variables = {}): ProgramOptions {
+    const env = { ...this.#runtime.env, GIT_TERMINAL_PROMPT: '0', ...more }
+    return { ...this.#runtime, cwd: this.root, timeoutMs: LONGEST_CALL_MS, env }
   }
 }

@@ -5,7 +5,8 @@ import type { GitHub } from './client.ts'
 import { mergeBase } from './commits.ts'
 import type { WorkflowEvent } from './event.ts'
 
-export interface Checkout {
+/** Where a commit is looked for, and fetched from. */
+export interface CommitSources {
   readonly repository: Repository
   readonly event: WorkflowEvent
   readonly token: string
@@ -13,14 +14,14 @@ export interface Checkout {
 }
 
 /** The commit that the checked-out change starts from, fetched if the checkout is too shallow to have it. */
-export async function fetchBaseCommit(checkout: Checkout): Promise<string> {
-  const commit = await baseCommitOf(checkout)
+export async function fetchBaseCommit(sources: CommitSources): Promise<string> {
+  const commit = await baseCommitOf(sources)
   if (!/^[\da-f]{40,64}$/.test(commit)) throw new UserError('this event has no base commit to compare with')
-  await ensureCommit(commit, checkout)
+  await ensureCommit(commit, sources)
   return commit
 }
 
-async function baseCommitOf({ repository, event, github }: Checkout): Promise<string> {
+async function baseCommitOf({ repository, event, github }: CommitSources): Promise<string> {
   const head = (await repository.commitOf('HEAD')) ?? ''
   const [firstParent, secondParent] = await repository.parentsOf(head)
   const { pullRequest } = event
@@ -38,7 +39,7 @@ async function baseCommitOf({ repository, event, github }: Checkout): Promise<st
 
 export async function ensureCommit(
   commit: string,
-  { repository, event, token }: Omit<Checkout, 'github'>,
+  { repository, event, token }: Omit<CommitSources, 'github'>,
 ): Promise<void> {
   if (await repository.commitOf(commit)) return
   const isShallow = (await repository.git(['rev-parse', '--is-shallow-repository'])).trim() === 'true'

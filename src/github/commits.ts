@@ -5,13 +5,13 @@ const MERGE_COMMIT = `query ($owner: String!, $repo: String!, $number: Int!) {
   repository(owner: $owner, name: $repo) { pullRequest(number: $number) { mergeCommit { oid } } }
 }`
 
-/** The numbers of the merged pull requests that brought a commit. */
-export async function mergedPullRequests(github: GitHub, commit: string): Promise<number[]> {
+/** The merged pull requests that brought a commit. */
+export async function mergedPullRequests(github: GitHub, commit: string) {
   const { api, repo } = github
   const pulls = await github.attempt('find the merged pull request', () =>
     api.paginate(api.rest.repos.listPullRequestsAssociatedWithCommit, { ...repo, commit_sha: commit, per_page: 100 }),
   )
-  return pulls.filter((pull) => pull.merged_at).map((pull) => pull.number)
+  return pulls.filter((pull) => pull.merged_at)
 }
 
 /** The commit that a pull request's merge put at the tip of its base. Empty if it is not merged. */

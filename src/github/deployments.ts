@@ -33,7 +33,7 @@ export function createDeployment(github: GitHub, { environment, project }: Desti
   })
 }
 
-/** Ours, newest first. */
+/** Ours, newest first. GitHub lists them so, although its reference promises no order and the call takes none. */
 export async function* deploymentsOf(
   github: GitHub,
   { environment, project }: Destination,

@@ -1,6 +1,6 @@
 import { dig, textAt } from '../manifest/resource.ts'
 import type { GitHub } from './client.ts'
-import { mergeCommitOf } from './commits.ts'
+import { mergeCommitOf, mergedPullRequests } from './commits.ts'
 import { type Destination, deploymentsOf, hasSucceeded } from './deployments.ts'
 
 export interface MergedPull {
@@ -81,13 +81,10 @@ async function commitsBetween(
 
 /** One that went into another branch does not count: a direct push may have brought its commits here. */
 async function pullOf(github: GitHub, commit: string, undeployed: Parents): Promise<MergedPull | undefined> {
-  const { api, repo, event } = github
-  const pulls = await github.attempt('find the merged pull requests', () =>
-    api.paginate(api.rest.repos.listPullRequestsAssociatedWithCommit, { ...repo, commit_sha: commit, per_page: 100 }),
-  )
+  const { event } = github
   let found: MergedPull | undefined
-  for (const { number, merged_at, merge_commit_sha, base, head } of pulls) {
-    if (!merged_at || ![event.defaultBranch, event.branch].includes(base.ref)) continue
+  for (const { number, merge_commit_sha, base, head } of await mergedPullRequests(github, commit)) {
+    if (![event.defaultBranch, event.branch].includes(base.ref)) continue
     // The API's version 2026-03-10 lacks the field. Naming the older one would fail once GitHub retires it.
     const mergeCommit = merge_commit_sha === undefined ? await mergeCommitOf(github, number) : merge_commit_sha
     const pull = { number, headCommit: head.sha, baseBranch: base.ref }

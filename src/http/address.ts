@@ -21,6 +21,11 @@ export function displayAddress(address: string | URL): string {
     .replace(/(:\/\/)(?:[^/]*@|[^/:@]*:(?!\d+(?:\/|$)).*@)/, '$1')
 }
 
+/** The host's name or address, without the brackets that a URL puts round IPv6. */
+export function bareHost({ hostname }: URL): string {
+  return hostname.replace(/^\[|\]$/g, '')
+}
+
 export function loginOf(url: URL): Login | undefined {
   if (!url.username && !url.password) return undefined
   return { username: percentDecoded(url.username), password: percentDecoded(url.password) }

@@ -3,7 +3,7 @@ import https from 'node:https'
 import type { SecureContext } from 'node:tls'
 import { promisify } from 'node:util'
 import { gunzip } from 'node:zlib'
-import { UserError } from '../errors/user-error.ts'
+import { messageOf, UserError } from '../errors/user-error.ts'
 import { basicAuthorization, displayAddress, loginOf, withoutLogin } from './address.ts'
 
 export interface Exchange {
@@ -28,6 +28,18 @@ export interface Answer {
 
 /** The largest chart index in public use is a tenth of this. */
 const MOST_BYTES = 500 * 2 ** 20
+
+export const MOST_REDIRECTS = 10
+
+/** Where an answer sends its client, if anywhere. */
+export function redirectOf({ url, status, headers: { location } }: Answer): URL | undefined {
+  return location && [301, 302, 303, 307, 308].includes(status) ? new URL(location, url) : undefined
+}
+
+/** Why an exchange failed. A name with several addresses fails with one error for each, and no message of its own. */
+export function reasonOf(error: unknown): string {
+  return messageOf(error instanceof AggregateError ? error.errors[0] : error).trim()
+}
 
 /** One request and its whole answer. A connection that breaks, stalls or ends early is an error. */
 export async function exchange(request: Exchange): Promise<Answer> {

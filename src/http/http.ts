@@ -2,12 +2,13 @@ import { STATUS_CODES } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { SecureContext } from 'node:tls'
 import pLimit from 'p-limit'
-import { codeOf, messageOf, UserError } from '../errors/user-error.ts'
-import { type Json, listAt, textAt } from '../manifest/resource.ts'
+import { codeOf, UserError } from '../errors/user-error.ts'
+import { jsonIn } from '../manifest/json-in.ts'
+import { listAt, textAt } from '../manifest/resource.ts'
 import { Once } from '../system/once.ts'
 import type { Runtime } from '../system/runtime.ts'
 import { basicAuthorization, displayAddress, loginOf, withoutLogin } from './address.ts'
-import { type Answer, exchange } from './exchange.ts'
+import { type Answer, exchange, MOST_REDIRECTS, reasonOf, redirectOf } from './exchange.ts'
 import { proxyFor } from './proxy.ts'
 import { secureContext, type TlsSettings } from './tls.ts'
 
@@ -28,8 +29,6 @@ export interface HttpRequest {
 }
 
 const PASSING_STATUSES = [408, 425, 429, 500, 502, 503, 504]
-const REDIRECTS = [301, 302, 303, 307, 308]
-const MOST_REDIRECTS = 10
 const LONGEST_REASON = 500
 const LONGEST_WAIT_MS = 120_000
 const LONGEST_EXCHANGE_MS = 15 * 60_000
@@ -78,9 +77,9 @@ export class Http {
     let url = withoutLogin(first)
     for (let hop = 0; hop <= MOST_REDIRECTS; hop++) {
       const answer = await this.#exchange(url, { ...request, credentials: mayReceive(url, first) ? credentials : {} })
-      const { location } = answer.headers
-      if (!REDIRECTS.includes(answer.status) || !location || request.body !== undefined) return answer
-      url = new URL(location, url)
+      const next = request.body === undefined ? redirectOf(answer) : undefined
+      if (!next) return answer
+      url = next
     }
     throw new UserError(`${displayAddress(first)} redirects more than ${MOST_REDIRECTS} times`)
   }
@@ -115,15 +114,11 @@ export function bodyOf(answer: Answer): Buffer {
 
 /** As an OCI registry or GitHub words it. */
 function statedReason(body: Buffer): string {
-  try {
-    const stated: Json = JSON.parse(body.toString())
-    const messages = [stated, ...listAt(stated, 'errors')].map((one) => textAt(one, 'message'))
-    const reason = messages.filter(Boolean).join('; ')
-    // Half of a secret would not be hidden.
-    return reason.length <= LONGEST_REASON ? reason.replace(/[\p{Cc}\s]+/gu, ' ') : ''
-  } catch {
-    return ''
-  }
+  const stated = jsonIn(body.toString())
+  const messages = [stated, ...listAt(stated, 'errors')].map((one) => textAt(one, 'message'))
+  const reason = messages.filter(Boolean).join('; ')
+  // Half of a secret would not be hidden.
+  return reason.length <= LONGEST_REASON ? reason.replace(/[\p{Cc}\s]+/gu, ' ') : ''
 }
 
 /** The same origin, or the same host after a move from http to https. */
@@ -138,11 +133,6 @@ function retryAfterMs({ headers }: Answer): number {
 
 function isTlsFault(error: unknown): boolean {
   return /CERT|SSL|TLS|UNABLE_TO|EPROTO/.test(codeOf(error) ?? '')
-}
-
-function reasonOf(error: unknown): string {
-  // A name with several addresses fails with one error for each, and no message of its own.
-  return messageOf(error instanceof AggregateError ? error.errors[0] : error).trim()
 }
 
 function unreachable(url: URL, cause: unknown): UserError {

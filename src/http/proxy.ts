@@ -1,6 +1,6 @@
 import { BlockList, isIP } from 'node:net'
 import type { Variables } from '../system/runtime.ts'
-import { parseUrl } from './address.ts'
+import { bareHost, parseUrl } from './address.ts'
 
 export function proxyFor(url: URL, env: Variables): URL | undefined {
   const address = proxyAddressFor(url, env)
@@ -12,7 +12,7 @@ export function proxyAddressFor(url: URL, env: Variables): string | undefined {
   const secure = url.protocol === 'https:'
   const proxy = secure ? env.HTTPS_PROXY || env.https_proxy : env.HTTP_PROXY || env.http_proxy
   if (!proxy) return undefined
-  const host = url.hostname.replace(/^\[|\]$/g, '')
+  const host = bareHost(url)
   const port = url.port || (secure ? '443' : '80')
   if (host === 'localhost' || inRange(host, '127.0.0.0', 8) || inRange(host, '::1', 128)) return undefined
   const exceptions = (env.NO_PROXY || env.no_proxy || '').toLowerCase().split(',')

@@ -12,6 +12,7 @@ export interface TlsSettings {
 }
 
 const SYSTEM_BUNDLES = ['/etc/ssl/certs/ca-certificates.crt', '/etc/pki/tls/certs/ca-bundle.crt', '/etc/ssl/cert.pem']
+const CERTIFICATE = /-----BEGIN [A-Z\d ]*CERTIFICATE-----[^-]+-----END [A-Z\d ]+-----/g
 
 export function hasClientCertificate(settings: TlsSettings): boolean {
   return Boolean(settings.certFile && settings.keyFile)
@@ -31,10 +32,15 @@ export function secureContext(settings: TlsSettings, env: Variables): tls.Secure
   }
 }
 
-function systemAuthorities(env: Variables): string[] {
+/** Node's own authorities, the system's, and those of the files that the variables name. */
+export function systemAuthorities(env: Variables): string[] {
   const bundle = env.SSL_CERT_FILE || SYSTEM_BUNDLES.find((path) => existsSync(path))
   const files = [bundle, env.NODE_EXTRA_CA_CERTS].flatMap((path) => (path && existsSync(path) ? [path] : []))
-  // Windows and macOS keep theirs in no file. Node 20 cannot read those.
-  const stored = process.platform === 'linux' ? [] : (tls.getCACertificates?.('system') ?? [])
-  return [...tls.rootCertificates, ...stored, ...files.map((path) => readFileSync(path, 'utf8'))]
+  const inFiles = files.flatMap((path) => readFileSync(path, 'utf8').match(CERTIFICATE) ?? [])
+  // Those of a folder, or of the store of Windows or macOS, can be read from Node 22.15 on.
+  const known = tls.getCACertificates
+    ? [...tls.getCACertificates('default'), ...tls.getCACertificates('system')]
+    : tls.rootCertificates
+  // Most stand in every one of these, and each copy would be parsed.
+  return [...new Map([...known, ...inFiles].map((pem) => [pem.replace(/\s/g, ''), pem])).values()]
 }

@@ -1,9 +1,8 @@
 // Everything here is promised to later releases. Its types mention nothing from outside this folder.
 export type { CallOptions, LogLevel } from './call-options.ts'
 export { HfError } from './error.ts'
+export { isStaticKind, isTrackableKind } from './kinds.ts'
 export {
-  isStaticKind,
-  isTrackableKind,
   type Resource,
   type Rollout,
   releaseAnnotations,

@@ -3,7 +3,6 @@ import { DEFAULT_TIMEOUT_SECONDS } from '../helm/settings.ts'
 import { parseManifest } from '../manifest/parse.ts'
 import { protectManifest } from '../secrets/secret-data.ts'
 import { describeFailure } from '../track/describe.ts'
-import * as kinds from '../track/kinds.ts'
 import { inSession, withPublicErrors } from './boundary.ts'
 import type { CallOptions } from './call-options.ts'
 import { objectName, plainObject } from './plain-results.ts'
@@ -43,16 +42,6 @@ export function resourcesFromManifest(manifest: string, defaults: { readonly nam
   }))
 }
 
-/** Whether objects of this kind run pods, and so have a rollout to follow. */
-export function isTrackableKind(kind: string): boolean {
-  return kinds.isTrackableKind(kind)
-}
-
-/** Whether objects of this kind run nothing, so that applying them is all there is to do. */
-export function isStaticKind(kind: string): boolean {
-  return kinds.isStaticKind(kind)
-}
-
 /** The `meta.helm.sh/*` keys of a release, to label objects with. Helm itself sets them only as annotations. */
 export function releaseLabels(name: string, namespace: string): Record<string, string> {
   return releaseAnnotations(name, namespace)
@@ -72,7 +61,11 @@ export function trackRelease(options: TrackOptions): Promise<Rollout> {
     // A render that failed gives nothing, which must not pass for a rollout that is ready.
     if (objects.length === 0) throw new UserError('the manifest holds no Kubernetes object')
     const { outcome, resources, failures } = await trackManifest({
-      ...{ resources: objects, namespace, timeoutSeconds, redactor, signal: runtime.signal },
+      resources: objects,
+      namespace,
+      timeoutSeconds,
+      redactor,
+      signal: runtime.signal,
       cluster: await cluster({ kubeContext, connection: {} }),
       filter: { trackKinds: options.trackKinds, skipKinds: options.skipKinds },
     })

@@ -45,7 +45,10 @@ function plainRelease(release: Planned.ReleasePlan): ReleasePlan {
   const { action, chart, fromVersion, toVersion, changes, risks = [] } = release
   return {
     ...releaseName(release),
-    ...{ action, chart, fromVersion, toVersion },
+    action,
+    chart,
+    fromVersion,
+    toVersion,
     changes: changes.map(plainChange),
     risks: risks.map(({ kind, severity, sentence }) => ({ kind, severity, message: sentence.join('') })),
   }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { homeOf } from '../system/home.ts'
 import { findProgram, runProgram } from '../system/program.ts'
 import type { Runtime, Variables } from '../system/runtime.ts'
 
@@ -29,7 +30,7 @@ export async function awsCredentials(query: URLSearchParams, runtime: Runtime): 
 /** A profile's settings, from both shared files. */
 export function awsProfile(named: string | null, env: Variables): Variables {
   const name = named || env.AWS_PROFILE || 'default'
-  const folder = join(env.HOME || env.USERPROFILE || '', '.aws')
+  const folder = join(homeOf(env), '.aws')
   return {
     ...iniSection(env.AWS_CONFIG_FILE || join(folder, 'config'), name === 'default' ? name : `profile ${name}`),
     ...iniSection(env.AWS_SHARED_CREDENTIALS_FILE || join(folder, 'credentials'), name),

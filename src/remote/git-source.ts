@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, readlinkSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { UserError } from '../errors/user-error.ts'
+import { noAnswer } from '../git/checkout.ts'
 import { displayAddress } from '../http/address.ts'
 import { type ArchiveEntry, packArchive, readArchive, unpack } from '../store/archive.ts'
 import type { Content, Download, Wanted } from '../store/store.ts'
@@ -81,14 +82,8 @@ function entriesOf(root: string, folder: string): ArchiveEntry[] {
   })
 }
 
-async function succeeds(call: Promise<unknown>): Promise<boolean> {
-  try {
-    await call
-    return true
-  } catch (error) {
-    if (error instanceof UserError) return false
-    throw error
-  }
+async function succeeds(call: Promise<string>): Promise<boolean> {
+  return (await call.catch(noAnswer)) !== undefined
 }
 
 function missing(remote: GitRemote, ref: string): MissingRefError {

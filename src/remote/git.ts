@@ -5,7 +5,7 @@ import type { Part } from '../store/layout.ts'
 import { type ProgramResult, runProgram } from '../system/program.ts'
 import type { Variables } from '../system/runtime.ts'
 import type { Fetching } from './getter.ts'
-import { netrcLogin } from './http-source.ts'
+import { netrcLogin } from './netrc.ts'
 
 type Setting = readonly [key: string, value: string]
 

@@ -1,10 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { basicAuthorization, displayAddress, type Login, loginOf } from '../http/address.ts'
+import { basicAuthorization, displayAddress, loginOf } from '../http/address.ts'
 import type { Download } from '../store/store.ts'
-import type { Variables } from '../system/runtime.ts'
 import { checked, type Fetching, isArchive, placeDownload } from './getter.ts'
 import { type Location, withoutParameters } from './location.ts'
+import { netrcLogin } from './netrc.ts'
 
 /** A web address may serve something else tomorrow, so it is stored only when a checksum pins it. */
 export async function fetchFromHttp(location: Location, fetching: Fetching): Promise<string> {
@@ -30,15 +28,4 @@ export function withFileInUrl(location: Location): Location {
   }
   const pathname = `${url.pathname.replace(/\/$/, '')}/${path}`
   return { ...location, url: Object.assign(new URL(url), { pathname }), path: '' }
-}
-
-export function netrcLogin(host: string, env: Variables): Login | undefined {
-  const home = env.HOME || env.USERPROFILE || ''
-  const path = [env.NETRC, join(home, '.netrc'), join(home, '_netrc')].find((one) => one && existsSync(one))
-  const machines = path ? readFileSync(path, 'utf8').split(/(?:^|\s)(?=machine\s|default\s)/) : []
-  const words = machines
-    .map((text) => text.trim().split(/\s+/))
-    .find(([kind, name]) => name === host || kind === 'default')
-  const after = (key: string): string => (words?.includes(key) && words[words.indexOf(key) + 1]) || ''
-  return words && { username: after('login'), password: after('password') }
 }

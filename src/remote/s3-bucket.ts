@@ -1,10 +1,10 @@
-import aws4 from 'aws4'
 import { UserError } from '../errors/user-error.ts'
 import { parseUrl, percentDecoded } from '../http/address.ts'
 import type { Answer } from '../http/exchange.ts'
 import { lazy } from '../system/once.ts'
 import type { Variables } from '../system/runtime.ts'
 import { awsCredentials, awsProfile } from './aws-credentials.ts'
+import { refusalIn, signedHeaders, textsIn } from './aws-request.ts'
 import type { Fetching } from './getter.ts'
 
 export interface S3Address {
@@ -53,14 +53,16 @@ export class S3Bucket {
   /** Undefined if there is no such object. */
   async get(key: string, versionId?: string | null): Promise<Buffer | undefined> {
     const answer = await this.#send(key, versionId ? { versionId } : {})
-    return answer.status === 404 && textsOf(answer, 'Code')[0] === 'NoSuchKey' ? undefined : this.#body(answer, key)
+    return answer.status === 404 && textsIn(xmlOf(answer), 'Code')[0] === 'NoSuchKey'
+      ? undefined
+      : this.#body(answer, key)
   }
 
   async list(prefix: string, after?: string): Promise<string[]> {
     const answer = await this.#send('', { 'list-type': '2', prefix, ...(after && { 'continuation-token': after }) })
     this.#body(answer, prefix)
-    const [next] = textsOf(answer, 'NextContinuationToken')
-    return [...textsOf(answer, 'Key'), ...(next ? await this.list(prefix, next) : [])]
+    const [next] = textsIn(xmlOf(answer), 'NextContinuationToken')
+    return [...textsIn(xmlOf(answer), 'Key'), ...(next ? await this.list(prefix, next) : [])]
   }
 
   async #send(key: string, parameters: Readonly<Record<string, string>>, mayMove = true): Promise<Answer> {
@@ -69,12 +71,10 @@ export class S3Bucket {
     const url = parseUrl(`${this.#base()}/${key.split('/').map(encoded).join('/')}`)
     url.search = query.join('&')
     const credentials = await this.credentials()
-    const request = { host: url.host, path: url.pathname + url.search, service: 's3', region }
-    const signed = Object.entries((credentials && aws4.sign(request, credentials).headers) ?? {})
-    const headers = Object.fromEntries(signed.map(([name, value]) => [name, String(value)]))
+    const headers = credentials && signedHeaders(url, { service: 's3', region }, credentials)
     const answer = await this.#fetching.http.send(url, { credentials: headers })
 
-    const home = String(answer.headers['x-amz-bucket-region'] ?? textsOf(answer, 'Region')[0] ?? region)
+    const home = String(answer.headers['x-amz-bucket-region'] ?? textsIn(xmlOf(answer), 'Region')[0] ?? region)
     if (answer.status < 300 || !mayMove || home === region || !/^[a-z\d-]+$/.test(home)) return answer
     this.#region = home
     return this.#send(key, parameters, false)
@@ -90,7 +90,7 @@ export class S3Bucket {
 
   #body(answer: Answer, key: string): Buffer {
     if (answer.status === 200) return answer.body
-    const reason = [...textsOf(answer, 'Code'), ...textsOf(answer, 'Message')].join(': ')
+    const reason = refusalIn(xmlOf(answer))
     throw new UserError(`s3://${this.address.bucket}/${key} answered ${answer.status} ${reason}`.trim(), {
       hint: answer.status === 403 ? 'the AWS credentials are missing, expired or not allowed to read it' : undefined,
     })
@@ -101,11 +101,7 @@ function encoded(text: string): string {
   return encodeURIComponent(text).replace(/[!'()*]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`)
 }
 
-/** The text of each XML element of this name. An object's own content is never read as XML. */
-function textsOf({ status, url, body }: Answer, element: string): string[] {
-  if (status === 200 && !url.searchParams.has('list-type')) return []
-  const named: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
-  const decode = (_: string, name: string): string => named[name] ?? String.fromCodePoint(Number(`0${name.slice(1)}`))
-  const matches = [...body.toString().matchAll(new RegExp(`<${element}>([^<]*)</${element}>`, 'g'))]
-  return matches.map(([, text = '']) => text.replace(/&(amp|lt|gt|quot|apos|#\d{1,6}|#x[\da-f]{1,5});/gi, decode))
+/** An object's own content is never read as XML. */
+function xmlOf({ status, url, body }: Answer): string {
+  return status === 200 && !url.searchParams.has('list-type') ? '' : body.toString()
 }

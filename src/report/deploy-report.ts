@@ -1,6 +1,7 @@
 import { type Outcome, type ReleaseOutcome, succeeded } from '../deploy/outcome.ts'
 import { releaseTitle } from '../plan/plan.ts'
-import { cutToBytes, fenced, inlineCode, tableCode } from './markdown-text.ts'
+import { fenced } from '../system/fenced.ts'
+import { cutToBytes, inlineCode, tableCode } from './markdown-text.ts'
 import { outcomeVerdict, resultText } from './outcome.ts'
 import { count } from './wording.ts'
 
@@ -28,7 +29,7 @@ export function markdownDeploy(attempts: readonly DeployAttempt[], options: Depl
   const each = limit === undefined ? Number.POSITIVE_INFINITY : Math.min(LONGEST_CAUSE, limit / (2 * causes.length))
   const text = [
     `### ${verdictOf(outcomes, causes.length > 0, isDryRun)}`,
-    ...causes.map(([heading, cause]) => `${heading}:\n\n${fenced(cutToBytes(cause, each))}`),
+    ...causes.map(([heading, cause]) => `${heading}:\n\n${fenced(cutToBytes(cause, each).trimEnd(), 'text')}`),
     ...(notTried.length > 0 ? [`Not tried: ${notTried.map(inlineCode).join(', ')}.`] : []),
     ...outcomes.filter(({ releases }) => releases.length > 0).map(outcomeTable),
   ].join('\n\n')

@@ -58,3 +58,7 @@ function scalarText(value: Json): string {
 export function printable(text: string): string {
   return text.replace(/[^\P{C}\n\t]/gu, (char) => `\\u${(char.codePointAt(0) ?? 0).toString(16).padStart(4, '0')}`)
 }
+
+export function printableLine(text: string): string {
+  return printable(text).replaceAll('\n', ' ')
+}

@@ -16,12 +16,6 @@ export function isPlain(text: string): boolean {
   return /^[a-z][a-z\d ,.:;'()/-]*$/i.test(text) && !/:\S|www\./i.test(text)
 }
 
-/** Users' text as a block that nothing in it can close. */
-export function fenced(text: string, language = 'text'): string {
-  const fence = '`'.repeat(Math.max(3, longestRunOfTicks(text) + 1))
-  return `${fence}${language}\n${text.replace(/\n+$/, '')}\n${fence}`
-}
-
 /** Users' text inside an HTML element, such as `<summary>`, where Markdown's own quoting does not work. */
 export function htmlCode(text: string): string {
   return `<code>${text.replace(/\s+/g, ' ').replace(/[&<>"`|]/g, (char) => `&#${char.charCodeAt(0)};`)}</code>`

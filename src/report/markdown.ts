@@ -90,10 +90,7 @@ function signOf(plans: readonly Plan[], risks: readonly RiskLine[], failures: re
 }
 
 function verdictOf(plans: readonly Plan[], risks: readonly RiskLine[], failures: readonly Failure[]): string {
-  const found = headline(
-    plans,
-    risks.map(({ risk }) => risk),
-  )
+  const found = headline(plans, risks)
   if (failures.length === 0) return found
   if (plans.length === 0) return 'The review failed'
   const failed = new Set(failures.map(({ environment }) => environment))

@@ -1,10 +1,9 @@
-import type { Plan } from '../plan/plan.ts'
-import { releaseTitle } from '../plan/plan.ts'
+import { type Plan, releaseTitle } from '../plan/plan.ts'
 import { inColumns } from './columns.ts'
-import { HEADINGS, objectKeyText } from './helm-diff/headings.ts'
-import { printable } from './lines.ts'
+import { HEADINGS, headingType, objectKeyText } from './helm-diff/headings.ts'
+import { printable, printableLine } from './lines.ts'
 import { type Paint, painter } from './paint.ts'
-import { diffsOf, type ObjectDiff } from './review/diffs.ts'
+import { diffsOf, type ObjectDiff, type ReleaseDiff } from './review/diffs.ts'
 import { hunkLines, repeatLines } from './review/hunk-lines.ts'
 import { type Row, rowsOf } from './review/rows.ts'
 import { blindSpots, type RiskLine, riskLines } from './review/warnings.ts'
@@ -22,27 +21,15 @@ const SCREEN_LINES = 40
 export function terminalPlan(plan: Plan, { color, context }: TerminalOptions): string {
   const paint = painter(color)
   const risks = riskLines([plan])
-  const verdict = paint(
-    'bold',
-    `${headline(
-      [plan],
-      risks.map(({ risk }) => risk),
-    )}.`,
-  )
+  const verdict = paint('bold', `${headline([plan], risks)}.`)
   const { releases, repeats } = diffsOf([plan], context)
   const repeated = repeats.flatMap(repeatLines).map((line) => paintLine(line, paint))
   const text = [
     [`${verdict} ${comparisonText(plan.comparison)}.`],
     risks.map((line) => terminalRisk(line, paint)),
-    [...plan.notes.map(printable), ...blindSpots([plan]).map((sentence) => sentenceText(sentence, oneLine))],
+    [...plan.notes.map(printable), ...blindSpots([plan]).map((sentence) => sentenceText(sentence, printableLine))],
     tableLines(rowsOf(plan)),
-    ...releases.map(({ places: [{ release }], objects }) => [
-      paint(
-        'bold',
-        `Release ${oneLine(releaseTitle(release))}${release.waiting ? ', already waiting on the base branch' : ''}`,
-      ),
-      ...objects.flatMap((object) => objectLines(object, paint)),
-    ]),
+    ...releases.map((release) => releaseLines(release, paint)),
     repeated.length > 0 ? [paint('bold', 'Repeated changes'), ...repeated] : [],
   ]
     .flatMap((lines) => (lines.length > 0 ? lines.join('\n') : []))
@@ -51,14 +38,14 @@ export function terminalPlan(plan: Plan, { color, context }: TerminalOptions): s
 }
 
 function terminalRisk({ risk, label, sentence }: RiskLine, paint: Paint): string {
-  return `${paint(risk.severity === 'high' ? 'red' : 'yellow', label)} ${sentenceText(sentence, oneLine)}`
+  return `${paint(risk.severity === 'high' ? 'red' : 'yellow', label)} ${sentenceText(sentence, printableLine)}`
 }
 
 function tableLines(rows: readonly Row[]): string[] {
   if (rows.length === 0) return []
   const cells = [
     ['RELEASE', 'ACTION', 'CHART', 'OBJECTS'],
-    ...rows.map((row) => [row.title, row.action, `${row.chart} ${row.version}`, row.objects].map(oneLine)),
+    ...rows.map((row) => [row.title, row.action, `${row.chart} ${row.version}`, row.objects].map(printableLine)),
   ]
   const under = ({ details, waiting, images }: Row): string[] => [
     ...(waiting ? ['already waiting on the base branch'] : []),
@@ -69,16 +56,22 @@ function tableLines(rows: readonly Row[]): string[] {
   ]
   return inColumns(cells).flatMap((line, index) => {
     const source = rows[index - 1]
-    return [line, ...(source ? under(source) : []).map((text) => `  ${oneLine(text)}`)]
+    return [line, ...(source ? under(source) : []).map((text) => `  ${printableLine(text)}`)]
   })
+}
+
+function releaseLines({ places: [{ release }], objects }: ReleaseDiff, paint: Paint): string[] {
+  const waiting = release.waiting ? ', already waiting on the base branch' : ''
+  const title = paint('bold', `Release ${printableLine(releaseTitle(release))}${waiting}`)
+  return [title, ...objects.flatMap((object) => objectLines(object, paint))]
 }
 
 function objectLines(object: ObjectDiff, paint: Paint): string[] {
   const { change, remarks, hidden } = object
-  const type = hidden === 'lines' && change.change === 'modify' ? 'suppressed' : change.change
+  const type = headingType(change, hidden)
   return [
     paint(HEADINGS[type].color, `${objectKeyText(change)} ${HEADINGS[type].diff}`),
-    ...remarks.map((remark) => paint('faint', `  # ${sentenceText(remark, oneLine)}`)),
+    ...remarks.map((remark) => paint('faint', `  # ${sentenceText(remark, printableLine)}`)),
     ...hunkLines(object).map((line) => paintLine(line, paint)),
   ]
 }
@@ -86,8 +79,4 @@ function objectLines(object: ObjectDiff, paint: Paint): string[] {
 function paintLine(line: string, paint: Paint): string {
   if (line.startsWith('@')) return paint('cyan', line)
   return line.startsWith(' ') ? line : paint(line.startsWith('+') ? 'green' : 'red', line)
-}
-
-function oneLine(text: string): string {
-  return printable(text).replaceAll('\n', ' ')
 }

@@ -45,8 +45,8 @@ export function verdict(plans: readonly Plan[]): string {
 }
 
 /** The verdict, and how much of it could hurt. */
-export function headline(plans: readonly Plan[], risks: readonly Risk[]): string {
-  const high = risks.filter(({ severity }) => severity === 'high').length
+export function headline(plans: readonly Plan[], risks: readonly { readonly risk: Risk }[]): string {
+  const high = risks.filter(({ risk }) => risk.severity === 'high').length
   if (risks.length === 0) return verdict(plans)
   if (high === risks.length) return `${verdict(plans)} · ${count(high, 'high risk')}`
   return `${verdict(plans)} · ${count(risks.length, 'risk')}${high > 0 ? `, ${high} high` : ''}`

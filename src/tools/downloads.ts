@@ -2,6 +2,8 @@ import { posix } from 'node:path'
 import { UserError } from '../errors/user-error.ts'
 import { displayAddress, parseUrl } from '../http/address.ts'
 import { bodyOf, Http } from '../http/http.ts'
+import { jsonIn } from '../manifest/json-in.ts'
+import { dig, textAt } from '../manifest/resource.ts'
 import { readArchive } from '../store/archive.ts'
 import { sha256 } from '../system/digest.ts'
 import type { Runtime } from '../system/runtime.ts'
@@ -69,8 +71,9 @@ export class Downloads {
       const isLast = newestFitting(name, versions, range) !== undefined
       const url = this.#locate(`https://api.github.com/repos/${repository}/releases?per_page=${PAGE_SIZE}&page=${page}`)
       const credentials = githubCredentials(url, this.#githubToken, this.#runtime.env.GITHUB_API_URL)
-      const releases = parseReleases(await this.#http.get(url, { credentials }), url)
-      const tags = releases.filter((release) => !release.draft).map((release) => String(release.tag_name))
+      const releases = jsonIn((await this.#http.get(url, { credentials })).toString())
+      if (!Array.isArray(releases)) throw new UserError(`${displayAddress(url)} did not answer with a list of releases`)
+      const tags = releases.filter((release) => !dig(release, 'draft')).map((release) => textAt(release, 'tag_name'))
       versions.push(
         ...tags.flatMap((tag) => (tag.startsWith(tagPrefix) && exactVersion(tag.slice(tagPrefix.length))) || []),
       )
@@ -116,12 +119,4 @@ function checksumIn(text: string, fileName: string): string | undefined {
   const namesFile = (line: string): boolean => line.split(/[\s:*/]+/).includes(fileName)
   const lines = /^\w{64}$/.test(text.trim()) ? [text] : text.split('\n').filter(namesFile)
   return /\b[0-9a-f]{64}\b/i.exec(lines.join('\n'))?.[0].toLowerCase()
-}
-
-function parseReleases(body: Buffer, url: URL): { tag_name?: unknown; draft?: unknown }[] {
-  try {
-    return [...JSON.parse(body.toString())]
-  } catch (cause) {
-    throw new UserError(`${displayAddress(url)} did not answer with a list of releases`, { cause })
-  }
 }

@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path'
 import type { Document } from 'yaml'
 import { type SourceFile, sourceOf } from '../errors/source.ts'
 import { UserError } from '../errors/user-error.ts'
+import { homeOf } from '../system/home.ts'
 import type { Runtime, Variables } from '../system/runtime.ts'
 import { writeWhole } from '../system/write-whole.ts'
 import { readSourceFile } from '../values/text-file.ts'
@@ -10,7 +11,7 @@ import type { YamlNode } from '../values/yaml/node.ts'
 import type { Registries } from './files.ts'
 import { readDocument } from './format/read.ts'
 import { Entries, entriesOf, type Place, present, readText, readValues } from './format/shape.ts'
-import { expandPath, homeOf } from './values/expand.ts'
+import { expandPath } from './values/expand.ts'
 
 export interface GlobalConfig {
   readonly file: SourceFile

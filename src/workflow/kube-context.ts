@@ -1,6 +1,6 @@
 import { delimiter, join } from 'node:path'
+import { homeOf } from '../system/home.ts'
 import type { Runtime, Variables } from '../system/runtime.ts'
-import { homeOf } from './values/expand.ts'
 
 /**
  * Variables under which this context is the current one, for a script's own kubectl too. The first kubeconfig that

@@ -2,7 +2,8 @@ import { type Frame, UserError } from '../errors/user-error.ts'
 import type { Files } from './files.ts'
 import { throwAll } from './format/read.ts'
 import type { Action, Reference, Step, StepTypes, Task, Workflow } from './step.ts'
-import { howToGive, type ValueSources, Values, type WrittenValues } from './values/values.ts'
+import { howToGive } from './values/advice.ts'
+import { type ValueSources, Values, type WrittenValues } from './values/values.ts'
 
 /** What a workflow inherits from those above it. */
 export interface Scope {

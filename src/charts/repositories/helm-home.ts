@@ -1,5 +1,6 @@
-import { homedir, tmpdir } from 'node:os'
+import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { homeOf } from '../../system/home.ts'
 import type { Runtime } from '../../system/runtime.ts'
 
 type Place = Pick<Runtime, 'cwd' | 'env'>
@@ -15,7 +16,7 @@ export function registryLoginsFile(place: Place): string {
 }
 
 export function dockerLoginsFile(place: Place): string {
-  return resolve(place.cwd, place.env.DOCKER_CONFIG || join(userHome(place), '.docker'), 'config.json')
+  return resolve(place.cwd, place.env.DOCKER_CONFIG || join(homeOf(place.env), '.docker'), 'config.json')
 }
 
 export function cachedIndexFile(name: string, place: Place): string {
@@ -31,10 +32,6 @@ function helmHome(kind: 'CONFIG' | 'CACHE', place: Place): string {
 function systemFolder(kind: 'CONFIG' | 'CACHE', place: Place): string {
   const isConfig = kind === 'CONFIG'
   if (process.platform === 'win32') return (isConfig ? place.env.APPDATA : place.env.TEMP) || tmpdir()
-  if (process.platform === 'darwin') return join(userHome(place), 'Library', isConfig ? 'Preferences' : 'Caches')
-  return join(userHome(place), isConfig ? '.config' : '.cache')
-}
-
-function userHome({ env }: Place): string {
-  return env.HOME || env.USERPROFILE || homedir()
+  if (process.platform === 'darwin') return join(homeOf(place.env), 'Library', isConfig ? 'Preferences' : 'Caches')
+  return join(homeOf(place.env), isConfig ? '.config' : '.cache')
 }

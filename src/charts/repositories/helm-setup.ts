@@ -1,12 +1,9 @@
-import { readFileSync, statSync } from 'node:fs'
-import { resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { UserError, within } from '../../errors/user-error.ts'
 import { flag, option } from '../../helm/arguments.ts'
 import { type Helm, helmFailure } from '../../helm/helm.ts'
 import { isAtLeast } from '../../helm/version.ts'
 import { displayAddress } from '../../http/address.ts'
-import { kindOfPath } from '../../state/glob.ts'
 import type { LoadHost } from '../../state/host.ts'
 import { originOf } from '../../state/places.ts'
 import type { State } from '../../state/project.ts'
@@ -17,7 +14,6 @@ import type { ChartOptions } from '../request.ts'
 import { type Access, declaredAccess, hostOf, isRegistry } from './repository.ts'
 
 const LONGEST_CALL_MS = 10 * 60_000
-const LARGEST_SCRIPT = 200_000
 
 /** Adds repositories to the user's own helm and logs it in to registries. hf's own downloads need neither. */
 export class HelmSetup {
@@ -94,21 +90,4 @@ function setupArguments(access: Access, helm: Helm, options: ChartOptions): stri
     ...flag('--pass-credentials', access.passCredentials),
     ...flag('--insecure-skip-tls-verify', tls.insecure),
   ]
-}
-
-/** Whether a hook may call helm: by its own words, or by those of a script or Makefile that it runs. */
-export function mentionsHelm(words: readonly string[], directory: string): boolean {
-  const names = words.flatMap((word) => word.split(/[\s;&|'"]+/)).filter((name) => /^[\w./\\:-]{1,255}$/.test(name))
-  const paths = [...names, ...(names.includes('make') ? ['Makefile'] : [])].map((name) => resolve(directory, name))
-  const scripts = paths.filter(
-    (path) => !/\.(ya?ml|json)$/.test(path) && kindOfPath(path) === 'file' && isSmallFile(path),
-  )
-  return [...words, ...scripts.map((path) => readFileSync(path, 'latin1'))].some((text) =>
-    /\bhelm\b(?![.-]\w|\/)|\bHELM_BIN/.test(text.replace(/\.exe\b/g, '')),
-  )
-}
-
-function isSmallFile(path: string): boolean {
-  const stats = statSync(path)
-  return stats.isFile() && stats.size <= LARGEST_SCRIPT
 }

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { UserError } from '../../errors/user-error.ts'
 import type { Login } from '../../http/address.ts'
+import { jsonIn } from '../../manifest/json-in.ts'
+import { textAt } from '../../manifest/resource.ts'
 import { runProgram } from '../../system/program.ts'
 import type { Runtime } from '../../system/runtime.ts'
 import { dockerLoginsFile, registryLoginsFile } from './helm-home.ts'
@@ -41,12 +43,9 @@ export async function savedLogin(host: string, file: string | undefined, runtime
 
 function readLogins(path: string): LoginsFile {
   const text = existsSync(path) ? readFileSync(path, 'utf8').trim() : ''
-  try {
-    return JSON.parse(text || '{}') ?? {}
-  } catch {
-    // The parser's message would quote the file.
-    throw new UserError(`${path} is not valid JSON`)
-  }
+  const logins = jsonIn(text || '{}')
+  if (logins === undefined) throw new UserError(`${path} is not valid JSON`)
+  return (logins ?? {}) as LoginsFile
 }
 
 function decodeLogin(saved: Readonly<Record<string, string | undefined>>): Login | undefined {
@@ -65,10 +64,8 @@ async function askHelper(helper: string, server: string, runtime: Runtime): Prom
     if (/credentials not found/i.test(stdout + stderr)) return undefined
     throw new UserError(`${program} failed for ${server}: ${stderr.trim() || stdout.trim()}`)
   }
-  try {
-    const { Username, Secret } = JSON.parse(stdout)
-    return Secret ? { username: String(Username), password: String(Secret) } : undefined
-  } catch {
-    throw new UserError(`${program} did not answer with JSON`)
-  }
+  const saved = jsonIn(stdout)
+  if (!saved) throw new UserError(`${program} did not answer with JSON`)
+  const password = textAt(saved, 'Secret')
+  return password ? { username: textAt(saved, 'Username'), password } : undefined
 }

@@ -1,8 +1,9 @@
 import { BlockList, isIP } from 'node:net'
 import { UserError } from '../../errors/user-error.ts'
-import { basicAuthorization, displayAddress, type Login, parseUrl } from '../../http/address.ts'
+import { bareHost, basicAuthorization, displayAddress, type Login, parseUrl } from '../../http/address.ts'
 import type { Answer } from '../../http/exchange.ts'
 import { bodyOf, type Http } from '../../http/http.ts'
+import { jsonIn } from '../../manifest/json-in.ts'
 import { textAt } from '../../manifest/resource.ts'
 import { IDENTITY_TOKEN } from './registry-logins.ts'
 import { type Access, hostOf } from './repository.ts'
@@ -53,14 +54,9 @@ export function askForToken(
 }
 
 export function tokenIn(answer: Answer): string {
-  const text = bodyOf(answer).toString()
-  try {
-    const granted = JSON.parse(text)
-    const token = textAt(granted, 'access_token') || textAt(granted, 'token')
-    if (token) return token
-  } catch {
-    // The parser's message would quote the answer, which may hold a token.
-  }
+  const granted = jsonIn(bodyOf(answer).toString())
+  const token = textAt(granted, 'access_token') || textAt(granted, 'token')
+  if (token) return token
   throw new UserError(`${displayAddress(answer.url)} gave no token`)
 }
 
@@ -74,8 +70,8 @@ function checkRealm(realm: URL, access: Access): void {
 }
 
 /** Loopback, link-local or unspecified. */
-function isOwnAddress({ hostname }: URL): boolean {
-  const host = hostname.replace(/^\[|\]$/g, '')
+function isOwnAddress(url: URL): boolean {
+  const host = bareHost(url)
   if (!isIP(host)) return host === 'localhost'
   const own = new BlockList()
   own.addSubnet('0.0.0.0', 8)

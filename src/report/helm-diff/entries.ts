@@ -1,7 +1,7 @@
 import { isOnlyRandom, type ObjectChange, type ReleasePlan } from '../../plan/plan.ts'
 import type { DiffLine } from '../hunks.ts'
 import { type Visible, visibleLines } from '../review/visible.ts'
-import { type HEADINGS, objectKeyText } from './headings.ts'
+import { type HEADINGS, headingType, objectKeyText } from './headings.ts'
 
 export interface Entry extends Visible {
   readonly change: ObjectChange
@@ -23,13 +23,7 @@ export function entriesOf(release: ReleasePlan): Entry[] {
   })
   const edits = changes.map((change): Entry => {
     const { lines, hidden } = visibleLines(change, release)
-    if (hidden)
-      return {
-        change,
-        lines,
-        hidden,
-        type: hidden === 'lines' && change.change === 'modify' ? 'suppressed' : change.change,
-      }
+    if (hidden) return { change, lines, hidden, type: headingType(change, hidden) }
     const sign = ({ add: '+', modify: ' ', remove: '-' } as const)[change.change]
     const source = change.source ? [line(sign, `# Source: ${change.source}`)] : []
     const generated = isOnlyRandom(change) ? change.random.map((path) => line('+', `# generated anew: ${path}`)) : []

@@ -1,5 +1,7 @@
 import { groupOf, type ResourceRef } from '../../manifest/resource.ts'
-import { printable } from '../lines.ts'
+import type { ObjectChange } from '../../plan/plan.ts'
+import { printableLine } from '../lines.ts'
+import type { Visible } from '../review/visible.ts'
 
 const EMPTY = 'has changed, but diff is empty after suppression.'
 
@@ -12,10 +14,14 @@ export const HEADINGS = {
   suppressed: { type: 'MODIFY_SUPPRESSED', color: 'blue', diff: EMPTY, simple: EMPTY },
 } as const
 
+export function headingType({ change }: ObjectChange, hidden: Visible['hidden']): keyof typeof HEADINGS {
+  return hidden === 'lines' && change === 'modify' ? 'suppressed' : change
+}
+
 export function apiOf({ apiVersion }: ResourceRef): string {
   return groupOf(apiVersion) || apiVersion
 }
 
 export function objectKeyText(object: ResourceRef): string {
-  return printable(`${object.namespace}, ${object.name}, ${object.kind} (${apiOf(object)})`).replaceAll('\n', ' ')
+  return printableLine(`${object.namespace}, ${object.name}, ${object.kind} (${apiOf(object)})`)
 }

@@ -1,6 +1,7 @@
 import type { Sentence } from '../../plan/risks/risk.ts'
+import { fenced } from '../../system/fenced.ts'
 import { printable } from '../lines.ts'
-import { cutToBytes, fenced, inlineCode } from '../markdown-text.ts'
+import { cutToBytes, inlineCode } from '../markdown-text.ts'
 import { count, sentenceText } from '../wording.ts'
 import { type Piece, paragraphs, sizeOf } from './space.ts'
 

@@ -1,7 +1,7 @@
 import { isWithin, pathText } from '../../manifest/fields.ts'
 import { listed } from '../../plan/risks/risk.ts'
 import { type DiffLine, editedFields } from '../hunks.ts'
-import { printable } from '../lines.ts'
+import { printableLine } from '../lines.ts'
 import { count, sentenceText } from '../wording.ts'
 import type { ObjectDiff, Repeat } from './diffs.ts'
 import { dedented } from './repeats.ts'
@@ -31,7 +31,7 @@ function whereText(paths: readonly string[]): string {
 }
 
 function heading(text: string, waiting: boolean): string {
-  return `@@ ${printable(text).replaceAll('\n', ' ')}${waiting ? WAITING : ''} @@`
+  return `@@ ${printableLine(text)}${waiting ? WAITING : ''} @@`
 }
 
 function lineText({ sign, text }: DiffLine): string {

@@ -1,5 +1,5 @@
-import { commands } from '../markdown.ts'
 import { outputOf } from '../outside/programs.ts'
+import { commands } from '../shell-lines.ts'
 import type { StepContext, Task } from '../step.ts'
 
 /** A program and its arguments. */

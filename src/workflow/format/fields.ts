@@ -1,7 +1,8 @@
 import { sourceAt } from '../../errors/source.ts'
 import { UserError } from '../../errors/user-error.ts'
 import { parseDuration } from '../../values/duration.ts'
-import { howToGive, Values, type Written } from '../values/values.ts'
+import { howToGive } from '../values/advice.ts'
+import { Values, type Written } from '../values/values.ts'
 import { complain, mapped, type Place, pairsOf, readText, readValues, type Shape } from './shape.ts'
 
 /** An empty field takes the value named by `key`, or else `default`. Then it is rendered, if `template` says so. */
@@ -15,7 +16,7 @@ export interface FieldRules {
 }
 
 /** Node's timers end at 2^31 ms. */
-const LONGEST_MS = 24 * 24 * 3_600_000
+export const LONGEST_MS = 24 * 24 * 3_600_000
 
 export function text(rules: FieldRules = {}): Shape<string> {
   return (node, place) => {

@@ -90,6 +90,6 @@ export function impliedStep(title: string, shape: Shape<Action>): Reader<Step> {
   })
 }
 
-export function readNames(node: YamlNode | undefined, place: Place): string[] {
+function readNames(node: YamlNode | undefined, place: Place): string[] {
   return readTexts(node, place).map(({ text }) => text)
 }

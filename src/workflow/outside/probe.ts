@@ -1,7 +1,7 @@
 import { createSecureContext } from 'node:tls'
-import { messageOf, UserError } from '../../errors/user-error.ts'
+import { UserError } from '../../errors/user-error.ts'
 import { displayAddress } from '../../http/address.ts'
-import { type Answer, exchange } from '../../http/exchange.ts'
+import { type Answer, exchange, MOST_REDIRECTS, reasonOf, redirectOf } from '../../http/exchange.ts'
 import { milliseconds } from '../format/fields.ts'
 
 export interface Probe {
@@ -13,8 +13,6 @@ export interface Probe {
   /** A Go duration, for the request with all its redirects. */
   readonly timeout: string
 }
-
-const MOST_REDIRECTS = 10
 
 /** One try of a `curl` step. Like Valet's, it follows redirects, takes no proxy and accepts any certificate. */
 export async function sendProbe(first: Probe, stop: AbortSignal): Promise<Answer> {
@@ -33,18 +31,17 @@ export async function sendProbe(first: Probe, stop: AbortSignal): Promise<Answer
     }
   } catch (cause) {
     stop.throwIfAborted()
-    const fault = cause instanceof AggregateError ? cause.errors[0] : cause
-    const reason = deadline.aborted ? `no answer within ${first.timeout}` : messageOf(fault)
+    const reason = deadline.aborted ? `no answer within ${first.timeout}` : reasonOf(cause)
     throw new UserError(`cannot reach ${displayAddress(first.url)}: ${reason}`, { cause })
   }
   throw new UserError(`${displayAddress(first.url)} redirects more than ${MOST_REDIRECTS} times`)
 }
 
-function redirected(probe: Probe, { status, headers: { location } }: Answer): Probe | undefined {
-  if (!location || ![301, 302, 303, 307, 308].includes(status)) return undefined
-  const url = new URL(location, probe.url)
+function redirected(probe: Probe, answer: Answer): Probe | undefined {
+  const url = redirectOf(answer)
+  if (!url) return undefined
   // Any header may be a credential, so none goes to another host.
   const headers = url.hostname === probe.url.hostname ? probe.headers : {}
-  const keepsRequest = status >= 307 || probe.method === 'HEAD'
+  const keepsRequest = answer.status >= 307 || probe.method === 'HEAD'
   return { ...probe, url, headers, ...(!keepsRequest && { method: 'GET', body: '' }) }
 }

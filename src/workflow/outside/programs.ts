@@ -2,7 +2,7 @@ import { UserError } from '../../errors/user-error.ts'
 import { type ProgramResult, runProgram } from '../../system/program.ts'
 import type { Runtime } from '../../system/runtime.ts'
 import { milliseconds } from '../format/fields.ts'
-import { shellLine } from '../markdown.ts'
+import { shellLine } from '../shell-lines.ts'
 import type { StepContext } from '../step.ts'
 
 export interface Call {
@@ -23,7 +23,7 @@ export async function attempt(
   const signal = AbortSignal.any([runtime.signal, deadline])
   const result = await runProgram(program, args, { cwd: runtime.cwd, env: runtime.env, input, signal })
   runtime.signal.throwIfAborted()
-  if (deadline.aborted && result.exitCode !== 0) throw new TooSlow(tooSlow(program, limit, printedBy(result)))
+  if (deadline.aborted && result.exitCode !== 0) throw new TooSlow(program, limit, printedBy(result))
   return result
 }
 
@@ -60,10 +60,10 @@ export function namespaceFlag(namespace: string): string[] {
   return namespace ? ['-n', namespace] : []
 }
 
-export class TooSlow extends UserError {}
-
-export function tooSlow(program: string, limit: string, output: string): string {
-  return withOutput(`${nameOf(program)} did not end within ${limit}`, output)
+export class TooSlow extends UserError {
+  constructor(program: string, limit: string, output: string) {
+    super(withOutput(`${nameOf(program)} did not end within ${limit}`, output))
+  }
 }
 
 export function programFailure(program: string, exitCode: number, output: string): UserError {

@@ -1,9 +1,9 @@
 import { isIP } from 'node:net'
-import aws4 from 'aws4'
 import { UserError } from '../../errors/user-error.ts'
 import { parseUrl } from '../../http/address.ts'
 import { Http } from '../../http/http.ts'
 import { awsCredentials } from '../../remote/aws-credentials.ts'
+import { elementsIn, refusalIn, signedHeaders, textsIn } from '../../remote/aws-request.ts'
 import type { StepContext } from '../step.ts'
 
 export interface DnsRecord {
@@ -38,8 +38,8 @@ export async function upsertRecord({ hostedZone, domain, target }: DnsRecord, co
 /** The list starts at the name that is asked for, so a zone of that name is on its first page. */
 async function zoneId(name: string, call: Call): Promise<string> {
   const listing = await call(`hostedzonesbyname?dnsname=${encodeURIComponent(name)}`)
-  const zone = contentsOf(listing, 'HostedZone').find((one) => contentsOf(one, 'Name')[0] === name)
-  const [id] = contentsOf(zone ?? '', 'Id')
+  const zone = elementsIn(listing, 'HostedZone').find((one) => textsIn(one, 'Name')[0] === name)
+  const [id] = textsIn(zone ?? '', 'Id')
   if (!id) throw new UserError(`Route 53 has no hosted zone named ${name}`)
   return id.replace('/hostedzone/', '')
 }
@@ -55,24 +55,16 @@ async function connect({ runtime, redactor }: StepContext): Promise<Call> {
   const endpoint = env.AWS_ENDPOINT_URL_ROUTE_53 || env.AWS_ENDPOINT_URL || 'https://route53.amazonaws.com'
   return async (path, body) => {
     const url = parseUrl(`${endpoint.replace(/\/+$/, '')}/${API_VERSION}/${path}`)
-    const posting = body === undefined ? {} : { method: 'POST', body, headers: { 'Content-Type': 'application/xml' } }
-    const request = { host: url.host, path: url.pathname + url.search, service: 'route53', region: 'us-east-1' }
-    const signed = Object.entries(aws4.sign({ ...request, ...posting }, credentials).headers ?? {})
-    const headers = Object.fromEntries(signed.map(([name, value]) => [name, String(value)]))
+    const headers = signedHeaders(url, { service: 'route53', region: 'us-east-1', body }, credentials)
     const answer = await new Http(runtime).send(url, { credentials: headers, body })
     const text = answer.body.toString()
     if (answer.status < 300) return text
-    const reason = [...contentsOf(text, 'Code'), ...contentsOf(text, 'Message')].join(': ')
-    throw new UserError(`Route 53 answered ${answer.status} ${reason}`.trim())
+    throw new UserError(`Route 53 answered ${answer.status} ${refusalIn(text)}`.trim())
   }
 }
 
 function element(name: string, ...children: readonly string[]): string {
   return `<${name}>${children.join('')}</${name}>`
-}
-
-function contentsOf(xml: string, name: string): string[] {
-  return [...xml.matchAll(new RegExp(`<${name}>(.*?)</${name}>`, 'gs'))].map(([, content = '']) => content)
 }
 
 function escaped(text: string): string {

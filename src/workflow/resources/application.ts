@@ -12,7 +12,7 @@ import {
   record,
   type Shape,
 } from '../format/shape.ts'
-import { commands } from '../markdown.ts'
+import { commands } from '../shell-lines.ts'
 import type { Action, Reference, Workflow } from '../step.ts'
 import { podWaitTask } from '../steps/wait-for-pods.ts'
 import { helmChart } from './helm-chart.ts'

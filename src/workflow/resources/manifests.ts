@@ -1,7 +1,7 @@
 import type { Files } from '../files.ts'
 import { loadedPath, text } from '../format/fields.ts'
 import { listOf, mapped, record } from '../format/shape.ts'
-import { commands } from '../markdown.ts'
+import { commands } from '../shell-lines.ts'
 import type { Resource } from './resource.ts'
 
 export const manifest = mapped(

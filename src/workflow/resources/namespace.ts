@@ -1,8 +1,8 @@
+import { fenced } from '../../system/fenced.ts'
 import { fromPlain } from '../../values/plain.ts'
 import { toYaml } from '../../values/yaml/emit.ts'
 import { text, textMap } from '../format/fields.ts'
 import { mapped, record } from '../format/shape.ts'
-import { fenced } from '../markdown.ts'
 import type { Resource } from './resource.ts'
 
 const shape = record({ name: text({ key: 'Namespace', required: true }), labels: textMap(), annotations: textMap() })

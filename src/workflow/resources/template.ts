@@ -2,7 +2,7 @@ import { sourceOf } from '../../errors/source.ts'
 import type { Files } from '../files.ts'
 import { loadedPath, text } from '../format/fields.ts'
 import { type Fields, mapped, ownValues, record } from '../format/shape.ts'
-import { commands } from '../markdown.ts'
+import { commands } from '../shell-lines.ts'
 import type { Resource } from './resource.ts'
 
 export const templateFields = { registry: text(), path: loadedPath, values: ownValues }

@@ -4,10 +4,10 @@ import { kindOfPath } from '../../state/glob.ts'
 import { isUrl } from '../files.ts'
 import { requiredText } from '../format/fields.ts'
 import { Entries, mapped, readChoice, readTexts, readValues, type Shape, unusable } from '../format/shape.ts'
-import { commands } from '../markdown.ts'
 import { kubectl } from '../outside/programs.ts'
 import { resourceTypes } from '../resources/application.ts'
 import type { Verb } from '../resources/resource.ts'
+import { commands } from '../shell-lines.ts'
 import type { Action, StepContext, Task } from '../step.ts'
 
 /** `apply` and `delete` take a path for kubectl or, as in Valet 0.4, one resource. */

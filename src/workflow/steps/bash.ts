@@ -1,9 +1,9 @@
-import { UserError } from '../../errors/user-error.ts'
+import { fenced } from '../../system/fenced.ts'
 import { duration, milliseconds, text } from '../format/fields.ts'
 import { mapped, needsOneOf, record } from '../format/shape.ts'
-import { commands, fenced } from '../markdown.ts'
 import { startProcessTree } from '../outside/process-tree.ts'
-import { programFailure, tooSlow } from '../outside/programs.ts'
+import { programFailure, TooSlow } from '../outside/programs.ts'
+import { commands } from '../shell-lines.ts'
 import type { StepContext, Task } from '../step.ts'
 
 const shape = record({ inline: text(), path: text(), timeout: duration('1h') }, needsOneOf('inline', 'path'))
@@ -24,7 +24,7 @@ async function runBash(args: readonly string[], timeout: string, { runtime }: St
   const script = startProcessTree('bash', args, { ...runtime, signal: AbortSignal.any([runtime.signal, deadline]) })
   const exitCode = await script.ended
   runtime.signal.throwIfAborted()
-  if (deadline.aborted) throw new UserError(tooSlow('bash', timeout, script.output()))
+  if (deadline.aborted) throw new TooSlow('bash', timeout, script.output())
   if (exitCode !== 0) throw programFailure('bash', exitCode, script.output())
   if (script.output().trim()) runtime.log.debug(script.output().trimEnd())
 }

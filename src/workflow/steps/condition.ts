@@ -1,9 +1,9 @@
 import { UserError } from '../../errors/user-error.ts'
 import { duration, milliseconds, requiredText, text } from '../format/fields.ts'
 import { type Fields, mapped, record } from '../format/shape.ts'
-import { commands } from '../markdown.ts'
 import { attempt, namespaceFlag, TooSlow } from '../outside/programs.ts'
 import { poll } from '../outside/retry.ts'
+import { commands } from '../shell-lines.ts'
 import type { StepContext, Task } from '../step.ts'
 
 const fields = {

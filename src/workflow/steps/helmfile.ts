@@ -3,7 +3,7 @@ import type { ValueMap } from '../../values/value.ts'
 import { toYaml } from '../../values/yaml/emit.ts'
 import { boolean, evaluatedMap, oneOf, text } from '../format/fields.ts'
 import { type Fields, listOf, mapped, record } from '../format/shape.ts'
-import { commands } from '../markdown.ts'
+import { commands } from '../shell-lines.ts'
 import type { HelmfileRequest, StepContext, Task } from '../step.ts'
 
 const templated = text({ template: true })

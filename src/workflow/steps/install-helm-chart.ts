@@ -1,9 +1,9 @@
 import { readReleases } from '../../cluster/releases.ts'
 import { boolean, evaluatedMap, loadedPath, requiredText, text } from '../format/fields.ts'
 import { type Fields, listOf, mapped, record } from '../format/shape.ts'
-import { commands } from '../markdown.ts'
 import { POD_WAIT, waitForPods } from '../outside/pods.ts'
 import { namespaceFlag, outputOf } from '../outside/programs.ts'
+import { commands } from '../shell-lines.ts'
 import type { StepContext, Task } from '../step.ts'
 
 const fields = {

@@ -1,8 +1,8 @@
 import { oneOf, requiredText, text } from '../format/fields.ts'
 import { mapped, record } from '../format/shape.ts'
-import { commands } from '../markdown.ts'
 import { kubectl, namespaceFlag } from '../outside/programs.ts'
 import { renderFile, templateFields } from '../resources/template.ts'
+import { commands } from '../shell-lines.ts'
 import type { Task } from '../step.ts'
 
 const shape = record({

@@ -1,4 +1,4 @@
-import { homedir } from 'node:os'
+import { homeOf } from '../../system/home.ts'
 import type { Variables } from '../../system/runtime.ts'
 
 /** Replaces `$NAME` and `${NAME}`. */
@@ -9,8 +9,4 @@ export function expandVariables(text: string, variable: (name: string) => string
 /** Replaces variables and a leading `~`. */
 export function expandPath(path: string, env: Variables): string {
   return expandVariables(path, (name) => env[name] ?? '').replace(/^~(?=$|[\\/])/, () => homeOf(env))
-}
-
-export function homeOf(env: Variables): string {
-  return env.HOME || env.USERPROFILE || homedir()
 }

@@ -2,6 +2,7 @@ import type { Source } from '../../errors/source.ts'
 import { suggest } from '../../errors/suggest.ts'
 import { UserError } from '../../errors/user-error.ts'
 import type { Datum } from '../../template/datum.ts'
+import { howToGive } from './advice.ts'
 
 export interface Demand {
   readonly lenient: boolean
@@ -91,6 +92,6 @@ function inWorkflowTerms(error: unknown, keys: readonly string[]): unknown {
   if (!key) return error
   return new UserError(`the template needs the value ${key}, which is not set`, {
     origin: error.origin,
-    hint: suggest(key, keys) ?? `give it with -v ${key}=VALUE, or under values`,
+    hint: suggest(key, keys) ?? howToGive(key),
   })
 }

@@ -1,6 +1,7 @@
 import { type Origin, type Source, sourceAt } from '../../errors/source.ts'
 import { suggest } from '../../errors/suggest.ts'
 import { UserError } from '../../errors/user-error.ts'
+import { howToGive } from './advice.ts'
 import { expandVariables } from './expand.ts'
 import { renderOnDemand } from './templates.ts'
 
@@ -114,10 +115,6 @@ export class Values {
       evaluate: (key) => this.#get(key, chain),
     })
   }
-}
-
-export function howToGive(key: string): string {
-  return `give it with -v ${key}=VALUE, or under values`
 }
 
 /** Values that come from no file. They may be secret, so an error never quotes them. */

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { adviceOn } from '../../../src/action/publish.ts'
+import { adviceOn } from '../../../src/action/or-warn.ts'
 import { runnerLog } from '../../../src/action/runner-log.ts'
 import { leaveForPostStep, reportUnfinished } from '../../../src/action/unfinished.ts'
 import { GitHubError } from '../../../src/github/client.ts'

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { fillNamespace } from '../../../src/charts/patched/namespace.ts'
-import { mentionsHelm } from '../../../src/charts/repositories/helm-setup.ts'
 import { indexEntries } from '../../../src/charts/repositories/index-file.ts'
+import { mentionsHelm } from '../../../src/charts/repositories/mentions-helm.ts'
 import { parseOciReference } from '../../../src/charts/repositories/oci-reference.ts'
 import { sourceOf } from '../../../src/errors/source.ts'
 import { parseYamlDocuments } from '../../../src/values/yaml/parse.ts'

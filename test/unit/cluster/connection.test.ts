@@ -1,10 +1,13 @@
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { Clusters } from '../../../src/cluster/clusters.ts'
 import { resolveConnection } from '../../../src/cluster/connection.ts'
 import { loadKubeconfig } from '../../../src/cluster/kubeconfig.ts'
 import { describeError } from '../../../src/errors/describe.ts'
+import { selfSignedCertificate } from '../../rig/certificate.ts'
 import { makeProject } from '../../rig/project.ts'
 import { testRuntime } from '../../rig/runtime.ts'
+import { answerWith, startWebServer } from '../../rig/sources/web-server.ts'
 
 const config = `
 clusters: [{name: one, cluster: {server: "https://one.test/"}}]
@@ -63,3 +66,15 @@ test.each([config, btoa(config.repeat(3)), '{"users": []}'])(
     await expect(clusters.connect()).rejects.toThrow(/^KUBECONFIG must be a path, but holds a file's content$/)
   },
 )
+
+test('a cluster whose entry names no authority is trusted by SSL_CERT_FILE, and not without it', async () => {
+  const certificate = selfSignedCertificate()
+  const server = await startWebServer({ tls: certificate, otherwise: answerWith(200, {}, '{"major": "1"}') })
+  const cwd = makeProject({ config: config.replace('https://one.test/', server.url), 'ca.pem': certificate.cert })
+  const versionWith = async (env) => {
+    const clusters = new Clusters(testRuntime({ cwd, env: { KUBECONFIG: 'config', ...env } }))
+    return (await clusters.connect('production')).version().finally(() => clusters.close())
+  }
+  expect(await versionWith({ SSL_CERT_FILE: join(cwd, 'ca.pem') })).toMatchObject({ major: '1' })
+  await expect(versionWith({})).rejects.toThrow(/self.signed certificate/)
+})

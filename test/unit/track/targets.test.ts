@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
+import { isStaticKind, isTrackableKind } from '../../../src/library/kinds.ts'
 import { parseManifest } from '../../../src/manifest/parse.ts'
 import { hasBeenChanged } from '../../../src/track/baseline.ts'
-import { isStaticKind, isTrackableKind } from '../../../src/track/kinds.ts'
 import { selectTargets } from '../../../src/track/targets.ts'
 
 const resources = parseManifest(

@@ -1,17 +1,18 @@
 import { resolve } from 'node:path'
 import type { Outcome } from '../deploy/outcome.ts'
 import { ExitCode, UserError } from '../errors/user-error.ts'
+import { jsonIn } from '../manifest/json-in.ts'
 import { dig, textAt } from '../manifest/resource.ts'
 import type { MatrixEntry } from '../plan/matrix.ts'
 import { reportJoinedDeploy } from './deploy.ts'
 import type { Result } from './execute.ts'
 import type { Job } from './job.ts'
 import { reportReview } from './review.ts'
-import { jsonIn, readShardResults } from './shard-results.ts'
+import { readShardResults } from './shard-results.ts'
 import { environmentOf, type Task } from './task.ts'
 
 /** Joins the results of a matrix's shards, and reports them as one job would have. */
-export async function report(task: Task, job: Job): Promise<Result[]> {
+export async function reportShards(task: Task, job: Job): Promise<Result[]> {
   const { inputs, runtime, event } = job
   const entries = entriesOf(inputs.matrix)
   if (!inputs.results)

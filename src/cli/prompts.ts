@@ -23,3 +23,19 @@ export function pauses(signal: AbortSignal): Pauses {
     close: () => reader?.close(),
   }
 }
+
+/** The end of the input is an error: in a script, a silent no would pass for a deploy that worked. */
+export async function confirm(question: string, signal: AbortSignal): Promise<boolean> {
+  const { createInterface } = await import('node:readline')
+  const lines = createInterface({ input: process.stdin, signal })
+  process.stderr.write(`${question} [y/n]: `)
+  for await (const line of lines) {
+    if (/^(y|yes|n|no)$/i.test(line.trim())) return /^y/i.test(line.trim())
+    process.stderr.write('Please answer y or n: ')
+  }
+  process.stderr.write('\n')
+  signal.throwIfAborted()
+  throw new UserError('the input ended before an answer, so nothing was changed', {
+    hint: 'leave out -i and HELMFILE_INTERACTIVE where nobody can answer',
+  })
+}

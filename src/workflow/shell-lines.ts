@@ -1,9 +1,4 @@
-/** A code fence that nothing inside it can close. */
-export function fenced(text: string, language = ''): string {
-  const longestRun = Math.max(2, ...[...text.matchAll(/^\s*(`+)/gm)].map(([, run = '']) => run.length))
-  const fence = '`'.repeat(longestRun + 1)
-  return `${fence}${language}\n${text}\n${fence}`
-}
+import { fenced } from '../system/fenced.ts'
 
 /** A fence with one command a line. */
 export function commands(...lines: readonly (readonly string[])[]): string {

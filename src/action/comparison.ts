@@ -1,0 +1,47 @@
+import { Clusters } from '../cluster/clusters.ts'
+import type { CommandLine } from '../command-line/parse.ts'
+import { messageOf, UserError } from '../errors/user-error.ts'
+import type { Repository } from '../git/repository.ts'
+import { fetchBaseCommit } from '../github/base-commit.ts'
+import type { Job } from './job.ts'
+
+/**
+ * The options that say what a diff compares with, unless its command line does. With `marksWaiting`, a live diff of a
+ * pull request also gets the base.
+ */
+export async function comparisonFor(
+  { options, globals }: CommandLine,
+  checkout: () => Promise<Repository | undefined>,
+  job: Job,
+  { marksWaiting = true } = {},
+): Promise<CommandLine['options']> {
+  const { inputs, runtime, event } = job
+  if (options.against || options.base || options.drift) return {}
+  const isLive =
+    inputs.against === 'cluster' ||
+    (inputs.against === 'auto' && new Clusters(runtime, globals.kubeconfig).isConfigured())
+  if (isLive && !(event.pullRequest && marksWaiting)) return {}
+  const repository = await checkout()
+  if (isLive) return repository ? baseOfLiveDiff(repository, job) : {}
+  if (!repository)
+    throw new UserError('there is no cluster and no git checkout to compare with', {
+      hint: 'run actions/checkout first',
+    })
+  return { against: await baseOf(repository, job) }
+}
+
+/** The base only sorts a live diff's changes, so a review is still worth having without it. */
+async function baseOfLiveDiff(repository: Repository, job: Job): Promise<CommandLine['options']> {
+  try {
+    return { base: await baseOf(repository, job) }
+  } catch (error) {
+    job.runtime.log.warn(
+      `cannot get the base commit, so changes already waiting there are not marked: ${messageOf(error)}`,
+    )
+    return {}
+  }
+}
+
+function baseOf(repository: Repository, { event, github, inputs }: Job): Promise<string> {
+  return fetchBaseCommit({ repository, event, github, token: inputs.githubToken })
+}
