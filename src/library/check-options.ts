@@ -1,11 +1,14 @@
 import { suggest } from '../errors/suggest.ts'
+import type { CallOptions } from './call-options.ts'
 import { HfError } from './error.ts'
 import type { ApplyOptions, PlanOptions, ProjectOptions } from './project-types.ts'
+import type { WorkflowOptions } from './workflows.ts'
 
 type Kind = 'string' | 'boolean' | 'function' | 'object' | 'array'
+type Kinds<Options> = Readonly<Record<keyof Options, Kind>>
 
-/** The compiler demands a line for each option. One object may serve all three calls, so they share the table. */
-const KINDS: Readonly<Record<keyof (PlanOptions & ApplyOptions), Kind>> = {
+// The compiler demands a line for each option.
+const OF_EVERY_CALL: Kinds<CallOptions> = {
   cwd: 'string',
   env: 'object',
   signal: 'object',
@@ -14,6 +17,11 @@ const KINDS: Readonly<Record<keyof (PlanOptions & ApplyOptions), Kind>> = {
   kubeContext: 'string',
   helmBinary: 'string',
   secretEnv: 'array',
+}
+
+/** One object may serve all three calls, so they share the table. */
+const OF_PROJECTS: Kinds<PlanOptions & ApplyOptions> = {
+  ...OF_EVERY_CALL,
   file: 'string',
   environment: 'string',
   selectors: 'array',
@@ -28,14 +36,47 @@ const KINDS: Readonly<Record<keyof (PlanOptions & ApplyOptions), Kind>> = {
   approve: 'function',
 }
 
+const OF_WORKFLOWS: Kinds<WorkflowOptions> = {
+  ...OF_EVERY_CALL,
+  stepTypes: 'array',
+  registry: 'string',
+  globalConfigPath: 'string',
+  values: 'object',
+  flags: 'array',
+  dryRun: 'boolean',
+}
+
 /** Plain JavaScript has no compiler, and an `apply` that ignored a mistyped `selectors` would deploy every release. */
 export function checkProjectOptions(options: ProjectOptions): void {
   for (const [name, value] of Object.entries(options)) {
-    const [, wanted] = Object.entries(KINDS).find(([known]) => known === name) ?? []
-    const hint = wanted ? undefined : suggest(name, Object.keys(KINDS))
-    if (!wanted) throw new HfError(`unknown option "${name}"${hint ? `; ${hint}` : ''}`)
-    const kind = Array.isArray(value) ? 'array' : typeof value
-    if (value !== undefined && kind !== wanted)
-      throw new HfError(`the option ${name} must be of type ${wanted}, not ${kind}`)
+    const wanted = kindOfOption(name, OF_PROJECTS)
+    if (!wanted) throw unknownOption(name, suggest(name, Object.keys(OF_PROJECTS)))
+    if (value !== undefined) checkKind(name, value, wanted)
   }
+}
+
+/**
+ * A workflow that ignored a mistyped `dryRun` would run. Callers may keep keys of their own in these options, so only
+ * what must be a slip is refused: a name close to one of ours, or text in place of a list.
+ */
+export function checkWorkflowOptions(options: WorkflowOptions): void {
+  for (const [name, value] of Object.entries(options)) {
+    const wanted = kindOfOption(name, OF_WORKFLOWS)
+    const hint = wanted ? undefined : suggest(name, Object.keys(OF_WORKFLOWS))
+    if (hint) throw unknownOption(name, hint)
+    if (wanted === 'array' && value && typeof value === 'string') checkKind(name, value, wanted)
+  }
+}
+
+function kindOfOption(name: string, kinds: Readonly<Record<string, Kind>>): Kind | undefined {
+  return Object.hasOwn(kinds, name) ? kinds[name] : undefined
+}
+
+function checkKind(name: string, value: unknown, wanted: Kind): void {
+  const kind = Array.isArray(value) ? 'array' : typeof value
+  if (kind !== wanted) throw new HfError(`the option ${name} must be of type ${wanted}, not ${kind}`)
+}
+
+function unknownOption(name: string, hint: string | undefined): HfError {
+  return new HfError(`unknown option "${name}"${hint ? `; ${hint}` : ''}`)
 }

@@ -2,6 +2,7 @@ import { sourceAt } from '../errors/source.ts'
 import { messageOf, UserError } from '../errors/user-error.ts'
 import { toPlain } from '../values/plain.ts'
 import { nodeToValue } from '../values/yaml/parse.ts'
+import { LONGEST_MS } from '../workflow/format/fields.ts'
 import { STEP_KEYS } from '../workflow/format/read.ts'
 import type { Shape } from '../workflow/format/shape.ts'
 import type * as Engine from '../workflow/step.ts'
@@ -49,7 +50,8 @@ function contextOf({ runtime, values, redactor }: Engine.StepContext): Omit<Step
 /** Code that ignores the signal cannot be stopped, but the run does not wait for it. */
 async function limited(seconds: number, stop: AbortSignal, work: (signal: AbortSignal) => unknown): Promise<void> {
   const deadline = new AbortController()
-  const timer = setTimeout(() => deadline.abort(new UserError(`it did not end within ${seconds} s`)), seconds * 1000)
+  const giveUp = (): void => deadline.abort(new UserError(`it did not end within ${seconds} s`))
+  const timer = setTimeout(giveUp, Math.min(seconds * 1000, LONGEST_MS))
   const signal = AbortSignal.any([stop, deadline.signal])
   const aborted = new Promise((_, fail) => signal.addEventListener('abort', () => fail(signal.reason), { once: true }))
   try {

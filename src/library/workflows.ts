@@ -2,6 +2,7 @@ import { stringify } from 'yaml'
 import { writtenValues } from '../workflow/values/values.ts'
 import { inSession } from './boundary.ts'
 import type { CallOptions } from './call-options.ts'
+import { checkWorkflowOptions } from './check-options.ts'
 import type { Values, Workflow } from './step-specs.ts'
 import type { CustomStep } from './steps.ts'
 
@@ -55,11 +56,12 @@ export function generateDocs(template: string, options: DocsOptions = {}): Promi
   })
 }
 
-function carryOut(
+async function carryOut(
   direction: 'run' | 'tearDown',
   workflow: Workflow | string,
   options: WorkflowOptions,
 ): Promise<WorkflowResult> {
+  checkWorkflowOptions(options)
   const { registry, globalConfigPath, flags, dryRun } = options
   const file = typeof workflow === 'string' ? workflow : undefined
   return inSession(options, async (session) => {

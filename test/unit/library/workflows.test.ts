@@ -69,3 +69,28 @@ test("a step of one's own has a time limit, and a signal stops the run with its 
   await expect(hf.runWorkflow({ steps: [hang({})] }, options)).rejects.toThrow('did not end within 0.01 s')
   await expect(hf.runWorkflow({ steps: [quit({}), hang({})] }, options)).rejects.toBe('enough')
 })
+
+test("a step of one's own may take as long as it likes", async () => {
+  const run = () => new Promise((done) => setTimeout(done, 20))
+  const patient = hf.defineStep('patient', { run, timeoutSeconds: Number.POSITIVE_INFINITY })
+  const { steps } = await hf.runWorkflow({ steps: [patient({})] }, { ...place(), stepTypes: [patient] })
+  expect(steps).toHaveLength(1)
+})
+
+test.each([
+  [{ dryrun: true }, 'unknown option "dryrun"; did you mean "dryRun"?'],
+  [{ kubecontext: 'staging' }, 'unknown option "kubecontext"; did you mean "kubeContext"?'],
+  [{ flags: 'canary' }, 'the option flags must be of type array, not string'],
+])('a workflow with the options %j runs no step', async (mistyped, message) => {
+  const seen = []
+  const note = hf.defineStep('note', { run: () => seen.push('run'), tearDown: () => seen.push('tearDown') })
+  const options = { ...place(), stepTypes: [note], ...mistyped }
+  await expect(hf.runWorkflow({ steps: [note({})] }, options)).rejects.toEqual(new hf.HfError(message))
+  await expect(hf.tearDownWorkflow({ steps: [note({})] }, options)).rejects.toEqual(new hf.HfError(message))
+  expect(seen).toEqual([])
+})
+
+test("a workflow passes over a project's options, so that one object can serve both", async () => {
+  const options = { ...place(), file: 'helmfile.yaml', environment: 'staging', label: 'of its own' }
+  expect(await hf.runWorkflow({}, options)).toEqual({ steps: [] })
+})
