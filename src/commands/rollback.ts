@@ -8,7 +8,7 @@ import { uninstall } from '../deploy/uninstall.ts'
 import { UserError } from '../errors/user-error.ts'
 import { blindStep, planOf, type Step } from '../plan/against-cluster.ts'
 import { locateReleases } from '../plan/deployed.ts'
-import { installedTargetsOf, type Selection } from '../release/selection.ts'
+import { foreseeHooks, installedTargetsOf, type Selection } from '../release/selection.ts'
 import { concludeDeploy, isApproved } from './finish-deploy.ts'
 import { requireMatch, type Session, select } from './session.ts'
 
@@ -22,6 +22,7 @@ export async function rollback(options: RollbackOptions, session: Session): Prom
   const { environment } = await session.project()
   const selections = await select(session, options)
   await requireMatch(session, selections)
+  if (options.uninstallNew) await foreseeHooks(selections, 'rollback', session)
   await withRun({ ...options, enableLiveOutput: session.options.enableLiveOutput }, session, async (run) => {
     const reversal = await planReversal(selections, options.uninstallNew ?? false, run)
     const { steps } = reversal

@@ -13,6 +13,7 @@ const LATE_EVENTS: Readonly<Record<string, readonly string[]>> = {
   apply: DEPLOYING,
   sync: DEPLOYING,
   destroy: UNINSTALLING,
+  rollback: UNINSTALLING,
 }
 
 /** Opens the secrets files that later hooks will read, so that a missing key stops a command before it changes anything. */
