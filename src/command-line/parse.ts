@@ -103,11 +103,13 @@ function store(token: OptionToken, table: FlagTable, values: Values): boolean {
   return true
 }
 
+/** As for Helmfile, an empty flag is an absent one: a script's `-e "$UNSET"` must not override the variable. */
 function fillFromVariables(table: FlagTable, values: Values, env: Variables): void {
   for (const [key, flag] of Object.entries(table)) {
-    const text = flag.variable && env[flag.variable]
-    if (text && flag.variable)
-      values[key] ??= flag.kind === 'switch' ? text === 'true' : convert(text, flag, flag.variable)
+    const { variable } = flag
+    const text = variable && env[variable]
+    if (!variable || !text || (values[key] ?? '') !== '') continue
+    values[key] = flag.kind === 'switch' ? text === 'true' : convert(text, flag, variable)
   }
 }
 

@@ -32,6 +32,12 @@ test('a variable stands in for an absent flag only, and a switch needs exactly t
   expect(parse('diff -n b', env).globals).toEqual({ environment: 'qa', namespace: 'b', debug: false, quiet: true })
 })
 
+test('a variable stands in for an empty flag too, but not for a 0', () => {
+  const env = { HELMFILE_ENVIRONMENT: 'qa', HELMFILE_KUBE_CONTEXT: 'staging', HELMFILE_REPO_RETRIES: '3' }
+  const { globals } = parseCommandLine(['apply', '-e', '', '--kube-context=', '--repo-retries=0'], env)
+  expect(globals).toEqual({ environment: 'qa', kubeContext: 'staging', repoRetries: 0 })
+})
+
 test.each([
   ['tempalte', 'unknown command "tempalte"', 'did you mean "template"?'],
   ['diff --agianst x', 'unknown flag --agianst', 'did you mean "--against"?'],
