@@ -33,19 +33,23 @@ export function createDeployment(github: GitHub, { environment, project }: Desti
   })
 }
 
-/** Ours, newest first. GitHub lists them so, although its reference promises no order and the call takes none. */
+/** Ours, newest first. GitHub promises no order and takes none, so only a list that comes that way is read lazily. */
 export async function* deploymentsOf(
   github: GitHub,
   { environment, project }: Destination,
 ): AsyncGenerator<{ readonly id: number; readonly commit: string }> {
   const { api, repo } = github
+  const held: { id: number; commit: string }[] = []
   for (let page = 1; ; page++) {
     const { data } = await github.attempt('list the deployments', () =>
       api.rest.repos.listDeployments({ ...repo, environment, task: TASK, per_page: PAGE_SIZE, page }),
     )
-    for (const { id, sha, payload } of data)
-      if (textAt(payload as Json, 'project') === project) yield { id, commit: sha }
-    if (data.length < PAGE_SIZE) return
+    const ours = data.filter(({ payload }) => textAt(payload as Json, 'project') === project)
+    held.push(...ours.map(({ id, sha }) => ({ id, commit: sha })))
+    const isLast = data.length < PAGE_SIZE
+    const comesNewestFirst = (data[0]?.id ?? 0) > (data.at(-1)?.id ?? 0)
+    if (isLast || comesNewestFirst) yield* held.splice(0).sort((a, b) => b.id - a.id)
+    if (isLast) return
   }
 }
 
