@@ -1,7 +1,8 @@
 import { type Outcome, type ReleaseOutcome, succeeded } from '../deploy/outcome.ts'
 import { releaseTitle } from '../plan/plan.ts'
 import { fenced } from '../system/fenced.ts'
-import { cutToBytes, inlineCode, tableCode } from './markdown-text.ts'
+import { fit, PARAGRAPH, type Piece, paragraphs, rigid, sizeOf } from './markdown/space.ts'
+import { cutToBytes, inlineCode, tableCode, withoutMiddle } from './markdown-text.ts'
 import { outcomeVerdict, resultText } from './outcome.ts'
 import { count } from './wording.ts'
 
@@ -20,20 +21,42 @@ export interface DeployReportOptions {
 }
 
 const LONGEST_CAUSE = 8000
+const LEAST_FOR_A_CAUSE = 400
+const CUT = '\n\n<sub>Cut to fit. The log has the rest.</sub>\n'
 
 /** The causes come before the tables, so that they survive a cut. */
 export function markdownDeploy(attempts: readonly DeployAttempt[], options: DeployReportOptions): string {
   const { notTried, isDryRun = false, limit } = options
   const outcomes = attempts.flatMap(({ outcome }) => outcome ?? [])
   const causes = attempts.flatMap(causesOf)
-  const each = limit === undefined ? Number.POSITIVE_INFINITY : Math.min(LONGEST_CAUSE, limit / (2 * causes.length))
-  const text = [
-    `### ${verdictOf(outcomes, causes.length > 0, isDryRun)}`,
-    ...causes.map(([heading, cause]) => `${heading}:\n\n${fenced(cutToBytes(cause, each).trimEnd(), 'text')}`),
-    ...(notTried.length > 0 ? [`Not tried: ${notTried.map(inlineCode).join(', ')}.`] : []),
-    ...outcomes.filter(({ releases }) => releases.length > 0).map(outcomeTable),
-  ].join('\n\n')
-  return `${limit === undefined ? text : cutToBytes(text, limit - 1)}\n`
+  const each = limit === undefined ? Number.POSITIVE_INFINITY : shareOfCause(limit, causes.length)
+  const pieces = [
+    rigid(`### ${verdictOf(outcomes, causes.length > 0, isDryRun)}`),
+    ...causes.map(([heading, cause]) =>
+      rigid(`${heading}:\n\n${fenced(withoutMiddle(cause.trimEnd(), each), 'text')}`),
+    ),
+    ...(notTried.length > 0 ? [rigid(`Not tried: ${notTried.map(inlineCode).join(', ')}.`)] : []),
+    ...outcomes.filter(({ releases }) => releases.length > 0).map(tablePiece),
+  ]
+  const whole = `${paragraphs(pieces.map((piece) => piece.whole))}\n`
+  return limit === undefined || sizeOf(whole) <= limit ? whole : firstThatFit(pieces, limit - sizeOf(CUT)) + CUT
+}
+
+/** Half of the space is for the causes. */
+function shareOfCause(limit: number, causes: number): number {
+  return Math.max(LEAST_FOR_A_CAUSE, Math.min(LONGEST_CAUSE, limit / (2 * causes)))
+}
+
+function firstThatFit(pieces: readonly Piece[], bytes: number): string {
+  const texts: string[] = []
+  let room = bytes
+  for (const piece of pieces) {
+    const text = fit(piece, room)
+    texts.push(text)
+    if (text !== piece.whole) break
+    room -= sizeOf(text) + PARAGRAPH.length
+  }
+  return paragraphs(texts)
 }
 
 function verdictOf(outcomes: readonly Outcome[], hasFailed: boolean, isDryRun: boolean): string {
@@ -56,11 +79,11 @@ function causesOf({ environment, outcome, failure }: DeployAttempt): [heading: s
   return [...failed, ...(other ? [[`In ${where}`, other] as [string, string]] : []), ...left]
 }
 
-function outcomeTable({ environment, releases }: Outcome): string {
+function tablePiece({ environment, releases }: Outcome): Piece {
   const rows = releases.map(
     (one) => `| ${tableCode(releaseTitle(one))} | ${one.action} | ${tableCode(one.version)} | ${resultText(one)} |`,
   )
-  return [`| Release in ${tableCode(environment)} | Action | Version | Result |`, '|---|---|---|---|', ...rows].join(
-    '\n',
-  )
+  const head = `| Release in ${tableCode(environment)} | Action | Version | Result |`
+  const whole = [head, '|---|---|---|---|', ...rows].join('\n')
+  return { whole, cut: (bytes) => cutToBytes(whole, bytes) }
 }

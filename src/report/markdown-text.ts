@@ -31,6 +31,15 @@ export function cutToBytes(text: string, bytes: number): string {
   return start.includes('\n') ? start.slice(0, start.lastIndexOf('\n')) : start
 }
 
+/** About `bytes` of UTF-8 without the middle: the start says what failed, and the end of a program's output says why. */
+export function withoutMiddle(text: string, bytes: number): string {
+  if (Buffer.byteLength(text) <= bytes) return text
+  const end = Buffer.from(text)
+    .subarray(-Math.ceil((bytes * 3) / 4))
+    .toString()
+  return `${cutToBytes(text, bytes / 4)}\n… cut …\n${end.replace(/^.*\n|^\uFFFD+/, '')}`
+}
+
 function longestRunOfTicks(text: string): number {
   return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0)
 }
