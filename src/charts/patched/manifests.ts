@@ -1,6 +1,7 @@
 import { basename, join } from 'node:path'
 import { sourceOf } from '../../errors/source.ts'
 import { kindOfPath } from '../../state/glob.ts'
+import { originOf } from '../../state/places.ts'
 import type { Input, ReleaseValues } from '../../state/project.ts'
 import { renderForRelease } from '../../state/release-patches.ts'
 import { decodeText } from '../../values/text-file.ts'
@@ -45,6 +46,11 @@ async function readManifests(root: string, scope: Scope): Promise<Pick<Chartless
   }
   if (manifests.has('templates/kustomization.yml')) {
     host.runtime.log.warn(`${root} is taken as plain manifests: only kustomization.yaml marks a kustomization`)
+  }
+  // A submodule that was not checked out looks like this.
+  if (manifests.size === 0 && !release.spec.dependencies?.length) {
+    const message = `${root} holds no chart and no manifest, so ${release.name} gets no objects and loses those it has`
+    host.runtime.log.warn(message, originOf(release.spec, 'chart'))
   }
   return { manifests, inputs }
 }

@@ -131,3 +131,13 @@ test.each([
 test('a chart name that is a path is refused', async () => {
   await expect(chartWith({ 'Chart.yaml': 'name: ../../up\nversion: 1.0.0' })).rejects.toThrow('not a valid name')
 })
+
+test.each([
+  [{}, 1],
+  [{ dependencies: [{ chart: './web' }] }, 0],
+])('a folder with no chart and no manifest, in a release with %j, gives %i warnings', async (keys, warnings) => {
+  const run = chartRun(project({}, { chart: './web/docs', ...keys }))
+  writeFiles(run.runtime.cwd, { 'web/docs/README.md': 'empty' })
+  await run.prepare()
+  expect(run.runtime.log.messages('warn')).toEqual(Array(warnings).fill(expect.stringContaining('r0 gets no objects')))
+})
