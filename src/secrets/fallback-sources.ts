@@ -86,6 +86,7 @@ export function fallbackSecretSources(
         return sources.decrypt(file)
       })
     },
+    checkIntact: async (file) => (side === 'head' ? real.checkIntact?.(file) : undefined),
     noteWithheld: (file) => record.sawFile(nameOfFile(file), side, file),
     guesserFor(file) {
       if (!replaced.has(file.text) || !isOpaque(readEncrypted(file))) return undefined

@@ -40,6 +40,7 @@ export function realSecretSources(options: SecretSourceOptions): SecretSources {
       })
       return { path: encrypted.path, text: text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n'), secret: true }
     },
+    checkIntact: async (encrypted) => (await decrypter()).checkIntact(encrypted),
     async resolve(references) {
       const ready = await resolver()
       return Promise.all(references.map((reference) => ready.resolve(reference)))

@@ -24,6 +24,8 @@ export interface Guesser {
 export interface SecretSources {
   /** The plain text of an encrypted file, marked `secret`. Each file is decrypted once a run. */
   decrypt(encrypted: SourceFile): Promise<SourceFile>
+  /** Fails for a file that was tampered with, if that can be told without asking a program or a service for a key. */
+  checkIntact?(encrypted: SourceFile): Promise<void>
   /** This file is left encrypted until one of its values is read. */
   noteWithheld?(encrypted: SourceFile): void
   /** Ask after `decrypt`. Only sources for a review ever have one. */

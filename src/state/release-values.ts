@@ -13,6 +13,7 @@ import { holdsReference } from './references.ts'
 import { type Piece, pieceOfFile, ReleaseFiles } from './release-files.ts'
 import type { Entry } from './spec.ts'
 import { parseValues } from './values-text.ts'
+import { closedFilesOf } from './withheld/environment.ts'
 
 export interface ReleaseValuesOptions {
   /** The command line's `--values`, as typed. They are never rendered. */
@@ -48,6 +49,7 @@ export async function resolveReleaseValues(
   )
   for (const path of options.extraFiles ?? []) documents.push(await commandLineDocument(path, state, files, host))
   const assignments = assignmentsOf(spec, state.directory, renderer, host)
+  if (!options.skipSecrets) await Promise.all(closedFilesOf(state.environment).map((file) => file.checkIntact()))
   return { documents, assignments, inputs: renderer.inputs.list() }
 }
 

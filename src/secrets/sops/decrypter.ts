@@ -41,6 +41,7 @@ const TIMEOUT_MS = 300_000
 export class Decrypter {
   readonly #options: DecrypterOptions
   readonly #texts = new Once<Promise<string>>()
+  readonly #ownTexts = new Once<Promise<string | undefined>>()
   readonly #ageKeys = lazy(() => readAgeKeys(this.#options.runtime))
 
   constructor(options: DecrypterOptions) {
@@ -62,8 +63,22 @@ export class Decrypter {
     })
   }
 
+  /** It starts no program, and passes a file that it has no key for. */
+  async checkIntact(file: SourceFile): Promise<void> {
+    if (usesOtherBackend(this.#options.runtime.env)) return
+    const encrypted = requireEncrypted(file)
+    if (!isOrdinary(encrypted)) return
+    await this.#inProcess(encrypted).catch((error) => {
+      if (error instanceof BadFileError || !(error instanceof UserError)) throw error
+    })
+  }
+
+  #inProcess(encrypted: EncryptedFile): Promise<string | undefined> {
+    return this.#ownTexts.get(`${encrypted.format} ${sha256(encrypted.file.text)}`, () => this.#withAgeKey(encrypted))
+  }
+
   /** Undefined where sops may have a key that we cannot use. */
-  async #inProcess(encrypted: EncryptedFile): Promise<string | undefined> {
+  async #withAgeKey(encrypted: EncryptedFile): Promise<string | undefined> {
     const { file, format, metadata } = encrypted
     const keys = this.#ageKeys()
     const recipients: { recipient?: string; enc?: string }[] = Array.isArray(metadata.age) ? metadata.age : []

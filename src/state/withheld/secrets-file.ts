@@ -59,14 +59,17 @@ export class SecretsFile {
 
   readonly open = lazy(async (): Promise<void> => {
     const { secrets } = this.#host
-    const decrypted = await secrets.decrypt(this.encrypted).catch((error) => {
-      throw within(error, 'in a secrets file named at', this.#origin)
-    })
+    const decrypted = await this.#named(secrets.decrypt(this.encrypted))
     const plain = sourceOf(decrypted)
     this.#values = this.isHcl ? undefined : this.#parse(plain)
     this.#guesser = secrets.guesserFor?.(this.encrypted)
     this.#plain = plain
   })
+
+  /** A key that was cut out of the file is read by nobody, and the default that it overrode would be deployed. */
+  readonly checkIntact = lazy(
+    async (): Promise<void> => this.#named(this.#host.secrets.checkIntact?.(this.encrypted) ?? Promise.resolve()),
+  )
 
   /** Reads what sops leaves readable. A file that is plainly damaged is opened, so that it gets its error now. */
   async withhold(): Promise<void> {
@@ -80,6 +83,12 @@ export class SecretsFile {
       if (!(error instanceof UserError)) throw error
       await this.open()
     }
+  }
+
+  #named<T>(work: Promise<T>): Promise<T> {
+    return work.catch((error) => {
+      throw within(error, 'in a secrets file named at', this.#origin)
+    })
   }
 }
 

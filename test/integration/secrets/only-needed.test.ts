@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { helm } from '../../rig/environment.ts'
-import { git } from '../../rig/origin.ts'
-import { makeProject } from '../../rig/project.ts'
+import { helm, testEnvironment } from '../../rig/environment.ts'
+import { hf } from '../../rig/hf.ts'
+import { git, projectWithCharts } from '../../rig/origin.ts'
+import { makeProject, writeFiles } from '../../rig/project.ts'
 import { repository } from '../action/repository.ts'
 import { newSite } from '../deploy/site.ts'
 import { ageKey, encrypt } from './fixtures.ts'
@@ -33,6 +34,22 @@ releases:
     expect(JSON.stringify(await site.object('Deployment', 'shop'))).toContain('our-walrus-1')
     expect(await site.installed()).toEqual(['shop'])
     for (const line of ['status', 'destroy']) await site.succeed(`-l name=shop ${line}`)
+  })
+
+  test('that lost the very line which a release reads do not let the default through', async () => {
+    const cwd = projectWithCharts({
+      'helmfile.yaml': `environments: {default: {values: [{word: changeme}], secrets: [s.yaml]}}
+---
+releases: [{name: shop, chart: ./web, values: [shop.gotmpl]}]\n`,
+      'shop.gotmpl': 'env: {WORD: {{ .Values.word }} }',
+    })
+    const { text } = await encrypt(cwd, 's.yaml', 'word: our-walrus-1\nother: our-walrus-2\n', ours)
+    writeFiles(cwd, { 's.yaml': text.replace(/^word:.*\n/, '') })
+    const { exitCode, stderr } = await hf(['write-values'], {
+      cwd,
+      env: { ...(await testEnvironment()), ...keyed.env },
+    })
+    expect([exitCode, stderr]).toEqual([1, expect.stringMatching(/s\.yaml.*MAC/)])
   })
 
   test('that no template reads any more stay hidden in what another tool deployed', async () => {
