@@ -73,7 +73,7 @@ export function parsePart(source: Source, attempt: Attempt, lenient = false): St
 function refuseRepeatedKeys(source: Source, { host }: Attempt): void {
   if (host.runtime.env.HELMFILE_GOCCY_GOYAML === 'true') return
   try {
-    parseYamlNodes(source, 'v3')
+    namingCauses(() => parseYamlNodes(source, 'v3'))
   } catch (error) {
     if (!(error instanceof UserError) || !lineAt(error.origin).includes('<<')) throw error
   }

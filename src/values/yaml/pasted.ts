@@ -2,7 +2,7 @@ import { positionOf } from '../../errors/source.ts'
 import { UserError } from '../../errors/user-error.ts'
 
 const PASTED = [
-  [/(^|[:-]) *\u00a0/m, 'this line or the one above holds a no-break space (U+00A0): type a plain space'],
+  [/(^|[:-]) *\u00a0/m, 'this line or one next to it holds a no-break space (U+00A0): type a plain space'],
   [/^```/m, 'remove the Markdown fence around the YAML'],
 ] as const
 
@@ -11,10 +11,19 @@ export function namingCauses<T>(parse: () => T): T {
   try {
     return parse()
   } catch (error) {
-    if (!(error instanceof UserError) || !error.origin) throw error
-    const { origin, message } = error
-    const nearby = origin.file.text.split('\n', positionOf(origin).line).slice(-2).join('\n')
-    const hint = PASTED.find(([sign]) => sign.test(nearby))?.[1]
-    throw hint ? new UserError(message, { origin, hint, cause: error }) : error
+    throw error instanceof UserError ? namingCause(error) : error
   }
+}
+
+/** The reader stumbles a line late, and a map whose only key is spoilt is refused at the line above it. */
+export function namingCause(error: UserError): UserError {
+  const { origin, message } = error
+  if (!origin) return error
+  const { line } = positionOf(origin)
+  const nearby = origin.file.text
+    .split('\n', line + 1)
+    .slice(Math.max(line - 2, 0))
+    .join('\n')
+  const hint = PASTED.find(([sign]) => sign.test(nearby))?.[1]
+  return hint ? new UserError(message, { origin, hint, cause: error }) : error
 }

@@ -2,7 +2,7 @@ import { type Source, type SourceFile, sourceOf } from '../../errors/source.ts'
 import type { UserError } from '../../errors/user-error.ts'
 import type { YamlNode } from '../../values/yaml/node.ts'
 import { parseYamlNodes } from '../../values/yaml/parse.ts'
-import { namingCauses } from '../../values/yaml/pasted.ts'
+import { namingCause, namingCauses } from '../../values/yaml/pasted.ts'
 import type { Action, Step, StepTypes, Workflow } from '../step.ts'
 import {
   complain,
@@ -32,7 +32,7 @@ export function readDocument<T>(source: Source, name: string, reader: Reader<T>)
   const place = { name, origin: node?.origin ?? source.originAt(0), problems }
   if (second) complain({ ...place, origin: second.origin }, `${name} must be a single YAML document`)
   const result = reader(node, place)
-  throwAll(problems.toSorted((a, b) => (a.origin?.offset ?? 0) - (b.origin?.offset ?? 0)))
+  throwAll(problems.map(namingCause).sort((a, b) => (a.origin?.offset ?? 0) - (b.origin?.offset ?? 0)))
   return result
 }
 

@@ -208,6 +208,8 @@ describe('files as people save them', () => {
   })
 
   test('a no-break space and a Markdown fence are named as the cause', async () => {
+    const legacy = '```yaml\nenvironments: {default: {}}\nreleases: []\n```\n'
+    expect(await failure({ 'helmfile.yaml': legacy })).toContain('Markdown fence')
     expect(await failure({ 'helmfile.yaml': 'helmDefaults:\n  wait:\u00a0true\n  timeout: 1\n' })).toContain(
       'no-break space',
     )

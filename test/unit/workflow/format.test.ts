@@ -33,6 +33,7 @@ test.each([
   ['```', 'w.yaml:3: invalid YAML', 'remove the Markdown fence'],
   ['  - id:\u00a0a\n    bash: {inline: a}', 'w.yaml:4: invalid YAML', 'no-break space'],
   ['  - waitForPods: {namespace: "{{\u00a0.Name }}"}', 'w.yaml:3: invalid template', 'no-break space'],
+  ['values:\n  City:\u00a0Bern', 'values must be a map', 'no-break space'],
   ['---\nsteps: []', 'w.yaml:4: the workflow must be a single YAML document'],
 ])('%j is refused before the first step', async (rest, ...expected) => {
   const bench = workflowBench({ 'w.yaml': `${FIRST}${rest}\n` })
