@@ -17,7 +17,7 @@ const OUTAGE_VARIABLE = 'HF_OUTAGE_TIMEOUT'
 /** A control plane that restarts is back sooner. */
 const SHORTEST_OUTAGE_MS = 5 * 60_000
 const PROBE_MS = 30_000
-/** Where the release's records cannot be read. Few charts have half as many. */
+/** Where the release's records cannot be read. */
 const ASSUMED_HOOKS = 50
 
 /**

@@ -1,7 +1,6 @@
 import { getHeapStatistics } from 'node:v8'
 import { LimitError } from './limits.ts'
 
-/** The largest real renders take a hundredth of it. */
 const PROCESSOR_SECONDS = 30
 const SHARE_OF_HEAP = 0.6
 const CHECK_EVERY_MS = 100

@@ -1,5 +1,7 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { helmWatchdog } from '../../../src/deploy/watchdog.ts'
 import { startRelay } from '../../rig/relay.ts'
+import { testRuntime } from '../../rig/runtime.ts'
 import { helmfileOf, newSite, until } from '../deploy/site.ts'
 
 const NOTING_HELM = '#!/bin/sh\n[ "$1" = upgrade ] && echo $$ >helm.pid\nexec helm "$@"\n'
@@ -46,4 +48,16 @@ async function askIntoSilence(command: string) {
 // Side by side, since each mostly waits.
 test('a helm whose cluster falls silent is ended, and the next run recovers its release', async () => {
   await Promise.all([upgradeIntoSilence(3), upgradeIntoSilence(4), askIntoSilence('status')])
+})
+
+test("each run of a chart's hook gives helm more time", async () => {
+  const hook = 'apiVersion: v1\nkind: ConfigMap\nmetadata: {name: a, annotations: {helm.sh/hook: "pre-upgrade,test"}}\n'
+  const site = await newSite({ 'helmfile.yaml': helmfileOf('web'), 'web/templates/twice.yaml': hook })
+  await site.succeed('sync')
+  const settings = { name: 'web', namespace: site.namespace }
+  const services = { cluster: async () => site.cluster, runtime: testRuntime({ env: { HF_OUTAGE_TIMEOUT: '2' } }) }
+  const watching = helmWatchdog({ settings }, ['upgrade', '--timeout=1h'], services).watch(new AbortController().signal)
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(1e12)
+  onTestFinished(() => clock.mockRestore())
+  await expect(watching).rejects.toThrow('it has run for over 15h0m0s')
 })
