@@ -1,6 +1,7 @@
 export type { CallOptions, LogLevel } from './call-options.js';
 export { HfError } from './error.js';
-export { isStaticKind, isTrackableKind, type Resource, type Rollout, releaseAnnotations, releaseLabels, resourcesFromManifest, type TrackOptions, trackRelease, } from './manifests.js';
+export { isStaticKind, isTrackableKind } from './kinds.js';
+export { type Resource, type Rollout, releaseAnnotations, releaseLabels, resourcesFromManifest, type TrackOptions, trackRelease, } from './manifests.js';
 export { coalesceValuesMap, convertNestedMapToYaml, convertParamsToNestedMap, convertYamlStringToNestedMap, yamlToResources, } from './nested-maps.js';
 export { apply, loadProject, plan } from './project.js';
 export type { ApplyOptions, Data, DataMap, ObjectChange, ObjectName, Outcome, Plan, PlanOptions, Project, ProjectOptions, Release, ReleaseName, ReleaseOutcome, ReleasePlan, } from './project-types.js';

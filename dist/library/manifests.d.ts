@@ -32,10 +32,6 @@ export interface Rollout {
 export declare function resourcesFromManifest(manifest: string, defaults?: {
     readonly namespace?: string;
 }): Resource[];
-/** Whether objects of this kind run pods, and so have a rollout to follow. */
-export declare function isTrackableKind(kind: string): boolean;
-/** Whether objects of this kind run nothing, so that applying them is all there is to do. */
-export declare function isStaticKind(kind: string): boolean;
 /** The `meta.helm.sh/*` keys of a release, to label objects with. Helm itself sets them only as annotations. */
 export declare function releaseLabels(name: string, namespace: string): Record<string, string>;
 /** The annotations by which Helm knows that an object belongs to a release. It needs both to adopt one. */
