@@ -24,7 +24,10 @@ const quoteHint = 'put the value in quotes'
  */
 export function* readDocuments(source: Source, dialect: YamlDialect): Generator<YamlNode, void> {
   const reader = new Reader(new Cursor(source), dialect)
-  for (let node = reader.nextDocument(); node; node = reader.nextDocument()) yield node
+  for (let node = reader.nextDocument(); node; node = reader.nextDocument()) {
+    reader.refuseStrayDirective()
+    yield node
+  }
 }
 
 class Reader {
@@ -61,6 +64,15 @@ class Reader {
     return this.#blockNode(-1, 'document')
   }
 
+  /** A line that starts with `%` ends a document, and would take the rest of the file with it unseen. */
+  refuseStrayDirective(): void {
+    const cursor = this.#cursor
+    if (cursor.column > 0 || cursor.peek() !== '%') return
+    const { position } = cursor
+    new Tags(cursor).readDirective()
+    cursor.position = position
+  }
+
   /** A node whose lines are indented more than `indent`. */
   #blockNode(indent: number, lead: Lead): YamlNode {
     const cursor = this.#cursor
@@ -95,7 +107,10 @@ class Reader {
     const { position: start, column, lineStart } = cursor
     if (cursor.atIndicator('-') || cursor.atIndicator('?')) {
       if (!mayOpenBlock) cursor.fail('a list or a map cannot start on the line of its key', start, quoteHint)
-      return this.#finish(cursor.peek() === '-' ? this.#blockSequence() : this.#blockMapping(column, start), outer)
+      return this.#finish(
+        cursor.peek() === '-' ? this.#blockSequence(indent) : this.#blockMapping(column, start),
+        outer,
+      )
     }
     const own = this.#properties({}, false)
     if (cursor.position > start && (cursor.isSeparator() || cursor.peek() === '#')) {
@@ -121,7 +136,7 @@ class Reader {
     return cursor.fail('a key is not allowed here', cursor.position, hint)
   }
 
-  #blockSequence(): YamlNode {
+  #blockSequence(indent: number): YamlNode {
     const cursor = this.#cursor
     const { column } = cursor
     const origin = cursor.origin()
@@ -131,6 +146,10 @@ class Reader {
       cursor.position++
       items.push(this.#blockNode(column, 'dash'))
     } while (this.#continuesBlock(column) && cursor.atIndicator('-'))
+    // Only a list that stands at the margin of its own key may be followed by the next key.
+    if (column > indent && !this.#leavesBlock(column)) {
+      cursor.fail('this line is indented differently from the entries before it, or lacks its "- "')
+    }
     this.#depth--
     return { kind: 'sequence', items, origin }
   }
@@ -280,7 +299,9 @@ class Reader {
       const problem = `this YAML holds more than the limit of ${valueLimits.yamlNodes} keys and values`
       throw new LimitError(problem, { origin: content.origin })
     }
-    const node = tag && tag !== '!' && content.kind === 'scalar' ? { ...content, tag } : content
+    // To v2 a lone `!` makes text, as any unknown tag does.
+    const node =
+      tag && (tag !== '!' || this.#dialect !== 'v3') && content.kind === 'scalar' ? { ...content, tag } : content
     if (anchor) anchor.node = node
     return node
   }

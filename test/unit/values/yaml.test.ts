@@ -33,6 +33,15 @@ describe('reading', () => {
     expect(read(text, dialect)).toEqual({ a: true, d: '2001-01-02', t: '2001-01-02', m: { k: 2, j: 3 } })
   })
 
+  test('a lone "!" makes text for Helm, but not for v3', () => {
+    expect(read('[! 12, ! ]', 'helm')).toEqual(['12', ''])
+    expect(read('[! 12, ! ]')).toEqual([12, null])
+  })
+
+  test('a directive may follow a document', () => {
+    expect(parseYamlDocuments(source('a: 1\n%YAML 1.1\n---\nb: 2\n'), 'v3').map(toPlain)).toEqual([{ a: 1 }, { b: 2 }])
+  })
+
   test('Helm prints the value of a key that is no string', () => {
     expect(read('0x10: a\non: b\n1.50: c\n', 'helm')).toEqual({ 16: 'a', true: 'b', 1.5: 'c' })
   })
@@ -60,6 +69,8 @@ describe('errors', () => {
     ['a: 1\nb: 2\na: 3\n', 3, 'already defined at line 1'],
     ['a:\n    b: 1\n  c: 2\n', 3, 'indented'],
     ['a: 1\nb: {{ .Values.x }}\n', 2, '.gotmpl'],
+    ['a: 1\n%b: 2\nc: 3\n', 2, 'directives'],
+    ['- a\nb: 2\n- c\n', 2, 'lacks its "- "'],
     ['a: 1\nb: *nope\n', 2, 'no earlier anchor'],
     ['a: 1\nb: \0\n', 2, 'control characters'],
   ])('%j is refused at line %i, naming the cause', (text, line, cause) => {
