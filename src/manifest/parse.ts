@@ -10,7 +10,7 @@ export function splitManifest(text: string): string[] {
   return text
     .split(SEPARATOR)
     .map((document) => document.replace(/^\s*\n/, ''))
-    .filter((document) => /^\s*[^#\s]/m.test(document))
+    .filter((document) => /^[^\S\r\n]*[^#\s]/m.test(document))
 }
 
 /** The objects of a manifest. A `List` gives its items; a document without a kind or a name is skipped. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { fieldChanges } from '../../../src/manifest/fields.ts'
-import { parseManifest } from '../../../src/manifest/parse.ts'
+import { parseManifest, splitManifest } from '../../../src/manifest/parse.ts'
 
 const paths = (before, after) => fieldChanges(before, after).map(({ path }) => path)
 const [a, b] = [
@@ -29,4 +29,8 @@ test('a manifest gives the items of a List, and skips what has no kind or name',
 test('integers too large for a float still differ', () => {
   const body = (number) => parseManifest(`{kind: A, metadata: {name: a}, size: ${number}}`)[0].body
   expect(paths(body('9007199254740992'), body('9007199254740993'))).toEqual(['.size'])
+})
+
+test('a template that leaves only comments and blank lines is no document, however many', () => {
+  expect(splitManifest(`# Source: a.yaml\n${'  \n'.repeat(500_000)}# end\n---\n  a: 1\n`)).toEqual(['  a: 1\n'])
 })
