@@ -10,8 +10,9 @@ const SHORTEST_TOKEN = 20
 
 export function parseUrl(text: string, origin?: Origin): URL {
   if (URL.canParse(text)) return new URL(text)
-  // With no origin, since an excerpt of the line would show a password that we could not find in order to hide it.
-  throw new UserError(`${displayAddress(text)} is not a valid URL`, text.includes('@') ? {} : { origin })
+  // An excerpt of the line would show a password that we could not find in order to hide it.
+  const place = origin && text.includes('@') ? { ...origin, file: { ...origin.file, secret: true } } : origin
+  throw new UserError(`${displayAddress(text)} is not a valid URL`, { origin: place })
 }
 
 /** An address for messages: without its login and its query, since either may hold a credential. */

@@ -3,6 +3,7 @@ import { basename } from 'node:path'
 import fc from 'fast-check'
 import { zipSync } from 'fflate'
 import { expect, test } from 'vitest'
+import { describeError } from '../../../src/errors/describe.ts'
 import { UserError } from '../../../src/errors/user-error.ts'
 import { isRemote, parseLocation } from '../../../src/remote/location.ts'
 import { parseS3Address } from '../../../src/remote/s3-bucket.ts'
@@ -12,6 +13,7 @@ import { isolatedVariables } from '../../rig/runtime.ts'
 import { archiveOf } from '../../rig/sources/chart-repository.ts'
 import { chartRun, storedParts } from '../../rig/sources/chart-run.ts'
 import { answerWith, startWebServer } from '../../rig/sources/web-server.ts'
+import { failureOf } from '../template/rendering.ts'
 
 const read = async (location, env = {}) => readFileSync(await chartRun(makeProject(), env).fetch(location), 'utf8')
 
@@ -124,4 +126,15 @@ test("S3 is asked again in the bucket's own region, and its listing is paged", a
   expect(await read('s3::s3://b/m@a&b.yaml', env)).toBe('found')
   expect(server.requests[2].url).toContain('continuation-token=a%2Bb')
   expect(server.requests[3].headers.authorization).toContain('/eu-west-1/s3/')
+})
+
+test('a malformed address with a login gives its line, but no excerpt', () => {
+  const text = 'git::https://user:hunter2@bad host/repo.git@values.yaml'
+  const origin = { file: { path: 'helmfile.yaml', text: `values:\n  - ${text}\n` }, offset: 12 }
+  const described = describeError(
+    failureOf(() => parseLocation(text, origin)),
+    '/',
+  )
+  expect(described).toMatch(/^helmfile\.yaml:2: .* is not a valid URL$/)
+  expect(described).not.toContain('hunter2')
 })
