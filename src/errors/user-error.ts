@@ -39,6 +39,24 @@ export function within(error: unknown, label: string, origin?: Origin): unknown 
   return error
 }
 
+/** Gives a user's error that has no place yet this one, for `throw placed(error, …)`. Others pass unchanged. */
+export function placed(error: unknown, origin: () => Origin | undefined, prefix = ''): unknown {
+  if (!(error instanceof UserError) || error.origin) return error
+  const { hint, exitCode, cause } = error
+  const located = new UserError(prefix + error.message, { origin: origin(), hint, exitCode, cause })
+  located.chain.push(...error.chain)
+  return located
+}
+
+/** Does `work` on something that the user wrote at `origin`, so that a failure points there. */
+export function placing<T>(origin: Origin | undefined, work: () => T): T {
+  try {
+    return work()
+  } catch (error) {
+    throw placed(error, () => origin)
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }

@@ -1,7 +1,7 @@
 import type { Source } from '../errors/source.ts'
 import { suggest } from '../errors/suggest.ts'
 import { UserError } from '../errors/user-error.ts'
-import { checkNesting, LimitError } from '../values/limits.ts'
+import { asLimitError, checkNesting, LimitError } from '../values/limits.ts'
 import { setOrigin } from '../values/origins.ts'
 import type { Strain } from '../values/strain.ts'
 import { callFunction, functionNames } from './functions/all.ts'
@@ -43,7 +43,8 @@ export class Evaluator {
       if (++this.#steps > hclLimits.steps) throw new LimitError(`the file passes the limit of ${hclLimits.steps} steps`)
       this.#strain.check()
       return this.#compute(expression, scope)
-    } catch (error) {
+    } catch (thrown) {
+      const error = asLimitError(thrown)
       if (!(error instanceof UserError) || error.origin) throw error
       const message = expression.kind === 'call' ? `${expression.name}: ${error.message}` : error.message
       const Kind = error instanceof LimitError ? LimitError : UserError
@@ -82,12 +83,12 @@ export class Evaluator {
     }
   }
 
-  /** Undefined if it fails. */
-  #attempt(expression: Expression, scope: Scope): HclValue | undefined {
+  /** Gives a failure instead of throwing it, unless it is past a limit. */
+  #attempt(expression: Expression, scope: Scope): HclValue | UserError {
     try {
       return this.evaluate(expression, scope)
     } catch (error) {
-      if (error instanceof UserError && !(error instanceof LimitError)) return undefined
+      if (error instanceof UserError && !(error instanceof LimitError)) return error
       throw error
     }
   }
@@ -106,18 +107,18 @@ export class Evaluator {
   #logic({ operator, left, right }: Of<'binary'>, scope: Scope): boolean {
     const settling = operator === '||'
     const sides = [left, right].map((side) => this.#attempt(side, scope))
-    const truths = sides.map((side) => (side === undefined || side === null ? undefined : asBoolean(side)))
+    const truths = sides.map((side) => (side instanceof UserError || side === null ? undefined : asBoolean(side)))
     if (truths.includes(settling)) return settling
-    const failed = [left, right][sides.indexOf(undefined)]
-    if (failed) return asBoolean(this.evaluate(failed, scope))
+    const values = sides.map(orThrow)
     // As in HCL, a null counts as false for `&&`, and is refused by `||`.
-    return settling ? sides.some((side) => asBoolean(side ?? null)) : truths.every(Boolean)
+    return settling ? values.some(asBoolean) : truths.every(Boolean)
   }
 
   /** The branch that is not taken may fail, but otherwise has a say in the type of the result. */
   #conditional({ condition, ifTrue, ifFalse }: Of<'conditional'>, scope: Scope): HclValue {
     const [taken, other] = asBoolean(this.evaluate(condition, scope)) ? [ifTrue, ifFalse] : [ifFalse, ifTrue]
-    return unify([this.evaluate(taken, scope), this.#attempt(other, scope) ?? null])[0] ?? null
+    const [value, alternative] = [this.evaluate(taken, scope), this.#attempt(other, scope)]
+    return unify([value, alternative instanceof UserError ? null : alternative])[0] ?? null
   }
 
   #traverse(start: HclValue, steps: readonly Step[], scope: Scope): HclValue {
@@ -136,7 +137,7 @@ export class Evaluator {
   #call({ name, args, spreadsLast }: Of<'call'>, scope: Scope): HclValue {
     if (name === 'try' && !spreadsLast) return this.#firstSuccess(args, scope)
     const [only] = args
-    if (name === 'can' && only && args.length === 1) return this.#attempt(only, scope) !== undefined
+    if (name === 'can' && only && args.length === 1) return !(this.#attempt(only, scope) instanceof UserError)
     if (!functionNames.includes(name))
       throw new UserError('there is no such function', { hint: suggest(name, functionNames) })
     const values = args.map((arg) => this.evaluate(arg, scope))
@@ -149,7 +150,7 @@ export class Evaluator {
   #firstSuccess(candidates: readonly Expression[], scope: Scope): HclValue {
     for (const candidate of candidates) {
       const value = this.#attempt(candidate, scope)
-      if (value !== undefined) return value
+      if (!(value instanceof UserError)) return value
     }
     throw new UserError('no expression succeeded')
   }
@@ -172,6 +173,11 @@ export class Evaluator {
     const finish = (group: HclValue[]) => (loop.yields === 'groups' ? new Sequence('tuple', group) : (group[0] ?? null))
     return new Mapping('object', new Map([...groups].map(([name, group]) => [name, finish(group)])))
   }
+}
+
+function orThrow(outcome: HclValue | UserError): HclValue {
+  if (outcome instanceof UserError) throw outcome
+  return outcome
 }
 
 function variableNamed(name: string, scope: Scope): HclValue {

@@ -1,5 +1,5 @@
 import type { Origin, Source } from '../errors/source.ts'
-import { UserError } from '../errors/user-error.ts'
+import { placed, UserError } from '../errors/user-error.ts'
 import { fitsInt64 } from '../values/numbers.ts'
 import { type Datum, isTrue } from './datum.ts'
 import { selectField } from './fields.ts'
@@ -14,15 +14,6 @@ export interface Callables {
 }
 
 const noOperands: readonly Operand[] = []
-
-/** Gives an error that has no place yet this one. Anything but a `UserError` is left as it is. */
-export function placed(error: unknown, origin: () => Origin, prefix = ''): unknown {
-  if (!(error instanceof UserError) || error.origin) return error
-  const { hint, exitCode, cause } = error
-  const located = new UserError(prefix + error.message, { origin: origin(), hint, exitCode, cause })
-  located.chain.push(...error.chain)
-  return located
-}
 
 /** Evaluates the pipelines of one running template, and holds its variables. */
 export class Evaluator {

@@ -1,6 +1,7 @@
 import { type Origin, type Source, sourceAt } from '../errors/source.ts'
 import { suggest } from '../errors/suggest.ts'
-import { UserError, within } from '../errors/user-error.ts'
+import { placed, UserError, within } from '../errors/user-error.ts'
+import { asLimitError } from '../values/limits.ts'
 import { Strain } from '../values/strain.ts'
 import { Chance } from './chance.ts'
 import type { Datum } from './datum.ts'
@@ -39,12 +40,7 @@ export function renderTemplate(source: Source, data: Datum, options: RenderOptio
   try {
     new Render(options, source).run(data, output)
   } catch (error) {
-    // One step can run into the limits of JavaScript itself before ours are checked.
-    if (!(error instanceof RangeError && /call stack|string length/.test(error.message))) throw error
-    const problem = error.message.includes('stack')
-      ? 'templates are nested or included too deeply'
-      : 'a text grows too long'
-    throw new UserError(`${problem}, beyond the limit of the engine`, { origin: source.originAt(0) })
+    throw placed(asLimitError(error), () => source.originAt(0))
   }
   return output.toSource(source)
 }

@@ -18,3 +18,12 @@ export function checkNesting(depth: number, origin?: Origin): void {
   if (depth <= valueLimits.nesting) return
   throw new LimitError(`data is nested more than ${valueLimits.nesting} levels deep, or contains itself`, { origin })
 }
+
+/** One step can run into the limits of JavaScript itself before ours are checked. Any other error passes unchanged. */
+export function asLimitError(error: unknown): unknown {
+  if (!(error instanceof RangeError && /call stack|string length/.test(error.message))) return error
+  const problem = error.message.includes('stack')
+    ? 'this is too long, or nested or included too deeply'
+    : 'a text grows too long'
+  return new LimitError(`${problem}, beyond the limit of the engine`)
+}

@@ -12,7 +12,7 @@ export class Rational {
 
   /** From `-1.5e3` and the like. An exponent of more than four digits is refused, since its power would be vast. */
   static parse(text: string): Rational | undefined {
-    const match = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([-+]?\d{1,4}))?$/.exec(text)
+    const match = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([-+]?0*\d{1,4}))?$/.exec(text)
     if (!match) return undefined
     const [, sign, whole, fraction = '', exponent = 0] = match
     return new Rational(BigInt(`${sign}${whole}${fraction}`)).shifted(Number(exponent) - fraction.length)

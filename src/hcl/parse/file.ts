@@ -1,5 +1,7 @@
 import type { Source } from '../../errors/source.ts'
 import { suggest } from '../../errors/suggest.ts'
+import { placed } from '../../errors/user-error.ts'
+import { asLimitError } from '../../values/limits.ts'
 import { ExpressionParser } from './expressions.ts'
 import { Scanner } from './scanner.ts'
 import type { Attribute, Block } from './tree.ts'
@@ -7,14 +9,22 @@ import type { Attribute, Block } from './tree.ts'
 /** A values file holds `values` blocks and at most one `locals` block, each of attributes only. */
 export function parseHclFile(source: Source): Block[] {
   const scanner = new Scanner(source)
+  try {
+    return readBlocks(scanner)
+  } catch (error) {
+    throw placed(asLimitError(error), () => source.originAt(scanner.position))
+  }
+}
+
+function readBlocks(scanner: Scanner): Block[] {
   const blocks: Block[] = []
-  for (scanner.acceptLineEnds(); scanner.skip() < source.text.length; ) {
+  for (scanner.acceptLineEnds(); scanner.skip() < scanner.text.length; ) {
     const block = readBlock(scanner)
     if (block.type === 'locals' && blocks.some(({ type }) => type === 'locals')) {
       scanner.fail('a file may have only one "locals" block', block.offset)
     }
     blocks.push(block)
-    if (!scanner.acceptLineEnds() && scanner.skip() < source.text.length)
+    if (!scanner.acceptLineEnds() && scanner.skip() < scanner.text.length)
       scanner.fail('expected a line end after the block')
   }
   return blocks

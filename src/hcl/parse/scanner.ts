@@ -5,6 +5,12 @@ import { hclLimits } from '../value.ts'
 export const namePattern = /[\p{ID_Start}_][\p{ID_Continue}-]*/uy
 const blank = /[ \t\ufeff]+|\/\*.*?\*\/|(?:#|\/\/)[^\n]*/sy
 const lineEnd = /\r?\n/y
+/** What a web page or a chat adds to text that is copied from it. */
+const pastedSigns = [
+  ['\u00a0', 'this is a no-break space (U+00A0): type a plain space'],
+  ['\u201c', 'this is a curly quote: type a plain "'],
+  ['```', 'remove the Markdown fence around the HCL'],
+] as const
 
 /** A reading position in HCL text. Whether a line end is mere white space depends on the brackets around it. */
 export class Scanner {
@@ -82,6 +88,7 @@ export class Scanner {
   }
 
   fail(problem: string, at = this.position, hint?: string): never {
-    throw new UserError(`invalid HCL: ${problem}`, { origin: this.#source.originAt(at), hint })
+    const pasted = pastedSigns.find(([sign]) => this.text.startsWith(sign, at))?.[1]
+    throw new UserError(`invalid HCL: ${problem}`, { origin: this.#source.originAt(at), hint: pasted ?? hint })
   }
 }

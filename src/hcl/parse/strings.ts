@@ -25,6 +25,7 @@ type Piece =
 
 const quotedText = /(?:[^"\\\r\n$%]+|\$\$\{|%%\{|[$%](?!\{)|\\.)+/y
 const heredocLine = /(?:[^\n$%]+|\$\$\{|%%\{|[$%](?!\{))*\n?/y
+const loneWord = /(?<=\n)[ \t]*\S+[ \t]*(?=\r?\n)/y
 const opener = /[$%]\{~?/y
 const closer = /~?\}/y
 const simpleEscapes: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\' }
@@ -44,12 +45,22 @@ export function readHeredoc(scanner: Scanner, reader: ExpressionReader): Express
   const offset = scanner.position - 2
   const dropsMargin = scanner.takeRaw(/-/y) !== undefined
   const marker = scanner.takeRaw(namePattern)
-  if (!marker || !scanner.takeRaw(/\r?\n/y)) scanner.fail('a heredoc starts with <<NAME and a line end', offset)
-  const lastLine = new RegExp(`(?<=\\n)[ \\t]*${marker}[ \\t]*(?=\\r?\\n)`, 'y')
+  if (!marker || !scanner.takeRaw(/\r?\n/y)) {
+    const hint =
+      marker && scanner.takeRaw(/[ \t]+\r?\n/y) ? 'remove the white space at the end of this line' : undefined
+    scanner.fail('a heredoc starts with <<NAME and a line end', offset, hint)
+  }
   const literal = () => (scanner.takeRaw(heredocLine) ?? '').replace(/([$%])\1\{/g, '$1{')
-  const pieces = readPieces(scanner, reader, offset, literal, () => scanner.takeRaw(lastLine) !== undefined)
+  const pieces = readPieces(scanner, reader, offset, literal, () => takeLastLine(scanner, marker))
   if (dropsMargin) dropMargin(pieces)
   return assemble(scanner, pieces, offset)
+}
+
+function takeLastLine(scanner: Scanner, marker: string): boolean {
+  const start = scanner.position
+  if (scanner.takeRaw(loneWord)?.trim() === marker) return true
+  scanner.position = start
+  return false
 }
 
 function decodeEscapes(scanner: Scanner, written: string): string {

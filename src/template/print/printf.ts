@@ -4,7 +4,9 @@ import { formatValue, printValue } from './print.ts'
 import type { Verb } from './scalars.ts'
 
 const widest = 1_000_000
-const directive = /%([-+# 0]*)(\[[^\]]*\]|\[)?(\*|\d*)(?:\.(?=.)(\[[^\]]*\]|\[)?(\*|\d*))?(\[[^\]]*\]|\[)?(.?)/gsu
+/** The search for the end of an index is bounded, or a text of `%[` would take time by the square of its length. */
+const directive =
+  /%([-+# 0]*)(\[[^\]]{0,64}\]|\[)?(\*|\d*)(?:\.(?=.)(\[[^\]]{0,64}\]|\[)?(\*|\d*))?(\[[^\]]{0,64}\]|\[)?(.?)/gsu
 
 /** Go's `fmt.Sprintf`. It never fails: a mistake shows in the text, as `%!d(string=a)`. */
 export function printf(format: string, values: readonly Datum[]): string {

@@ -1,6 +1,8 @@
 import { type Call, type FunctionTable, fn } from '../signature.ts'
 
-const reference = /\$(?:\{([^}]*)\}|([-*#$@!?\d])|(\w+)|\{)/g
+const reference = /\$(\{[^}]*\}|[-*#$@!?\d]|\w+)/g
+/** For the text after the last `}`, where a search for one would run to the end each time. */
+const unbracedReference = /\$([-*#$@!?\d{]|\w+)/g
 
 /** Node resolves names only asynchronously, and rendering cannot wait; a child process can. */
 const lookUpScript = "require('dns').promises.lookup(process.argv[1]).then((found) => console.log(found.address))"
@@ -10,13 +12,17 @@ function hostAddress(name: string, call: Call): string {
   return call.world().exec({ program: process.execPath, args, input: '', variables: {} }).trim()
 }
 
+function expandVariables(text: string, call: Call): string {
+  const expand = (_: string, written: string): string => {
+    const name = written.startsWith('{') ? written.slice(1, -1) : written
+    return name ? (call.world().variable(name) ?? '') : ''
+  }
+  const end = text.lastIndexOf('}') + 1
+  return text.slice(0, end).replace(reference, expand) + text.slice(end).replace(unbracedReference, expand)
+}
+
 export const environmentFunctions: FunctionTable = {
   env: fn(['string'], (name, call) => call.world().variable(name) ?? ''),
-  expandenv: fn(['string'], (text, call) =>
-    text.replace(reference, (_, braced?: string, special?: string, bare?: string) => {
-      const name = braced ?? special ?? bare
-      return name ? (call.world().variable(name) ?? '') : ''
-    }),
-  ),
+  expandenv: fn(['string'], expandVariables),
   getHostByName: fn(['string'], hostAddress),
 }

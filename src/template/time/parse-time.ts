@@ -91,7 +91,8 @@ export function parseTime(layout: string, text: string): Timestamp | undefined {
     return found !== undefined
   }
   for (const [index, part] of parts.entries()) {
-    if (!consume(index % 2 === 1 ? readerOf(part) : literalReader(part))) return undefined
+    const wanted = index % 2 === 1 ? [readerOf(part)] : literalReaders(part)
+    if (!wanted.every(consume)) return undefined
     // Seconds may have a fraction that the layout does not show.
     const isSeconds = index % 2 === 1 && /^0?5$/.test(part)
     if (isSeconds && !/^[.,]/.test(parts[index + 2] ?? '')) consume([/^[.,]\d+/, storeFraction])
@@ -99,8 +100,12 @@ export function parseTime(layout: string, text: string): Timestamp | undefined {
   return rest === '' ? resolve(reading) : undefined
 }
 
-function literalReader(literal: string): Reader {
-  return [new RegExp(`^${literal.replace(/[^\w ]/g, '\\$&').replace(/ +/g, '(?: +|$$)')}`), () => undefined]
+/** Spaces stand for any number of them. The rest is taken in short runs, since a pattern cannot be of any length. */
+function literalReaders(literal: string): Reader[] {
+  return (literal.match(/ +|[^ ]{1,100}/g) ?? []).map((run) => [
+    run.startsWith(' ') ? /^(?: +|$)/ : new RegExp(`^${run.replace(/\W/g, '\\$&')}`),
+    () => undefined,
+  ])
 }
 
 function resolve(reading: Reading): Timestamp | undefined {

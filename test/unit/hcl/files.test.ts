@@ -45,6 +45,10 @@ test.each([
   ['hv.a', 'a -> a'],
   ['text', 'double quotes'],
   ['"open', 'never closed'],
+  ['<<E \nx\nE', 'white space at the end'],
+  ['\u00a01', 'no-break space'],
+  ['\u201cx\u201d', 'curly quote'],
+  ['1 ```', 'Markdown fence'],
   ['('.repeat(100_000), 'limit'],
   [`1${' + 1'.repeat(1000)}`, '500 levels'],
   ['try(setproduct(range(1000), range(1000), range(1000)), 0)', 'limit'],
@@ -104,4 +108,21 @@ test('any function with any arguments gives a value or an error with a place', (
     .tuple(fc.constantFrom(...functionNames), fc.array(argument, { maxLength: 3 }))
     .map(([name, args]) => `${name}(${args})`)
   fc.assert(fc.property(call, givesValueOrPlacedError), { seed: 1, numRuns: 5000 })
+})
+
+test('a failure at the start of a long condition is evaluated once, and is the error shown', () => {
+  expect(() => compute(`{}.x${' && true'.repeat(40)}`)).toThrow('there is no attribute named "x"')
+  expect(() => compute(`{}.x${' || false'.repeat(40)}`)).toThrow('there is no attribute named "x"')
+})
+
+test.each([
+  ['a heredoc marker', `<<${'A'.repeat(100_000)}\nx\n`],
+  ['a heredoc line', `<<E\n${'$a'.repeat(6_000_000)}\nE`],
+  ['an argument', `formatdate("'${'a'.repeat(12_000_000)}'", "2020-01-01T00:00:00Z")`],
+])('%s that is too long for a regular expression is no crash', (_, expression) => {
+  givesValueOrPlacedError(expression)
+})
+
+test('an exponent may have leading zeros', () => {
+  expect(compute('1.5e00001')).toBe(15)
 })

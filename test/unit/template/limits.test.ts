@@ -72,3 +72,11 @@ describe('on a machine where each step takes a second', () => {
     expect(render('{{ range 99 }}a{{ end }}')).toHaveLength(99)
   })
 })
+
+test.each([
+  ['expandenv (repeat 500000 "${")', ''],
+  ['printf (repeat 300000 "%[") | hasPrefix "%"', 'true'],
+  ['(toDate (print (repeat 100000 "a") "2006") (print (repeat 100000 "a") "1999")).Year', '1999'],
+])('%s copes with its long text', (call, expected) => {
+  expect(render(`{{ ${call} }}`)).toBe(expected)
+})
