@@ -1,7 +1,7 @@
 import { inColumns } from '../report/columns.ts'
-import { byBytes } from '../state/glob.ts'
 import type { Release } from '../state/project.ts'
 import { listedReleases, requireLocked } from '../state/select.ts'
+import { compareBytes } from '../values/bytes.ts'
 import { toJson } from '../values/json.ts'
 import { FieldMap } from '../values/value.ts'
 import { requireMatch, type Session } from './session.ts'
@@ -33,12 +33,12 @@ export async function list(options: ListOptions, session: Session): Promise<void
 }
 
 function byAddress(a: Release, b: Release): number {
-  return byBytes(a.namespace, b.namespace) || byBytes(a.name, b.name)
+  return compareBytes(a.namespace, b.namespace) || compareBytes(a.name, b.name)
 }
 
 function rowOf({ name, namespace, enabled, installed, spec, chart, version }: Release): FieldMap {
   const labels = Object.entries(spec.labels ?? {})
-    .sort(([a], [b]) => byBytes(a, b))
+    .sort(([a], [b]) => compareBytes(a, b))
     .map(([label, value]) => `${label}:${value}`)
   const row = { name, namespace, enabled, installed, labels: labels.join(','), chart: spec.chart || chart, version }
   return new FieldMap(Object.entries(row))

@@ -5,11 +5,12 @@ import { flag, repeated } from '../helm/arguments.ts'
 import { wordsOf } from '../helm/extra-arguments.ts'
 import type { Desired } from '../release/desired.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
-import { foldAssignments, unescaped } from '../release/fold-assignments.ts'
+import { foldAssignments } from '../release/fold-assignments.ts'
 import { declaredCapabilities, locateChart } from '../release/helm-calls.ts'
 import { mergeAsHelm } from '../release/values-arguments.ts'
 import { originOf } from '../state/places.ts'
 import type { Assignment, Release } from '../state/project.ts'
+import { splitSet, unescaped } from '../state/set-syntax.ts'
 import { readArchive, unpack } from '../store/archive.ts'
 import type { Scratch } from '../system/scratch.ts'
 import { toYaml } from '../values/yaml/emit.ts'
@@ -70,9 +71,9 @@ function allValues({ values, sets }: Desired): string {
       value: readFileSync(unescaped(one.value), 'utf8').replace(/[\\,{}]/g, '\\$&'),
     }
   })
-  const fromFlags = [...sets.join(',').matchAll(/((?:\\.|[^=,\\])+)=(\{[^}]*\}|(?:\\.|[^,\\])*)/gs)].map(
-    ([, name = '', value = '']): Assignment => ({ flag: '--set', name, value, secret: false, origin: undefined }),
-  )
+  const fromFlags = sets
+    .flatMap(splitSet)
+    .map((one): Assignment => ({ ...one, flag: '--set', secret: false, origin: undefined }))
   return toYaml(foldAssignments(mergeAsHelm(values.documents), [...fromFiles, ...fromFlags]), 'v3')
 }
 

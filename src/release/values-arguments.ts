@@ -1,11 +1,12 @@
 import { repeated } from '../helm/arguments.ts'
 import type { Redactor } from '../secrets/redactor.ts'
 import type { Assignment, ReleaseValues, ValuesDocument } from '../state/project.ts'
+import { unescaped } from '../state/set-syntax.ts'
 import { mergePlain } from '../values/merge.ts'
 import type { ValueMap } from '../values/value.ts'
 import { toYaml } from '../values/yaml/emit.ts'
 import { parseYaml } from '../values/yaml/parse.ts'
-import { foldAssignments, overlap, unescaped } from './fold-assignments.ts'
+import { foldAssignments, overlap } from './fold-assignments.ts'
 import type { Services } from './services.ts'
 
 export interface ValuesCall {

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { UserError } from '../errors/user-error.ts'
+import { placing, UserError } from '../errors/user-error.ts'
 import type { Reference } from '../secrets/sources.ts'
 import { toJson } from '../values/json.ts'
 import type { Value } from '../values/value.ts'
@@ -34,7 +34,7 @@ function fromText(flag: '--set' | '--set-string', entry: SetValue, { answers }: 
   if (!value && values.length === 0) return []
   const text = (item: Value): string => {
     const filled = typeof item === 'string' ? answers.fill(item) : item
-    return escapeForSet(typeof filled === 'string' ? filled : toJson(filled))
+    return escapeForSet(typeof filled === 'string' ? filled : placing(originOf(entry, 'values'), () => toJson(filled)))
   }
   const secret = textsOf(entry).some(holdsReference)
   return [{ ...common(entry), flag, value: value ? text(value) : `{${values.map(text).join(',')}}`, secret }]
@@ -42,7 +42,7 @@ function fromText(flag: '--set' | '--set-string', entry: SetValue, { answers }: 
 
 function fromFile(entry: SetValue, file: string, directory: string, { inputs }: Renderer): Assignment {
   const path = resolve(directory, file)
-  const kind = kindOfPath(path)
+  const kind = placing(originOf(entry, 'file'), () => kindOfPath(path))
   if (kind !== 'file') {
     throw new UserError(`the file ${file} ${kind ? 'is a folder' : 'does not exist'}`, {
       origin: originOf(entry, 'file'),

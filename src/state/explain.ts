@@ -1,12 +1,13 @@
 import { type Origin, positionOf, type SourceFile, sourceOf } from '../errors/source.ts'
+import { placed, placing } from '../errors/user-error.ts'
 import { deepCopy } from '../values/copy.ts'
 import { mergePlain } from '../values/merge.ts'
 import { originOf as keyOriginOf, valueOriginOf } from '../values/origins.ts'
 import { childOf, type ValuePath, valueAt } from '../values/path.ts'
 import type { Value, ValueMap } from '../values/value.ts'
-import { typedValue } from './loading/command-line-values.ts'
 import type { Assignment, ReleaseValues } from './project.ts'
 import { holdsReference } from './references.ts'
+import { setValueOf, splitSet, typedValue } from './set-syntax.ts'
 import { parseValuePath, setValueAt } from './value-path.ts'
 import { parseValues } from './values-text.ts'
 
@@ -61,17 +62,14 @@ export function layersOf(defaults: readonly Defaults[], values: ReleaseValues): 
 
 /** The command line's `--set a=1,b={x,y}`, one assignment for each path. */
 export function commandLineAssignments(sets: readonly string[]): Assignment[] {
-  return sets.flatMap((text) =>
-    [...text.matchAll(/((?:\\.|[^=,\\])+)=(\{(?:\\.|[^}\\])*\}|(?:\\.|[^,\\])*)/gs)].map(
-      ([, name = '', value = '']): Assignment => ({
-        flag: '--set',
-        name,
-        value,
-        secret: false,
-        origin: { file: { path: '--set', text: name }, offset: 0 },
-      }),
-    ),
-  )
+  try {
+    return sets.flatMap(splitSet).map(({ name, value }) => {
+      const origin = { file: { path: '--set', text: name }, offset: 0 }
+      return { flag: '--set', name, value, secret: false, origin }
+    })
+  } catch (error) {
+    throw placed(error, () => undefined, '--set: ')
+  }
 }
 
 /** One explanation for each single value at or below `path`. */
@@ -112,14 +110,10 @@ function layerOfDefaults({ under = [], ...file }: Defaults): Layer {
 }
 
 function layerOfAssignment({ flag, name, value, secret, origin }: Assignment, earlier: readonly Layer[]): Layer {
-  const path = parseValuePath(name)
-  const scalar = (text: string): Value => {
-    const plain = text.replace(/\\(.)/gs, '$1')
-    return flag === '--set' ? typedValue(plain) : plain
-  }
-  const items = /^\{(.*)\}$/s.exec(value)?.[1]?.match(/(?:\\.|[^,\\])+/gs)
+  const path = placing(origin, () => parseValuePath(name))
   const values: ValueMap = new Map()
-  setValueAt(values, path, flag === '--set-file' ? `the content of ${value}` : (items?.map(scalar) ?? scalar(value)))
+  const read = flag === '--set' ? typedValue : String
+  setValueAt(values, path, flag === '--set-file' ? `the content of ${value}` : setValueOf(value, read))
   // Helm adds the chart's defaults last, so an index into a list that only the chart has replaces that whole list.
   const index = path.findIndex((step) => typeof step === 'number')
   const list = path.slice(0, index)

@@ -1,5 +1,6 @@
+import { reading } from '../errors/cannot-read.ts'
 import type { Origin, SourceFile } from '../errors/source.ts'
-import { codeOf, messageOf, UserError } from '../errors/user-error.ts'
+import { placing, UserError } from '../errors/user-error.ts'
 import { parseGoBoolean } from '../values/go-boolean.ts'
 import { readSourceFile } from '../values/text-file.ts'
 import { checkChoice } from './format/choices.ts'
@@ -43,23 +44,7 @@ export async function locateOne(wanted: Wanted, host: LoadHost): Promise<string 
 
 /** Reads a file that `origin` names, so that a failure points there. */
 export function readNamedFile(path: string, origin: Origin | undefined): SourceFile {
-  try {
-    return readSourceFile(path)
-  } catch (error) {
-    throw unreadable(path, error, origin)
-  }
-}
-
-export function unreadable(path: string, cause: unknown, origin?: Origin): unknown {
-  const code = codeOf(cause)
-  if (!code) return cause
-  const reasons: Record<string, string> = {
-    ENOENT: 'it does not exist',
-    EISDIR: 'it is a folder',
-    ENOTDIR: 'it is not a folder',
-    EACCES: 'permission denied',
-  }
-  return new UserError(`cannot read ${path}: ${reasons[code] ?? messageOf(cause)}`, { origin, cause })
+  return placing(origin, () => reading(path, () => readSourceFile(path)))
 }
 
 export function refuseEntry({ origin, value }: Extract<Entry, { kind: 'invalid' }>): never {
@@ -75,7 +60,7 @@ async function fetchRemote(
     throw new UserError('HELMFILE_DISABLE_INSECURE_FEATURES forbids remote files', { origin: options.origin })
   }
   const path = await host.remote.fetch(location, options)
-  return path !== undefined && kindOfPath(path) ? [path] : []
+  return path !== undefined && placing(options.origin, () => kindOfPath(path)) ? [path] : []
 }
 
 function reportMissing({ location, directory, role, origin, handler = 'Error' }: Wanted, host: LoadHost): void {

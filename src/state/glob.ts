@@ -1,58 +1,66 @@
 import { readdirSync, statSync } from 'node:fs'
 import { isAbsolute, join, parse, resolve, sep } from 'node:path'
+import { reading } from '../errors/cannot-read.ts'
 import type { Origin } from '../errors/source.ts'
-import { codeOf, UserError } from '../errors/user-error.ts'
+import { codeOf, placing, UserError } from '../errors/user-error.ts'
+import { compareBytes } from '../values/bytes.ts'
 
 /** On Windows a backslash separates folders; elsewhere it escapes the next character. */
 const SPECIAL = sep === '\\' ? /[*?[]/ : /[*?[\\]/
 const TOKEN = /\\.|\[\^?(?:\\.|[^\\\]])+\]|./gsu
 
 export function kindOfPath(path: string): 'file' | 'directory' | undefined {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false })
-    return stats && (stats.isDirectory() ? 'directory' : 'file')
-  } catch (error) {
-    if (codeOf(error) === 'ENOTDIR') return undefined
-    throw error
-  }
-}
-
-/** Go's string order, which is that of UTF-8 bytes and ignores the locale. */
-export function byBytes(a: string, b: string): number {
-  return Buffer.compare(Buffer.from(a), Buffer.from(b))
+  return reading(path, () => {
+    try {
+      const stats = statSync(path, { throwIfNoEntry: false })
+      return stats && (stats.isDirectory() ? 'directory' : 'file')
+    } catch (error) {
+      if (codeOf(error) === 'ENOTDIR') return undefined
+      throw error
+    }
+  })
 }
 
 /** The existing paths that match, sorted. Go's rules: no `**`, no braces, and `*` matches a leading dot too. */
 export function expandGlob(directory: string, pattern: string, origin?: Origin): string[] {
+  return placing(origin, () => matchingPaths(directory, pattern))
+}
+
+function matchingPaths(directory: string, pattern: string): string[] {
   if (!SPECIAL.test(pattern)) return [resolve(directory, pattern)].filter(kindOfPath)
   const root = isAbsolute(pattern) ? parse(pattern).root : ''
   let paths = [resolve(directory, root)]
   for (const segment of pattern.slice(root.length).split(sep === '\\' ? /[\\/]/ : '/')) {
-    const matcher = SPECIAL.test(segment) ? globMatcher(segment, pattern, origin) : undefined
+    const matcher = SPECIAL.test(segment) ? globMatcher(segment, pattern) : undefined
     paths = paths.flatMap((path) => {
       const names = matcher ? namesIn(path).filter((name) => matcher.test(name)) : [segment]
       return names.map((name) => join(path, name))
     })
   }
-  return [...new Set(paths)].filter(kindOfPath).sort(byBytes)
+  return [...new Set(paths)].filter(kindOfPath).sort(compareBytes)
 }
 
 function namesIn(path: string): string[] {
-  return kindOfPath(path) === 'directory' ? readdirSync(path) : []
+  return kindOfPath(path) === 'directory' ? reading(path, () => readdirSync(path)) : []
 }
 
 /** For one segment of `pattern`, between two slashes. */
-export function globMatcher(segment: string, pattern: string, origin: Origin | undefined): RegExp {
-  const tokens = segment.replace(/(?<!\\)\*+/g, '*').match(TOKEN) ?? []
+export function globMatcher(segment: string, pattern: string, origin?: Origin): RegExp {
+  const runs = ['']
+  for (const token of segment.match(TOKEN) ?? []) runs.push(token === '*' ? '' : runs.pop() + translate(token))
+  const [first, ...starred] = runs
+  const last = starred.pop()
+  // The first place that fits a run is as good as any, and a lookahead is never tried again. Plain `.*` would take
+  // time that grows with the name's length to the power of the stars.
+  const middle = starred.map((run, index) => `(?=(.*?${run}))\\${index + 1}`).join('')
   try {
-    return new RegExp(`^${tokens.map(translate).join('')}$`, 'su')
+    return new RegExp(`^${first}${middle}${last === undefined ? '' : `.*${last}`}$`, 'su')
   } catch (cause) {
     throw new UserError(`${pattern} is not a valid glob pattern`, { origin, cause })
   }
 }
 
 function translate(token: string): string {
-  if (token === '*') return '.*'
   if (token === '?') return '.'
   // Left as they are, these two make the expression invalid, as they make the pattern.
   if (token === '[' || token === '\\') return '('

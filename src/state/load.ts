@@ -77,7 +77,7 @@ async function tryToLoad(attempt: Attempt): Promise<Outcome> {
 async function loadRoot(attempt: Attempt): Promise<{ path: string; states: State[] }> {
   const { options, host } = attempt
   const inclusion: Inclusion = {
-    selectors: options.selectors ?? [],
+    selection: { selectors: options.selectors ?? [] },
     workingDirectory: host.runtime.cwd,
     ancestors: [],
     given: givenByCommandLine,

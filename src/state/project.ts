@@ -67,6 +67,8 @@ export interface State {
   readonly values: ValueMap
   /** The selectors that apply to this state, after inheritance. */
   readonly selectors: readonly string[]
+  /** Where a parent wrote them. Unset for those of the command line. */
+  readonly selectorsOrigin?: Origin | undefined
   readonly helmDefaults: HelmDefaults
   /** With credentials filled in from `<NAME>_USERNAME` and `<NAME>_PASSWORD`. */
   readonly repositories: readonly Repository[]

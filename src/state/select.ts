@@ -1,5 +1,5 @@
 import { suggest } from '../errors/suggest.ts'
-import { ExitCode, UserError, within } from '../errors/user-error.ts'
+import { ExitCode, placing, UserError, within } from '../errors/user-error.ts'
 import type { Log } from '../system/runtime.ts'
 import { groupByNeeds, type NeedsGraph, needsGraph, originOfNeed } from './order.ts'
 import type { Project, Release, State } from './project.ts'
@@ -31,7 +31,7 @@ export function selectReleases(state: State, options: SelectOptions = {}): Relea
 
 /** Those that the selectors match and whose condition holds, in file order. */
 function matchingReleases(state: State): Release[] {
-  const selectors = state.selectors.map(parseSelector)
+  const selectors = placing(state.selectorsOrigin, () => state.selectors.map(parseSelector))
   raiseFaults(state.releases, 'condition')
   const matching = state.releases.filter((release) => release.enabled && matchesAny(selectors, release.labels))
   refuseDuplicates(matching)

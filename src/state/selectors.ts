@@ -28,9 +28,9 @@ export function matchesAny(selectors: readonly Selector[], labels: Readonly<Reco
 }
 
 /** No release can match both lists, since each pair of selectors asks for two values of one label. */
-export function contradict(some: readonly string[], others: readonly string[]): boolean {
+export function contradict(some: readonly Selector[], others: readonly Selector[]): boolean {
   if (some.length === 0 || others.length === 0) return false
-  const wanted = (text: string): Term[] => parseSelector(text).filter(({ negated }) => !negated)
+  const wanted = (terms: Selector): Term[] => terms.filter(({ negated }) => !negated)
   const clash = (a: Term[], b: Term[]): boolean =>
     a.some((x) => b.some((y) => x.label === y.label && x.value !== y.value))
   return some.map(wanted).every((a) => others.map(wanted).every((b) => clash(a, b)))

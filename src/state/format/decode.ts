@@ -3,7 +3,7 @@ import { suggest } from '../../errors/suggest.ts'
 import { UserError } from '../../errors/user-error.ts'
 import type { YamlNode } from '../../values/yaml/node.ts'
 import { nodeToValue } from '../../values/yaml/parse.ts'
-import { isNullNode, scalarValue } from '../../values/yaml/scalar.ts'
+import { isNullNode, oldBooleans, scalarValue } from '../../values/yaml/scalar.ts'
 import { withPlaces } from '../places.ts'
 import type { YamlRules } from '../project.ts'
 import type { Entry } from '../spec.ts'
@@ -20,9 +20,6 @@ export interface Decoding {
 }
 
 type Mapping = Extract<YamlNode, { kind: 'mapping' }>
-
-const WORDS_FOR_TRUE = /^(y|Y|yes|Yes|YES|on|On|ON)$/
-const WORDS_FOR_FALSE = /^(n|N|no|No|NO|off|Off|OFF)$/
 
 /** Reads a record strictly. The result matches the interface in `spec.ts` that `shape` describes. */
 export function decodeRecord(node: YamlNode, shape: RecordShape, decoding: Decoding): object {
@@ -50,9 +47,7 @@ export function decodeRecord(node: YamlNode, shape: RecordShape, decoding: Decod
 export function booleanOf(node: YamlNode, rules: YamlRules): boolean | undefined {
   if (node.kind !== 'scalar') return undefined
   const value = scalarValue(node, rules)
-  if (typeof value === 'boolean') return value
-  if (WORDS_FOR_TRUE.test(node.text)) return true
-  return WORDS_FOR_FALSE.test(node.text) ? false : undefined
+  return typeof value === 'boolean' ? value : oldBooleans.get(node.text)
 }
 
 function entriesOfRecord(node: YamlNode, shape: RecordShape): Mapping['entries'] {

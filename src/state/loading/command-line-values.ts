@@ -1,7 +1,8 @@
 import { UserError } from '../../errors/user-error.ts'
 import { mergeSparse } from '../../values/merge.ts'
-import type { Value, ValueMap } from '../../values/value.ts'
+import type { ValueMap } from '../../values/value.ts'
 import type { LoadOptions } from '../project.ts'
+import { typedValue } from '../set-syntax.ts'
 import { parseValuePath, setValueAt } from '../value-path.ts'
 
 /** In the string form a value may stand in quotes, which keep its commas and stay part of it. */
@@ -22,14 +23,6 @@ export function commandLineValues(options: Pick<LoadOptions, 'stateValuesSet' | 
     setValueAt(typed, parseValuePath(assignment.slice(0, equals)), typedValue(assignment.slice(equals + 1)))
   }
   return mergeSparse(strings, typed)
-}
-
-/** As Helm types a `--set` value: floats and numbers with a leading zero stay text. */
-export function typedValue(text: string): Value {
-  if (/^(true|false)$/i.test(text)) return text.length === 4
-  if (/^null$/i.test(text)) return null
-  if (!/^(0|[1-9]\d*|[+-]\d+)$/.test(text)) return text
-  return BigInt.asIntN(64, BigInt(text)) === BigInt(text) ? BigInt(text) : text
 }
 
 /** The text is not quoted, since it may be the rest of a password that holds a comma. */

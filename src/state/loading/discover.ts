@@ -2,8 +2,9 @@ import { realpathSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { suggest } from '../../errors/suggest.ts'
 import { UserError } from '../../errors/user-error.ts'
+import { compareBytes } from '../../values/bytes.ts'
 import { locate } from '../files.ts'
-import { byBytes, expandGlob, kindOfPath } from '../glob.ts'
+import { expandGlob, kindOfPath } from '../glob.ts'
 import type { Attempt } from './attempt.ts'
 
 const DEFAULT_NAMES = ['helmfile.yaml', 'helmfile.yaml.gotmpl', 'helmfile.d']
@@ -31,7 +32,7 @@ export function helmfilesAt(path: string): string[] {
   const folder = realpathSync(isFolder ? path : dirname(path))
   if (!isFolder) return [join(folder, basename(path))]
   const matches = ['*.y*ml', '*.y*ml.gotmpl'].flatMap((pattern) => expandGlob(folder, pattern))
-  return [...new Set(matches)].filter((match) => kindOfPath(match) === 'file').sort(byBytes)
+  return [...new Set(matches)].filter((match) => kindOfPath(match) === 'file').sort(compareBytes)
 }
 
 function defaultRoot(cwd: string, attempt: Attempt): string {

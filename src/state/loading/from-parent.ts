@@ -4,6 +4,7 @@ import { mergeRecords, REPLACE } from '../format/merge.ts'
 import { helmDefaultsShape } from '../format/release-keys.ts'
 import { INHERITABLE_KEYS } from '../format/state-keys.ts'
 import { originOf } from '../places.ts'
+import type { State } from '../project.ts'
 import type { StateSpec, SubHelmfile } from '../spec.ts'
 import type { Attempt } from './attempt.ts'
 
@@ -21,10 +22,13 @@ export function checkSubHelmfile(entry: SubHelmfile): void {
   }
 }
 
-export function selectorsOfChild(entry: SubHelmfile, parents: readonly string[], attempt: Attempt): readonly string[] {
+export type Selection = Pick<State, 'selectors' | 'selectorsOrigin'>
+
+export function selectionOfChild(entry: SubHelmfile, parents: Selection, attempt: Attempt): Selection {
   const experiments = attempt.host.runtime.env.HELMFILE_EXPERIMENTAL ?? ''
   const mustAsk = experiments === 'true' || experiments.includes('explicit-selector-inheritance')
-  return entry.selectorsInherited || (!entry.selectors && !mustAsk) ? parents : (entry.selectors ?? [])
+  if (entry.selectorsInherited || (!entry.selectors && !mustAsk)) return parents
+  return { selectors: entry.selectors ?? [], selectorsOrigin: originOf(entry, 'selectors') }
 }
 
 /** Fills the gaps in a child with the keys that its entry `inherits`. */

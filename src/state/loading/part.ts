@@ -16,6 +16,7 @@ import type { Attempt } from './attempt.ts'
 import { loadEnvironment } from './environment.ts'
 import { expandEscapes, hasEscapes, ifEscaped } from './escapes.ts'
 import { mergedValues, overlay } from './layers.ts'
+import { warnOfFalseSeparator } from './raw-text.ts'
 import type { Scope } from './scope.ts'
 import { mapStatePaths } from './text-fields.ts'
 import { warnOfUnrendered } from './unrendered.ts'
@@ -42,7 +43,9 @@ export async function readPart(part: Part, scope: Scope): Promise<StateSpec> {
   const { source, isRendered } = part
   try {
     if (!isRendered) return await readPlainPart(part, scope)
-    return isTemplate(source.text) ? await renderPart(part, scope) : parsePart(source, scope.attempt)
+    if (!isTemplate(source.text)) return parsePart(source, scope.attempt)
+    warnOfFalseSeparator(source, scope.attempt)
+    return await renderPart(part, scope)
   } catch (error) {
     if (error instanceof UserError) lookForLegacy(error, part, scope.attempt)
     throw error

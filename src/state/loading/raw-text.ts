@@ -40,3 +40,12 @@ export function checkTopKeys(file: SourceFile, attempt: Attempt): void {
     refuse(releases.offset, 'environments and releases cannot stand in one part', 'put a line of --- between them')
   }
 }
+
+/** To the eye and to YAML such a line is a separator, so the failure that follows from it is hard to place. */
+export function warnOfFalseSeparator(part: Source, { host }: Attempt): void {
+  const declared = part.text.search(/^(environments|values|bases):/m)
+  const line = declared < 0 ? null : /^---[ \t]/m.exec(part.text.slice(declared))
+  if (!line || !part.text.includes('Values', declared + line.index)) return
+  const message = 'this line starts no new part, since a space or a comment follows its "---"'
+  host.runtime.log.warn(message, part.originAt(declared + line.index))
+}

@@ -1,7 +1,7 @@
 import { unescape as percentDecode } from 'node:querystring'
 import type { Origin } from '../../errors/source.ts'
 import { suggest } from '../../errors/suggest.ts'
-import { UserError } from '../../errors/user-error.ts'
+import { placing, UserError } from '../../errors/user-error.ts'
 import { lazy } from '../../system/once.ts'
 import { HOOK_EVENTS, UPDATE_STRATEGIES } from '../format/release-keys.ts'
 import { lockFilePath, readLockFile } from '../lock-file.ts'
@@ -16,7 +16,7 @@ import type { Scope } from './scope.ts'
 
 /** Where a state stands in its project. */
 export interface Placement
-  extends Pick<State, 'path' | 'occurrence' | 'hasSiblings' | 'workingDirectory' | 'selectors'> {
+  extends Pick<State, 'path' | 'occurrence' | 'hasSiblings' | 'workingDirectory' | 'selectors' | 'selectorsOrigin'> {
   /** The start of its file. */
   readonly origin: Origin
 }
@@ -34,7 +34,7 @@ export async function assembleState(helmfile: Helmfile, placement: Placement, sc
   const lockFile = lockFilePath(place.path, directory, spec.lockFilePath)
   const lock = lazy(() => {
     renderer.inputs.add({ kind: 'file', path: lockFile })
-    return options.ignoreLock ? undefined : readLockFile(lockFile)
+    return options.ignoreLock ? undefined : placing(originOf(spec, 'lockFilePath'), () => readLockFile(lockFile))
   })
   const loaded = current(helmfile.environment)
   const input = { spec, dialect, environment: loaded, values: mergedValues(loaded, dialect), origin, lock }

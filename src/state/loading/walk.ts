@@ -1,17 +1,17 @@
 import { basename, dirname } from 'node:path'
 import { displayPath } from '../../errors/describe.ts'
 import type { Origin, SourceFile } from '../../errors/source.ts'
-import { UserError, within } from '../../errors/user-error.ts'
+import { placing, UserError, within } from '../../errors/user-error.ts'
 import { deepEqual } from '../../values/copy.ts'
 import { locate } from '../files.ts'
 import { originOf } from '../places.ts'
 import type { Environment, State } from '../project.ts'
 import { Renderer } from '../rendering/renderer.ts'
-import { contradict } from '../selectors.ts'
+import { contradict, parseSelector } from '../selectors.ts'
 import type { StateSpec, SubHelmfile } from '../spec.ts'
 import type { Attempt } from './attempt.ts'
 import { helmfilesAt } from './discover.ts'
-import { checkSubHelmfile, selectorsOfChild, withParentKeys } from './from-parent.ts'
+import { checkSubHelmfile, type Selection, selectionOfChild, withParentKeys } from './from-parent.ts'
 import { type Given, type Helmfile, loadHelmfile } from './helmfile.ts'
 import { emptyEnvironment } from './layers.ts'
 import type { Scope } from './scope.ts'
@@ -21,7 +21,7 @@ import { loadValuesList } from './values-list.ts'
 
 /** How a file or folder comes into the project: by the command line, or by an entry of `helmfiles`. */
 export interface Inclusion {
-  readonly selectors: readonly string[]
+  readonly selection: Selection
   readonly workingDirectory: string
   readonly origin?: Origin | undefined
   readonly ancestors: readonly Visit[]
@@ -64,7 +64,7 @@ export async function loadStates(
     occurrence,
     hasSiblings,
     workingDirectory,
-    selectors: inclusion.selectors,
+    ...inclusion.selection,
     origin: { file, offset: 0 },
   }
   const given = await inclusion.given(scope, workingDirectory)
@@ -114,7 +114,7 @@ async function loadChildren(entry: SubHelmfile, helmfile: Helmfile, parent: Incl
   const origin = originOf(entry, 'path')
   const handler = (helmfile.spec.missingFileHandler ?? 'Error') === 'Error' ? 'Error' : 'Warn'
   const wanted = { location: entry.path ?? '', directory, role: 'sub-helmfile', origin, handler }
-  const isExcluded = contradict(attempt.options.selectors ?? [], entry.selectors ?? [])
+  const isExcluded = contradictsCommandLine(entry, attempt)
   if (isExcluded && attempt.host.remote.isRemote(wanted.location)) return []
   const paths = await locate(wanted, attempt.host)
   if (isExcluded) {
@@ -124,7 +124,7 @@ async function loadChildren(entry: SubHelmfile, helmfile: Helmfile, parent: Incl
 
   const inclusion: Inclusion = {
     ...parent,
-    selectors: selectorsOfChild(entry, parent.selectors, attempt),
+    selection: selectionOfChild(entry, parent.selection, attempt),
     origin,
     complete: (spec) => withParentKeys(spec, helmfile.spec, entry.inherits),
     given: async (child) => ({
@@ -139,6 +139,12 @@ async function loadChildren(entry: SubHelmfile, helmfile: Helmfile, parent: Incl
     throw within(error, 'included from', origin)
   }
   return states
+}
+
+function contradictsCommandLine(entry: SubHelmfile, { options }: Attempt): boolean {
+  if (!options.selectors?.length || !entry.selectors?.length) return false
+  const own = placing(originOf(entry, 'selectors'), () => entry.selectors?.map(parseSelector) ?? [])
+  return contradict(options.selectors.map(parseSelector), own)
 }
 
 async function overridesOf({ values: entries }: SubHelmfile, scope: Scope): Promise<Environment | undefined> {

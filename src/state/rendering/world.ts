@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { readdirSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { reading } from '../../errors/cannot-read.ts'
 import { codeOf, UserError } from '../../errors/user-error.ts'
 import type { Runtime } from '../../system/runtime.ts'
 import type { Command, DirectoryEntry, World } from '../../template/world.ts'
@@ -9,8 +10,7 @@ import { parseGoBoolean } from '../../values/go-boolean.ts'
 import { valueLimits } from '../../values/limits.ts'
 import { readWithinLimit } from '../../values/text-file.ts'
 import type { Value } from '../../values/value.ts'
-import { unreadable } from '../files.ts'
-import { byBytes, kindOfPath } from '../glob.ts'
+import { kindOfPath } from '../glob.ts'
 import type { LoadHost } from '../host.ts'
 import type { Inputs } from '../inputs.ts'
 
@@ -31,11 +31,7 @@ export function worldIn(directory: string, outside: Outside): World {
   const read = <T>(path: string, work: (absolute: string) => T): T => {
     const absolute = resolve(directory, path)
     inputs.add({ kind: 'file', path: absolute })
-    try {
-      return work(absolute)
-    } catch (error) {
-      throw unreadable(path, error)
-    }
+    return reading(path, () => work(absolute))
   }
   const permitted = (): void => {
     const name = SWITCHES.find((variable) => parseGoBoolean(host.runtime.env[variable]))
@@ -87,13 +83,11 @@ function readContent(path: string): string {
 }
 
 function readEntries(path: string): DirectoryEntry[] {
-  return readdirSync(path, { withFileTypes: true })
-    .map((entry) => ({
-      name: entry.name,
-      isDirectory: entry.isDirectory(),
-      size: statSync(join(path, entry.name), { throwIfNoEntry: false })?.size,
-    }))
-    .sort((a, b) => byBytes(a.name, b.name))
+  return readdirSync(path, { withFileTypes: true }).map((entry) => ({
+    name: entry.name,
+    isDirectory: entry.isDirectory(),
+    size: statSync(join(path, entry.name), { throwIfNoEntry: false })?.size,
+  }))
 }
 
 function run({ program, args, input, variables }: Command, directory: string, runtime: Runtime): string {

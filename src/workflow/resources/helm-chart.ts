@@ -1,5 +1,5 @@
 import { UserError } from '../../errors/user-error.ts'
-import { typedValue } from '../../state/loading/command-line-values.ts'
+import { typedValue } from '../../state/set-syntax.ts'
 import { parseValuePath, setValueAt } from '../../state/value-path.ts'
 import { fenced } from '../../system/fenced.ts'
 import type { ValueMap } from '../../values/value.ts'

@@ -55,3 +55,8 @@ test('a path reads back as it is written', () => {
     { seed: 4, numRuns: 2000 },
   )
 })
+
+test('brackets inside a key are part of it, however many', () => {
+  const key = `${'[0]'.repeat(100_000)}x`
+  expect(parseValuePath(`${key}[1]`)).toEqual([key, 1])
+})

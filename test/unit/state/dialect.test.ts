@@ -252,3 +252,14 @@ test.each([
   const helmfile = `values: [{tag: v1}]\n---\nreleases: [{name: a, chart: ./c, values: [{x: '${action}'}]}]\n`
   expect((await load({ 'helmfile.yaml': helmfile })).warnings()).toHaveLength(count)
 })
+
+test.each([
+  ['--- ', 1],
+  ['--- # releases', 1],
+  ['---', 0],
+])('%j between values and the template that reads them gives %i warnings', async (separator, count) => {
+  const helmfile = `values: [{name: a}]\n${separator}\nreleases:\n- {name: {{ .Values.name }}, chart: c}\n`
+  const { names, warnings } = await load({ 'helmfile.yaml.gotmpl': helmfile })
+  expect(names).toEqual(['a'])
+  expect(warnings()).toEqual(Array(count).fill(expect.stringContaining('starts no new part')))
+})

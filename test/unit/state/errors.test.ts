@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { selectReleases } from '../../../src/state/select.ts'
 import { failure, load, releasesNamed, text } from './project.ts'
 
 describe('an error names the line that the user wrote', () => {
@@ -82,6 +83,34 @@ describe('an error names the line that the user wrote', () => {
       'a.yaml.gotmpl': 'a: 1\nb: {{ .Values.missing }}\n',
     })
     expect(await failureOf(resolve)).toMatch(/^a.yaml.gotmpl:2: .*in a file named at helmfile.yaml:5/s)
+  })
+
+  test.each([
+    ['values: ["a\\0b"]', 'a path cannot hold a NUL character'],
+    [`values: [${'a'.repeat(300)}]`, 'its name is too long'],
+    ['values: [.]', 'is a directory'],
+    ['bases: [.]', 'is a directory'],
+  ])('for a path that the system refuses (%#)', async (line, cause) => {
+    const message = await failure({ 'helmfile.yaml': `kubeVersion: x\n${line}\n` })
+    expect(message).toMatch(/^helmfile\.yaml:2: /)
+    expect(message).toContain(cause)
+  })
+
+  test.each(['set: [{name: a, file: "\\0"}]', 'set: [{name: a, values: [.nan]}]'])('for %s', async (line) => {
+    const { failureOf, resolve } = await load({ 'helmfile.yaml': `releases:\n- name: a\n  chart: c\n  ${line}\n` })
+    expect(await failureOf(resolve)).toMatch(/^helmfile\.yaml:4: /)
+  })
+
+  test("for a sub-helmfile's selector, but not for one of the command line", async () => {
+    const files = (selector) => ({
+      'helmfile.yaml': `helmfiles:\n- path: sub.yaml\n  selectors: [${selector}]\n`,
+      'sub.yaml': releasesNamed('a'),
+    })
+    const { project, failureOf } = await load(files('web'))
+    const expected = /^helmfile\.yaml:3: "web" is not a valid selector/
+    expect(await failureOf(() => selectReleases(project.states[0]))).toMatch(expected)
+    expect(await failure(files('web'), { selectors: ['a=b'] })).toMatch(expected)
+    expect(await failure(files('a=b'), { selectors: ['web'] })).toMatch(/^"web" is not/)
   })
 
   test('without quoting a decrypted line', async () => {

@@ -130,7 +130,8 @@ describe('selectors', () => {
     const list = fc.array(fc.array(term, { minLength: 1, maxLength: 2 }).map(String), { maxLength: 2 })
     const matches = (texts, labels) => matchesAny(texts.map(parseSelector), labels)
     const isSound = (some, others, labels) =>
-      !contradict(some, others) || !(matches(some, labels) && matches(others, labels))
+      !contradict(some.map(parseSelector), others.map(parseSelector)) ||
+      !(matches(some, labels) && matches(others, labels))
     fc.assert(fc.property(list, list, fc.dictionary(word, word), isSound), { seed: 2, numRuns: 2000 })
   })
 })
