@@ -61,6 +61,9 @@ export class WorkflowRun {
   async check(direction: Direction): Promise<void> {
     const problems: unknown[] = []
     let filesMayAppear = false
+    const { file } = this.#workflow
+    if (file.text.trim() === '')
+      this.#host.runtime.log.warn('this workflow is empty, so it checks nothing', { file, offset: 0 })
     await this.#walk(direction, foreseenSources, {
       failed(error, placed) {
         const isUncertain = placed.values.sources.usedStandIn() || (filesMayAppear && error instanceof MissingFile)

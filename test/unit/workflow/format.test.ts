@@ -96,4 +96,5 @@ test('an empty file is a workflow with no steps', async () => {
   const bench = workflowBench({ 'w.yaml': '' })
   expect(await bench.run()).toBe('')
   expect(bench.log.messages('info')).toEqual(['Done: 0 steps'])
+  expect(bench.log.messages('warn')).toEqual(['this workflow is empty, so it checks nothing'])
 })
