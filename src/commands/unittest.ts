@@ -74,7 +74,7 @@ function allValues({ values, sets }: Desired): string {
   const fromFlags = sets
     .flatMap(splitSet)
     .map((one): Assignment => ({ ...one, flag: '--set', secret: false, origin: undefined }))
-  return toYaml(foldAssignments(mergeAsHelm(values.documents), [...fromFiles, ...fromFlags]), 'v3')
+  return toYaml(foldAssignments(mergeAsHelm(values), [...fromFiles, ...fromFlags]), 'v3')
 }
 
 /** The user's own folder where it is complete, so that snapshots are kept. Else a copy with its dependencies. */

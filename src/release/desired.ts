@@ -46,7 +46,8 @@ export function desireRelease(
     const { host } = services
     const addressed = await addressRelease(target, flags, services)
     const { project, state, release, helm, settings } = addressed
-    const values = await resolveReleaseValues(state, release, host, { extraFiles: [...(flags.values ?? [])] })
+    const resolved = await resolveReleaseValues(state, release, host, { extraFiles: [...(flags.values ?? [])] })
+    const values = { ...resolved, readsWholeFiles: helm.version.major === 4 }
     const includeCrds = flags.includeCrds ?? !settings.skipCrds
     const chart = await (await services.charts()).prepare({
       project,

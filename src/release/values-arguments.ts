@@ -1,9 +1,10 @@
 import { repeated } from '../helm/arguments.ts'
 import type { Redactor } from '../secrets/redactor.ts'
-import type { Assignment, ReleaseValues, ValuesDocument } from '../state/project.ts'
+import type { Assignment, ReleaseValues } from '../state/project.ts'
 import { unescaped } from '../state/set-syntax.ts'
+import { documentsForHelm } from '../state/values-text.ts'
 import { mergePlain } from '../values/merge.ts'
-import type { ValueMap } from '../values/value.ts'
+import type { Value, ValueMap } from '../values/value.ts'
 import { toYaml } from '../values/yaml/emit.ts'
 import { parseYaml } from '../values/yaml/parse.ts'
 import { foldAssignments, overlap } from './fold-assignments.ts'
@@ -20,28 +21,28 @@ type Keeper = Pick<Services, 'runtime' | 'redactor'>
 /** Hands a release's values to helm so that no secret is in an argument or on the disk. */
 export function valuesCall(values: ReleaseValues, commandLineSets: readonly string[], keeper: Keeper): ValuesCall {
   const piped = assignmentsToPipe(values.assignments, keeper.redactor)
-  const { args, input } = documentsCall(values.documents, piped, keeper)
+  const { args, input } = documentsCall(values, piped, keeper)
   const assignments = values.assignments
     .filter((assignment) => !piped.includes(assignment))
     .flatMap(({ flag, name, value }) => [flag, `${name}=${value}`])
   return { args: [...args, ...assignments, ...repeated('--set', commandLineSets)], input }
 }
 
-export function mergeAsHelm(documents: readonly ValuesDocument[]): ValueMap {
-  return documents
-    .map((document) => parseYaml(document.source, 'helm'))
-    .reduce<ValueMap>((merged, values) => (values instanceof Map ? mergePlain(merged, values) : merged), new Map())
+export function mergeAsHelm({ documents, readsWholeFiles }: ReleaseValues): ValueMap {
+  const files = documents.map(({ source }) => documentsForHelm(source, readsWholeFiles))
+  return mergeMaps(files.map((sources) => mergeMaps(sources.map((source) => parseYaml(source, 'helm')))))
 }
 
-function documentsCall(
-  documents: readonly ValuesDocument[],
-  piped: readonly Assignment[],
-  { runtime, redactor }: Keeper,
-): ValuesCall {
+function mergeMaps(values: readonly Value[]): ValueMap {
+  return values.filter((value) => value instanceof Map).reduce(mergePlain, new Map())
+}
+
+function documentsCall(values: ReleaseValues, piped: readonly Assignment[], { runtime, redactor }: Keeper): ValuesCall {
+  const { documents } = values
   const secret = documents.filter((document) => document.secret || redactor.mayHoldSecret(document.source.text))
   // There is one standard input, so several secret parts have to become one document.
   if (secret.length > 1 || piped.length > 0) {
-    return { args: ['--values', '-'], input: toYaml(foldAssignments(mergeAsHelm(documents), piped), 'v3') }
+    return { args: ['--values', '-'], input: toYaml(foldAssignments(mergeAsHelm(values), piped), 'v3') }
   }
   const paths = documents.map((document) =>
     document === secret[0] ? '-' : runtime.scratch.file('values.yaml', document.source.text),

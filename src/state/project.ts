@@ -144,6 +144,8 @@ export interface ReleaseValues {
   /** In the order of helm's arguments: `set`, `setString`, `env`. The command line's `--set` is not included. */
   readonly assignments: readonly Assignment[]
   readonly inputs: readonly Input[]
+  /** Helm 4 merges all the YAML documents of one file, where Helm 3 reads the first. Unset until the helm is known. */
+  readonly readsWholeFiles?: boolean | undefined
 }
 
 export interface ValuesDocument {

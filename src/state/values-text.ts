@@ -1,4 +1,4 @@
-import type { Source } from '../errors/source.ts'
+import { type Source, sliceSource } from '../errors/source.ts'
 import { UserError } from '../errors/user-error.ts'
 import type { ValueMap } from '../values/value.ts'
 import type { YamlDialect } from '../values/yaml/node.ts'
@@ -12,6 +12,13 @@ export function parseValues(source: Source, dialect: YamlDialect, options?: Deco
   throw new UserError(`a values file must hold a map, not ${Array.isArray(value) ? 'a list' : 'a single value'}`, {
     origin: source.originAt(Math.max(0, source.text.search(/^(?!---)[ \t]*[^\s#]/m))),
   })
+}
+
+/** The YAML documents of a values file that helm reads, each by itself. */
+export function documentsForHelm(source: Source, readsWholeFiles = false): Source[] {
+  if (!readsWholeFiles) return [source]
+  const starts = [0, ...Array.from(source.text.matchAll(/\n---[ \t]*(?:#.*)?$/gm), ({ index }) => index + 1)]
+  return starts.map((start, index) => sliceSource(source, start, starts[index + 1]))
 }
 
 export function isRenderedByName(path: string): boolean {

@@ -41,8 +41,8 @@ export function fieldsOf(root: Json | undefined): Map<string, string> {
 }
 
 /** With the paths that they have in a deployed release's `config`. */
-export function valueTextsOf({ documents, assignments }: ReleaseValues): Map<string, string> {
-  return fieldsOf(toPlain(foldAssignments(mergeAsHelm(documents), assignments)))
+export function valueTextsOf(values: ReleaseValues): Map<string, string> {
+  return fieldsOf(toPlain(foldAssignments(mergeAsHelm(values), values.assignments)))
 }
 
 export function markedFields(

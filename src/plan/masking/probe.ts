@@ -100,7 +100,7 @@ async function markedRelease(desired: Desired, services: Services): Promise<Desi
   const given = desired.values.documents.filter(({ from }) => from === 'command line')
   // A changed value is derived from a secret too, and must stay off the disk like one.
   const documents = [...own.documents, ...given].map((document) => ({ ...document, secret: true }))
-  const values: ReleaseValues = { ...own, documents }
+  const values: ReleaseValues = { ...desired.values, ...own, documents }
   const marked = { ...desired, values, valuesCall: lazy(() => valuesCall(values, desired.sets, services)) }
   if (!desired.chart.frozen) return marked
   const chart = await (await services.charts()).prepare({

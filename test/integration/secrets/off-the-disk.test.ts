@@ -106,3 +106,13 @@ test.each([
   expect((await once(child, 'exit'))[0]).toBe(expectedCode)
   expect(readdirSync(env.TMPDIR)).toEqual([])
 })
+
+test.each([
+  ['helm4', { a: 2, b: { x: 1, y: 2 }, pin: 'x7Kq' }],
+  ['helm3', { a: 1, b: { x: 1 }, pin: 'x7Kq' }],
+])('beside a secret, a values file of several documents gives %s what it would read itself', async (tool, expected) => {
+  const { cwd, env } = await setUp('    values: [v.yaml]\n    env: [{name: pin, value: PIN_KEY}]\n')
+  writeFiles(cwd, { 'v.yaml': '---\na: 1\nb: {x: 1}\n--- # more\na: 2\nb: {"y": 2}\n---\n' })
+  const { stdout, stderr } = await hf(['template', '--helm-binary', await ensureTool(tool)], { cwd, env })
+  expect(stdout, stderr).toContain(JSON.stringify(expected))
+})
