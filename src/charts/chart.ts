@@ -31,6 +31,11 @@ export interface Chart {
   subchartDefaults(): Promise<readonly SubchartDefaults[]>
   /** The text of each file under `crds/`, subcharts included. A frozen chart's are final after `locate`. */
   crds(): Promise<readonly string[]>
-  /** The folder or archive to give to helm. A patched chart is built here, on the first call only. */
-  locate(render: RenderChart): Promise<string>
+  /**
+   * The folder or archive to give to helm. A patched chart is built here, on the first call only, and `onRendered` sees
+   * each manifest before anything that could quote it in an error does.
+   */
+  locate(render: RenderChart, onRendered?: (manifest: string) => void): Promise<string>
+  /** Of a frozen chart: the same once more, not yet built. */
+  readonly unbuilt?: () => Chart
 }

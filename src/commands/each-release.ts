@@ -1,4 +1,3 @@
-import { helmWatchdog } from '../deploy/watchdog.ts'
 import { within } from '../errors/user-error.ts'
 import { helmFailure } from '../helm/helm.ts'
 import { protectInstalled } from '../plan/masking/installed.ts'
@@ -6,6 +5,7 @@ import { type Addressed, addressRelease } from '../release/desired.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import { releaseInvocation } from '../release/helm-calls.ts'
 import { batchesOf, firePrepare, installedTargetsOf, withStateCleanup } from '../release/selection.ts'
+import { helmWatchdog } from '../release/watchdog.ts'
 import { mapInParallel } from '../system/parallel.ts'
 import { requireMatch, type Session, select } from './session.ts'
 

@@ -76,7 +76,11 @@ async function contentFor(target: Target, session: Session): Promise<ChartConten
   if (source.kind !== 'path') return source
   const unpatched = { dependencies: [], jsonPatches: [], strategicMergePatches: [], transformers: [] }
   const release = { ...target.release, spec: { ...target.release.spec, ...unpatched } }
-  const built = await locateChart(await desireRelease({ ...target, release }, { includeCrds: true }, session), [])
+  const built = await locateChart(
+    await desireRelease({ ...target, release }, { includeCrds: true }, session),
+    [],
+    session,
+  )
   return { ...readFolder(built), path: source.path }
 }
 

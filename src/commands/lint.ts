@@ -10,7 +10,7 @@ export async function lint(options: ReleaseFlags, session: Session): Promise<voi
   const selections = await select(session, options)
   await checkCharts('lint', selections, options, session, async (desired) => {
     const { helm, settings, state, release } = desired
-    const chart = await locateChart(desired, declaredCapabilities(desired))
+    const chart = await locateChart(desired, declaredCapabilities(desired), session)
     const { args, input } = desired.valuesCall()
     const flags = [
       ...option('--namespace', settings.namespace),

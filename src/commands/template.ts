@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { flag, option, renderArguments, repeated, serverRenderArguments } from '../helm/arguments.ts'
-import { wordsOf } from '../helm/extra-arguments.ts'
+import { asksCluster, wordsOf } from '../helm/extra-arguments.ts'
 import { aboutRelease, type Desired, desireRelease } from '../release/desired.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import { chartInvocation, declaredCapabilities } from '../release/helm-calls.ts'
@@ -97,18 +97,21 @@ async function runTemplate(
 ): Promise<string> {
   const { helm, settings } = desired
   const capabilities = declaredCapabilities(desired)
+  const validation = options.validate ? serverRenderArguments(helm.version) : []
   const flags = [
     ...renderArguments(settings),
     ...capabilities,
     ...repeated('--show-only', options.showOnly),
     ...wordsOf(settings.templateArgs),
     ...option('--output-dir', folder),
-    ...(options.validate ? serverRenderArguments(helm.version) : []),
+    ...validation,
     ...flag('--include-crds', options.includeCrds),
     ...flag('--no-hooks', options.noHooks),
     ...flag('--skip-tests', options.skipTests),
   ]
-  const command = { verb: ['template'], flags, extra: wordsOf(settings.args), capabilities }
+  const asked = wordsOf([...settings.templateArgs, ...settings.args].filter(asksCluster))
+  const buildFlags = [...capabilities, ...validation, ...asked]
+  const command = { verb: ['template'], flags, extra: wordsOf(settings.args), buildFlags }
   const { args, call } = await chartInvocation(desired, command, session)
   return helm.output(args, call)
 }

@@ -41,7 +41,7 @@ export async function unittest(options: UnittestOptions, session: Session): Prom
       ...flag('--color', session.color && helm.version.major === 3),
     ]
     const result = await helm.run(
-      ['unittest', await chartFolder(desired, scratch), ...flags, ...wordsOf(settings.args)],
+      ['unittest', await chartFolder(desired, session), ...flags, ...wordsOf(settings.args)],
       { cwd: state.directory },
     )
     if (!result.stderr.includes('unknown command "unittest"')) return result
@@ -78,9 +78,10 @@ function allValues({ values, sets }: Desired): string {
 }
 
 /** The user's own folder where it is complete, so that snapshots are kept. Else a copy with its dependencies. */
-async function chartFolder(desired: Desired, scratch: Scratch): Promise<string> {
+async function chartFolder(desired: Desired, session: Session): Promise<string> {
+  const { scratch } = session.runtime
   const { folder, frozen } = desired.chart
-  const built = await asFolder(await locateChart(desired, declaredCapabilities(desired)), scratch)
+  const built = await asFolder(await locateChart(desired, declaredCapabilities(desired), session), scratch)
   const subcharts = (chart: string): string[] =>
     existsSync(join(chart, 'charts')) ? readdirSync(join(chart, 'charts')) : []
   if (!folder) return built

@@ -3,11 +3,11 @@ import { helmFailure } from '../helm/helm.ts'
 import type { Located } from '../plan/deployed.ts'
 import { protectInstalled } from '../plan/masking/installed.ts'
 import type { Invocation } from '../release/helm-calls.ts'
+import { HelmStuck, helmWatchdog } from '../release/watchdog.ts'
 import { quotingLog } from '../secrets/safe-messages.ts'
 import type { Log } from '../system/runtime.ts'
 import { recover, relocate } from './recover.ts'
 import type { DeployRun } from './run.ts'
-import { HelmStuck, helmWatchdog } from './watchdog.ts'
 
 /** Somebody else's helm got there first, so the pending revision is not ours to touch. */
 const COLLISION = /another operation \(install\/upgrade\/rollback\) is in progress|release: already exists/

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { messageOf } from '../errors/user-error.ts'
+import { messageOf, UserError } from '../errors/user-error.ts'
 import { upgradeArguments } from '../helm/arguments.ts'
 import { wordsOf } from '../helm/extra-arguments.ts'
 import { isDryRun } from '../helm/settings.ts'
@@ -7,10 +7,10 @@ import { parseManifest } from '../manifest/parse.ts'
 import type { JsonObject } from '../manifest/resource.ts'
 import type { Candidate } from '../plan/candidate.ts'
 import { installedRevision, type Located } from '../plan/deployed.ts'
-import { inputsLabel } from '../plan/inputs-label.ts'
+import { inputsLabel, UNKNOWN_INPUTS } from '../plan/inputs-label.ts'
 import { secretLabels } from '../plan/masking/release-secrets.ts'
-import { liveCapabilities } from '../plan/render.ts'
 import { hasRolloutState, type RolloutState, rolloutLabel } from '../plan/rollout-label.ts'
+import type { Desired } from '../release/desired.ts'
 import { chartInvocation } from '../release/helm-calls.ts'
 import { changeRelease } from './change-release.ts'
 import { labelRevision } from './label-revision.ts'
@@ -27,9 +27,14 @@ export interface Upgrade {
   readonly labels: Readonly<Record<string, string>>
 }
 
+interface Attempt extends Upgrade {
+  readonly desired: Desired
+}
+
 /** Installs or upgrades a release from the very chart and values that were planned, and follows its rollout. */
-export async function upgrade(given: Upgrade, run: DeployRun): Promise<void> {
-  const { located } = given
+export async function upgrade(planned: Upgrade, run: DeployRun): Promise<void> {
+  const { located, candidate } = planned
+  const given = { ...planned, desired: await candidate.toInstall() }
   try {
     await upgradeOnce(given, run)
   } catch (error) {
@@ -43,19 +48,23 @@ export async function upgrade(given: Upgrade, run: DeployRun): Promise<void> {
   }
 }
 
-async function upgradeOnce({ located, candidate, labels: given }: Upgrade, run: DeployRun): Promise<void> {
+async function upgradeOnce({ located, candidate, desired, labels: given }: Attempt, run: DeployRun): Promise<void> {
   const revision = (located.latest?.revision ?? 0) + 1
   const tracking = trackingOf(located, run.options)
   const isJudged = tracking?.role === 'enforce'
   const labels = {
     ...given,
     ...runLabel(revision, run),
-    ...inputsLabel(revision, candidate.digest),
+    ...inputsLabel(revision, candidate.hasSameFiles() ? candidate.digest : UNKNOWN_INPUTS),
     ...(await secretLabels(located, candidate, revision, run.services)),
     ...(isJudged && rolloutLabel(revision, 'unconfirmed')),
   }
   const restart = await restartFor(located, candidate)
-  const runHelm = (signal?: AbortSignal): Promise<void> => helmUpgrade({ located, candidate, labels }, run, signal)
+  const runHelm = async (signal?: AbortSignal): Promise<void> => {
+    await helmUpgrade({ located, candidate, desired, labels }, run, signal)
+    if (!(await hasSameInputs(candidate)))
+      await labelRevision(located, revision, inputsLabel(revision, UNKNOWN_INPUTS), run)
+  }
   if (!tracking) return runHelm().then(restart)
 
   let state: RolloutState = 'failed'
@@ -72,20 +81,26 @@ async function upgradeOnce({ located, candidate, labels: given }: Upgrade, run: 
   }
 }
 
-async function helmUpgrade(
-  { located, candidate, labels }: Upgrade,
-  run: DeployRun,
-  signal?: AbortSignal,
-): Promise<void> {
+async function helmUpgrade({ located, desired, labels }: Attempt, run: DeployRun, signal?: AbortSignal): Promise<void> {
   const { helm, settings } = located
   const command = {
     verb: ['upgrade', '--install'],
     flags: upgradeArguments({ ...settings, labels: { ...settings.labels, ...labels } }, helm.version),
     extra: wordsOf(settings.args),
-    capabilities: liveCapabilities(await candidate.capabilities()),
+    buildFlags: [],
   }
-  const { args, call } = await chartInvocation(candidate.desired, command, run.services)
+  const { args, call } = await chartInvocation(desired, command, run.services)
   await changeRelease(located, { args, call: { ...call, signal } }, run)
+}
+
+/** A hook or another release may have changed them since the plan. What cannot be read counts as changed. */
+async function hasSameInputs(candidate: Candidate): Promise<boolean> {
+  try {
+    return candidate.hasSameFiles() && (await candidate.hasSameApis())
+  } catch (error) {
+    if (error instanceof UserError) return false
+    throw error
+  }
 }
 
 async function restartFor(located: Located, candidate: Candidate): Promise<(() => Promise<void>) | undefined> {

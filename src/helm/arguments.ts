@@ -42,6 +42,11 @@ export function serverRenderArguments(helm: HelmVersion): string[] {
   return [...flag('--validate', helm.major === 3), ...flag('--dry-run=server', isAtLeast(helm, 3, 13))]
 }
 
+/** Makes `helm template` answer `lookup` and ask the cluster nothing else, if this helm can. */
+export function lookupAloneArguments(helm: HelmVersion): string[] {
+  return flag('--dry-run=server', helm.major === 3 && helm.minor >= 13)
+}
+
 /** The flags of `helm upgrade --install`, bar its values and its post-renderer. */
 export function upgradeArguments(settings: HelmSettings, helm: HelmVersion): string[] {
   const labels = Object.entries(settings.labels).map(([key, value]) => `${key}=${value}`)

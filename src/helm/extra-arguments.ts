@@ -65,6 +65,11 @@ export function readsFile({ name }: ExtraFlag): boolean {
   return FILE_FLAGS.includes(name)
 }
 
+/** It may let `helm template` talk to the cluster. */
+export function asksCluster({ name }: ExtraFlag): boolean {
+  return name === '--validate' || name === '--dry-run'
+}
+
 export function isConnectionFlag({ name }: ExtraFlag): boolean {
   return name === '--kube-context' || name in CONNECTION_VARIABLES
 }

@@ -20,7 +20,7 @@ export interface HelmCall {
 }
 
 /** For a render or a download. Helm has no limit of its own on a cluster or a registry that stays silent. */
-const LONGEST_HELM_CALL_MS = 15 * 60_000
+export const LONGEST_HELM_CALL_MS = 15 * 60_000
 
 /**
  * How far helm's heap may grow between collections, in percent. With Go's default of 100, collecting takes a seventh

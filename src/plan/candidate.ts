@@ -1,6 +1,7 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Cluster } from '../cluster/cluster.ts'
 import { isSwitchedOn } from '../helm/extra-arguments.ts'
-import { formatVersion } from '../helm/version.ts'
+import { formatVersion, isAtLeast } from '../helm/version.ts'
 import { type Desired, desireRelease } from '../release/desired.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import type { Services } from '../release/services.ts'
@@ -8,8 +9,8 @@ import { protectManifest } from '../secrets/secret-data.ts'
 import { digestOf } from '../system/digest.ts'
 import { lazy } from '../system/once.ts'
 import { installedRevision, type Located } from './deployed.ts'
-import { inputsDigest, type Reach, reachOf } from './inputs.ts'
-import { type Capabilities, renderLive } from './render.ts'
+import { inputsDigest, type Reach, reachOf, setsFiles } from './inputs.ts'
+import { buildLive, type Capabilities, type LiveRender, renderLive } from './render.ts'
 
 /** The next revision of a release in one cluster. Planning and deploying share it, so nothing is evaluated twice. */
 export interface Candidate {
@@ -17,17 +18,21 @@ export interface Candidate {
   readonly reach: Reach
   /** Of its inputs, and of those facts about helm and the cluster that its chart can see. */
   readonly digest: string
-  capabilities(): Promise<Capabilities>
   /** Rendered on the first call. */
   manifest(): Promise<string>
   renderAgain(): Promise<string>
   /** Renders the release with other values in the same way. */
   renderVariant(variant: Desired): Promise<string>
+  /** With its chart built. A patched one that may call `lookup` asks now, as any other does inside `helm upgrade`. */
+  toInstall(): Promise<Desired>
+  /** Helm reads these two inputs by itself, so `digest` holds only while they stay as they were. */
+  hasSameFiles(): boolean
+  hasSameApis(): Promise<boolean>
 }
 
 export async function candidateFor(located: Located, flags: ReleaseFlags, services: Services): Promise<Candidate> {
   const { cluster, settings, helm } = located
-  const desired = located.desired ?? (await desireRelease(located, flags, services))
+  const desired = located.desired ? unbuilt(located.desired) : await desireRelease(located, flags, services)
   const installed = installedRevision(located)
   const current = installed?.lastDeployed ?? installed
   const keptValues = settings.reuseValues ? (await current?.content())?.config : undefined
@@ -35,21 +40,45 @@ export async function candidateFor(located: Located, flags: ReleaseFlags, servic
   const capabilities = lazy(() => capabilitiesOf(cluster, reach, desired))
 
   const validates = Boolean(flags.validate) && !skipsValidation(located)
-  // Without a cluster, helm also claims every API that Kubernetes ever had.
-  const onServer = validates || reach.looksUp || reach.readsApiVersions
-  const renderVariant = async (variant: Desired): Promise<string> => {
-    const live = {
-      capabilities: await capabilities(),
-      isUpgrade: installed !== undefined,
-      onServer,
-      keptValues,
-    }
-    return protectManifest(await renderLive(variant, live, services), services.redactor)
-  }
-  const renderAgain = (): Promise<string> => renderVariant(desired)
+  const live = async (): Promise<LiveRender> => ({
+    capabilities: await capabilities(),
+    isUpgrade: installed !== undefined,
+    reach,
+    validates,
+    keptValues,
+  })
+  const renderVariant = async (variant: Desired): Promise<string> =>
+    protectManifest(await renderLive(variant, await live(), services), services.redactor)
+  const askingAnew = (): Desired => (reach.looksUp ? unbuilt(desired) : desired)
   const facts = reach.readsCapabilities || reach.readsApiVersions ? await capabilities() : undefined
-  const digest = digestOf([inputsDigest(desired), formatVersion(helm.version), facts])
-  return { desired, reach, digest, capabilities, manifest: lazy(renderAgain), renderAgain, renderVariant }
+  const inputs = inputsDigest(desired)
+  if (desired.chart.frozen && reach.looksUp && !isAtLeast(helm.version, 3, 13)) {
+    services.runtime.log.warn(`${settings.name}: lookup finds nothing in a patched chart before Helm 3.13`)
+  }
+  return {
+    desired,
+    reach,
+    digest: digestOf([inputs, formatVersion(helm.version), facts]),
+    manifest: lazy(() => renderVariant(desired)),
+    renderAgain: () => renderVariant(askingAnew()),
+    renderVariant,
+    async toInstall() {
+      const now = askingAnew()
+      if (now.chart.frozen) await buildLive(now, await live(), services)
+      return now
+    },
+    hasSameFiles: () => !setsFiles(desired) || inputsDigest(desired) === inputs,
+    async hasSameApis() {
+      if (!reach.readsApiVersions) return true
+      cluster.forgetDiscovery()
+      return isDeepStrictEqual(await capabilitiesOf(cluster, reach, desired), facts)
+    },
+  }
+}
+
+/** A patched chart that is built holds the cluster's answers of that moment. */
+function unbuilt(desired: Desired): Desired {
+  return desired.chart.unbuilt ? { ...desired, chart: desired.chart.unbuilt() } : desired
 }
 
 function skipsValidation(located: Located): boolean {

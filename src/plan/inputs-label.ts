@@ -6,6 +6,9 @@ import type { DeployedRelease } from '../cluster/releases.ts'
  */
 const INPUTS_LABEL = 'hf-action/inputs'
 
+/** In place of a digest, for a revision that was made from something other than what was planned. */
+export const UNKNOWN_INPUTS = 'unknown'
+
 export function inputsLabel(revision: number, digest: string): Record<string, string> {
   return { [INPUTS_LABEL]: `v1.${revision}.${digest.slice(0, 40)}` }
 }

@@ -67,6 +67,10 @@ export function reachOf(desired: Desired, keptValues = ''): Reach {
   }
 }
 
+export function setsFiles({ values }: Desired): boolean {
+  return values.assignments.some(({ flag }) => flag === '--set-file')
+}
+
 function contentOf({ flag, value, origin }: Assignment): string {
   if (flag !== '--set-file') return value
   try {

@@ -1,15 +1,21 @@
 import { sourceOf } from '../errors/source.ts'
-import { capabilityArguments, flag, renderArguments, serverRenderArguments } from '../helm/arguments.ts'
+import {
+  capabilityArguments,
+  flag,
+  lookupAloneArguments,
+  renderArguments,
+  serverRenderArguments,
+} from '../helm/arguments.ts'
 import { wordsOf } from '../helm/extra-arguments.ts'
 import { helmFailure } from '../helm/helm.ts'
 import { isAtLeast } from '../helm/version.ts'
 import type { JsonObject } from '../manifest/resource.ts'
 import type { Desired } from '../release/desired.ts'
-import { chartInvocation, declaredCapabilities } from '../release/helm-calls.ts'
+import { chartInvocation, declaredCapabilities, locateChart } from '../release/helm-calls.ts'
 import type { Services } from '../release/services.ts'
 import { valuesCall } from '../release/values-arguments.ts'
 import { protectManifest } from '../secrets/secret-data.ts'
-import { renderFlagsOf } from './inputs.ts'
+import { type Reach, renderFlagsOf } from './inputs.ts'
 
 export interface Capabilities {
   readonly kubeVersion: string
@@ -19,8 +25,9 @@ export interface Capabilities {
 export interface LiveRender {
   readonly capabilities: Capabilities
   readonly isUpgrade: boolean
-  /** Let helm talk to the cluster, which costs several times a plain render. */
-  readonly onServer: boolean
+  readonly reach: Reach
+  /** Let helm talk to the cluster even if the chart asks it nothing. That costs several times a plain render. */
+  readonly validates: boolean
   /** The deployed values, under `reuseValues`. */
   readonly keptValues: JsonObject | undefined
 }
@@ -38,16 +45,18 @@ export async function renderOffline(desired: Desired, services: Services): Promi
 /** The manifest that an upgrade would apply to this cluster. */
 export async function renderLive(desired: Desired, live: LiveRender, services: Services): Promise<string> {
   const { helm } = desired
-  const given = live.keptValues ? withKeptValues(desired, live.keptValues, services) : desired
+  const given = withKeptValues(desired, live.keptValues, services)
   const capabilities = liveCapabilities(live.capabilities)
+  // Without a cluster, helm also claims every API that Kubernetes ever had. A frozen chart asks while it is built.
+  const onServer = live.validates || (!desired.chart.frozen && (live.reach.looksUp || live.reach.readsApiVersions))
   const invoke = (flags: readonly string[]): ReturnType<typeof chartInvocation> =>
     chartInvocation(
       given,
-      templateCommand(given, [...flags, ...flag('--is-upgrade', live.isUpgrade)], capabilities),
+      templateCommand(given, [...flags, ...flag('--is-upgrade', live.isUpgrade)], buildFlagsOf(desired, live)),
       services,
     )
 
-  if (live.onServer) {
+  if (onServer) {
     const takesOver = flag('--take-ownership', desired.settings.takeOwnership && isAtLeast(helm.version, 3, 17))
     const { args, call } = await invoke([
       ...serverRenderArguments(helm.version),
@@ -60,29 +69,51 @@ export async function renderLive(desired: Desired, live: LiveRender, services: S
     // An earlier release of this run may bring the missing CRD, and an upgrade may take the object over.
     if (!PREMATURE_CHECK.test(result.stderr)) throw helmFailure(args, result)
   }
-  const answersLookup = flag('--dry-run=server', live.onServer && helm.version.major === 3 && helm.version.minor >= 13)
-  const { args, call } = await invoke([...capabilities, ...answersLookup])
+  const { args, call } = await invoke([...capabilities, ...(onServer ? lookupAloneArguments(helm.version) : [])])
   return helm.output(args, call)
 }
 
-export function liveCapabilities({ apiVersions, kubeVersion }: Capabilities): string[] {
+/** Builds a patched chart for this cluster, unless it is built. */
+export async function buildLive(desired: Desired, live: LiveRender, services: Services): Promise<void> {
+  await locateChart(withKeptValues(desired, live.keptValues, services), buildFlagsOf(desired, live), services)
+}
+
+/**
+ * What a patched chart is built from is what gets installed, so a `lookup` that finds nothing there replaces a kept
+ * password. Hence any chart that calls `tpl` sees the cluster, in case a value hides one. Helm writes this render to
+ * files, and then checks no object against the cluster: a missing CRD is no obstacle.
+ */
+function buildFlagsOf({ chart, helm, settings }: Desired, live: LiveRender): string[] {
+  const { looksUp, readsApiVersions } = live.reach
+  const capabilities = liveCapabilities(live.capabilities)
+  if (!looksUp && !readsApiVersions && !chart.rendersValues) return capabilities
+  // Many charts look their password up only in an upgrade.
+  const upgrade = flag('--is-upgrade', looksUp && live.isUpgrade)
+  // Helm drops the declared APIs when it asks the cluster for its own, and Helm 4 has no `lookup` without that.
+  const keepsDeclared = settings.apiVersions.length > 0 && (helm.version.major === 3 || !looksUp)
+  const asking = keepsDeclared ? lookupAloneArguments(helm.version) : serverRenderArguments(helm.version)
+  return [...capabilities, ...asking, ...upgrade]
+}
+
+function liveCapabilities({ apiVersions, kubeVersion }: Capabilities): string[] {
   return capabilityArguments(apiVersions, kubeVersion)
 }
 
 function templateCommand(
   desired: Desired,
   flags: readonly string[],
-  capabilities: readonly string[],
+  buildFlags: readonly string[],
 ): Parameters<typeof chartInvocation>[1] {
   return {
     verb: ['template'],
     flags: [...renderArguments(desired.settings), ...flags],
     extra: wordsOf(renderFlagsOf(desired)),
-    capabilities,
+    buildFlags,
   }
 }
 
-function withKeptValues(desired: Desired, kept: JsonObject, services: Services): Desired {
+function withKeptValues(desired: Desired, kept: JsonObject | undefined, services: Services): Desired {
+  if (!kept) return desired
   const source = sourceOf({ path: 'the deployed values', text: JSON.stringify(kept), secret: true })
   const values = {
     ...desired.values,

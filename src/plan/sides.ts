@@ -3,7 +3,7 @@ import { betweenHooks, installedTargetsOf, type Selection, type Target, targetsO
 import type { Services } from '../release/services.ts'
 import type { Release } from '../state/project.ts'
 import { mapInParallel } from '../system/parallel.ts'
-import { inputsDigest, reachOf } from './inputs.ts'
+import { inputsDigest, reachOf, setsFiles } from './inputs.ts'
 import type { PlanOptions } from './options.ts'
 import { renderOffline } from './render.ts'
 import type { Sealer } from './seal/sealer.ts'
@@ -28,7 +28,7 @@ export async function sidesOf(
     await mapInParallel(installedTargetsOf(batch), options.concurrency, async (target) => {
       const desired = await desire(target)
       if (!desired) return
-      const readsFiles = reachOf(desired).opaque || desired.values.assignments.some(({ flag }) => flag === '--set-file')
+      const readsFiles = reachOf(desired).opaque || setsFiles(desired)
       const manifest = readsFiles ? await aboutRelease(target, () => renderOffline(desired, services)) : undefined
       sides.set(target.release, { desired, services, manifest })
     })

@@ -1,7 +1,9 @@
+import type { RenderChart } from '../charts/chart.ts'
 import { capabilityArguments, renderArguments } from '../helm/arguments.ts'
 import { affectsRender, wordsOf } from '../helm/extra-arguments.ts'
-import type { HelmCall } from '../helm/helm.ts'
+import { type HelmCall, LONGEST_HELM_CALL_MS } from '../helm/helm.ts'
 import { postRendererCall } from '../helm/post-renderer.ts'
+import { protectManifest } from '../secrets/secret-data.ts'
 import type { Addressed, Desired } from './desired.ts'
 import type { Services } from './services.ts'
 
@@ -17,7 +19,7 @@ export function releaseInvocation({ state, settings }: Addressed, args: readonly
 
 /**
  * `helm VERB NAME CHART`, with the release's values and post-renderer. `flags` come before the values and `extra` after
- * them, which decides who wins when either holds a `--set`. `capabilities` is for building a patched chart.
+ * them, which decides who wins when either holds a `--set`. `buildFlags` are for building a patched chart.
  */
 export async function chartInvocation(
   desired: Desired,
@@ -25,33 +27,38 @@ export async function chartInvocation(
     readonly verb: readonly string[]
     readonly flags: readonly string[]
     readonly extra: readonly string[]
-    readonly capabilities: readonly string[]
+    readonly buildFlags: readonly string[]
   },
-  { runtime }: Services,
+  services: Services,
 ): Promise<Invocation> {
   const { state, settings, helm } = desired
-  const chart = await locateChart(desired, command.capabilities)
-  const renderer = await postRendererCall(settings.postRenderer, state.directory, helm, runtime)
-  const values = desired.valuesCall()
-  return {
-    args: [...command.verb, settings.name, chart, ...command.flags, ...renderer.args, ...values.args, ...command.extra],
-    call: { cwd: state.directory, env: { ...settings.connection, ...renderer.env }, input: values.input },
-  }
+  const chart = await locateChart(desired, command.buildFlags, services)
+  const renderer = await postRendererCall(settings.postRenderer, state.directory, helm, services.runtime)
+  const { args: values, input } = desired.valuesCall()
+  const args = [...command.verb, settings.name, chart, ...command.flags, ...renderer.args, ...values, ...command.extra]
+  const env = { ...settings.connection, ...renderer.env }
+  return { args, call: { cwd: state.directory, env, input, ...(await renderLimits(desired, args, services)) } }
 }
 
-/** The chart's path for helm. Building a patched chart takes a render of the original. */
-export function locateChart(desired: Desired, capabilities: readonly string[]): Promise<string> {
+/** The chart's path for helm. Building a patched chart takes a render of the original, with `buildFlags`. */
+export function locateChart(desired: Desired, buildFlags: readonly string[], services: Services): Promise<string> {
   const { state, settings, helm } = desired
-  return desired.chart.locate((path, extraArgs) => {
-    const { args, input } = desired.valuesCall()
+  const render: RenderChart = async (path, extraArgs) => {
+    const { args: values, input } = desired.valuesCall()
     const extra = wordsOf([...settings.templateArgs, ...settings.args].filter(affectsRender))
-    const flags = [...renderArguments(settings), ...capabilities, ...args, ...extra, ...extraArgs]
-    return helm.output(['template', settings.name, path, ...flags], {
-      cwd: state.directory,
-      env: settings.connection,
-      input,
-    })
-  })
+    const flags = [...renderArguments(settings), ...buildFlags, ...values, ...extra, ...extraArgs]
+    const args = ['template', settings.name, path, ...flags]
+    const limits = await renderLimits(desired, args, services)
+    return helm.output(args, { cwd: state.directory, env: settings.connection, input, ...limits })
+  }
+  return desired.chart.locate(render, (manifest) => protectManifest(manifest, services.redactor))
+}
+
+/** A render that talks to the cluster is ended once that falls silent. */
+async function renderLimits(release: Addressed, args: readonly string[], services: Services): Promise<HelmCall> {
+  if (args[0] !== 'template' || !args.some((arg) => /^--(validate(=true)?|dry-run=server)$/.test(arg))) return {}
+  const { helmWatchdog } = await import('./watchdog.ts')
+  return { watchdog: helmWatchdog(release, args, services), timeoutMs: LONGEST_HELM_CALL_MS }
 }
 
 /** What the helmfile says of the cluster, for a render that has none to ask. */

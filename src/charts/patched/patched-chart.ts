@@ -2,7 +2,8 @@ import { join } from 'node:path'
 import type { ReleaseValues } from '../../state/project.ts'
 import { digestOf } from '../../system/digest.ts'
 import { lazy } from '../../system/once.ts'
-import type { Chart, RenderChart } from '../chart.ts'
+import type { Scratch } from '../../system/scratch.ts'
+import type { Chart } from '../chart.ts'
 import { type ChartContent, type ChartFiles, filesDigest, filesOf, writeFiles } from '../content/content.ts'
 import { crdsOf, plainChart } from '../content/plain-chart.ts'
 import type { Building } from '../dependencies.ts'
@@ -17,6 +18,8 @@ export interface Patching extends Building {
   readonly values: ReleaseValues
   readonly includeCrds: boolean
 }
+
+type Build = (...how: Parameters<Chart['locate']>) => Promise<ChartFiles>
 
 /** Change it when the same inputs come to give other manifests. */
 const FORMAT = 'patched-v1'
@@ -34,27 +37,33 @@ export async function patchedChart(source: ChartContent | FoundFolder, patching:
   const namespace = spec.forceNamespace || chartless?.namespace || ''
   if (!chartless && !hasPatches && !namespace) return { ...original, folder: undefined }
 
-  const build = async (render: RenderChart): Promise<ChartFiles> => {
+  const build: Build = async (render, onRendered) => {
     let manifests = await renderManifests(await original.locate(render), render, includeCrds, scratch)
+    for (const manifest of manifests.values()) onRendered?.(manifest)
     if (namespace) manifests = fillNamespace(manifests, namespace)
     if (hasPatches && manifests.size > 0) manifests = await applyPatches(manifests, patches, scope)
     return frozenFiles(await files(), manifests)
   }
+  const recipe = [patches.patches, patches.transformers, filesDigest(patches.files), namespace, includeCrds]
+  const digest = digestOf([FORMAT, original.digest, ...recipe])
+  const inputs = [...(chartless?.inputs ?? []), ...patches.inputs]
+  return frozenChart({ ...original, folder: undefined, digest, inputs }, build, scratch)
+}
+
+/** What is built may hold what `lookup` found, so it goes into no digest and stays in the run's temporary folder. */
+function frozenChart(chart: Chart, build: Build, scratch: Scratch): Chart {
   let built: Promise<ChartFiles> | undefined
   let located: Promise<string> | undefined
-  const recipe = [patches.patches, patches.transformers, filesDigest(patches.files), namespace, includeCrds]
   return {
-    ...original,
-    folder: undefined,
-    digest: digestOf([FORMAT, original.digest, ...recipe]),
+    ...chart,
     frozen: true,
-    inputs: [...(chartless?.inputs ?? []), ...patches.inputs],
-    crds: async () => (built ? crdsOf(await built) : original.crds()),
-    locate(render) {
-      built ??= build(render)
-      located ??= built.then((frozen) => writeFiles(frozen, join(scratch.folder('patched'), original.name)))
+    crds: async () => (built ? crdsOf(await built) : chart.crds()),
+    locate(render, onRendered) {
+      built ??= build(render, onRendered)
+      located ??= built.then((frozen) => writeFiles(frozen, join(scratch.folder('patched'), chart.name)))
       return located
     },
+    unbuilt: () => frozenChart(chart, build, scratch),
   }
 }
 

@@ -21,7 +21,8 @@ export async function assessStep(step: Step, deployed: ReleaseContent | undefine
   ])
   // Helm 4 answers `lookup` only in a render that passes its checks, and these two fail them.
   const failsChecks = live.risks?.some(({ kind }) => kind === 'api-not-served' || !located.settings.takeOwnership)
-  const blindLookup = candidate?.reach.looksUp && located.helm.version.major === 4 && failsChecks
+  const blindLookup =
+    candidate?.reach.looksUp && !desired?.chart.frozen && located.helm.version.major === 4 && failsChecks
   const plan = { ...live, blindLookup, risks: [...(live.risks ?? []), ...ofCrds] }
   return {
     ...step,

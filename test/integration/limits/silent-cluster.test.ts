@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { helmWatchdog } from '../../../src/deploy/watchdog.ts'
+import { helmWatchdog } from '../../../src/release/watchdog.ts'
 import { startRelay } from '../../rig/relay.ts'
 import { testRuntime } from '../../rig/runtime.ts'
 import { helmfileOf, newSite, until } from '../deploy/site.ts'
@@ -41,13 +41,18 @@ async function askIntoSilence(command: string) {
   const { site, relay, env } = await siteBehindRelay(4)
   relay.fallSilent()
   const { exitCode, said } = await site.run(command, { env })
-  expect(said).toContain(`helm ${command} was stopped, since the cluster`)
+  expect(said).toContain(`helm ${command.split(' ')[0]} was stopped, since the cluster`)
   expect(exitCode).not.toBe(0)
 }
 
 // Side by side, since each mostly waits.
 test('a helm whose cluster falls silent is ended, and the next run recovers its release', async () => {
-  await Promise.all([upgradeIntoSilence(3), upgradeIntoSilence(4), askIntoSilence('status')])
+  await Promise.all([
+    upgradeIntoSilence(3),
+    upgradeIntoSilence(4),
+    askIntoSilence('status'),
+    askIntoSilence('template --validate'),
+  ])
 })
 
 test("each run of a chart's hook gives helm more time", async () => {

@@ -5,10 +5,10 @@ import { canReadReleases, readHistory } from '../cluster/releases.ts'
 import { UserError } from '../errors/user-error.ts'
 import { longestRunMs, timeoutMsOf } from '../helm/longest-run.ts'
 import type { Destination } from '../helm/settings.ts'
-import type { Services } from '../release/services.ts'
 import type { Watchdog } from '../system/program.ts'
 import type { Variables } from '../system/runtime.ts'
 import { formatDuration } from '../values/duration.ts'
+import type { Services } from './services.ts'
 
 /** Helm was ended, since it would never have ended by itself. */
 export class HelmStuck extends UserError {}
@@ -16,6 +16,8 @@ export class HelmStuck extends UserError {}
 const OUTAGE_VARIABLE = 'HF_OUTAGE_TIMEOUT'
 /** A control plane that restarts is back sooner. */
 const SHORTEST_OUTAGE_MS = 5 * 60_000
+/** A render changes nothing, so ending one early costs nothing. */
+const RENDER_OUTAGE_MS = 60_000
 const PROBE_MS = 30_000
 /** Where the release's records cannot be read. */
 const ASSUMED_HOOKS = 50
@@ -30,7 +32,8 @@ export function helmWatchdog(
   services: Pick<Services, 'cluster' | 'runtime'>,
 ): Watchdog {
   const timeoutMs = timeoutMsOf(args)
-  const outageMs = chosenOutageMs(services.runtime.env) ?? Math.max(timeoutMs, SHORTEST_OUTAGE_MS)
+  const usualOutageMs = args[0] === 'template' ? RENDER_OUTAGE_MS : Math.max(timeoutMs, SHORTEST_OUTAGE_MS)
+  const outageMs = chosenOutageMs(services.runtime.env) ?? usualOutageMs
   const probeMs = Math.min(PROBE_MS, outageMs / 4)
   const stuck = (reason: string, hint: string): HelmStuck => {
     services.runtime.log.warn(`${settings.name}: stopping helm, since ${reason}`)
