@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { readingsOf } from '../charts/content/readings.ts'
 import { RANDOM_FUNCTION } from '../charts/content/signs.ts'
 import { messageOf, UserError } from '../errors/user-error.ts'
 import { affectsRender, type ExtraFlag, readsFile, wordsOf } from '../helm/extra-arguments.ts'
@@ -18,6 +19,9 @@ export interface Reach {
   /** A post-renderer, or a file named in extra arguments, may bring in anything. */
   readonly opaque: boolean
 }
+
+/** A chart may put the braces around a value itself. The word alone, in a key or a sentence, is no call. */
+const BARE_EXPRESSION = /\blookup\s+(\\*["`]|[$.(])|\.Capabilities\./
 
 /** The extra arguments that shape the manifest, in the order that an upgrade would see them. */
 export function renderFlagsOf({ settings }: Desired): ExtraFlag[] {
@@ -48,13 +52,16 @@ export function inputsDigest(desired: Desired): string {
 export function reachOf(desired: Desired, keptValues = ''): Reach {
   const { chart, values, settings, sets } = desired
   const flags = renderFlagsOf(desired)
-  const given = [
+  const texts = [
     ...values.documents.map(({ source }) => source.text),
     ...values.assignments.map(contentOf),
     ...sets,
     ...wordsOf(flags),
     keptValues,
-  ].filter((text) => text.includes('{'))
+  ]
+  const given = chart.rendersValues
+    ? texts.map(readingsOf).filter((text) => text.includes('{') || BARE_EXPRESSION.test(text))
+    : texts.filter((text) => text.includes('{'))
   const mentions = (word: RegExp): boolean => given.some((text) => word.test(text))
   const unseenFiles = flags.some(readsFile)
   const opaque = settings.postRenderer !== undefined || settings.enableDns || unseenFiles

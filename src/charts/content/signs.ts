@@ -1,3 +1,5 @@
+import { readingsOf } from './readings.ts'
+
 /**
  * What a chart's text gives away about the things it may use. A word in a template's action counts by itself.
  * `text:WORD`, in values or a template's plain text, can run only through `tpl`; `file:WORD` also needs `.Files`.
@@ -45,7 +47,8 @@ export function mayUse(word: Word, signs: readonly Sign[]): boolean {
 }
 
 function wordsIn(text: string): Word[] {
-  return (Object.keys(WORDS) as Word[]).filter((word) => WORDS[word].test(text))
+  const readings = readingsOf(text)
+  return (Object.keys(WORDS) as Word[]).filter((word) => WORDS[word].test(readings))
 }
 
 /** A line that looks like a comment may be data in a block, so one that holds part of an action stays. */

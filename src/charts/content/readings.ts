@@ -1,0 +1,24 @@
+const ESCAPE = /\\{1,4}(?:x([\da-f]{2})|u00([\da-f]{2})|[nrt]|\r?\n[ \t]*)/gi
+/** As `base64` breaks its output. */
+const BASE64_LINE_BREAK = /\n(?<=[A-Za-z\d+/]{60}\r?\n)[ \t]*/g
+const BASE64_RUN = /[A-Za-z\d+/]{24,}/g
+
+/**
+ * A text, followed by what it may become on its way to `tpl`: the content of its quoted strings, of UTF-16, and of
+ * base64 that holds an action. It is for finding words, so the readings need not be exact.
+ */
+export function readingsOf(text: string): string {
+  const narrow = text.replaceAll('\0', '')
+  const unescaped = narrow.replace(ESCAPE, (sequence, byte?: string, unit?: string) => {
+    const code = byte ?? unit
+    return code ? String.fromCharCode(Number.parseInt(code, 16)) : sequence.includes('\n') ? '' : '\n'
+  })
+  const runs = unescaped.replace(BASE64_LINE_BREAK, '').match(BASE64_RUN) ?? []
+  const decoded = runs.map((run) => Buffer.from(run, 'base64').toString('latin1')).filter(holdsAction)
+  return [text, ...(unescaped === text ? [] : [unescaped]), ...decoded].join('\n')
+}
+
+/** A key or a certificate holds two braces now and then, but no action of printable text. */
+function holdsAction(text: string): boolean {
+  return /\{\{[\s -~]{8}/.test(text)
+}
