@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync, utimesSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { makeProject, writeFiles } from '../../rig/project.ts'
@@ -37,6 +37,22 @@ test.each([['deep/a.bak'], ['docs/a.md'], ['top.txt'], ['ci/a.yaml'], ['template
     expect(await digest('1')).toBe(await digest('2'))
   },
 )
+
+test('a pattern of many stars is matched at once', async () => {
+  const name = 'a'.repeat(60)
+  const digest = async (text) => (await chartWith({ '.helmignore': `${'*a'.repeat(14)}*b`, [name]: text })).digest
+  expect(await digest('1')).not.toBe(await digest('2'))
+})
+
+test('links that fan out are refused', async () => {
+  const folder = project()
+  for (let depth = 0; depth <= 30; depth++) mkdirSync(join(folder, `${depth}`))
+  for (let depth = 0; depth < 30; depth++) {
+    for (const name of ['a', 'b']) symlinkSync(`../${depth + 1}`, join(folder, `${depth}`, name))
+  }
+  symlinkSync('../0', join(folder, 'web/files'))
+  await expect(chartIn(folder)).rejects.toThrow('more than the limit of 100000 files and folders')
+})
 
 test('a file behind a symbolic link counts, and a link that loops is refused', async () => {
   const folder = project()
@@ -90,6 +106,9 @@ test.each([
   ['a subchart archive', { 'charts/s-1.0.0.tgz': chartArchive('s', '1.0.0', { 'templates/a.yaml': LOOKUP }) }, true],
   ['values that tpl renders', { ...TPL, 'values.yaml': `x: '${LOOKUP}'` }, true],
   ['values that become an action', { ...TPL, 'values.yaml': 'x: lookup "v1" "Pod" "" ""' }, true],
+  ['values with a line break before it', { ...TPL, 'values.yaml': 'x: "{{\\nlookup 1 2 3 4 }}"' }, true],
+  ['values in base64', { ...TPL, 'values.yaml': `x: ${btoa(LOOKUP)}` }, true],
+  ['values in UTF-16', { ...TPL, 'values.yaml': Buffer.from(`\ufeffx: '${LOOKUP}'`, 'utf16le') }, true],
   [
     "the parent's values for a subchart's tpl",
     { 'charts/s-1.0.0.tgz': chartArchive('s', '1.0.0', TPL), 'values.yaml': LOOKUP },
