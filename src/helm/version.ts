@@ -1,4 +1,4 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { UserError } from '../errors/user-error.ts'
 import { cacheHome } from '../system/cache-home.ts'
@@ -15,6 +15,9 @@ export interface HelmVersion {
 
 /** Anything smaller is a script or a shim, which may start another helm tomorrow without changing itself. */
 const SMALLEST_REAL_HELM = 10_000_000
+/** Go writes the main package's name into a program, near its end. */
+const HELMS_BUILD_INFO = 'path\thelm.sh/helm/v'
+const CHUNK_BYTES = 2 ** 21
 /** A shim may first download helm. */
 const LONGEST_VERSION_CALL_MS = 10 * 60_000
 
@@ -35,7 +38,7 @@ export async function readHelmVersion(binary: string, runtime: Runtime): Promise
   const text = await programOutput(binary, ['version', '--short'], { ...runtime, timeoutMs: LONGEST_VERSION_CALL_MS })
   const version = parseVersion(text)
   if (!version) throw new UserError(`hf needs Helm 3 or 4, but ${binary} says it is "${text.trim()}"`)
-  if (memo) remember(memo, `v${formatVersion(version)}\n`, runtime)
+  if (memo && isHelmItself(binary)) remember(memo, `v${formatVersion(version)}\n`, runtime)
   return version
 }
 
@@ -49,7 +52,31 @@ function memoPath(binary: string, runtime: Runtime): string | undefined {
   const real = realpathSync(binary)
   const { size, mtimeMs, ctimeMs } = statSync(real)
   if (size < SMALLEST_REAL_HELM || !basename(real).startsWith('helm')) return undefined
-  return join(cacheHome(runtime), 'helm-versions-v1', digestOf([real, size, mtimeMs, ctimeMs]))
+  return join(cacheHome(runtime), 'helm-versions-v2', digestOf([real, size, mtimeMs, ctimeMs]))
+}
+
+/** A version manager's shim can be as large as helm, and have its name. */
+function isHelmItself(binary: string): boolean {
+  try {
+    const file = openSync(binary, 'r')
+    try {
+      return holdsText(file, HELMS_BUILD_INFO)
+    } finally {
+      closeSync(file)
+    }
+  } catch {
+    return false
+  }
+}
+
+/** It searches from the end. */
+function holdsText(file: number, text: string): boolean {
+  const chunk = Buffer.alloc(CHUNK_BYTES + text.length)
+  for (let end = fstatSync(file).size; end > 0; end -= CHUNK_BYTES) {
+    const length = readSync(file, chunk, 0, chunk.length, Math.max(0, end - CHUNK_BYTES))
+    if (chunk.subarray(0, length).includes(text)) return true
+  }
+  return false
 }
 
 function readOrEmpty(path: string): string {
