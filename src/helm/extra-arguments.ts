@@ -15,6 +15,9 @@ const OTHER_RENDER_FLAGS = [
   ...['--enable-dns', '--skip-schema-validation', '--dependency-update'],
 ]
 
+/** As in `-fvalues.yaml`. Only a flag that takes a value can be written so. */
+const JOINED_SHORT_FLAG = /^-([afnC])([^=].*)$/
+
 /** Helm's connection flags, and the variables that mean the same. */
 const CONNECTION_VARIABLES: Readonly<Record<string, string>> = {
   '--kubeconfig': 'KUBECONFIG',
@@ -35,6 +38,8 @@ export function parseExtraFlags(...lists: readonly (string | readonly string[] |
   const words = lists.flat().join(' ').split(/\s+/).filter(Boolean)
   return words.flatMap((word, index): ExtraFlag[] => {
     if (!word.startsWith('-')) return []
+    const [, letter, joined] = JOINED_SHORT_FLAG.exec(word) ?? []
+    if (letter) return [{ name: `-${letter}`, value: joined, words: [word] }]
     const equals = word.indexOf('=')
     if (equals > 0) return [{ name: word.slice(0, equals), value: word.slice(equals + 1), words: [word] }]
     const next = words[index + 1]

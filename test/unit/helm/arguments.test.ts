@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { parseCommandLine } from '../../../src/command-line/parse.ts'
 import { trackingOf } from '../../../src/deploy/tracking.ts'
 import { rollbackArguments, uninstallArguments, upgradeArguments } from '../../../src/helm/arguments.ts'
+import { readsFile } from '../../../src/helm/extra-arguments.ts'
 import { checkDeployable, helmSettings } from '../../../src/release/settings.ts'
 import { load } from '../state/project.ts'
 
@@ -188,4 +189,10 @@ test.each([
 ])('tracking with %o', async (sources, expected) => {
   const { options, ...located } = await given(sources)
   expect(trackingOf(located, options)).toEqual(expected && expect.objectContaining(expected))
+})
+
+test('a short flag may be joined to its value', async () => {
+  const { settings } = await given({ defaults: 'args: [-fa=b.yaml, -nshop, -f=c.yaml]' })
+  expect(settings.namespace).toBe('shop')
+  expect(settings.args.filter(readsFile).map(({ value }) => value)).toEqual(['a=b.yaml', 'c.yaml'])
 })
