@@ -4,7 +4,7 @@ import type { Download } from '../../store/store.ts'
 export interface Offer {
   readonly version: string
   /** The archive's SHA-256, where the repository states it beforehand. */
-  readonly digest?: string | undefined
+  digest(): Promise<string | undefined>
   archive(): Promise<Download>
   provenance(): Promise<Download>
 }

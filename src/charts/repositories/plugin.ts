@@ -50,7 +50,7 @@ export class PluginRepository {
     const chart = [`${NAME}/${name}`, '--version', entry.version]
     return {
       version: entry.version,
-      digest: entry.digest || undefined,
+      digest: async () => entry.digest || undefined,
       archive: async () => matching(await this.#pull(chart, false), entry, `${name} ${entry.version}`),
       provenance: () => this.#pull(chart, true),
     }
@@ -59,7 +59,12 @@ export class PluginRepository {
   /** When the address is that of one archive. */
   archiveOffer(): Offer {
     const chart = [this.#access.url]
-    return { version: '', archive: () => this.#pull(chart, false), provenance: () => this.#pull(chart, true) }
+    return {
+      version: '',
+      digest: async () => undefined,
+      archive: () => this.#pull(chart, false),
+      provenance: () => this.#pull(chart, true),
+    }
   }
 
   async #pull(chart: readonly string[], provenance: boolean): Promise<Download> {

@@ -48,6 +48,10 @@ export class Pulls {
     const download = async (): Promise<Download> => {
       const offered = await offer()
       this.#host.runtime.log.info(`Pulling ${labelOf(pull, offered.version)}`)
+      if (wanted?.digest && isPinned(offered.version) && this.#store.find({ ...wanted, digest: undefined })) {
+        const effect = 'from now on a release that pins this version gets the new one too'
+        this.#host.runtime.log.warn(`${wanted.label} was published again with other content: ${effect}`)
+      }
       const downloaded = await offered.archive()
       // A login page that came with status 200 must not be stored.
       await factsOf(
@@ -84,7 +88,9 @@ export class Pulls {
     const { access, name } = pull
     const fixed = isPinned(pull.version) || pull.version.startsWith('sha256:')
     if (name === '' && !fixed && !/\d+\.\d+\.\d+[^/?]*(\?|$)/.test(new URL(access.url).pathname)) return undefined
-    const { version, digest } = fixed || name === '' ? { version: pull.version, digest: undefined } : await offer()
+    // Whoever asks for a range or a tag such as `main` asks what the repository has today.
+    const offered = fixed || name === '' ? undefined : await offer()
+    const [version, digest] = [offered?.version ?? pull.version, await offered?.digest()]
     return { key: ['chart', `${access.url}/${name}`, version], label: labelOf(pull, version), digest }
   }
 

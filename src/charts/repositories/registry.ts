@@ -51,15 +51,13 @@ export class RegistryChart {
   async offer(wanted: string): Promise<Offer> {
     const isExact = isPinned(wanted) || wanted.startsWith('sha256:')
     const version = isExact ? wanted : chooseTag(await this.#versions(), wanted, this.#label)
-    const offer = {
+    const digest = (): Promise<string> => this.#layer(version, CHART_LAYERS, 'chart')
+    return {
       version,
-      archive: async () => this.#blob(await this.#layer(version, CHART_LAYERS, 'chart')),
+      digest,
+      archive: async () => this.#blob(await digest()),
       provenance: async () => this.#blob(await this.#layer(version, PROVENANCE_LAYERS, 'provenance')),
     }
-    // A tag such as `main` moves, so what is stored under it must be compared.
-    return isExact || isPinned(version)
-      ? offer
-      : { ...offer, digest: await this.#layer(version, CHART_LAYERS, 'chart') }
   }
 
   async #tags(): Promise<string[]> {

@@ -31,7 +31,7 @@ export function webOffer(entry: IndexEntry, access: Access, http: Http): Offer {
   })
   return {
     version: entry.version,
-    digest: entry.digest || undefined,
+    digest: async () => entry.digest || undefined,
     archive: async () => matching(await get(url), entry, displayAddress(url)),
     provenance: () => get(Object.assign(new URL(url), { pathname: `${url.pathname}.prov` })),
   }

@@ -34,6 +34,21 @@ test('a range passes over tags that helm does not count as versions', async () =
   expect([await versionOf('~1.2'), await versionOf('1.3')]).toEqual(['v1.2.0', '1.3'])
 })
 
+test.each(['', '^1'])('the range "%s" follows a version that was published again, and says so', async (range) => {
+  const { server, env, put } = await setUp(['1.0.0'])
+  const pull = async (version: string) => {
+    const chart = `oci://${new URL(server.url).host}/web`
+    const run = chartRun(makeProject(helmfile([{ chart, version, plainHttp: true }])), env)
+    return { digest: (await run.prepare())[0].digest, warnings: run.runtime.log.messages('warn') }
+  }
+  const old = await pull(range)
+  const archive = chartArchive('web', '1.0.0', { 'new.txt': 'new' })
+  put('manifests', JSON.stringify({ layers: [{ mediaType: CHART_LAYER, digest: put('blobs', archive) }] }), '1.0.0')
+  expect(await pull('1.0.0')).toEqual(old)
+  expect(await pull(range)).toEqual({ digest: sha256(archive), warnings: [expect.stringContaining('published again')] })
+  expect(await pull('1.0.0')).toEqual({ digest: sha256(archive), warnings: [] })
+})
+
 test('a chart is found behind an image index', async () => {
   const { put, digests, versionOf } = await setUp(['1.0.0'])
   const image = put('manifests', JSON.stringify({ layers: [] }))
