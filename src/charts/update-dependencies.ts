@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs
 import { join, parse, resolve } from 'node:path'
 import { cannotWrite } from '../errors/cannot-write.ts'
 import { UserError } from '../errors/user-error.ts'
+import type { Helm, HelmCall } from '../helm/helm.ts'
 import type { Scratch } from '../system/scratch.ts'
 import { writeTogether } from '../system/write-whole.ts'
 import { type FolderContent, writeFiles } from './content/content.ts'
@@ -9,6 +10,20 @@ import { readFolder } from './content/folder.ts'
 import { declaredDependencies } from './content/metadata.ts'
 
 const LOCKS = ['Chart.lock', 'requirements.lock']
+const UNREACHED = /^\.\.\.Unable to get an update from .*\n.*/gm
+
+/** Helm only mentions a repository that it cannot reach, on standard output, and then fails for want of its index. */
+export async function helmDependencyUpdate(helm: Helm, args: readonly string[], call: HelmCall): Promise<void> {
+  let said = ''
+  const onOutput = (text: string): void => {
+    said += text
+  }
+  await helm.output(['dependency', 'update', ...args], { ...call, onOutput }).catch((error) => {
+    const causes = (said.match(UNREACHED) ?? []).map((text) => text.slice('...'.length).replace(/\s*\n\s*/, ' '))
+    if (!(error instanceof UserError) || causes.length === 0) throw error
+    throw new UserError([error.message, ...causes].join('\n').replace(/(?<=:\/\/)[^\s/]*@/g, ''), { cause: error })
+  })
+}
 
 /**
  * Lets `update`, which is `helm dependency update`, work on a copy of a chart, and then takes over its result. In the

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { readFolder } from '../charts/content/folder.ts'
 import { declaredDependencies } from '../charts/content/metadata.ts'
 import { lockEntry, writeLockFile } from '../charts/lock.ts'
-import { updateOnCopy } from '../charts/update-dependencies.ts'
+import { helmDependencyUpdate, updateOnCopy } from '../charts/update-dependencies.ts'
 import { satisfies } from '../charts/versions.ts'
 import { displayPath } from '../errors/describe.ts'
 import { flag } from '../helm/arguments.ts'
@@ -92,7 +92,7 @@ async function updateLocalCharts(
       ...wordsOf(parseExtraFlags(options.args)),
     ]
     const call = { cwd: target.state.directory, mayWait: true }
-    const update = (copy: string): Promise<string> => helm.output(['dependency', 'update', copy, ...flags], call)
+    const update = (copy: string): Promise<void> => helmDependencyUpdate(helm, [copy, ...flags], call)
     await aboutRelease(target, () => updateOnCopy(chart, session.runtime.scratch, update))
   }
 }

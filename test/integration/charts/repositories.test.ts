@@ -231,3 +231,15 @@ test('`fetch --write-output` gives a helmfile that renders with no server, and `
     'raw',
   ])
 })
+
+test.each([3, 4])("with Helm %i, deps names the server that refuses a local chart's dependency", async (major) => {
+  const { server } = await classic({ login })
+  const dependencies = [{ name: 'web', version: '1.0.0', repository: server.url.replace('//', '//ada:outdated-word@') }]
+  const cwd = makeProject({
+    ...helmfile([{ chart: './app' }]),
+    'app/Chart.yaml': JSON.stringify({ apiVersion: 'v2', name: 'app', version: '1.0.0', dependencies }),
+  })
+  const { exitCode, stderr } = await hf(['deps'], { cwd, env: await testEnvironment({ cluster: false, helm: major }) })
+  expect([exitCode, stderr]).toEqual([1, expect.stringMatching(new RegExp(`${server.url}.*401`))])
+  expect(stderr).not.toContain('outdated-word')
+})
