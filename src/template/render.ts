@@ -32,6 +32,8 @@ const shortCircuits = ['and', 'or']
 /** A recursion that fails would otherwise list itself a thousand times. */
 const longestChain = 12
 const listItemCost = 32
+/** A loop that joins or appends makes a longer copy in each turn, and drops the one before. */
+const shareOfExtended = 1 / 32
 
 /** Renders a Go template. Each offset of the result leads back to the text or the action that produced it. */
 export function renderTemplate(source: Source, data: Datum, options: RenderOptions): Source {
@@ -87,8 +89,7 @@ class Render implements Runner, Call {
     this.#site = { name, origin }
     const result = callee.run(args, this)
     this.#strain.check()
-    if (typeof result === 'string' && !args.includes(result)) this.#produce(result.length, checkCharacters, 1)
-    else if (Array.isArray(result) && !args.includes(result)) this.#produce(result.length, checkItems, listItemCost)
+    if ((typeof result === 'string' || Array.isArray(result)) && !args.includes(result)) this.#produce(result, args)
     noteDerivation(name, args, result, this.#options.world)
     return result
   }
@@ -179,9 +180,16 @@ class Render implements Runner, Call {
     this.#depth--
   }
 
-  #produce(size: number, check: (size: number) => void, cost: number): void {
-    check(size)
-    this.#produced += size * cost
+  #produce(result: string | readonly Datum[], args: readonly Datum[]): void {
+    const isText = typeof result === 'string'
+    const check = isText ? checkCharacters : checkItems
+    check(result.length)
+    let extended = 0
+    for (const arg of args) {
+      const length = (typeof arg === 'string' || Array.isArray(arg)) && typeof arg === typeof result ? arg.length : 0
+      if (length < result.length) extended = Math.max(extended, length)
+    }
+    this.#produced += (result.length - extended + extended * shareOfExtended) * (isText ? 1 : listItemCost)
     if (this.#produced > templateLimits.produced)
       throw new UserError(
         `the template's functions produce more than the limit of ${templateLimits.produced / 2 ** 20} MiB`,

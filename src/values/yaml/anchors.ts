@@ -44,7 +44,8 @@ export class Anchors {
     const { nodes, height } = this.#measure(anchor.node)
     this.#expanded += nodes
     if (this.#expanded > valueLimits.aliasNodes) {
-      cursor.fail(`aliases expand to more than the limit of ${valueLimits.aliasNodes} values`, start)
+      const limit = `${valueLimits.aliasNodes} values or ${(valueLimits.aliasNodes * charactersPerNode) / 1e6} MB of text`
+      cursor.fail(`aliases expand to more than the limit of ${limit}`, start)
     }
     checkNesting(depth + height, cursor.origin(start))
     return anchor.node

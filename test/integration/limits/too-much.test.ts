@@ -35,6 +35,7 @@ const aliases = Array.from({ length: 12 }, (_, n) => `a${n}: &a${n} [${Array(9).
 
 test.each([
   ['aliases that multiply', aliases.join('\n'), /gotmpl:7: .*limit of 1000000 values/],
+  ['aliases of a long text', `a: &a ${'x'.repeat(MIB)}\nb: [${Array(200).fill('*a')}]`, /gotmpl:2: .*100 MB of text/],
   ['deep data on one long line', `a: ${'['.repeat(100_000)}`, /gotmpl:1: .*more than 500 levels/],
   ['millions of values', `a: [${'1,'.repeat(8_000_000)}]`, /gotmpl:1: .*limit of 2000000 keys and values/],
   ['deep blocks', '{{ if true }}'.repeat(10_000), /gotmpl:1: .*200/],
@@ -45,6 +46,11 @@ test.each([
   [
     'hoarded strings',
     '{{ $all := list }}{{ range until 999 }}{{ $all = append $all (repeat 9999999 "x" | upper) }}{{ end }}',
+    /gotmpl:1: .*limit of (512 MiB|60% of the memory)/,
+  ],
+  [
+    'hoarded longer copies',
+    '{{ $s := repeat 9999999 "x" }}{{ $all := list }}{{ range 9999 }}{{ $all = append $all (indent 1 $s) }}{{ end }}',
     /gotmpl:1: .*limit of (512 MiB|60% of the memory)/,
   ],
   [
@@ -61,6 +67,13 @@ test.each([
 ])('a values file with %s is refused', (_, text, message) =>
   expectRefusal(project({ 'values.yaml.gotmpl': text }), 'write-values', message),
 )
+
+test('a loop may join or append many thousand times', async () => {
+  const joins = '{{ $s := "" }}{{ range 8000 }}{{ $s = printf "%s,192.168.100.%d/32" $s . }}{{ end }}'
+  const appends = '{{ $l := list }}{{ range 12000 }}{{ $l = append $l . }}{{ end }}'
+  const cwd = project({ 'values.yaml.gotmpl': `${joins}${appends}a: [{{ len $s }}, {{ len $l }}]` })
+  expect(await run(cwd, 'write-values')).toMatchObject({ exitCode: 0 })
+})
 
 test('a helm that never stops printing is ended', async () => {
   const cwd = project({ 'endless-helm': '#!/bin/sh\n[ "$1" = template ] && exec yes\nexec helm "$@"\n' })
