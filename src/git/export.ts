@@ -1,6 +1,17 @@
-import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readlinkSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import type { Runtime } from '../system/runtime.ts'
+import { pathInside } from './paths.ts'
 import { Repository } from './repository.ts'
 
 /** An ignored folder with more files than this, such as node_modules, is linked instead of copied. */
@@ -19,7 +30,7 @@ export async function exportCommit(
 ): Promise<string> {
   const parent = runtime.scratch.folder('revision')
   const root = join(parent, basename(repository.root) || 'root')
-  await writeTree(repository, commit, root, runtime)
+  const links = await writeTree(repository, commit, root, runtime)
   const ignored = await repository.list([
     'ls-files',
     '-z',
@@ -28,28 +39,46 @@ export async function exportCommit(
     '--exclude-standard',
     '--directory',
   ])
-  for (const path of [...ignored, ...extraFiles]) bringAlong(resolve(repository.root, path), resolve(root, path))
+  for (const path of [...ignored, ...extraFiles]) {
+    links.push(...bringAlong(resolve(repository.root, path), resolve(root, path)))
+  }
+  for (const path of links) keepInCopy(path, repository.root, root)
   linkNeighbours(repository.root, parent)
   return root
 }
 
-async function writeTree(repository: Repository, commit: string, root: string, runtime: Runtime): Promise<void> {
+/** It gives the paths of the symbolic links. */
+async function writeTree(repository: Repository, commit: string, root: string, runtime: Runtime): Promise<string[]> {
   const gitFolder = join(root, '.git')
   mkdirSync(gitFolder, { recursive: true })
   const ownIndex = { GIT_INDEX_FILE: join(gitFolder, 'index') }
   const plainIndex = ['-c', 'core.sparseCheckout=false', '-c', 'core.splitIndex=false', '-c', 'core.fsmonitor=false']
   await repository.git([...plainIndex, 'read-tree', commit], ownIndex)
   await repository.git([...plainIndex, `--work-tree=${root}`, 'checkout-index', '--all', '--force'], ownIndex)
-  await lendHistory(repository, commit, gitFolder)
+  const [entries] = await Promise.all([
+    repository.list(['ls-tree', '-r', '-z', commit]),
+    lendHistory(repository, commit, gitFolder),
+  ])
+  const links = entries.flatMap((entry) => /^120000 .*?\t(.*)$/s.exec(entry)?.[1] ?? []).map((path) => join(root, path))
 
-  if (!existsSync(join(root, '.gitmodules'))) return
-  for (const entry of await repository.list(['ls-tree', '-r', '-z', commit])) {
+  if (!existsSync(join(root, '.gitmodules'))) return links
+  for (const entry of entries) {
     const [, pinned, path] = /^160000 commit (\w+)\t(.*)$/s.exec(entry) ?? []
     if (!pinned || !path || !existsSync(join(repository.root, path, '.git'))) continue
     const submodule = new Repository(join(repository.root, path), runtime)
     if (!(await submodule.commitOf(pinned))) await submodule.git(['fetch', '--no-tags', 'origin', pinned])
-    await writeTree(submodule, pinned, join(root, path), runtime)
+    links.push(...(await writeTree(submodule, pinned, join(root, path), runtime)))
   }
+  return links
+}
+
+/** A link to an absolute path in the checkout would show the copy today's files. */
+function keepInCopy(path: string, checkout: string, root: string): void {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return
+  const inside = pathInside(checkout, readlinkSync(path))
+  if (inside === undefined) return
+  rmSync(path)
+  symlinkSync(join(root, inside), path)
 }
 
 /** Helmfiles run `git rev-parse` and `git describe`, so the copy is a repository that borrows the original's objects. */
@@ -66,18 +95,23 @@ async function lendHistory(repository: Repository, commit: string, gitFolder: st
   if (existsSync(join(common, 'shallow'))) cpSync(join(common, 'shallow'), join(gitFolder, 'shallow'))
 }
 
-/** A copy where that is cheap, so that a hook which rewrites the file does not reach into the checkout. */
-function bringAlong(from: string, to: string): void {
-  if (lstatSync(to, { throwIfNoEntry: false })?.isDirectory() === false) return
+/**
+ * A copy where that is cheap, so that a hook which rewrites the file does not reach into the checkout. It gives the
+ * links that it copied.
+ */
+function bringAlong(from: string, to: string): string[] {
+  if (lstatSync(to, { throwIfNoEntry: false })?.isDirectory() === false) return []
   mkdirSync(dirname(to), { recursive: true })
+  const links: string[] = []
+  const filter = (source: string, copy: string): boolean => {
+    const entry = lstatSync(source)
+    if (entry.isSymbolicLink()) links.push(copy)
+    return entry.isFile() || entry.isDirectory() || entry.isSymbolicLink()
+  }
   if (existsSync(to) || isSmall(from)) {
-    cpSync(from, to, { recursive: true, force: false, verbatimSymlinks: true, filter: isCopyable })
+    cpSync(from, to, { recursive: true, force: false, verbatimSymlinks: true, filter })
   } else link(from, to)
-}
-
-function isCopyable(path: string): boolean {
-  const entry = lstatSync(path)
-  return entry.isFile() || entry.isDirectory() || entry.isSymbolicLink()
+  return links
 }
 
 function isSmall(path: string): boolean {

@@ -1,10 +1,11 @@
 import { UserError } from '../errors/user-error.ts'
-import { desireRelease } from '../release/desired.ts'
-import { selectionsOf } from '../release/selection.ts'
+import { type Desired, desireRelease } from '../release/desired.ts'
+import { selectionsOf, type Target } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
 import { describeSafely } from '../secrets/safe-messages.ts'
 import { loadProject } from '../state/load.ts'
 import { silentLog } from '../system/runtime.ts'
+import { refuseChangedReads, variableAtBase, withCheckoutPaths } from './absolute-paths.ts'
 import type { PlanOptions } from './options.ts'
 import { releaseTitle } from './plan.ts'
 import type { Revision } from './revision.ts'
@@ -25,15 +26,19 @@ export async function loadBase(revision: Revision, options: PlanOptions, head: S
   const releases = new Map<string, Side | UserError>()
   if (!revision.hasHelmfile) return { releases, describe }
 
-  const runtime = { ...head.runtime, cwd: revision.cwd, log: { ...silentLog, debug: head.runtime.log.debug } }
-  const secrets = head.host.secrets.atBase?.(revision.cwd) ?? head.host.secrets
-  const services = { ...head, runtime, host: { ...head.host, runtime, secrets } }
+  const services = servicesAtBase(revision, head)
   // Nobody has built the dependencies of the copy's charts, whatever the user did for the checkout's.
   const flags = { ...options, skipDeps: false, values: options.values?.map(revision.counterpart) }
+  const lent = [...(flags.values ?? []), ...(revision.options.stateValuesFiles ?? [])]
+  const desire = async (target: Target): Promise<Desired> => {
+    const desired = await desireRelease(target, flags, services)
+    await refuseChangedReads(desired, lent, revision, services)
+    return withCheckoutPaths(desired, revision, services)
+  }
   try {
-    const selections = selectionsOf(await loadProject(revision.options, services.host), flags, runtime.log)
+    const selections = selectionsOf(await loadProject(revision.options, services.host), flags, services.runtime.log)
     const sides = await sidesOf(selections, flags, services, (target) =>
-      desireRelease(target, flags, services).catch((error) => {
+      desire(target).catch((error) => {
         releases.set(releaseTitle(target.release), userErrorOnly(error))
         return undefined
       }),
@@ -43,6 +48,16 @@ export async function loadBase(revision: Revision, options: PlanOptions, head: S
   } catch (error) {
     return { releases: new Map(), failure: userErrorOnly(error), describe }
   }
+}
+
+function servicesAtBase(revision: Revision, head: Services): Services {
+  const variables = Object.entries(head.runtime.env)
+  const env = Object.fromEntries(variables.map(([name, value]) => [name, variableAtBase(name, value, revision)]))
+  const runtime = { ...head.runtime, cwd: revision.cwd, env, log: { ...silentLog, debug: head.runtime.log.debug } }
+  const sources = head.host.secrets.atBase?.(revision.cwd) ?? head.host.secrets
+  const variable = (name: string, required?: boolean): string | undefined =>
+    variableAtBase(name, sources.variable(name, required), revision)
+  return { ...head, runtime, host: { ...head.host, runtime, secrets: { ...sources, variable } } }
 }
 
 export function userErrorOnly(error: unknown): UserError {

@@ -4,12 +4,15 @@ import { UserError } from '../errors/user-error.ts'
 import { exportCommit } from '../git/export.ts'
 import { Repository } from '../git/repository.ts'
 import type { LoadOptions } from '../state/project.ts'
+import { lazy } from '../system/once.ts'
 import type { Runtime } from '../system/runtime.ts'
 
 /** The repository at another commit, in a temporary folder. */
 export interface Revision {
   readonly commit: string
   readonly root: string
+  /** The root that it is a copy of. */
+  readonly checkout: string
   /** The folder that stands for the working directory. */
   readonly cwd: string
   /** Whether it has the helmfile that the options name, or else any default one. */
@@ -19,6 +22,8 @@ export interface Revision {
   counterpart(path: string): string
   /** Rewrites the temporary folder's name in a message. */
   tidy(text: string): string
+  /** The tracked files that may be different in the checkout, from its root. */
+  touchedFiles(): Promise<readonly string[]>
   /** A second copy that also has the checkout's untracked files, unless there are none. */
   withUntracked(): Promise<Revision | undefined>
 }
@@ -40,13 +45,16 @@ export async function openRevision(
   const commit = await repository.commitOf(ref)
   if (!commit) throw new UserError(`git knows no revision "${ref}"`, { hint: 'in a shallow clone, fetch it first' })
 
+  // Unlike `git diff`, this leaves the index alone.
+  const touchedFiles = lazy(() => repository.list(['diff-index', '--name-only', '-z', commit, '--']))
   const exported = async (extraFiles: readonly string[]): Promise<Revision> => {
     const root = await exportCommit(repository, commit, extraFiles, runtime)
     const withUntracked = async (): Promise<Revision | undefined> => {
       const untracked = await repository.list(['ls-files', '-z', '--others', '--exclude-standard'])
       return untracked.length > 0 ? exported(untracked) : undefined
     }
-    return { commit, root, withUntracked, ...placesIn(root, repository.root, { path, folder }, options, runtime) }
+    const places = placesIn(root, repository.root, { path, folder }, options, runtime)
+    return { commit, root, checkout: repository.root, touchedFiles, withUntracked, ...places }
   }
   return exported([])
 }
@@ -57,7 +65,7 @@ function placesIn(
   { path, folder }: { readonly path: string; readonly folder: string },
   options: LoadOptions,
   runtime: Runtime,
-): Omit<Revision, 'commit' | 'root' | 'withUntracked'> {
+): Omit<Revision, 'commit' | 'root' | 'checkout' | 'touchedFiles' | 'withUntracked'> {
   const moved = (original: string): string | undefined => {
     const inside = relative(originalRoot, original)
     return inside.startsWith('..') || isAbsolute(inside) ? undefined : join(root, inside)

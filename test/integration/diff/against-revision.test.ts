@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { testEnvironment } from '../../rig/environment.ts'
@@ -138,4 +138,31 @@ test('an unknown revision and a folder outside git are refused', async () => {
   })
   rmSync(join(folder, '.git'), { recursive: true })
   expect(await diff(folder)).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('not in a git repository') })
+})
+
+test('an absolute path into the checkout does not hide a change, and is none by itself', async () => {
+  const { folder } = new Origin({ 'tag.txt': 'v1', 'shared/tag.yaml': 'tag: v1', 'same.yaml': 'tag: v1' })
+  const releases = {
+    variable: 'read.yaml.gotmpl',
+    link: 'link/tag.yaml',
+    written: `${folder}/shared/tag.yaml`,
+    same: `${folder}/same.yaml`,
+    mention: 'mention.yaml.gotmpl',
+  }
+  const lines = Object.entries(releases).map(([name, file]) => `- {name: ${name}, chart: ./web, values: [${file}]}`)
+  writeFiles(folder, {
+    'helmfile.yaml': `releases:\n${lines.join('\n')}`,
+    'read.yaml.gotmpl': 'tag: {{ readFile (printf "%s/tag.txt" (env "WORKSPACE")) }}',
+    'mention.yaml.gotmpl': 'tag: {{ env "WORKSPACE" }}',
+  })
+  symlinkSync(join(folder, 'shared'), join(folder, 'link'))
+  git(folder, 'add', '--all')
+  git(folder, 'commit', '--message=paths')
+  writeFiles(folder, { 'tag.txt': 'v2', 'shared/tag.yaml': 'tag: v2', 'same.yaml': 'tag: v1' })
+
+  const env = { ...(await testEnvironment({ cluster: false })), WORKSPACE: folder }
+  const { stdout, stderr } = await hf(['diff', '--against', 'HEAD'], { cwd: folder, env })
+  expect(stdout).toContain('3 to upgrade (2 unchanged)')
+  expect(stdout.match(/^-.*app:v1\n\+.*app:v2$/gm)).toHaveLength(2)
+  expect(stdout + stderr).toMatch(/written .*reads shared.tag.yaml, which has changed, by an absolute path/)
 })

@@ -1,0 +1,77 @@
+import { existsSync } from 'node:fs'
+import { join, normalize, resolve, sep } from 'node:path'
+import { sourceAt } from '../errors/source.ts'
+import { UserError } from '../errors/user-error.ts'
+import { pathInside } from '../git/paths.ts'
+import { readsFile } from '../helm/extra-arguments.ts'
+import type { Desired } from '../release/desired.ts'
+import type { Services } from '../release/services.ts'
+import { valuesCall } from '../release/values-arguments.ts'
+import { lazy } from '../system/once.ts'
+import { renderFlagsOf } from './inputs.ts'
+import type { Revision } from './revision.ts'
+import { digestOfFile } from './seal/project-files.ts'
+
+/** For the base, a variable that names a place in the checkout, such as `PWD`, names that place in the copy. */
+export function variableAtBase(name: string, value: string | undefined, revision: Revision): string | undefined {
+  // The copy of a home folder would lack its untracked credentials.
+  const inside = value && name !== 'HOME' ? pathInside(revision.checkout, value) : undefined
+  if (inside === undefined || !existsSync(join(revision.root, inside))) return value
+  return join(revision.root, inside, value?.endsWith(sep) ? sep : '')
+}
+
+/** A value that only mentions such a place is the same on both sides. */
+export function withCheckoutPaths(desired: Desired, { root, checkout }: Revision, services: Services): Desired {
+  const restored = (text: string): string => text.replaceAll(root, () => checkout)
+  const documents = desired.values.documents.map((document) => {
+    const { source } = document
+    if (!source.text.includes(root)) return document
+    return { ...document, source: sourceAt(restored(source.text), source.originAt(0)) }
+  })
+  const assignments = desired.values.assignments.map((one) =>
+    one.flag === '--set-file' ? one : { ...one, value: restored(one.value) },
+  )
+  const values = { ...desired.values, documents, assignments }
+  return { ...desired, values, valuesCall: lazy(() => valuesCall(values, desired.sets, services)) }
+}
+
+/**
+ * An absolute path that is written out leads the base to the checkout, where a change would look like none.
+ * `lent` are the files that it was given from there on purpose.
+ */
+export async function refuseChangedReads(
+  desired: Desired,
+  lent: readonly string[],
+  revision: Revision,
+  services: Services,
+): Promise<void> {
+  const { root, checkout } = revision
+  const read = (await pathsReadFor(desired, services))
+    .filter((path) => !lent.includes(path) && !isWithin(path, root))
+    .flatMap((path) => pathInside(checkout, path) ?? [])
+  if (read.length === 0) return
+  const isRead = (file: string): boolean => read.some((path) => isWithin(file, path) || isWithin(path, file))
+  const isChanged = (file: string): boolean => {
+    const before = digestOfFile(join(root, file))
+    return before === '' || before !== digestOfFile(join(checkout, file))
+  }
+  const changed = (await revision.touchedFiles()).map(normalize).filter(isRead).find(isChanged)
+  if (changed) throw new UserError(`it reads ${changed}, which has changed, by an absolute path into the checkout`)
+}
+
+async function pathsReadFor(desired: Desired, services: Services): Promise<string[]> {
+  const { project, state, values, chart, settings } = desired
+  const inputs = [...project.states, values, chart].flatMap((one) => one.inputs)
+  const inFlags = renderFlagsOf(desired)
+    .filter(readsFile)
+    .flatMap(({ value = '' }) => value.split(',').map((item) => item.replace(/^[^=]*=/, '')))
+  const named = [...inFlags, settings.postRenderer?.command, (await services.charts()).localPath(desired)]
+  return [
+    ...inputs.flatMap((input) => ('path' in input ? input.path : [])),
+    ...named.flatMap((path) => (path ? resolve(state.directory, path) : [])),
+  ]
+}
+
+function isWithin(path: string, folder: string): boolean {
+  return folder === '' || path === folder || path.startsWith(folder + sep)
+}
