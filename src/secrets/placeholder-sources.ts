@@ -9,6 +9,7 @@ import { expand } from './references/expression.ts'
 import { type LocalWorld, lookUpLocally } from './references/local.ts'
 import { mapScalars, type Scalar } from './scalars.ts'
 import { ciphertextIn, type Format, isOpaque, readEncrypted, writePlain } from './sops/encrypted-file.ts'
+import { typedInTest } from './sops/encryption-rule.ts'
 import type { Reference, SecretSources } from './sources.ts'
 
 export interface PlaceholderOptions {
@@ -39,9 +40,11 @@ export function placeholderSecretSources(options: PlaceholderOptions): SecretSou
     const encrypted = readEncrypted(file, format)
     // The keys of such a file are encrypted too. A comment is an empty document both in YAML and in HCL.
     if (!encrypted || isOpaque(encrypted)) return `# ${sha256(file.text)}\n`
-    const tree = mapScalars(encrypted.tree, (scalar) =>
-      ciphertextIn(scalar) ? handOut(standInForCiphertext(scalar, lifelike)) : scalar,
-    )
+    const isTypedIn = typedInTest(encrypted)
+    const tree = mapScalars(encrypted.tree, (scalar, path) => {
+      if (isTypedIn(scalar, path)) return handOut(standInFor(path.join('.')))
+      return ciphertextIn(scalar) ? handOut(standInForCiphertext(scalar, lifelike)) : scalar
+    })
     return writePlain(tree, encrypted.format)
   }
   const lookUp = async (address: string, { directory }: Reference): Promise<Value> => {

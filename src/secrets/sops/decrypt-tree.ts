@@ -1,9 +1,9 @@
 import { createDecipheriv, createHash } from 'node:crypto'
 import { fromBytes, toBytes } from '../../values/bytes.ts'
-import { Pattern } from '../../values/regex.ts'
 import { Timestamp, type Value } from '../../values/value.ts'
 import { mapScalars, type Scalar } from '../scalars.ts'
-import { BadFileError, type Ciphertext, ciphertextIn, type EncryptedFile } from './encrypted-file.ts'
+import { type BadFileError, type Ciphertext, ciphertextIn, type EncryptedFile, tamperedFile } from './encrypted-file.ts'
+import { encryptionRule } from './encryption-rule.ts'
 import { writtenKey } from './merge-keys.ts'
 
 /** Under `mac_only_encrypted` the MAC begins with these bytes, so that the setting cannot be switched unnoticed. */
@@ -26,10 +26,7 @@ export function isOrdinary({ format, tree, metadata, hasMoreDocuments }: Encrypt
 
 /** The plain values. Nothing is given out unless the MAC over all of them is right. */
 export function decryptTree({ file, tree, metadata }: EncryptedFile, dataKey: Uint8Array): Value {
-  const tampered = (what: string): BadFileError =>
-    new BadFileError(`${file.path} was changed after sops encrypted it: ${what}`, {
-      hint: 'restore it, and make changes with `sops edit`; a merge of two versions breaks it too',
-    })
+  const tampered = (what: string): BadFileError => tamperedFile(file, what)
   const isEncrypted = encryptionRule(metadata)
   const onlyEncrypted = String(metadata.mac_only_encrypted) === 'true'
   const mac = createHash('sha512').update(onlyEncrypted ? ONLY_ENCRYPTED : '')
@@ -54,21 +51,6 @@ export function decryptTree({ file, tree, metadata }: EncryptedFile, dataKey: Ui
   const recorded = sealed && open(sealed, dataKey, String(metadata.lastmodified))
   if (recorded?.toString() !== mac.digest('hex').toUpperCase()) throw tampered('its MAC does not match')
   return plain
-}
-
-/** A later rule overrides an earlier one, though sops lets a file have only one. */
-function encryptionRule(metadata: EncryptedFile['metadata']): (keys: readonly string[]) => boolean {
-  const bySuffix = (suffix: unknown) => (key: string) => key.endsWith(String(suffix))
-  const byPattern = (source: unknown): ((key: string) => boolean) => {
-    const pattern = Pattern.compile(String(source))
-    return (key) => pattern.findAll(key, 1).length > 0
-  }
-  const only = (matches: (key: string) => boolean) => (keys: readonly string[]) => keys.some(matches)
-  const allBut = (matches: (key: string) => boolean) => (keys: readonly string[]) => !keys.some(matches)
-  if (metadata.encrypted_regex) return only(byPattern(metadata.encrypted_regex))
-  if (metadata.unencrypted_regex) return allBut(byPattern(metadata.unencrypted_regex))
-  if (metadata.encrypted_suffix) return only(bySuffix(metadata.encrypted_suffix))
-  return allBut(bySuffix(metadata.unencrypted_suffix || '_unencrypted'))
 }
 
 function open({ data, iv, tag }: Ciphertext, key: Uint8Array, boundTo: string): Buffer | undefined {

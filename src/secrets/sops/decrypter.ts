@@ -7,6 +7,7 @@ import { lazy, Once } from '../../system/once.ts'
 import { runProgram } from '../../system/program.ts'
 import type { Runtime } from '../../system/runtime.ts'
 import type { Tools } from '../../tools/tools.ts'
+import { mapScalars } from '../scalars.ts'
 import { openDataKey, readAgeKeys } from './age-keys.ts'
 import { decryptTree, isOrdinary } from './decrypt-tree.ts'
 import {
@@ -14,9 +15,11 @@ import {
   type EncryptedFile,
   type Format,
   requireEncrypted,
+  tamperedFile,
   usesOtherBackend,
   writePlain,
 } from './encrypted-file.ts'
+import { typedInTest } from './encryption-rule.ts'
 import { withMergeKeys } from './merge-keys.ts'
 
 export interface DecrypterOptions {
@@ -58,6 +61,7 @@ export class Decrypter {
     const encrypted = requireEncrypted(file, format)
     const needsLayout = Boolean(verbatim) && encrypted.format !== 'binary' && !isBareDotenv(encrypted)
     return this.#texts.get(`${encrypted.format} ${needsLayout} ${sha256(file.text)}`, async () => {
+      refuseTypedIn(encrypted)
       const text = needsLayout || !isOrdinary(encrypted) ? undefined : await this.#inProcess(encrypted)
       return text ?? this.#throughSops(encrypted)
     })
@@ -67,6 +71,7 @@ export class Decrypter {
   async checkIntact(file: SourceFile): Promise<void> {
     if (usesOtherBackend(this.#options.runtime.env)) return
     const encrypted = requireEncrypted(file)
+    refuseTypedIn(encrypted)
     if (!isOrdinary(encrypted)) return
     await this.#inProcess(encrypted).catch((error) => {
       if (error instanceof BadFileError || !(error instanceof UserError)) throw error
@@ -128,6 +133,15 @@ export class Decrypter {
     const said = stderr.trim().replace(/\b[\dA-F]{128}\b/g, '…')
     throw new Failure(`cannot decrypt ${file.path}: ${said || `exit code ${exitCode}`}`)
   }
+}
+
+/** No key opens such a file, so a review that has none can foresee the failure too. */
+function refuseTypedIn(encrypted: EncryptedFile): void {
+  const isTypedIn = typedInTest(encrypted)
+  mapScalars(encrypted.tree, (scalar, path) => {
+    if (isTypedIn(scalar, path)) throw tamperedFile(encrypted.file, `the value of ${path.join('.')} is not encrypted`)
+    return null
+  })
 }
 
 function isBareDotenv({ format, file }: EncryptedFile): boolean {

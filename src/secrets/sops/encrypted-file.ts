@@ -31,6 +31,12 @@ export interface Ciphertext {
 /** The file itself is at fault, so having the keys would not help. */
 export class BadFileError extends UserError {}
 
+export function tamperedFile({ path }: SourceFile, what: string): BadFileError {
+  return new BadFileError(`${path} was changed after sops encrypted it: ${what}`, {
+    hint: 'restore it, and make changes with `sops edit`; a merge of two versions breaks it too',
+  })
+}
+
 const CIPHERTEXT = /^ENC\[AES256_GCM,data:([^,]+),iv:([^,]+),tag:([^,]+),type:(\w+)\]/
 const ENDINGS: Readonly<Record<string, Format>> = { yaml: 'yaml', yml: 'yaml', json: 'json', env: 'dotenv', ini: 'ini' }
 

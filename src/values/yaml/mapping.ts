@@ -9,6 +9,8 @@ import {
   type YamlNode,
 } from './node.ts'
 
+const TEMPLATE_HINT = `"{{" starts a template only in a file whose name ends in .gotmpl, and never in an environment's secrets`
+
 /** Collects the entries of one mapping, and applies the dialect's rules for repeated keys and `<<`. */
 export class MappingBuilder {
   readonly #dialect: YamlDialect
@@ -26,7 +28,7 @@ export class MappingBuilder {
     if (key.kind !== 'scalar') {
       throw new UserError(`invalid YAML: a ${key.kind === 'mapping' ? 'map' : 'list'} cannot be a key`, {
         origin: key.origin,
-        hint: key.kind === 'mapping' ? '"{{" starts a template only in a file whose name ends in .gotmpl' : undefined,
+        hint: key.kind === 'mapping' ? TEMPLATE_HINT : undefined,
       })
     }
     if (this.#dialect === 'v3') this.#claim(key)

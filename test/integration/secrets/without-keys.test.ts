@@ -45,6 +45,17 @@ test('without a key, a review shows which encrypted keys changed and says that i
   expect(withKey.output).not.toContain('placeholders')
 })
 
+test('a value that was typed into an encrypted file fails the review, and is hidden in the one that removes it', async () => {
+  const { cwd, review } = await committed()
+  const intact = readFileSync(`${cwd}/s.yaml`, 'utf8')
+  writeFiles(cwd, { 's.yaml': intact.replace('env:\n', 'env:\n    TYPED: plain-walrus-5\n') })
+  expect(await review()).toEqual({ exitCode: 1, output: expect.stringContaining('env.TYPED is not encrypted') })
+
+  git(cwd, 'commit', '--all', '--message=Typed')
+  writeFiles(cwd, { 's.yaml': intact })
+  expect(await review()).toEqual({ exitCode: 2, output: expect.stringMatching(/name: TYPED\n.*value: \*{3}/) })
+})
+
 test('references and required variables that cannot be had get placeholders, and optional ones stay unset', async () => {
   const helmfile = (tag) => `releases:
   - name: shop
