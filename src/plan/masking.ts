@@ -1,9 +1,10 @@
 import type { Json, JsonObject } from '../manifest/resource.ts'
-import { joinSpans, MASK, replaceSpans, type Span, wordSpans } from '../secrets/hiding/spans.ts'
+import { joinSpans, MASK, replaceSpans, type Span } from '../secrets/hiding/spans.ts'
 import type { Redactor } from '../secrets/redactor.ts'
 import { protectObject } from '../secrets/secret-data.ts'
+import { spansByPlace } from './masking/by-place.ts'
 import { keyNames, keysField, keysOf, markKeys, oldKeysByPlace, withHidden } from './masking/keys.ts'
-import { type Marked, spansByPlace } from './masking/lines.ts'
+import type { Marked } from './masking/lines.ts'
 import { hadSecretKey, type Locator, type SecretPlaces, textsOf } from './masking/places.ts'
 import type { Pair } from './pairs.ts'
 
@@ -47,8 +48,8 @@ export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = 
     )
     if (!places.recorded && !fresh?.spans.length) return { text, spans: [...known, ...suspected] }
     const recorded = (slot: string): number => places.recorded?.(object, path, slot) ?? 0
-    const likely = wordSpans(text, places.oldWords ?? [])
-    return { text, spans: [...known, ...suspected, ...spansByPlace({ text, spans: known }, fresh, recorded, likely)] }
+    const placed = spansByPlace({ text, spans: known }, fresh, recorded, places.oldWords)
+    return { text, spans: [...known, ...suspected, ...placed] }
   }
   const mask = (side: Side, leaf: Json, path: string): Json => {
     if (leaf === null || IDENTITY.test(path)) return leaf

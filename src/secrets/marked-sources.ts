@@ -1,5 +1,7 @@
 import { fromPlain } from '../values/plain.ts'
 import { Timestamp, type Value } from '../values/value.ts'
+import { textInBase64 } from './hiding/encodings.ts'
+import { asHelmPrints } from './hiding/readings.ts'
 import type { Redactor } from './redactor.ts'
 import { expand } from './references/expression.ts'
 import { mapScalars, type Scalar, textOf } from './scalars.ts'
@@ -18,8 +20,11 @@ export interface MarkedSources extends SecretSources {
 export function markedSecretSources(real: SecretSources, redactor: Redactor): MarkedSources {
   const marks = new Set<string>()
   const mark = (secret: Scalar): Scalar => {
-    if (redactor.searchesFor(textOf(secret))) return secret
-    const changed = another(secret)
+    const text = textOf(secret).trim()
+    const isFound = redactor.searchesFor(text) && redactor.searchesFor(asHelmPrints(text))
+    const decoded = isFound ? textInBase64(text) : undefined
+    if (isFound && (!decoded || redactor.searchesFor(decoded))) return secret
+    const changed = decoded ? btoa(textOf(another(decoded))) : another(secret)
     marks.add(textOf(changed).trim())
     return changed
   }

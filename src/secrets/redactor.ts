@@ -1,8 +1,9 @@
 import { toBytes } from '../values/bytes.ts'
-import { base64Forms, escapedForms, textInBase64, urlSafe, wholeBase64Runs } from './hiding/encodings.ts'
+import { base64Forms, escapedForms, rarerForms, textInBase64, urlSafe, wholeBase64Runs } from './hiding/encodings.ts'
 import { isCommon, looksLikeName, soundsSecret } from './hiding/guesses.ts'
 import { innerValues, linesWithoutRealKey, passwordsInUrls, withoutEscapes } from './hiding/inner-values.ts'
 import { essenceOf, Matcher, SHORTEST } from './hiding/matcher.ts'
+import { asHelmPrints, asSchemaPrints, yamlPieces } from './hiding/readings.ts'
 import { shortSecretSpans } from './hiding/short-words.ts'
 import { MASK, replaceSpans, type Span, wordSpans } from './hiding/spans.ts'
 
@@ -30,7 +31,7 @@ export class Redactor {
     this.#onSecret = onSecret
   }
 
-  /** A secret, what it decodes to, and each value inside it if it is a document or a URL. */
+  /** A secret, what it decodes to or is read as, and each value inside it if it is a document or a URL. */
   add(secret: string): void {
     this.addWhole(secret)
     const isDocument = /\n|^[[{]/.test(secret.trim())
@@ -41,7 +42,9 @@ export class Redactor {
     for (const password of passwordsInUrls(secret)) this.addUntraced(password)
     for (const text of [secret, ...inner].flatMap((written) => withoutEscapes(written) ?? [])) this.add(text)
     const decoded = textInBase64(secret.trim())
-    if (decoded && this.searchesFor(decoded)) this.add(decoded)
+    if (decoded && this.searchesFor(secret)) this.add(decoded)
+    this.addWhole(asHelmPrints(secret.trim()))
+    for (const piece of yamlPieces(secret.trim())) if (this.searchesFor(piece)) this.addWhole(piece)
   }
 
   /** A secret whose parts, each by itself, are none. */
@@ -132,7 +135,8 @@ export class Redactor {
       this.#written.add(form)
       for (const encoded of base64Forms(form)) for (const one of [encoded, urlSafe(encoded)]) this.#encoded.add(one)
     }
-    for (const cased of [secret.toUpperCase(), secret.toLowerCase()]) this.#written.add(cased)
+    const others = [secret.toUpperCase(), secret.toLowerCase(), ...rarerForms(secret), ...asSchemaPrints(secret)]
+    for (const form of others) if (form !== secret) this.#written.add(form)
     for (const twice of base64Forms(secret).flatMap(base64Forms)) this.#encoded.add(twice)
     if (suitsRunner(secret)) this.#onSecret(secret)
   }

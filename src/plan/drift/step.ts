@@ -7,7 +7,7 @@ import type { Step } from '../against-cluster.ts'
 import type { Candidate } from '../candidate.ts'
 import { type CompareOptions, objectChange } from '../changes.ts'
 import { installedRevision } from '../deployed.ts'
-import { placesOfDeployed } from '../masking/deployed-places.ts'
+import { placesOfDrift } from '../masking/deployed-places.ts'
 import { changedPairs, objectKey } from '../pairs.ts'
 import type { ObjectChange } from '../plan.ts'
 import { foldRandom } from '../random/fold.ts'
@@ -79,7 +79,7 @@ async function driftChanges(
   options: CompareOptions,
 ): Promise<ObjectChange[]> {
   const renders = candidate.reach.mayBeRandom && (await Promise.all([candidate.manifest(), candidate.renderAgain()]))
-  const places = placesOfDeployed((await options.places?.()) ?? {}, options.redactor)
+  const places = placesOfDrift((await options.places?.()) ?? {}, options.redactor)
   const twins = twinsOf(renders ? changedPairs(...renders, options) : [])
   return drifted.map(({ declared, seen }) => {
     const key = objectKey(declared, options.namespace)

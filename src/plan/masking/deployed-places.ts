@@ -1,10 +1,11 @@
-import { wordSpans } from '../../secrets/hiding/spans.ts'
+import { occurrences } from '../../secrets/hiding/spans.ts'
 import type { Redactor } from '../../secrets/redactor.ts'
+import { spansByPlace } from './by-place.ts'
+import { likelySecrets } from './dropped.ts'
 import { isKeysField } from './keys.ts'
-import { spansByPlace } from './lines.ts'
 import { hadSecretKey, type SecretPlaces } from './places.ts'
 
-/** For a comparison whose new side is the deployed manifest, and so may hold secrets that the helmfile has dropped. */
+/** For a comparison whose new side is made from the deployed values, and so may hold secrets that the helmfile has dropped. */
 export function placesOfDeployed(places: SecretPlaces, redactor: Redactor): SecretPlaces {
   return {
     ...places,
@@ -14,7 +15,18 @@ export function placesOfDeployed(places: SecretPlaces, redactor: Redactor): Secr
       if (!places.recorded || (isKeysField(path) && !hadSecretKey(places.recorded, object, path))) return located
       const known = { text, spans: [...redactor.find(text), ...located] }
       const recorded = (slot: string): number => places.recorded?.(object, path, slot) ?? 0
-      return [...located, ...spansByPlace(known, undefined, recorded, wordSpans(text, places.oldWords ?? []))]
+      return [...located, ...spansByPlace(known, undefined, recorded, places.oldWords)]
     },
+  }
+}
+
+/** For a drift, whose old side is what somebody typed into the cluster. Only keys and looks can tell its secrets. */
+export function placesOfDrift(places: SecretPlaces, redactor: Redactor): SecretPlaces {
+  return {
+    ...placesOfDeployed(places, redactor),
+    old: (object, path, text) => [
+      ...(places.old?.(object, path, text) ?? []),
+      ...likelySecrets({ path, text, today: undefined }).flatMap((secret) => occurrences(text, secret)),
+    ],
   }
 }

@@ -1,4 +1,4 @@
-import { joinSpans, replaceSpans, type Span } from '../../secrets/hiding/spans.ts'
+import { replaceSpans, type Span } from '../../secrets/hiding/spans.ts'
 
 /** A field's text, and the stretches of it that are secret. */
 export interface Marked {
@@ -6,96 +6,98 @@ export interface Marked {
   readonly spans: readonly Span[]
 }
 
-/** How many secrets a field holds in a slot. A slot is a line's key, or `WHOLE_LINES`. */
+/** How many secrets a field holds in a slot. */
 export type SlotCounts = (slot: string) => number
 
-interface Line {
+export interface Line {
   readonly start: number
   readonly text: string
-  /** With a NUL for each secret. */
+  /** Counted from the line's start. Secrets that stand side by side stay apart, so that their number is right. */
+  readonly secrets: readonly Span[]
+  /** With a NUL for each run of secrets. */
   readonly shown: string
-  readonly secrets: number
+  /** Its key in a text of several lines, `WHOLE_LINES`, or empty. */
   readonly slot: string
+}
+
+export interface Expectation {
+  /** Of secrets. */
+  readonly count: number
+  /** How many characters come before the first of them, at least. */
+  readonly lead: number
 }
 
 /** The slot of lines that are secret from end to end, such as a private key's. One run of them counts once. */
 export const WHOLE_LINES = '*'
+/** Followed by an opening, it is the slot of the lines without a key that begin so. */
+const OPENING = '>'
+/** Says that a field's lines without a key were also recorded by their openings, which not every record has. */
+const HAS_OPENINGS = '<'
+const LONGEST_OPENING = 24
 const KEY = /^\s*(?:- )?"?[\w./-]+"?\s*[:=]\s*/
 
 /** Where the secrets of a field sit, in terms that outlive a change of the secrets. */
 export function slotsOf(marked: Marked): Map<string, number> {
-  return countSlots(linesOf(marked))
+  const lines = linesOf(marked)
+  const counts = new Map<string, number>()
+  for (const line of lines.filter(({ slot, secrets }) => slot !== WHOLE_LINES && secrets.length > 0)) {
+    const slots = line.slot || lines.length === 1 ? [line.slot] : ['', HAS_OPENINGS, OPENING + openingOf(line.shown)]
+    for (const slot of slots) counts.set(slot, Math.max(counts.get(slot) ?? 0, line.secrets.length))
+  }
+  const runs = runsIn(lines)
+  return runs > 0 ? counts.set(WHOLE_LINES, runs) : counts
 }
 
-/**
- * More stretches to hide in the old text of a field: what stands where the new text has a secret, or where one was
- * recorded. A line in which we know as many secrets as expected is trusted, so that its ordinary change still shows.
- * So is one in which `likely`, where short secrets stand as words, makes up that very number.
- */
-export function spansByPlace(
-  old: Marked,
-  fresh: Marked | undefined,
-  recorded: SlotCounts,
-  likely: readonly Span[] = [],
-): Span[] {
-  const [oldLines, freshLines] = [linesOf(old), fresh ? linesOf(fresh) : []]
-  const guessedLines = likely.length > 0 ? linesOf({ ...old, spans: [...old.spans, ...likely] }) : oldLines
-  const published = new Set(freshLines.map(({ shown }) => shown.trim()))
-  const secretLines = freshLines.filter(({ secrets }) => secrets > 0)
-  const expectedRuns = Math.max(recorded(WHOLE_LINES), countSlots(freshLines).get(WHOLE_LINES) ?? 0)
-  const missesRun = (countSlots(oldLines).get(WHOLE_LINES) ?? 0) < expectedRuns
-  const isLone = oldLines.length === 1 || freshLines.length === 1
-
-  return oldLines.flatMap((line, index) => {
-    if (line.slot === WHOLE_LINES || published.has(line.shown.trim())) return []
-    if (missesRun) return between(line, line.text.search(/\S/), 0)
-    const counterparts = secretLines.filter(({ slot }) => slot !== WHOLE_LINES && (isLone || slot === line.slot))
-    const expected = Math.max(recorded(line.slot), ...counterparts.map(({ secrets }) => secrets))
-    if (line.secrets >= expected) return []
-    if (guessedLines[index]?.secrets !== expected) return differingPart(line, counterparts[0])
-    return likely.filter(({ start }) => start >= line.start && start < line.start + line.text.length)
-  })
+/** What the record says of a line. A secret that we do not know may be part of what looks like its key or opening. */
+export function recordedIn({ slot, text }: Line, recorded: SlotCounts): Expectation {
+  const hasOpenings = recorded(HAS_OPENINGS) > 0
+  const [opening, indent] = [openingOf(text), text.search(/\S/)]
+  const byOpening = Array.from({ length: hasOpenings ? opening.length + 1 : 0 }, (_, length) => ({
+    count: recorded(OPENING + opening.slice(0, length)),
+    lead: indent + length,
+  }))
+  const bySlot =
+    slot || !hasOpenings ? [{ count: recorded(slot), lead: slot ? (KEY.exec(text)?.[0].length ?? 0) : 0 }] : []
+  const found = [...byOpening, ...bySlot].filter(({ count }) => count > 0)
+  return {
+    count: Math.max(0, ...found.map(({ count }) => count)),
+    lead: Math.min(text.length, ...found.map(({ lead }) => lead)),
+  }
 }
 
-function linesOf({ text, spans }: Marked): Line[] {
-  const joined = joinSpans(text, spans)
+export function runsIn(lines: readonly Line[]): number {
+  return lines.filter(({ slot }, index) => slot === WHOLE_LINES && lines[index - 1]?.slot !== WHOLE_LINES).length
+}
+
+/** Up to the end of the first word, or to the first secret. */
+export function openingOf(shown: string): string {
+  return (/^[^\w\0]*[\w.-]*/.exec(shown.trim())?.[0] ?? '').slice(0, LONGEST_OPENING)
+}
+
+/** Those that are not blank. */
+export function linesOf({ text, spans }: Marked): Line[] {
+  const apart = withoutOverlaps(spans)
   const found = [...text.matchAll(/^.*\S.*$/gm)]
   let passed = 0
   return found.map(({ 0: line, index: start }) => {
-    while ((joined[passed]?.end ?? Number.POSITIVE_INFINITY) <= start) passed++
-    const own: Span[] = []
-    for (let next = passed, span = joined[next]; span && span.start < start + line.length; span = joined[++next]) {
-      own.push({ start: Math.max(0, span.start - start), end: Math.min(line.length, span.end - start) })
+    while ((apart[passed]?.end ?? Number.POSITIVE_INFINITY) <= start) passed++
+    const secrets: Span[] = []
+    for (let next = passed, span = apart[next]; span && span.start < start + line.length; span = apart[++next]) {
+      secrets.push({ start: Math.max(0, span.start - start), end: Math.min(line.length, span.end - start) })
     }
-    const shown = replaceSpans(line, own, () => '\0')
+    const shown = replaceSpans(line, secrets, () => '\0')
     const key = found.length > 1 ? (KEY.exec(shown)?.[0].trim() ?? '') : ''
-    return { start, text: line, shown, secrets: own.length, slot: /^[\s"']*\0[\s"']*$/.test(shown) ? WHOLE_LINES : key }
+    return { start, text: line, secrets, shown, slot: /^[\s"']*\0[\s"']*$/.test(shown) ? WHOLE_LINES : key }
   })
 }
 
-function countSlots(lines: readonly Line[]): Map<string, number> {
-  const counts = new Map<string, number>()
-  for (const [index, { slot, secrets }] of lines.entries()) {
-    const before = counts.get(slot) ?? 0
-    if (slot === WHOLE_LINES) counts.set(slot, before + Number(lines[index - 1]?.slot !== WHOLE_LINES))
-    else if (secrets > 0) counts.set(slot, Math.max(before, secrets))
+function withoutOverlaps(spans: readonly Span[]): Span[] {
+  const apart: Span[] = []
+  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+    const last = apart.at(-1)
+    if (last && span.start < last.end)
+      apart[apart.length - 1] = { start: last.start, end: Math.max(last.end, span.end) }
+    else apart.push(span)
   }
-  return counts
-}
-
-/** All but the whole words at either end that the new line shows anyway, or else all but the key. */
-function differingPart(line: Line, counterpart: Line | undefined): Span[] {
-  if (!counterpart) return between(line, line.slot ? (KEY.exec(line.text)?.[0].length ?? 0) : 0, 0)
-  const wordsOf = (text: string): string[] => text.match(/\w+|\W/gs) ?? []
-  const sharedLength = (one: readonly string[], other: readonly string[]): number => {
-    const differing = one.findIndex((word, index) => word !== other[index])
-    return one.slice(0, differing < 0 ? undefined : differing).join('').length
-  }
-  const theirs = wordsOf(counterpart.shown)
-  const lead = sharedLength(wordsOf(line.text), theirs)
-  return between(line, lead, sharedLength(wordsOf(line.text.slice(lead)).reverse(), theirs.toReversed()))
-}
-
-function between({ start, text }: Line, lead: number, tail: number): Span[] {
-  return lead < text.length - tail ? [{ start: start + lead, end: start + text.length - tail }] : []
+  return apart
 }

@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff'
 import type { Span } from '../../secrets/hiding/spans.ts'
 
-const WORD = /[\p{L}\p{N}_]+(?:[.-][\p{L}\p{N}_]+)*={0,2}(?![\p{L}\p{N}_])|[\p{L}\p{N}_]+|./gsu
+const WORD = /[\p{L}\p{N}_]+(?:(?:[.-]|(?<=\de)\+)[\p{L}\p{N}_]+)*={0,2}(?![\p{L}\p{N}_])|[\p{L}\p{N}_]+|./gsu
 /** Beyond this many differences, working out which words are shared takes too long, and all count as secret. */
 const MOST_EDITS = 1000
 

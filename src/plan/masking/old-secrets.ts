@@ -1,14 +1,14 @@
 import type { DeployedRelease } from '../../cluster/releases.ts'
 import { joinSpans } from '../../secrets/hiding/spans.ts'
 import { Redactor } from '../../secrets/redactor.ts'
-import { protectScalar } from '../../secrets/scalars.ts'
 import { protectEntry, protectManifest } from '../../secrets/secret-data.ts'
 import { manifestWithHooks } from '../deployed.ts'
 import { isForeign } from '../inputs-label.ts'
+import { spansByPlace } from './by-place.ts'
 import { likelySecrets, mayBeDroppedSecret } from './dropped.ts'
 import { keysField, keysOf } from './keys.ts'
 import { lookUpIn, recordInLabels } from './labels.ts'
-import { type Marked, spansByPlace } from './lines.ts'
+import type { Marked } from './lines.ts'
 import { hadSecretKey, textsOf, VALUES } from './places.ts'
 
 /** The fields of the values that the helmfile has now. */
@@ -29,11 +29,12 @@ export async function protectDeployed(deployed: DeployedRelease, today: Today, r
     if (fresh?.text === text) return []
     const mayGuess = isForeign(deployed) && !fresh?.spans.length
     const guessed = mayGuess ? likelySecrets({ path, text, today: fresh?.text }) : []
-    const known = redactor.find(text)
-    const placed = spansByPlace({ text, spans: known }, fresh, (slot) => recorded(VALUES, path, slot))
-    return [...guessed, ...joinSpans(text, placed).map(({ start, end }) => text.slice(start, end))]
+    // A secret that we know may be only a part of the one that stood here, as a user's name is of a URL.
+    const placed = spansByPlace({ text, spans: [] }, fresh, (slot) => recorded(VALUES, path, slot))
+    const unchanged = new Set(fresh ? secretsIn(fresh) : [])
+    return [...guessed, ...secretsIn({ text, spans: placed }).filter((secret) => !unchanged.has(secret))]
   })
-  for (const secret of secrets) protectStored(secret, redactor)
+  for (const secret of secrets) redactor.add(secret)
   return secrets.filter((secret) => !redactor.searchesFor(secret)).map((secret) => secret.trim())
 }
 
@@ -49,7 +50,7 @@ export async function suspectsIn(deployed: DeployedRelease, today: Today): Promi
   for (const [path, text] of isForeign(deployed) ? textsOf(config) : []) {
     if (staying.has(text) || !mayBeDroppedSecret({ path, text, today: today.get(path)?.text })) continue
     if (text.includes('\n')) protectEntry('', text, suspects)
-    else if (suspects.searchesFor(text)) protectStored(text, suspects)
+    else if (suspects.searchesFor(text)) suspects.add(text)
   }
   for (const [path, keys] of keysOf(config)) {
     const field = keysField(path)
@@ -59,7 +60,6 @@ export async function suspectsIn(deployed: DeployedRelease, today: Today): Promi
   return suspects
 }
 
-/** The stored values have a number in full, where the manifest may have it with an exponent. */
-function protectStored(secret: string, redactor: Redactor): void {
-  protectScalar(/^-?[1-9]\d*$/.test(secret) ? BigInt(secret) : secret, redactor)
+function secretsIn({ text, spans }: Marked): string[] {
+  return joinSpans(text, spans).map(({ start, end }) => text.slice(start, end))
 }

@@ -3,14 +3,16 @@ import { parseManifest } from '../../manifest/parse.ts'
 import type { Desired } from '../../release/desired.ts'
 import type { Services } from '../../release/services.ts'
 import { valuesCall } from '../../release/values-arguments.ts'
-import { type Span, wordSpans } from '../../secrets/hiding/spans.ts'
+import { textInBase64 } from '../../secrets/hiding/encodings.ts'
+import { asHelmPrints } from '../../secrets/hiding/readings.ts'
+import { replaceSpans, type Span, wordSpans } from '../../secrets/hiding/spans.ts'
 import { markedSecretSources } from '../../secrets/marked-sources.ts'
 import { ReplayedResults } from '../../secrets/replayed-results.ts'
 import type { LoadHost } from '../../state/host.ts'
 import { loadProject } from '../../state/load.ts'
 import type { Project, ReleaseValues } from '../../state/project.ts'
 import { resolveReleaseValues } from '../../state/release-values.ts'
-import { lazy } from '../../system/once.ts'
+import { lazy, Once } from '../../system/once.ts'
 import { silentLog } from '../../system/runtime.ts'
 import { objectKey } from '../pairs.ts'
 import { GENERATED } from '../random/shape.ts'
@@ -39,6 +41,8 @@ interface MarkedLoad {
   readonly project: Promise<Project>
 }
 
+const SWITCH = /^(true|false)$/i
+
 const markedLoads = new WeakMap<Project, MarkedLoad>()
 const findings = new WeakMap<Desired, Promise<ShortSecrets | undefined>>()
 
@@ -58,11 +62,8 @@ async function probe({ desired, services, namespace, render }: Probed): Promise<
   const marked = await markedRelease(desired, services).catch(unlessBug)
   const markedValues = marked && valueTextsOf(marked.values)
   const inValues = (path: string, text: string): Span[] => compare(path, text, [markedValues?.get(path)], shortSecrets)
-  const texts = new Set(
-    [...valueTextsOf(desired.values)].flatMap(([path, text]) =>
-      inValues(path, text).map(({ start, end }) => text.slice(start, end)),
-    ),
-  )
+  const values = [...valueTextsOf(desired.values)].map(([path, text]) => ({ text, spans: inValues(path, text) }))
+  const texts = new Set(values.flatMap(({ text, spans }) => spans.map(({ start, end }) => text.slice(start, end))))
   const isPatchedWithSecret = desired.chart.frozen && marked?.chart.digest !== desired.chart.digest
   if (texts.size === 0 && !isPatchedWithSecret) return undefined
 
@@ -72,13 +73,37 @@ async function probe({ desired, services, namespace, render }: Probed): Promise<
     const key = objectKey(resource, namespace)
     objects.set(key, [...(objects.get(key) ?? []), fieldsOf(resource.body)])
   }
-  const words = isPatchedWithSecret ? new Set([...texts, ...shortSecrets]) : texts
+  const secrets = isPatchedWithSecret ? [...texts, ...shortSecrets] : [...texts]
+  const words = new Set(secrets.flatMap(printedForms))
+  const plain = new Set(values.flatMap(({ text, spans }) => (spans.length > 0 ? [] : text)))
+  const isSwitchOnly = secrets.every((text) => SWITCH.test(text))
+  // A secret that chooses a branch of the chart moves that branch's text, which a reviewer has to see.
+  const isOnlyChosen = (moved: string): boolean =>
+    wordSpans(moved, words).length === 0 &&
+    (plain.has(moved) || (isSwitchOnly && !SWITCH.test(textInBase64(moved) ?? moved)))
+  const renamed = new Once<string>()
   const locate: Locator = (object, path, text) => {
     if (object === VALUES) return inValues(path, text)
-    const others = (objects.get(object) ?? []).map((fields) => fields.get(path))
-    return compare(path, text, others, words).filter(({ start, end }) => text.slice(start, end) !== GENERATED)
+    const twins =
+      objects.get(object) ?? objects.get(renamed.get(object, () => renamedKey(object, [...objects.keys()], words)))
+    const others = (twins ?? []).map((fields) => fields.get(path))
+    return compare(path, text, others, words).filter(({ start, end }) => {
+      const moved = text.slice(start, end)
+      return moved !== GENERATED && !isOnlyChosen(moved)
+    })
   }
   return { texts, locate }
+}
+
+function printedForms(text: string): string[] {
+  return [text, text.toLowerCase(), text.toUpperCase(), asHelmPrints(text), textInBase64(text)?.trim() ?? text]
+}
+
+/** An object whose name holds a secret has another in the changed render, of the same length. Empty if none fits. */
+function renamedKey(key: string, others: readonly string[], words: Iterable<string>): string {
+  const spans = wordSpans(key, words)
+  const rest = (text: string): string => replaceSpans(text, spans)
+  return others.find((other) => other.length === key.length && rest(other) === rest(key)) ?? ''
 }
 
 function compare(path: string, text: string, others: readonly (string | undefined)[], words: Iterable<string>): Span[] {

@@ -10,6 +10,7 @@ import { isForeign } from '../inputs-label.ts'
 import { objectKey } from '../pairs.ts'
 import { renderOffline } from '../render.ts'
 import type { Side } from '../sides.ts'
+import { placesOfDeployed } from './deployed-places.ts'
 import { entryOf, labelsOfRecord, lookUpIn, type Place, recordInLabels } from './labels.ts'
 import { type Marked, slotsOf } from './lines.ts'
 import { protectDeployed, suspectsIn } from './old-secrets.ts'
@@ -43,13 +44,14 @@ export async function placesAgainstCluster(
   const oldWords = [...earlier, ...current]
   // Without a record of this very revision, a short secret counts wherever it stands as a word.
   const words = record?.revision === deployed.revision ? [] : oldWords
-  return {
+  const places: SecretPlaces = {
     fresh: short?.locate,
     old: (_object, _path, text) => wordSpans(text, words),
     suspected: (text) => suspects.find(text),
     oldWords,
     recorded: record && lookUpIn(record),
   }
+  return located.settings.reuseValues ? placesOfDeployed(places, services.redactor) : places
 }
 
 export async function placesAgainstRevision(

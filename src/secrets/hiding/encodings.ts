@@ -1,3 +1,4 @@
+import { encodeBase32 } from '../../values/base32.ts'
 import { toBytes } from '../../values/bytes.ts'
 import { hex, percentEncode } from '../../values/hex.ts'
 import type { Span } from './spans.ts'
@@ -6,6 +7,7 @@ const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\
 const GO_ENTITIES: Readonly<Record<string, string>> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': '#34', "'": '#39' }
 /** A longer secret is a file, whose lines are secrets of their own and are found in every form. */
 const LONGEST_IN_EVERY_FORM = 8192
+export const LONGEST_PASSWORD = 256
 const BASE64_CHARACTER = /[\w+/-]/
 
 /** A secret as JSON, YAML, Go, URLs and HTML write it. The matcher itself sees through quotes and backslashes. */
@@ -31,6 +33,16 @@ export function escapedForms(secret: string): string[] {
       percentEncode(secret, /[^\w.~$&+,;=-]/gu),
     ]),
   ]
+}
+
+/** What charts make of a password for Kubernetes' `$(VAR)`, a configuration parser or JavaScript, and in other bases. */
+export function rarerForms(secret: string): string[] {
+  if (secret.length > LONGEST_PASSWORD) return []
+  const doubled = escapedForms(secret).flatMap((form) => [form.replace(/\$/g, '$&$&'), form.replaceAll('%', '%%')])
+  const inJavaScript = secret.replace(/[<>&=]/g, (found) => `\\u${upperCase(hex(found.charCodeAt(0), 4))}`)
+  const inHex = toBytes(secret).toString('hex')
+  const forms = [...doubled, inJavaScript, inHex, upperCase(inHex), encodeBase32(secret)]
+  return [...new Set(forms)]
 }
 
 /** The characters that stand for `text` inside any base64, at each of the three places where it can begin. */

@@ -15,6 +15,9 @@ const INNOCENT_KEY = /keycloak|keyboard|keyspace|keystone|keyvault|keyword|monke
 const SETTING =
   /(name|user|host|server|port|database|db|region|bucket|type|mode|url|uri|endpoint|address|domain|email)$/i
 const PLAIN_SETTING = /^(https?:\/\/)?[a-z\d.@_-]+(:\d+)?\/?$/
+const ADDRESS = /^(\w+:\/)?\/|^[a-z\d.:-]+\.[a-z]+(:\d+)?$/
+const IMAGE =
+  /^([a-z\d.:-]+(\/[a-z\d._-]+)+(:[\w.-]+|(?=@))|[a-z][a-z\d_-]*:v?\d+(\.\d+)+(-[a-z\d.]+)?)(@sha256:[\da-f]{64})?$/
 
 export function isCommon(text: string): boolean {
   return COMMON_WORDS.has(text.toLowerCase())
@@ -37,7 +40,5 @@ export function looksLikeName(text: string): boolean {
 
 /** Letters mixed with digits, or both cases, as in what a generator makes. */
 export function looksGenerated(text: string): boolean {
-  return (
-    /^\S{12,}$/.test(text) && !/^(\w+:\/)?\/|^[a-z\d.:-]+\.[a-z]+(:\d+)?$/.test(text) && /[A-Z\d].*[A-Z\d]/.test(text)
-  )
+  return /^\S{12,}$/.test(text) && !ADDRESS.test(text) && !IMAGE.test(text) && /[A-Z\d].*[A-Z\d]/.test(text)
 }

@@ -1,6 +1,6 @@
 import { escapedForms } from './encodings.ts'
 import { isCommon } from './guesses.ts'
-import { type Span, wordSpans } from './spans.ts'
+import { occurrences, type Span, wordSpans } from './spans.ts'
 
 /** Where a program's words give a place, a count or a time. Blanking a piece of these would only betray the secret. */
 const FRAMES = new RegExp(
@@ -47,14 +47,6 @@ function encodedSpans(text: string, secrets: readonly string[]): Span[] {
 /** No word or number has it as a part by chance. */
 function isUnmistakable(secret: string): boolean {
   return secret.length >= 4 && !/^([A-Z]?[a-z]+|[A-Z]+|[\d.]+)$/.test(secret) && !isCommon(secret)
-}
-
-function occurrences(text: string, part: string): Span[] {
-  const spans: Span[] = []
-  for (let start = text.indexOf(part); start >= 0; start = text.indexOf(part, start + 1)) {
-    spans.push({ start, end: start + part.length })
-  }
-  return spans
 }
 
 function spansOf(text: string, pattern: RegExp): Span[] {

@@ -40,3 +40,11 @@ export function wordSpans(text: string, words: Iterable<string>): Span[] {
   }
   return spans
 }
+
+export function occurrences(text: string, part: string): Span[] {
+  const spans: Span[] = []
+  for (let start = part ? text.indexOf(part) : -1; start >= 0; start = text.indexOf(part, start + 1)) {
+    spans.push({ start, end: start + part.length })
+  }
+  return spans
+}

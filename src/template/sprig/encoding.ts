@@ -1,10 +1,9 @@
+import { BASE32_ALPHABET, encodeBase32 } from '../../values/base32.ts'
 import { fromBytes, toBytes } from '../../values/bytes.ts'
 import { type JsonOptions, parseJson, toJson } from '../../values/json.ts'
 import { toValue } from '../convert.ts'
 import { type FunctionTable, fn } from '../signature.ts'
 import { orElse } from './must.ts'
-
-const base32Alphabet = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'
 
 /** Go's decoder is strict about padding and ignores only line ends. Gives the bytes, or the offset of the fault. */
 export function decodeBase64(text: string): Buffer | number {
@@ -21,12 +20,6 @@ export function decodeBase64(text: string): Buffer | number {
   return tail === '=' ? written.length : offsetOf(digits + 1) - 1
 }
 
-function encodeBase32(text: string): string {
-  const bits = [...toBytes(text)].map((byte) => byte.toString(2).padStart(8, '0')).join('')
-  const digits = bits.replace(/.{1,5}/g, (group) => base32Alphabet.charAt(Number.parseInt(group.padEnd(5, '0'), 2)))
-  return digits.padEnd(Math.ceil(digits.length / 8) * 8, '=')
-}
-
 function decodeBase32(text: string): Buffer | number {
   const compact = toBytes(text)
     .toString('latin1')
@@ -34,7 +27,7 @@ function decodeBase32(text: string): Buffer | number {
   const digits = /^[A-Z2-7]*/.exec(compact)?.[0] ?? ''
   const fault = base32Fault(digits.length, compact.slice(digits.length))
   if (fault !== undefined) return fault
-  const bits = digits.replace(/./g, (digit) => base32Alphabet.indexOf(digit).toString(2).padStart(5, '0'))
+  const bits = digits.replace(/./g, (digit) => BASE32_ALPHABET.indexOf(digit).toString(2).padStart(5, '0'))
   return Buffer.from((bits.match(/.{8}/g) ?? []).map((byte) => Number.parseInt(byte, 2)))
 }
 

@@ -112,6 +112,43 @@ test('a chart that refuses the changed value still has its short secret hidden',
   expect([...shown(output, 'USER'), ...shown(output, 'OTHER')]).toEqual(['***', 'guest'])
 })
 
+const CONFIG_MAP =
+  'apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: {{ .Values.name | default "conf" | lower }}\ndata:\n'
+const changedLines = (diff) => diff.match(/^[-+] .*/gm).map((line) => line.replace(/ +/, ' '))
+
+test('so is one that a chart lowers for a name, decodes from base64, or prints with an exponent', async () => {
+  const { cwd, diff } = await project({
+    'helmfile.yaml': shop('', ', secrets: [s.yaml]'),
+    'web/templates/conf.yaml': `${CONFIG_MAP}  a: {{ b64dec .Values.coded }}\n  b: "{{ .Values.round }}"\n  c: x{{ .Values.name }}\n`,
+  })
+  await encrypt(cwd, 's.yaml', `name: q7Zx\ncoded: ${btoa('r8Yw5')}\nround: 3000000\n`, key)
+  const output = await diff()
+  expect(output).toMatch(/name: \*{3}\n.*data:\n.*a: \*{3}\n.*b: \*{3}\n.*c: \*{3}\n/)
+  expect(output).not.toMatch(/q7zx|r8Yw5/i)
+})
+
+test('an ordinary change shows in a file that holds secrets, and in a branch that a secret chooses', async () => {
+  const file = '    user {{ .Values.user }} {{ .Values.pin }}\n    level {{ .Values.level }}\n'
+  const { cwd, diff, run } = await project({
+    'helmfile.yaml': shop('{level: info}', ', secrets: [s.yaml]'),
+    'web/templates/conf.yaml': `${CONFIG_MAP}  file: |\n${file}  mode: {{ ternary .Values.level "off" .Values.isOn }}\n`,
+  })
+  await encrypt(cwd, 's.yaml', 'user: reporting-walrus\npin: q7Zx\nisOn: true\n', key)
+  await run('sync')
+  writeFiles(cwd, { 'helmfile.yaml': shop('{level: debug}', ', secrets: [s.yaml]') })
+  const output = await diff()
+  expect(changedLines(output).sort()).toEqual(['+ level debug', '+ mode: debug', '- level info', '- mode: info'])
+  expect(output).not.toMatch(/walrus|q7Zx/)
+})
+
+test('a short secret that only reuseValues keeps stays hidden', async () => {
+  const { cwd, diff, run } = await project({ 'helmfile.yaml': shop('{env: {PIN: "ref+echo://q7Zx"}}') })
+  await run('sync')
+  writeFiles(cwd, { 'helmfile.yaml': shop('{env: {MORE: one}}', ', reuseValues: true') })
+  const output = await diff()
+  expect([...shown(output, 'PIN'), ...shown(output, 'MORE')]).toEqual(['***', 'one'])
+})
+
 describe.each([3, 4])('on Helm %i', (version) => {
   test('a secret that is no longer used stays hidden, also after a rollback by hand and on uninstall', async () => {
     const { cwd, env, namespace, diff, run } = await project(

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { resourceOf } from '../../../src/manifest/parse.ts'
-import { placesOfDeployed } from '../../../src/plan/masking/deployed-places.ts'
+import { placesOfDeployed, placesOfDrift } from '../../../src/plan/masking/deployed-places.ts'
 import { entryOf, labelsOfRecord, lookUpIn, recordInLabels } from '../../../src/plan/masking/labels.ts'
 import { movedSpans } from '../../../src/plan/masking/moved.ts'
 import { protectDeployed, suspectsIn } from '../../../src/plan/masking/old-secrets.ts'
@@ -104,6 +104,7 @@ test('a record of too many places leaves the keys of a removed object readable',
 test.each([
   ['{"n":1,"pin":1,"user":"a.b!"}', '{"n":1,"pin":2,"user":"q.qq"}', '{"n":1,"pin":***,"user":"***"}'],
   ['a=1\nb=true\nc=true', 'a=1\nb=false\nc=true', 'a=1\nb=***\nc=true'],
+  ['n: 1e+06', 'n: 2.222222e+06', 'n: ***'],
   ['x: YWI= y', 'x: cXE= y', 'x: *** y'],
 ])('what a changed secret moves is found word by word: %j', (text, other, expected) => {
   expect(replaceSpans(text, movedSpans(text, other))).toBe(expected)
@@ -146,6 +147,12 @@ test('a drift hides a short secret of the deployed manifest that the helmfile ha
     { pin: '***', size: '1' },
     { pin: '***', size: '2' },
   ])
+})
+
+test('a drift hides what was set by hand if its key or its looks say that it is secret', () => {
+  const live = { DB_PASSWORD: 'abc', url: 'pg://shop:walrus@db', size: '2' }
+  const [before] = mask(live, { size: '1' }, { places: placesOfDrift({}, new Redactor()) })
+  expect(before).toEqual({ DB_PASSWORD: '***', url: 'pg://shop:***@db', size: '2' })
 })
 
 test('a large number that was a secret stays hidden as helm printed it', async () => {

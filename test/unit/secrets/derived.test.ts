@@ -32,7 +32,7 @@ test.each([
 test.each([
   ['printf "db://shop:%s@db.internal" (env "DB_PASSWORD")', 'db://shop:***@db.internal'],
   ['printf "%s@db.internal" (env "DB_PASSWORD") | splitList "@" | last', 'db.internal'],
-  ['printf "replicas: 22\\npw: %s" (env "DB_PASSWORD") | replace "$" "$$"', 'replicas: 22\n***'],
+  ['printf "replicas: 22\\npw: %s" (env "DB_PASSWORD") | replace "$" "$$"', 'replicas: 22\npw: ***'],
   ['get "a" (env "DB_PASSWORD") (dict "a" "ordinary-1")', 'ordinary-1'],
   ['ternary (env "DB_PASSWORD") "ordinary-1" false', 'ordinary-1'],
   ['env "DB_PASSWORD" | kindOf', 'string'],

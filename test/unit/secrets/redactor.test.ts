@@ -33,6 +33,34 @@ const ENCODINGS = {
   jsonInBase64: (text) => base64(quoteJson(text)),
 }
 
+test.each([
+  ['*Xk29fjqLm83', "unknown anchor 'Xk29fjqLm83'", "unknown anchor '***'"],
+  ['correct horse #battery', 'a: correct horse', 'a: ***'],
+  ['&a Xk29fjqLm83', 'a: Xk29fjqLm83', 'a: ***'],
+  ['Xk2,fjqLm83Zp', 'unknown key "fjqLm83Zp"', 'unknown key "***"'],
+  ['83920174655', 'a: 8.3920174655e+10', 'a: ***'],
+  ['48219305', 'got 4.8219305×10⁰⁷, want 5', 'got ***, want 5'],
+  ['482193', 'got 482,193, want 5', 'got ***, want 5'],
+  ['Zq7$x<p=9', 'a: Zq7$$x<p=9', 'a: ***'],
+  ['Zq7$x<p=9', 'a: Zq7%%24x%%3Cp%%3D9', 'a: ***'],
+  ['Zq7$x<p=9', 'a: Zq7$x\\u003Cp\\u003D9', 'a: ***'],
+  ['walrus', 'a: 77616c727573 O5QWY4TVOM======', 'a: ***'],
+  ['db1.example.test,db2.example.test', 'a: db1.example.test', 'a: db1.example.test'],
+])('what YAML, helm or a chart makes of %j is hidden in %j', (secret, text, expected) => {
+  expect(knowing(secret).redact(text)).toBe(expected)
+})
+
+test("an image that a Secret's document names is no secret elsewhere", () => {
+  const images = ['acme/orders:1.24.3', 'registry.example.test:5000/a/b:v2', 'postgres:16.4-alpine']
+  const lines = [...images, 'shop:Xk29fjqLm83Zp'].map((text, index) => `    item${index}: ${text}\n`)
+  const redactor = new Redactor()
+  protectManifest(
+    `apiVersion: v1\nkind: Secret\nmetadata: {name: a}\nstringData:\n  file: |\n${lines.join('')}`,
+    redactor,
+  )
+  expect([...images, 'shop:Xk29fjqLm83Zp'].map((text) => redactor.redact(text))).toEqual([...images, '***'])
+})
+
 const QUOTED = {
   alone: (secret) => secret,
   'in HCL': (secret) => `values {\n  word = ${JSON.stringify(secret)}\n}\n`,
