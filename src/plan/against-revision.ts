@@ -55,6 +55,8 @@ interface Earlier {
   readonly side?: Side | undefined
   /** Unset where nothing needs comparing. */
   readonly manifest?: string
+  /** Why it is beyond rendering. */
+  readonly failure?: string
 }
 
 const UNTRACKED_NOTE =
@@ -148,7 +150,8 @@ async function planRelease(
   const { options, services } = comparing
   const head = given instanceof UserError ? undefined : given
   const { name, namespace, kubeContext, chart } = release
-  const { side: old, manifest: before } = await earlierOf(releaseTitle(release), head, comparing)
+  const title = releaseTitle(release)
+  const { side: old, manifest: before, failure } = await earlierOf(title, head, comparing)
   const versions = { fromVersion: old?.desired.chart.version, toVersion: head?.desired.chart.version }
   const suppressed = options.suppressDiff || release.spec.suppressDiff
   const either = head ?? old
@@ -164,21 +167,23 @@ async function planRelease(
     changes: [],
   }
   const unknown = (error: UserError): ReleasePlan => {
-    comparing.notes.add(noteOnUnrendered(releaseTitle(release), error, { old, head }, services))
-    const action = comparing.base.releases.has(releaseTitle(release)) ? 'upgrade' : 'install'
+    comparing.notes.add(noteOnUnrendered(title, error, { old, head }, services))
+    const action = comparing.base.releases.has(title) ? 'upgrade' : 'install'
     return { ...unchanged, action, reason: 'it does not render with placeholders, so its changes are unknown' }
   }
   if (given instanceof UserError) return unknown(given)
-  if (!either || before === undefined) return unchanged
+  if (before === undefined) return unchanged
 
   const after = await manifestOf(head).catch((error) => excused(error, services))
   if (after instanceof UserError) return unknown(after)
+  if (failure) comparing.notes.add(`${title} does not render at the base, so all of it is shown: ${failure}`)
+  if (!either) return unchanged
   const places = () => placesAgainstRevision(old, head, namespace)
   const compare = { ...compareOptions(either.desired, namespace, options, either.services), places }
   const { looksUp, readsCapabilities, readsApiVersions, mayBeRandom } = reachOf(either.desired)
   const again = mayBeRandom ? () => manifestOf(head) : undefined
   const changes = await compareManifests({ before, after, again }, compare)
-  const isNew = !comparing.base.releases.has(releaseTitle(release))
+  const isNew = !comparing.base.releases.has(title)
   const action = head ? (isNew ? 'install' : changes.length > 0 ? 'upgrade' : 'none') : 'uninstall'
   const plan = await assessSides({ ...unchanged, action, changes, blindLookup: head && looksUp }, old, head)
   const isExact = !looksUp && !readsCapabilities && !readsApiVersions
@@ -206,8 +211,7 @@ async function earlierOf(title: string, head: Side | undefined, comparing: Compa
     comparing.notes.add(UNTRACKED_NOTE)
     return second
   }
-  comparing.notes.add(`${title} does not render at the base, so all of it is shown: ${comparing.base.describe(first)}`)
-  return { manifest: '' }
+  return { manifest: '', failure: comparing.base.describe(first) }
 }
 
 /** Helmfile never touches a release that left the file, which surprises people, so the plan says it. */

@@ -1,6 +1,7 @@
 import { lazy, Once } from '../system/once.ts'
 import { protectDerived } from './derived.ts'
 import { soundsSecret } from './hiding/guesses.ts'
+import { passwordsInUrls } from './hiding/inner-values.ts'
 import type { Redactor } from './redactor.ts'
 import type { DecrypterOptions } from './sops/decrypter.ts'
 import type { SecretSources } from './sources.ts'
@@ -46,8 +47,10 @@ export function realSecretSources(options: SecretSourceOptions): SecretSources {
       return Promise.all(references.map((reference) => ready.resolve(reference)))
     },
     variable(name) {
-      if (isSecretVariable(name)) redactor.add(runtime.env[name] ?? '')
-      return runtime.env[name]
+      const value = runtime.env[name]
+      if (isSecretVariable(name)) redactor.add(value ?? '')
+      else for (const password of passwordsInUrls(value ?? '')) redactor.addUntraced(password)
+      return value
     },
     isSecretVariable,
     protect: (text) => redactor.add(text),

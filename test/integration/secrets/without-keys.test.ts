@@ -103,7 +103,7 @@ test('a chart that refuses a placeholder gives a note, and a change that breaks 
   await refusing.set('["env"]["PIN"]', '592')
   const { exitCode, output } = await refusing.review()
   expect(exitCode, output).toBe(2)
-  expect(output).toContain('shop does not render with placeholders')
+  expect(output.match(/shop does not render [a-z ]+/g)).toEqual(['shop does not render with placeholders'])
 
   const broken = await committed()
   writeFiles(broken.cwd, { 'web/templates/bad.yaml': '{{ fail "a real mistake" }}' })

@@ -31,6 +31,11 @@ test.each([
   expect(redactor.holdsSecret('marzipan-77')).toBe(isSecret)
 })
 
+test('of any other variable that a template reads, the password in a URL is secret', () => {
+  const { sources, redactor } = real({ DATABASE_URL: 'pg://shop:marzipan-77@db/shop' })
+  expect(redactor.redact(sources.variable('DATABASE_URL'))).toBe('pg://shop:***@db/shop')
+})
+
 test('a variable of secret-env is secret even if nothing reads it', () => {
   expect(real({ LICENCE: 'marzipan-77' }, ['LICENCE']).redactor.holdsSecret('marzipan-77')).toBe(true)
 })
