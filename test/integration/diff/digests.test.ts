@@ -60,12 +60,12 @@ test('a new API, an upgrade by hand and a failed revision are each noticed with 
   write({
     'helmfile.yaml': `releases: [${['asks', 'hand', 'failed'].map((name) => `{name: ${name}, chart: ./${name}}`)}]`,
     ...chartOf('asks', [configMap('asks', { has: `is-{{ .Capabilities.APIVersions.Has \`${group}/v1\` }}` })]),
-    ...chartOf('hand', [configMap('hand', { word: 'is-{{ .Values.word }}' })]),
+    ...chartOf('hand', [configMap('hand', { tag: 'is-{{ .Values.tag }}' })]),
     ...chartOf('failed', [configMap('failed', {})]),
   })
   await apply()
   await kubectl(env, ['create', '-f', '-'], JSON.stringify(definition(group)))
-  await helm(env, ['upgrade', 'hand', './hand', '-n', namespace, '--set', 'word=by-hand'], cwd)
+  await helm(env, ['upgrade', 'hand', './hand', '-n', namespace, '--set', 'tag=by-hand'], cwd)
   await kubectl(env, [
     'label',
     'secret',
