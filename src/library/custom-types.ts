@@ -8,6 +8,7 @@ import type { Shape } from '../workflow/format/shape.ts'
 import type * as Engine from '../workflow/step.ts'
 import { stepTypes } from '../workflow/steps/all.ts'
 import type { CustomStep, StepContext, StepDefinition } from './steps.ts'
+import { untilAborted } from './until-aborted.ts'
 
 const DEFAULT_SECONDS = 3600
 
@@ -47,15 +48,13 @@ function contextOf({ runtime, values, redactor }: Engine.StepContext): Omit<Step
   return { cwd, env, log: log.info, value: (key) => values.get(key), hide: (secret) => redactor.add(secret) }
 }
 
-/** Code that ignores the signal cannot be stopped, but the run does not wait for it. */
 async function limited(seconds: number, stop: AbortSignal, work: (signal: AbortSignal) => unknown): Promise<void> {
   const deadline = new AbortController()
   const giveUp = (): void => deadline.abort(new UserError(`it did not end within ${seconds} s`))
   const timer = setTimeout(giveUp, Math.min(seconds * 1000, LONGEST_MS))
   const signal = AbortSignal.any([stop, deadline.signal])
-  const aborted = new Promise((_, fail) => signal.addEventListener('abort', () => fail(signal.reason), { once: true }))
   try {
-    await Promise.race([aborted, (async () => work(signal))()])
+    await untilAborted(signal, () => work(signal))
   } catch (cause) {
     throw cause instanceof UserError ? cause : new UserError(messageOf(cause), { cause })
   } finally {

@@ -7,6 +7,7 @@ import { type Call, inSession } from './boundary.ts'
 import { checkProjectOptions } from './check-options.ts'
 import { plainOutcome, plainPlan, releaseName } from './plain-results.ts'
 import type { ApplyOptions, Outcome, Plan, PlanOptions, Project, ProjectOptions } from './project-types.ts'
+import { untilAborted } from './until-aborted.ts'
 
 /** Reads the helmfiles. It runs no hook and no helm, and asks no cluster. */
 export function loadProject(options: ProjectOptions = {}): Promise<Project> {
@@ -38,7 +39,10 @@ export function apply(options: ApplyOptions = {}): Promise<Outcome> {
   let outcome: Outcome | undefined
   const witness: Witness = {
     async planned(planned) {
-      if ((await approve?.(plainPlan(planned))) === false) throw new UserError('approve refused the plan')
+      const answer = await untilAborted(options.signal ?? new AbortController().signal, () =>
+        approve?.(plainPlan(planned)),
+      )
+      if (answer === false) throw new UserError('approve refused the plan')
     },
     deployed(deployed) {
       outcome = plainOutcome(deployed)

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { apply, HfError, loadProject, plan, runWorkflow, steps, trackRelease } from '../../../src/library/index.ts'
-import { freshNamespace, helm, testEnvironment } from '../../rig/environment.ts'
+import { freshNamespace, helm, kubectl, testEnvironment } from '../../rig/environment.ts'
 import { projectWithCharts } from '../../rig/origin.ts'
 
 async function project() {
@@ -56,4 +56,13 @@ test('approve can refuse a plan, and a failed deploy rejects with its outcome', 
   const error = await apply({ ...options('v1'), verify: 'fails.yaml', rollback: true }).catch((thrown) => thrown)
   expect(error).toBeInstanceOf(HfError)
   expect(error).toMatchObject({ line: 1, outcome: { releases: [{ name: 'shop', result: 'done', undone: true }] } })
+})
+
+test('an abort does not wait for approve, and gives the locks back', async () => {
+  const { env, namespace, options } = await project()
+  const stop = new AbortController()
+  const reason = new Error('no longer wanted')
+  const approve = () => new Promise(() => stop.abort(reason))
+  await expect(apply({ ...options('v1'), signal: stop.signal, approve })).rejects.toBe(reason)
+  expect(await kubectl(env, ['get', 'leases,secrets', '-n', namespace, '-o', 'name'])).toBe('')
 })
