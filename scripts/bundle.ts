@@ -1,6 +1,6 @@
 // Builds dist/, or the folder given as the argument. The same sources give the same bytes.
 //
-// The engine is bundled once, into engine/, as chunks that load on demand. The three entries are a few lines each.
+// The engine is bundled once, into engine/, as chunks that load on demand. The entries are a few lines each.
 import { execFileSync } from 'node:child_process'
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
@@ -10,7 +10,12 @@ import { minifySync } from 'rolldown/utils'
 const root = join(import.meta.dirname, '..')
 const compiled = join(root, 'lib')
 const target = resolve(process.argv[2] ?? join(root, 'dist'))
-const entries = { cli: './cli/main.js', action: './action/main.js', library: './library/index.js' }
+const entries = {
+  cli: './cli/main.js',
+  action: './action/main.js',
+  post: './action/post.js',
+  library: './library/index.js',
+}
 
 rmSync(compiled, { recursive: true, force: true })
 run('typescript/bin/tsc', ['-p', '.', '--declaration'])
@@ -44,6 +49,7 @@ async function writeEntries(): Promise<void> {
   write('package.json', '{ "type": "module" }\n')
   write('cli/index.js', `#!/usr/bin/env node\n${loading('cli')}await cli()\n`)
   write('action/index.js', `${loading('action')}await action()\n`)
+  write('action/post.js', `${loading('post')}await post()\n`)
   write('library/index.js', `${loading('library')}export const { ${exported.join(', ')} } = await library()\n`)
   chmodSync(join(target, 'cli', 'index.js'), 0o755)
 }

@@ -10,7 +10,7 @@ import { orWarn } from './or-warn.ts'
 import { commentBody, publishSummary, type Report } from './publish.ts'
 import { publishShardResult } from './shard-results.ts'
 import { environmentOf, type Task } from './task.ts'
-import { leaveForPostStep, pullRequestsOf, type Unfinished } from './unfinished.ts'
+import { type Ending, leaveForPostStep, pullRequestsOf, type Unfinished } from './unfinished.ts'
 
 const KILLED = 'The job was cancelled or killed during the deploy. The next run carries on from what is in the cluster.'
 
@@ -26,25 +26,34 @@ export async function deploy(task: Task, job: Job): Promise<Result[]> {
     (results: readonly Result[]): Report =>
     (limit) =>
       markdownDeploy(results, { notTried: environments.slice(results.length), isDryRun, limit })
-  const commentOn = (results: readonly Result[]): Unfinished['comment'] => commentWith(reportOf(results), task, job)
+  const commentOn = (results: readonly Result[]): Unfinished['comment'] =>
+    commentWith(reportOf(results), results, task, job)
 
   const results: Result[] = []
-  let deployment: number | undefined
+  const untold: Ending[] = []
   for (const [index, commandLine] of task.commandLines.entries()) {
     const environment = environments[index] as string
-    deployment = await startRecord(environment, task, job)
-    const ifKilled = commentOn([...results, { environment, exitCode: ExitCode.failed, failure: KILLED }])
-    leaveForPostStep({ deployment, comment: ifKilled }, job.keptFolder)
+    const id = await startRecord(environment, task, job)
+    const killed = { environment, exitCode: ExitCode.failed, failure: KILLED }
+    leaveForPostStep(
+      { endings: [...untold, ...endingOf(id, killed, true)], comment: commentOn([...results, killed]) },
+      job,
+    )
     const result = await execute(commandLine, job, gating)
     results.push(result)
-    if (runtime.signal.aborted) break
-    await endRecord(deployment, result, job)
-    if (result.failure) break
+    const isCancelled = runtime.signal.aborted
+    const endings = endingOf(id, result, isCancelled)
+    leaveForPostStep({ endings: [...untold, ...endings], comment: commentOn(results) }, job)
+    if (isCancelled || !(await endRecords(endings, job))) untold.push(...endings)
+    if (runtime.signal.aborted || result.failure) break
   }
   publishSummary(reportOf(results), results, job)
-  const comment = commentOn(results)
-  leaveForPostStep(runtime.signal.aborted ? { deployment, comment } : {}, job.keptFolder)
-  if (!runtime.signal.aborted) await postIfNews(comment, results, job)
+  if (!runtime.signal.aborted) {
+    await post(commentOn(results), job)
+    leaveForPostStep({ endings: untold }, job)
+  }
+  // A signal between two environments fails neither, but the step has not done its work.
+  if (results.length < environments.length && !results.at(-1)?.failure) runtime.signal.throwIfAborted()
   return results
 }
 
@@ -65,16 +74,30 @@ async function deployShard(
 export async function reportJoinedDeploy(results: readonly Result[], task: Task, job: Job): Promise<void> {
   const report: Report = (limit) => markdownDeploy(results, { notTried: [], isDryRun: task.isDryRun, limit })
   publishSummary(report, results, job)
-  for (const result of results) await endRecord(await startRecord(result.environment, task, job), result, job)
-  await postIfNews(commentWith(report, task, job), results, job)
+  const untold: Ending[] = []
+  for (const result of results) {
+    const endings = endingOf(await startRecord(result.environment, task, job), result, false)
+    if (!(await endRecords(endings, job))) untold.push(...endings)
+  }
+  leaveForPostStep({ endings: untold }, job)
+  await post(commentWith(report, results, task, job), job)
 }
 
-function commentWith(report: Report, { key, isDryRun }: Task, job: Job): Unfinished['comment'] {
-  return job.inputs.comment && !isDryRun ? { key: `deploy-${key}`, body: commentBody(report, job) } : undefined
+/** A deploy that changed nothing is no news. */
+function commentWith(
+  report: Report,
+  results: readonly Result[],
+  { key, isDryRun }: Task,
+  job: Job,
+): Unfinished['comment'] {
+  const isNews = results.some(({ failure, outcome }) => failure || outcome?.releases.length)
+  return job.inputs.comment && !isDryRun && isNews
+    ? { key: `deploy-${key}`, body: commentBody(report, job) }
+    : undefined
 }
 
-async function postIfNews(comment: Unfinished['comment'], results: readonly Result[], job: Job): Promise<void> {
-  if (!comment || !results.some(({ failure, outcome }) => failure || outcome?.releases.length)) return
+async function post(comment: Unfinished['comment'], job: Job): Promise<void> {
+  if (!comment) return
   await orWarn('pull-requests', job, async () => {
     const github = await job.github()
     for (const pullRequest of await pullRequestsOf(github)) await putComment(github, { ...comment, pullRequest })
@@ -83,18 +106,28 @@ async function postIfNews(comment: Unfinished['comment'], results: readonly Resu
 
 async function startRecord(environment: string, task: Task, job: Job): Promise<number | undefined> {
   if (!job.inputs.deployment || task.isDryRun) return undefined
-  return orWarn('deployments', job, async () => {
-    const github = await job.github()
-    const id = await createDeployment(github, { environment, project: task.project })
-    await setDeploymentState(github, id, 'in_progress', 'Deploying')
-    return id
-  })
+  const id = await orWarn('deployments', job, async () =>
+    createDeployment(await job.github(), { environment, project: task.project }),
+  )
+  if (id === undefined) return undefined
+  await orWarn('deployments', job, async () => setDeploymentState(await job.github(), id, 'in_progress', 'Deploying'))
+  return id
 }
 
-async function endRecord(id: number | undefined, { failure, outcome }: Result, job: Job): Promise<void> {
-  if (id === undefined) return
-  const description = failure?.split('\n')[0] ?? outcomeVerdict(outcome ? [outcome] : [])
-  await orWarn('deployments', job, async () =>
-    setDeploymentState(await job.github(), id, failure ? 'failure' : 'success', description),
-  )
+/** None without a deployment. A cancellation that came after the last release has spoilt nothing. */
+function endingOf(id: number | undefined, { failure, outcome }: Result, isCancelled: boolean): Ending[] {
+  if (id === undefined) return []
+  if (!failure) return [{ id, state: 'success', description: outcomeVerdict(outcome ? [outcome] : []) }]
+  if (isCancelled) return [{ id, state: 'error', description: 'The deploy was interrupted' }]
+  return [{ id, state: 'failure', description: failure.split('\n')[0] ?? '' }]
+}
+
+/** Whether GitHub took them. */
+async function endRecords(endings: readonly Ending[], job: Job): Promise<boolean> {
+  const isTold = await orWarn('deployments', job, async () => {
+    for (const { id, state, description } of endings)
+      await setDeploymentState(await job.github(), id, state, description)
+    return true
+  })
+  return isTold ?? false
 }

@@ -1,4 +1,3 @@
-import { setOutput } from '@actions/core'
 import { NoClusterError } from '../cluster/clusters.ts'
 import { helpText, versionText } from '../command-line/help.ts'
 import type { CommandLine } from '../command-line/parse.ts'
@@ -66,8 +65,8 @@ export async function execute(commandLine: CommandLine, job: Job, { seals, appro
           outcome = seen
         },
         split(matrix) {
-          setOutput('matrix', JSON.stringify(matrix))
-          setOutput('changed', String(matrix.include.length > 0))
+          job.outputs.set('matrix', JSON.stringify(matrix))
+          job.outputs.set('changed', String(matrix.include.length > 0))
         },
         ...(seals && { sealed }),
         ...(approve && { approve }),

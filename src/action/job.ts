@@ -1,6 +1,7 @@
 import { existsSync, mkdtempSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { writing } from '../errors/cannot-write.ts'
 import { UserError } from '../errors/user-error.ts'
 import { GitHub } from '../github/client.ts'
 import { readEvent, type WorkflowEvent } from '../github/event.ts'
@@ -12,16 +13,22 @@ import type { Runtime, Variables } from '../system/runtime.ts'
 import { Scratch } from '../system/scratch.ts'
 import type { ActionInputs } from './inputs.ts'
 import { kubeconfigPath } from './kubeconfig.ts'
+import type { Outputs } from './outputs.ts'
 import { runnerLog } from './runner-log.ts'
 import type { Transcript } from './transcript.ts'
 
+/** What the step's words and results pass through. They outlast a job that cannot be opened. */
+export interface Sinks {
+  readonly redactor: Redactor
+  readonly transcript: Transcript
+  readonly outputs: Outputs
+}
+
 /** The action's step in a job. */
-export interface Job {
+export interface Job extends Sinks {
   readonly inputs: ActionInputs
   readonly event: WorkflowEvent
   readonly runtime: Runtime
-  readonly redactor: Redactor
-  readonly transcript: Transcript
   /** For files that later steps read. The runner empties it after the job. */
   readonly keptFolder: string
   github(): Promise<GitHub>
@@ -30,7 +37,8 @@ export interface Job {
 /** Hooks and helm get neither our inputs, which hold tokens, nor the right to write the Actions cache. */
 const WITHHELD = /^(INPUT_|STATE_|ACTIONS_(RUNTIME_|RESULTS_|CACHE_))/
 
-export function openJob(inputs: ActionInputs, redactor: Redactor, transcript: Transcript, env: Variables): Job {
+export function openJob(inputs: ActionInputs, sinks: Sinks, env: Variables): Job {
+  const { redactor, transcript } = sinks
   const workspace = env.GITHUB_WORKSPACE || process.cwd()
   const cwd = resolve(workspace, inputs.workingDirectory)
   if (!existsSync(cwd))
@@ -43,7 +51,8 @@ export function openJob(inputs: ActionInputs, redactor: Redactor, transcript: Tr
     transcript.recording(runnerLog(workspace, [...inputs.command, ...inputs.args].includes('--debug'))),
     redactor,
   )
-  const keptFolder = mkdtempSync(join(env.RUNNER_TEMP || tmpdir(), 'hf-action-'))
+  const temporary = env.RUNNER_TEMP || tmpdir()
+  const keptFolder = writing(`a folder in ${temporary}`, () => mkdtempSync(join(temporary, 'hf-action-')))
   const passedOn = Object.fromEntries(Object.entries(env).filter(([name]) => !WITHHELD.test(name)))
   const kubeconfig = inputs.kubeconfig
     ? { KUBECONFIG: kubeconfigPath(inputs.kubeconfig, cwd, keptFolder, redactor) }
@@ -60,8 +69,7 @@ export function openJob(inputs: ActionInputs, redactor: Redactor, transcript: Tr
     inputs,
     event,
     runtime,
-    redactor,
-    transcript,
+    ...sinks,
     keptFolder,
     github: lazy(() => GitHub.connect(inputs.githubToken, event, log)),
   }

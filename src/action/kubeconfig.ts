@@ -1,8 +1,10 @@
-import { existsSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { delimiter, join, resolve } from 'node:path'
-import { getState, saveState } from '@actions/core'
+import { getState } from '@actions/core'
 import { UserError } from '../errors/user-error.ts'
 import type { Redactor } from '../secrets/redactor.ts'
+import { writeWhole } from '../system/write-whole.ts'
+import { keepState } from './runner-files.ts'
 
 const STATE = 'kubeconfig'
 const CREDENTIAL = /(?:token|password|client-key-data|secret)"?\s*:\s*["']?([^\s"',}]{8,})/g
@@ -13,8 +15,8 @@ export function kubeconfigPath(input: string, cwd: string, folder: string, redac
   if (content) {
     for (const [, credential = ''] of content.matchAll(CREDENTIAL)) redactor.add(credential)
     const path = join(folder, 'kubeconfig')
-    saveState(STATE, path)
-    writeFileSync(path, content, { mode: 0o600 })
+    keepState(STATE, path)
+    writeWhole(path, content, 0o600)
     return path
   }
   const paths = input.split(delimiter).map((path) => resolve(cwd, path))

@@ -1,5 +1,4 @@
-import { runAction } from './run.ts'
+import { endStep } from './end-step.ts'
+import { mainStep } from './run.ts'
 
-process.exitCode = await runAction()
-// The cache's toolkit leaves requests open after a fault, which would hold the step for minutes.
-process.stdout.write('', () => process.exit())
+endStep(await mainStep())

@@ -1,10 +1,11 @@
-import { appendFileSync, writeFileSync } from 'node:fs'
+import { appendFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { setOutput } from '@actions/core'
+import { messageOf } from '../errors/user-error.ts'
 import { COMMENT_BYTES } from '../github/comments.ts'
 import { hasChanges } from '../plan/plan.ts'
 import type { Result } from './execute.ts'
 import type { Job } from './job.ts'
+import { appendingTo } from './runner-files.ts'
 
 /** A report that can be written in at most so many bytes, or whole. */
 export type Report = (limit?: number) => string
@@ -15,17 +16,21 @@ const SUMMARY_BYTES = 1_000_000
 export function publishSummary(
   report: Report,
   results: readonly Result[],
-  { runtime, redactor, keptFolder }: Job,
+  { runtime, redactor, keptFolder, outputs }: Job,
 ): void {
-  const path = join(keptFolder, 'summary.md')
-  writeFileSync(path, redactor.redact(report()))
-  const summaryFile = runtime.env.GITHUB_STEP_SUMMARY
-  if (summaryFile) appendFileSync(summaryFile, redactor.redact(report(SUMMARY_BYTES)))
-  setOutput('summary', path)
-  setOutput(
+  outputs.setFile('summary', join(keptFolder, 'summary.md'), redactor.redact(report()))
+  outputs.set(
     'changed',
     String(results.some(({ plan, outcome }) => (plan ? hasChanges(plan) : outcome?.releases.length))),
   )
+  const summaryFile = runtime.env.GITHUB_STEP_SUMMARY
+  if (!summaryFile) return
+  const summary = redactor.redact(report(SUMMARY_BYTES))
+  try {
+    appendingTo('GITHUB_STEP_SUMMARY', () => appendFileSync(summaryFile, summary))
+  } catch (error) {
+    runtime.log.warn(messageOf(error))
+  }
 }
 
 /** `heading` holds no secret, and is left exactly as it is. */

@@ -1,4 +1,3 @@
-import { setOutput } from '@actions/core'
 import { putComment } from '../github/comments.ts'
 import { joinSeals, sealsAsLine } from '../plan/seal/format.ts'
 import type { Seal } from '../plan/seal/seal.ts'
@@ -33,7 +32,7 @@ export async function reportReview(results: readonly Result[], task: Task, job: 
   // An environment is sealed whole or not at all.
   const unsealed = new Set(results.flatMap(({ environment, seal, failure }) => (failure || !seal ? environment : [])))
   const seals = joinSeals(results.flatMap(({ environment, seal }) => (seal && !unsealed.has(environment) ? seal : [])))
-  if (unsealed.size === 0) setOutput('plan', sealsAsLine(seals))
+  if (unsealed.size === 0) job.outputs.set('plan', sealsAsLine(seals))
 
   const pullRequest = job.inputs.comment ? await reviewedPullRequest(task, job) : undefined
   if (pullRequest === undefined) return

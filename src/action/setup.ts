@@ -1,4 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { addPath, exportVariable } from '@actions/core'
@@ -8,9 +7,11 @@ import { HelmSlots } from '../helm/slots.ts'
 import { readHelmVersion } from '../helm/version.ts'
 import { findProgram } from '../system/program.ts'
 import type { Runtime } from '../system/runtime.ts'
+import { writeWhole } from '../system/write-whole.ts'
 import { TOOL_NAMES } from '../tools/catalog.ts'
 import { Tools } from '../tools/tools.ts'
 import type { Job } from './job.ts'
+import { appendingTo } from './runner-files.ts'
 
 /** Installs helm and its plugins, and puts `helm` and `hf` on PATH for this step and the later ones. */
 export async function setUpTools(job: Job): Promise<Job> {
@@ -22,10 +23,10 @@ export async function setUpTools(job: Job): Promise<Job> {
     ...(binary === findProgram('helm', runtime) ? [] : [dirname(binary)]),
   ]
   if (inputs.installsAllTools) folders.push(...(await otherToolFolders(tools, runtime)))
-  for (const folder of folders) addPath(folder)
+  for (const folder of folders) appendingTo('GITHUB_PATH', () => addPath(folder))
   // Later steps run `hf` or `helmfile` themselves, and must reach the same cluster.
   if (inputs.kubeconfig && (inputs.standsInForHelmfile || inputs.command[0] === 'setup'))
-    exportVariable('KUBECONFIG', runtime.env.KUBECONFIG)
+    appendingTo('GITHUB_ENV', () => exportVariable('KUBECONFIG', runtime.env.KUBECONFIG))
   const ready = {
     ...runtime,
     env: { ...runtime.env, PATH: [...folders, runtime.env.PATH ?? runtime.env.Path].join(delimiter) },
@@ -53,11 +54,10 @@ function writeLaunchers(parent: string, names: readonly string[]): string {
   const folder = join(parent, 'bin')
   const here = fileURLToPath(import.meta.url)
   const words = [process.execPath, join(dirname(here), '..', 'cli', here.endsWith('.ts') ? 'main.ts' : 'index.js')]
-  mkdirSync(folder)
   const quoted = words.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(' ')
   for (const name of names) {
-    writeFileSync(join(folder, name), `#!/bin/sh\nexec ${quoted} "$@"\n`, { mode: 0o755 })
-    if (process.platform === 'win32') writeFileSync(join(folder, `${name}.cmd`), `@"${words.join('" "')}" %*\r\n`)
+    writeWhole(join(folder, name), `#!/bin/sh\nexec ${quoted} "$@"\n`, 0o755)
+    if (process.platform === 'win32') writeWhole(join(folder, `${name}.cmd`), `@"${words.join('" "')}" %*\r\n`)
   }
   return folder
 }

@@ -1,6 +1,5 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { setOutput } from '@actions/core'
 import { jsonIn } from '../manifest/json-in.ts'
 import { dig, isObject } from '../manifest/resource.ts'
 import type { Plan, ReleasePlan } from '../plan/plan.ts'
@@ -28,8 +27,7 @@ export function publishShardResult(kind: ShardResult['kind'], shard: string, giv
   const result = { ...redacted({ ...rest, plan: plan && withoutSuppressed(plan) }, job.redactor), seal }
   const content: ShardResult = { version: VERSION, kind, commit: job.event.commit, shard, result }
   const path = join(job.keptFolder, `hf-${kind}-${digestOf(shard).slice(0, 16)}.json`)
-  writeFileSync(path, JSON.stringify(content))
-  setOutput('result', path)
+  job.outputs.setFile('result', path, JSON.stringify(content))
 }
 
 /** Those of this commit, at any depth. One that cannot be used is left out, and so counts as missing. */

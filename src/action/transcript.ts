@@ -1,5 +1,5 @@
-import { setOutput } from '@actions/core'
 import type { Log } from '../system/runtime.ts'
+import type { Outputs } from './outputs.ts'
 
 /** Keeps what the command printed and logged, secrets already hidden, for the outputs of helmfile-action. */
 export class Transcript {
@@ -20,9 +20,9 @@ export class Transcript {
     return { ...log, info: recorded('info'), warn: recorded('warn'), error: recorded('error') }
   }
 
-  publish(exitCode: number): void {
-    setOutput('exit-code', exitCode)
-    setOutput('helmfile-stdout', this.#stdout)
-    setOutput('helmfile-stderr', this.#stderr)
+  publish(exitCode: number, outputs: Outputs): void {
+    outputs.set('exit-code', String(exitCode))
+    outputs.set('helmfile-stdout', this.#stdout)
+    outputs.set('helmfile-stderr', this.#stderr)
   }
 }

@@ -1,38 +1,55 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { getInput, getState, saveState } from '@actions/core'
+import { getInput, getState } from '@actions/core'
+import { messageOf } from '../errors/user-error.ts'
 import { GitHub } from '../github/client.ts'
 import { putComment } from '../github/comments.ts'
 import { mergedPullRequests } from '../github/commits.ts'
-import { setDeploymentState } from '../github/deployments.ts'
+import { type DeploymentState, setDeploymentState } from '../github/deployments.ts'
 import { readEvent } from '../github/event.ts'
 import type { Log, Variables } from '../system/runtime.ts'
 import { writeWhole } from '../system/write-whole.ts'
+import type { Job } from './job.ts'
+import { keepState } from './runner-files.ts'
+
+/** How a deployment ended. */
+export interface Ending {
+  readonly id: number
+  readonly state: DeploymentState
+  readonly description: string
+}
 
 /**
  * What GitHub still has to be told if the main step dies now. A cancelled step has ten seconds, which go to helm, so
  * the post step does the telling.
  */
 export interface Unfinished {
-  readonly deployment?: number | undefined
+  readonly endings: readonly Ending[]
   readonly comment?: { readonly key: string; readonly body: string } | undefined
 }
 
 const STATE = 'unfinished'
 
 /** In a file, since the runner passes state on as a variable, and a comment can be too long for one. */
-export function leaveForPostStep(unfinished: Unfinished, folder: string): void {
-  const path = join(folder, 'unfinished.json')
-  writeWhole(path, JSON.stringify(unfinished))
-  saveState(STATE, path)
+export function leaveForPostStep(unfinished: Unfinished, { keptFolder, runtime }: Job): void {
+  const path = join(keptFolder, 'unfinished.json')
+  try {
+    if (!existsSync(path)) keepState(STATE, path)
+    writeWhole(path, JSON.stringify(unfinished))
+  } catch (error) {
+    // The earlier note is no longer true.
+    rmSync(path, { force: true })
+    if (unfinished.endings.length > 0 || unfinished.comment)
+      runtime.log.warn(`if this step is cancelled, GitHub will not be told: ${messageOf(error)}`)
+  }
 }
 
 export async function reportUnfinished(env: Variables, log: Log): Promise<void> {
   if (!existsSync(getState(STATE))) return
-  const { deployment, comment }: Unfinished = JSON.parse(readFileSync(getState(STATE), 'utf8'))
-  if (deployment === undefined && !comment) return
+  const { endings, comment }: Unfinished = JSON.parse(readFileSync(getState(STATE), 'utf8'))
+  if (endings.length === 0 && !comment) return
   const github = await GitHub.connect(getInput('github-token'), readEvent(env), log)
-  if (deployment !== undefined) await setDeploymentState(github, deployment, 'error', 'The deploy was interrupted')
+  for (const { id, state, description } of endings) await setDeploymentState(github, id, state, description)
   if (!comment) return
   for (const pullRequest of await pullRequestsOf(github)) await putComment(github, { ...comment, pullRequest })
 }

@@ -65,6 +65,8 @@ export async function saveStore({ log }: { readonly log: Log }, state: string, s
     const cache = service ?? (await import('@actions/cache'))
     if (await within(SAVE_MINUTES, upload(cache, pathsOf(root, mode), prefix + fingerprint)))
       log.info(`Saved ${entries.length} charts and modules to the cache ${prefix}${fingerprint}`)
+    // The toolkit blames another job also for a service that is gone.
+    else log.info('The charts were not saved: another job is saving them, or the cache service has failed')
   } catch (error) {
     log.warn(`cannot save the chart cache: ${messageOf(error)}`)
   }

@@ -84,7 +84,7 @@ export class GitHub {
         if (wait === undefined || wait > LONGEST_WAIT_SECONDS || attempt === ATTEMPTS) {
           throw new GitHubError(`cannot ${purpose}: ${messageOf(error)}`, status)
         }
-        this.log.info(`GitHub answered "${messageOf(error)}"; trying again in ${wait} s`)
+        this.log.info(`A request to GitHub failed with "${messageOf(error)}"; trying again in ${wait} s`)
         await sleep(wait * 1000)
       }
     }

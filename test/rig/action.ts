@@ -7,10 +7,10 @@ import { repositoryRoot } from './hf.ts'
 import { git } from './origin.ts'
 import { temporaryFolder } from './temporary.ts'
 
-const actionEntry = join(
-  repositoryRoot,
-  process.env.HF_TEST_BUNDLE === '1' ? 'dist/action/index.js' : 'src/action/main.ts',
-)
+const entries =
+  process.env.HF_TEST_BUNDLE === '1'
+    ? { main: 'dist/action/index.js', post: 'dist/action/post.js' }
+    : { main: 'src/action/main.ts', post: 'src/action/post.ts' }
 
 export interface ActionStep {
   /** A git checkout. */
@@ -56,19 +56,20 @@ export async function runActionStep({ workspace, event, payload, inputs, github,
     ...Object.fromEntries(Object.entries(given).map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
     ...env,
   }
-  const start = async (more: Variables, stop?: AbortSignal) => {
+  const start = async (entry: string, more: Variables, stop?: AbortSignal) => {
     const options = { cwd: workspace, env: { ...variables, ...more }, signal: stop }
-    const { exitCode, stdout, stderr } = await runProgram(process.execPath, [actionEntry], options)
+    const { exitCode, stdout, stderr } = await runProgram(process.execPath, [join(repositoryRoot, entry)], options)
     return { exitCode, log: stdout + stderr, outputs: entriesOf(read('OUTPUT')), summary: read('STEP_SUMMARY') }
   }
-  const main = await start({}, signal)
+  const main = await start(entries.main, {}, signal)
   const state = entriesOf(read('STATE'))
   return {
     ...main,
     state,
     exported: entriesOf(read('ENV')),
     addedPaths: read('PATH').split('\n').filter(Boolean),
-    post: () => start(Object.fromEntries(Object.entries(state).map(([name, value]) => [`STATE_${name}`, value]))),
+    post: () =>
+      start(entries.post, Object.fromEntries(Object.entries(state).map(([name, value]) => [`STATE_${name}`, value]))),
   }
 }
 

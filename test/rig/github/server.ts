@@ -21,7 +21,14 @@ export interface RecordedRequest {
 }
 
 export interface Fault {
-  readonly kind: 'server-error' | 'dropped' | 'cut-short' | 'rate-limit' | 'secondary-rate-limit' | 'read-only'
+  readonly kind:
+    | 'expired'
+    | 'server-error'
+    | 'dropped'
+    | 'cut-short'
+    | 'rate-limit'
+    | 'secondary-rate-limit'
+    | 'read-only'
   /** Default: any. */
   readonly operation?: OperationId | 'graphql'
   /** Default 1. */
@@ -172,6 +179,8 @@ export class GitHub {
 
 function answerTo({ kind, seconds = 1 }: Fault): Answer {
   switch (kind) {
+    case 'expired':
+      return refuse(401, 'Bad credentials')
     case 'dropped':
       return { status: 0 }
     case 'cut-short':

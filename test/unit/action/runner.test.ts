@@ -32,7 +32,8 @@ test('a comment of the largest size reaches the post step, through state that fi
   onTestFinished(() => void vi.unstubAllEnvs())
   vi.stubEnv('GITHUB_STATE', '')
   const comment = { key: 'deploy-a', body: '"'.repeat(65_000) }
-  const state = printedBy(() => leaveForPostStep({ comment }, temporaryFolder('runner')))
+  const job = { keptFolder: temporaryFolder('runner'), runtime: { log: recordingLog() } }
+  const state = printedBy(() => leaveForPostStep({ endings: [], comment }, job))
     .split('::')[2]
     .trim()
   expect(state.length).toBeLessThan(32_767)

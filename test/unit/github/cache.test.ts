@@ -48,6 +48,7 @@ test.each([
   cache.restoreCache.mockImplementation(async (...call) => lookUp(...call))
   await saveStore(runtime, state, cache)
   expect(runtime.log.messages('info').filter((message) => message.startsWith('Saved'))).toHaveLength(times)
+  expect(runtime.log.messages('info').filter((message) => message.includes('not saved'))).toHaveLength(1 - times)
   expect(cache.restoreCache.mock.lastCall[3]).toEqual({ lookupOnly: true })
 })
 

@@ -1,0 +1,19 @@
+// An entry of its own, so that no lost state can make it take itself for the main step and deploy.
+// It only reports and tidies up, which is no reason to fail a job that has deployed.
+import { describeError } from '../errors/describe.ts'
+import { ExitCode } from '../errors/user-error.ts'
+import { saveCharts } from './chart-cache.ts'
+import { endStep } from './end-step.ts'
+import { removeKubeconfig } from './kubeconfig.ts'
+import { runnerLog } from './runner-log.ts'
+import { reportUnfinished } from './unfinished.ts'
+
+const log = runnerLog(process.cwd(), false)
+for (const chore of [removeKubeconfig, () => reportUnfinished(process.env, log), () => saveCharts(log)]) {
+  try {
+    await chore()
+  } catch (error) {
+    log.warn(describeError(error, process.cwd()))
+  }
+}
+endStep(ExitCode.ok)
