@@ -28,9 +28,10 @@ export async function onEachRelease(
         const fail = (error: unknown): void => void failures.push(within(error, `in release ${target.release.id}`))
         const result = await addressed.helm.run(args, { ...call, mayWait: true, watchdog }).catch(fail)
         if (!result) return
-        if (/^(NOTES|POD LOGS):/m.test(result.stdout)) await protectInstalled(addressed, session)
-        if (result.stdout.trim())
-          session.runtime.log.info(`${session.redactor.redactQuoted(result.stdout.trimEnd())}\n`)
+        if (result.stdout.trim()) {
+          const hideSuspects = await protectInstalled(addressed, session)
+          session.runtime.log.info(`${hideSuspects(session.redactor.redactQuoted(result.stdout.trimEnd()))}\n`)
+        }
         if (result.exitCode !== 0) fail(helmFailure(args, result))
       }),
     )

@@ -1,7 +1,9 @@
 import { fromPlain } from '../values/plain.ts'
 import { Timestamp, type Value } from '../values/value.ts'
 import { textInBase64 } from './hiding/encodings.ts'
+import { credentialsIn } from './hiding/inner-values.ts'
 import { asHelmPrints } from './hiding/readings.ts'
+import { replaceSpans } from './hiding/spans.ts'
 import type { Redactor } from './redactor.ts'
 import { expand } from './references/expression.ts'
 import { mapScalars, type Scalar, textOf } from './scalars.ts'
@@ -23,10 +25,16 @@ export function markedSecretSources(real: SecretSources, redactor: Redactor): Ma
     const text = textOf(secret).trim()
     const isFound = redactor.searchesFor(text) && redactor.searchesFor(asHelmPrints(text))
     const decoded = isFound ? textInBase64(text) : undefined
-    if (isFound && (!decoded || redactor.searchesFor(decoded))) return secret
+    if (isFound && (!decoded || redactor.searchesFor(decoded)))
+      return typeof secret === 'string' ? markInside(secret) : secret
     const changed = decoded ? btoa(textOf(another(decoded))) : another(secret)
     marks.add(textOf(changed).trim())
     return changed
+  }
+  // A template may parse a document, and take a short password out of it.
+  const markInside = (document: string): string => {
+    const short = credentialsIn(document).filter(({ text }) => !redactor.searchesFor(text))
+    return replaceSpans(document, short, ({ start, end }) => textOf(mark(document.slice(start, end))))
   }
   const resolve = async (reference: Reference): Promise<Value> => {
     const known = async (text: string, standsAs?: Reference['standsAs']): Promise<Value> =>

@@ -1,7 +1,14 @@
 import { toBytes } from '../values/bytes.ts'
 import { base64Forms, escapedForms, rarerForms, textInBase64, urlSafe, wholeBase64Runs } from './hiding/encodings.ts'
-import { isCommon, looksLikeName, soundsSecret } from './hiding/guesses.ts'
-import { innerValues, linesWithoutRealKey, passwordsInUrls, withoutEscapes } from './hiding/inner-values.ts'
+import { isCommon, looksLikeName } from './hiding/guesses.ts'
+import {
+  credentialsIn,
+  innerValues,
+  isDocument,
+  linesWithoutRealKey,
+  passwordsInUrls,
+  withoutEscapes,
+} from './hiding/inner-values.ts'
 import { essenceOf, Matcher, SHORTEST } from './hiding/matcher.ts'
 import { asHelmPrints, asSchemaPrints, yamlPieces } from './hiding/readings.ts'
 import { shortSecretSpans } from './hiding/short-words.ts'
@@ -34,11 +41,11 @@ export class Redactor {
   /** A secret, what it decodes to or is read as, and each value inside it if it is a document or a URL. */
   add(secret: string): void {
     this.addWhole(secret)
-    const isDocument = /\n|^[[{]/.test(secret.trim())
-    const values = isDocument ? innerValues(secret) : []
-    const inner = isDocument ? [...values.map(({ text }) => text), ...linesWithoutRealKey(secret)] : []
+    const inner = isDocument(secret)
+      ? [...innerValues(secret).map(({ text }) => text), ...linesWithoutRealKey(secret)]
+      : []
     for (const part of inner) if (this.searchesFor(part)) this.addWhole(part)
-    for (const { key, text } of values) if (soundsSecret(key)) this.addUntraced(text)
+    for (const { text } of credentialsIn(secret)) this.addWhole(text)
     for (const password of passwordsInUrls(secret)) this.addUntraced(password)
     for (const text of [secret, ...inner].flatMap((written) => withoutEscapes(written) ?? [])) this.add(text)
     const decoded = textInBase64(secret.trim())

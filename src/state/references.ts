@@ -32,7 +32,7 @@ export function referencesIn(value: Value, directory: string, origin: Origin | u
 export class Answers {
   readonly #host: LoadHost
   readonly #inputs: Inputs
-  readonly #byText = new Map<string, Value>()
+  readonly #answers = new Map<string, Value>()
 
   constructor(host: LoadHost, inputs: Inputs) {
     this.#host = host
@@ -40,23 +40,23 @@ export class Answers {
   }
 
   unanswered(references: readonly Reference[]): Reference[] {
-    const open = references.filter(({ text }) => !this.#byText.has(text))
-    return [...new Map(open.map((reference) => [reference.text, reference])).values()]
+    const open = references.filter((reference) => !this.#answers.has(idOf(reference)))
+    return [...new Map(open.map((reference) => [idOf(reference), reference])).values()]
   }
 
   async fetch(references: readonly Reference[]): Promise<void> {
     const open = this.unanswered(references)
     if (open.length === 0) return
     const results = await this.#host.secrets.resolve(open)
-    for (const [index, { text }] of open.entries()) {
-      this.#inputs.add({ kind: 'reference', text })
-      this.#byText.set(text, fromPlain(results[index]))
+    for (const [index, reference] of open.entries()) {
+      this.#inputs.add({ kind: 'reference', text: reference.text })
+      this.#answers.set(idOf(reference), fromPlain(results[index]))
     }
   }
 
   /** A copy with every fetched reference replaced. */
   fill(value: Value): Value {
-    if (typeof value === 'string') return this.#byText.has(value) ? (this.#byText.get(value) ?? null) : value
+    if (typeof value === 'string') return this.#answers.has(value) ? (this.#answers.get(value) ?? null) : value
     if (Array.isArray(value)) return value.map((item) => this.fill(item))
     return value instanceof Map ? this.fillMap(value) : value
   }
@@ -64,7 +64,7 @@ export class Answers {
   fillMap(values: ValueMap): ValueMap {
     const filled: ValueMap = new Map()
     for (const [key, item] of values) {
-      const spreads = item instanceof Map && this.#byText.has(key)
+      const spreads = item instanceof Map && this.#answers.has(idOf({ text: key, standsAs: 'key' }))
       for (const [name, value] of spreads ? this.#spread(values, key) : [[key, this.fill(item)] as const]) {
         filled.set(name, value)
         copyOrigin(values, key, filled, name)
@@ -75,8 +75,13 @@ export class Answers {
 
   /** A reference that stands as a key is replaced by all the keys of the map that it names. */
   #spread(values: ValueMap, key: string): ValueMap {
-    const answer = this.#byText.get(key)
+    const answer = this.#answers.get(idOf({ text: key, standsAs: 'key' }))
     if (answer instanceof Map) return answer
     throw new UserError('a reference that stands as a key must name a map', { origin: valueOriginOf(values, key) })
   }
+}
+
+/** The same reference gives its text as a value, and as a key the map that the text spells. */
+function idOf({ text, standsAs }: Pick<Reference, 'text' | 'standsAs'>): string {
+  return standsAs === 'key' ? `\0${text}` : text
 }

@@ -15,7 +15,9 @@ import {
 /** The new text's lines that an old one may have turned into. */
 interface Successors {
   readonly secret: readonly Line[]
-  /** Only those that the old text lacks. */
+  /** Those that the old text lacks. */
+  readonly changed: ReadonlySet<Line>
+  /** Those of `changed` that hold no secret. */
   readonly plain: readonly Line[]
   /** With a single line on either side, there is no key to go by. */
   readonly isLone: boolean
@@ -43,10 +45,14 @@ export function spansByPlace(
   const published = new Set(freshLines.map(({ shown }) => shown.trim()))
   const isOpen = ({ slot, shown }: Line): boolean => slot !== WHOLE_LINES && !published.has(shown.trim())
 
-  const secret = freshLines.filter(({ slot, secrets }) => slot !== WHOLE_LINES && secrets.length > 0)
+  // Of two that fit alike, the one that changed comes first.
+  const secret = [...new Set([...changed, ...freshLines])].filter(
+    ({ slot, secrets }) => slot !== WHOLE_LINES && secrets.length > 0,
+  )
   const openings = new Set(oldLines.map(({ shown }) => openingOf(shown)))
   const successors = {
     secret,
+    changed: new Set(changed),
     plain: changed.filter(({ secrets }) => secrets.length === 0),
     isLone: oldLines.length === 1 || freshLines.length === 1,
     renamed: new Set(secret.filter(({ slot, shown }) => !slot && !openings.has(openingOf(shown)))),
@@ -54,8 +60,11 @@ export function spansByPlace(
   const expectedRuns = Math.max(recorded(WHOLE_LINES), runsIn(freshLines))
   const whole = expectedRuns > 0 ? linesOfDocuments(oldLines, expectedRuns, isOpen, successors) : undefined
   const placed = oldLines.filter(isOpen).flatMap((line) => {
-    if (whole?.has(line)) return between(line, line.text.search(/\S/), 0)
-    return secretsOf(line, secretSuccessorOf(line, successors), recordedIn(line, recorded), words)
+    const isShortSecret = whole && words.includes(line.text.replace(/^[\s"']+|[\s"']+$/g, ''))
+    if (whole?.has(line) || isShortSecret) return between(line, line.text.search(/\S/), 0)
+    const [successor, expectation] = [secretSuccessorOf(line, successors), recordedIn(line, recorded)]
+    if (expectation.count === 0 && (!successor || hasPlainerSuccessor(line, successor, successors))) return []
+    return secretsOf(line, successor, expectation, words)
   })
   return [...kept, ...placed]
 }
@@ -91,15 +100,19 @@ function linesOfDocuments(
   return new Set(runs.length < expectedRuns ? lines : runs.flat())
 }
 
-/** Undefined where no secret line fits, or a plain one fits better. */
-function secretSuccessorOf(line: Line, { secret, plain, isLone, renamed }: Successors): Line | undefined {
+function secretSuccessorOf(line: Line, { secret, isLone, renamed }: Successors): Line | undefined {
   const fits = (other: Line): boolean => {
     if (other.slot) return other.slot === line.slot
     return line.text.trimStart().startsWith(openingOf(other.shown)) || (!line.slot && renamed.has(other))
   }
-  const best = likest(line, isLone ? secret : secret.filter(fits))
-  const rival = best && plainSuccessorOf(line, plain)
-  return best && rival && likeness(line, rival) > likeness(line, best) ? undefined : best
+  return likest(line, isLone ? secret : secret.filter(fits))
+}
+
+/** A secret line that has not changed has its own forerunner, so it loses a tie. */
+function hasPlainerSuccessor(line: Line, secret: Line, { plain, changed }: Successors): boolean {
+  const rival = plainSuccessorOf(line, plain)
+  const advantage = rival ? likeness(line, rival) - likeness(line, secret) : -1
+  return advantage > 0 || (advantage === 0 && !changed.has(secret))
 }
 
 function plainSuccessorOf(line: Line, plain: readonly Line[]): Line | undefined {
@@ -109,7 +122,6 @@ function plainSuccessorOf(line: Line, plain: readonly Line[]): Line | undefined 
 
 function secretsOf(line: Line, successor: Line | undefined, recorded: Expectation, words: readonly string[]): Span[] {
   const expected = Math.max(recorded.count, successor?.secrets.length ?? 0)
-  if (expected === 0) return []
   if (successor && line.secrets.length >= expected && hasSameBorders(line, successor)) return []
 
   const unchanged = successor?.secrets.map(({ start, end }) => successor.text.slice(start, end)) ?? []
@@ -142,8 +154,8 @@ function likest(line: Line, others: readonly Line[]): Line | undefined {
 }
 
 function likeness(line: Line, other: Line): number {
-  const [lead, tail] = sharedEnds(line.shown, other.shown)
-  return lead + tail
+  const both = [sharedEnds(line.shown, other.shown), sharedEnds(line.text, other.text)]
+  return Math.max(...both.map(([lead, tail]) => lead + tail))
 }
 
 /** The lengths of the whole words at either end that both have. */

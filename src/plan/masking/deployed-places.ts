@@ -1,4 +1,4 @@
-import { occurrences } from '../../secrets/hiding/spans.ts'
+import { occurrences, wordSpans } from '../../secrets/hiding/spans.ts'
 import type { Redactor } from '../../secrets/redactor.ts'
 import { spansByPlace } from './by-place.ts'
 import { likelySecrets } from './dropped.ts'
@@ -20,12 +20,17 @@ export function placesOfDeployed(places: SecretPlaces, redactor: Redactor): Secr
   }
 }
 
-/** For a drift, whose old side is what somebody typed into the cluster. Only keys and looks can tell its secrets. */
+/**
+ * For a drift, whose old side is what somebody typed into the cluster. It may have moved a short secret, and only keys and looks
+ * can tell a new one.
+ */
 export function placesOfDrift(places: SecretPlaces, redactor: Redactor): SecretPlaces {
+  const words = places.oldWords?.filter((word) => !/^(true|false|\d\d?)$/.test(word)) ?? []
   return {
     ...placesOfDeployed(places, redactor),
     old: (object, path, text) => [
       ...(places.old?.(object, path, text) ?? []),
+      ...wordSpans(text, words),
       ...likelySecrets({ path, text, today: undefined }).flatMap((secret) => occurrences(text, secret)),
     ],
   }

@@ -1,5 +1,5 @@
 import { isPlainSetting, looksGenerated, soundsSecret } from '../../secrets/hiding/guesses.ts'
-import { passwordsInUrls } from '../../secrets/hiding/inner-values.ts'
+import { isDocument, passwordsInUrls } from '../../secrets/hiding/inner-values.ts'
 
 /**
  * Another tool leaves no record of where it put secrets, so one that is no longer used has to be guessed at.
@@ -16,6 +16,9 @@ const CREDENTIAL_KEY = /(password|passwd|token|client_?secret|(api|access|secret
 const NAMING_KEY = /(override|class|policy|repository|registry|image|tag|digest|version|kind|existing\w*|namespace)$/i
 const VERSION_OR_QUANTITY = /^v?\d+(\.\d+)+([+-][\w.-]+)?$|^\d+(\.\d+)?([KMGT]i?|m|m?s|h)$/
 const HOST_OR_PATH = /^([a-z]+:\/\/)?(([a-z\d-]+\.)+[a-z]+(:\d+)?)?(\/[a-z._-]*\d?)*$/
+const AFTER_CREDENTIAL_WORD =
+  /(?:pass(?:word|wd|phrase)?|secret|token|key|auth|identified by)["']?(?:\s*[:=>]\s*|\s+)(?:"([^"]+)"|'([^']+)'|([^\s"'<;&]+))/gi
+const MIXED = /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)|^[\da-f-]{24,}$/
 
 /** What its key or its looks give away. These are hidden in all output. */
 export function likelySecrets({ path, text, today }: StoredValue): string[] {
@@ -30,4 +33,17 @@ export function mayBeDroppedSecret({ path, text, today }: StoredValue): boolean 
   const key = /[\w-]*(?=\W*$|\]\.value$)/.exec(path.replace(/(\[\d+\])+$/, ''))?.[0] ?? ''
   const isSetting = NAMING_KEY.test(key) || isPlainSetting(key, text) || VERSION_OR_QUANTITY.test(text)
   return !today && !isSetting && !HOST_OR_PATH.test(text)
+}
+
+/** Where a text that stays has lost a part: what follows a word such as `password`, and in a file what looks generated. */
+export function mayBeDroppedInside({ text, today = '' }: StoredValue): string[] {
+  const staying = new Set(today.split('\n').map((line) => line.trim()))
+  const gone = text.split('\n').filter((line) => !staying.has(line.trim()))
+  const named = gone.flatMap((line) =>
+    [...line.matchAll(AFTER_CREDENTIAL_WORD)].map((found) => found[1] ?? found[2] ?? found[3] ?? ''),
+  )
+  const isFile = text.endsWith('\n') || isDocument(text)
+  const words = isFile ? gone.flatMap((line) => line.match(/[^\s"'<>,;:=]+/g) ?? []) : []
+  const generated = words.filter((word) => looksGenerated(word) && MIXED.test(word))
+  return [...named.filter((word) => !HOST_OR_PATH.test(word)), ...generated].filter((word) => !today.includes(word))
 }

@@ -1,22 +1,27 @@
 import { canReadReleases, readReleases } from '../../cluster/releases.ts'
 import type { Addressed } from '../../release/desired.ts'
 import type { Services } from '../../release/services.ts'
+import { wordSpans } from '../../secrets/hiding/spans.ts'
+import type { Redactor } from '../../secrets/redactor.ts'
 import { readThroughHelm } from '../deployed-by-helm.ts'
 import { isForeign } from '../inputs-label.ts'
-import { protectDeployed } from './old-secrets.ts'
-import { markedFields, VALUES, valueTextsOf } from './places.ts'
+import { protectDeployed, suspectsIn } from './old-secrets.ts'
+import { type Locator, markedFields, VALUES, valueTextsOf } from './places.ts'
 import { unlessBug } from './unless-bug.ts'
 import { valuesIfPossible } from './values-if-possible.ts'
 
 /**
  * Tells the redactor the secrets of a release as the cluster has it now. Call it before showing what helm said of the
- * release: its notes may print a password that the chart has just generated.
+ * release: its notes may print a password that the chart has just generated. It gives a function that hides, in those
+ * words, also what only may be a secret.
  */
-export async function protectInstalled(release: Addressed, services: Services): Promise<void> {
-  await protect(release, services).catch(unlessBug)
+export async function protectInstalled(release: Addressed, services: Services): Promise<(said: string) => string> {
+  const suspects = await protect(release, services).catch(unlessBug)
+  return (said) => suspects?.redact(said) ?? said
 }
 
-async function protect(release: Addressed, services: Services): Promise<void> {
+async function protect(release: Addressed, services: Services): Promise<Redactor | undefined> {
+  const { redactor } = services
   const { name, namespace } = release.settings
   const cluster = await services.cluster(release.settings)
   const [latest] = canReadReleases(cluster)
@@ -24,8 +29,10 @@ async function protect(release: Addressed, services: Services): Promise<void> {
     : [await readThroughHelm(release)]
   // Where another tool put secrets, only the helmfile can tell.
   const values = latest && isForeign(latest) ? await valuesIfPossible(release, services) : undefined
-  const today = markedFields(VALUES, values ? valueTextsOf(values) : new Map(), undefined, services.redactor)
+  const short: Locator = (_object, _path, text) => wordSpans(text, redactor.shortSecrets)
+  const today = markedFields(VALUES, values ? valueTextsOf(values) : new Map(), short, redactor)
   for (const revision of [latest, latest?.lastDeployed]) {
-    if (revision) await protectDeployed(revision, today, services.redactor)
+    if (revision) await protectDeployed(revision, today, redactor)
   }
+  return latest && isForeign(latest) ? suspectsIn(latest, today) : undefined
 }

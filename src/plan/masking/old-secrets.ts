@@ -5,7 +5,7 @@ import { protectEntry, protectManifest } from '../../secrets/secret-data.ts'
 import { manifestWithHooks } from '../deployed.ts'
 import { isForeign } from '../inputs-label.ts'
 import { spansByPlace } from './by-place.ts'
-import { likelySecrets, mayBeDroppedSecret } from './dropped.ts'
+import { likelySecrets, mayBeDroppedInside, mayBeDroppedSecret } from './dropped.ts'
 import { keysField, keysOf } from './keys.ts'
 import { lookUpIn, recordInLabels } from './labels.ts'
 import type { Marked } from './lines.ts'
@@ -48,7 +48,10 @@ export async function suspectsIn(deployed: DeployedRelease, today: Today): Promi
   const suspects = new Redactor()
   const staying = new Set([...today.values()].flatMap(({ text }) => [text, ...text.split('\n')]))
   for (const [path, text] of isForeign(deployed) ? textsOf(config) : []) {
-    if (staying.has(text) || !mayBeDroppedSecret({ path, text, today: today.get(path)?.text })) continue
+    if (staying.has(text)) continue
+    const stored = { path, text, today: today.get(path)?.text }
+    for (const part of mayBeDroppedInside(stored)) if (suspects.searchesFor(part)) suspects.add(part)
+    if (!mayBeDroppedSecret(stored)) continue
     if (text.includes('\n')) protectEntry('', text, suspects)
     else if (suspects.searchesFor(text)) suspects.add(text)
   }

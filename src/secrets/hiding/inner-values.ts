@@ -1,9 +1,10 @@
+import { soundsSecret } from './guesses.ts'
 import type { Span } from './spans.ts'
 
 /** A value inside a text that is itself a file: YAML, JSON, HCL, dotenv, or just lines. */
 export interface InnerValue extends Span {
   readonly text: string
-  /** The key that its line begins with, if any. */
+  /** The last key before it on its line, if any. */
   readonly key: string
 }
 
@@ -20,7 +21,7 @@ export function innerValues(text: string): InnerValue[] {
     const rest = line.slice(lead.length).trimEnd()
     if (NO_VALUE.test(rest) || heredocEnds.has(rest)) return []
     const plain = rest.replace(ACTION, (action) => '\0'.repeat(action.length))
-    return spansOfValues(plain, key).flatMap(({ start, end }) =>
+    return spansOfValues(plain, key).flatMap(({ start, end, key }) =>
       [...plain.slice(start, end).matchAll(/[^\0\s](?:[^\0]*[^\0\s])?/g)].map((piece) => {
         const from = index + lead.length + start + piece.index
         return { start: from, end: from + piece[0].length, text: piece[0], key }
@@ -28,6 +29,17 @@ export function innerValues(text: string): InnerValue[] {
     )
   })
   return values.filter((value) => /[\p{L}\p{N}]/u.test(value.text))
+}
+
+export function isDocument(text: string): boolean {
+  return /\n|^[[{]/.test(text.trim())
+}
+
+/** The values of a document whose keys say that they are secret. */
+export function credentialsIn(text: string): InnerValue[] {
+  const values = isDocument(text) ? innerValues(text) : []
+  const isTelling = (key: string): boolean => soundsSecret(key) || /^(pass|pwd?|pin)$/i.test(key)
+  return values.filter((value) => isTelling(value.key) && !/^(true|false)$/i.test(value.text))
 }
 
 /** What the text stands for between quotes, if that is anything else. */
@@ -50,11 +62,13 @@ export function passwordsInUrls(text: string): string[] {
   return text.includes('@') ? [...text.matchAll(/:\/\/[^\s:/@]*:([^\s/]+)@/g)].map((found) => found[1] ?? '') : []
 }
 
-function spansOfValues(rest: string, key: string): Span[] {
-  if (!/^["'[{]/.test(rest)) return [{ start: 0, end: (key ? rest.replace(/(\s+#.*|,)$/, '') : rest).length }]
+function spansOfValues(rest: string, lineKey: string): Omit<InnerValue, 'text'>[] {
+  let key = lineKey
+  if (!/^["'[{]/.test(rest)) return [{ start: 0, end: (key ? rest.replace(/(\s+#.*|,)$/, '') : rest).length, key }]
   return [...rest.matchAll(TOKEN)].flatMap(({ 0: token, index }) => {
-    if (/^\s*[:=]/.test(rest.slice(index + token.length, index + token.length + 8))) return []
     const quote = /^["']/.test(token) ? 1 : 0
-    return { start: index + quote, end: index + token.length - quote }
+    const isKey = /^\s*[:=]/.test(rest.slice(index + token.length, index + token.length + 8))
+    if (isKey) key = token.slice(quote, token.length - quote)
+    return isKey ? [] : { start: index + quote, end: index + token.length - quote, key }
   })
 }

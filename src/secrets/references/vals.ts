@@ -95,5 +95,5 @@ export class Vals {
 
 /** vals quotes a secret that is not the map it expected, and we have not seen that secret. */
 function withoutValues(complaint: string): string {
-  return complaint.replace(/(expected (a )?map[^,]*), got .*/s, '$1').replace(/(cannot unmarshal !!\w+) `.*`/gs, '$1')
+  return complaint.replace(/(expected (a )?map[^,]*), got .*/s, '$1').replace(/\byaml: .*/s, 'yaml: it is no map')
 }

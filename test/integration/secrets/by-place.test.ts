@@ -141,6 +141,16 @@ test('an ordinary change shows in a file that holds secrets, and in a branch tha
   expect(output).not.toMatch(/walrus|q7Zx/)
 })
 
+test('a short password that a template takes out of a secret document is hidden', async () => {
+  const { diff } = await project({
+    'helmfile.yaml': shop('v.yaml.gotmpl'),
+    'v.yaml.gotmpl': 'env: {PW: {{ (fetchSecretValue "ref+file://db.json" | fromJson).password }}, PLAIN: q7Zx}',
+    'db.json': '{"username": "shop", "password": "q7Zx"}',
+  })
+  const output = await diff()
+  expect([...shown(output, 'PW'), ...shown(output, 'PLAIN')]).toEqual(['***', 'q7Zx'])
+})
+
 test('a short secret that only reuseValues keeps stays hidden', async () => {
   const { cwd, diff, run } = await project({ 'helmfile.yaml': shop('{env: {PIN: "ref+echo://q7Zx"}}') })
   await run('sync')

@@ -79,6 +79,17 @@ test('the notes of a release that another tool deployed hide the secrets of the 
   expect(await run('status')).toContain('Log in with *** today')
 })
 
+test('so they do where it is short and rotated, or cannot be read', async () => {
+  const { cwd, env, namespace, run } = await project({
+    'helmfile.yaml': shop('{pin: "ref+echo://r8Y", word: "ref+echo://new-walrus-2"}'),
+    'unread.yaml': shop('{word: "ref+file://absent.txt"}'),
+    'web/templates/NOTES.txt': 'Log in with {{ .Values.word }} and {{ .Values.pin }} today',
+  })
+  await helm(env, ['install', 'shop', './web', '-n', namespace, '--set', 'word=old-walrus-1,pin=q7Z'], cwd)
+  expect(await run('status')).toContain('Log in with *** and *** today')
+  expect(await run('-f', 'unread.yaml', 'status')).toContain('Log in with *** and')
+})
+
 test("a hook is given helm's error without its secrets", async () => {
   const hook = `{events: [postsync], command: sh, args: [-c, 'printf %s "$0" >error.txt', '{{ .Event.Error }}']}`
   const { cwd, env, namespace } = await project({

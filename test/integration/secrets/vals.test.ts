@@ -47,6 +47,7 @@ beforeAll(async () => {
     Name: 'shop/db',
     SecretString: '{"pw":"aws-walrus-31"}',
   })
+  await aws('secretsmanager', 'secretsmanager.CreateSecret', { Name: 'shop/word', SecretString: '*aws-walrus-32' })
   backends = {
     VAULT_ADDR: bao,
     VAULT_TOKEN: TOKEN,
@@ -151,6 +152,18 @@ test('the references of several releases share one vals, and an unselected relea
   expect(spy.calls()).toHaveLength(1)
 })
 
+test('one reference gives its text as a value, and the keys of that text as a key', async () => {
+  const cwd = makeProject({
+    'c/Chart.yaml': 'apiVersion: v2\nname: c\nversion: 1.0.0\n',
+    'c/templates/c.yaml': 'got: {{ kindOf .Values.whole }} and {{ .Values.spread.a }}\n',
+    'm.json': '{"a": "one"}',
+    'helmfile.yaml':
+      'releases: [{name: a, chart: ./c, values: [{whole: "ref+file://m.json", spread: {"ref+file://m.json": {}}}]}]',
+  })
+  const { stdout, stderr } = await hf(['template'], { cwd, env: await testEnvironment({ cluster: false }) })
+  expect(stdout, stderr).toContain('got: string and one')
+})
+
 describe('an error names the reference', () => {
   test.each([
     'ref+awsssm://shop/absent',
@@ -173,10 +186,13 @@ describe('an error names the reference', () => {
     for (const text of texts) await expect(strict.resolve(text)).rejects.toThrow(`cannot resolve ${text}`)
   })
 
-  test("without the secret that vals's own complaint quotes", async () => {
+  test.each([
+    ['ref+vault://secret/shop#/password/inner', 'expected a map'],
+    ['ref+awssecrets://shop/word#/pw', 'it is no map'],
+  ])("without the secret that vals's own complaint quotes: %s", async (text, cause) => {
     const { resolve } = await setUp()
-    const error = await resolve('ref+vault://secret/shop#/password/inner').catch((thrown) => thrown)
-    expect(error.message).toContain('expected a map')
+    const error = await resolve(text).catch((thrown) => thrown)
+    expect(error.message).toContain(cause)
     expect(error.message).not.toContain('walrus')
   })
 

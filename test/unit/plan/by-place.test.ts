@@ -18,9 +18,9 @@ const recordOf = (written) => {
 }
 
 /** `old` marks only the secrets that the run knows. */
-function shown(old, fresh, recorded = () => 0) {
+function shown(old, fresh, recorded = () => 0, words = []) {
   const known = marked(old)
-  return replaceSpans(known.text, [...known.spans, ...spansByPlace(known, fresh && marked(fresh), recorded)])
+  return replaceSpans(known.text, [...known.spans, ...spansByPlace(known, fresh && marked(fresh), recorded, words)])
 }
 
 test.each([
@@ -31,6 +31,7 @@ test.each([
   ['key: |\n  «s1\n  s2»\nlevel: info', 'key: |\n  «s1\n  s2»\nlevel: debug'],
   ['host=db1 user=«s1» word=«s2»', 'host=db2 user=«s1» word=«s2»'],
   ['db1 «s1» «s2»', 'db2 «s1» «s2»'],
+  ['db:shop:ann:«s1»\ndb:one:bob:«s2»', 'db:shop:ann:«s1»\ndb:two:bob:«s2»'],
 ])('an ordinary change shows beside secrets that are known only by their place: %j', (old, fresh) => {
   const { text, spans } = marked(old)
   for (const recorded of [undefined, recordOf(old)])
@@ -42,9 +43,20 @@ test.each([
   ['the rest of a URL', 'url: db://«ann»:old@db\nend', 'url: «db://ann:new@db»\nend', 'url: ***\nend'],
   ['another line of a document', 'list:\n«one»\nold\nend: 1', 'list:\n«one\nnew»\nend: 1', 'list:\n***\nend: 1'],
   ['a line that a secret begins', 'bob:old\nend', '«ann»:«new»\nend', '***\nend'],
+  ['an item beside it', '- «s1»\n- old\n- a', '- «s1»\n- «new»\n- b', '- ***\n- ***\n- ***'],
   ['a line that begins otherwise now', 'pass old\nend', 'auth «new»\nend', '***\nend'],
 ])('a known secret does not vouch for %s', (_, old, fresh, expected) => {
   expect(shown(old, fresh)).toBe(expected)
+})
+
+test('a changed line that begins like an unchanged secret one shows, unless a secret was recorded there', () => {
+  const [old, fresh] = ['<a>«s1»</a>\n<a>10</a>', '<a>«s1»</a>\n<a>20</a>']
+  expect(shown(old, fresh)).toBe('<a>***</a>\n<a>10</a>')
+  expect(shown(old, fresh, recordOf(old))).toBe('<a>***</a>\n<a>***</a>')
+})
+
+test('a short secret on a line of its own is hidden although the recorded runs seem to be found', () => {
+  expect(shown('«# bob»\nbegin\nq7Z\nend', 'begin\nend', recordOf('a\n«b»'), ['q7Z'])).toBe('***\nbegin\n***\nend')
 })
 
 test('a record without openings counts for every line without a key', () => {

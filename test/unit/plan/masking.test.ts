@@ -155,6 +155,11 @@ test('a drift hides what was set by hand if its key or its looks say that it is 
   expect(before).toEqual({ DB_PASSWORD: '***', url: 'pg://shop:***@db', size: '2' })
 })
 
+test('a drift hides a short secret of the release wherever a hand has moved it', () => {
+  const places = placesOfDrift({ oldWords: ['q7Z', '1'] }, new Redactor())
+  expect(mask({ a: '# q7Z', size: '1' }, { size: '2' }, { places })[0]).toEqual({ a: '# ***', size: '1' })
+})
+
 test('a large number that was a secret stays hidden as helm printed it', async () => {
   const entries = [entryOf({ object: 'values', path: '.account', slot: '*', count: 1 })]
   const labels = labelsOfRecord({ revision: 1, entries, everywhere: false }, {})
@@ -181,6 +186,18 @@ describe('in a revision that another tool made', () => {
     content: async () => ({ manifest: '', hooks: [], config }),
   })
   const today = (fields) => new Map(Object.entries(fields).map(([path, text]) => [path, { text, spans: [] }]))
+
+  test.each([
+    ['db.password=walrus!', 'db.password=***'],
+    ['requirepass tusk-9', 'requirepass ***'],
+    ['<token>Walrus-tusk</token>', '<token>***</token>'],
+    ["CREATE USER a IDENTIFIED BY 'two words';", "CREATE USER a IDENTIFIED BY '***';"],
+    ['carol:Ak29fjqLm83Zp', 'carol:***'],
+    ...['key: /run/shop/tls', 'checkpoint_timeout=300', 'image: acme/orders:1.24.3'].map((line) => [line, line]),
+  ])('a line that a text has lost is searched for secrets: %s', async (line, expected) => {
+    const suspects = await suspectsIn(deployed({ file: `a=1\n${line}\n` }), today({ '.file': 'a=1\n' }))
+    expect(suspects.redact(line)).toBe(expected)
+  })
 
   test('any value that is gone is a suspect, unless it is plainly a setting or has only moved', async () => {
     const hidden = {

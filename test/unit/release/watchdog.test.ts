@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest'
 import { refusal, unreachable } from '../../../src/cluster/cluster-error.ts'
-import { helmWatchdog } from '../../../src/release/watchdog.ts'
 import { UserError } from '../../../src/errors/user-error.ts'
 import { longestRunMs, timeoutMsOf } from '../../../src/helm/longest-run.ts'
+import { helmWatchdog } from '../../../src/release/watchdog.ts'
 import { testRuntime } from '../../rig/runtime.ts'
 
 const HOUR = 3_600_000
