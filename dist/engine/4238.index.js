@@ -1,1 +1,0 @@
-export const id=4238;export const ids=[4238];export const modules={64238:((e,t,n)=>{n.d(t,{l:()=>homeOf});var r=n(48161);function homeOf(e){return e.HOME||e.USERPROFILE||(0,r.homedir)()}})};
