@@ -28,10 +28,8 @@ export async function onEachRelease(
         const fail = (error: unknown): void => void failures.push(within(error, `in release ${target.release.id}`))
         const result = await addressed.helm.run(args, { ...call, mayWait: true, watchdog }).catch(fail)
         if (!result) return
-        if (result.stdout.trim()) {
-          const hideSuspects = await protectInstalled(addressed, session)
-          session.runtime.log.info(`${hideSuspects(session.redactor.redactQuoted(result.stdout.trimEnd()))}\n`)
-        }
+        if (result.stdout.trim())
+          session.runtime.log.info(`${await hidden(result.stdout.trimEnd(), addressed, session)}\n`)
         if (result.exitCode !== 0) fail(helmFailure(args, result))
       }),
     )
@@ -39,4 +37,12 @@ export async function onEachRelease(
   session.runtime.signal.throwIfAborted()
   if (failures.length > 0) throw new AggregateError(failures)
   await requireMatch(session, selections)
+}
+
+/** Learning a release's secrets may take its keys, so it is left out where helm can only have listed facts. */
+async function hidden(said: string, release: Addressed, session: Session): Promise<string> {
+  const mayQuoteValues = /^(NOTES|POD LOGS):/m.test(said) || release.settings.args.length > 0
+  const hideSuspects = mayQuoteValues ? await protectInstalled(release, session) : undefined
+  const redacted = session.redactor.redactQuoted(said)
+  return hideSuspects?.(redacted) ?? redacted
 }

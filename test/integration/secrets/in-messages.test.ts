@@ -90,6 +90,14 @@ test('so they do where it is short and rotated, or cannot be read', async () => 
   expect(await run('-f', 'unread.yaml', 'status')).toContain('Log in with *** and')
 })
 
+test('status hides the stored secrets when an extra argument makes helm print the values', async () => {
+  const { run } = await project({ 'helmfile.yaml': shop('{word: "ref+echo://new-walrus-2"}') })
+  await run('sync')
+  const output = await run('status', '--args', '--output=json')
+  expect(output).toContain('"word":"***"')
+  expect(output).not.toContain('walrus')
+})
+
 test("a hook is given helm's error without its secrets", async () => {
   const hook = `{events: [postsync], command: sh, args: [-c, 'printf %s "$0" >error.txt', '{{ .Event.Error }}']}`
   const { cwd, env, namespace } = await project({
