@@ -108,7 +108,9 @@ function bringAlong(from: string, to: string): string[] {
     if (entry.isSymbolicLink()) links.push(copy)
     return entry.isFile() || entry.isDirectory() || entry.isSymbolicLink()
   }
-  if (existsSync(to) || isSmall(from)) {
+  // The temporary folder may lie in an ignored one, which cannot be copied into itself.
+  const holdsCopy = pathInside(from, to) !== undefined
+  if (!holdsCopy && (existsSync(to) || isSmall(from))) {
     cpSync(from, to, { recursive: true, force: false, verbatimSymlinks: true, filter })
   } else link(from, to)
   return links

@@ -7,6 +7,7 @@ import { readsFile } from '../helm/extra-arguments.ts'
 import type { Desired } from '../release/desired.ts'
 import type { Services } from '../release/services.ts'
 import { valuesCall } from '../release/values-arguments.ts'
+import type { Input } from '../state/project.ts'
 import { lazy } from '../system/once.ts'
 import { renderFlagsOf } from './inputs.ts'
 import type { Revision } from './revision.ts'
@@ -40,13 +41,12 @@ export function withCheckoutPaths(desired: Desired, { root, checkout }: Revision
  * `lent` are the files that it was given from there on purpose.
  */
 export async function refuseChangedReads(
-  desired: Desired,
+  paths: readonly string[],
   lent: readonly string[],
   revision: Revision,
-  services: Services,
 ): Promise<void> {
   const { root, checkout } = revision
-  const read = (await pathsReadFor(desired, services))
+  const read = paths
     .filter((path) => !lent.includes(path) && !isWithin(path, root))
     .flatMap((path) => pathInside(checkout, path) ?? [])
   if (read.length === 0) return
@@ -59,17 +59,17 @@ export async function refuseChangedReads(
   if (changed) throw new UserError(`it reads ${changed}, which has changed, by an absolute path into the checkout`)
 }
 
-async function pathsReadFor(desired: Desired, services: Services): Promise<string[]> {
-  const { project, state, values, chart, settings } = desired
-  const inputs = [...project.states, values, chart].flatMap((one) => one.inputs)
+export function pathsReadBy(readers: readonly { readonly inputs: readonly Input[] }[]): string[] {
+  return readers.flatMap(({ inputs }) => inputs).flatMap((input) => ('path' in input ? input.path : []))
+}
+
+export async function pathsReadFor(desired: Desired, services: Services): Promise<string[]> {
+  const { state, values, chart, settings } = desired
   const inFlags = renderFlagsOf(desired)
     .filter(readsFile)
     .flatMap(({ value = '' }) => value.split(',').map((item) => item.replace(/^[^=]*=/, '')))
   const named = [...inFlags, settings.postRenderer?.command, (await services.charts()).localPath(desired)]
-  return [
-    ...inputs.flatMap((input) => ('path' in input ? input.path : [])),
-    ...named.flatMap((path) => (path ? resolve(state.directory, path) : [])),
-  ]
+  return [...pathsReadBy([values, chart]), ...named.flatMap((path) => (path ? resolve(state.directory, path) : []))]
 }
 
 function isWithin(path: string, folder: string): boolean {

@@ -5,7 +5,7 @@ import type { Services } from '../release/services.ts'
 import { describeSafely } from '../secrets/safe-messages.ts'
 import { loadProject } from '../state/load.ts'
 import { silentLog } from '../system/runtime.ts'
-import { refuseChangedReads, variableAtBase, withCheckoutPaths } from './absolute-paths.ts'
+import { pathsReadBy, pathsReadFor, refuseChangedReads, variableAtBase, withCheckoutPaths } from './absolute-paths.ts'
 import type { PlanOptions } from './options.ts'
 import { releaseTitle } from './plan.ts'
 import type { Revision } from './revision.ts'
@@ -32,11 +32,13 @@ export async function loadBase(revision: Revision, options: PlanOptions, head: S
   const lent = [...(flags.values ?? []), ...(revision.options.stateValuesFiles ?? [])]
   const desire = async (target: Target): Promise<Desired> => {
     const desired = await desireRelease(target, flags, services)
-    await refuseChangedReads(desired, lent, revision, services)
+    await refuseChangedReads(await pathsReadFor(desired, services), lent, revision)
     return withCheckoutPaths(desired, revision, services)
   }
   try {
-    const selections = selectionsOf(await loadProject(revision.options, services.host), flags, services.runtime.log)
+    const project = await loadProject(revision.options, services.host)
+    await refuseChangedReads(pathsReadBy(project.states), lent, revision)
+    const selections = selectionsOf(project, flags, services.runtime.log)
     const sides = await sidesOf(selections, flags, services, (target) =>
       desire(target).catch((error) => {
         releases.set(releaseTitle(target.release), userErrorOnly(error))

@@ -10,7 +10,7 @@ import { digestOf } from '../system/digest.ts'
 import { lazy } from '../system/once.ts'
 import { installedRevision, type Located } from './deployed.ts'
 import { inputsDigest, type Reach, reachOf, setsFiles } from './inputs.ts'
-import { buildLive, type Capabilities, type LiveRender, renderLive } from './render.ts'
+import { buildLive, type Capabilities, type LiveRender, renderLive, unbuilt } from './render.ts'
 
 /** The next revision of a release in one cluster. Planning and deploying share it, so nothing is evaluated twice. */
 export interface Candidate {
@@ -74,11 +74,6 @@ export async function candidateFor(located: Located, flags: ReleaseFlags, servic
       return isDeepStrictEqual(await capabilitiesOf(cluster, reach, desired), facts)
     },
   }
-}
-
-/** A patched chart that is built holds the cluster's answers of that moment. */
-function unbuilt(desired: Desired): Desired {
-  return desired.chart.unbuilt ? { ...desired, chart: desired.chart.unbuilt() } : desired
 }
 
 function skipsValidation(located: Located): boolean {

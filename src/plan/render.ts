@@ -1,4 +1,5 @@
 import { sourceOf } from '../errors/source.ts'
+import { messageOf } from '../errors/user-error.ts'
 import {
   capabilityArguments,
   flag,
@@ -28,12 +29,15 @@ export interface LiveRender {
   readonly reach: Reach
   /** Let helm talk to the cluster even if the chart asks it nothing. That costs several times a plain render. */
   readonly validates: boolean
+  /** Keep helm from the cluster, whatever the chart asks. */
+  readonly isBlind?: boolean
   /** The deployed values, under `reuseValues`. */
   readonly keptValues: JsonObject | undefined
 }
 
 /** Helm checks these only when it talks to the cluster, and neither says anything about the manifest. */
 const PREMATURE_CHECK = /no matches for kind|resource mapping not found|cannot be imported|that already exists/
+const LOOKUP_OF_UNKNOWN_KIND = /calling lookup: unable to get apiresource.*could not find the requested resource/s
 
 /** The manifest as far as it can be known without a cluster. */
 export async function renderOffline(desired: Desired, services: Services): Promise<string> {
@@ -44,11 +48,30 @@ export async function renderOffline(desired: Desired, services: Services): Promi
 
 /** The manifest that an upgrade would apply to this cluster. */
 export async function renderLive(desired: Desired, live: LiveRender, services: Services): Promise<string> {
+  try {
+    return await renderFor(desired, live, services)
+  } catch (error) {
+    // An earlier release of this run may bring the CRD. Nothing is installed from this render: the deploy asks anew.
+    if (!live.reach.looksUp || !LOOKUP_OF_UNKNOWN_KIND.test(messageOf(error))) throw error
+    services.runtime.log.warn(
+      `${desired.settings.name} looks up a kind that the cluster lacks, so in its diff no lookup finds anything`,
+    )
+    return renderFor(unbuilt(desired), { ...live, isBlind: true }, services)
+  }
+}
+
+/** A patched chart that is built holds the cluster's answers of that moment. */
+export function unbuilt(desired: Desired): Desired {
+  return desired.chart.unbuilt ? { ...desired, chart: desired.chart.unbuilt() } : desired
+}
+
+async function renderFor(desired: Desired, live: LiveRender, services: Services): Promise<string> {
   const { helm } = desired
   const given = withKeptValues(desired, live.keptValues, services)
   const capabilities = liveCapabilities(live.capabilities)
   // Without a cluster, helm also claims every API that Kubernetes ever had. A frozen chart asks while it is built.
-  const onServer = live.validates || (!desired.chart.frozen && (live.reach.looksUp || live.reach.readsApiVersions))
+  const asks = !desired.chart.frozen && (live.reach.looksUp || live.reach.readsApiVersions)
+  const onServer = !live.isBlind && (live.validates || asks)
   const invoke = (flags: readonly string[]): ReturnType<typeof chartInvocation> =>
     chartInvocation(
       given,
@@ -81,18 +104,17 @@ export async function buildLive(desired: Desired, live: LiveRender, services: Se
 /**
  * What a patched chart is built from is what gets installed, so a `lookup` that finds nothing there replaces a kept
  * password. Hence any chart that calls `tpl` sees the cluster, in case a value hides one. Helm writes this render to
- * files, and then checks no object against the cluster: a missing CRD is no obstacle.
+ * files, and then checks no object against the cluster: a missing CRD is no obstacle. It is always a first install,
+ * as with Helmfile: an upgrade would drop what a chart makes only on install, such as a volume claim.
  */
 function buildFlagsOf({ chart, helm, settings }: Desired, live: LiveRender): string[] {
   const { looksUp, readsApiVersions } = live.reach
   const capabilities = liveCapabilities(live.capabilities)
-  if (!looksUp && !readsApiVersions && !chart.rendersValues) return capabilities
-  // Many charts look their password up only in an upgrade.
-  const upgrade = flag('--is-upgrade', looksUp && live.isUpgrade)
+  if (live.isBlind || (!looksUp && !readsApiVersions && !chart.rendersValues)) return capabilities
   // Helm drops the declared APIs when it asks the cluster for its own, and Helm 4 has no `lookup` without that.
   const keepsDeclared = settings.apiVersions.length > 0 && (helm.version.major === 3 || !looksUp)
   const asking = keepsDeclared ? lookupAloneArguments(helm.version) : serverRenderArguments(helm.version)
-  return [...capabilities, ...asking, ...upgrade]
+  return [...capabilities, ...asking]
 }
 
 function liveCapabilities({ apiVersions, kubeVersion }: Capabilities): string[] {

@@ -46,12 +46,25 @@ export function locateChart(desired: Desired, buildFlags: readonly string[], ser
   const render: RenderChart = async (path, extraArgs) => {
     const { args: values, input } = desired.valuesCall()
     const extra = wordsOf([...settings.templateArgs, ...settings.args].filter(affectsRender))
-    const flags = [...renderArguments(settings), ...buildFlags, ...values, ...extra, ...extraArgs]
+    const flags = [
+      ...renderArguments(settings),
+      ...buildFlags,
+      ...(await defaultsForLists(desired, services)),
+      ...values,
+      ...extra,
+      ...extraArgs,
+    ]
     const args = ['template', settings.name, path, ...flags]
     const limits = await renderLimits(desired, args, services)
     return helm.output(args, { cwd: state.directory, env: settings.connection, input, ...limits })
   }
   return desired.chart.locate(render, (manifest) => protectManifest(manifest, services.redactor))
+}
+
+/** Helmfile gives a patched chart its own defaults as values, so there `list[1].key` edits a list and does not replace it. */
+async function defaultsForLists({ chart, values }: Desired, { runtime }: Services): Promise<string[]> {
+  const defaults = values.assignments.some(({ name }) => name.includes('[')) ? await chart.defaults() : undefined
+  return defaults ? ['--values', runtime.scratch.file('values.yaml', defaults.text)] : []
 }
 
 /** A render that talks to the cluster is ended once that falls silent. */

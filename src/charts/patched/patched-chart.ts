@@ -57,7 +57,8 @@ function frozenChart(chart: Chart, build: Build, scratch: Scratch): Chart {
   return {
     ...chart,
     frozen: true,
-    crds: async () => (built ? crdsOf(await built) : chart.crds()),
+    // Whoever asked for a build that failed has its error.
+    crds: () => built?.then(crdsOf, () => chart.crds()) ?? chart.crds(),
     locate(render, onRendered) {
       built ??= build(render, onRendered)
       located ??= built.then((frozen) => writeFiles(frozen, join(scratch.folder('patched'), chart.name)))

@@ -17,6 +17,17 @@ async function objects(args, cwd, env) {
   return parseAllDocuments(stdout).flatMap((document) => document.toJS() ?? [])
 }
 
+test("a set of one list item keeps a patched chart's other defaults", async () => {
+  const cwd = makeProject({
+    ...helmfile([{ chart: './web', jsonPatches: [addData('patched')], set: [{ name: 'ports[1].n', value: 9 }] }]),
+    'web/Chart.yaml': 'apiVersion: v2\nname: web\nversion: 1.0.0\n',
+    'web/values.yaml': 'ports: [{"n": 1}, {"n": 2, name: b}]\n',
+    'web/templates/map.yaml': `${MAP}data: {ports: {{ toJson .Values.ports | quote }} }\n`,
+  })
+  const [{ data }] = await objects([], cwd, await testEnvironment({ cluster: false, tools: ['kustomize'] }))
+  expect(JSON.parse(data.ports)).toEqual([{ n: 1 }, { n: 9, name: 'b' }])
+})
+
 test.each([3, 4])("Helm %i's starter chart depends on no cluster", async (major) => {
   const cwd = makeProject(helmfile([{ chart: './web' }]))
   await helm(await testEnvironment({ helm: major, cluster: false }), ['create', 'web'], cwd)

@@ -11,11 +11,7 @@ const KEPT_PASSWORD = `apiVersion: v1
 kind: Secret
 metadata: {name: shop}
 data:
-  {{- if .Release.IsUpgrade }}
   password: {{ lookup "v1" "Secret" .Release.Namespace "shop" | dig "data" "password" (randAlphaNum 20 | b64enc) }}
-  {{- else }}
-  password: {{ randAlphaNum 20 | b64enc }}
-  {{- end }}
 `
 const FOUND = 'is-{{ lookup `v1` `ConfigMap` .Release.Namespace `source` | dig `data` `word` `missing` }}'
 
@@ -56,6 +52,39 @@ test.each([3, 4])('a patched chart sees the cluster wherever the command has one
   const { stdout } = await run('diff')
   expect(stdout).toContain('is-found')
   expect(stdout).not.toContain('No cluster answered')
+})
+
+test('a patched chart that looks something up keeps what it makes only on install', async () => {
+  const { write, apply, run, kubectl } = await liveProject()
+  const once = '{{ if .Release.IsInstall }}{apiVersion: v1, kind: ConfigMap, metadata: {name: once} }{{ end }}'
+  write({ ...helmfile(PATCH), ...chartOf('shop', [configMap('shop', { word: FOUND })]), 'shop/templates/o.yaml': once })
+  await apply()
+  expect((await run('sync')).exitCode).toBe(0)
+  expect(await kubectl('get', 'configmap', 'once', '-o', 'name')).toContain('configmap/once')
+})
+
+test.each([3, 4])('a chart may look up a kind that its need brings, patched or not, on Helm %i', async (helm) => {
+  const { namespace, write, run, kubectl } = await liveProject(helm)
+  const group = `${namespace}.example.test`
+  const word = `${FOUND}-{{ len (lookup \`${group}/v1\` \`Widget\` .Release.Namespace \`absent\`) }}`
+  const waits = presync(`kubectl wait --for=condition=Established crd/widgets.${group} && sleep 1`)
+  await kubectl('create', 'configmap', 'source', '--from-literal=word=found')
+  write({
+    'helmfile.yaml': `releases:
+      - {name: kinds, chart: ./kinds}
+      - {name: shop, chart: ./shop, needs: [kinds], ${waits}, ${PATCH}}
+      - {name: plain, chart: ./plain, needs: [kinds], ${waits}}`,
+    ...chartOf('kinds', [definition(group)]),
+    ...chartOf('shop', [configMap('shop', { word })]),
+    ...chartOf('plain', [configMap('plain', { word })]),
+  })
+  const { exitCode, stderr } = await run('apply')
+  expect([exitCode, stderr], stderr).toEqual([
+    0,
+    expect.stringContaining('shop looks up a kind that the cluster lacks'),
+  ])
+  const words = await kubectl('get', 'configmap', 'shop', 'plain', '-o', 'jsonpath={.items[*].data.word}')
+  expect(words).toBe('is-found-0 is-found-0')
 })
 
 test('a patched chart finds what a hook has made since the plan, and is never skipped', async () => {

@@ -166,3 +166,21 @@ test('an absolute path into the checkout does not hide a change, and is none by 
   expect(stdout.match(/^-.*app:v1\n\+.*app:v2$/gm)).toHaveLength(2)
   expect(stdout + stderr).toMatch(/written .*reads shared.tag.yaml, which has changed, by an absolute path/)
 })
+
+test('a helmfile that reads a changed file by an absolute path is said to, also if no release is left', async () => {
+  const { folder } = new Origin({ 'state.yaml': 'isOn: true' })
+  const release = '{name: shop, chart: ./web, installedTemplate: "{{ .Values.isOn }}"}'
+  writeFiles(folder, { 'helmfile.yaml': `values: [${folder}/state.yaml]\nreleases: [${release}]` })
+  git(folder, 'add', '--all')
+  git(folder, 'commit', '--message=path')
+  writeFiles(folder, { 'state.yaml': 'isOn: false' })
+  expect((await diff(folder)).stdout).toContain('reads state.yaml, which has changed, by an absolute path')
+})
+
+test('the temporary folder may lie in an ignored folder of the checkout', async () => {
+  const { folder } = new Origin({ '.gitignore': 'temp\n', 'helmfile.yaml': 'releases: [{name: shop, chart: ./web}]' })
+  writeFiles(folder, { 'temp/other.txt': '' })
+  const env = { ...(await testEnvironment({ cluster: false })), HELMFILE_TEMPDIR: join(folder, 'temp') }
+  const { stdout, stderr } = await hf(['diff', '--against', 'HEAD'], { cwd: folder, env })
+  expect(stdout, stderr).toContain('No changes')
+})
