@@ -145,8 +145,11 @@ test('what a deploy deletes, stops, grants and exposes is said before, and then 
 
   await project.apply()
   const get = (name, path) => kubectl('get', name, '--ignore-not-found', '-o', `jsonpath={${path}}`)
-  const remains = async (name) =>
-    (await get(name, '.metadata.name')) !== '' && (await get(name, '.metadata.deletionTimestamp')) === ''
+  // One read, since an object that is being deleted may go between two.
+  const remains = async (name) => {
+    const metadata = await get(name, '.metadata')
+    return metadata !== '' && !JSON.parse(metadata).deletionTimestamp
+  }
   const names = ['pvc/kept', 'pvc/data', `ns/${namespace}-x`, `crd/widgets.${group}`, 'svc/mail']
   expect(await Promise.all(names.map(remains))).toEqual([true, false, false, false, false])
   expect(await get(`crd/widgets.${stale}`, '.spec')).not.toContain('added')
