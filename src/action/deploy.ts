@@ -1,6 +1,5 @@
 import type { CommandLine } from '../command-line/parse.ts'
 import { ExitCode } from '../errors/user-error.ts'
-import { putComment } from '../github/comments.ts'
 import { createDeployment, setDeploymentState } from '../github/deployments.ts'
 import { markdownDeploy } from '../report/deploy-report.ts'
 import { outcomeVerdict } from '../report/outcome.ts'
@@ -10,7 +9,7 @@ import { orWarn } from './or-warn.ts'
 import { commentBody, publishSummary, type Report } from './publish.ts'
 import { publishShardResult } from './shard-results.ts'
 import { environmentOf, type Task } from './task.ts'
-import { type Ending, leaveForPostStep, pullRequestsOf, type Unfinished } from './unfinished.ts'
+import { type Ending, leaveForPostStep, postDeployComment, recordEndings, type Unfinished } from './unfinished.ts'
 
 const KILLED = 'The job was cancelled or killed during the deploy. The next run carries on from what is in the cluster.'
 
@@ -97,11 +96,7 @@ function commentWith(
 }
 
 async function post(comment: Unfinished['comment'], job: Job): Promise<void> {
-  if (!comment) return
-  await orWarn('pull-requests', job, async () => {
-    const github = await job.github()
-    for (const pullRequest of await pullRequestsOf(github)) await putComment(github, { ...comment, pullRequest })
-  })
+  if (comment) await orWarn('pull-requests', job, async () => postDeployComment(await job.github(), comment))
 }
 
 async function startRecord(environment: string, task: Task, job: Job): Promise<number | undefined> {
@@ -124,9 +119,9 @@ function endingOf(id: number | undefined, { failure, outcome }: Result, isCancel
 
 /** Whether GitHub took them. */
 async function endRecords(endings: readonly Ending[], job: Job): Promise<boolean> {
+  if (endings.length === 0) return true
   const isTold = await orWarn('deployments', job, async () => {
-    for (const { id, state, description } of endings)
-      await setDeploymentState(await job.github(), id, state, description)
+    await recordEndings(await job.github(), endings)
     return true
   })
   return isTold ?? false

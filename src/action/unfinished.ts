@@ -49,13 +49,20 @@ export async function reportUnfinished(env: Variables, log: Log): Promise<void> 
   const { endings, comment }: Unfinished = JSON.parse(readFileSync(getState(STATE), 'utf8'))
   if (endings.length === 0 && !comment) return
   const github = await GitHub.connect(getInput('github-token'), readEvent(env), log)
+  await recordEndings(github, endings)
+  if (comment) await postDeployComment(github, comment)
+}
+
+export async function recordEndings(github: GitHub, endings: readonly Ending[]): Promise<void> {
   for (const { id, state, description } of endings) await setDeploymentState(github, id, state, description)
-  if (!comment) return
+}
+
+export async function postDeployComment(github: GitHub, comment: NonNullable<Unfinished['comment']>): Promise<void> {
   for (const pullRequest of await pullRequestsOf(github)) await putComment(github, { ...comment, pullRequest })
 }
 
 /** The pull request that a deploy is for: the event's own, or those that brought its commit. */
-export async function pullRequestsOf(github: GitHub): Promise<number[]> {
+async function pullRequestsOf(github: GitHub): Promise<number[]> {
   const { pullRequest, commit } = github.event
   return pullRequest ? [pullRequest.number] : (await mergedPullRequests(github, commit)).map(({ number }) => number)
 }

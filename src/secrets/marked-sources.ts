@@ -1,7 +1,7 @@
 import { fromPlain } from '../values/plain.ts'
 import { Timestamp, type Value } from '../values/value.ts'
 import { textInBase64 } from './hiding/encodings.ts'
-import { credentialsIn } from './hiding/inner-values.ts'
+import { documentValues, isCredential } from './hiding/inner-values.ts'
 import { asHelmPrints } from './hiding/readings.ts'
 import { replaceSpans } from './hiding/spans.ts'
 import type { Redactor } from './redactor.ts'
@@ -33,7 +33,7 @@ export function markedSecretSources(real: SecretSources, redactor: Redactor): Ma
   }
   // A template may parse a document, and take a short password out of it.
   const markInside = (document: string): string => {
-    const short = credentialsIn(document).filter(({ text }) => !redactor.searchesFor(text))
+    const short = documentValues(document).filter((value) => isCredential(value) && !redactor.searchesFor(value.text))
     return replaceSpans(document, short, ({ start, end }) => textOf(mark(document.slice(start, end))))
   }
   const resolve = async (reference: Reference): Promise<Value> => {

@@ -2,8 +2,8 @@ import { toBytes } from '../values/bytes.ts'
 import { base64Forms, escapedForms, rarerForms, textInBase64, urlSafe, wholeBase64Runs } from './hiding/encodings.ts'
 import { isCommon, looksLikeName } from './hiding/guesses.ts'
 import {
-  credentialsIn,
-  innerValues,
+  documentValues,
+  isCredential,
   isDocument,
   linesWithoutRealKey,
   passwordsInUrls,
@@ -41,11 +41,10 @@ export class Redactor {
   /** A secret, what it decodes to or is read as, and each value inside it if it is a document or a URL. */
   add(secret: string): void {
     this.addWhole(secret)
-    const inner = isDocument(secret)
-      ? [...innerValues(secret).map(({ text }) => text), ...linesWithoutRealKey(secret)]
-      : []
+    const values = documentValues(secret)
+    const inner = isDocument(secret) ? [...values.map(({ text }) => text), ...linesWithoutRealKey(secret)] : []
     for (const part of inner) if (this.searchesFor(part)) this.addWhole(part)
-    for (const { text } of credentialsIn(secret)) this.addWhole(text)
+    for (const { text } of values.filter(isCredential)) this.addWhole(text)
     for (const password of passwordsInUrls(secret)) this.addUntraced(password)
     for (const text of [secret, ...inner].flatMap((written) => withoutEscapes(written) ?? [])) this.add(text)
     const decoded = textInBase64(secret.trim())

@@ -3,7 +3,7 @@ import { parseManifest, splitManifest } from '../manifest/parse.ts'
 import { dig, isObject, type JsonObject, textAt } from '../manifest/resource.ts'
 import { fromBytes } from '../values/bytes.ts'
 import { isPlainSetting, looksGenerated, soundsSecret } from './hiding/guesses.ts'
-import { innerValues, isDocument, passwordsInUrls } from './hiding/inner-values.ts'
+import { documentValues, passwordsInUrls } from './hiding/inner-values.ts'
 import type { Redactor } from './redactor.ts'
 
 const CERTIFICATES = /^(\s*-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----)+\s*$/
@@ -41,8 +41,7 @@ export function protectObject(body: JsonObject | undefined, redactor: Redactor):
 export function protectEntry(key: string, text: string, redactor: Redactor): void {
   // Charts keep much in a Secret that is none, and that the rest of a diff is full of.
   if (isPlainSetting(key, text) || CERTIFICATES.test(text)) return
-  const inner = isDocument(text) ? innerValues(text) : []
-  const telling = inner.filter((value) => soundsSecret(value.key) || looksGenerated(value.text))
+  const telling = documentValues(text).filter((value) => soundsSecret(value.key) || looksGenerated(value.text))
   if (soundsSecret(key) || redactor.searchesFor(text)) redactor.addUntraced(text)
   for (const secret of [...telling.map((value) => value.text), ...passwordsInUrls(text)]) redactor.addUntraced(secret)
 }

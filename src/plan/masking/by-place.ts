@@ -5,7 +5,6 @@ import {
   type Line,
   linesOf,
   type Marked,
-  openingOf,
   recordedIn,
   runsIn,
   type SlotCounts,
@@ -40,8 +39,9 @@ export function spansByPlace(
   words: readonly string[] = [],
 ): Span[] {
   const freshLines = fresh ? linesOf(fresh) : []
-  const { spans: kept, changed } = keptLines(linesOf(old), freshLines)
-  const oldLines = linesOf({ ...old, spans: [...old.spans, ...kept] })
+  const knownLines = linesOf(old)
+  const { spans: kept, changed } = keptLines(knownLines, freshLines)
+  const oldLines = kept.length > 0 ? linesOf({ ...old, spans: [...old.spans, ...kept] }) : knownLines
   const published = new Set(freshLines.map(({ shown }) => shown.trim()))
   const isOpen = ({ slot, shown }: Line): boolean => slot !== WHOLE_LINES && !published.has(shown.trim())
 
@@ -49,13 +49,13 @@ export function spansByPlace(
   const secret = [...new Set([...changed, ...freshLines])].filter(
     ({ slot, secrets }) => slot !== WHOLE_LINES && secrets.length > 0,
   )
-  const openings = new Set(oldLines.map(({ shown }) => openingOf(shown)))
+  const openings = new Set(oldLines.map(({ opening }) => opening))
   const successors = {
     secret,
     changed: new Set(changed),
     plain: changed.filter(({ secrets }) => secrets.length === 0),
     isLone: oldLines.length === 1 || freshLines.length === 1,
-    renamed: new Set(secret.filter(({ slot, shown }) => !slot && !openings.has(openingOf(shown)))),
+    renamed: new Set(secret.filter(({ slot, opening }) => !slot && !openings.has(opening))),
   }
   const expectedRuns = Math.max(recorded(WHOLE_LINES), runsIn(freshLines))
   const whole = expectedRuns > 0 ? linesOfDocuments(oldLines, expectedRuns, isOpen, successors) : undefined
@@ -103,7 +103,7 @@ function linesOfDocuments(
 function secretSuccessorOf(line: Line, { secret, isLone, renamed }: Successors): Line | undefined {
   const fits = (other: Line): boolean => {
     if (other.slot) return other.slot === line.slot
-    return line.text.trimStart().startsWith(openingOf(other.shown)) || (!line.slot && renamed.has(other))
+    return line.text.trimStart().startsWith(other.opening) || (!line.slot && renamed.has(other))
   }
   return likest(line, isLone ? secret : secret.filter(fits))
 }

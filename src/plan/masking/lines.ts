@@ -1,4 +1,4 @@
-import { replaceSpans, type Span } from '../../secrets/hiding/spans.ts'
+import { replaceSpans, type Span, withoutOverlaps } from '../../secrets/hiding/spans.ts'
 
 /** A field's text, and the stretches of it that are secret. */
 export interface Marked {
@@ -18,6 +18,8 @@ export interface Line {
   readonly shown: string
   /** Its key in a text of several lines, `WHOLE_LINES`, or empty. */
   readonly slot: string
+  /** Up to the end of its first word, or to its first secret. */
+  readonly opening: string
 }
 
 export interface Expectation {
@@ -41,7 +43,7 @@ export function slotsOf(marked: Marked): Map<string, number> {
   const lines = linesOf(marked)
   const counts = new Map<string, number>()
   for (const line of lines.filter(({ slot, secrets }) => slot !== WHOLE_LINES && secrets.length > 0)) {
-    const slots = line.slot || lines.length === 1 ? [line.slot] : ['', HAS_OPENINGS, OPENING + openingOf(line.shown)]
+    const slots = line.slot || lines.length === 1 ? [line.slot] : ['', HAS_OPENINGS, OPENING + line.opening]
     for (const slot of slots) counts.set(slot, Math.max(counts.get(slot) ?? 0, line.secrets.length))
   }
   const runs = runsIn(lines)
@@ -69,8 +71,7 @@ export function runsIn(lines: readonly Line[]): number {
   return lines.filter(({ slot }, index) => slot === WHOLE_LINES && lines[index - 1]?.slot !== WHOLE_LINES).length
 }
 
-/** Up to the end of the first word, or to the first secret. */
-export function openingOf(shown: string): string {
+function openingOf(shown: string): string {
   return (/^[^\w\0]*[\w.-]*/.exec(shown.trim())?.[0] ?? '').slice(0, LONGEST_OPENING)
 }
 
@@ -87,17 +88,7 @@ export function linesOf({ text, spans }: Marked): Line[] {
     }
     const shown = replaceSpans(line, secrets, () => '\0')
     const key = found.length > 1 ? (KEY.exec(shown)?.[0].trim() ?? '') : ''
-    return { start, text: line, secrets, shown, slot: /^[\s"']*\0[\s"']*$/.test(shown) ? WHOLE_LINES : key }
+    const slot = /^[\s"']*\0[\s"']*$/.test(shown) ? WHOLE_LINES : key
+    return { start, text: line, secrets, shown, slot, opening: openingOf(shown) }
   })
-}
-
-function withoutOverlaps(spans: readonly Span[]): Span[] {
-  const apart: Span[] = []
-  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
-    const last = apart.at(-1)
-    if (last && span.start < last.end)
-      apart[apart.length - 1] = { start: last.start, end: Math.max(last.end, span.end) }
-    else apart.push(span)
-  }
-  return apart
 }

@@ -35,11 +35,14 @@ export function isDocument(text: string): boolean {
   return /\n|^[[{]/.test(text.trim())
 }
 
-/** The values of a document whose keys say that they are secret. */
-export function credentialsIn(text: string): InnerValue[] {
-  const values = isDocument(text) ? innerValues(text) : []
-  const isTelling = (key: string): boolean => soundsSecret(key) || /^(pass|pwd?|pin)$/i.test(key)
-  return values.filter((value) => isTelling(value.key) && !/^(true|false)$/i.test(value.text))
+/** None if the text is no document. */
+export function documentValues(text: string): InnerValue[] {
+  return isDocument(text) ? innerValues(text) : []
+}
+
+/** Whether its key says that it is secret. */
+export function isCredential({ key, text }: InnerValue): boolean {
+  return (soundsSecret(key) || /^(pass|pwd?|pin)$/i.test(key)) && !/^(true|false)$/i.test(text)
 }
 
 /** What the text stands for between quotes, if that is anything else. */

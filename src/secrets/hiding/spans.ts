@@ -8,10 +8,19 @@ export interface Span {
 
 /** In order, with those joined that overlap or have only white space between them, so that no count of lines shows. */
 export function joinSpans(text: string, spans: readonly Span[]): Span[] {
+  return joinWhere(spans, (last, next) => text.slice(last.end, Math.max(last.end, next.start)).trim() === '')
+}
+
+/** In order, with only those joined that overlap. */
+export function withoutOverlaps(spans: readonly Span[]): Span[] {
+  return joinWhere(spans, (last, next) => next.start < last.end)
+}
+
+function joinWhere(spans: readonly Span[], belongTogether: (last: Span, next: Span) => boolean): Span[] {
   const joined: Span[] = []
   for (const span of spans.toSorted((a, b) => a.start - b.start)) {
     const last = joined.at(-1)
-    if (last && text.slice(last.end, Math.max(last.end, span.start)).trim() === '') {
+    if (last && belongTogether(last, span)) {
       joined[joined.length - 1] = { start: last.start, end: Math.max(last.end, span.end) }
     } else joined.push(span)
   }
