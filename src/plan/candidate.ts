@@ -9,7 +9,7 @@ import { protectManifest } from '../secrets/secret-data.ts'
 import { digestOf } from '../system/digest.ts'
 import { lazy } from '../system/once.ts'
 import { installedRevision, type Located } from './deployed.ts'
-import { inputsDigest, type Reach, reachOf, setsFiles } from './inputs.ts'
+import { buildMarksOf, inputsDigest, type Reach, reachOf, setsFiles } from './inputs.ts'
 import { buildLive, type Capabilities, type LiveRender, renderLive, unbuilt } from './render.ts'
 
 /** The next revision of a release in one cluster. Planning and deploying share it, so nothing is evaluated twice. */
@@ -58,7 +58,7 @@ export async function candidateFor(located: Located, flags: ReleaseFlags, servic
   return {
     desired,
     reach,
-    digest: digestOf([inputs, formatVersion(helm.version), facts]),
+    digest: digestOf([inputs, formatVersion(helm.version), facts, ...buildMarksOf(desired, reach)]),
     manifest: lazy(() => renderVariant(desired)),
     renderAgain: () => renderVariant(askingAnew()),
     renderVariant,

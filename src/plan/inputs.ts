@@ -4,6 +4,7 @@ import { RANDOM_FUNCTION } from '../charts/content/signs.ts'
 import { messageOf, UserError } from '../errors/user-error.ts'
 import { affectsRender, type ExtraFlag, readsFile, wordsOf } from '../helm/extra-arguments.ts'
 import type { Desired } from '../release/desired.ts'
+import { setsListItem } from '../release/helm-calls.ts'
 import type { Assignment } from '../state/project.ts'
 import { unknownSecretsOf } from '../state/withheld/environment.ts'
 import { digestOf, sha256 } from '../system/digest.ts'
@@ -72,6 +73,15 @@ export function reachOf(desired: Desired, keptValues = ''): Reach {
     mayBeRandom: chart.mayBeRandom || mentions(RANDOM_FUNCTION) || opaque,
     opaque,
   }
+}
+
+/**
+ * What the digest of a deployed revision must know of how a patched chart is built. It is apart from the chart's own
+ * digest, which seals hold, and empty where the way of building makes no difference, so that those stay skipped.
+ */
+export function buildMarksOf({ chart, values }: Desired, { readsApiVersions }: Reach): string[] {
+  if (!chart.frozen) return []
+  return [...(readsApiVersions ? ['apis from the server'] : []), ...(setsListItem(values) ? ['with defaults'] : [])]
 }
 
 export function setsFiles({ values }: Desired): boolean {

@@ -63,8 +63,12 @@ export function locateChart(desired: Desired, buildFlags: readonly string[], ser
 
 /** Helmfile gives a patched chart its own defaults as values, so there `list[1].key` edits a list and does not replace it. */
 async function defaultsForLists({ chart, values }: Desired, { runtime }: Services): Promise<string[]> {
-  const defaults = values.assignments.some(({ name }) => name.includes('[')) ? await chart.defaults() : undefined
+  const defaults = setsListItem(values) ? await chart.defaults() : undefined
   return defaults ? ['--values', runtime.scratch.file('values.yaml', defaults.text)] : []
+}
+
+export function setsListItem({ assignments }: Desired['values']): boolean {
+  return assignments.some(({ name }) => name.includes('['))
 }
 
 /** A render that talks to the cluster is ended once that falls silent. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { reachOf } from '../../../src/plan/inputs.ts'
+import { buildMarksOf, reachOf } from '../../../src/plan/inputs.ts'
 
 const CALL = 'lookup "v1" "Secret" "a" "b"'
 
@@ -33,3 +33,17 @@ test.each([
 test('a question for an API needs no braces either', () => {
   expect(reachWith('a: .Capabilities.APIVersions.Has "a/v1"').readsApiVersions).toBe(true)
 })
+
+test.each([
+  [true, 'list[1].key', false, ['with defaults']],
+  [true, 'key', true, ['apis from the server']],
+  [true, 'key', false, []],
+  [false, 'list[1].key', true, []],
+])(
+  'the way of building counts only where it shapes a patched chart: %s, %s, %s',
+  (frozen, name, readsApiVersions, marks) => {
+    expect(buildMarksOf({ chart: { frozen }, values: { assignments: [{ name }] } }, { readsApiVersions })).toEqual(
+      marks,
+    )
+  },
+)
