@@ -4,11 +4,12 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { repositoryRoot } from './hf.ts'
 import { type Files, makeProject, writeFiles } from './project.ts'
+import { systemPath } from './system-path.ts'
 import { temporaryFolder } from './temporary.ts'
 
 export function git(folder: string, ...args: string[]): string {
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.test']
-  const env = { PATH: process.env.PATH, GIT_CONFIG_NOSYSTEM: '1' }
+  const env = { PATH: systemPath(), GIT_CONFIG_NOSYSTEM: '1' }
   return execFileSync('git', [...identity, ...args], { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' }).trim()
 }
 

@@ -1,7 +1,8 @@
-import { delimiter, dirname, join } from 'node:path'
+import { delimiter, join } from 'node:path'
 import type { Origin } from '../../src/errors/source.ts'
 import type { Log, Runtime, Variables } from '../../src/system/runtime.ts'
 import { Scratch } from '../../src/system/scratch.ts'
+import { systemPath } from './system-path.ts'
 import { temporaryFolder } from './temporary.ts'
 
 export interface LogEntry {
@@ -42,11 +43,11 @@ export function recordingLog(): RecordingLog {
   }
 }
 
-/** Variables with an empty home and nothing of the user's but PATH: no kubeconfig, helm settings, keys or proxies. */
+/** Variables with an empty home and nothing of the user's: no programs, kubeconfig, helm settings, keys or proxies. */
 export function isolatedVariables(firstOnPath: readonly string[] = []): Record<string, string> {
   const home = temporaryFolder('home')
   return {
-    PATH: [...firstOnPath, dirname(process.execPath), process.env.PATH].join(delimiter),
+    PATH: [...firstOnPath, systemPath()].join(delimiter),
     HOME: home,
     AWS_EC2_METADATA_DISABLED: 'true',
     GIT_CONFIG_NOSYSTEM: '1',

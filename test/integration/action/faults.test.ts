@@ -5,6 +5,7 @@ import { runProgram } from '../../../src/system/program.ts'
 import { helm } from '../../rig/environment.ts'
 import { repositoryRoot } from '../../rig/hf.ts'
 import { makeProject } from '../../rig/project.ts'
+import { systemPath } from '../../rig/system-path.ts'
 import { repository } from './repository.ts'
 
 const FULL_DISK = '/dev/full'
@@ -48,7 +49,7 @@ test('an output that fits only in part is taken back', async () => {
     for (const [name, length] of [['first', 1], ['long', 9999], ['last', 1]]) outputs.set(name, 'x'.repeat(length))
     console.log(outputs.loss())`
   const node = [process.execPath, '--input-type=module', '-e', script, join(repositoryRoot, 'src/action/outputs.ts')]
-  const env = { PATH: process.env.PATH, GITHUB_OUTPUT: 'outputs' }
+  const env = { PATH: systemPath(), GITHUB_OUTPUT: 'outputs' }
   const { stdout } = await runProgram('sh', ['-c', 'ulimit -f 1; exec "$@"', 'sh', ...node], { cwd, env })
   expect(stdout).toContain('will not get the outputs long:')
   expect(readFileSync(join(cwd, 'outputs'), 'utf8')).toMatch(/^first<<(\S+)\nx\n\1\nlast<<(\S+)\nx\n\2\n$/)

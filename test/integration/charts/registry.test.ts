@@ -9,6 +9,7 @@ import { chartArchive, startChartRepository } from '../../rig/sources/chart-repo
 import { chartRun, helmfile, storedParts } from '../../rig/sources/chart-run.ts'
 import { startRegistry } from '../../rig/sources/registry.ts'
 import { answerWith, cutShort, startWebServer } from '../../rig/sources/web-server.ts'
+import { systemPath } from '../../rig/system-path.ts'
 
 const login = { username: 'ada', password: 'correct-horse-9' }
 const run = (releases, env, rest = {}) => chartRun(makeProject(helmfile(releases, rest)), env, { ociPlainHttp: true })
@@ -71,7 +72,7 @@ test('a login over TLS: declared for the host, or given by a credential helper',
   await expect(versions({})).rejects.toThrow('answered 401')
   await expect(versions({ ...login, password: 'wrong' })).rejects.toThrow('answered 401')
   expect(await versions(login)).toEqual(['1.0.0'])
-  const env = { ...isolatedVariables(), DOCKER_CONFIG: cwd, PATH: join(cwd, 'bin') + delimiter + process.env.PATH }
+  const env = { ...isolatedVariables(), DOCKER_CONFIG: cwd, PATH: join(cwd, 'bin') + delimiter + systemPath() }
   expect([await versions({}, env), storedParts(env)]).toEqual([['1.0.0'], ['private']])
 })
 

@@ -1,8 +1,7 @@
 import { globSync, readFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { parse } from 'yaml'
-import { findProgram } from '../../../src/system/program.ts'
 import { runWorkflow } from '../../rig/act.ts'
 import { helm, kubectl, testEnvironment, uniqueName } from '../../rig/environment.ts'
 import { startGitHub } from '../../rig/github/server.ts'
@@ -96,12 +95,8 @@ describe.concurrent('under act', () => {
     const mirror = await startMirror()
     const archive = mirror.publish('helm', '4.1.4', `#!/bin/sh\nexec '${await ensureTool('helm4')}' "$@"\n`)
     const env = { ...isolatedVariables(), HF_TOOLS_MIRROR: mirror.url }
-    const hasHelm = (folder) => findProgram('helm', { cwd: repositoryRoot, env: { PATH: folder } })
-    const PATH = env.PATH.split(delimiter)
-      .filter((folder) => !hasHelm(folder))
-      .join(delimiter)
 
-    await onPullRequest({ env: { ...env, PATH } })
+    await onPullRequest({ env })
     expect(JSON.stringify(mirror.requests)).toContain(archive)
     expect(comments()).toEqual([expect.stringMatching(/staging.*production.*app:v2/s)])
   })

@@ -7,6 +7,7 @@ import { programOutput } from '../../../src/system/program.ts'
 import { Tools } from '../../../src/tools/tools.ts'
 import { writeFiles } from '../../rig/project.ts'
 import { isolatedVariables, testRuntime } from '../../rig/runtime.ts'
+import { systemPath } from '../../rig/system-path.ts'
 import { temporaryFolder } from '../../rig/temporary.ts'
 import { ensureTool } from '../../rig/tools.ts'
 
@@ -35,7 +36,7 @@ export function sourcesIn(cwd, env = {}) {
 }
 
 /** Puts a script before a real program on PATH that notes the arguments of each call, and runs `before` first. */
-export function spyOn(name, program, path = process.env.PATH, before = '') {
+export function spyOn(name, program, path = systemPath(), before = '') {
   const folder = temporaryFolder('spy')
   const log = join(folder, 'calls')
   writeFiles(folder, { [name]: `#!/bin/sh\necho "$*" >>'${log}'\n${before}\nexec '${program}' "$@"\n` })

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process'
+import { git } from '../origin.ts'
 
 /** Whom a token stands for. */
 export interface Actor {
@@ -137,6 +137,6 @@ export class Repository {
   }
 
   #git(...args: string[]): string {
-    return this.gitFolder ? execFileSync('git', args, { cwd: this.gitFolder, encoding: 'utf8' }).trim() : ''
+    return this.gitFolder ? git(this.gitFolder, ...args) : ''
   }
 }

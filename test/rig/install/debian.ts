@@ -32,10 +32,9 @@ export function libraryPath({ staging, home }: Target): Record<string, string> {
   return { LD_LIBRARY_PATH: folders.join(':') }
 }
 
+/** Always the package's own program. One of that name on the machine may be another version, or another program. */
 export function fromDebian(name: string) {
   return async (target: Target, program: string): Promise<void> => {
-    const own = findProgram(name, { cwd: target.staging, env: process.env })
-    if (own) return writeLauncher(program, [own], {})
     await unpackDebian([name], target)
     writeLauncher(program, [join(target.home, 'root/usr/bin', basename(program))], libraryPath(target))
   }
