@@ -1,4 +1,4 @@
-import { Deployment } from '../deploy/deployment.ts'
+import { Deployment, type Revisions } from '../deploy/deployment.ts'
 import { type Outcome, succeeded } from '../deploy/outcome.ts'
 import { recordInputs } from '../deploy/record-inputs.ts'
 import { type DeployRun, withRun } from '../deploy/run.ts'
@@ -12,6 +12,7 @@ import { fireHooks, fireHooksOrWarn } from '../release/hooks.ts'
 import { type Selection, withStateCleanup } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
 import { groupByNeeds } from '../state/order.ts'
+import { lazy } from '../system/once.ts'
 import { concludeDeploy, isApproved } from './finish-deploy.ts'
 import {
   compares,
@@ -22,6 +23,7 @@ import {
   planDeploy,
   prunes,
 } from './plan-deploy.ts'
+import { plansInTurn } from './plan-in-turn.ts'
 import { printPlan } from './print-plan.ts'
 import { type Session, warnAboutCleanup } from './session.ts'
 
@@ -38,6 +40,10 @@ export interface Checks {
   approve?(deploy: PlannedDeploy): Promise<void>
   /** After every release is deployed, and before any is pruned. A failure is undone under `rollback`. */
   verify?(services: Services): Promise<void>
+}
+
+interface ApprovedDeploy extends PlannedDeploy {
+  readonly revisions: Revisions
 }
 
 /** Plans every selected release, and only then deploys those that changed. */
@@ -77,7 +83,8 @@ export function carryOut(planned: PlannedDeploy, session: Session, checks: Check
       await checks.approve?.(final)
       if (!(await isApproved(final.plan, session))) return undefined
       const deployment = new Deployment(final.plan.environment, final.steps, run)
-      return concludeDeploy(deployment, run, session, () => deployOrUndo(final, deployment, checks, run))
+      const approved = { ...final, revisions: plansInTurn(final, run, session) }
+      return concludeDeploy(deployment, run, session, () => deployOrUndo(approved, deployment, checks, run))
     }),
   )
 }
@@ -95,7 +102,7 @@ async function show({ mode, plan, options }: PlannedDeploy, session: Session): P
 }
 
 async function deployOrUndo(
-  planned: PlannedDeploy,
+  planned: ApprovedDeploy,
   deployment: Deployment,
   checks: Checks,
   run: DeployRun,
@@ -113,7 +120,7 @@ async function deployOrUndo(
 }
 
 async function deployAll(
-  planned: PlannedDeploy,
+  planned: ApprovedDeploy,
   deployment: Deployment,
   checks: Checks,
   run: DeployRun,
@@ -130,20 +137,24 @@ async function deployAll(
 }
 
 async function deployState(
-  { mode, steps, provenance }: PlannedDeploy,
+  { mode, steps, provenance, revisions }: ApprovedDeploy,
   { state, releases }: Selection,
   deployment: Deployment,
   run: DeployRun,
 ): Promise<boolean> {
   const own = steps.filter((step) => step.located.state === state && !prunes(step))
-  const isIdle = ({ plan }: Step): boolean => !isChanged(plan)
-  if (mode === 'apply') {
-    if (own.every(isIdle)) return true
+  const isIdle = (step: Step): boolean => !isChanged(deployment.current(step).plan)
+  const preapply = lazy(async () => {
+    if (mode !== 'apply') return
     for (const release of groupByNeeds(state, releases).toReversed().flat()) {
       await fireHooks({ state, release, event: 'preapply', command: mode }, run.services)
     }
-  }
-  const worked = await deployment.carryOut(state, own, (step) => syncStep(step, provenance, run))
+  })
+  if (!own.every(isIdle)) await preapply()
+  // A release may turn out to change only in its turn.
+  const perform = (step: Step): Promise<string> => preapply().then(() => syncStep(step, provenance, run))
+  const worked = await deployment.carryOut(state, own, perform, revisions)
+  if (mode === 'apply' && own.every((step) => isIdle(step) && !isChanged(step.plan))) return worked
   for (const { located } of own.filter(isIdle)) {
     await fireHooksOrWarn({ state, release: located.release, event: 'cleanup', command: mode }, run.services)
   }

@@ -128,6 +128,6 @@ function replanner(mode: DeployMode, { owner }: Provenance, options: PlanDeployO
         : { located: now, plan: { ...step.plan, action: 'none', changes: [], risks: [] } }
     }
     if (!compares(mode, options, session)) return blindStep(now, now.release.installed)
-    return inMode(mode, await planStep({ ...now, desired: step.candidate?.desired }, options, session))
+    return inMode(mode, await planStep({ ...now, desired: now.desired ?? step.candidate?.desired }, options, session))
   }
 }

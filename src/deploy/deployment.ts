@@ -10,6 +10,9 @@ import { runInOrder } from './schedule.ts'
 /** Does one step, and gives the chart version that it installed, if any. */
 export type Perform = (step: Step) => Promise<string>
 
+/** For the steps that are planned again in their turn, what does that. It refuses by throwing. */
+export type Revisions = ReadonlyMap<Step, () => Promise<Step>>
+
 type Result = Pick<ReleaseOutcome, 'result' | 'seconds' | 'failure' | 'version' | 'undo'>
 
 const DOING = { install: 'installing', upgrade: 'upgrading', uninstall: 'uninstalling', rollback: 'rolling back' }
@@ -22,6 +25,8 @@ export class Deployment {
   readonly #goesBack: boolean
   /** In the order in which they ended. */
   readonly #results = new Map<Step, Result>()
+  /** What took the place of a planned step in its turn. */
+  readonly #revised = new Map<Step, Step>()
   #failure: string | undefined
 
   /** With `goesBack`, an upgrade is to an earlier revision. */
@@ -37,20 +42,29 @@ export class Deployment {
     return [...this.#results.keys()].reverse()
   }
 
+  /** A planned step as it stands now. */
+  current(step: Step): Step {
+    return this.#revised.get(step) ?? step
+  }
+
   /** Of one state's steps: uninstalls, then installs and upgrades. False unless all of it worked. */
-  async carryOut(state: State, steps: readonly Step[], perform: Perform): Promise<boolean> {
-    const own = steps.filter(({ located, plan }) => located.state === state && isChanged(plan))
+  async carryOut(state: State, steps: readonly Step[], perform: Perform, revisions?: Revisions): Promise<boolean> {
+    const own = steps.filter((step) => step.located.state === state && (isChanged(step.plan) || revisions?.has(step)))
     const isReversed = ({ plan }: Step): boolean => this.#goesBack || plan.action === 'uninstall'
     const backward = own.filter(isReversed)
     const forward = own.filter((step) => !isReversed(step))
     const schedule = { concurrency: this.#run.options.concurrency, signal: this.#run.services.runtime.signal }
-    const attempt = (step: Step): Promise<boolean> => this.#attempt(step, perform)
+    const finished = new Set<Step>()
+    const attempt = async (step: Step): Promise<boolean> => {
+      if (await this.#attempt(step, perform, revisions?.get(step))) finished.add(step)
+      return finished.has(step)
+    }
 
     const backwardNeeds = needsOf(state, backward)
     const dependents = (step: Step): Step[] => backward.filter((other) => backwardNeeds(other).includes(step))
     await runInOrder(backward.toReversed(), { ...schedule, waitsFor: dependents }, attempt)
     await runInOrder(forward, { ...schedule, waitsFor: needsOf(state, forward) }, attempt)
-    return own.every((step) => this.#results.get(step)?.result === 'done')
+    return finished.size === own.length
   }
 
   /** Records a failure that is no single release's. */
@@ -72,7 +86,8 @@ export class Deployment {
 
   outcome(): Outcome {
     const releases = this.#steps
-      .filter(({ plan }) => isChanged(plan))
+      .map((step) => this.current(step))
+      .filter((step) => isChanged(step.plan) || this.#results.has(step))
       .map((step): ReleaseOutcome => {
         const { name, namespace, kubeContext, chart, toVersion: version = '' } = step.plan
         const untried = { version, result: 'not tried', seconds: 0 } as const
@@ -88,12 +103,18 @@ export class Deployment {
     return { environment: this.#environment, releases, failure: this.#failure }
   }
 
-  async #attempt(step: Step, perform: Perform): Promise<boolean> {
+  async #attempt(planned: Step, perform: Perform, revise?: () => Promise<Step>): Promise<boolean> {
     const { log } = this.#run.services.runtime
     const started = performance.now()
     const seconds = (): number => Math.round((performance.now() - started) / 1000)
-    log.info(`${releaseTitle(step.plan)}: ${DOING[this.#actionOf(step)]}`)
+    let step = planned
     try {
+      if (revise) {
+        step = await revise()
+        this.#revised.set(planned, step)
+        if (!isChanged(step.plan)) return true
+      }
+      log.info(`${releaseTitle(step.plan)}: ${DOING[this.#actionOf(step)]}`)
       const version = await perform(step)
       this.#results.set(step, { result: 'done', seconds: seconds(), version })
       return true

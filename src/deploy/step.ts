@@ -4,7 +4,7 @@ import type { Step } from '../plan/against-cluster.ts'
 import { type Candidate, candidateFor } from '../plan/candidate.ts'
 import { harmOfPruning } from '../plan/prune-harm.ts'
 import { fireHooks, fireHooksOrWarn, type Occasion } from '../release/hooks.ts'
-import { labelFailed } from './label-failed.ts'
+import { labelFailed, labelPostsync } from './label-failed.ts'
 import { mendAndTrack } from './mend.ts'
 import type { Provenance } from './provenance.ts'
 import { recover } from './recover.ts'
@@ -33,8 +33,14 @@ export async function syncStep(step: Step, provenance: Provenance, run: DeployRu
     throw failure
   }
   const fire = candidate ? fireHooks : fireHooksOrWarn
+  const postsync = async (): Promise<void> => {
+    // Mending makes no revision that would carry the label from its start.
+    if (step.onlyMend) await labelPostsync(step.located, 'pending', run)
+    await fire(occasion('postsync'), services)
+    if (candidate) await labelPostsync(step.located, 'done', run)
+  }
   try {
-    await fire(occasion('postsync'), services).finally(() => fire(occasion('cleanup'), services))
+    await postsync().finally(() => fire(occasion('cleanup'), services))
   } catch (failure) {
     if (candidate) await labelFailed(step.located, run)
     throw failure

@@ -5,6 +5,7 @@ import type { Step } from '../plan/against-cluster.ts'
 import { type Located, locateReleases } from '../plan/deployed.ts'
 import { isChanged } from '../plan/plan.ts'
 import { mapInParallel } from '../system/parallel.ts'
+import { followersAmong } from './followers.ts'
 import { withLeases } from './locks/release-lock.ts'
 import { isUnfinished } from './recover.ts'
 import type { DeployRun } from './run.ts'
@@ -15,13 +16,15 @@ export type Replan = (step: Step, now: Located) => Promise<Step> | Step
 const POLL_MS = 1000
 
 /**
- * Locks the releases that change, waits for whoever is at work on any of them, and plans again those that moved
+ * Locks the releases that change or may, waits for whoever is at work on any of them, and plans again those that moved
  * meanwhile. It changes no release, and gives the steps in the same order.
  */
 export async function takeTurn(planned: readonly Step[], replan: Replan, run: DeployRun): Promise<readonly Step[]> {
   const { options, locks } = run
-  const changing = (steps: readonly Step[]): Located[] =>
-    steps.flatMap((step) => (isChanged(step.plan) ? step.located : []))
+  const changing = (steps: readonly Step[]): Located[] => [
+    ...steps.flatMap((step) => (isChanged(step.plan) ? step.located : [])),
+    ...followersAmong(steps).map(({ step }) => step.located),
+  ]
   // What looks unchanged may be next on another run's list.
   const leased = await withLeases(planned.flatMap((step) => (isChanged(step.plan) ? [] : step.located)))
   let steps = planned

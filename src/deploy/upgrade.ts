@@ -9,9 +9,10 @@ import type { Candidate } from '../plan/candidate.ts'
 import { installedRevision, type Located } from '../plan/deployed.ts'
 import { inputsLabel, UNKNOWN_INPUTS } from '../plan/inputs-label.ts'
 import { secretLabels } from '../plan/masking/release-secrets.ts'
-import { hasRolloutState, type RolloutState, rolloutLabel } from '../plan/rollout-label.ts'
+import { hasRolloutState, postsyncLabel, type RolloutState, rolloutLabel } from '../plan/rollout-label.ts'
 import type { Desired } from '../release/desired.ts'
 import { chartInvocation } from '../release/helm-calls.ts'
+import { hasHooks } from '../release/hooks.ts'
 import { changeRelease } from './change-release.ts'
 import { labelRevision } from './label-revision.ts'
 import { relocate } from './recover.ts'
@@ -58,6 +59,7 @@ async function upgradeOnce({ located, candidate, desired, labels: given }: Attem
     ...inputsLabel(revision, candidate.hasSameFiles() ? candidate.digest : UNKNOWN_INPUTS),
     ...(await secretLabels(located, candidate, revision, run.services)),
     ...(isJudged && rolloutLabel(revision, 'unconfirmed')),
+    ...(hasHooks(located.release.spec.hooks, 'postsync') && postsyncLabel(revision, 'pending')),
   }
   const restart = await restartFor(located, candidate)
   const runHelm = async (signal?: AbortSignal): Promise<void> => {

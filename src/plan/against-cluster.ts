@@ -14,7 +14,7 @@ import { placesAgainstCluster } from './masking/release-secrets.ts'
 import { compareOptions, type PlanOptions } from './options.ts'
 import { isOnlyRandom, type ObjectChange, type Plan, type ReleasePlan } from './plan.ts'
 import { settleRisks } from './risks/across.ts'
-import { hasRolloutState } from './rollout-label.ts'
+import { awaitsPostsync, hasRolloutState } from './rollout-label.ts'
 
 /** One release's part of a plan, with what it takes to carry it out. Unlike the plan, it holds secrets. */
 export interface Step {
@@ -137,7 +137,6 @@ function troubleWith(deployed: DeployedRelease): string | undefined {
   const { status, revision } = deployed
   if (status !== 'deployed') return `revision ${revision} is ${status}`
   if (hasRolloutState(deployed, 'failed')) return `the rollout of revision ${revision} failed`
-  return hasRolloutState(deployed, 'unconfirmed')
-    ? `the rollout of revision ${revision} was not seen to finish`
-    : undefined
+  if (hasRolloutState(deployed, 'unconfirmed')) return `the rollout of revision ${revision} was not seen to finish`
+  return awaitsPostsync(deployed) ? `the postsync hooks of revision ${revision} did not succeed` : undefined
 }

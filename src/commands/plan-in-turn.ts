@@ -1,0 +1,59 @@
+import { isDeepStrictEqual } from 'node:util'
+import pLimit from 'p-limit'
+import type { Revisions } from '../deploy/deployment.ts'
+import { followersAmong, prepareReplan, type Replanned } from '../deploy/followers.ts'
+import type { DeployRun } from '../deploy/run.ts'
+import { UserError } from '../errors/user-error.ts'
+import { planOf, type Step } from '../plan/against-cluster.ts'
+import { isChanged, releaseTitle } from '../plan/plan.ts'
+import { isGated, type PlannedDeploy } from './plan-deploy.ts'
+import { printPlan } from './print-plan.ts'
+import type { Session } from './session.ts'
+
+/** For each release that may read what an earlier one changes, how to plan it again, show that and have it approved. */
+export function plansInTurn(planned: PlannedDeploy, run: DeployRun, session: Session): Revisions {
+  const oneAtATime = pLimit(1)
+  return new Map(
+    followersAmong(planned.steps).map((follower) => {
+      const replan = prepareReplan(follower, planned.replan, run)
+      const revise = async (): Promise<Step> => {
+        const replanned = await replan()
+        if (replanned) await oneAtATime(() => approve(follower.step, replanned, planned, session))
+        return replanned?.step ?? follower.step
+      }
+      return [follower.step, revise]
+    }),
+  )
+}
+
+async function approve(
+  before: Step,
+  { step, hasOtherValues }: Replanned,
+  { plan, options, provenance }: PlannedDeploy,
+  session: Session,
+): Promise<void> {
+  const { log, env } = session.runtime
+  const title = releaseTitle(step.plan)
+  if (!isChanged(step.plan)) {
+    if (isChanged(before.plan)) log.info(`${title}: planned again after the releases before it, and now unchanged`)
+    return
+  }
+  const runsHelm = (one: Step): boolean => isChanged(one.plan) && !one.onlyMend
+  const isNewAction = !isChanged(before.plan) || (runsHelm(step) && !runsHelm(before))
+  if (!isNewAction && !hasOtherValues && isDeepStrictEqual(step.plan.changes, before.plan.changes)) return
+
+  log.info(`${title}: planned again, since it reads what an earlier release has changed`)
+  await printPlan(planOf(plan.environment, [step]), options, session)
+  if (!options.allowOlderCommit) await provenance.refuseOlderCommit([step], env)
+  // A review covers inputs and actions. What `lookup` finds during a reviewed upgrade is neither.
+  if (!isNewAction && !hasOtherValues) return
+  if (isGated(options, session)) {
+    const difference = isNewAction ? 'the reviewed plan leaves it as it is' : 'its values are not the reviewed ones'
+    throw new UserError(`it reads what an earlier release has changed, and is not deployed: ${difference}`, {
+      hint: 'make a new plan, have it reviewed, and deploy that one',
+    })
+  }
+  if (session.confirm && !(await session.confirm(`This will ${step.plan.action} ${title}. Go ahead?`))) {
+    throw new UserError('its new plan was declined')
+  }
+}
