@@ -1,5 +1,6 @@
 # Spreads a large project over several runners. A pull request gets one comment, and a merge one deployment record.
-# Only a merge gets the cluster; a pull request is compared with its base.
+# Only a merge gets the cluster; a pull request runs in no GitHub environment, and is compared with its base.
+# Make two GitHub environments, each with a secret KUBECONFIG and limited to the branch main: production-plan and production.
 name: Sharded
 
 on:
@@ -16,6 +17,7 @@ concurrency:
 jobs:
   split:
     runs-on: ubuntu-latest
+    environment: ${{ github.event_name == 'push' && 'production-plan' || '' }}
     permissions:
       contents: read
     outputs:
@@ -39,6 +41,7 @@ jobs:
     needs: split
     if: needs.split.outputs.changed == 'true'
     runs-on: ubuntu-latest
+    environment: ${{ github.event_name == 'push' && 'production' || '' }}
     strategy:
       fail-fast: false
       matrix: ${{ fromJSON(needs.split.outputs.matrix) }}

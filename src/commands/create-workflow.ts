@@ -21,6 +21,7 @@ const CHECKOUT = {
 const CHECKOUT_VERSION = 'v7.0.1'
 const HEADER = `# A pull request is compared with its base, which needs no credentials. A merge deploys the environments in order.
 # Each deploy job names a GitHub environment, which holds its KUBECONFIG secret and may demand an approval.
+# Limit those environments to the default branch. Do not make KUBECONFIG a repository secret: any branch can read one.
 `
 
 /** The workflow that reviews and deploys the project, at the root of its repository. */

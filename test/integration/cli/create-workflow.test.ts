@@ -24,6 +24,7 @@ test('the workflow reviews every environment, deploys production last, and passe
       'deploy-production': { needs: 'deploy-eu-preprod', steps: [{}, { with: { environment: 'production' } }] },
     },
   })
+  expect(JSON.stringify(parse(readFileSync(path, 'utf8')).jobs.review)).not.toMatch(/secrets|kubeconfig/i)
   expect(await workflowFindings([path])).toBe('')
   expect(await create()).toMatchObject({ exitCode: 1, stderr: expect.stringContaining('refusing to overwrite') })
 })

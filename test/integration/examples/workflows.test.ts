@@ -14,7 +14,9 @@ import { temporaryFolder } from '../../rig/temporary.ts'
 import { ensureTool } from '../../rig/tools.ts'
 import { workflowFindings } from '../../rig/workflow-linters.ts'
 
-const read = (path) => readFileSync(join(repositoryRoot, path), 'utf8')
+const fileAt = (path) => readFileSync(join(repositoryRoot, path), 'utf8')
+/** Of the README, its first example. */
+const read = (path) => (path === 'README.md' ? /```yaml\n(.*?)```/s.exec(fileAt(path))[1] : fileAt(path))
 const examples = globSync('examples/workflows/*.yml', { cwd: repositoryRoot })
 const stepsOf = (path) => Object.values(parse(read(path)).jobs).flatMap(({ steps }) => steps)
 
@@ -36,11 +38,11 @@ function actionsOf(path) {
 
 /** A repository that has the example as its workflow, and a pull request that changes both of its releases. */
 async function repositoryWith(example, { number = 7 } = {}) {
-  const path = `examples/workflows/${example}.yml`
+  const path = example === 'README' ? 'README.md' : `examples/workflows/${example}.yml`
   const prefix = uniqueName()
   const origin = new Origin({
     '.github/workflows/example.yml': read(path),
-    'helmfile.yaml.gotmpl': `environments: {staging: {}, production: {}, preview: {}}\n---\nreleases:
+    'helmfile.yaml.gotmpl': `environments: {default: {}, staging: {}, production: {}, preview: {}}\n---\nreleases:
       - {name: shop, namespace: ${prefix}-{{ .Environment.Name }}, chart: ./web, values: [values.yaml]}
       - {name: mail, namespace: ${prefix}-{{ .Environment.Name }}, chart: ./web, values: [values.yaml]}\n`,
     'values.yaml': 'tag: v1\n',
@@ -89,6 +91,21 @@ test('every example passes actionlint and zizmor, is in the README, and gives th
   expect(Object.keys(parse(read('action.yml')).inputs)).toEqual(expect.arrayContaining(given))
 })
 
+const followsPush = (job, jobs) =>
+  job.if === "github.event_name == 'push'" || [job.needs ?? []].flat().some((name) => followsPush(jobs[name], jobs))
+
+test('only jobs in a GitHub environment get a secret, and on a pull request only the preview does', () => {
+  const exposed = [...examples, 'README.md'].flatMap((path) => {
+    const { on, jobs } = parse(read(path))
+    return Object.entries(jobs).flatMap(([name, job]) => {
+      if (!JSON.stringify(job).includes('secrets.')) return []
+      const isGuarded = followsPush(job, jobs) || job.environment?.startsWith("${{ github.event_name == 'push' &&")
+      return job.environment && (isGuarded || !('pull_request' in on)) ? [] : `${path}: ${name}`
+    })
+  })
+  expect(exposed).toEqual(['examples/workflows/preview.yml: preview'])
+})
+
 describe.concurrent('under act', () => {
   test('review.yml comments with no credentials, on a runner where it has to install helm', async () => {
     const { onPullRequest, comments } = await repositoryWith('review')
@@ -99,6 +116,14 @@ describe.concurrent('under act', () => {
     await onPullRequest({ env })
     expect(JSON.stringify(mirror.requests)).toContain(archive)
     expect(comments()).toEqual([expect.stringMatching(/staging.*production.*app:v2/s)])
+  })
+
+  test("the README's first example reviews against the base, and deploys the merge", async () => {
+    const { prefix, onPullRequest, onMerge, comments, tagIn } = await repositoryWith('README')
+    await onPullRequest()
+    expect(comments()).toEqual([expect.stringMatching(/-.*app:v1\n\+.*app:v2/)])
+    await onMerge()
+    expect(await tagIn(`${prefix}-default`)).toBe('v2')
   })
 
   test('gated-production.yml takes a reviewed change through staging and a plan to production', async () => {
