@@ -97,6 +97,7 @@ export class Deployment {
           kubeContext,
           chart,
           action: this.#actionOf(step),
+          warnings: this.#run.warnings.get(step.located.release),
           ...(this.#results.get(step) ?? untried),
         }
       })

@@ -17,6 +17,8 @@ export interface ReleaseOutcome extends ReleaseName {
   readonly seconds: number
   /** The cause, with events and log lines where tracking saw it. */
   readonly failure?: string | undefined
+  /** What the result does not tell, such as pods that keep the old revision. Unset where there is none. */
+  readonly warnings?: readonly string[] | undefined
   /** What `--rollback` made of it afterwards. Unset where there was nothing to undo. */
   readonly undo?: Undo | undefined
 }

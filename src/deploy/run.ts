@@ -3,6 +3,7 @@ import { setMaxListeners } from 'node:events'
 import type { DeployedRelease } from '../cluster/releases.ts'
 import type { Services } from '../release/services.ts'
 import { quotingLog } from '../secrets/safe-messages.ts'
+import type { Release } from '../state/project.ts'
 import { ProgressReporter } from '../track/reporter.ts'
 import { Locks } from './locks/locks.ts'
 import type { DeployOptions } from './options.ts'
@@ -18,6 +19,8 @@ export interface DeployRun {
   readonly services: Services
   readonly progress: ProgressReporter
   readonly locks: Locks
+  /** What `warnAbout` has said of each release. */
+  readonly warnings: Map<Release, readonly string[]>
 }
 
 /** However `work` ends, the locks that it took are given back. */
@@ -37,6 +40,7 @@ export async function withRun<T>(
       services: { ...services, runtime: { ...runtime, signal } },
       progress: new ProgressReporter(quotingLog(runtime.log, services.redactor), { live: services.isTerminal }),
       locks,
+      warnings: new Map(),
     })
   } finally {
     await locks.release()

@@ -14,7 +14,7 @@ export function plainOutcome({ environment, releases }: Deploy.Outcome): Outcome
   return {
     environment,
     releases: releases.map((release) => {
-      const { action, result, chart, version, seconds, failure, undo } = release
+      const { action, result, chart, version, seconds, failure, warnings = [], undo } = release
       return {
         ...releaseName(release),
         action,
@@ -23,6 +23,7 @@ export function plainOutcome({ environment, releases }: Deploy.Outcome): Outcome
         version,
         seconds,
         failure,
+        warnings: [...warnings],
         undone: undo?.undone ?? false,
       }
     }),

@@ -120,6 +120,8 @@ export interface ReleaseOutcome extends ReleaseName {
   readonly seconds: number
   /** The cause, with events and log lines where tracking saw it. */
   readonly failure: string | undefined
+  /** What the result does not tell, such as pods that keep the old revision. */
+  readonly warnings: string[]
   /** `rollback` took it back afterwards. */
   readonly undone: boolean
 }

@@ -29,12 +29,11 @@ export function markdownDeploy(attempts: readonly DeployAttempt[], options: Depl
   const { notTried, isDryRun = false, limit } = options
   const outcomes = attempts.flatMap(({ outcome }) => outcome ?? [])
   const causes = attempts.flatMap(causesOf)
-  const each = limit === undefined ? Number.POSITIVE_INFINITY : shareOfCause(limit, causes.length)
+  const told = [...causes, ...outcomes.flatMap(warningsOf)]
+  const each = limit === undefined ? Number.POSITIVE_INFINITY : shareOfCause(limit, told.length)
   const pieces = [
     rigid(`### ${verdictOf(outcomes, causes.length > 0, isDryRun)}`),
-    ...causes.map(([heading, cause]) =>
-      rigid(`${heading}:\n\n${fenced(withoutMiddle(cause.trimEnd(), each), 'text')}`),
-    ),
+    ...told.map(([heading, cause]) => rigid(`${heading}:\n\n${fenced(withoutMiddle(cause.trimEnd(), each), 'text')}`)),
     ...(notTried.length > 0 ? [rigid(`Not tried: ${notTried.map(inlineCode).join(', ')}.`)] : []),
     ...outcomes.filter(({ releases }) => releases.length > 0).map(tablePiece),
   ]
@@ -77,6 +76,14 @@ function causesOf({ environment, outcome, failure }: DeployAttempt): [heading: s
   const other = failed.length === 0 ? (failure ?? outcome?.failure) : outcome?.failure
   const left = about('was not undone', ({ undo }) => (undo?.undone ? undefined : undo?.detail))
   return [...failed, ...(other ? [[`In ${where}`, other] as [string, string]] : []), ...left]
+}
+
+function warningsOf({ environment, releases }: Outcome): [heading: string, text: string][] {
+  return releases.flatMap(({ warnings, ...release }) =>
+    warnings
+      ? [[`**Warning** for ${inlineCode(releaseTitle(release))} in ${inlineCode(environment)}`, warnings.join('\n')]]
+      : [],
+  )
 }
 
 function tablePiece({ environment, releases }: Outcome): Piece {

@@ -13,8 +13,10 @@ const TALLIES: Readonly<Record<string, (release: ReleaseOutcome) => boolean>> = 
 
 export function outcomeVerdict(outcomes: readonly Outcome[]): string {
   const releases = outcomes.flatMap((outcome) => outcome.releases)
-  if (outcomes.every(succeeded))
-    return releases.length === 0 ? 'Nothing to deploy' : `Deployed ${count(releases.length, 'release')}`
+  if (outcomes.every(succeeded)) {
+    if (releases.length === 0) return 'Nothing to deploy'
+    return `Deployed ${count(releases.length, 'release')}${withWarnings(releases)}`
+  }
   const tally = Object.entries(TALLIES).flatMap(([words, holds]) => {
     const number = releases.filter(holds).length
     return number > 0 ? `${number} ${words}` : []
@@ -31,8 +33,14 @@ export function terminalOutcome({ releases }: Outcome): string {
 }
 
 /** It holds none of the user's or the cluster's text. */
-export function resultText({ result, seconds, undo }: ReleaseOutcome): string {
+export function resultText(release: ReleaseOutcome): string {
+  const { result, seconds, undo } = release
   if (result === 'not tried') return result
   const then = undo ? `; ${undo.undone ? undo.detail : 'not undone'}` : ''
-  return `${result} ${result === 'done' ? 'in' : 'after'} ${seconds} s${then}`
+  return `${result} ${result === 'done' ? 'in' : 'after'} ${seconds} s${withWarnings([release])}${then}`
+}
+
+function withWarnings(releases: readonly ReleaseOutcome[]): string {
+  const number = releases.flatMap(({ warnings = [] }) => warnings).length
+  return number > 0 ? `, with ${count(number, 'warning')}` : ''
 }
