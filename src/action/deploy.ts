@@ -86,12 +86,12 @@ export async function reportJoinedDeploy(results: readonly Result[], task: Task,
 function commentWith(
   report: Report,
   results: readonly Result[],
-  { key, isDryRun }: Task,
+  { key, renamed, isDryRun }: Task,
   job: Job,
 ): Unfinished['comment'] {
   const isNews = results.some(({ failure, outcome }) => failure || outcome?.releases.length)
   return job.inputs.comment && !isDryRun && isNews
-    ? { key: `deploy-${key}`, body: commentBody(report, job) }
+    ? { key: `deploy-${key}`, formerKey: renamed && `deploy-${renamed.key}`, body: commentBody(report, job) }
     : undefined
 }
 

@@ -38,6 +38,7 @@ async function requireReviews(fresh: FreshPlan, task: Task, job: Job): Promise<v
   const { additions, commits } = await undeployedHistory(github, {
     environment: fresh.environment,
     project: task.project,
+    formerProject: task.renamed?.project,
   })
   const merges = await mapInParallel(additions, MOST_REQUESTS_AT_ONCE, (addition) => withReview(addition, github))
   const differsBetween: FreshPlan['differsBetween'] = async (release, from, to) =>

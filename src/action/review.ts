@@ -36,7 +36,13 @@ export async function reportReview(results: readonly Result[], task: Task, job: 
 
   const pullRequest = job.inputs.comment ? await reviewedPullRequest(task, job) : undefined
   if (pullRequest === undefined) return
-  const comment = { pullRequest, key: `review-${task.key}`, body: commentBody(report, job, headingWith(seals, job)) }
+  const formerKey = task.renamed && `review-${task.renamed.key}`
+  const comment = {
+    pullRequest,
+    key: `review-${task.key}`,
+    formerKey,
+    body: commentBody(report, job, headingWith(seals, job)),
+  }
   await orWarn('pull-requests', job, async () => putComment(await job.github(), comment))
 }
 

@@ -1,4 +1,4 @@
-import { posix } from 'node:path'
+import { posix, resolve } from 'node:path'
 import { type CommandLine, parseCommandLine } from '../command-line/parse.ts'
 import { UserError } from '../errors/user-error.ts'
 import type { Repository } from '../git/repository.ts'
@@ -7,6 +7,7 @@ import { refuseForkCode } from '../github/fork-guard.ts'
 import { option, repeated } from '../helm/arguments.ts'
 import { parseExtraFlags } from '../helm/extra-arguments.ts'
 import { isDryRun } from '../helm/settings.ts'
+import { otherNameOf, toggleTemplateSuffix } from '../state/other-name.ts'
 import { digestOf } from '../system/digest.ts'
 import { lazy } from '../system/once.ts'
 import { checkoutOf } from './checkout.ts'
@@ -22,6 +23,8 @@ export interface Task {
   readonly key: string
   /** The same without the environments. It tells this project's deployments from others. */
   readonly project: string
+  /** Both as they were before the input `file` gained or lost `.gotmpl`. */
+  readonly renamed?: Pick<Task, 'key' | 'project'> | undefined
   readonly shard: string | undefined
   /** Helm is told to change nothing, so there is no deploy to record or to comment on. */
   readonly isDryRun: boolean
@@ -91,14 +94,16 @@ function asksForDryRun({ options: { args, syncArgs } }: CommandLine): boolean {
   return isDryRun({ args: parseExtraFlags(args?.toString()), syncArgs: parseExtraFlags(syncArgs?.toString()) })
 }
 
-function namesOf(lines: readonly CommandLine[], { inputs }: Job): Pick<Task, 'key' | 'project'> {
+function namesOf(lines: readonly CommandLine[], { inputs, runtime }: Job): Pick<Task, 'key' | 'project' | 'renamed'> {
   const { file, selectors, namespace, kubeContext } = (lines[0] as CommandLine).globals
   const named = (parts: readonly unknown[]): string => digestOf(parts.map((part) => part || null)).slice(0, 16)
   const environments = lines.map(({ globals }) => globals.environment)
-  return {
-    key: named([inputs.workingDirectory, file, environments, selectors, namespace, kubeContext]),
-    project: named([posix.join(inputs.workingDirectory, file ?? '', '/.'), selectors, namespace, kubeContext]),
-  }
+  const namesWith = (path: string | undefined): Pick<Task, 'key' | 'project'> => ({
+    key: named([inputs.workingDirectory, path, environments, selectors, namespace, kubeContext]),
+    project: named([posix.join(inputs.workingDirectory, path ?? '', '/.'), selectors, namespace, kubeContext]),
+  })
+  const mayBeRenamed = file && otherNameOf(resolve(runtime.cwd, file))
+  return { ...namesWith(file), renamed: mayBeRenamed ? namesWith(toggleTemplateSuffix(file)) : undefined }
 }
 
 async function defaultsFor(

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { getInput, getState } from '@actions/core'
 import { messageOf } from '../errors/user-error.ts'
 import { GitHub } from '../github/client.ts'
-import { putComment } from '../github/comments.ts'
+import { putComment, type StickyComment } from '../github/comments.ts'
 import { mergedPullRequests } from '../github/commits.ts'
 import { type DeploymentState, setDeploymentState } from '../github/deployments.ts'
 import { readEvent } from '../github/event.ts'
@@ -25,7 +25,7 @@ export interface Ending {
  */
 export interface Unfinished {
   readonly endings: readonly Ending[]
-  readonly comment?: { readonly key: string; readonly body: string } | undefined
+  readonly comment?: Omit<StickyComment, 'pullRequest'> | undefined
 }
 
 const STATE = 'unfinished'

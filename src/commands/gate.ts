@@ -62,7 +62,7 @@ function readSeals(path: string, { runtime, options }: Session): Seal[] {
 }
 
 async function freshPlanOf(
-  { steps, mode, options }: PlannedDeploy,
+  { steps, mode, options, provenance }: PlannedDeploy,
   sealer: Sealer,
   session: Session,
 ): Promise<FreshPlan> {
@@ -75,6 +75,7 @@ async function freshPlanOf(
       const { release, latest } = (steps[index] as Step).located
       return { ...sealed, id: releaseTitle(release), deployedFrom: latest && deployedCommitOf(latest) }
     }),
+    projects: provenance.owner.roots,
     redeploys: mode === 'sync',
     isResponsibleFor: (release) => shard?.has(release) ?? true,
     differsBetween: commitComparer(project, options, session),

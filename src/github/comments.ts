@@ -7,6 +7,8 @@ export interface StickyComment {
   readonly pullRequest: number
   /** Comments with another key are left alone. Letters, digits and hyphens. */
   readonly key: string
+  /** A comment with this key counts as the same one. */
+  readonly formerKey?: string | undefined
   readonly body: string
 }
 
@@ -14,12 +16,12 @@ export interface StickyComment {
 const MARKER = /^<!-- hf-action v1 key=([\w-]+) run=(\d+) -->/
 
 /** Posts a comment, or edits the one that we posted with that key, unless a later run has written it. */
-export function putComment(github: GitHub, { pullRequest, key, body }: StickyComment): Promise<void> {
+export function putComment(github: GitHub, { pullRequest, key, formerKey, body }: StickyComment): Promise<void> {
   const { api, repo, event } = github
   const marked = `<!-- hf-action v1 key=${key} run=${event.runId} -->\n${body}`
   return github.attempt(`comment on pull request #${pullRequest}`, async () => {
     const withKey = async (): Promise<OwnComment[]> =>
-      (await ownComments(github, pullRequest)).filter((comment) => comment.key === key)
+      (await ownComments(github, pullRequest)).filter((comment) => comment.key === key || comment.key === formerKey)
     let own = await withKey()
     if (own.length === 0) {
       await api.rest.issues.createComment({ ...repo, issue_number: pullRequest, body: marked })

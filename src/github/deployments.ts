@@ -8,6 +8,8 @@ export interface Destination {
   readonly environment: string
   /** Tells apart the helmfiles of one repository. */
   readonly project: string
+  /** Deployments that were recorded under this name count too. */
+  readonly formerProject?: string | undefined
 }
 
 const PAGE_SIZE = 100
@@ -36,7 +38,7 @@ export function createDeployment(github: GitHub, { environment, project }: Desti
 /** Ours, newest first. GitHub promises no order and takes none, so only a list that comes that way is read lazily. */
 export async function* deploymentsOf(
   github: GitHub,
-  { environment, project }: Destination,
+  { environment, project, formerProject }: Destination,
 ): AsyncGenerator<{ readonly id: number; readonly commit: string }> {
   const { api, repo } = github
   const held: { id: number; commit: string }[] = []
@@ -44,7 +46,7 @@ export async function* deploymentsOf(
     const { data } = await github.attempt('list the deployments', () =>
       api.rest.repos.listDeployments({ ...repo, environment, task: TASK, per_page: PAGE_SIZE, page }),
     )
-    const ours = data.filter(({ payload }) => textAt(payload as Json, 'project') === project)
+    const ours = data.filter(({ payload }) => [project, formerProject].includes(textAt(payload as Json, 'project')))
     held.push(...ours.map(({ id, sha }) => ({ id, commit: sha })))
     const isLast = data.length < PAGE_SIZE
     const comesNewestFirst = (data[0]?.id ?? 0) > (data.at(-1)?.id ?? 0)

@@ -9,6 +9,7 @@ import type { Target } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
 import { helmSettings } from '../release/settings.ts'
 import { shardOf } from '../release/shard.ts'
+import { withoutTemplateSuffix } from '../state/other-name.ts'
 import type { LoadOptions, Project, Release, State } from '../state/project.ts'
 import { releaseId } from '../state/release-id.ts'
 import { mapInParallel } from '../system/parallel.ts'
@@ -16,7 +17,7 @@ import { planStep, type Step } from './against-cluster.ts'
 import { locateReleases } from './deployed.ts'
 import { helmfileThatMayHave } from './moved-release.ts'
 import type { PlanOptions } from './options.ts'
-import { type Owner, type OwnerOptions, ownerSelector, sourceOfRelease } from './ownership.ts'
+import { isFromHelmfile, type Owner, type OwnerOptions, ownerSelector, sourceOfRelease } from './ownership.ts'
 import { releaseTitle } from './plan.ts'
 import { harmOfPruning } from './prune-harm.ts'
 
@@ -90,7 +91,7 @@ async function withoutHarm({ steps, notes }: Orphans, planned: readonly Step[]):
 export function wouldBePruned({ state, release }: Target, head: Project, { selectors }: LoadOptions): boolean {
   const isDeclared = head.states.some(({ releases }) => releases.some((other) => mayBe(other, release)))
   // The base lies in another folder, so only the end of the path can be compared.
-  const tail = (path: string): string => path.split(sep).slice(-2).join(sep)
+  const tail = (path: string): string => withoutTemplateSuffix(path).split(sep).slice(-2).join(sep)
   const isSkipped = head.states.length === 0 || head.skippedStates.some((path) => tail(path) === tail(state.path))
   return !selectors?.length && !isDeclared && !isSkipped
 }
@@ -178,11 +179,11 @@ function doubtAbout(
   { project, load }: OrphanSearch,
 ): string | undefined {
   const source = sourceOfRelease(release)
-  if (source?.root !== owner.root) return 'it was deployed from another helmfile of this project'
+  if (!source || !owner.roots.includes(source.root)) return 'it was deployed from another helmfile of this project'
   if (source.inDefaultNamespace && release.namespace !== cluster.defaultNamespace) {
     return "its namespace was another context's default"
   }
-  const isItsHelmfile = (path: string): boolean => owner.helmfile(path) === source.helmfile
+  const isItsHelmfile = (path: string): boolean => isFromHelmfile(release, path, owner)
   const wasLoaded = project.states.some(({ path }) => isItsHelmfile(path))
   if (
     project.skippedStates.some((path) => isItsHelmfile(path) || (!wasLoaded && mayHideOthers(path, owner, project)))

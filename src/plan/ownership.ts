@@ -3,6 +3,7 @@ import { basename, dirname, join, relative, sep } from 'node:path'
 import type { DeployedRelease } from '../cluster/releases.ts'
 import { type Checkout, checkoutAround } from '../git/checkout.ts'
 import { kindOfPath } from '../state/glob.ts'
+import { otherNameOf } from '../state/other-name.ts'
 import type { LoadOptions, Project } from '../state/project.ts'
 import { digestOf } from '../system/digest.ts'
 import type { Runtime } from '../system/runtime.ts'
@@ -18,15 +19,22 @@ export interface OwnerOptions {
   readonly project?: string
 }
 
-/** The project and environment of a run, as their releases' labels name them. */
+/**
+ * The project and environment of a run, as their releases' labels name them. Labels are written with today's paths, and
+ * read with and without `.gotmpl`.
+ */
 export interface Owner {
   readonly checkout: Checkout | undefined
   /** Empty for a helmfile on standard input that the user did not name: nothing tells it from any other. */
   readonly id: string
+  /** Every ID that stands for this owner. */
+  readonly ids: readonly string[]
   /** The digest of the file or folder that the load began with. */
   readonly root: string
-  /** A helmfile's digest, which is the same in every checkout. */
-  helmfile(path: string): string
+  /** Every digest that stands for that. */
+  readonly roots: readonly string[]
+  /** A path from the top of the repository, which is the same in every checkout. */
+  relative(path: string): string
 }
 
 export interface ReleaseSource {
@@ -35,6 +43,8 @@ export interface ReleaseSource {
   /** The helmfile named no namespace, so the kubeconfig chose. */
   readonly inDefaultNamespace: boolean
 }
+
+type Scope = Pick<LoadOptions, 'environment' | 'namespace' | 'kubeContext'>
 
 export async function ownerOf(
   project: Pick<Project, 'path' | 'environment'>,
@@ -46,15 +56,13 @@ export async function ownerOf(
   // A folder of helmfiles may be the top of the repository.
   const checkout = await checkoutAround(kindOfPath(path) === 'directory' ? path : folder, runtime)
   const inProject = (file: string): string => relative(checkout?.repository.root ?? folder, file).replaceAll(sep, '/')
-  const identity = options.project
-    ? [options.project]
-    : checkout?.remote
-      ? [checkout.remote, inProject(path)]
-      : ['', path]
-  const scope = [project.environment, options.namespace ?? '', options.kubeContext ?? '']
-  const helmfile = (file: string): string => digestOf(inProject(file)).slice(0, 12)
-  const id = `v1.${digestOf(identity).slice(0, 24)}.${digestOf(scope).slice(0, 16)}`
-  return { checkout, id: options.file === '-' && !options.project ? '' : id, root: helmfile(path), helmfile }
+  const identity = (file: string): string[] =>
+    options.project ? [options.project] : checkout?.remote ? [checkout.remote, inProject(file)] : ['', file]
+  const scope = scopeDigest({ ...options, environment: project.environment })
+  const idOf = (file: string): string => `v1.${digestOf(identity(file)).slice(0, 24)}.${scope}`
+  const ids = options.file === '-' && !options.project ? [] : [...new Set(namesOf(path).map(idOf))]
+  const roots = namesOf(path).map((name) => pathDigest(inProject(name)))
+  return { checkout, id: ids[0] ?? '', ids, root: pathDigest(inProject(path)), roots, relative: inProject }
 }
 
 /** Helm copies labels to the next revision, so a run without an owner has to overwrite them. */
@@ -62,27 +70,51 @@ export function ownerLabels(
   owner: Owner,
   { state, settings }: Pick<Located, 'state' | 'settings'>,
 ): Record<string, string> {
+  const helmfile = pathDigest(owner.relative(state.path))
   return {
     [OWNER_LABEL]: owner.id || 'none',
-    [SOURCE_LABEL]: `v1.${owner.root}.${owner.helmfile(state.path)}.${settings.namespace ? 'named' : 'default'}`,
+    [SOURCE_LABEL]: `v1.${owner.root}.${helmfile}.${settings.namespace ? 'named' : 'default'}`,
   }
 }
 
-export function ownerSelector({ id }: Owner): string {
-  return `${OWNER_LABEL}=${id}`
+/** Without an owner, it selects the releases of every project. */
+export function ownerSelector(owner?: Owner): string {
+  return owner ? `${OWNER_LABEL} in (${owner.ids.join(',')})` : OWNER_LABEL
 }
 
-export function isOwnedBy({ labels }: DeployedRelease, { id }: Owner): boolean {
-  return labels[OWNER_LABEL] === id
+export function isOwnedBy({ labels }: DeployedRelease, { ids }: Owner): boolean {
+  return ids.includes(labels[OWNER_LABEL] ?? '')
 }
 
 /** In any environment. */
-export function isOfProject({ labels }: DeployedRelease, { id }: Owner): boolean {
-  return id !== '' && labels[OWNER_LABEL]?.split('.')[1] === id.split('.')[1]
+export function isOfProject({ labels }: DeployedRelease, { ids }: Owner): boolean {
+  return ids.some((id) => labels[OWNER_LABEL]?.split('.')[1] === id.split('.')[1])
+}
+
+/** Whether it was last selected with this environment, `-n` and `--kube-context`. */
+export function isInScope({ labels }: DeployedRelease, scope: Scope): boolean {
+  return labels[OWNER_LABEL]?.split('.')[2] === scopeDigest(scope)
+}
+
+/** Whether this helmfile of the owner's repository declared it then. */
+export function isFromHelmfile(release: DeployedRelease, path: string, owner: Owner): boolean {
+  return namesOf(path).some((name) => pathDigest(owner.relative(name)) === sourceOfRelease(release)?.helmfile)
 }
 
 export function sourceOfRelease({ labels }: DeployedRelease): ReleaseSource | undefined {
   const [version, root, helmfile, namespace] = labels[SOURCE_LABEL]?.split('.') ?? []
   if (version !== 'v1' || !root || !helmfile) return undefined
   return { root, helmfile, inDefaultNamespace: namespace === 'default' }
+}
+
+function namesOf(path: string): string[] {
+  return [path, otherNameOf(path) ?? []].flat()
+}
+
+function pathDigest(relativePath: string): string {
+  return digestOf(relativePath).slice(0, 12)
+}
+
+function scopeDigest({ environment, namespace = '', kubeContext = '' }: Scope): string {
+  return digestOf([environment, namespace, kubeContext]).slice(0, 16)
 }

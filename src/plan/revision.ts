@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
 import { UserError } from '../errors/user-error.ts'
 import { exportCommit } from '../git/export.ts'
 import { Repository } from '../git/repository.ts'
+import { otherNameOf } from '../state/other-name.ts'
 import type { LoadOptions } from '../state/project.ts'
 import { lazy } from '../system/once.ts'
 import type { Runtime } from '../system/runtime.ts'
@@ -73,7 +74,8 @@ function placesIn(
   const userCwd = realpathSync(runtime.cwd)
   const cwd = moved(userCwd) ?? root
   mkdirSync(cwd, { recursive: true })
-  const file = options.file ? moved(path) : undefined
+  const names = options.file ? [path, otherNameOf(path) ?? []].flat().flatMap((name) => moved(name) ?? []) : []
+  const file = names.find((name) => existsSync(name)) ?? names[0]
 
   const counterpart = (given: string): string => {
     const original = [resolve(folder, given), resolve(userCwd, given)].find((candidate) => existsSync(candidate))

@@ -6,6 +6,8 @@ import { ANY_CONTEXT, type Deployed, isSealedChange, type Seal, type SealedName,
 /** The plan that a deploy is about to carry out. */
 export interface FreshPlan extends Seal {
   readonly releases: readonly FreshRelease[]
+  /** Every `project` that stands for this helmfile in a seal. Unset: only its own. */
+  readonly projects?: readonly string[]
   /** It upgrades also the releases that have not changed, as `sync` does. */
   readonly redeploys: boolean
   /** False for what another shard deploys. */
@@ -102,10 +104,14 @@ export function otherAction(sealed: SealedRelease | undefined, fresh: SealedRele
   return `${now}, and the reviewed one ${isSealedChange(sealed) ? `would ${sealed.action} it` : 'leaves it as it is'}`
 }
 
-function sealFor(seals: readonly Seal[], { environment, project }: FreshPlan): Seal {
-  const here = sealsOfEnvironment(seals, environment)
+export function isOfSameProject(seal: Seal, { project, projects = [project] }: FreshPlan): boolean {
+  return projects.includes(seal.project)
+}
+
+function sealFor(seals: readonly Seal[], fresh: FreshPlan): Seal {
+  const here = sealsOfEnvironment(seals, fresh.environment)
   // The joined plan of no shards changes nothing, and knows no project.
-  const seal = here.find((one) => one.project === project) ?? here.find(({ releases }) => releases.length === 0)
+  const seal = here.find((one) => isOfSameProject(one, fresh)) ?? here.find(({ releases }) => releases.length === 0)
   if (seal) return seal
   throw new UserError('the reviewed plan is for another helmfile, so nothing was changed', {
     hint: 'plan and deploy with the same file and working directory',

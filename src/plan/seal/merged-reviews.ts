@@ -3,6 +3,7 @@ import {
   differenceIn,
   type FreshPlan,
   type FreshRelease,
+  isOfSameProject,
   namesakeIn,
   type Objection,
   refusal,
@@ -37,9 +38,7 @@ const WAY_FORWARD =
 export async function requireMergedReviews(history: History, fresh: FreshPlan): Promise<void> {
   const merges = history.merges.map((merge) => ({
     ...merge,
-    seals: merge.seals.filter(
-      ({ environment, project }) => environment === fresh.environment && project === fresh.project,
-    ),
+    seals: merge.seals.filter((seal) => seal.environment === fresh.environment && isOfSameProject(seal, fresh)),
   }))
   const objections: Objection[] = []
   for (const release of fresh.releases.filter(isSealedChange)) {

@@ -67,7 +67,13 @@ describe('a checkout at commit c', () => {
       if (!base) throw new UserError('not a valid object')
       return `${base}\n`
     }
-    const owner = { id: 'v1.ours.x', root: 'r', helmfile: () => 'h', checkout: { repository: { git } } }
+    const owner = {
+      id: 'v1.ours.x',
+      ids: ['v1.ours.x'],
+      root: 'r',
+      relative: () => 'h',
+      checkout: { repository: { git } },
+    }
     const place = { state: { path: '' }, settings: {} }
     const labels = new Provenance({ ...owner, id }, { ...deployed, ...marked }).labels(place)
     const provenance = new Provenance(owner, {
