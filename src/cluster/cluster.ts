@@ -113,6 +113,11 @@ export class Cluster {
     return [...new Set([...groupVersions, ...types.map(({ apiVersion, kind }) => `${apiVersion}/${kind}`)])].sort()
   }
 
+  /** Every kind that the cluster serves right now, in each of its versions. */
+  async resourceTypes(): Promise<ResourceType[]> {
+    return (await discover(this.#transport)).types.filter(({ plural }) => !plural.includes('/'))
+  }
+
   /** Makes the next question ask the server again, as is needed after CRDs were installed. */
   forgetDiscovery(): void {
     this.#discovery = undefined

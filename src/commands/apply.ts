@@ -8,6 +8,7 @@ import { dropHistory } from '../deploy/uninstall.ts'
 import { ExitCode } from '../errors/user-error.ts'
 import { planOf, type Step } from '../plan/against-cluster.ts'
 import { isChanged } from '../plan/plan.ts'
+import { inPruningOrder } from '../plan/prune-harm.ts'
 import { fireHooks, fireHooksOrWarn } from '../release/hooks.ts'
 import { type Selection, withStateCleanup } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
@@ -131,8 +132,10 @@ async function deployAll(
   }
   await checks.verify?.(run.services)
   // It comes last, since a rollback cannot bring back a volume.
-  for (const { state } of selections.toReversed()) {
-    await deployment.carryOut(state, steps.filter(prunes), (step) => pruneStep(step, run))
+  for (const pruning of inPruningOrder(steps.filter(prunes))) {
+    for (const { state } of selections.toReversed()) {
+      if (!(await deployment.carryOut(state, pruning, (step) => pruneStep(step, steps, run)))) return
+    }
   }
 }
 

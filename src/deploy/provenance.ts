@@ -41,7 +41,7 @@ export class Provenance {
   }
 
   /** For a new revision. */
-  labels(located: Pick<Located, 'state' | 'settings'>): Record<string, string> {
+  labels(located: Pick<Located, 'project' | 'state' | 'settings'>): Record<string, string> {
     const head = this.#head
     const commit = head ? `v1.${head.commit}.${head.parent}.${head.time}.${head.branch}` : 'none'
     return { ...ownerLabels(this.owner, located), [COMMIT_LABEL]: commit }

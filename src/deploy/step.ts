@@ -48,9 +48,9 @@ export async function syncStep(step: Step, provenance: Provenance, run: DeployRu
   return candidate?.desired.chart.version ?? ''
 }
 
-/** Removes a release that is no longer declared, unless this very run has given its objects to another. */
-export async function pruneStep({ located }: Step, run: DeployRun): Promise<string> {
-  const harm = await harmOfPruning(located, [])
+/** Removes a release that is no longer declared, unless this very run has given its objects to another, or put something in its namespace. */
+export async function pruneStep({ located }: Step, steps: readonly Step[], run: DeployRun): Promise<string> {
+  const harm = await harmOfPruning(located, steps)
   if (harm) throw new UserError(`it is not pruned: ${harm}`)
   await uninstall(located, { command: 'sync', keepHistory: run.options.rollback }, run)
   return ''

@@ -3,6 +3,7 @@ import { keyOf, Shard } from '../release/shard.ts'
 import { needsAmong } from '../state/order.ts'
 import type { Release } from '../state/project.ts'
 import { isChanged, type Plan, type ReleasePlan } from './plan.ts'
+import { holdsOthers } from './remaining-objects.ts'
 
 /** As GitHub's `strategy.matrix` takes it. */
 export interface Matrix {
@@ -81,6 +82,8 @@ function tiesAmong(work: readonly Work[], selections: readonly Selection[]): (re
 /** Pruning comes last, so that a release which takes over a pruned one's objects has them by then. */
 function removalsWithHeirs(work: readonly Work[]): Work[] {
   const removed = work.filter(({ release }) => !release)
+  // Whether a namespace or CRD is still in use depends on every other change.
+  if (removed.some(({ plan }) => plan.changes.some(holdsOthers))) return [...work]
   const objects = new Set(removed.flatMap(({ plan }) => plan.changes.map(({ kind, name }) => `${kind}/${name}`)))
   const mayInherit = ({ name, action, changes }: ReleasePlan): boolean =>
     removed.some(({ plan }) => plan.name === name || (plan.action === 'uninstall' && action === 'install')) ||

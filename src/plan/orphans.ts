@@ -3,7 +3,6 @@ import { dirname, relative, sep } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Cluster } from '../cluster/cluster.ts'
 import { canReadReleases, type DeployedRelease, findReleases, type ReleaseName } from '../cluster/releases.ts'
-import { displayPath } from '../errors/describe.ts'
 import { messageOf, UserError } from '../errors/user-error.ts'
 import type { Target } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
@@ -12,10 +11,11 @@ import { shardOf } from '../release/shard.ts'
 import { withoutTemplateSuffix } from '../state/other-name.ts'
 import type { LoadOptions, Project, Release, State } from '../state/project.ts'
 import { releaseId } from '../state/release-id.ts'
+import { lazy } from '../system/once.ts'
 import { mapInParallel } from '../system/parallel.ts'
 import { planStep, type Step } from './against-cluster.ts'
 import { locateReleases } from './deployed.ts'
-import { helmfileThatMayHave } from './moved-release.ts'
+import { lostFileOf } from './missing-files.ts'
 import type { PlanOptions } from './options.ts'
 import { isFromHelmfile, type Owner, type OwnerOptions, ownerSelector, sourceOfRelease } from './ownership.ts'
 import { releaseTitle } from './plan.ts'
@@ -80,11 +80,14 @@ export function searchForOrphans(
 }
 
 async function withoutHarm({ steps, notes }: Orphans, planned: readonly Step[]): Promise<Orphans> {
-  const harms = await mapInParallel(steps, 0, ({ located }) => harmOfPruning(located, planned))
+  const all = [...planned, ...steps]
+  const harms = await mapInParallel(steps, 0, ({ located }) => harmOfPruning(located, all))
   const spared = steps.flatMap(({ plan }, index) =>
     harms[index] ? `${releaseTitle(plan)} is not pruned: ${harms[index]}.` : [],
   )
-  return { steps: steps.filter((_, index) => !harms[index]), notes: [...notes, ...spared] }
+  const rest = { steps: steps.filter((_, index) => !harms[index]), notes: [...notes, ...spared] }
+  // A spared release stays, so the others must not take its namespace or its CRDs.
+  return spared.length > 0 ? withoutHarm(rest, planned) : rest
 }
 
 /** Whether `--prune` would remove a release of a base revision, as far as can be told without a cluster. */
@@ -109,11 +112,15 @@ async function findOrphans(search: OrphanSearch, services: Services): Promise<Or
   const orphans = owned
     .filter((one) => !declared.some((other) => mayBe(other, one.release)))
     .filter(({ release }) => shard?.removes(release) ?? true)
+  const surveys = lazy(async () =>
+    (await import('./other-helmfiles.ts')).surveyRepository(project, owner.checkout, services.host),
+  )
   const judged = await mapInParallel(orphans, MOST_SEARCHES_AT_ONCE, async (orphan) => {
     const doubt = doubtAbout(orphan, declared, owner, search)
     if (doubt || !options.prune) return { orphan, doubt }
-    const other = await helmfileThatMayHave(orphan.release, orphan.cluster, project, owner.checkout)
-    return { orphan, doubt: other && `it may have moved to ${displayPath(other, services.runtime.cwd)}` }
+    const { declaredElsewhere } = await import('./declared-elsewhere.ts')
+    const found = { ...orphan, kubeContext: orphan.beside.kubeContext, owner }
+    return { orphan, doubt: await declaredElsewhere(found, await surveys(), services.runtime) }
   })
   const certain = judged.flatMap(({ orphan, doubt }) => (doubt ? [] : orphan))
   if (!options.prune) {
@@ -183,6 +190,8 @@ function doubtAbout(
   if (source.inDefaultNamespace && release.namespace !== cluster.defaultNamespace) {
     return "its namespace was another context's default"
   }
+  const lost = lostFileOf(release, project, owner.relative)
+  if (lost) return `${lost} is skipped as missing, and its last deploy may have read that file`
   const isItsHelmfile = (path: string): boolean => isFromHelmfile(release, path, owner)
   const wasLoaded = project.states.some(({ path }) => isItsHelmfile(path))
   if (

@@ -8,6 +8,7 @@ import type { LoadOptions, Project } from '../state/project.ts'
 import { digestOf } from '../system/digest.ts'
 import type { Runtime } from '../system/runtime.ts'
 import type { Located } from './deployed.ts'
+import { fileLabels } from './missing-files.ts'
 
 /** `v1.PROJECT.SCOPE`: whose release it is. The scope is the environment, with `-n` and `--kube-context`. */
 const OWNER_LABEL = 'hf-action/owner'
@@ -68,12 +69,13 @@ export async function ownerOf(
 /** Helm copies labels to the next revision, so a run without an owner has to overwrite them. */
 export function ownerLabels(
   owner: Owner,
-  { state, settings }: Pick<Located, 'state' | 'settings'>,
+  { project, state, settings }: Pick<Located, 'project' | 'state' | 'settings'>,
 ): Record<string, string> {
   const helmfile = pathDigest(owner.relative(state.path))
   return {
     [OWNER_LABEL]: owner.id || 'none',
     [SOURCE_LABEL]: `v1.${owner.root}.${helmfile}.${settings.namespace ? 'named' : 'default'}`,
+    ...fileLabels(project, owner.relative),
   }
 }
 

@@ -51,6 +51,11 @@ export function refuseEntry({ origin, value }: Extract<Entry, { kind: 'invalid' 
   throw new UserError(`this item must be a path or a map${value === null ? ', but it is empty' : ''}`, { origin })
 }
 
+/** An address may carry a password, or a token in its query. */
+export function withoutCredentials(address: string): string {
+  return address.replace(/(?<=\/\/)[^/@]*:[^/@]*@|\?.*/g, '')
+}
+
 async function fetchRemote(
   location: string,
   options: { ignoreMissingRef: boolean; origin: Origin | undefined },
@@ -66,8 +71,7 @@ async function fetchRemote(
 function reportMissing({ location, directory, role, origin, handler = 'Error' }: Wanted, host: LoadHost): void {
   checkChoice('missingFileHandler', handler, MISSING_FILE_HANDLERS, origin)
   const { log } = host.runtime
-  // An address may carry a password or a token.
-  const shown = host.remote.isRemote(location) ? location.replace(/(?<=\/\/)[^/@]*:[^/@]*@|\?.*/g, '') : location
+  const shown = host.remote.isRemote(location) ? withoutCredentials(location) : location
   const skipping = `skipping the missing ${role} ${shown}`
   if (handler === 'Warn') log.warn(skipping, origin)
   else if (handler === 'Info') log.info(skipping)

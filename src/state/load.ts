@@ -23,26 +23,34 @@ interface Outcome {
   readonly result: Project | UserError
 }
 
+/** Loads every helmfile of a project for one environment. No release's values file is read yet. */
+export async function loadProject(options: LoadOptions, host: LoadHost): Promise<Project> {
+  const { attempt, result } = await attemptLoad(options, host)
+  attempt.flushMessages(host.runtime.log)
+  if (result instanceof UserError) throw result
+  return result
+}
+
 /**
- * Loads every helmfile of a project for one environment. No release's values file is read yet.
+ * The try that counts, which also tells how far a failed load came.
  * The rules of Helmfile 0.x get their turn only after those of Helmfile 1 have failed in a way that 0.x could explain.
  */
-export async function loadProject(options: LoadOptions, host: LoadHost): Promise<Project> {
+export async function attemptLoad(options: LoadOptions, host: LoadHost): Promise<Outcome> {
   const { dialect = 'auto' } = options
   const first = await tryToLoad(new Attempt(options, dialect === 'v0' ? 'v0' : 'v1', host))
   const sign = dialect === 'auto' ? legacySignOf(first) : undefined
-  if (!sign) return settle(first, host)
+  if (!sign) return first
 
   const second = await tryToLoad(new Attempt(options, 'v0', host))
   if (second.result instanceof UserError) {
-    if (!sign.certain) return settle(first, host)
+    if (!sign.certain) return first
     within(second.result, `read by the rules of Helmfile 0.x${sign.origin ? ' because of' : ''}`, sign.origin)
   } else {
-    if (second.result.states.length === 0 && !(first.result instanceof UserError)) return settle(first, host)
+    if (second.result.states.length === 0 && !(first.result instanceof UserError)) return first
     const reason = sign.origin ? ` because of ${describeOrigin(sign.origin, host.runtime.cwd)}` : ''
     host.runtime.log.info(`Reading this project by the rules of Helmfile 0.x${reason}`)
   }
-  return settle(second, host)
+  return second
 }
 
 function legacySignOf({ attempt, result }: Outcome): LegacySign | undefined {
@@ -56,18 +64,13 @@ function legacySignOf({ attempt, result }: Outcome): LegacySign | undefined {
   return attempt.sign ?? (isUnrendered ? { certain: false, origin } : undefined)
 }
 
-function settle({ attempt, result }: Outcome, host: LoadHost): Project {
-  attempt.flushMessages(host.runtime.log)
-  if (result instanceof UserError) throw result
-  return result
-}
-
 async function tryToLoad(attempt: Attempt): Promise<Outcome> {
-  const { environment, dialect, skippedStates, options } = attempt
+  const { environment, dialect, skippedStates, namedFiles, options } = attempt
   try {
     const { path, states } = await loadRoot(attempt)
     const declaredEnvironments = [...attempt.declaredEnvironments]
-    return { attempt, result: { path, environment, dialect, states, skippedStates, declaredEnvironments, options } }
+    const result = { path, environment, dialect, states, skippedStates, namedFiles, declaredEnvironments, options }
+    return { attempt, result }
   } catch (error) {
     if (error instanceof UserError) return { attempt, result: error }
     throw error

@@ -40,10 +40,20 @@ export interface Project {
   readonly states: readonly State[]
   /** Absolute paths of states that were left out, for an undefined environment or by a selector. */
   readonly skippedStates: readonly string[]
+  /** The sub-helmfiles and the files of state values and secrets that the helmfiles name. */
+  readonly namedFiles: readonly NamedFile[]
   /** The names that any of the helmfiles declare. */
   readonly declaredEnvironments: readonly string[]
   /** What it was loaded with, for loading it once more. */
   readonly options: LoadOptions
+}
+
+export interface NamedFile {
+  /** An absolute path or glob, or an address without its credentials and query. */
+  readonly location: string
+  readonly isRemote: boolean
+  /** False if it was skipped as missing. */
+  readonly exists: boolean
 }
 
 /** One loaded helmfile. */

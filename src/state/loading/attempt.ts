@@ -1,10 +1,11 @@
+import { resolve } from 'node:path'
 import type { Origin, SourceFile } from '../../errors/source.ts'
 import { Once } from '../../system/once.ts'
 import type { Log } from '../../system/runtime.ts'
 import type { ValueMap } from '../../values/value.ts'
-import { readNamedFile } from '../files.ts'
+import { readNamedFile, type Wanted, withoutCredentials } from '../files.ts'
 import type { LoadHost } from '../host.ts'
-import type { Dialect, LoadOptions, YamlRules } from '../project.ts'
+import type { Dialect, LoadOptions, NamedFile, YamlRules } from '../project.ts'
 
 /** A reason to think that a project which fails by the rules of Helmfile 1 was written for 0.x. */
 export interface LegacySign {
@@ -21,6 +22,8 @@ export class Attempt {
   readonly environment: string
   readonly host: LoadHost
   readonly skippedStates: string[] = []
+  readonly namedFiles: NamedFile[] = []
+  readonly filesRead = new Set<SourceFile>()
   readonly declaredEnvironments = new Set<string>()
   /** Plain helmfiles that hold `{{` but were not rendered. */
   readonly unrendered = new Set<SourceFile>()
@@ -49,7 +52,17 @@ export class Attempt {
   }
 
   read(path: string, origin: Origin | undefined): SourceFile {
-    return this.#files.get(path, () => readNamedFile(path, origin))
+    const file = this.#files.get(path, () => readNamedFile(path, origin))
+    this.filesRead.add(file)
+    return file
+  }
+
+  /** Notes whether a file that a helmfile names was found, and gives its matches back. */
+  noteMatches({ location, directory }: Pick<Wanted, 'location' | 'directory'>, paths: string[]): string[] {
+    const isRemote = this.host.remote.isRemote(location)
+    const name = isRemote ? withoutCredentials(location) : resolve(directory, location)
+    this.namedFiles.push({ location: name, isRemote, exists: paths.length > 0 })
+    return paths
   }
 
   /** How often this helmfile was loaded before. */

@@ -53,7 +53,7 @@ async function secretsFilesIn(declared: EnvironmentSpec, part: StateSpec, scope:
   for (const [index, location] of (declared.secrets ?? []).entries()) {
     const origin = originOf(declared, 'secrets', index)
     const wanted = { location, directory, role: 'secrets file', origin, handler, ignoreMissingRef }
-    for (const path of await locate(wanted, attempt.host)) {
+    for (const path of attempt.noteMatches(wanted, await locate(wanted, attempt.host))) {
       renderer.inputs.add({ kind: 'encrypted file', path })
       files.push(new SecretsFile(attempt.read(path, origin), origin, attempt.host, parse))
     }

@@ -66,7 +66,9 @@ function replacesNoHelmfiles(earlier: StateSpec, part: StateSpec, { attempt, dir
   const handler = part.missingFileHandler ?? earlier.missingFileHandler ?? 'Error'
   if (!earlier.helmfiles?.length || handler === 'Error') return false
   const exists = (path = ''): boolean => attempt.host.remote.isRemote(path) || expandGlob(directory, path).length > 0
-  return !part.helmfiles?.some(({ path }) => exists(path))
+  if (part.helmfiles?.some(({ path }) => exists(path))) return false
+  for (const { path = '' } of part.helmfiles ?? []) attempt.noteMatches({ location: path, directory }, [])
+  return true
 }
 
 function addPart(earlier: StateSpec, part: StateSpec, attempt: Attempt): StateSpec {

@@ -43,7 +43,7 @@ export async function loadValuesWithSecretHcl(
     if (entry.kind !== 'path') continue
     const { path: location, origin } = entry
     const wanted = { location, origin, directory: scope.directory, role: 'state values file', handler: list.handler }
-    for (const path of await locate(wanted, scope.attempt.host)) {
+    for (const path of scope.attempt.noteMatches(wanted, await locate(wanted, scope.attempt.host))) {
       if (path.endsWith('.hcl')) hclFiles.push(sourceOf(readInScope(scope, path, origin)))
       else merged = plus(await loadValuesFile(path, origin, list.context, list.fallback ? merged : undefined, scope))
     }

@@ -117,8 +117,10 @@ async function loadChildren(entry: SubHelmfile, helmfile: Helmfile, parent: Incl
   const isExcluded = contradictsCommandLine(entry, attempt)
   if (isExcluded && attempt.host.remote.isRemote(wanted.location)) return []
   const paths = await locate(wanted, attempt.host)
+  // A folder with no helmfile counts as missing, since a submodule that is not checked out looks like that.
+  const helmfiles = attempt.noteMatches(wanted, paths.flatMap(helmfilesAt))
   if (isExcluded) {
-    attempt.skippedStates.push(...paths.flatMap(helmfilesAt))
+    attempt.skippedStates.push(...helmfiles)
     return []
   }
 

@@ -18,12 +18,17 @@ test('the labels of version 1 stay as they are', async () => {
   const owner = await ownerOf({ path, environment: 'production' }, { project: 'shop' }, testRuntime())
   const head = { commit: hash('a'), parent: hash('b'), time: 1700000000, branch: 'refs/heads/main' }
   const labels = {
-    ...new Provenance(owner, head).labels({ state: { path }, settings: { namespace: '' } }),
+    ...new Provenance(owner, head).labels({
+      project: { namedFiles: [] },
+      state: { path },
+      settings: { namespace: '' },
+    }),
     ...runLabel(3, { id: '1700000000000-0a0b0c' }),
   }
   expect(labels).toMatchInlineSnapshot(`
     {
       "hf-action/commit": "v1.aaaaaaaaaaaaaaaa.bbbbbbbbbbbbbbbb.1700000000.c0e67ecc",
+      "hf-action/files": "v1.4f53cda18c2baa0c.0",
       "hf-action/owner": "v1.a7374cb33201cd4e355d071b.a751c2ea6a6e4a54",
       "hf-action/run": "v1.3.1700000000000-0a0b0c",
       "hf-action/source": "v1.9d2eefe67f81.9d2eefe67f81.default",
@@ -74,7 +79,7 @@ describe('a checkout at commit c', () => {
       relative: () => 'h',
       checkout: { repository: { git } },
     }
-    const place = { state: { path: '' }, settings: {} }
+    const place = { project: { namedFiles: [] }, state: { path: '' }, settings: {} }
     const labels = new Provenance({ ...owner, id }, { ...deployed, ...marked }).labels(place)
     const provenance = new Provenance(owner, {
       commit: hash('c'),
