@@ -13,6 +13,7 @@ import {
   wellKnownType,
 } from './discovery.ts'
 import { Mirror } from './mirror.ts'
+import type { Pin } from './pin.ts'
 import type { ApiRequest, Transport } from './transport.ts'
 import { type Listing, type WatchEvent, type WatchSource, watchObjects } from './watch.ts'
 
@@ -77,6 +78,8 @@ export class Cluster {
   readonly defaultNamespace: string
   /** HELM_DRIVER. */
   readonly helmDriver: string
+  /** Its context, and what sends helm to it. */
+  readonly pin: Pick<Pin, 'context' | 'helmVariables'>
   readonly #transport: Transport
   readonly #runtime: Runtime
   readonly #identity = new Once<Promise<string>>()
@@ -86,7 +89,8 @@ export class Cluster {
   readonly #laterTypes: ResourceType[] = []
   #discovery: Promise<Discovery> | undefined
 
-  constructor(connection: Connection, transport: Transport, runtime: Runtime) {
+  constructor(connection: Connection, pin: Cluster['pin'], transport: Transport, runtime: Runtime) {
+    this.pin = pin
     this.server = connection.server
     this.defaultNamespace = connection.defaultNamespace
     this.helmDriver = runtime.env.HELM_DRIVER ?? ''

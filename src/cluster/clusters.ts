@@ -3,13 +3,15 @@ import { lazy, Once } from '../system/once.ts'
 import type { Runtime } from '../system/runtime.ts'
 import type { Cluster } from './cluster.ts'
 import { type Connection, resolveConnection } from './connection.ts'
-import { type Kubeconfig, loadKubeconfig } from './kubeconfig.ts'
+import { type Kubeconfig, loadKubeconfig, parseKubeconfig } from './kubeconfig.ts'
+import type { KubeconfigFiles } from './kubeconfig-files.ts'
+import { Pin } from './pin.ts'
 import type { Patience } from './transport.ts'
 
 /** The action, which has inputs and no flags, gives it another hint. */
 export class NoClusterError extends UserError {}
 
-/** The clusters of one run: for each context, the one that helm would reach. */
+/** The clusters of one kubeconfig: for each context, the one that helm would reach. */
 export class Clusters {
   readonly #runtime: Runtime
   readonly #kubeconfig: () => Kubeconfig
@@ -17,10 +19,12 @@ export class Clusters {
   readonly #byContext = new Once<Promise<Cluster>>()
   readonly #opened: Cluster[] = []
 
-  /** `kubeconfig` is the `--kubeconfig` flag. Nothing is read until it is needed. */
-  constructor(runtime: Runtime, kubeconfig?: string, patience: Partial<Patience> = {}) {
+  /** `kubeconfig` is the `--kubeconfig` flag, or files that were read already. Nothing is read until it is needed. */
+  constructor(runtime: Runtime, kubeconfig?: string | KubeconfigFiles, patience: Partial<Patience> = {}) {
     this.#runtime = runtime
-    this.#kubeconfig = lazy(() => loadKubeconfig(runtime, kubeconfig))
+    this.#kubeconfig = lazy(() =>
+      typeof kubeconfig === 'object' ? parseKubeconfig(kubeconfig) : loadKubeconfig(runtime, kubeconfig),
+    )
     this.#patience = patience
   }
 
@@ -60,11 +64,9 @@ export class Clusters {
       import('./cluster.ts'),
     ])
     const agent = await agentFor(connection, this.#runtime.env)
-    const cluster = new Cluster(
-      connection,
-      new Transport(connection, agent, this.#runtime, this.#patience),
-      this.#runtime,
-    )
+    const pin = new Pin(context, this.#kubeconfig(), connection, this.#runtime)
+    const transport = new Transport(connection, () => pin.identity(), agent, this.#runtime, this.#patience)
+    const cluster = new Cluster(connection, pin, transport, this.#runtime)
     this.#opened.push(cluster)
     return cluster
   }

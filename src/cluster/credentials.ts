@@ -5,6 +5,7 @@ import { type JsonObject, listAt, textAt } from '../manifest/resource.ts'
 import { findProgram, runProgram } from '../system/program.ts'
 import type { Runtime } from '../system/runtime.ts'
 import type { Connection } from './connection.ts'
+import type { Identity } from './identity.ts'
 
 export interface Credential {
   readonly authorization?: string | undefined
@@ -22,10 +23,13 @@ const TOKEN_FILE_LIFE_MS = 60_000
 /** Gets a credential once, however many requests wait for it, and again when it has expired or was refused. */
 export class Credentials {
   readonly #connection: Connection
+  readonly #identity: () => Identity
   readonly #runtime: Runtime
   #current: Promise<Credential> | undefined
 
-  constructor(connection: Connection, runtime: Runtime) {
+  /** `identity` is asked each time, since a hook may log in again. */
+  constructor(connection: Connection, identity: () => Identity, runtime: Runtime) {
+    this.#identity = identity
     this.#connection = connection
     this.#runtime = runtime
   }
@@ -39,7 +43,7 @@ export class Credentials {
   }
 
   async #obtain(): Promise<Credential> {
-    const { token, tokenFile, basic, cert, key, plugin } = this.#connection.identity
+    const { token, tokenFile, basic, cert, key, plugin } = this.#identity()
     if (tokenFile) {
       const authorization = `Bearer ${readToken(tokenFile, token)}`
       return { authorization, cert, key, expires: Date.now() + TOKEN_FILE_LIFE_MS }

@@ -1,15 +1,14 @@
-import { readFileSync } from 'node:fs'
-import { delimiter, dirname, join, resolve } from 'node:path'
+import { dirname } from 'node:path'
 // The package's entry costs a quarter of a second and its loader merges files differently from helm; this part is light.
 import { newClusters, newContexts, newUsers } from '@kubernetes/client-node/dist/config_types.js'
 import { type SourceFile, sourceOf } from '../errors/source.ts'
-import { codeOf, messageOf, UserError } from '../errors/user-error.ts'
+import { UserError } from '../errors/user-error.ts'
 import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../manifest/resource.ts'
-import { homeOf } from '../system/home.ts'
 import type { Runtime } from '../system/runtime.ts'
 import { toJson } from '../values/json.ts'
 import { decodeText } from '../values/text-file.ts'
 import { parseYaml } from '../values/yaml/parse.ts'
+import { type KubeconfigFiles, readKubeconfigFiles } from './kubeconfig-files.ts'
 
 /** An entry as the library reads it, with the fields that the library drops and the folder that its paths start from. */
 export type Entry<Parsed> = Parsed & { readonly fields: JsonObject; readonly folder: string }
@@ -26,17 +25,16 @@ export interface Kubeconfig {
   readonly contexts: readonly ContextEntry[]
 }
 
-/** Merges as client-go does. Only a file named by `--kubeconfig` has to exist. */
-export function loadKubeconfig({ cwd, env }: Pick<Runtime, 'cwd' | 'env'>, explicit?: string): Kubeconfig {
-  const listed = env.KUBECONFIG || join(homeOf(env), '.kube', 'config')
-  // Every later message names the paths, and would show the credentials.
-  if (/\n|^\s*\{|[\w+=]{256}/.test(explicit || listed)) {
-    throw new UserError(`${explicit ? '--kubeconfig' : 'KUBECONFIG'} must be a path, but holds a file's content`)
-  }
-  const paths = (explicit ? [explicit] : listed.split(delimiter).filter(Boolean)).map((path) => resolve(cwd, path))
-  const files = [...new Set(paths)].map((path) => ({
+export function loadKubeconfig(runtime: Pick<Runtime, 'cwd' | 'env'>, explicit?: string): Kubeconfig {
+  return parseKubeconfig(readKubeconfigFiles(runtime, explicit))
+}
+
+/** Merges as client-go does. */
+export function parseKubeconfig(read: KubeconfigFiles): Kubeconfig {
+  const paths = read.files.map(({ path }) => path)
+  const files = read.files.map(({ path, bytes }) => ({
     folder: dirname(path),
-    content: readFile(path, Boolean(explicit)),
+    content: bytes ? parse({ ...decodeText(bytes, path), secret: true }) : null,
   }))
   const entries = <Parsed>(kind: string, read: (entry: JsonObject, fields: JsonObject) => Parsed[]) =>
     files.flatMap(({ folder, content }) =>
@@ -59,17 +57,6 @@ export function loadKubeconfig({ cwd, env }: Pick<Runtime, 'cwd' | 'env'>, expli
       newContexts([{ ...entry, context: { ...fields, cluster: textAt(fields, 'cluster') || ' ' } }]),
     ),
   }
-}
-
-function readFile(path: string, required: boolean): Json {
-  let bytes: Buffer
-  try {
-    bytes = readFileSync(path)
-  } catch (cause) {
-    if (codeOf(cause) === 'ENOENT' && !required) return null
-    throw new UserError(`cannot read the kubeconfig: ${messageOf(cause)}`, { cause })
-  }
-  return parse({ ...decodeText(bytes, path), secret: true })
 }
 
 /** The parser's own message is left out, since it may quote a credential. */

@@ -12,6 +12,7 @@ import type { Runtime } from '../system/runtime.ts'
 import { ClusterError, hasStatus, refusal, unreachable } from './cluster-error.ts'
 import type { Connection } from './connection.ts'
 import { type Credential, Credentials } from './credentials.ts'
+import type { Identity } from './identity.ts'
 
 export interface ApiRequest {
   readonly path: string
@@ -52,11 +53,17 @@ export class Transport {
   readonly #closed = new AbortController()
   #hasAnswered = false
 
-  constructor(connection: Connection, agent: http.Agent, runtime: Runtime, patience: Partial<Patience> = {}) {
+  constructor(
+    connection: Connection,
+    identity: () => Identity,
+    agent: http.Agent,
+    runtime: Runtime,
+    patience: Partial<Patience> = {},
+  ) {
     this.#connection = connection
     this.#runtime = runtime
     this.#agent = agent
-    this.#credentials = new Credentials(connection, runtime)
+    this.#credentials = new Credentials(connection, identity, runtime)
     this.#patience = { ...PATIENCE, ...patience }
   }
 

@@ -8,7 +8,14 @@ import { locateReleases } from '../plan/deployed.ts'
 import { isChanged } from '../plan/plan.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import { fireHooksOrWarn } from '../release/hooks.ts'
-import { firePrepare, foreseeHooks, type Selection, targetsOf, withStateCleanup } from '../release/selection.ts'
+import {
+  batchesOf,
+  firePrepare,
+  foreseeHooks,
+  type Selection,
+  targetsOf,
+  withStateCleanup,
+} from '../release/selection.ts'
 import { concludeDeploy, isApproved } from './finish-deploy.ts'
 import { requireMatch, type Session, select } from './session.ts'
 
@@ -21,7 +28,7 @@ export interface DestroyOptions extends ReleaseFlags, LockOptions {
 export async function destroy(options: DestroyOptions, session: Session): Promise<void> {
   const selections = (await select(session, options)).toReversed()
   const hooked = options.skipCharts ? [] : selections
-  await firePrepare(hooked, 'destroy', options, session)
+  for (const batch of batchesOf(hooked)) await firePrepare(batch, 'destroy', options, session)
   if (options.skipCharts) await foreseeHooks(selections, 'destroy', session)
   await withStateCleanup(hooked, 'destroy', session, async () => {
     await requireMatch(session, selections)

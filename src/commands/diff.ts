@@ -6,7 +6,7 @@ import { hasChanges, type Plan, type ReleasePlan } from '../plan/plan.ts'
 import type { Seal } from '../plan/seal/seal.ts'
 import type { Sealer } from '../plan/seal/sealer.ts'
 import { betweenHooks, type Selection } from '../release/selection.ts'
-import { startOrphanSearch } from './find-orphans.ts'
+import { orphanFinder } from './find-orphans.ts'
 import { printPlan, type ShowOptions } from './print-plan.ts'
 import { checkShard, requireMatch, type Session, select } from './session.ts'
 
@@ -58,8 +58,9 @@ export async function planSelections(given: DiffOptions, session: Session, seale
   }
   const selections = await select(session, options)
   const project = await session.project()
-  const { orphans } = startOrphanSearch(project, options, session)
+  const { prepared, orphans } = orphanFinder(project, options, session)
   const steps = await betweenHooks(selections, 'diff', options, session, async (batch) => {
+    prepared(batch)
     const planned = await planAgainstCluster(batch, options, session)
     await sealer?.readSteps(planned)
     return planned

@@ -2,15 +2,29 @@ import type { Step } from '../plan/against-cluster.ts'
 import type { PlanOptions } from '../plan/options.ts'
 import { type Orphans, type PruneOptions, searchForOrphans } from '../plan/orphans.ts'
 import { type Owner, ownerOf } from '../plan/ownership.ts'
+import type { Selection } from '../release/selection.ts'
 import type { Project } from '../state/project.ts'
+import { lazy } from '../system/once.ts'
 import type { Session } from './session.ts'
 
-/** Asks git whose run this is, and the cluster what that owner has left there. Both go on beside the planning. */
-export function startOrphanSearch(
-  project: Project,
-  options: PlanOptions & PruneOptions,
-  session: Session,
-): { readonly owner: Promise<Owner>; orphans(planned: readonly Step[]): Promise<Orphans> } {
+export interface OrphanFinder {
+  readonly owner: Promise<Owner>
+  /** Call it after each batch's `prepare` hooks. The search starts after the last, and goes on beside the planning. */
+  prepared(batch: readonly Selection[]): void
+  orphans(planned: readonly Step[]): Promise<Orphans>
+}
+
+/** Asks git whose run this is, and then the clusters what that owner has left there. */
+export function orphanFinder(project: Project, options: PlanOptions & PruneOptions, session: Session): OrphanFinder {
   const owner = ownerOf(project, { ...session.options, project: options.project }, session.runtime)
-  return { owner, orphans: searchForOrphans({ project, load: session.options, options, owner }, session) }
+  // A hook may fail before anybody waits for it.
+  owner.catch(() => {})
+  const search = lazy(() => searchForOrphans({ project, load: session.options, options, owner }, session))
+  return {
+    owner,
+    prepared(batch) {
+      if (batch.at(-1)?.state === project.states.at(-1)) search()
+    },
+    orphans: (planned) => search()(planned),
+  }
 }

@@ -19,7 +19,7 @@ import {
 import { checkDeployable } from '../release/settings.ts'
 import { mapInParallel } from '../system/parallel.ts'
 import { type DiffOptions, withSecretsPolicy } from './diff.ts'
-import { startOrphanSearch } from './find-orphans.ts'
+import { orphanFinder } from './find-orphans.ts'
 import { requireMatch, type Session, select } from './session.ts'
 
 /** `apply` deploys the releases that changed, `sync` all. */
@@ -56,18 +56,20 @@ export async function planDeploy(
   for (const { state, release } of installedTargetsOf(selections)) {
     checkDeployable(state, release, (await session.helm(state)).version)
   }
-  const { owner, orphans } = startOrphanSearch(project, options, session)
+  const finder = orphanFinder(project, options, session)
+  const { owner } = finder
   const prepared: Selection[] = []
   return withCleanupOnFailure(prepared, mode, session, async () => {
     const steps: Step[] = []
     for (const batch of batchesOf(selections)) {
       await firePrepare(batch, mode, options, session)
       prepared.push(...batch)
+      finder.prepared(batch)
       const planned = await stepsOf(mode, batch, options, session)
       await sealer?.readSteps(planned)
       steps.push(...planned)
     }
-    const { steps: pruning, notes } = await orphans(steps)
+    const { steps: pruning, notes } = await finder.orphans(steps)
     if (pruning.length === 0 && !options.shard) await requireMatch(session, selections)
     steps.push(...pruning)
     const provenance = new Provenance(await owner, await (await owner).checkout?.head())

@@ -8,7 +8,7 @@ import { uninstall } from '../deploy/uninstall.ts'
 import { UserError } from '../errors/user-error.ts'
 import { blindStep, planOf, type Step } from '../plan/against-cluster.ts'
 import { locateReleases } from '../plan/deployed.ts'
-import { foreseeHooks, installedTargetsOf, type Selection } from '../release/selection.ts'
+import { batchesOf, firePrepare, installedTargetsOf, type Selection, withStateCleanup } from '../release/selection.ts'
 import { concludeDeploy, isApproved } from './finish-deploy.ts'
 import { requireMatch, type Session, select } from './session.ts'
 
@@ -22,18 +22,21 @@ export async function rollback(options: RollbackOptions, session: Session): Prom
   const { environment } = await session.project()
   const selections = await select(session, options)
   await requireMatch(session, selections)
-  if (options.uninstallNew) await foreseeHooks(selections, 'rollback', session)
-  await withRun({ ...options, enableLiveOutput: session.options.enableLiveOutput }, session, async (run) => {
-    const reversal = await planReversal(selections, options.uninstallNew ?? false, run)
-    const { steps } = reversal
-    if (!(await isApproved(planOf(environment, steps), session))) return
-    const deployment = new Deployment(environment, steps, run, { goesBack: true })
-    await concludeDeploy(deployment, run, session, async () => {
-      for (const { state } of selections.toReversed()) {
-        if (!(await deployment.carryOut(state, steps, (step) => reverse(step, reversal, run)))) return
-      }
-    })
-  })
+  // They may log in, or choose the context.
+  for (const batch of batchesOf(selections)) await firePrepare(batch, 'rollback', options, session)
+  await withStateCleanup(selections, 'rollback', session, () =>
+    withRun({ ...options, enableLiveOutput: session.options.enableLiveOutput }, session, async (run) => {
+      const reversal = await planReversal(selections, options.uninstallNew ?? false, run)
+      const { steps } = reversal
+      if (!(await isApproved(planOf(environment, steps), session))) return
+      const deployment = new Deployment(environment, steps, run, { goesBack: true })
+      await concludeDeploy(deployment, run, session, async () => {
+        for (const { state } of selections.toReversed()) {
+          if (!(await deployment.carryOut(state, steps, (step) => reverse(step, reversal, run)))) return
+        }
+      })
+    }),
+  )
 }
 
 /** Which run was the last can be told only while no other is under way, so every release is locked first. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { ChartOptions } from '../charts/charts.ts'
-import type { Clusters } from '../cluster/clusters.ts'
+import type { ClusterAccess } from '../cluster/access.ts'
 import type { Outcome } from '../deploy/outcome.ts'
 import { UserError } from '../errors/user-error.ts'
 import { Helm } from '../helm/helm.ts'
@@ -108,7 +108,11 @@ export function openSession(options: SessionOptions, surroundings: Surroundings)
     execResults: new Map(),
     steady: false,
   }
-  const clusters = clusterPool(runtime)
+  let opened: Promise<ClusterAccess> | undefined
+  const access = (): Promise<ClusterAccess> => {
+    opened ??= import('../cluster/access.ts').then(({ ClusterAccess }) => new ClusterAccess(runtime))
+    return opened
+  }
   return {
     options,
     runtime,
@@ -123,15 +127,16 @@ export function openSession(options: SessionOptions, surroundings: Surroundings)
     project: lazy(() => loadProject({ ...options, onlyNeededSecrets: true }, host)),
     charts: lazy(async () => new (await import('../charts/charts.ts')).Charts(host, { ...options, tools })),
     helm: helmFinder(options, tools, runtime),
-    cluster: async ({ kubeContext, connection }) => (await clusters.reachedWith(connection)).connect(kubeContext),
-    hasCluster: async () => (await clusters.reachedWith({})).isConfigured(),
+    access,
+    cluster: async (destination, state) => (await access()).connect(destination, state),
+    hasCluster: async () => (await access()).isConfigured(),
     print: (text) => write(redactor.redact(text)),
     printUnmasked: surroundings.isOutputShared
       ? (text) => write(redactor.redactEverywhere(protectManifest(text, redactor)))
       : write,
     async close() {
       scratch.remove()
-      await clusters.close()
+      await opened?.then((clusters) => clusters.close())
     },
   }
 }
@@ -187,27 +192,5 @@ function helmFinder(options: SessionOptions, tools: Tools, runtime: Runtime): Se
       const path = await tools.require('helm', { binary })
       return new Helm(path, await readHelmVersion(path, runtime), runtime, slots)
     })
-  }
-}
-
-interface ClusterPool {
-  reachedWith(connection: Variables): Promise<Clusters>
-  close(): Promise<void>
-}
-
-function clusterPool(runtime: Runtime): ClusterPool {
-  const pools = new Once<Promise<Clusters>>()
-  const opened: Clusters[] = []
-  return {
-    reachedWith: (connection) =>
-      pools.get(JSON.stringify(connection), async () => {
-        const { Clusters } = await import('../cluster/clusters.ts')
-        const clusters = new Clusters({ ...runtime, env: { ...runtime.env, ...connection } })
-        opened.push(clusters)
-        return clusters
-      }),
-    async close() {
-      for (const clusters of opened) await clusters.close()
-    },
   }
 }

@@ -37,6 +37,6 @@ export async function prepareVerification(file: string, deploy: Deploy, session:
 
 /** A helmfile may deploy to a context that is not the current one, and that is the cluster to test. */
 function onlyContextOf({ releases }: Plan): string | undefined {
-  const [first, second] = new Set(releases.map(({ kubeContext }) => kubeContext))
+  const [first, second] = new Set(releases.map(({ context }) => context))
   return (second === undefined && first) || undefined
 }

@@ -89,12 +89,13 @@ export class Deployment {
       .map((step) => this.current(step))
       .filter((step) => isChanged(step.plan) || this.#results.has(step))
       .map((step): ReleaseOutcome => {
-        const { name, namespace, kubeContext, chart, toVersion: version = '' } = step.plan
+        const { name, namespace, kubeContext, context, chart, toVersion: version = '' } = step.plan
         const untried = { version, result: 'not tried', seconds: 0 } as const
         return {
           name,
           namespace,
           kubeContext,
+          context,
           chart,
           action: this.#actionOf(step),
           warnings: this.#run.warnings.get(step.located.release),

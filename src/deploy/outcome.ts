@@ -10,6 +10,8 @@ export interface Outcome {
 }
 
 export interface ReleaseOutcome extends ReleaseName {
+  /** As in the plan. */
+  readonly context?: string | undefined
   readonly action: Action | 'rollback'
   readonly result: 'done' | 'failed' | 'not tried'
   readonly chart: string

@@ -17,6 +17,7 @@ export function plainOutcome({ environment, releases }: Deploy.Outcome): Outcome
       const { action, result, chart, version, seconds, failure, warnings = [], undo } = release
       return {
         ...releaseName(release),
+        context: release.context ?? '',
         action,
         result,
         chart,
@@ -46,6 +47,7 @@ function plainRelease(release: Planned.ReleasePlan): ReleasePlan {
   const { action, chart, fromVersion, toVersion, changes, risks = [] } = release
   return {
     ...releaseName(release),
+    context: release.context ?? '',
     action,
     chart,
     fromVersion,

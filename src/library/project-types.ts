@@ -81,6 +81,8 @@ export interface Plan {
 }
 
 export interface ReleasePlan extends ReleaseName {
+  /** The context that was used, whoever chose it. Empty where no kubeconfig was involved. */
+  readonly context: string
   /** `abandon`: it is no longer declared, and keeps running because nothing prunes it. */
   readonly action: 'install' | 'upgrade' | 'uninstall' | 'abandon' | 'none'
   readonly chart: string
@@ -113,6 +115,8 @@ export interface Outcome {
 }
 
 export interface ReleaseOutcome extends ReleaseName {
+  /** The context that was used, whoever chose it. Empty where no kubeconfig was involved. */
+  readonly context: string
   readonly action: ReleasePlan['action'] | 'rollback'
   readonly result: 'done' | 'failed' | 'not tried'
   readonly chart: string

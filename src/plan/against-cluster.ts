@@ -65,6 +65,7 @@ export function blindStep(located: Located, wanted: boolean): Step {
       name: settings.name,
       namespace,
       kubeContext: settings.kubeContext,
+      context: located.cluster.pin.context,
       chart: release.chart,
       action,
       changes: [],

@@ -32,7 +32,9 @@ export interface Candidate {
 
 export async function candidateFor(located: Located, flags: ReleaseFlags, services: Services): Promise<Candidate> {
   const { cluster, settings, helm } = located
-  const desired = located.desired ? unbuilt(located.desired) : await desireRelease(located, flags, services)
+  const desired = located.desired
+    ? unbuilt({ ...located.desired, cluster })
+    : await desireRelease(located, flags, services)
   const installed = installedRevision(located)
   const current = installed?.lastDeployed ?? installed
   const keptValues = settings.reuseValues ? (await current?.content())?.config : undefined

@@ -3,12 +3,13 @@ import type { DeployedRelease, ReleaseStatus } from '../cluster/releases.ts'
 import { destinationArguments } from '../helm/arguments.ts'
 import { helmFailure } from '../helm/helm.ts'
 import { type Json, textAt } from '../manifest/resource.ts'
-import type { Addressed } from '../release/desired.ts'
+import { type Addressed, connectionOf } from '../release/desired.ts'
 
 /** For a `HELM_DRIVER` that keeps releases where only helm can read them. It gives no labels, so nothing is skipped. */
-export async function readThroughHelm({ helm, settings, state }: Addressed): Promise<DeployedRelease | undefined> {
+export async function readThroughHelm(addressed: Addressed): Promise<DeployedRelease | undefined> {
+  const { helm, settings, state } = addressed
   const args = ['status', settings.name, ...destinationArguments(settings), '--output', 'json']
-  const result = await helm.run(args, { cwd: state.directory, env: settings.connection })
+  const result = await helm.run(args, { cwd: state.directory, env: connectionOf(addressed) })
   if (result.exitCode !== 0 && result.stderr.includes('release: not found')) return undefined
   if (result.exitCode !== 0) throw helmFailure(args, result)
 

@@ -1,7 +1,7 @@
 import type { Cluster } from '../cluster/cluster.ts'
 import type { ReleaseContent } from '../cluster/release-content.ts'
 import { canReadReleases, type DeployedRelease, readReleases } from '../cluster/releases.ts'
-import { type Addressed, addressRelease, type Desired } from '../release/desired.ts'
+import { type Addressed, addressRelease, clusterOf, type Desired } from '../release/desired.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import type { Target } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
@@ -27,7 +27,7 @@ export async function locateReleases(
 ): Promise<Located[]> {
   const places = await mapInParallel(targets, 0, async (target) => {
     const addressed = await addressRelease(target, flags, services)
-    const cluster = await services.cluster(addressed.settings)
+    const cluster = await clusterOf(addressed, services)
     return { ...addressed, cluster, namespace: addressed.settings.namespace || cluster.defaultNamespace }
   })
   const latest = new Map<Addressed, DeployedRelease | undefined>()

@@ -146,7 +146,7 @@ async function findOwned(
   const places = enabled.length > 0 ? enabled : project.states.map((state) => defaultPlace(state, options))
   const byCluster = new Map<Cluster, Declared[]>()
   for (const place of places) {
-    const cluster = await services.cluster(helmSettings(place.state, undeclared(place, place), options))
+    const cluster = await services.cluster(helmSettings(place.state, undeclared(place, place), options), place.state)
     byCluster.set(cluster, [...(byCluster.get(cluster) ?? []), place])
   }
   const notes = new Set<string>()
@@ -216,8 +216,9 @@ async function pruningSteps(
   { project, options }: OrphanSearch,
   services: Services,
 ): Promise<Step[]> {
-  const targets = orphans.map(({ release, beside }) => ({
+  const targets = orphans.map(({ release, cluster, beside }) => ({
     project,
+    cluster,
     state: beside.state,
     release: undeclared(release, beside),
   }))

@@ -26,6 +26,8 @@ export interface ReleaseName {
 }
 
 export interface ReleasePlan extends ReleaseName {
+  /** The context that was asked, whether the helmfile, a hook or the kubeconfig chose it. */
+  readonly context?: string | undefined
   readonly action: Action
   /** Why it needs the action, where its changes do not say. */
   readonly reason?: string | undefined

@@ -1,11 +1,13 @@
 import { basename } from 'node:path'
 import type { Chart } from '../charts/chart.ts'
+import type { Cluster } from '../cluster/cluster.ts'
 import { UserError, within } from '../errors/user-error.ts'
 import type { Helm } from '../helm/helm.ts'
-import type { HelmSettings } from '../helm/settings.ts'
+import type { Destination, HelmSettings } from '../helm/settings.ts'
 import type { ReleaseValues } from '../state/project.ts'
 import { resolveReleaseValues } from '../state/release-values.ts'
 import { lazy } from '../system/once.ts'
+import type { Variables } from '../system/runtime.ts'
 import type { ReleaseFlags } from './flags.ts'
 import type { Target } from './selection.ts'
 import type { Services } from './services.ts'
@@ -29,11 +31,24 @@ export interface Desired extends Addressed {
 }
 
 export async function addressRelease(target: Target, flags: ReleaseFlags, services: Services): Promise<Addressed> {
-  const { project, state, release } = target
+  const { project, state, release, cluster } = target
   const settings = helmSettings(state, release, flags)
   services.redactor.add(settings.connection.HELM_KUBETOKEN ?? '')
   for (const name of [release.id, project.environment, basename(release.chart)]) services.redactor.spare(name)
-  return { project, state, release, settings, helm: await services.helm(state) }
+  return { project, state, release, cluster, settings, helm: await services.helm(state) }
+}
+
+/** The release's own cluster, or the one that it would be planned for. */
+export async function clusterOf(
+  { cluster, settings, state }: { readonly settings: Destination } & Partial<Target>,
+  services: Pick<Services, 'cluster'>,
+): Promise<Cluster> {
+  return cluster ?? services.cluster(settings, state)
+}
+
+/** The variables that send helm to the release's cluster. */
+export function connectionOf({ cluster, settings }: Addressed): Variables {
+  return { ...settings.connection, ...cluster?.pin.helmVariables() }
 }
 
 /** Call it after the release's `prepare` hooks, which may write its values files or its chart. */

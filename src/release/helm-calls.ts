@@ -4,7 +4,7 @@ import { affectsRender, wordsOf } from '../helm/extra-arguments.ts'
 import { type HelmCall, LONGEST_HELM_CALL_MS } from '../helm/helm.ts'
 import { postRendererCall } from '../helm/post-renderer.ts'
 import { protectManifest } from '../secrets/secret-data.ts'
-import type { Addressed, Desired } from './desired.ts'
+import { type Addressed, connectionOf, type Desired } from './desired.ts'
 import type { Services } from './services.ts'
 
 export interface Invocation {
@@ -13,8 +13,9 @@ export interface Invocation {
 }
 
 /** A helm command that concerns an installed release. */
-export function releaseInvocation({ state, settings }: Addressed, args: readonly string[]): Invocation {
-  return { args: [...args, ...wordsOf(settings.args)], call: { cwd: state.directory, env: settings.connection } }
+export function releaseInvocation(release: Addressed, args: readonly string[]): Invocation {
+  const { state, settings } = release
+  return { args: [...args, ...wordsOf(settings.args)], call: { cwd: state.directory, env: connectionOf(release) } }
 }
 
 /**
@@ -36,7 +37,7 @@ export async function chartInvocation(
   const renderer = await postRendererCall(settings.postRenderer, state.directory, helm, services.runtime)
   const { args: values, input } = desired.valuesCall()
   const args = [...command.verb, settings.name, chart, ...command.flags, ...renderer.args, ...values, ...command.extra]
-  const env = { ...settings.connection, ...renderer.env }
+  const env = { ...connectionOf(desired), ...renderer.env }
   return { args, call: { cwd: state.directory, env, input, ...(await renderLimits(desired, args, services)) } }
 }
 
@@ -56,7 +57,7 @@ export function locateChart(desired: Desired, buildFlags: readonly string[], ser
     ]
     const args = ['template', settings.name, path, ...flags]
     const limits = await renderLimits(desired, args, services)
-    return helm.output(args, { cwd: state.directory, env: settings.connection, input, ...limits })
+    return helm.output(args, { cwd: state.directory, env: connectionOf(desired), input, ...limits })
   }
   return desired.chart.locate(render, (manifest) => protectManifest(manifest, services.redactor))
 }

@@ -4,6 +4,7 @@ import { originOf } from '../state/places.ts'
 import type { Release, State } from '../state/project.ts'
 import type { Hook } from '../state/spec.ts'
 import { runProgram } from '../system/program.ts'
+import type { Variables } from '../system/runtime.ts'
 import { parseGoBoolean } from '../values/go-boolean.ts'
 import type { Services } from './services.ts'
 
@@ -30,9 +31,11 @@ export async function fireHooks(occasion: Occasion, services: Services): Promise
   if (first && parseGoBoolean(services.runtime.env.HELMFILE_DISABLE_HOOKS)) {
     throw new UserError('hooks are turned off by HELMFILE_DISABLE_HOOKS', { origin: originOf(first) })
   }
-  for (const hook of hooks) {
-    if (hook.events?.includes(occasion.event)) await runHook(hook, occasion, services)
-  }
+  const due = hooks.filter((hook) => hook.events?.includes(occasion.event))
+  if (due.length === 0) return
+  await (await services.access()).withKubeconfigOf(occasion.state, async (variables) => {
+    for (const hook of due) await runHook(hook, occasion, variables, services)
+  })
 }
 
 /** For the events whose failure Helmfile only reports. */
@@ -49,7 +52,7 @@ export function hasHooks(hooks: readonly Hook[] | undefined, ...events: readonly
   return (hooks ?? []).some((hook) => events.some((event) => hook.events?.includes(event)))
 }
 
-async function runHook(hook: Hook, occasion: Occasion, services: Services): Promise<void> {
+async function runHook(hook: Hook, occasion: Occasion, variables: Variables, services: Services): Promise<void> {
   const { host, runtime, tools, redactor } = services
   const { state, release, event } = occasion
   // The error ends up in an argument list, and often in a chat message.
@@ -65,7 +68,7 @@ async function runHook(hook: Hook, occasion: Occasion, services: Services): Prom
   // kubectl would otherwise change the current context's cluster, wherever the release goes.
   const context = hook.kubectlApply && release?.kubeContext ? ['--context', release.kubeContext] : []
   const signal = CLOSING_EVENTS.includes(event) && runtime.signal.aborted ? undefined : runtime.signal
-  const options = { cwd: state.directory, env: runtime.env, input, signal, isLog: true }
+  const options = { cwd: state.directory, env: { ...runtime.env, ...variables }, input, signal, isLog: true }
   const { exitCode, stdout, stderr } = await runProgram(program, [...args, ...context], options).catch((error) => {
     throw within(error, `in the ${title} at`, originOf(hook))
   })

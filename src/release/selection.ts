@@ -1,3 +1,4 @@
+import type { Cluster } from '../cluster/cluster.ts'
 import { messageOf } from '../errors/user-error.ts'
 import { openSecretsOfHooks } from '../state/hook-secrets.ts'
 import type { Project, Release, State } from '../state/project.ts'
@@ -20,6 +21,8 @@ export interface Target {
   readonly project: Project
   readonly state: State
   readonly release: Release
+  /** Once it is known, every helm call and request for the release goes there. */
+  readonly cluster?: Cluster | undefined
 }
 
 const MOST_HOOKS_AT_ONCE = 16
@@ -71,6 +74,12 @@ export async function firePrepare(
     fireHooks({ ...target, event: 'prepare', command }, services),
   )
   await foreseeHooks(batch, command, services)
+  if (!batch.some(({ project }) => project.states.some(hasAnyHooks))) return
+  for (const { state } of batch) (await services.access()).markPrepared(state)
+}
+
+function hasAnyHooks({ hooks, releases }: State): boolean {
+  return hooks.length > 0 || releases.some(({ spec }) => spec.hooks?.length)
 }
 
 /** Decrypts what the command's later hooks read, while a missing key still leaves everything as it was. */

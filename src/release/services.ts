@@ -1,4 +1,5 @@
 import type { Charts } from '../charts/charts.ts'
+import type { ClusterAccess } from '../cluster/access.ts'
 import type { Cluster } from '../cluster/cluster.ts'
 import type { Helm } from '../helm/helm.ts'
 import type { Destination } from '../helm/settings.ts'
@@ -17,5 +18,7 @@ export interface Services {
   charts(): Promise<Charts>
   /** The helm that a state asks for, or the default one. */
   helm(state?: State): Promise<Helm>
-  cluster(destination: Pick<Destination, 'kubeContext' | 'connection'>): Promise<Cluster>
+  access(): Promise<ClusterAccess>
+  /** With `state`, by the kubeconfig that its `prepare` hooks left. */
+  cluster(destination: Pick<Destination, 'kubeContext' | 'connection'>, state?: State): Promise<Cluster>
 }

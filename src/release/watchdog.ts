@@ -8,6 +8,7 @@ import type { Destination } from '../helm/settings.ts'
 import type { Watchdog } from '../system/program.ts'
 import type { Variables } from '../system/runtime.ts'
 import { formatDuration } from '../values/duration.ts'
+import { clusterOf } from './desired.ts'
 import type { Services } from './services.ts'
 
 /** Helm was ended, since it would never have ended by itself. */
@@ -27,10 +28,11 @@ const ASSUMED_HOOKS = 50
  * from outside, so it takes evidence to end helm: the cluster does not answer us either, or all its waits must be over.
  */
 export function helmWatchdog(
-  { settings }: { readonly settings: Destination },
+  release: Parameters<typeof clusterOf>[0],
   args: readonly string[],
   services: Pick<Services, 'cluster' | 'runtime'>,
 ): Watchdog {
+  const { settings } = release
   const timeoutMs = timeoutMsOf(args)
   const usualOutageMs = args[0] === 'template' ? RENDER_OUTAGE_MS : Math.max(timeoutMs, SHORTEST_OUTAGE_MS)
   const outageMs = chosenOutageMs(services.runtime.env) ?? usualOutageMs
@@ -48,7 +50,7 @@ export function helmWatchdog(
       const roundStarted = performance.now()
       await sleep(probeMs, undefined, { signal: ended, ref: false })
       // Helm may know a way to the cluster that we do not.
-      const cluster = await services.cluster(settings).catch(() => undefined)
+      const cluster = await clusterOf(release, services).catch(() => undefined)
       const isSilent = cluster && (await givesNoAnswer(cluster, settings, probeMs))
       if (performance.now() - started > longestRunMs(timeoutMs, 0)) hooks ??= await countHooks(cluster, settings)
       if (ended.aborted) return

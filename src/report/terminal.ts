@@ -25,7 +25,7 @@ export function terminalPlan(plan: Plan, { color, context }: TerminalOptions): s
   const { releases, repeats } = diffsOf([plan], context)
   const repeated = repeats.flatMap(repeatLines).map((line) => paintLine(line, paint))
   const text = [
-    [`${verdict} ${comparisonText(plan.comparison)}.`],
+    [`${verdict} ${sentenceText(comparisonText(plan), printableLine)}.`],
     risks.map((line) => terminalRisk(line, paint)),
     [...plan.notes.map(printable), ...blindSpots([plan]).map((sentence) => sentenceText(sentence, printableLine))],
     tableLines(rowsOf(plan)),

@@ -1,12 +1,5 @@
-import {
-  type Comparison,
-  isChanged,
-  isOnlyRandom,
-  type ObjectChange,
-  type Plan,
-  type ReleasePlan,
-} from '../plan/plan.ts'
-import type { Risk, Sentence } from '../plan/risks/risk.ts'
+import { isChanged, isOnlyRandom, type ObjectChange, type Plan, type ReleasePlan } from '../plan/plan.ts'
+import { listed, type Risk, type Sentence, say } from '../plan/risks/risk.ts'
 
 const ACTION_WORDS = {
   install: 'to install',
@@ -52,15 +45,34 @@ export function headline(plans: readonly Plan[], risks: readonly { readonly risk
   return `${verdict(plans)} · ${count(risks.length, 'risk')}${high > 0 ? `, ${high} high` : ''}`
 }
 
-export function comparisonText(comparison: Comparison): string {
+export function comparisonText({ comparison, releases }: Plan): Sentence {
   switch (comparison.kind) {
     case 'deployed':
-      return 'Compared with the deployed releases'
+      return say`Compared with the deployed releases${inContexts(releases)}`
     case 'live':
-      return 'Compared with the live objects'
+      return say`Compared with the live objects${inContexts(releases)}`
     case 'revision':
-      return `Compared with the base revision ${comparison.commit.slice(0, 7)}, not with a cluster`
+      return [`Compared with the base revision ${comparison.commit.slice(0, 7)}, not with a cluster`]
   }
+}
+
+type InContext = Pick<ReleasePlan, 'name' | 'namespace' | 'kubeContext' | 'context'>
+
+/** Such as " in the context prod", with its leading space. Empty where no kubeconfig is involved. */
+export function inContexts(releases: readonly InContext[]): Sentence {
+  const contexts = contextsOf(releases)
+  if (contexts.length === 0) return say``
+  return contexts.length === 1 ? say` in the context ${listed(contexts)}` : say` in the contexts ${listed(contexts)}`
+}
+
+/** Where the releases are in several contexts, each one's title says which, also if no helmfile names it. */
+export function withContextsInTitles<T extends InContext>(releases: readonly T[]): readonly T[] {
+  if (contextsOf(releases).length < 2) return releases
+  return releases.map((release) => ({ ...release, kubeContext: release.context || release.kubeContext }))
+}
+
+function contextsOf(releases: readonly InContext[]): string[] {
+  return [...new Set(releases.flatMap(({ context }) => context || []))]
 }
 
 export function versionText({ fromVersion, toVersion }: ReleasePlan): string {

@@ -1,5 +1,5 @@
 import { canReadReleases, readReleases } from '../../cluster/releases.ts'
-import type { Addressed } from '../../release/desired.ts'
+import { type Addressed, clusterOf } from '../../release/desired.ts'
 import type { Services } from '../../release/services.ts'
 import { wordSpans } from '../../secrets/hiding/spans.ts'
 import type { Redactor } from '../../secrets/redactor.ts'
@@ -23,7 +23,7 @@ export async function protectInstalled(release: Addressed, services: Services): 
 async function protect(release: Addressed, services: Services): Promise<Redactor | undefined> {
   const { redactor } = services
   const { name, namespace } = release.settings
-  const cluster = await services.cluster(release.settings)
+  const cluster = await clusterOf(release, services)
   const [latest] = canReadReleases(cluster)
     ? await readReleases(cluster, [{ name, namespace }])
     : [await readThroughHelm(release)]

@@ -23,7 +23,7 @@ export function apisOf(crd: JsonObject | undefined): string[] {
 export function settleRisks(steps: readonly Planned[]): ReleasePlan[] {
   return steps.map(({ plan }, position) => {
     if (!plan.risks) return plan.action === 'uninstall' ? withPlainRisks(plan) : plan
-    const isHere = (other: Planned): boolean => other.plan.kubeContext === plan.kubeContext
+    const isHere = (other: Planned): boolean => other.plan.context === plan.context
     const isSettled = ({ kind, object }: Risk): boolean => {
       if (!object) return false
       if (kind === 'api-not-served') return steps.some((other) => isHere(other) && brings(other, object, plan))

@@ -1,7 +1,7 @@
 import type { Plan } from '../../plan/plan.ts'
 import { isPlain, tableCode } from '../markdown-text.ts'
 import { type ImageChange, type Row, rowsOf } from '../review/rows.ts'
-import { comparisonText, count } from '../wording.ts'
+import { comparisonText, count, sentenceText } from '../wording.ts'
 import { code, details, foldedAfter, shortened } from './blocks.ts'
 import { fit, PARAGRAPH, type Piece, paragraphs, sizeOf } from './space.ts'
 
@@ -14,7 +14,7 @@ export function environmentPiece(plan: Plan): Piece {
   const rows = rowsOf(plan).sort((a, b) => Number(a.waiting) - Number(b.waiting))
   const unchanged = plan.releases.length - rows.length
   const state = rows.length === 0 ? ' · no changes' : unchanged > 0 ? ` · ${unchanged} unchanged` : ''
-  const heading = `**Environment** ${code(plan.environment)} · ${comparisonText(plan.comparison)}${state}`
+  const heading = `**Environment** ${code(plan.environment)} · ${sentenceText(comparisonText(plan), code)}${state}`
   const withRows = (number: number, images: number): string => {
     const [own, waiting] = [false, true].map((isWaiting) =>
       table(

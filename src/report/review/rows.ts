@@ -1,7 +1,7 @@
 import { leavesOf } from '../../manifest/fields.ts'
 import type { JsonObject } from '../../manifest/resource.ts'
 import { isChanged, type Plan, type ReleasePlan, releaseTitle } from '../../plan/plan.ts'
-import { actionOf, objectCounts, versionText } from '../wording.ts'
+import { actionOf, objectCounts, versionText, withContextsInTitles } from '../wording.ts'
 import { urgencyOf } from './places.ts'
 import { restartsByChance } from './remarks.ts'
 import { isHiddenLine } from './visible.ts'
@@ -35,7 +35,7 @@ const ACTIONS = { regenerate: 'upgrade', mend: 'mend drift', abandon: 'left runn
 
 /** Risks and deletions first, and otherwise in the order of deployment. */
 export function rowsOf(plan: Plan): Row[] {
-  return plan.releases
+  return withContextsInTitles(plan.releases)
     .filter(isChanged)
     .sort((a, b) => urgencyOf(b) - urgencyOf(a))
     .map((release) => ({
