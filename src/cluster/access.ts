@@ -70,11 +70,20 @@ export class ClusterAccess {
     return view !== undefined && !this.#agree(view.prepared, view.current)
   }
 
-  /** Runs a helmfile's program with the variables that give it the helmfile's kubeconfig, and notes what it changes. */
+  /** What gives a program the helmfile's kubeconfig. Empty while the user's own file is as good. */
+  variablesOf(helmfile: object): Variables {
+    const current = this.#views.get(helmfile)?.current
+    const live = this.#readIfPossible({})
+    if (!current || (live && this.#agree(current, live))) return {}
+    const own = this.#parseIfPossible(current)
+    return own ? { KUBECONFIG: this.#runtime.scratch.file('kubeconfig', kubeconfigText(own)) } : {}
+  }
+
+  /** Runs a helmfile's hooks with those variables, and notes what they change. */
   async withKubeconfigOf<T>(helmfile: object, program: (variables: Variables) => Promise<T>): Promise<T> {
     const view = this.#views.get(helmfile)
     if (!view) return program({})
-    view.running ??= { variables: this.#variablesFor(view), count: 0 }
+    view.running ??= { variables: this.variablesOf(helmfile), count: 0 }
     const { running } = view
     const before = this.#readIfPossible(running.variables)
     const isShared = running.count++ > 0
@@ -97,13 +106,6 @@ export class ClusterAccess {
     const files = this.#views.has(helmfile) ? undefined : this.#readIfPossible({})
     if (files) this.#views.set(helmfile, { prepared: files, current: files })
     return this.#views.get(helmfile)
-  }
-
-  #variablesFor({ current }: View): Variables {
-    const live = this.#readIfPossible({})
-    const own = this.#parseIfPossible(current)
-    if (!own || (live && this.#agree(current, live))) return {}
-    return { KUBECONFIG: this.#runtime.scratch.file('kubeconfig', kubeconfigText(own)) }
   }
 
   /** The later helmfiles follow, as far as their own `prepare` hooks have chosen nothing else. */

@@ -136,6 +136,7 @@ export const deployCommands: readonly Command[] = [
       trackTimeout: trackFlags.trackTimeout,
       trackLogs: trackFlags.trackLogs,
       ...lockFlags,
+      skipCharts: { kind: 'switch', help: 'Run no prepare or cleanup hook' },
       uninstallNew: {
         kind: 'switch',
         help: 'Also uninstall the releases that the deploy installed for the first time',

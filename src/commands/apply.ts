@@ -1,4 +1,4 @@
-import { Deployment, type Revisions } from '../deploy/deployment.ts'
+import { Deployment, type Perform, type Revisions } from '../deploy/deployment.ts'
 import { type Outcome, succeeded } from '../deploy/outcome.ts'
 import { recordInputs } from '../deploy/record-inputs.ts'
 import { type DeployRun, withRun } from '../deploy/run.ts'
@@ -15,6 +15,7 @@ import type { Services } from '../release/services.ts'
 import { groupByNeeds } from '../state/order.ts'
 import { lazy } from '../system/once.ts'
 import { concludeDeploy, isApproved } from './finish-deploy.ts'
+import { HookFollower } from './follow-hooks.ts'
 import {
   compares,
   type DeployMode,
@@ -45,6 +46,7 @@ export interface Checks {
 
 interface ApprovedDeploy extends PlannedDeploy {
   readonly revisions: Revisions
+  readonly hooks: HookFollower
 }
 
 /** Plans every selected release, and only then deploys those that changed. */
@@ -84,7 +86,11 @@ export function carryOut(planned: PlannedDeploy, session: Session, checks: Check
       await checks.approve?.(final)
       if (!(await isApproved(final.plan, session))) return undefined
       const deployment = new Deployment(final.plan.environment, final.steps, run)
-      const approved = { ...final, revisions: plansInTurn(final, run, session) }
+      const approved = {
+        ...final,
+        revisions: plansInTurn(final, run, session),
+        hooks: new HookFollower(final, run, session),
+      }
       return concludeDeploy(deployment, run, session, () => deployOrUndo(approved, deployment, checks, run))
     }),
   )
@@ -140,11 +146,13 @@ async function deployAll(
 }
 
 async function deployState(
-  { mode, steps, provenance, revisions }: ApprovedDeploy,
-  { state, releases }: Selection,
+  { mode, steps, provenance, revisions, hooks }: ApprovedDeploy,
+  selection: Selection,
   deployment: Deployment,
   run: DeployRun,
 ): Promise<boolean> {
+  const { state, releases } = selection
+  const isRedirected = await hooks.enter(selection)
   const own = steps.filter((step) => step.located.state === state && !prunes(step))
   const isIdle = (step: Step): boolean => !isChanged(deployment.current(step).plan)
   const preapply = lazy(async () => {
@@ -155,8 +163,13 @@ async function deployState(
   })
   if (!own.every(isIdle)) await preapply()
   // A release may turn out to change only in its turn.
-  const perform = (step: Step): Promise<string> => preapply().then(() => syncStep(step, provenance, run))
-  const worked = await deployment.carryOut(state, own, perform, revisions)
+  const perform: Perform = async (step, replace) => {
+    await preapply()
+    return syncStep(step, (before) => hooks.afterPresync(before).then(replace), provenance, run)
+  }
+  const movable = own.filter((step) => isRedirected || !isIdle(step) || revisions.has(step))
+  const turns = new Map(movable.map((step) => [step, hooks.inTurn(step, revisions.get(step))]))
+  const worked = await deployment.carryOut(state, own, perform, turns)
   if (mode === 'apply' && own.every((step) => isIdle(step) && !isChanged(step.plan))) return worked
   for (const { located } of own.filter(isIdle)) {
     await fireHooksOrWarn({ state, release: located.release, event: 'cleanup', command: mode }, run.services)

@@ -1,3 +1,4 @@
+import { UserError } from '../errors/user-error.ts'
 import type { Step } from '../plan/against-cluster.ts'
 import type { PlanOptions } from '../plan/options.ts'
 import { type Orphans, type PruneOptions, searchForOrphans } from '../plan/orphans.ts'
@@ -25,6 +26,10 @@ export function orphanFinder(project: Project, options: PlanOptions & PruneOptio
     prepared(batch) {
       if (batch.at(-1)?.state === project.states.at(-1)) search()
     },
-    orphans: (planned) => search()(planned),
+    orphans: (planned) =>
+      search()(planned).catch((error) => {
+        if (!(error instanceof UserError) || !planned.some(({ isDeferred }) => isDeferred)) throw error
+        return { steps: [], notes: ['Nothing is pruned, since a cluster cannot be reached before the hooks have run.'] }
+      }),
   }
 }

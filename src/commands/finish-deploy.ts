@@ -4,6 +4,7 @@ import type { DeployRun } from '../deploy/run.ts'
 import { UserError } from '../errors/user-error.ts'
 import { isChanged, type Plan, releaseTitle } from '../plan/plan.ts'
 import { outcomeVerdict, terminalOutcome } from '../report/outcome.ts'
+import { inContexts, sentenceText, withContextsInTitles } from '../report/wording.ts'
 import type { Session } from './session.ts'
 
 /**
@@ -12,19 +13,21 @@ import type { Session } from './session.ts'
  */
 export async function isApproved(plan: Plan, { witness, confirm }: Session): Promise<boolean> {
   await witness?.planned?.(plan)
-  const changes = plan.releases
+  const changes = withContextsInTitles(plan.releases)
     .filter(isChanged)
     .map((release) => `  ${release.action} ${releaseTitle(release)}${release.reason ? ` (${release.reason})` : ''}`)
-  return !confirm || changes.length === 0 || confirm(['This will:', ...changes, 'Go ahead?'].join('\n'))
+  const where = sentenceText(inContexts(plan.releases), String)
+  return !confirm || changes.length === 0 || confirm(['This will:', ...changes, `Go ahead${where}?`].join('\n'))
 }
 
 /** Does `work`, and however it ends, says what was done, what failed and what was not tried. Only success returns. */
 export async function concludeDeploy(
   deployment: Deployment,
-  { services }: DeployRun,
+  { services, locks }: DeployRun,
   session: Session,
   work: () => Promise<void>,
 ): Promise<Outcome> {
+  locks.keepAll()
   try {
     await work()
   } finally {

@@ -17,6 +17,7 @@ import {
   withCleanupOnFailure,
 } from '../release/selection.ts'
 import { checkDeployable } from '../release/settings.ts'
+import type { Release } from '../state/project.ts'
 import { mapInParallel } from '../system/parallel.ts'
 import { type DiffOptions, withSecretsPolicy } from './diff.ts'
 import { orphanFinder } from './find-orphans.ts'
@@ -65,7 +66,9 @@ export async function planDeploy(
       await firePrepare(batch, mode, options, session)
       prepared.push(...batch)
       finder.prepared(batch)
-      const planned = await stepsOf(mode, batch, options, session)
+      const planned = await stepsOf(mode, batch, options, session).catch((error) =>
+        withDeferred(error, mode, batch, selections, options, session),
+      )
       await sealer?.readSteps(planned)
       steps.push(...planned)
     }
@@ -106,6 +109,26 @@ async function stepsOf(
     fetchCharts(batch, options, session),
   ])
   return located.map((one) => blindStep(one, one.release.installed))
+}
+
+/** After a failure, plans the batch without the releases that a hook may yet open the way to. */
+async function withDeferred(
+  failure: unknown,
+  mode: DeployMode,
+  batch: readonly Selection[],
+  all: readonly Selection[],
+  options: PlanDeployOptions,
+  session: Session,
+): Promise<Step[]> {
+  if (isGated(options, session)) throw failure
+  const { deferredSteps } = await import('../deploy/deferred.ts')
+  const deferred = await deferredSteps(targetsOf(batch), targetsOf(all), mode, options, session)
+  if (deferred.length === 0) throw failure
+  await fetchCharts(batch, options, session)
+  const isReachable = (release: Release): boolean => !deferred.some(({ located }) => located.release === release)
+  const rest = batch.map((selection) => ({ ...selection, releases: selection.releases.filter(isReachable) }))
+  const steps = [...(await stepsOf(mode, rest, options, session)), ...deferred]
+  return targetsOf(batch).flatMap(({ release }) => steps.filter(({ located }) => located.release === release))
 }
 
 /** `sync` evaluates a release when its turn comes, but a chart that cannot be had should stop it before that. */

@@ -8,35 +8,58 @@ import { uninstall } from '../deploy/uninstall.ts'
 import { UserError } from '../errors/user-error.ts'
 import { blindStep, planOf, type Step } from '../plan/against-cluster.ts'
 import { locateReleases } from '../plan/deployed.ts'
-import { batchesOf, firePrepare, installedTargetsOf, type Selection, withStateCleanup } from '../release/selection.ts'
+import {
+  batchesOf,
+  firePrepareAlone,
+  fireReleaseCleanup,
+  foreseeHooks,
+  installedTargetsOf,
+  type Selection,
+  withStateCleanup,
+} from '../release/selection.ts'
 import { concludeDeploy, isApproved } from './finish-deploy.ts'
 import { requireMatch, type Session, select } from './session.ts'
 
 export interface RollbackOptions extends DeployOptions {
   /** Also uninstall the releases that the run installed for the first time. */
   readonly uninstallNew?: boolean
+  /** Run no `prepare` or `cleanup` hook. */
+  readonly skipCharts?: boolean
 }
 
 /** Undoes the last run that changed any of the selected releases, dependents first. It needs no chart and no values. */
 export async function rollback(options: RollbackOptions, session: Session): Promise<void> {
-  const { environment } = await session.project()
   const selections = await select(session, options)
   await requireMatch(session, selections)
-  // They may log in, or choose the context.
-  for (const batch of batchesOf(selections)) await firePrepare(batch, 'rollback', options, session)
-  await withStateCleanup(selections, 'rollback', session, () =>
-    withRun({ ...options, enableLiveOutput: session.options.enableLiveOutput }, session, async (run) => {
-      const reversal = await planReversal(selections, options.uninstallNew ?? false, run)
-      const { steps } = reversal
-      if (!(await isApproved(planOf(environment, steps), session))) return
-      const deployment = new Deployment(environment, steps, run, { goesBack: true })
-      await concludeDeploy(deployment, run, session, async () => {
-        for (const { state } of selections.toReversed()) {
-          if (!(await deployment.carryOut(state, steps, (step) => reverse(step, reversal, run)))) return
-        }
-      })
-    }),
-  )
+  const hooked = options.skipCharts ? [] : selections
+  for (const batch of batchesOf(hooked)) await firePrepareAlone(batch, 'rollback', options, session)
+  await withStateCleanup(hooked, 'rollback', session, async () => {
+    try {
+      if (options.uninstallNew) await foreseeHooks(selections, 'rollback', session)
+      const { enableLiveOutput } = session.options
+      await withRun({ ...options, enableLiveOutput }, session, (run) => reverseAll(selections, options, run, session))
+    } finally {
+      await fireReleaseCleanup(hooked, 'rollback', session)
+    }
+  })
+}
+
+async function reverseAll(
+  selections: readonly Selection[],
+  { uninstallNew = false }: RollbackOptions,
+  run: DeployRun,
+  session: Session,
+): Promise<void> {
+  const { environment } = await session.project()
+  const reversal = await planReversal(selections, uninstallNew, run)
+  const { steps } = reversal
+  if (!(await isApproved(planOf(environment, steps), session))) return
+  const deployment = new Deployment(environment, steps, run, { goesBack: true })
+  await concludeDeploy(deployment, run, session, async () => {
+    for (const { state } of selections.toReversed()) {
+      if (!(await deployment.carryOut(state, steps, (step) => reverse(step, reversal, run)))) return
+    }
+  })
 }
 
 /** Which run was the last can be told only while no other is under way, so every release is locked first. */

@@ -7,8 +7,8 @@ import type { Outcome, ReleaseOutcome, Undo } from './outcome.ts'
 import type { DeployRun } from './run.ts'
 import { runInOrder } from './schedule.ts'
 
-/** Does one step, and gives the chart version that it installed, if any. */
-export type Perform = (step: Step) => Promise<string>
+/** Does one step, and gives the chart version that it installed, if any. It may `replace` the step by a new plan. */
+export type Perform = (step: Step, replace: (step: Step) => Step) => Promise<string>
 
 /** For the steps that are planned again in their turn, what does that. It refuses by throwing. */
 export type Revisions = ReadonlyMap<Step, () => Promise<Step>>
@@ -110,15 +110,17 @@ export class Deployment {
     const started = performance.now()
     const seconds = (): number => Math.round((performance.now() - started) / 1000)
     let step = planned
+    const replace = (revised: Step): Step => {
+      step = revised
+      this.#revised.set(planned, revised)
+      return revised
+    }
     try {
-      if (revise) {
-        step = await revise()
-        this.#revised.set(planned, step)
-        if (!isChanged(step.plan)) return true
-      }
+      if (revise) replace(await revise())
+      if (!isChanged(step.plan)) return true
       log.info(`${releaseTitle(step.plan)}: ${DOING[this.#actionOf(step)]}`)
-      const version = await perform(step)
-      this.#results.set(step, { result: 'done', seconds: seconds(), version })
+      const version = await perform(step, replace)
+      if (isChanged(step.plan)) this.#results.set(step, { result: 'done', seconds: seconds(), version })
       return true
     } catch (error) {
       const failure = this.#describe(error)

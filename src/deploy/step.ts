@@ -2,7 +2,9 @@ import { messageOf, UserError } from '../errors/user-error.ts'
 import { isDryRun } from '../helm/settings.ts'
 import type { Step } from '../plan/against-cluster.ts'
 import { type Candidate, candidateFor } from '../plan/candidate.ts'
+import { isChanged } from '../plan/plan.ts'
 import { harmOfPruning } from '../plan/prune-harm.ts'
+import { type Desired, desireRelease } from '../release/desired.ts'
 import { fireHooks, fireHooksOrWarn, type Occasion } from '../release/hooks.ts'
 import { labelFailed, labelPostsync } from './label-failed.ts'
 import { mendAndTrack } from './mend.ts'
@@ -12,11 +14,20 @@ import type { DeployRun } from './run.ts'
 import { uninstall } from './uninstall.ts'
 import { upgrade } from './upgrade.ts'
 
-/** Carries out one step of `apply` or `sync` between its hooks. It gives the chart version that it installed. */
-export async function syncStep(step: Step, provenance: Provenance, run: DeployRun): Promise<string> {
+/**
+ * Carries out one step of `apply` or `sync` between its hooks, and gives the chart version that it installed.
+ * `afterPresync` gives the step for the cluster that those hooks have chosen.
+ */
+export async function syncStep(
+  planned: Step,
+  afterPresync: (step: Step) => Promise<Step>,
+  provenance: Provenance,
+  run: DeployRun,
+): Promise<string> {
   const { services } = run
-  const { state, release } = step.located
-  const candidate = release.installed ? (step.candidate ?? (await evaluateNow(step, run))) : undefined
+  const { state, release } = planned.located
+  const desired = release.installed ? (planned.candidate?.desired ?? (await evaluateNow(planned, run))) : undefined
+  let step = planned
   const occasion = (event: Occasion['event'], error?: string): Occasion => ({
     state,
     release,
@@ -26,26 +37,27 @@ export async function syncStep(step: Step, provenance: Provenance, run: DeployRu
   })
   try {
     await fireHooks(occasion('presync'), services)
-    await change(step, candidate, provenance, run)
+    step = await afterPresync(planned)
+    if (isChanged(step.plan)) await change(step, desired, provenance, run)
   } catch (failure) {
     await fireHooksOrWarn(occasion('postsync', messageOf(failure)), services)
     await fireHooksOrWarn(occasion('cleanup'), services)
     throw failure
   }
-  const fire = candidate ? fireHooks : fireHooksOrWarn
+  const fire = desired ? fireHooks : fireHooksOrWarn
   const postsync = async (): Promise<void> => {
     // Mending makes no revision that would carry the label from its start.
     if (step.onlyMend) await labelPostsync(step.located, 'pending', run)
     await fire(occasion('postsync'), services)
-    if (candidate) await labelPostsync(step.located, 'done', run)
+    if (desired) await labelPostsync(step.located, 'done', run)
   }
   try {
     await postsync().finally(() => fire(occasion('cleanup'), services))
   } catch (failure) {
-    if (candidate) await labelFailed(step.located, run)
+    if (desired) await labelFailed(step.located, run)
     throw failure
   }
-  return candidate?.desired.chart.version ?? ''
+  return desired?.chart.version ?? ''
 }
 
 /** Removes a release that is no longer declared, unless this very run has given its objects to another, or put something in its namespace. */
@@ -56,20 +68,23 @@ export async function pruneStep({ located }: Step, steps: readonly Step[], run: 
   return ''
 }
 
-/** Under `sync` nothing was planned, so a release can read what its needs have just deployed, their APIs too. */
-function evaluateNow({ located }: Step, { options, services }: DeployRun): Promise<Candidate> {
-  located.cluster.forgetDiscovery()
-  return candidateFor(located, options, services)
+/** Under `sync` nothing was planned, so a release can read what its needs have just deployed. */
+async function evaluateNow({ located }: Step, { options, services }: DeployRun): Promise<Desired> {
+  const { host } = services
+  // An `exec` of kubectl in its values must ask the helmfile's own cluster.
+  const env = { ...host.runtime.env, ...(await services.access()).variablesOf(located.state) }
+  return desireRelease(located, options, { ...services, host: { ...host, runtime: { ...host.runtime, env } } })
 }
 
-async function change(
-  step: Step,
-  candidate: Candidate | undefined,
-  provenance: Provenance,
-  run: DeployRun,
-): Promise<void> {
+function candidateNow({ located }: Step, desired: Desired, { options, services }: DeployRun): Promise<Candidate> {
+  located.cluster.forgetDiscovery()
+  return candidateFor({ ...located, desired }, options, services)
+}
+
+async function change(step: Step, desired: Desired | undefined, provenance: Provenance, run: DeployRun): Promise<void> {
   const { located } = step
-  if (!candidate) return uninstall(located, { command: 'sync', keepHistory: run.options.rollback }, run)
+  if (!desired) return uninstall(located, { command: 'sync', keepHistory: run.options.rollback }, run)
+  const candidate = step.candidate ?? (await candidateNow(step, desired, run))
   if (!isDryRun(located.settings)) {
     await recover(located, run)
     await (step.onlyMend && step.mend ? mendAndTrack(located, step.mend, run) : step.mend?.carryOut())

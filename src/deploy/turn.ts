@@ -20,6 +20,12 @@ const POLL_MS = 1000
  * meanwhile. It changes no release, and gives the steps in the same order.
  */
 export async function takeTurn(planned: readonly Step[], replan: Replan, run: DeployRun): Promise<readonly Step[]> {
+  const reachable = planned.filter(({ isDeferred }) => !isDeferred)
+  const settled = await lockAndReplan(reachable, replan, run)
+  return planned.map((step) => settled[reachable.indexOf(step)] ?? step)
+}
+
+async function lockAndReplan(planned: readonly Step[], replan: Replan, run: DeployRun): Promise<readonly Step[]> {
   const { options, locks } = run
   const changing = (steps: readonly Step[]): Located[] => [
     ...steps.flatMap((step) => (isChanged(step.plan) ? step.located : [])),

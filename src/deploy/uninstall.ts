@@ -6,6 +6,7 @@ import { releaseInvocation } from '../release/helm-calls.ts'
 import { fireHooks } from '../release/hooks.ts'
 import { changeRelease } from './change-release.ts'
 import { relocate } from './recover.ts'
+import { refuseRedirect } from './redirect.ts'
 import type { DeployRun } from './run.ts'
 
 export interface Uninstalling {
@@ -21,7 +22,8 @@ export async function uninstall(
   run: DeployRun,
 ): Promise<void> {
   const { state, release, helm, settings } = located
-  await fireHooks({ state, release, event: 'preuninstall', command }, run.services)
+  const preuninstall = (): Promise<void> => fireHooks({ state, release, event: 'preuninstall', command }, run.services)
+  await refuseRedirect(located, run.services, preuninstall)
   const args = [
     ...uninstallArguments(settings, helm.version),
     ...flag('--keep-history', keepHistory),

@@ -30,6 +30,8 @@ export interface Step {
   readonly mend?: Mend
   /** Mending is all that it needs: helm does not run, and there is no new revision. */
   readonly onlyMend?: boolean
+  /** Its cluster cannot be reached before some hook has run, so nothing is known of it yet. */
+  readonly isDeferred?: boolean
 }
 
 export interface Mend {

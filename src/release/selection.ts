@@ -62,8 +62,19 @@ export function batchesOf(selections: readonly Selection[]): Selection[][] {
   return batches
 }
 
-/** Fires `prepare`: each state's, then its releases' in parallel. */
+/** Fires `prepare`, and decrypts what the command's later hooks read. */
 export async function firePrepare(
+  batch: readonly Selection[],
+  command: string,
+  flags: ReleaseFlags,
+  services: Services,
+): Promise<void> {
+  await firePrepareAlone(batch, command, flags, services)
+  await foreseeHooks(batch, command, services)
+}
+
+/** Fires each state's `prepare`, then its releases' in parallel. They may log in, or choose the context. */
+export async function firePrepareAlone(
   batch: readonly Selection[],
   command: string,
   flags: ReleaseFlags,
@@ -73,13 +84,12 @@ export async function firePrepare(
   await mapInParallel(installedTargetsOf(batch), flags.concurrency || MOST_HOOKS_AT_ONCE, (target) =>
     fireHooks({ ...target, event: 'prepare', command }, services),
   )
-  await foreseeHooks(batch, command, services)
-  if (!batch.some(({ project }) => project.states.some(hasAnyHooks))) return
+  if (!batch[0] || !hasAnyHooks(batch[0].project)) return
   for (const { state } of batch) (await services.access()).markPrepared(state)
 }
 
-function hasAnyHooks({ hooks, releases }: State): boolean {
-  return hooks.length > 0 || releases.some(({ spec }) => spec.hooks?.length)
+export function hasAnyHooks({ states }: Project): boolean {
+  return states.some(({ hooks, releases }) => hooks.length > 0 || releases.some(({ spec }) => spec.hooks?.length))
 }
 
 /** Decrypts what the command's later hooks read, while a missing key still leaves everything as it was. */
@@ -87,7 +97,11 @@ export async function foreseeHooks(batch: readonly Selection[], command: string,
   for (const owner of [...batch, ...targetsOf(batch)]) await openSecretsOfHooks({ ...owner, command }, host)
 }
 
-async function fireReleaseCleanup(batch: readonly Selection[], command: string, services: Services): Promise<void> {
+export async function fireReleaseCleanup(
+  batch: readonly Selection[],
+  command: string,
+  services: Services,
+): Promise<void> {
   for (const target of installedTargetsOf(batch))
     await fireHooksOrWarn({ ...target, event: 'cleanup', command }, services)
 }

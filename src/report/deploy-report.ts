@@ -4,7 +4,7 @@ import { fenced } from '../system/fenced.ts'
 import { fit, PARAGRAPH, type Piece, paragraphs, rigid, sizeOf } from './markdown/space.ts'
 import { cutToBytes, inlineCode, tableCode, withoutMiddle } from './markdown-text.ts'
 import { outcomeVerdict, resultText } from './outcome.ts'
-import { count } from './wording.ts'
+import { count, inContexts, sentenceText, withContextsInTitles } from './wording.ts'
 
 /** One environment's deploy. It has no outcome if it failed before anything was tried. */
 export interface DeployAttempt {
@@ -87,10 +87,10 @@ function warningsOf({ environment, releases }: Outcome): [heading: string, text:
 }
 
 function tablePiece({ environment, releases }: Outcome): Piece {
-  const rows = releases.map(
+  const rows = withContextsInTitles(releases).map(
     (one) => `| ${tableCode(releaseTitle(one))} | ${one.action} | ${tableCode(one.version)} | ${resultText(one)} |`,
   )
-  const head = `| Release in ${tableCode(environment)} | Action | Version | Result |`
+  const head = `| Release in ${tableCode(environment)}${sentenceText(inContexts(releases), tableCode).replace(' in', ',')} | Action | Version | Result |`
   const whole = [head, '|---|---|---|---|', ...rows].join('\n')
   return { whole, cut: (bytes) => cutToBytes(whole, bytes) }
 }

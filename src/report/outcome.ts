@@ -1,7 +1,8 @@
 import { type Outcome, type ReleaseOutcome, succeeded } from '../deploy/outcome.ts'
 import { releaseTitle } from '../plan/plan.ts'
 import { inColumns } from './columns.ts'
-import { count } from './wording.ts'
+import { printableLine } from './lines.ts'
+import { count, inContexts, sentenceText, withContextsInTitles } from './wording.ts'
 
 const TALLIES: Readonly<Record<string, (release: ReleaseOutcome) => boolean>> = {
   failed: ({ result }) => result === 'failed',
@@ -27,9 +28,9 @@ export function outcomeVerdict(outcomes: readonly Outcome[]): string {
 export function terminalOutcome({ releases }: Outcome): string {
   const rows = [
     ['RELEASE', 'ACTION', 'VERSION', 'RESULT'],
-    ...releases.map((one) => [releaseTitle(one), one.action, one.version, resultText(one)]),
+    ...withContextsInTitles(releases).map((one) => [releaseTitle(one), one.action, one.version, resultText(one)]),
   ]
-  return inColumns(rows).join('\n')
+  return [`Releases${sentenceText(inContexts(releases), printableLine)}:`, ...inColumns(rows)].join('\n')
 }
 
 /** It holds none of the user's or the cluster's text. */

@@ -33,6 +33,7 @@ export class Locks {
   readonly #renewing = new Set<ReleaseLock>()
   readonly #timer: NodeJS.Timeout
   #hasWarned = false
+  #isAtWork = false
 
   constructor(
     { lockTimeout = DEFAULT_WAIT_SECONDS, leaseDuration = DEFAULT_LEASE_SECONDS }: LockOptions,
@@ -78,9 +79,14 @@ export class Locks {
       const index = holders.findIndex(Boolean)
       const blocked = wanted[index]
       if (!blocked) return
-      await this.#giveBack(wanted.slice(index + 1))
+      if (!this.#isAtWork) await this.#giveBack(wanted.slice(index + 1))
       await this.#waitFor(blocked, holders[index], deadline)
     }
+  }
+
+  /** From now on releases change, so no lock is given back in order to wait for another. */
+  keepAll(): void {
+    this.#isAtWork = true
   }
 
   /** It never fails: a Lease that stays behind lapses. */
