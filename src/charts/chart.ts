@@ -16,6 +16,8 @@ export interface Chart {
   readonly readsCapabilities: boolean
   /** Some template of it or of a subchart mentions `APIVersions`, which only a cluster can answer exactly. */
   readonly readsApiVersions: boolean
+  /** Some template of it or of a subchart may print `.Release.Revision`. */
+  readonly readsRevision: boolean
   /** Some template of it or of a subchart may give another result in each render. */
   readonly mayBeRandom: boolean
   /** It calls `tpl`, so a template in the release's values may run as well. */

@@ -8,6 +8,8 @@ export interface StoredHook {
   readonly path: string
   readonly manifest: string
   readonly events: readonly string[]
+  /** Its last run for this revision. */
+  readonly hasSucceeded: boolean
 }
 
 export interface StoredFile {
@@ -59,6 +61,7 @@ export function decodeRelease(encoded: string): ReleaseContent {
       path: textAt(hook, 'path'),
       manifest: textAt(hook, 'manifest'),
       events: listAt(hook, 'events').map(String),
+      hasSucceeded: textAt(hook, 'last_run', 'phase') === 'Succeeded',
     })),
     config: objectAt(release, 'config'),
     description: textAt(release, 'info', 'description'),

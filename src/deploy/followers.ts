@@ -110,7 +110,10 @@ async function withNewValues(
   const { host } = services
   const execResults = new Map<string, string>()
   const extraFiles = options.values
-  const resolved = await resolveReleaseValues(desired.state, desired.release, { ...host, execResults }, { extraFiles })
+  // An `exec` of kubectl must ask the helmfile's own cluster.
+  const env = { ...host.runtime.env, ...(await services.access()).variablesOf(desired.state) }
+  const asking = { ...host, execResults, runtime: { ...host.runtime, env } }
+  const resolved = await resolveReleaseValues(desired.state, desired.release, asking, { extraFiles })
   const values = { ...desired.values, ...resolved }
   const hasOtherOutput = [...execResults].some(([call, output]) => host.execResults.get(call) !== output)
   if (!hasOtherOutput && isDeepStrictEqual(fileStamps(values), stamps)) return undefined

@@ -2,7 +2,7 @@ import { canReadReleases, labelRelease } from '../cluster/releases.ts'
 import { messageOf } from '../errors/user-error.ts'
 import { isDryRun } from '../helm/settings.ts'
 import type { Step } from '../plan/against-cluster.ts'
-import { inputsLabel, wasMadeFrom } from '../plan/inputs-label.ts'
+import { fingerprintLabels, wasMadeFrom } from '../plan/inputs-label.ts'
 import { secretLabels } from '../plan/masking/release-secrets.ts'
 import type { Services } from '../release/services.ts'
 import { mapInParallel } from '../system/parallel.ts'
@@ -32,7 +32,7 @@ async function record(
   const hasNewInputs = comparedAll && !wasMadeFrom(latest, candidate.digest)
   const labels = {
     ...(await provenance.labelsOfUnchanged(located)),
-    ...(hasNewInputs && inputsLabel(revision, candidate.digest)),
+    ...(comparedAll && fingerprintLabels(revision, candidate.fingerprint)),
     ...(hasNewInputs && (await secretLabels(located, candidate, revision, services))),
   }
   const isNews = Object.entries(labels).some(([name, value]) => latest.labels[name] !== value)

@@ -1,13 +1,12 @@
 import { isDeepStrictEqual } from 'node:util'
 import { messageOf, UserError } from '../errors/user-error.ts'
-import { upgradeArguments } from '../helm/arguments.ts'
-import { wordsOf } from '../helm/extra-arguments.ts'
+import { commonArguments, upgradeArguments } from '../helm/arguments.ts'
 import { isDryRun } from '../helm/settings.ts'
 import { parseManifest } from '../manifest/parse.ts'
 import type { JsonObject } from '../manifest/resource.ts'
 import type { Candidate } from '../plan/candidate.ts'
 import { installedRevision, type Located } from '../plan/deployed.ts'
-import { inputsLabel, UNKNOWN_INPUTS } from '../plan/inputs-label.ts'
+import { fingerprintLabels, inputsLabel, UNKNOWN_INPUTS, unknownInputsLabels } from '../plan/inputs-label.ts'
 import { secretLabels } from '../plan/masking/release-secrets.ts'
 import { hasRolloutState, postsyncLabel, type RolloutState, rolloutLabel } from '../plan/rollout-label.ts'
 import type { Desired } from '../release/desired.ts'
@@ -56,15 +55,21 @@ async function upgradeOnce({ located, candidate, desired, labels: given }: Attem
   const labels = {
     ...given,
     ...runLabel(revision, run),
-    ...inputsLabel(revision, candidate.hasSameFiles() ? candidate.digest : UNKNOWN_INPUTS),
+    ...(candidate.hasSameFiles() ? fingerprintLabels(revision, candidate.fingerprint) : unknownInputsLabels(revision)),
     ...(await secretLabels(located, candidate, revision, run.services)),
     ...(isJudged && rolloutLabel(revision, 'unconfirmed')),
     ...(hasHooks(located.release.spec.hooks, 'postsync') && postsyncLabel(revision, 'pending')),
   }
   const restart = await restartFor(located, candidate)
+  const latest = installedRevision(located)
+  const followsFailure = latest !== undefined && latest.status !== 'deployed' && !isDryRun(located.settings)
+  const sweep = followsFailure ? await (await import('./leftovers.ts')).startSweep(located, candidate, run) : undefined
   const runHelm = async (signal?: AbortSignal): Promise<void> => {
     await helmUpgrade({ located, candidate, desired, labels }, run, signal)
-    if (!(await hasSameInputs(candidate)))
+    await sweep?.()
+    if (!(await holds(candidate.hasSameFiles)))
+      await labelRevision(located, revision, unknownInputsLabels(revision), run)
+    else if (!(await holds(candidate.hasSameApis)))
       await labelRevision(located, revision, inputsLabel(revision, UNKNOWN_INPUTS), run)
   }
   if (!tracking) return runHelm().then(restart)
@@ -88,17 +93,17 @@ async function helmUpgrade({ located, desired, labels }: Attempt, run: DeployRun
   const command = {
     verb: ['upgrade', '--install'],
     flags: upgradeArguments({ ...settings, labels: { ...settings.labels, ...labels } }, helm.version),
-    extra: wordsOf(settings.args),
+    extra: commonArguments(settings),
     buildFlags: [],
   }
   const { args, call } = await chartInvocation(desired, command, run.services)
   await changeRelease(located, { args, call: { ...call, signal } }, run)
 }
 
-/** A hook or another release may have changed them since the plan. What cannot be read counts as changed. */
-async function hasSameInputs(candidate: Candidate): Promise<boolean> {
+/** A hook or another release may have changed an input since the plan. What cannot be read counts as changed. */
+async function holds(isSame: () => boolean | Promise<boolean>): Promise<boolean> {
   try {
-    return candidate.hasSameFiles() && (await candidate.hasSameApis())
+    return await isSame()
   } catch (error) {
     if (error instanceof UserError) return false
     throw error

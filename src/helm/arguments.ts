@@ -1,5 +1,5 @@
-import { wordsOf } from './extra-arguments.ts'
-import type { Destination, HelmSettings } from './settings.ts'
+import { choosesReuse, wordsOf } from './extra-arguments.ts'
+import { type Destination, type HelmSettings, valuesReuse } from './settings.ts'
 import { type HelmVersion, isAtLeast } from './version.ts'
 
 /** `[--name]` if `on`. */
@@ -66,10 +66,15 @@ export function upgradeArguments(settings: HelmSettings, helm: HelmVersion): str
     ...flag('--take-ownership', settings.takeOwnership && isAtLeast(helm, 3, 17)),
     ...flag(`--server-side=${settings.serverSide}`, settings.serverSide !== '' && helm.major === 4),
     ...flag('--skip-crds', settings.skipCrds),
-    settings.reuseValues ? '--reuse-values' : '--reset-values',
+    `--${valuesReuse(settings)}-values`,
     ...['--history-max', String(settings.historyMax)],
-    ...wordsOf(settings.syncArgs),
+    ...wordsOf(settings.syncArgs.filter((one) => !choosesReuse(one))),
   ]
+}
+
+/** The user's `args`, for the end of any helm command. */
+export function commonArguments({ args }: HelmSettings): string[] {
+  return wordsOf(args.filter((one) => !choosesReuse(one)))
 }
 
 export function uninstallArguments(settings: HelmSettings, helm: HelmVersion): string[] {

@@ -10,8 +10,9 @@ export interface ExtraFlag {
 
 const VALUE_FLAGS = ['--set', '--set-string', '--set-json', '--set-literal']
 const FILE_FLAGS = ['-f', '--values', '--set-file', '--post-renderer']
+const CAPABILITY_FLAGS = ['-a', '--api-versions', '--kube-version']
 const OTHER_RENDER_FLAGS = [
-  ...['-a', '--api-versions', '--kube-version', '--post-renderer-args'],
+  ...[...CAPABILITY_FLAGS, '--post-renderer-args'],
   ...['--enable-dns', '--skip-schema-validation', '--dependency-update'],
 ]
 
@@ -63,6 +64,16 @@ export function isSwitchedOn(flags: readonly ExtraFlag[], name: string): boolean
 
 export function affectsRender({ name }: ExtraFlag): boolean {
   return [VALUE_FLAGS, FILE_FLAGS, OTHER_RENDER_FLAGS].some((names) => names.includes(name))
+}
+
+/** `helm upgrade` takes its capabilities from the cluster, and has no flags for them. */
+export function isForUpgrade({ name }: ExtraFlag): boolean {
+  return !CAPABILITY_FLAGS.includes(name)
+}
+
+/** One of the flags that `valuesReuse` weighs. Only `helm upgrade` knows them, and it is given the one that won. */
+export function choosesReuse({ name }: ExtraFlag): boolean {
+  return ['--reset-values', '--reuse-values', '--reset-then-reuse-values'].includes(name)
 }
 
 /** It names a file or a program, so the flag's text does not say what helm will get. */

@@ -1,5 +1,5 @@
 import type { Variables } from '../system/runtime.ts'
-import type { ExtraFlag } from './extra-arguments.ts'
+import { type ExtraFlag, isSwitchedOn } from './extra-arguments.ts'
 
 /** Where a release lives. */
 export interface Destination {
@@ -40,7 +40,9 @@ export interface HelmSettings extends Destination {
   readonly takeOwnership: boolean
   readonly serverSide: string
   readonly skipCrds: boolean
+  /** By the key and hf's own flags. Extra arguments have a say too, so ask `valuesReuse`. */
   readonly reuseValues: boolean
+  readonly resetValues: boolean
   readonly historyMax: number
   readonly description: string
   readonly labels: Readonly<Record<string, string>>
@@ -60,6 +62,21 @@ export interface HelmSettings extends Destination {
 export function isDryRun({ syncArgs, args }: Pick<HelmSettings, 'syncArgs' | 'args'>): boolean {
   const given = [...syncArgs, ...args].findLast(({ name }) => name === '--dry-run')
   return given !== undefined && given.value !== 'false' && given.value !== 'none'
+}
+
+/**
+ * What an upgrade starts from, named as in helm's flags: the new chart's defaults (`reset`), the deployed chart's
+ * defaults and the deployed values (`reuse`), or the new defaults and the deployed values (`reset-then-reuse`).
+ */
+export type ValuesReuse = 'reset' | 'reuse' | 'reset-then-reuse'
+
+/** Where several are asked for, Helm's order decides: reset, then reuse. */
+export function valuesReuse(settings: HelmSettings): ValuesReuse {
+  const extra = [...settings.syncArgs, ...settings.args]
+  if (settings.resetValues || isSwitchedOn(extra, '--reset-values')) return 'reset'
+  const overridesKey = extra.some(({ name }) => name === '--reuse-values')
+  if (overridesKey ? isSwitchedOn(extra, '--reuse-values') : settings.reuseValues) return 'reuse'
+  return isSwitchedOn(extra, '--reset-then-reuse-values') ? 'reset-then-reuse' : 'reset'
 }
 
 /** What helm allows an operation when it is given no `--timeout`. */

@@ -1,20 +1,20 @@
 import type { DeployedRelease } from '../cluster/releases.ts'
-import { fieldChanges, overlaps } from '../manifest/fields.ts'
 import type { Resource } from '../manifest/resource.ts'
 import { aboutRelease } from '../release/desired.ts'
 import { type Selection, targetsOf } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
+import { lazy } from '../system/once.ts'
 import { mapWithProgress } from '../system/progress.ts'
 import { type Candidate, candidateFor } from './candidate.ts'
 import { compareManifests } from './changes.ts'
 import { installedRevision, type Located, locateReleases, manifestWithHooks } from './deployed.ts'
 import { viewOf, wantsDrift } from './diff-args.ts'
-import { wasMadeFrom } from './inputs-label.ts'
 import { placesAgainstCluster } from './masking/release-secrets.ts'
 import { compareOptions, type PlanOptions } from './options.ts'
-import { isOnlyRandom, type ObjectChange, type Plan, type ReleasePlan } from './plan.ts'
+import type { ObjectChange, Plan, ReleasePlan } from './plan.ts'
 import { settleRisks } from './risks/across.ts'
 import { awaitsPostsync, hasRolloutState } from './rollout-label.ts'
+import { isKnownUnchanged, type Rendered, verdictOn } from './unchanged.ts'
 
 /** One release's part of a plan, with what it takes to carry it out. Unlike the plan, it holds secrets. */
 export interface Step {
@@ -22,7 +22,7 @@ export interface Step {
   readonly plan: ReleasePlan
   /** Unset for a release that should not be installed, and under `sync`, which evaluates it when its turn comes. */
   readonly candidate?: Candidate | undefined
-  /** Its hooks were compared too, so "unchanged" holds for a run with other flags. */
+  /** All that would be deployed was compared, hooks too, so "unchanged" holds for a run with other flags. */
   readonly comparedAll?: boolean
   /** The APIs that its `crds/` adds, on a first install. */
   readonly brings?: () => readonly string[]
@@ -95,44 +95,44 @@ async function compareWithDeployed(located: Located, options: PlanOptions, servi
   const step = (more: Partial<ReleasePlan>): Step => ({
     located,
     candidate,
-    comparedAll: !compare.noHooks && !compare.stripTrailingCr,
+    comparedAll: !compare.noHooks && !candidate?.forDiff,
     plan: { ...plan, ...more },
   })
 
   const installed = installedRevision(located)
   if (!installed && (!candidate || options.skipDiffOnInstall)) return step({})
   const reason = candidate && installed && troubleWith(installed)
-  const isCurrent =
-    candidate !== undefined && installed !== undefined && !reason && wasMadeFrom(installed, candidate.digest)
-  const isKnown = isCurrent && !candidate.reach.looksUp && !candidate.reach.opaque
-  if (isKnown && !options.fullRender && !compare.includeTests) {
+  const sound = reason ? undefined : installed
+  if (candidate && sound && !options.fullRender && !compare.includeTests && isKnownUnchanged(sound, candidate)) {
     return step({ action: 'none', fromVersion: toVersion })
   }
 
   return aboutRelease(located, async () => {
-    const [content, after] = await Promise.all([
-      (installed?.lastDeployed ?? installed)?.content(),
-      candidate?.manifest() ?? '',
-    ])
-    const sides = {
-      before: content ? manifestWithHooks(content) : '',
-      after,
-      again: candidate?.reach.mayBeRandom ? candidate.renderAgain : undefined,
+    const shown = candidate?.forDiff ?? candidate
+    const [content, after] = await Promise.all([(installed?.lastDeployed ?? installed)?.content(), shown?.manifest()])
+    const before = content ? manifestWithHooks(content) : ''
+    const places = lazy(() => placesAgainstCluster(located, shown, services))
+    const changesTo = (after: string, again: (() => Promise<string>) | undefined): Promise<ObjectChange[]> =>
+      compareManifests({ before, after, again: shown?.reach.mayBeRandom ? again : undefined }, { ...compare, places })
+    const changes = await changesTo(after ?? '', shown?.renderAgain)
+    const rendered: Rendered = {
+      changes,
+      fullRender: Boolean(options.fullRender),
+      compare: async (render) => changesTo(await render(), render),
     }
-    const places = () => placesAgainstCluster(located, candidate, services)
-    const changes = await compareManifests(sides, { ...compare, places })
+    const verdict = candidate && sound ? await verdictOn(sound, candidate, rendered) : 'changed'
     const fromVersion = content?.chart.version
-    // With other inputs a random field may hide a real change, as a salted hash hides a new password.
-    const isSame = changes.length === 0 || (isCurrent && changes.every(isKnown ? isInRandomFields : isOnlyRandom))
-    const isUnchanged = plan.action === 'upgrade' && isSame && !reason
+    const compared = step(verdict === 'changed' ? { changes, fromVersion, reason } : { action: 'none', fromVersion })
+    if (verdict === 'held') {
+      services.runtime.log.warn(
+        `${plan.name} is left as it is: only the new version of helm renders it differently, and an upgrade would replace its generated values. \`hf sync\` upgrades it anyway`,
+      )
+    }
     const { assessStep } = await import('./risks/assess.ts')
-    return assessStep(step(isUnchanged ? { action: 'none', fromVersion } : { changes, fromVersion, reason }), content)
+    const assessed = await assessStep(verdict === 'held' ? { ...compared, comparedAll: false } : compared, content)
+    if (!reason || installed?.status === 'deployed') return assessed
+    return (await import('./leftovers/step.ts')).withLeftovers(assessed, services.redactor)
   })
-}
-
-/** Enough where nothing but chance can differ: two renders may agree by luck on a part of a random value. */
-function isInRandomFields({ before, after, random }: ObjectChange): boolean {
-  return fieldChanges(before, after).every(({ path }) => random.some((other) => overlaps(path, other)))
 }
 
 /** A release that is not soundly deployed is never "unchanged". */

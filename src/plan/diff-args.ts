@@ -1,4 +1,5 @@
 import { affectsRender, type ExtraFlag, isSwitchedOn, lastValue } from '../helm/extra-arguments.ts'
+import { valuesReuse } from '../helm/settings.ts'
 import type { Addressed } from '../release/desired.ts'
 import type { Variables } from '../system/runtime.ts'
 import type { PlanOptions } from './options.ts'
@@ -48,8 +49,7 @@ export function wantsDrift({ settings }: Addressed, options: PlanOptions, env: V
 /** A plan shows what the deploy will do, so a flag that would make the two differ counts only where they agree. */
 function isHonoured(flag: ExtraFlag, settings: Addressed['settings']): boolean {
   const agreeing: Readonly<Record<string, boolean>> = {
-    '--reuse-values': settings.reuseValues,
-    '--reset-values': !settings.reuseValues,
+    [`--${valuesReuse(settings)}-values`]: true,
     '--take-ownership': settings.takeOwnership,
     '--server-side': flag.value === (settings.serverSide || 'auto'),
   }

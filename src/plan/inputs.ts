@@ -3,6 +3,7 @@ import { readingsOf } from '../charts/content/readings.ts'
 import { RANDOM_FUNCTION } from '../charts/content/signs.ts'
 import { messageOf, UserError } from '../errors/user-error.ts'
 import { affectsRender, type ExtraFlag, readsFile, wordsOf } from '../helm/extra-arguments.ts'
+import { valuesReuse } from '../helm/settings.ts'
 import type { Desired } from '../release/desired.ts'
 import { setsListItem } from '../release/helm-calls.ts'
 import type { Assignment } from '../state/project.ts'
@@ -15,6 +16,8 @@ export interface Reach {
   readonly looksUp: boolean
   readonly readsCapabilities: boolean
   readonly readsApiVersions: boolean
+  /** Never for a patched chart, which is always built as revision 1. */
+  readonly readsRevision: boolean
   /** Two renders may differ. */
   readonly mayBeRandom: boolean
   /** A post-renderer, or a file named in extra arguments, may bring in anything. */
@@ -29,21 +32,37 @@ export function renderFlagsOf({ settings }: Desired): ExtraFlag[] {
   return [...settings.templateArgs, ...settings.diffArgs, ...settings.syncArgs, ...settings.args].filter(affectsRender)
 }
 
+/**
+ * The release without the flags that reach only a diff: those in `diffArgs`, and in `templateArgs` unless a patched
+ * chart is built with them. It gives the same object where there are none.
+ */
+export function asDeployed(desired: Desired): Desired {
+  const { settings, chart } = desired
+  const diffArgs = settings.diffArgs.filter((flag) => !affectsRender(flag))
+  const templateArgs = settings.templateArgs.filter((flag) => chart.frozen || !affectsRender(flag))
+  const isSame = diffArgs.length === settings.diffArgs.length && templateArgs.length === settings.templateArgs.length
+  return isSame ? desired : { ...desired, settings: { ...settings, diffArgs, templateArgs } }
+}
+
 /** A digest of everything that we give helm for a release. It does not depend on where the checkout lies. */
 export function inputsDigest(desired: Desired): string {
+  const reuse = valuesReuse(desired.settings)
+  return digestWithReuse(desired, reuse === 'reset-then-reuse' ? reuse : reuse === 'reuse')
+}
+
+/** As it was taken before extra arguments could choose to reuse values. Labels of that time hold it. */
+export function formerInputsDigest(desired: Desired): string {
+  return digestWithReuse(desired, desired.settings.reuseValues)
+}
+
+function digestWithReuse(desired: Desired, reuse: boolean | string): string {
   const { chart, values, settings, sets } = desired
   return digestOf([
     [settings.name, settings.namespace, chart.digest],
     values.documents.map(({ source }) => sha256(source.text)),
     values.assignments.map((assignment) => [assignment.flag, assignment.name, contentOf(assignment)]),
     [sets, wordsOf(renderFlagsOf(desired))],
-    [
-      settings.enableDns,
-      settings.skipSchemaValidation,
-      settings.reuseValues,
-      settings.apiVersions,
-      settings.kubeVersion,
-    ],
+    [settings.enableDns, settings.skipSchemaValidation, reuse, settings.apiVersions, settings.kubeVersion],
     settings.postRenderer?.args,
     ...unknownSecretsOf(desired.state.environment),
   ])
@@ -70,6 +89,7 @@ export function reachOf(desired: Desired, keptValues = ''): Reach {
     looksUp: chart.mayLookUp || mentions(/\blookup\b/) || unseenFiles,
     readsCapabilities: chart.readsCapabilities || mentions(/\bCapabilities\b/),
     readsApiVersions: chart.readsApiVersions || mentions(/\bAPIVersions\b/),
+    readsRevision: !chart.frozen && (chart.readsRevision || mentions(/\bRevision\b/)),
     mayBeRandom: chart.mayBeRandom || mentions(RANDOM_FUNCTION) || opaque,
     opaque,
   }

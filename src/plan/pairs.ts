@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import { mapLeaves } from '../manifest/fields.ts'
 import { parseManifest, splitManifest } from '../manifest/parse.ts'
-import { groupOf, type Json, type Resource } from '../manifest/resource.ts'
+import { groupOf, type Resource } from '../manifest/resource.ts'
 
 /** One object on the two sides of a comparison, with its secrets still in it. At least one side exists. */
 export interface Pair {
@@ -48,12 +47,9 @@ function without(documents: readonly string[], others: readonly string[]): strin
 
 function resourcesIn(document: string, { stripTrailingCr }: PairOptions): Resource[] {
   const source = /^# Source: (.*)/.exec(document)?.[1]
-  const stripped = (leaf: Json): Json => (typeof leaf === 'string' ? leaf.replace(/\r(?=\n|$)/g, '') : leaf)
-  return parseManifest(document).map((resource) => ({
-    ...resource,
-    source,
-    body: stripTrailingCr ? mapLeaves(resource.body, stripped) : resource.body,
-  }))
+  // An escaped `\r` in a quoted value is data that reaches the cluster, so only the text's own line ends go.
+  const text = stripTrailingCr ? document.replaceAll('\r\n', '\n') : document
+  return parseManifest(text).map((resource) => ({ ...resource, source }))
 }
 
 function byKey(documents: readonly string[], options: PairOptions): Map<string, Resource> {

@@ -1,5 +1,5 @@
 import { sourceOf } from '../errors/source.ts'
-import { messageOf } from '../errors/user-error.ts'
+import { messageOf, UserError } from '../errors/user-error.ts'
 import {
   capabilityArguments,
   flag,
@@ -9,6 +9,7 @@ import {
 } from '../helm/arguments.ts'
 import { wordsOf } from '../helm/extra-arguments.ts'
 import { helmFailure } from '../helm/helm.ts'
+import { valuesReuse } from '../helm/settings.ts'
 import { isAtLeast } from '../helm/version.ts'
 import type { JsonObject } from '../manifest/resource.ts'
 import type { Desired } from '../release/desired.ts'
@@ -26,13 +27,25 @@ export interface Capabilities {
 export interface LiveRender {
   readonly capabilities: Capabilities
   readonly isUpgrade: boolean
+  /** The number that the chart sees. */
+  readonly revision: number
+  /** That is the number which an upgrade would get now, and not an earlier one. */
+  readonly isNext: boolean
+  readonly namespace: string
   readonly reach: Reach
   /** Let helm talk to the cluster even if the chart asks it nothing. That costs several times a plain render. */
   readonly validates: boolean
   /** Keep helm from the cluster, whatever the chart asks. */
   readonly isBlind?: boolean
-  /** The deployed values, under `reuseValues`. */
-  readonly keptValues: JsonObject | undefined
+  /** Unset where the upgrade reuses nothing. */
+  readonly kept: Kept | undefined
+}
+
+/** Of the deployed revision. */
+export interface Kept {
+  readonly values: JsonObject
+  /** Those of its chart, where they take the place of the new chart's. */
+  readonly defaults: JsonObject | undefined
 }
 
 /** Helm checks these only when it talks to the cluster, and neither says anything about the manifest. */
@@ -66,8 +79,27 @@ export function unbuilt(desired: Desired): Desired {
 }
 
 async function renderFor(desired: Desired, live: LiveRender, services: Services): Promise<string> {
+  const needsHistory = live.kept !== undefined || (live.reach.readsRevision && live.revision > 1)
+  if (!needsHistory || desired.chart.frozen || live.isBlind) return renderTemplate(desired, live, services)
+
+  const { renderRealUpgrade, renderSimulatedUpgrade } = await import('./render-upgrade.ts')
+  const reuse = valuesReuse(desired.settings)
+  // Each way is less exact than the one before it. A fault of the chart fails them all, and the last reports it.
+  const orNext = (error: unknown): undefined => {
+    if (!(error instanceof UserError) || services.runtime.signal.aborted) throw error
+    services.runtime.log.debug(`${desired.settings.name}: a dry run of the upgrade failed: ${messageOf(error)}`)
+  }
+  const asksHelm = live.isNext && (live.kept !== undefined || live.validates)
+  const real = asksHelm ? await renderRealUpgrade(desired, reuse, services).catch(orNext) : undefined
+  if (real !== undefined) return real
+  const simulated = renderSimulatedUpgrade(withKept(desired, live.kept, services), { ...live, reuse }, services)
+  // Without the new chart's defaults it may fail where `helm template` works, and then so would the upgrade.
+  return reuse === 'reuse' ? simulated : ((await simulated.catch(orNext)) ?? renderTemplate(desired, live, services))
+}
+
+async function renderTemplate(desired: Desired, live: LiveRender, services: Services): Promise<string> {
   const { helm } = desired
-  const given = withKeptValues(desired, live.keptValues, services)
+  const given = withKept(desired, live.kept, services)
   const capabilities = liveCapabilities(live.capabilities)
   // Without a cluster, helm also claims every API that Kubernetes ever had. A frozen chart asks while it is built.
   const asks = !desired.chart.frozen && (live.reach.looksUp || live.reach.readsApiVersions)
@@ -98,7 +130,7 @@ async function renderFor(desired: Desired, live: LiveRender, services: Services)
 
 /** Builds a patched chart for this cluster, unless it is built. */
 export async function buildLive(desired: Desired, live: LiveRender, services: Services): Promise<void> {
-  await locateChart(withKeptValues(desired, live.keptValues, services), buildFlagsOf(desired, live), services)
+  await locateChart(withKept(desired, live.kept, services), buildFlagsOf(desired, live), services)
 }
 
 /**
@@ -134,12 +166,13 @@ function templateCommand(
   }
 }
 
-function withKeptValues(desired: Desired, kept: JsonObject | undefined, services: Services): Desired {
+function withKept(desired: Desired, kept: Kept | undefined, services: Services): Desired {
   if (!kept) return desired
-  const source = sourceOf({ path: 'the deployed values', text: JSON.stringify(kept), secret: true })
-  const values = {
-    ...desired.values,
-    documents: [{ source, secret: true, from: 'values' as const }, ...desired.values.documents],
-  }
+  const documents = [...(kept.defaults ? [kept.defaults] : []), kept.values].map((data) => ({
+    source: sourceOf({ path: 'the deployed values', text: JSON.stringify(data), secret: true }),
+    secret: true,
+    from: 'values' as const,
+  }))
+  const values = { ...desired.values, documents: [...documents, ...desired.values.documents] }
   return { ...desired, values, valuesCall: () => valuesCall(values, desired.sets, services) }
 }

@@ -1,5 +1,5 @@
 import type { RenderChart } from '../charts/chart.ts'
-import { capabilityArguments, renderArguments } from '../helm/arguments.ts'
+import { capabilityArguments, commonArguments, renderArguments } from '../helm/arguments.ts'
 import { affectsRender, wordsOf } from '../helm/extra-arguments.ts'
 import { type HelmCall, LONGEST_HELM_CALL_MS } from '../helm/helm.ts'
 import { postRendererCall } from '../helm/post-renderer.ts'
@@ -15,7 +15,7 @@ export interface Invocation {
 /** A helm command that concerns an installed release. */
 export function releaseInvocation(release: Addressed, args: readonly string[]): Invocation {
   const { state, settings } = release
-  return { args: [...args, ...wordsOf(settings.args)], call: { cwd: state.directory, env: connectionOf(release) } }
+  return { args: [...args, ...commonArguments(settings)], call: { cwd: state.directory, env: connectionOf(release) } }
 }
 
 /**

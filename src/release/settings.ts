@@ -59,6 +59,7 @@ export function helmSettings(state: State, release: Release, flags: ReleaseFlags
     serverSide: first('serverSide'),
     skipCrds: Boolean(flags.skipCrds || defaults.skipCRDs),
     reuseValues: !flags.resetValues && Boolean(flags.reuseValues || own('reuseValues')),
+    resetValues: flags.resetValues ?? false,
     historyMax: own('historyMax') ?? DEFAULT_HISTORY,
     description: flags.description || spec.description || '',
     labels: any('syncReleaseLabels') ? withoutReserved(release.labels) : {},

@@ -34,7 +34,8 @@ export function helmWatchdog(
 ): Watchdog {
   const { settings } = release
   const timeoutMs = timeoutMsOf(args)
-  const usualOutageMs = args[0] === 'template' ? RENDER_OUTAGE_MS : Math.max(timeoutMs, SHORTEST_OUTAGE_MS)
+  const isRender = args[0] === 'template' || args.includes('--dry-run=server')
+  const usualOutageMs = isRender ? RENDER_OUTAGE_MS : Math.max(timeoutMs, SHORTEST_OUTAGE_MS)
   const outageMs = chosenOutageMs(services.runtime.env) ?? usualOutageMs
   const probeMs = Math.min(PROBE_MS, outageMs / 4)
   const stuck = (reason: string, hint: string): HelmStuck => {

@@ -10,7 +10,7 @@ export interface Facts extends Identity {
 }
 
 /** Change it with the rules of `signs.ts`. */
-const FORMAT = 'chart-facts-v3'
+const FORMAT = 'chart-facts-v4'
 
 /** An archive's are noted in the store, so that a run in which nothing changed unpacks nothing. */
 export async function factsOf(content: ChartContent, store: Store): Promise<Facts> {

@@ -32,6 +32,7 @@ export async function plainChart(content: ChartContent, store: Store, scratch: S
     readsCapabilities: mayUse('capabilities', signs),
     mayBeRandom: mayUse('random', signs),
     readsApiVersions: mayUse('apiVersions', signs),
+    readsRevision: mayUse('revision', signs),
     rendersValues: mayUse('tpl', signs),
     frozen: false,
     inputs: [],

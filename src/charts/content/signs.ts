@@ -18,6 +18,8 @@ const WORDS = {
   capabilities: /\bCapabilities\b|\bto(Yaml|Json|PrettyJson|RawJson)\s+\$(?![\w.])/,
   apiVersions:
     /\bAPIVersions\b|\bCapabilities\b(?!\.(Kube|Helm)Version)|\bto(Yaml|Json|PrettyJson|RawJson)\s+\$(?![\w.])/,
+  revision:
+    /\bRevision\b|\.Release\s*\|\s*to[A-Z]|\bto[A-Z]\w+\s+\$?\.Release(?![\w.])|\bto(Yaml|Json|PrettyJson|RawJson)\s+\$(?![\w.])/,
   random: RANDOM_FUNCTION,
   tpl: /\btpl\b/,
   files: /\bFiles\b/,

@@ -1,3 +1,4 @@
+import { valuesReuse } from '../../helm/settings.ts'
 import { parseManifest } from '../../manifest/parse.ts'
 import type { Services } from '../../release/services.ts'
 import { wordSpans } from '../../secrets/hiding/spans.ts'
@@ -51,7 +52,7 @@ export async function placesAgainstCluster(
     oldWords,
     recorded: record && lookUpIn(record),
   }
-  return located.settings.reuseValues ? placesOfDeployed(places, services.redactor) : places
+  return valuesReuse(located.settings) !== 'reset' ? placesOfDeployed(places, services.redactor) : places
 }
 
 export async function placesAgainstRevision(
@@ -96,7 +97,7 @@ export async function secretLabels(
       ),
     )
   }
-  const kept = settings.reuseValues ? recordInLabels(earlier) : undefined
+  const kept = valuesReuse(settings) !== 'reset' ? recordInLabels(earlier) : undefined
   const entries = [...places.map(entryOf), ...(kept?.entries ?? [])]
   return labelsOfRecord({ revision, entries, everywhere: !objects || kept?.everywhere === true }, earlier)
 }

@@ -17,6 +17,8 @@ export type RiskKind =
   | 'privileged'
   | 'exposure'
   | 'secret-regenerated'
+  | 'leftover'
+  | 'install-hook-missed'
 
 /** Our words and users' text in turn, ours first, so that each output can quote the latter in its own way. */
 export type Sentence = readonly string[]

@@ -1,0 +1,124 @@
+import { isDeepStrictEqual } from 'node:util'
+import { hasStatus } from '../cluster/cluster-error.ts'
+import { messageOf, UserError } from '../errors/user-error.ts'
+import { lastValue } from '../helm/extra-arguments.ts'
+import { fieldChanges, pathText } from '../manifest/fields.ts'
+import { dig, isObject, type Json, type JsonObject, textAt } from '../manifest/resource.ts'
+import type { Candidate } from '../plan/candidate.ts'
+import { type Located, manifestWithHooks } from '../plan/deployed.ts'
+import {
+  cleanedObject,
+  failuresOf,
+  type Leftover,
+  leftoversOf,
+  liveObjectOf,
+  missedInstallHooks,
+  reasonToKeep,
+} from '../plan/leftovers/find.ts'
+import { objectTitle } from '../plan/risks/risk.ts'
+import { relocate } from './recover.ts'
+import type { DeployRun } from './run.ts'
+
+const MAX_TRIES = 5
+
+/**
+ * Removes what the failed revisions before this upgrade have added. Fields go now, since one of them may be what keeps
+ * the pods from starting. Call the result once helm has succeeded: objects go then, as with helm, since the failed
+ * pods may still use them. What cannot be removed is named in a warning.
+ */
+export async function startSweep(located: Located, candidate: Candidate, run: DeployRun): Promise<() => Promise<void>> {
+  const { log } = run.services.runtime
+  const { name, serverSide } = located.settings
+  const failures = await failuresOf(located)
+  if (!failures) return async () => {}
+  // This also downloads the failed revisions, which the upgrade may drop from the history.
+  const planned = await leftoversOf(failures, await candidate.manifest(), located)
+  const extra = [...located.settings.syncArgs, ...located.settings.args]
+  const staysOnServer =
+    located.helm.version.major === 4 && (lastValue(extra, '--server-side') ?? serverSide) !== 'false'
+  for (const leftover of planned.filter(({ next, isServerSide }) => next && !(isServerSide && staysOnServer))) {
+    // The server may refuse the object without the rest of the upgrade. It is tried again afterwards.
+    await attempt(
+      () => removeFields(leftover, 'before helm', located, run),
+      (why) => log.debug(`${name}: ${why}`),
+    )
+  }
+
+  const finish = async (): Promise<void> => {
+    const content = await (await relocate(located, run)).latest?.content()
+    const manifest = content ? manifestWithHooks(content) : await candidate.manifest()
+    for (const hook of await missedInstallHooks(failures, manifest)) {
+      log.warn(
+        `${name}: the install hook ${objectTitle(hook)} never succeeded, and an upgrade does not run it. Apply it from \`helm get hooks ${name}\`, or destroy the release and deploy it again`,
+      )
+    }
+    for (const leftover of await leftoversOf(failures, manifest, located)) {
+      await attempt(
+        () =>
+          leftover.next ? removeFields(leftover, 'after helm', located, run) : removeObject(leftover, located, run),
+        (why) =>
+          log.warn(
+            `${name}: ${objectTitle(leftover.ref)} stays as failed revision ${leftover.revision} left it: ${why}`,
+          ),
+      )
+    }
+  }
+  return () => attempt(finish, (why) => log.warn(`${name}: cannot remove what its failed revisions left: ${why}`))
+}
+
+async function removeFields(
+  leftover: Leftover,
+  moment: 'before helm' | 'after helm',
+  located: Located,
+  run: DeployRun,
+): Promise<void> {
+  const live = await liveObjectOf(leftover, located)
+  if (!live) return
+  const cleaned = cleanedObject(leftover, live, moment)
+  if (isDeepStrictEqual(cleaned, live)) return
+  const patch = mergePatch(live, cleaned)
+  const metadata = {
+    ...(isObject(patch.metadata) && patch.metadata),
+    resourceVersion: textAt(live, 'metadata', 'resourceVersion'),
+  }
+  const stored = await located.cluster.patch(leftover.ref, { ...patch, metadata }, { fieldManager: 'helm' })
+  if (textAt(stored, 'metadata', 'resourceVersion') === metadata.resourceVersion) return
+  const fields = fieldChanges(live, cleaned).map(({ path }) => pathText(path))
+  run.services.runtime.log.info(
+    `${located.settings.name}: undid ${fields.join(', ')} of ${objectTitle(leftover.ref)}, left by failed revision ${leftover.revision}`,
+  )
+}
+
+async function removeObject(leftover: Leftover, located: Located, run: DeployRun): Promise<void> {
+  const live = await liveObjectOf(leftover, located)
+  if (!live) return
+  const reason = await reasonToKeep(leftover, live, located)
+  if (reason) throw new UserError(reason)
+  // Another release of this run may be taking it over.
+  const preconditions = { resourceVersion: textAt(live, 'metadata', 'resourceVersion') }
+  await located.cluster.delete(leftover.ref, { preconditions })
+  run.services.runtime.log.info(
+    `${located.settings.name}: removed ${objectTitle(leftover.ref)}, left by failed revision ${leftover.revision}`,
+  )
+}
+
+/** Starts over when somebody has written the object in between, and hands any other refusal to `report`. */
+async function attempt(work: () => Promise<void>, report: (why: string) => void, tries = MAX_TRIES): Promise<void> {
+  try {
+    await work()
+  } catch (error) {
+    if (hasStatus(error, 409) && tries > 1) return attempt(work, report, tries - 1)
+    if (!(error instanceof UserError)) throw error
+    report(messageOf(error))
+  }
+}
+
+/** A JSON merge patch. Unlike an update, it needs no permission that helm does not. */
+function mergePatch(from: JsonObject, to: JsonObject): JsonObject {
+  const entries = Object.keys({ ...from, ...to }).flatMap((key): [string, Json][] => {
+    const [old, fresh] = [dig(from, key), dig(to, key)]
+    if (isDeepStrictEqual(old, fresh)) return []
+    return [[key, isObject(old) && isObject(fresh) ? mergePatch(old, fresh) : (fresh ?? null)]]
+  })
+  return Object.fromEntries(entries)
+}
