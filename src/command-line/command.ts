@@ -17,6 +17,8 @@ export interface Flag<Kind = 'switch' | 'number' | 'list' | 'text'> {
   /** What its value is called in the help. */
   readonly value?: string
   readonly choices?: readonly string[]
+  /** The least that a number may be. */
+  readonly min?: number
   /** The environment variable that stands in when the flag is absent. */
   readonly variable?: string
 }

@@ -134,6 +134,7 @@ export const deployCommands: readonly Command[] = [
       timeout: syncFlags.timeout,
       track: trackFlags.track,
       trackTimeout: trackFlags.trackTimeout,
+      trackGrace: trackFlags.trackGrace,
       trackLogs: trackFlags.trackLogs,
       ...lockFlags,
       skipCharts: { kind: 'switch', help: 'Run no prepare or cleanup hook' },
@@ -151,6 +152,7 @@ export const deployCommands: readonly Command[] = [
     flags: {
       trackTimeout: { kind: 'number', value: 'SECONDS', help: 'How long to follow it (default: 300)' },
       timeout: { kind: 'number', value: 'SECONDS', help: 'The same as --track-timeout' },
+      trackGrace: trackFlags.trackGrace,
       trackLogs: trackFlags.trackLogs,
       trackKinds: { kind: 'list', value: 'KIND', help: 'Follow only objects of this kind' },
       skipKinds: { kind: 'list', value: 'KIND', help: 'Do not follow objects of this kind' },

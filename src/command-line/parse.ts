@@ -113,12 +113,13 @@ function fillFromVariables(table: FlagTable, values: Values, env: Variables): vo
   }
 }
 
-function convert(text: string, { kind, choices }: Flag, label: string): OptionValues[string] {
+function convert(text: string, { kind, choices, min }: Flag, label: string): OptionValues[string] {
   if (kind === 'switch') {
     if (/^(1|t|true|0|f|false)$/i.test(text)) return /^[1t]/i.test(text)
     throw usageError(`${label} takes true or false, not "${text}"`)
   }
   if (kind === 'number') {
+    if (min !== undefined && Number(text) < min) throw usageError(`${label} takes ${min} or more, not ${text}`)
     if (/^-?\d+$/.test(text)) return Number(text)
     throw usageError(`${label} takes a whole number, not "${text}"`)
   }

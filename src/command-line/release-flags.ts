@@ -107,6 +107,12 @@ export const trackFlags = {
     value: 'SECONDS',
     help: "How long to follow a rollout (default: the release's timeout, or 300)",
   },
+  trackGrace: {
+    kind: 'number',
+    value: 'SECONDS',
+    min: 0,
+    help: 'Tolerate a crash, a failed pull or a missing object this much longer',
+  },
   trackLogs: { kind: 'switch', help: 'Show the logs of new pods' },
   trackFailedLogs: { kind: 'switch', help: 'Always on: the logs of failed pods are shown' },
   trackFailOnError: { kind: 'switch', help: 'Fail, and not only warn, when kubedog mode sees a failure' },

@@ -6,8 +6,9 @@ import { parseManifest } from '../manifest/parse.ts'
 import { quotingLog } from '../secrets/safe-messages.ts'
 import { protectManifest } from '../secrets/secret-data.ts'
 import { describeResult } from '../track/describe.ts'
+import { graceLongerBy } from '../track/patience.ts'
 import { ProgressReporter } from '../track/reporter.ts'
-import type { ResourcePattern } from '../track/targets.ts'
+import { type ResourcePattern, selectTargets } from '../track/targets.ts'
 import { trackManifest } from '../track/track-manifest.ts'
 import { decodeText } from '../values/text-file.ts'
 import type { Session } from './session.ts'
@@ -15,6 +16,7 @@ import type { Session } from './session.ts'
 export interface TrackCommandOptions {
   readonly trackTimeout?: number
   readonly timeout?: number
+  readonly trackGrace?: number
   readonly trackLogs?: boolean
   readonly trackKinds?: readonly string[]
   readonly skipKinds?: readonly string[]
@@ -36,21 +38,28 @@ export async function track(options: TrackCommandOptions, session: Session): Pro
 
   const { log, signal } = session.runtime
   const progress = new ProgressReporter(quotingLog(log, redactor), { live: session.isTerminal }).forRelease('')
+  const filter = {
+    trackKinds: itemsOf(options.trackKinds),
+    skipKinds: itemsOf(options.skipKinds),
+    trackResources: itemsOf(options.trackResources).map(patternOf),
+  }
   const result = await trackManifest({
     cluster: await session.cluster({ kubeContext, connection: {} }),
     namespace,
     resources,
     redactor,
-    filter: {
-      trackKinds: itemsOf(options.trackKinds),
-      skipKinds: itemsOf(options.skipKinds),
-      trackResources: itemsOf(options.trackResources).map(patternOf),
-    },
+    filter,
+    grace: graceLongerBy(options.trackGrace),
     logs: options.trackLogs ? { follow: progress.onLogLine } : undefined,
     onProgress: progress.onProgress,
     timeoutSeconds: options.trackTimeout || options.timeout || DEFAULT_TIMEOUT_SECONDS,
     signal,
   }).finally(progress.done)
+  const isFiltered =
+    filter.trackKinds.length + filter.trackResources.length > 0 || selectTargets({ resources, namespace }).length > 0
+  if (result.resources.length === 0 && isFiltered)
+    throw new UserError(['the filter leaves nothing to follow', ...result.warnings].join('\n'))
+  for (const warning of result.warnings) log.warn(redactor.redactQuoted(warning))
   if (result.outcome !== 'ready') throw new UserError(describeResult(result))
   log.info(describeResult(result))
 }

@@ -12,7 +12,15 @@ export async function mendAndTrack(located: Located, mend: Mend, run: DeployRun)
   const manifest = async (): Promise<string> => mend.objects.map(({ body }) => JSON.stringify(body)).join('\n---\n')
   try {
     await whileTracking(
-      { located, tracking, verb: 'upgrade', manifest, runHelm: async () => {}, afterHelm: mend.carryOut },
+      {
+        located,
+        tracking,
+        verb: 'upgrade',
+        isPartial: true,
+        manifest,
+        runHelm: async () => {},
+        afterHelm: mend.carryOut,
+      },
       run,
     )
   } catch (error) {

@@ -6,6 +6,8 @@ export interface DeployOptions extends PlanOptions, PruneOptions, LockOptions {
   /** Follow every rollout, and fail as soon as one is hopeless. */
   readonly track?: boolean
   readonly trackTimeout?: number
+  /** Seconds that are added to how long each problem of a rollout is tolerated. */
+  readonly trackGrace?: number
   readonly trackLogs?: boolean
   readonly trackFailedLogs?: boolean
   readonly trackFailOnError?: boolean

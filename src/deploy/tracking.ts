@@ -5,16 +5,22 @@ import { parseManifest } from '../manifest/parse.ts'
 import type { Located } from '../plan/deployed.ts'
 import { releaseTitle } from '../plan/plan.ts'
 import { describeResult } from '../track/describe.ts'
+import { graceLongerBy } from '../track/patience.ts'
 import type { ReleaseProgress } from '../track/reporter.ts'
+import type { RolloutResult } from '../track/result.ts'
 import type { Rollout } from '../track/rollout.ts'
 import type { DeployOptions } from './options.ts'
 import { completeRevision } from './recover.ts'
 import type { DeployRun } from './run.ts'
+import { StoredManifest } from './stored-manifest.ts'
+import { warnAbout } from './warnings.ts'
 
 export interface Tracking {
   /** `enforce` fails the release, `warn` only says so, `observe` leaves the waiting and the verdict to helm. */
   readonly role: 'enforce' | 'warn' | 'observe'
   readonly timeoutSeconds: number
+  /** Added to every tolerance. */
+  readonly graceSeconds: number
   readonly followLogs: boolean
   /** 0: helm is never taken for stuck. */
   readonly stuckGraceSeconds: number
@@ -27,6 +33,9 @@ export interface Tracked {
   readonly verb: 'install' | 'upgrade' | 'rollback'
   /** The objects are those of the last revision, so their problems count although helm changes nothing. */
   readonly repeats?: boolean
+  /** `manifest` is only some objects of the deployed revision, and helm makes no new one. */
+  readonly isPartial?: boolean
+  /** For an install or upgrade it is our own render, which is followed only until helm has stored its own. */
   manifest(): Promise<string>
   /** Aborting the signal makes helm mark its revision failed and end. */
   runHelm(signal?: AbortSignal): Promise<void>
@@ -48,6 +57,7 @@ export function trackingOf(
   return {
     role,
     timeoutSeconds: spec.trackTimeout || options.trackTimeout || settings.timeout || DEFAULT_TIMEOUT_SECONDS,
+    graceSeconds: options.trackGrace ?? 0,
     followLogs: spec.trackLogs ?? options.trackLogs ?? false,
     // An atomic helm answers an interrupt by undoing the release.
     stuckGraceSeconds: role === 'observe' || settings.rollbackOnFailure ? 0 : grace,
@@ -60,22 +70,37 @@ export async function whileTracking(tracked: Tracked, run: DeployRun): Promise<v
   const { log } = run.services.runtime
   const title = releaseTitle({ ...located.settings, namespace: located.namespace })
   const progress = run.progress.forRelease(title)
-  const rollout = await watch(tracked, progress, run).catch((error) => {
+  const cannotFollow = (error: unknown): undefined => {
     if (tracking.role === 'enforce') throw error
-    log[tracking.role === 'warn' ? 'warn' : 'debug'](`${title}: cannot follow the rollout: ${messageOf(error)}`)
-  })
+    run.services.runtime.signal.throwIfAborted()
+    const message = `cannot follow the rollout: ${messageOf(error)}`
+    if (tracking.role === 'warn') warnAbout(located, message, run)
+    else log.debug(`${title}: ${message}`)
+    return undefined
+  }
+  const rollout = await watch(tracked, progress, run).catch(cannotFollow)
   if (!rollout) return tracked.runHelm().then(afterHelm)
+  const isStoredAlready = tracked.verb === 'rollback' || tracked.isPartial
+  const stored = isStoredAlready
+    ? undefined
+    : new StoredManifest(located, (text) => rollout.retarget(parseManifest(text)))
   try {
-    if ((await superviseHelm(rollout, tracked)) === 'stuck') {
+    if ((await superviseHelm(rollout, tracked, stored)) === 'stuck') {
       log.warn(`${title}: helm was stopped, since all had been ready for ${tracking.stuckGraceSeconds} s`)
       await completeRevision(located, run)
     }
     await afterHelm?.()
-    if (tracking.role === 'observe' && !afterHelm) return
-    const result = await rollout.finish(tracking.timeoutSeconds)
-    if (result.outcome === 'ready') return
+    // Where helm has waited and judged, one more look is enough to find what its success hides.
+    const isJudged = tracking.role !== 'observe' || afterHelm !== undefined
+    const finish = async (): Promise<RolloutResult> => {
+      await stored?.afterSuccess()
+      return rollout.finish(isJudged ? tracking.timeoutSeconds : 0)
+    }
+    const result = await finish().catch(cannotFollow)
+    for (const warning of result?.warnings ?? []) warnAbout(located, warning, run)
+    if (!result || result.outcome === 'ready' || !isJudged) return
     if (tracking.role !== 'warn') throw new UserError(describeResult(result))
-    log.warn(`${title}: ${run.services.redactor.redactQuoted(describeResult(result))}`)
+    warnAbout(located, describeResult(result), run)
   } finally {
     rollout.stop()
     progress.done()
@@ -83,7 +108,7 @@ export async function whileTracking(tracked: Tracked, run: DeployRun): Promise<v
 }
 
 async function watch(
-  { located, manifest, tracking, verb, repeats }: Tracked,
+  { located, manifest, tracking, verb, repeats, isPartial }: Tracked,
   { onProgress, onLogLine }: ReleaseProgress,
   { services }: DeployRun,
 ): Promise<Rollout> {
@@ -97,21 +122,33 @@ async function watch(
     hookEvents: skipsHooks ? [] : [`pre-${verb}`, `post-${verb}`],
     filter: located.release.spec,
     logs: tracking.followLogs ? { follow: onLogLine } : undefined,
+    grace: graceLongerBy(tracking.graceSeconds),
     repeats,
+    isPartial,
     onProgress,
     signal: services.runtime.signal,
   })
 }
 
-async function superviseHelm(rollout: Rollout, { tracking, runHelm }: Tracked): Promise<'ended' | 'stuck'> {
+async function superviseHelm(
+  rollout: Rollout,
+  { tracking, runHelm }: Tracked,
+  stored: StoredManifest | undefined,
+): Promise<'ended' | 'stuck'> {
   const stopper = new AbortController()
   if (tracking.role === 'enforce') void rollout.hopeless.then(() => stopper.abort('hopeless'))
   if (tracking.stuckGraceSeconds > 0) void stopWhenStuck(rollout, tracking, stopper)
+  const exited = new AbortController()
+  const reading = stored?.whileHelmRuns(exited.signal)
   try {
-    await runHelm(stopper.signal)
+    await runHelm(stopper.signal).finally(() => {
+      exited.abort()
+      return reading
+    })
     return 'ended'
   } catch (error) {
     if (stopper.signal.reason === 'stuck') return 'stuck'
+    await stored?.afterFailure().catch(() => {})
     const result = await rollout.diagnose().catch(() => undefined)
     if (stopper.signal.reason === 'hopeless' && result) throw new UserError(describeResult(result))
     const explains = result?.failures.some(({ pod, events }) => pod || events.length > 0)

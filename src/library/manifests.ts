@@ -31,6 +31,8 @@ export interface Rollout {
   readonly resources: (ObjectName & { readonly state: 'progressing' | 'ready' | 'failed'; readonly detail: string })[]
   /** `reason` is Kubernetes' word, such as `CrashLoopBackOff`. `message` has the events and the last log lines. */
   readonly failures: (ObjectName & { readonly reason: string; readonly message: string })[]
+  /** What `ready` would hide, such as pods that keep the old revision, or a kind that matches nothing. */
+  readonly warnings: string[]
 }
 
 /** The objects of a manifest, with no cluster. A list gives its items; a document without a kind or a name is skipped. */
@@ -60,7 +62,7 @@ export function trackRelease(options: TrackOptions): Promise<Rollout> {
     const objects = parseManifest(protectManifest(manifest, redactor))
     // A render that failed gives nothing, which must not pass for a rollout that is ready.
     if (objects.length === 0) throw new UserError('the manifest holds no Kubernetes object')
-    const { outcome, resources, failures } = await trackManifest({
+    const { outcome, resources, failures, warnings } = await trackManifest({
       resources: objects,
       namespace,
       timeoutSeconds,
@@ -78,6 +80,7 @@ export function trackRelease(options: TrackOptions): Promise<Rollout> {
         reason: one.reason,
         message: hide(describeFailure(one)),
       })),
+      warnings: warnings.map(hide),
     }
   })
 }

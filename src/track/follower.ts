@@ -1,5 +1,7 @@
-import { type JsonObject, type ResourceRef, textAt } from '../manifest/resource.ts'
+import { isDeepStrictEqual } from 'node:util'
+import { dig, type JsonObject, type ResourceRef, textAt } from '../manifest/resource.ts'
 import { hasBeenChanged, isAlreadyApplied } from './baseline.ts'
+import { describeResource } from './describe.ts'
 import { judge } from './judge.ts'
 import { countAt, eventsAbout, holding, isOwnedBy, isTerminating, nameOf, uidOf } from './objects.ts'
 import { type Grace, isComingUp, Patience } from './patience.ts'
@@ -7,15 +9,17 @@ import { failedContainer, type PodLogs, suspectContainer } from './pod-logs.ts'
 import type { Problem } from './problems.ts'
 import type { ResourceStatus, RolloutFailure } from './result.ts'
 import type { Scene } from './scene.ts'
-import { runsToAnEnd, type Target } from './targets.ts'
+import { refOf, runsToAnEnd, type Target } from './targets.ts'
 import { ready, type Verdict, waiting } from './verdict.ts'
+import { keepOldRevision } from './workloads.ts'
 
 const MAX_EVENTS = 5
 const NOT_APPLIED = waiting('waiting for helm')
 
 /** Follows one target through a rollout: what it was before, what helm left, and how it stands now. */
 export class Follower {
-  readonly target: Target
+  /** Its body is replaced once helm's own manifest is known. */
+  target: Target
   readonly patience: Patience
   verdict: Verdict = NOT_APPLIED
   failure: Problem | undefined
@@ -36,7 +40,7 @@ export class Follower {
     this.patience = new Patience(grace)
     this.#scene = scene
     this.#logs = logs
-    this.#before = scene.live(target)
+    this.#before = scene.before(target)
     this.#oldPods = new Set(hasBaseline ? [this.#before, ...scene.around(this.#before).pods].map(uidOf) : [])
   }
 
@@ -55,8 +59,12 @@ export class Follower {
   }
 
   get ref(): ResourceRef {
-    const { apiVersion, kind, namespace, name } = this.target
-    return { apiVersion, kind, namespace, name }
+    return refOf(this.target)
+  }
+
+  get warning(): string | undefined {
+    const warning = this.verdict.warning ?? this.#replicaSetWarning()
+    return warning && `${describeResource(this.target)} ${warning}`
   }
 
   get status(): ResourceStatus {
@@ -114,6 +122,16 @@ export class Follower {
       events: [...new Set(warnings.map((one) => `${one.reason}: ${textAt(one, 'message').trim()}`))].slice(-MAX_EVENTS),
       logs,
     }
+  }
+
+  /** A ReplicaSet's pods carry no revision, so only the baseline shows that they are older than its template. */
+  #replicaSetWarning(): string | undefined {
+    if (this.target.shape !== 'ReplicaSet') return undefined
+    const templateOf = (set: JsonObject | undefined): unknown => dig(set, 'spec', 'template')
+    const old = this.verdict.pods.filter((pod) => this.#oldPods.has(uidOf(pod))).length
+    if (old === 0 || isDeepStrictEqual(templateOf(this.#before), templateOf(this.#scene.live(this.target))))
+      return undefined
+    return `replaces no pod, so ${keepOldRevision(old)} until deleted by hand`
   }
 
   #judge(object: JsonObject | undefined, isGone: boolean): Verdict {

@@ -74,7 +74,7 @@ function judgeCanary(canary: JsonObject): Verdict {
   return (phase === 'Initialized' || phase === 'Succeeded' ? ready : waiting)(phase.toLowerCase() || 'no status yet')
 }
 
-function judgeByReadyCondition(object: JsonObject): Verdict {
+export function judgeByReadyCondition(object: JsonObject): Verdict {
   const isCurrent = (condition: Json | undefined): boolean => {
     const observed = dig(condition, 'observedGeneration') ?? dig(object, 'status', 'observedGeneration')
     return observed === undefined || Number(observed) >= countAt(object, 'metadata', 'generation')

@@ -1,9 +1,12 @@
 import { uidOf } from './objects.ts'
-import { CRASH_LOOP_RESTARTS, type Problem, restartsOf, type Severity } from './problems.ts'
+import { CRASH_LOOP_RESTARTS, MAX_BACKOFF_MS, type Problem, restartsOf, type Severity } from './problems.ts'
 import type { Verdict } from './verdict.ts'
 
-/** In milliseconds: how long each kind of problem may last. `retry` is the least wait after one was forgiven. */
-export type Grace = Readonly<Record<Exclude<Severity, 'final'> | 'retry', number>>
+/**
+ * In milliseconds: how long each kind of problem may last. `retry` is the least wait after one was forgiven, and
+ * `condition` how long a custom resource's controller may take to report.
+ */
+export type Grace = Readonly<Record<Exclude<Severity, 'final'> | 'retry' | 'condition', number>>
 
 export const DEFAULT_GRACE: Grace = {
   crashLoop: 3000,
@@ -13,14 +16,21 @@ export const DEFAULT_GRACE: Grace = {
   refusal: 5000,
   missing: 60_000,
   retry: 15_000,
+  condition: 5000,
 }
 
-/** The longest that the kubelet backs off. */
-const MAX_BACKOFF_MS = 300_000
+/** For `--track-grace`. */
+export function graceLongerBy(seconds = 0): Grace {
+  return Object.fromEntries(Object.entries(DEFAULT_GRACE).map(([name, ms]) => [name, ms + seconds * 1000])) as Grace
+}
 
 /** Whether a resource may still bring what another one lacks. Two that crash cannot excuse each other. */
 export function isComingUp(verdict: Verdict): boolean {
-  return !verdict.ready && verdict.problems.length === 0 && restartsOf(verdict.pods) < CRASH_LOOP_RESTARTS
+  return (
+    !verdict.ready &&
+    verdict.problems.every(({ isRetrying }) => isRetrying) &&
+    restartsOf(verdict.pods) < CRASH_LOOP_RESTARTS
+  )
 }
 
 /** Decides when one resource's problems have become hopeless. It is told the time, and reads no clock. */
@@ -28,6 +38,7 @@ export class Patience {
   readonly #grace: Grace
   #since = new Map<string, number>()
   #forgiven: { readonly from: number; readonly until: number; readonly restarts: number } | undefined
+  readonly #extraAttempts = new Map<string, { readonly after: number; readonly until: number }>()
 
   constructor(grace: Grace) {
     this.#grace = grace
@@ -43,6 +54,7 @@ export class Patience {
     if (verdict.ready) this.#forgiven = undefined
     if (verdict.problems.some(isForgiven)) this.#forgiven = { from: this.#forgiven?.from ?? now, until: now, restarts }
     return verdict.problems.find((problem) => {
+      if (problem.isRetrying || this.#awaitsExtraAttempt(problem, now)) return false
       if (problem.severity === 'final') return true
       if (isForgiven(problem) || (problem.severity !== 'image' && this.#awaitsNextTry(restarts, now))) return false
       return now - (this.#since.get(keyOf(problem)) ?? now) >= this.#grace[problem.severity]
@@ -54,12 +66,35 @@ export class Patience {
     this.#since.delete(keyOf(problem))
   }
 
+  /** A container gets one extra attempt only, or a ConfigMap that is written all the time would excuse it for ever. */
+  mayGetExtraAttempt(problem: Problem): boolean {
+    return problem.attempt !== undefined && !this.#extraAttempts.has(attemptKeyOf(problem))
+  }
+
+  /** Puts off judging the problem until the kubelet has tried again, or should have. */
+  grantExtraAttempt(problem: Problem, now: number): void {
+    const { number = 0, backoffMs = 0 } = problem.attempt ?? {}
+    this.#extraAttempts.set(attemptKeyOf(problem), { after: number, until: now + backoffMs + this.#grace.retry })
+  }
+
+  #awaitsExtraAttempt(problem: Problem, now: number): boolean {
+    const extra = this.#extraAttempts.get(attemptKeyOf(problem))
+    return (
+      extra !== undefined && now < extra.until && (problem.attempt?.number ?? Number.POSITIVE_INFINITY) <= extra.after
+    )
+  }
+
   /** Back-off doubles, so the next try comes within about as long again as the failures have lasted. */
   #awaitsNextTry(restarts: number, now: number): boolean {
     const forgiven = this.#forgiven
     if (!forgiven || restarts > forgiven.restarts) return false
     return now < forgiven.until + Math.min(forgiven.until - forgiven.from, MAX_BACKOFF_MS) + this.#grace.retry
   }
+}
+
+/** It stays the same when an early crash becomes a crash loop, or a failed pull a back-off. */
+function attemptKeyOf({ reason, pod, container }: Problem): string {
+  return [reason === 'CrashLoopBackOff', uidOf(pod), container].join('/')
 }
 
 function keyOf({ severity, pod, container, awaits }: Problem): string {

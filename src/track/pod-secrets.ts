@@ -1,8 +1,9 @@
 import type { Cluster } from '../cluster/cluster.ts'
-import { dig, type JsonObject, listAt, textAt } from '../manifest/resource.ts'
+import { type JsonObject, textAt } from '../manifest/resource.ts'
 import type { Redactor } from '../secrets/redactor.ts'
 import { protectObject } from '../secrets/secret-data.ts'
 import { Once } from '../system/once.ts'
+import { namesReadBy } from './configuration.ts'
 import { uidOf } from './objects.ts'
 
 /**
@@ -26,20 +27,6 @@ export class PodSecrets {
       const secret = await this.#cluster.get({ apiVersion: 'v1', kind: 'Secret', namespace, name }, { signal })
       protectObject(secret, this.#redactor)
     }
-    await this.#pods.get(`${uidOf(pod)}/${container}`, () => Promise.allSettled(secretsReadBy(pod).map(read)))
+    await this.#pods.get(`${uidOf(pod)}/${container}`, () => Promise.allSettled(namesReadBy(pod, 'Secret').map(read)))
   }
-}
-
-function secretsReadBy(pod: JsonObject): string[] {
-  const spec = dig(pod, 'spec')
-  const containers = [...listAt(spec, 'initContainers'), ...listAt(spec, 'containers')]
-  const inVariables = containers.flatMap((container) => [
-    ...listAt(container, 'env').map((one) => textAt(one, 'valueFrom', 'secretKeyRef', 'name')),
-    ...listAt(container, 'envFrom').map((one) => textAt(one, 'secretRef', 'name')),
-  ])
-  const inVolumes = listAt(spec, 'volumes').flatMap((volume) => [
-    textAt(volume, 'secret', 'secretName'),
-    ...listAt(volume, 'projected', 'sources').map((one) => textAt(one, 'secret', 'name')),
-  ])
-  return [...new Set([...inVariables, ...inVolumes])].filter(Boolean)
 }

@@ -24,6 +24,8 @@ export interface RolloutResult {
   readonly resources: readonly ResourceStatus[]
   /** What failed; after a timeout, all that was not ready. */
   readonly failures: readonly RolloutFailure[]
+  /** What `ready` would hide: pods that keep the old revision, a filter that matches nothing. They quote the cluster. */
+  readonly warnings: readonly string[]
 }
 
 export interface LogLine {

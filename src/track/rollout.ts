@@ -1,16 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Cluster } from '../cluster/cluster.ts'
-import type { JsonObject } from '../manifest/resource.ts'
+import type { JsonObject, Resource } from '../manifest/resource.ts'
 import type { Redactor } from '../secrets/redactor.ts'
 import { isAlreadyApplied } from './baseline.ts'
+import { isConfiguredSince } from './configuration.ts'
+import { CustomResources } from './custom-resources.ts'
 import { Follower } from './follower.ts'
 import { bindsOnFirstUse } from './idle-claims.ts'
+import { uidOf } from './objects.ts'
 import { DEFAULT_GRACE, type Grace } from './patience.ts'
 import { type LogOptions, PodLogs } from './pod-logs.ts'
 import type { Problem } from './problems.ts'
 import type { ResourceStatus, RolloutFailure, RolloutResult } from './result.ts'
 import { Scene } from './scene.ts'
-import { selectTargets, type TargetChoice } from './targets.ts'
+import { refOf, selectTargets, type Target, type TargetChoice, unmatchedEntries, withNamespace } from './targets.ts'
 
 export interface RolloutOptions extends TargetChoice {
   readonly cluster: Cluster
@@ -24,6 +27,8 @@ export interface RolloutOptions extends TargetChoice {
   readonly grace?: Partial<Grace> | undefined
   /** helm is about to apply what it applied last time, so it will mend nothing that is broken now. */
   readonly repeats?: boolean | undefined
+  /** `resources` are only some of a release's, so the filter may rightly match none of them. */
+  readonly isPartial?: boolean | undefined
 }
 
 /** Changes come in bursts, and are judged together. */
@@ -46,7 +51,13 @@ export class Rollout {
   readonly #logs: PodLogs
   readonly #stopper = new AbortController()
   readonly #stopped: AbortSignal
+  readonly #grace: Grace
+  #choice: TargetChoice
   #followers: Follower[] = []
+  #custom: CustomResources | undefined
+  /** The last state of each Job and Pod that has changed, for a target that is named only after it has gone. */
+  readonly #runs = new Map<string, JsonObject>()
+  #isRetargeted = false
   #failures: RolloutFailure[] = []
   #announce: (failure: RolloutFailure) => void = () => {}
   #wake: () => void = () => {}
@@ -56,6 +67,8 @@ export class Rollout {
 
   constructor(options: RolloutOptions) {
     this.#options = options
+    this.#grace = { ...DEFAULT_GRACE, ...options.grace }
+    this.#choice = { ...options, namespace: options.namespace || options.cluster.defaultNamespace }
     this.#stopped = AbortSignal.any([this.#stopper.signal, ...(options.signal ? [options.signal] : [])])
     this.#scene = new Scene(options.cluster, (object) => this.#notice(object))
     this.#logs = new PodLogs(options, options.logs ?? {}, this.#stopped)
@@ -66,8 +79,7 @@ export class Rollout {
 
   /** Takes the baseline. Without one (`hf track`), all that exists counts as the rollout's own. */
   async start({ baseline = true } = {}): Promise<void> {
-    const { cluster, namespace, grace } = this.#options
-    const targets = selectTargets({ ...this.#options, namespace: namespace || cluster.defaultNamespace })
+    const targets = selectTargets(this.#choice)
     try {
       await this.#scene.open(targets)
       this.#stopped.throwIfAborted()
@@ -76,16 +88,35 @@ export class Rollout {
       throw error
     }
     if (baseline) this.#scene.forgetPastRefusals(targets)
-    const periods = { ...DEFAULT_GRACE, ...grace }
-    this.#followers = targets.map((target) => new Follower(target, this.#scene, this.#logs, periods, baseline))
+    this.#followers = targets.map((target) => new Follower(target, this.#scene, this.#logs, this.#grace, baseline))
     // A fault in a look stays in `#looking`, where `finish` meets it.
     this.#keepLooking().catch(() => this.#scene.close())
+  }
+
+  /** Follows these resources instead, which are what helm really applies. What is followed already keeps its past. */
+  async retarget(resources: readonly Resource[]): Promise<void> {
+    const choice = { ...this.#choice, resources }
+    const targets = selectTargets(choice)
+    this.#stopped.throwIfAborted()
+    await this.#scene.open(targets)
+    const keyOf = (target: Target): string => JSON.stringify(refOf(target))
+    const known = new Map(this.#followers.map((follower) => [keyOf(follower.target), follower]))
+    this.#choice = choice
+    this.#followers = targets.map((target) => {
+      const follower = known.get(keyOf(target)) ?? this.#lateFollower(target)
+      follower.target = target
+      return follower
+    })
+    this.#isRetargeted = true
+    this.#runs.clear()
+    this.#wake()
   }
 
   /** Call it after helm has exited. It waits until all is ready, something is hopeless, or the time is up, and stops. */
   async finish(timeoutSeconds: number): Promise<RolloutResult> {
     const deadline = Date.now() + timeoutSeconds * 1000
     try {
+      const overdue = Date.now() + this.#grace.condition
       if (this.#failures.length === 0) await this.#markApplied()
       for (;;) {
         await this.#look()
@@ -93,6 +124,9 @@ export class Rollout {
         if (this.#failures.length > 0 || this.#isReady() || Date.now() >= deadline) break
         await this.#nextChange()
       }
+      this.#custom = new CustomResources(this.#options.cluster, this.#choice, this.#stopped)
+      // After a failure they are read once, since a stalled one may be its cause.
+      await this.#custom.follow({ overdue, deadline: this.#failures.length > 0 ? 0 : deadline }, () => this.#report())
       await this.#logs.drain()
       return await this.#result()
     } finally {
@@ -126,8 +160,15 @@ export class Rollout {
     this.#scene.close()
   }
 
+  #lateFollower(target: Target): Follower {
+    const follower = new Follower(target, this.#scene, this.#logs, this.#grace, true)
+    for (const run of this.#runs.values()) follower.notice(run)
+    return follower
+  }
+
   #notice(object: JsonObject | undefined): void {
     if (!object) return
+    if (!this.#isRetargeted && (object.kind === 'Job' || object.kind === 'Pod')) this.#runs.set(uidOf(object), object)
     for (const follower of this.#followers) follower.notice(object)
     // Hundreds of rollouts may share a namespace. Any other change can wait for the next tick.
     if (this.#followers.some((follower) => follower.is(object))) this.#wake()
@@ -178,9 +219,18 @@ export class Rollout {
   async #weigh(follower: Follower): Promise<void> {
     if (!follower.isAccountable && !this.#staysAsItIs(follower)) return
     const othersComingUp = this.#followers.some((other) => other !== follower && other.isComingUp)
-    const problem = follower.patience.hopelessIn(follower.verdict, othersComingUp, Date.now())
-    if (problem && (await this.#hasArrived(problem, follower.target.namespace))) follower.patience.renew(problem)
+    const { patience, target } = follower
+    const problem = patience.hopelessIn(follower.verdict, othersComingUp, Date.now())
+    if (!problem) return
+    if (await this.#hasArrived(problem, target.namespace)) patience.renew(problem)
+    else if (patience.mayGetExtraAttempt(problem) && (await this.#isConfiguredSince(problem, target.namespace)))
+      patience.grantExtraAttempt(problem, Date.now())
     else follower.failure = problem
+  }
+
+  #isConfiguredSince(problem: Problem, namespace: string): Promise<boolean> {
+    const manifest = withNamespace(this.#choice.resources, this.#choice.namespace)
+    return isConfiguredSince(problem, manifest, { cluster: this.#options.cluster, namespace })
   }
 
   /** A hook that has yet to run first, such as a migration, may still be the cure. */
@@ -202,8 +252,12 @@ export class Rollout {
     return !this.#scene.lost && this.#followers.every(({ verdict }) => verdict.ready)
   }
 
+  #statuses(): ResourceStatus[] {
+    return [...this.#followers.map(({ status }) => status), ...(this.#custom?.statuses ?? [])]
+  }
+
   #report(): void {
-    const statuses = this.#followers.map(({ status }) => status)
+    const statuses = this.#statuses()
     const text = JSON.stringify(statuses)
     if (text === this.#reported || this.#stopped.aborted) return
     this.#reported = text
@@ -211,9 +265,17 @@ export class Rollout {
   }
 
   async #result(): Promise<RolloutResult> {
-    const resources = this.#followers.map(({ status }) => status)
-    if (this.#failures.length > 0) return { outcome: 'failed', resources, failures: this.#failures }
-    if (this.#isReady()) return { outcome: 'ready', resources, failures: [] }
+    const custom = this.#custom
+    const warnings = [
+      ...(custom && !this.#options.isPartial ? unmatchedEntries(this.#choice, custom.statuses) : []),
+      ...this.#followers.flatMap(({ warning }) => warning ?? []),
+      ...(custom?.warnings ?? []),
+    ]
+    const found = { resources: this.#statuses(), warnings }
+    const ofCustom = custom?.failures ?? []
+    if (this.#failures.length > 0 || custom?.hasFailed)
+      return { ...found, outcome: 'failed', failures: [...this.#failures, ...ofCustom] }
+    if (this.#isReady() && ofCustom.length === 0) return { ...found, outcome: 'ready', failures: [] }
     const { lost } = this.#scene
     const unready = this.#followers.filter(({ verdict, awaitsHelm }) => lost || !(verdict.ready || awaitsHelm))
     const explain = ({ verdict }: Follower): Problem | undefined => {
@@ -221,6 +283,6 @@ export class Rollout {
       return verdict.problems[0]
     }
     const failures = await Promise.all(unready.map((follower) => follower.explain(explain(follower))))
-    return { outcome: 'timed-out', resources, failures }
+    return { ...found, outcome: 'timed-out', failures: [...failures, ...ofCustom] }
   }
 }

@@ -10,6 +10,7 @@ import type { Surroundings } from './verdict.ts'
 const POD = { apiVersion: 'v1', kind: 'Pod' }
 const REPLICA_SET = { apiVersion: 'apps/v1', kind: 'ReplicaSet' }
 const WARNING = { apiVersion: 'v1', kind: 'Event', fieldSelector: 'type=Warning' }
+const PULLING = { apiVersion: 'v1', kind: 'Event', fieldSelector: 'reason=Pulling' }
 const PODLESS: readonly Shape[] = ['PersistentVolumeClaim', 'Canary', 'custom']
 
 /** The live objects that a rollout is judged by, from watches that it shares with other rollouts. */
@@ -18,6 +19,7 @@ export class Scene {
   readonly #onChange: MirrorListener
   readonly #mirrors = new Map<string, Mirror>()
   readonly #leave: (() => void)[] = []
+  readonly #atFirst = new Map<string, ReadonlyMap<string, JsonObject>>()
   #pastEvents = new Set<string>()
 
   constructor(cluster: Cluster, onChange: MirrorListener) {
@@ -32,6 +34,7 @@ export class Scene {
       shape === 'Deployment' && this.#join(REPLICA_SET, namespace),
       // Events explain a failure, but most failures show without them.
       this.#join(WARNING, namespace).catch(ignoreStatus(403)),
+      !PODLESS.includes(shape) && this.#join(PULLING, namespace).catch(ignoreStatus(403)),
     ])
     await Promise.all(openings).catch((cause) => {
       if (!hasStatus(cause, 403)) throw cause
@@ -40,6 +43,9 @@ export class Scene {
         hint: 'grant get, list and watch on the workloads, replicasets, pods and events, and get on pods/log; or turn tracking off',
       })
     })
+    for (const key of targets.map((target) => keyOf(target, target.namespace))) {
+      if (!this.#atFirst.has(key)) this.#atFirst.set(key, new Map(this.#mirrors.get(key)?.objects))
+    }
   }
 
   /** Leaves out the refusals that exist now, until they happen again: they were about an earlier revision. */
@@ -52,12 +58,18 @@ export class Scene {
     return this.#mirrors.get(keyOf(target, target.namespace))?.objects.get(target.name)
   }
 
+  /** The object as it was when the scene first saw its kind, also for a target that is named only later. */
+  before(target: Target): JsonObject | undefined {
+    return this.#atFirst.get(keyOf(target, target.namespace))?.get(target.name)
+  }
+
   /** Found by owner, so that a look costs the same however crowded the namespace is. */
   around(object: JsonObject | undefined): Surroundings {
     const namespace = textAt(object, 'metadata', 'namespace')
     const replicaSets = this.#childrenOf(REPLICA_SET, namespace, [object])
     const pods = this.#childrenOf(POD, namespace, [object, ...replicaSets])
-    return { pods, replicaSets, events: this.warningsAbout(namespace, [object, ...pods]) }
+    const pulls = this.#childrenOf(PULLING, namespace, [object, ...pods])
+    return { pods, replicaSets, events: [...this.warningsAbout(namespace, [object, ...pods]), ...pulls] }
   }
 
   warningsAbout(namespace: string, objects: readonly (JsonObject | undefined)[]): JsonObject[] {
@@ -88,8 +100,8 @@ export class Scene {
   }
 }
 
-function keyOf({ apiVersion, kind }: Selection, namespace: string): string {
-  return `${apiVersion}/${kind}/${namespace}`
+function keyOf({ apiVersion, kind, fieldSelector = '' }: Selection, namespace: string): string {
+  return `${apiVersion}/${kind}/${fieldSelector}/${namespace}`
 }
 
 function occurrenceOf(event: JsonObject): string {

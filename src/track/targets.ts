@@ -1,4 +1,5 @@
-import { dig, groupOf, type Resource } from '../manifest/resource.ts'
+import { dig, groupOf, type Resource, type ResourceRef } from '../manifest/resource.ts'
+import { describeResource } from './describe.ts'
 
 /** Helmfile's keys of the same names. Kinds ignore case. */
 export interface TrackFilter {
@@ -13,6 +14,8 @@ export interface ResourcePattern {
   readonly name?: string | undefined
   readonly namespace?: string | undefined
 }
+
+const MAX_NAMED = 5
 
 const GROUPS = {
   Deployment: 'apps',
@@ -42,13 +45,54 @@ export interface TargetChoice {
   readonly filter?: TrackFilter | undefined
 }
 
-export function selectTargets({ resources, namespace, hookEvents = [], filter = {} }: TargetChoice): Target[] {
-  return resources
-    .map((resource) => ({ ...resource, namespace: resource.namespace || namespace, shape: shapeOf(resource) }))
-    .filter((target) => hasFixedName(target) && passes(target, filter))
-    .filter(
-      ({ hooks, shape }) => hooks.length === 0 || (runsToAnEnd(shape) && hooks.some((one) => hookEvents.includes(one))),
-    )
+/** What is watched and waited for. */
+export function selectTargets(choice: TargetChoice): Target[] {
+  const { hookEvents = [], filter = {} } = choice
+  return candidatesOf(choice).filter(
+    (target) =>
+      passes(target, filter) && (target.hooks.length === 0 || target.hooks.some((one) => hookEvents.includes(one))),
+  )
+}
+
+/** The custom resources that are read without being named in `trackResources`. */
+export function selectCustomResources(choice: TargetChoice): Target[] {
+  const { filter = {} } = choice
+  if (filter.trackResources?.length) return []
+  return candidatesOf(choice).filter((target) => target.shape === 'custom' && passesKinds(target, filter))
+}
+
+/**
+ * A warning for each entry of the filter that selects nothing. `reporting` are the custom resources that turned out to
+ * have a condition. A hook counts also when its event does not fire this time.
+ */
+export function unmatchedEntries(choice: TargetChoice, reporting: readonly ResourceRef[]): string[] {
+  const { filter = {} } = choice
+  const { trackResources = [], trackKinds = [] } = filter
+  const selected = candidatesOf(choice).filter((target) => passes(target, filter))
+  const unmatched =
+    trackResources.length > 0
+      ? trackResources
+          .filter((pattern) => !selected.some((target) => matches(target, pattern)))
+          .map((pattern) => `the trackResources entry ${describePattern(pattern)}`)
+      : trackKinds
+          .filter((kind) => ![...selected, ...reporting].some((one) => isKindOf(one)(kind)))
+          .map((kind) => `the trackKinds entry ${kind}`)
+  const present = candidatesOf(choice).filter(({ shape }) => shape !== 'custom')
+  const names = present.slice(0, MAX_NAMED).map(describeResource).join(', ')
+  const offer = names && `; the manifest has ${names}${present.length > MAX_NAMED ? ' and more' : ''}`
+  return unmatched.map((entry) => `${entry} matches nothing that can be followed${offer}`)
+}
+
+export function withNamespace(resources: readonly Resource[], namespace: string): Resource[] {
+  return resources.map((resource) => ({ ...resource, namespace: resource.namespace || namespace }))
+}
+
+export function refOf({ apiVersion, kind, namespace, name }: ResourceRef): ResourceRef {
+  return { apiVersion, kind, namespace, name }
+}
+
+export function isKindOf(resource: ResourceRef): (kind: string) => boolean {
+  return (kind) => kind.toLowerCase() === resource.kind.toLowerCase()
 }
 
 export function runsToAnEnd(shape: Shape): boolean {
@@ -64,20 +108,36 @@ function shapeOf({ apiVersion, kind }: Resource): Shape {
   return shapes.find((shape) => shape === kind && GROUPS[shape] === groupOf(apiVersion)) ?? 'custom'
 }
 
-function passes(target: Target, { trackResources = [], skipKinds = [], trackKinds = [] }: TrackFilter): boolean {
-  const isItsKind = (kind: string): boolean => kind.toLowerCase() === target.kind.toLowerCase()
-  if (trackResources.length === 0) {
-    return (
-      target.shape !== 'custom' && !skipKinds.some(isItsKind) && (trackKinds.length === 0 || trackKinds.some(isItsKind))
+/** All that some filter could select. */
+function candidatesOf({ resources, namespace }: TargetChoice): Target[] {
+  return withNamespace(resources, namespace)
+    .map((resource) => ({ ...resource, shape: shapeOf(resource) }))
+    .filter(
+      (target) => hasFixedName(target) && (target.shape !== 'custom' || isCustomGroup(groupOf(target.apiVersion))),
     )
-  }
-  return trackResources.some(({ kind, name, namespace }) => {
-    if (kind && !isItsKind(kind)) return false
-    if ((name && name !== target.name) || (namespace && namespace !== target.namespace)) return false
-    if (target.shape !== 'custom') return Boolean(kind || name || namespace)
-    // Many custom kinds never get a Ready condition, so a name that merely matches one must not make us wait for it.
-    return Boolean(kind) && isCustomGroup(groupOf(target.apiVersion))
-  })
+    .filter(({ hooks, shape }) => hooks.length === 0 || runsToAnEnd(shape))
+}
+
+function passes(target: Target, filter: TrackFilter): boolean {
+  const { trackResources = [] } = filter
+  if (trackResources.length > 0) return trackResources.some((pattern) => matches(target, pattern))
+  return target.shape !== 'custom' && passesKinds(target, filter)
+}
+
+function passesKinds(target: Target, { skipKinds = [], trackKinds = [] }: TrackFilter): boolean {
+  return !skipKinds.some(isKindOf(target)) && (trackKinds.length === 0 || trackKinds.some(isKindOf(target)))
+}
+
+function matches(target: Target, { kind, name, namespace }: ResourcePattern): boolean {
+  if (kind && !isKindOf(target)(kind)) return false
+  if ((name && name !== target.name) || (namespace && namespace !== target.namespace)) return false
+  // Many custom kinds never get a Ready condition, so a name that merely matches one must not make us wait for it.
+  return Boolean(target.shape === 'custom' ? kind : kind || name || namespace)
+}
+
+function describePattern({ kind, name, namespace }: ResourcePattern): string {
+  const fields = Object.entries({ kind, name, namespace }).filter(([, value]) => value)
+  return `{${fields.map((field) => field.join(': ')).join(', ')}}`
 }
 
 /** Kubernetes' own groups are `apps`, `networking.k8s.io` and the like. */

@@ -5,7 +5,7 @@ import type { Problem } from './problems.ts'
 export interface Surroundings {
   readonly pods: readonly JsonObject[]
   readonly replicaSets: readonly JsonObject[]
-  /** Warnings only. */
+  /** Warnings, and the events that tell of a pull's start. */
   readonly events: readonly JsonObject[]
 }
 
@@ -16,6 +16,8 @@ export interface Verdict {
   readonly problems: readonly Problem[]
   /** The pods of its present revision. */
   readonly pods: readonly JsonObject[]
+  /** It counts as ready because waiting would change nothing, but is not rolled out. This follows its name. */
+  readonly warning?: string | undefined
 }
 
 export function ready(detail: string, pods: readonly JsonObject[] = []): Verdict {

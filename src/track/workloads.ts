@@ -11,13 +11,12 @@ import {
   nameOf,
   timeOf,
 } from './objects.ts'
-import { delayOf, type Problem, podProblems, refusalProblem } from './problems.ts'
+import { delayOf, MAX_BACKOFF_MS, type Problem, podProblems, refusalProblem } from './problems.ts'
 import { failed, ready, type Surroundings, type Verdict, waiting } from './verdict.ts'
 
 const UNOBSERVED = waiting('waiting for its controller')
 
 export function judgeDeployment(deployment: JsonObject, around: Surroundings): Verdict {
-  if (dig(deployment, 'spec', 'paused') === true) return ready('paused')
   if (!isObserved(deployment)) return UNOBSERVED
   const sets = around.replicaSets.filter((set) => isOwnedBy(set, deployment))
   const newest = sets.find((set) => isDeepStrictEqual(templateOf(set), templateOf(deployment)))
@@ -26,6 +25,10 @@ export function judgeDeployment(deployment: JsonObject, around: Surroundings): V
   const wanted = countAt(deployment, 'spec', 'replicas')
   const updated = countAt(deployment, 'status', 'updatedReplicas')
   const old = countAt(deployment, 'status', 'replicas') - updated
+  if (dig(deployment, 'spec', 'paused') === true && (old > 0 || (!newest && wanted > 0))) {
+    const state = old > 0 ? keepOldRevision(old) : 'it starts no pod'
+    return { ...ready('paused'), warning: `is paused, so ${state} until \`kubectl rollout resume\`` }
+  }
   const done = updated >= wanted && old <= 0 && countAt(deployment, 'status', 'availableReplicas') >= wanted
   const refusal = textAt(holding(newest, 'ReplicaFailure'), 'message')
   const verdict = conclude({ done, wanted, old, owned, current, refusal }, around)
@@ -33,7 +36,9 @@ export function judgeDeployment(deployment: JsonObject, around: Surroundings): V
   const message = textAt(progress, 'message')
   const overdue = textAt(progress, 'reason') === 'ProgressDeadlineExceeded' && message.includes(`"${nameOf(newest)}"`)
   if (verdict.ready || !overdue || verdict.problems.length > 0) return verdict
-  return failed({ reason: 'ProgressDeadlineExceeded', message, pod: current.find(isUnready) }, current)
+  // The condition outlives the rollout that set it, so a later change of the pods' settings may yet be the cure.
+  const attempt = { began: Date.parse(textAt(progress, 'lastUpdateTime')), number: 0, backoffMs: MAX_BACKOFF_MS }
+  return failed({ reason: 'ProgressDeadlineExceeded', message, pod: current.find(isUnready), attempt }, current)
 }
 
 export function judgeReplicaSet(set: JsonObject, around: Surroundings): Verdict {
@@ -90,7 +95,8 @@ function judgeByRevision(set: JsonObject, around: Surroundings, revisions: Revis
     return refusal ? { ...UNOBSERVED, problems: [refusalProblem(refusal, owned.some(isTerminating))] } : UNOBSERVED
   }
   const { replicas, updated, available, isCurrent } = revisions
-  const toUpdate = textAt(set, 'spec', 'updateStrategy', 'type') === 'OnDelete' ? 0 : revisions.toUpdate
+  const isOnDelete = textAt(set, 'spec', 'updateStrategy', 'type') === 'OnDelete'
+  const toUpdate = isOnDelete ? 0 : revisions.toUpdate
   const current = owned.filter((pod) => isCurrent(pod) && isLive(pod))
   const old = owned.filter((pod) => !isCurrent(pod) && isLive(pod))
   const oldUnready = old.filter(isUnready)
@@ -99,12 +105,26 @@ function judgeByRevision(set: JsonObject, around: Surroundings, revisions: Revis
   const done = updated >= toUpdate && available + Math.min(kept, oldUnready.length) >= replicas
   const refusal = current.length + old.length < replicas ? lastRefusal(set, owned, around) : ''
   const verdict = conclude({ done, wanted: replicas - kept, old: old.length - kept, owned, current, refusal }, around)
+  // A DaemonSet's pod may be of an earlier generation and still have the present template, which its controller knows.
+  const outdated = Math.min(kept, replicas - updated)
+  if (verdict.ready && outdated > 0) {
+    const [cause, until] = isOnDelete
+      ? ['the strategy OnDelete', 'deleted by hand']
+      : ['a partition', 'that is lowered']
+    const unready = oldUnready.length > 0 ? ` (${oldUnready.length} not ready)` : ''
+    const warning = `has ${cause}, so ${keepOldRevision(outdated)}${unready} until ${until}`
+    return { ...verdict, detail: `${replicas - outdated}/${replicas} updated, ${outdated} old`, warning }
+  }
   const blocker = revisions.waitsForOldPods && !verdict.ready ? oldUnready[0] : undefined
   if (!blocker) return verdict
   return {
     ...verdict,
     detail: `${verdict.detail}; the old pod ${nameOf(blocker)} is not ready and holds up the update`,
   }
+}
+
+export function keepOldRevision(pods: number): string {
+  return `${pods === 1 ? '1 pod keeps' : `${pods} pods keep`} the old revision`
 }
 
 /** For controllers that tell of a refusal only in an event. One older than the newest pod has been overcome. */

@@ -31,3 +31,15 @@ export function job(name: string, tag: string, { annotations = {}, ...spec } = {
 export function pod(name: string, tag: string, restartPolicy = 'Always') {
   return { apiVersion: 'v1', kind: 'Pod', metadata: { name }, spec: podSpec(tag, restartPolicy) }
 }
+
+export function definitionOf(kind: string, group: string, { subresources = { status: {} } } = {}) {
+  const plural = `${kind.toLowerCase()}s`
+  const schema = { openAPIV3Schema: { type: 'object', 'x-kubernetes-preserve-unknown-fields': true } }
+  const versions = [{ name: 'v1', served: true, storage: true, schema, subresources }]
+  return {
+    apiVersion: 'apiextensions.k8s.io/v1',
+    kind: 'CustomResourceDefinition',
+    metadata: { name: `${plural}.${group}` },
+    spec: { group, scope: 'Namespaced', names: { kind, plural }, versions },
+  }
+}

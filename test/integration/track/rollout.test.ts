@@ -9,13 +9,13 @@ import { POD_LOG } from '../../rig/cluster.ts'
 import { connect, limitedUser } from '../../rig/connect.ts'
 import { helm, testEnvironment, uniqueName } from '../../rig/environment.ts'
 import { makeProject } from '../../rig/project.ts'
-import { deployment, job, pod, workload } from './manifests.ts'
+import { definitionOf, deployment, job, pod, workload } from './manifests.ts'
 
 const env = await testEnvironment()
 const { cluster } = await connect(env)
 afterAll(() => cluster.close())
 
-const grace = { crashLoop: 300, earlyCrash: 300, image: 300, refusal: 300, missing: 1000, retry: 300 }
+const grace = { crashLoop: 300, earlyCrash: 300, image: 300, refusal: 300, missing: 1000, retry: 300, condition: 2000 }
 /** Long enough for every grace period above to run out. */
 const OUTLAST_MS = 1500
 
@@ -222,14 +222,57 @@ describe.concurrent('there is no false alarm', () => {
   })
 
   test.each([
-    ['a partition', { rollingUpdate: { partition: 1 } }, ['app:v1', 'app:v2']],
-    ['OnDelete', { type: 'OnDelete' }, ['app:v1', 'app:v1']],
-  ])('for the pods that a StatefulSet with %s keeps', async (_, updateStrategy, images) => {
+    ['a partition', { rollingUpdate: { partition: 1 } }, ['app:v1', 'app:v2'], /partition, so 1 pod keeps the old/],
+    ['OnDelete', { type: 'OnDelete' }, ['app:v1', 'app:v1'], /OnDelete, so 2 pods keep the old/],
+  ])('for the pods that a StatefulSet with %s keeps', async (_, updateStrategy, images, warning) => {
     const { deploy, pods } = await newNamespace()
-    for (const tag of ['v1', 'v2']) {
-      expect(await deploy([workload('StatefulSet', 'shop', tag, { replicas: 2, updateStrategy })])).toMatchObject(READY)
-    }
+    const at = (tag: string) => deploy([workload('StatefulSet', 'shop', tag, { replicas: 2, updateStrategy })])
+    expect(await at('v1')).toMatchObject({ ...READY, warnings: [] })
+    expect(await at('v2')).toMatchObject({ ...READY, warnings: [expect.stringMatching(warning)] })
     expect((await pods('shop')).map(({ spec }) => spec.containers[0].image)).toEqual(images)
+  })
+
+  test.each([
+    ['DaemonSet', { updateStrategy: { type: 'OnDelete' } }],
+    ['ReplicaSet', {}],
+  ])('for the pods that a %s keeps, but they are named', async (kind, spec) => {
+    const { deploy } = await newNamespace()
+    expect(await deploy([workload(kind, 'shop', 'v1', spec)])).toMatchObject({ ...READY, warnings: [] })
+    const warnings = [expect.stringMatching(/\/shop .* the old revision until deleted by hand/)]
+    expect(await deploy([workload(kind, 'shop', 'v2', spec)])).toMatchObject({ ...READY, warnings })
+  })
+
+  test("for a crash from before somebody changed the pod's Secret, until it has crashed again", async () => {
+    const { apply, track, pods, setStatus } = await newNamespace()
+    const shop = deployment('shop', 'crash')
+    shop.spec.template.spec.containers[0].envFrom = [{ secretRef: { name: 'login' } }]
+    await apply(shop, { apiVersion: 'v1', kind: 'Secret', metadata: { name: 'login' } })
+    await expect.poll(() => pods('shop'), { timeout: 60_000 }).toMatchObject([{ status: { phase: 'Running' } }])
+    const [crashing] = await pods('shop')
+    const crashAt = (startedAt: string, restartCount: number) => {
+      const lastState = { terminated: { exitCode: 1, startedAt } }
+      return setStatus(crashing, {
+        containerStatuses: [{ ...crashing.status.containerStatuses[0], lastState, restartCount }],
+      })
+    }
+    await crashAt('2020-01-01T00:00:00Z', 4)
+    expect(await track([shop], { timeoutSeconds: 2 })).toMatchObject({
+      ...failure('CrashLoopBackOff'),
+      outcome: 'timed-out',
+    })
+    await crashAt(new Date(Date.now() + 1000).toISOString(), 5)
+    expect(await track([shop], { timeoutSeconds: 30 })).toMatchObject(failure('CrashLoopBackOff'))
+  })
+
+  test('for a progress deadline that passed before the settings changed', async () => {
+    const { deploy, apply, track } = await newNamespace()
+    const shop = deployment('shop', 'unready', { progressDeadlineSeconds: 1 })
+    expect(await deploy([shop])).toMatchObject(failure('ProgressDeadlineExceeded'))
+    // The cluster's times are whole seconds.
+    await sleep(1000)
+    const settings = { apiVersion: 'v1', kind: 'ConfigMap', metadata: { name: 'settings' } }
+    await apply(settings)
+    expect(await track([shop, settings], { timeoutSeconds: 2 })).toMatchObject({ outcome: 'timed-out' })
   })
 
   test('for a claim that binds, or that waits for its first user', async () => {
@@ -269,20 +312,53 @@ describe.concurrent('a rollout', () => {
     const seen: string[] = []
     const onProgress = ([{ detail }]) => seen.push(detail)
     const rollout = await watch([database], { filter: { trackResources: [{ kind: 'database' }] }, onProgress })
-    const schema = { openAPIV3Schema: { type: 'object', 'x-kubernetes-preserve-unknown-fields': true } }
-    const versions = [{ name: 'v1', served: true, storage: true, schema, subresources: { status: {} } }]
-    await apply({
-      apiVersion: 'apiextensions.k8s.io/v1',
-      kind: 'CustomResourceDefinition',
-      metadata: { name: `databases.${group}` },
-      spec: { group, scope: 'Namespaced', names: { kind: 'Database', plural: 'databases' }, versions },
-    })
+    await apply(definitionOf('Database', group))
     await expect.poll(() => apply(database), { timeout: 60_000 }).toHaveLength(1)
     const result = rollout.finish(90)
     await setStatus(database, { conditions: [{ type: 'Ready', status: 'False', message: 'restoring' }] })
     await expect.poll(() => seen, { timeout: 60_000 }).toContain('restoring')
     await setStatus(database, { conditions: [{ type: 'Ready', status: 'True' }] })
     expect(await result).toMatchObject(READY)
+  })
+
+  test('reports the custom resources that have a condition, and fails only on a kind that is named', async () => {
+    const { apply, track, setStatus } = await newNamespace()
+    const group = `${uniqueName()}.example.com`
+    await apply(definitionOf('Database', group), definitionOf('Note', group, { subresources: {} }))
+    const one = (kind: string, name: string) => ({ apiVersion: `${group}/v1`, kind, metadata: { name } })
+    const [good, slow, stuck] = ['good', 'slow', 'stuck'].map((name) => one('Database', name))
+    const bodies = [good, slow, stuck, one('Database', 'mute'), one('Note', 'plain')]
+    await expect.poll(() => apply(...bodies), { timeout: 60_000 }).toHaveLength(5)
+    await setStatus(slow, { conditions: [{ type: 'Ready', status: 'False', message: 'restoring' }] })
+    await setStatus(stuck, { conditions: [{ type: 'Stalled', status: 'True', reason: 'NoDisk', message: 'full' }] })
+    await setStatus(good, { conditions: [{ type: 'Ready', status: 'True' }] })
+
+    expect(await track(bodies)).toMatchObject({
+      ...READY,
+      resources: [{ state: 'ready' }, { state: 'progressing' }, { state: 'failed' }],
+      warnings: [
+        expect.stringContaining('Database/slow is not ready (restoring)'),
+        expect.stringContaining('Database/stuck is stalled (NoDisk: full)'),
+      ],
+    })
+    const filter = { trackKinds: ['database', 'Note'] }
+    expect(await track([good, stuck, bodies[4]], { filter })).toMatchObject({
+      ...failure('NoDisk'),
+      warnings: [expect.stringContaining('trackKinds entry Note matches nothing')],
+    })
+    expect(await track([slow], { filter, timeoutSeconds: 1 })).toMatchObject({ outcome: 'timed-out' })
+  })
+
+  test('gives the controller of a new custom resource a moment to answer', async () => {
+    const { apply, track, setStatus } = await newNamespace()
+    const group = `${uniqueName()}.example.com`
+    const database = { apiVersion: `${group}/v1`, kind: 'Database', metadata: { name: 'main' } }
+    await apply(definitionOf('Database', group))
+    await expect.poll(() => apply(database), { timeout: 60_000 }).toHaveLength(1)
+    const result = track([database], { grace: { condition: 60_000 } })
+    await sleep(OUTLAST_MS)
+    await setStatus(database, { conditions: [{ type: 'Ready', status: 'True' }] })
+    expect(await result).toMatchObject({ ...READY, resources: [{ name: 'main', state: 'ready' }] })
   })
 
   test("passes on the new pods' logs", async () => {

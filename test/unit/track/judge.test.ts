@@ -56,6 +56,47 @@ test.each([
   }
 })
 
+const pullEvent = (reason: string, second: number, { container = 'app', ...more } = {}) => ({
+  involvedObject: { uid: 'pod', fieldPath: `spec.containers{${container}}` },
+  reason,
+  lastTimestamp: `2030-01-01T00:00:${second}Z`,
+  ...more,
+})
+
+test.each([
+  ['a pull after the failure', [pullEvent('Failed', 10), pullEvent('Pulling', 22)], true],
+  ['a failure in the same second', [pullEvent('Pulling', 22), pullEvent('Failed', 22)], false],
+  ["another container's pull", [pullEvent('Failed', 10), pullEvent('Pulling', 22, { container: 'proxy' })], false],
+  ['the first pull, whose failure has not arrived', [pullEvent('Pulling', 10)], false],
+  [
+    'a back-off just before the pull',
+    [
+      pullEvent('Failed', 10),
+      pullEvent('Failed', 22, { message: 'Error: ImagePullBackOff' }),
+      pullEvent('Pulling', 22),
+    ],
+    true,
+  ],
+])('%s means that a pull is under way: %j', (_, events, isRetrying) => {
+  const pod = {
+    metadata: { uid: 'pod' },
+    status: { containerStatuses: [{ name: 'app', ...waitingFor('ErrImagePull') }] },
+  }
+  expect(podProblems(pod, events)).toMatchObject([{ severity: 'image', isRetrying }])
+})
+
+test.each([
+  ['back-off 40s restarting failed container', 40_000],
+  ['back-off 2m40s restarting failed container=app', 160_000],
+  ['', 300_000],
+])('a crash with the message "%s" is tried again within %i ms', (message, backoffMs) => {
+  const lastState = { terminated: { exitCode: 1, startedAt: '2030-01-01T00:00:05Z' } }
+  const status = { restartCount: 4, lastState, state: { waiting: { reason: 'CrashLoopBackOff', message } } }
+  expect(podProblems({ status: { containerStatuses: [status] } }, [])).toMatchObject([
+    { attempt: { began: Date.parse('2030-01-01T00:00:05Z'), number: 4, backoffMs } },
+  ])
+})
+
 const template = (image: string, labels = {}) => ({ template: { metadata: { labels }, spec: { image } } })
 const replicaSet = (uid: string, status = {}) => ({
   metadata: owned('self', { uid }),
@@ -119,6 +160,27 @@ test.each([
   expect(judge({ shape: 'Deployment', hooks: [] }, live, { ...NOTHING, replicaSets, ...around })).toMatchObject(
     expected,
   )
+})
+
+test.each([
+  [
+    'an update pending',
+    'next',
+    { replicas: 2 },
+    [],
+    { ready: true, warning: expect.stringMatching(/paused, so 2 pods keep the old/) },
+  ],
+  ['no pod yet', 'next', {}, [], { ready: true, warning: expect.stringContaining('starts no pod') }],
+  ['nothing pending', 'new', DONE, [], { ready: true, detail: '2/2 ready' }],
+  ['nothing pending and a crash', 'new', DONE, [{ metadata: owned('new'), status: CRASHING }], { ready: false }],
+])('a paused Deployment with %s', (_, image, status, pods, expected) => {
+  const live = { metadata: { uid: 'self' }, spec: { paused: true, replicas: 2, ...template(image) }, status }
+  const verdict = judge({ shape: 'Deployment', hooks: [] }, live, {
+    ...NOTHING,
+    replicaSets: [replicaSet('new')],
+    pods,
+  })
+  expect([verdict, 'warning' in verdict]).toMatchObject([expected, 'warning' in expected])
 })
 
 const member = (revision: string, status: object) => ({

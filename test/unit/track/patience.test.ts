@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { DEFAULT_GRACE, Patience } from '../../../src/track/patience.ts'
+import { DEFAULT_GRACE, graceLongerBy, Patience } from '../../../src/track/patience.ts'
 
 /** The second at which a verdict is first hopeless, when looked at once a second. */
 function hopelessAt(
@@ -44,4 +44,45 @@ test.each([
   ],
 ])('gives up on %s', (_, at, expected) => {
   expect(hopelessAt(at)).toBe(expected)
+})
+
+/** The same for one problem, where the caller grants an extra attempt whenever it may if `isReconfigured`. */
+function givesUpAt(at: (second: number) => object, { grace = DEFAULT_GRACE, isReconfigured = false } = {}) {
+  const patience = new Patience(grace)
+  for (let second = 0; second < 2000; second++) {
+    const problem = patience.hopelessIn({ ready: false, pods: [], problems: [at(second)] }, false, second * 1000)
+    if (!problem) continue
+    if (!isReconfigured || !patience.mayGetExtraAttempt(problem)) return second
+    patience.grantExtraAttempt(problem, second * 1000)
+  }
+  return 'never'
+}
+
+const crash = (number: number) => ({ severity: 'crashLoop', attempt: { began: 0, number, backoffMs: 80_000 } })
+
+test.each([
+  [
+    'a second pull, when it fails',
+    (second) => ({ severity: 'image', isRetrying: second >= 12 && second < 70 }),
+    {},
+    70,
+  ],
+  [
+    'a second pull that fails at once, no later',
+    (second) => ({ severity: 'image', isRetrying: second === 12 }),
+    {},
+    15,
+  ],
+  [
+    'a crash with new settings, when it happens again',
+    (second) => crash(second < 50 ? 3 : 4),
+    { isReconfigured: true },
+    50,
+  ],
+  ['a crash with new settings, when the restart is overdue', () => crash(3), { isReconfigured: true }, 3 + 80 + 15],
+  ['a crash, later by the extra grace', () => crash(3), { grace: graceLongerBy(10) }, 13],
+  ['an image, later by the extra grace', () => ({ severity: 'image' }), { grace: graceLongerBy(10) }, 25],
+  ['a final problem, at once despite it', () => ({ severity: 'final' }), { grace: graceLongerBy(10) }, 0],
+])('gives up on %s', (_, at, options, expected) => {
+  expect(givesUpAt(at, options)).toBe(expected)
 })

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { isStaticKind, isTrackableKind } from '../../../src/library/kinds.ts'
 import { parseManifest } from '../../../src/manifest/parse.ts'
 import { hasBeenChanged } from '../../../src/track/baseline.ts'
-import { selectTargets } from '../../../src/track/targets.ts'
+import { selectCustomResources, selectTargets, unmatchedEntries } from '../../../src/track/targets.ts'
 
 const resources = parseManifest(
   [
@@ -32,6 +32,36 @@ test.each([
       .map(({ kind }) => kind)
       .join(' '),
   ).toBe(kinds)
+})
+
+test.each([
+  [{}, 'Certificate DaemonSet'],
+  [{ skipKinds: ['certificate'] }, 'DaemonSet'],
+  [{ trackKinds: ['Certificate'] }, 'Certificate'],
+  [{ trackResources: [{ name: 'web' }] }, ''],
+])('%j reads the custom resources %s', (filter, kinds) => {
+  const selected = selectCustomResources({ resources, namespace: 'shop', filter })
+  expect(selected.map(({ kind }) => kind).join(' ')).toBe(kinds)
+})
+
+test.each([
+  [
+    { trackResources: [{ name: 'web' }, { kind: 'Deployment', name: 'db' }] },
+    ['trackResources entry {kind: Deployment, name: db}'],
+  ],
+  [
+    { trackResources: [{ kind: 'Ingress' }, { name: 'db', namespace: 'shop' }] },
+    ['{kind: Ingress}', 'namespace: shop'],
+  ],
+  [{ trackResources: [{ kind: 'Job', name: 'migrate' }], trackKinds: ['Unused'] }, []],
+  [{ trackKinds: ['Deployments', 'statefulset', 'Certificate'] }, ['trackKinds entry Deployments']],
+  [{ trackKinds: ['Deployment'], skipKinds: ['Deployment'] }, ['trackKinds entry Deployment']],
+  [{ skipKinds: ['CronJob'] }, []],
+])('of %j, these match nothing: %j', (filter, expected) => {
+  const reporting = resources.filter(({ kind }) => kind === 'Certificate')
+  expect(unmatchedEntries({ resources, namespace: 'shop', filter }, reporting)).toEqual(
+    expected.map((text) => expect.stringContaining(text)),
+  )
 })
 
 test.each([
