@@ -3,7 +3,7 @@ import type { Cluster } from '../cluster/cluster.ts'
 import type { JsonObject, Resource } from '../manifest/resource.ts'
 import type { Redactor } from '../secrets/redactor.ts'
 import { isAlreadyApplied } from './baseline.ts'
-import { isConfiguredSince } from './configuration.ts'
+import { Configuration } from './configuration.ts'
 import { CustomResources } from './custom-resources.ts'
 import { Follower } from './follower.ts'
 import { bindsOnFirstUse } from './idle-claims.ts'
@@ -14,6 +14,7 @@ import type { Problem } from './problems.ts'
 import type { ResourceStatus, RolloutFailure, RolloutResult } from './result.ts'
 import { Scene } from './scene.ts'
 import { refOf, selectTargets, type Target, type TargetChoice, unmatchedEntries, withNamespace } from './targets.ts'
+import { isLive } from './workloads.ts'
 
 export interface RolloutOptions extends TargetChoice {
   readonly cluster: Cluster
@@ -51,6 +52,7 @@ export class Rollout {
   readonly #logs: PodLogs
   readonly #stopper = new AbortController()
   readonly #stopped: AbortSignal
+  readonly #configuration: Configuration
   readonly #grace: Grace
   #choice: TargetChoice
   #followers: Follower[] = []
@@ -67,6 +69,7 @@ export class Rollout {
 
   constructor(options: RolloutOptions) {
     this.#options = options
+    this.#configuration = new Configuration(options.cluster)
     this.#grace = { ...DEFAULT_GRACE, ...options.grace }
     this.#choice = { ...options, namespace: options.namespace || options.cluster.defaultNamespace }
     this.#stopped = AbortSignal.any([this.#stopper.signal, ...(options.signal ? [options.signal] : [])])
@@ -89,6 +92,8 @@ export class Rollout {
     }
     if (baseline) this.#scene.forgetPastRefusals(targets)
     this.#followers = targets.map((target) => new Follower(target, this.#scene, this.#logs, this.#grace, baseline))
+    const oldPods = baseline ? targets.flatMap((target) => this.#podsOf(target)) : []
+    await this.#configuration.remember(oldPods, this.#manifest)
     // A fault in a look stays in `#looking`, where `finish` meets it.
     this.#keepLooking().catch(() => this.#scene.close())
   }
@@ -160,6 +165,12 @@ export class Rollout {
     this.#scene.close()
   }
 
+  #podsOf(target: Target): JsonObject[] {
+    const live = this.#scene.live(target)
+    const pods = target.shape === 'Pod' && live ? [live] : this.#scene.around(live).pods
+    return pods.filter(isLive)
+  }
+
   #lateFollower(target: Target): Follower {
     const follower = new Follower(target, this.#scene, this.#logs, this.#grace, true)
     for (const run of this.#runs.values()) follower.notice(run)
@@ -223,14 +234,16 @@ export class Rollout {
     const problem = patience.hopelessIn(follower.verdict, othersComingUp, Date.now())
     if (!problem) return
     if (await this.#hasArrived(problem, target.namespace)) patience.renew(problem)
-    else if (patience.mayGetExtraAttempt(problem) && (await this.#isConfiguredSince(problem, target.namespace)))
+    else if (
+      patience.mayGetExtraAttempt(problem) &&
+      (await this.#configuration.mayCure(problem, target.namespace, this.#manifest))
+    )
       patience.grantExtraAttempt(problem, Date.now())
     else follower.failure = problem
   }
 
-  #isConfiguredSince(problem: Problem, namespace: string): Promise<boolean> {
-    const manifest = withNamespace(this.#choice.resources, this.#choice.namespace)
-    return isConfiguredSince(problem, manifest, { cluster: this.#options.cluster, namespace })
+  get #manifest(): Resource[] {
+    return withNamespace(this.#choice.resources, this.#choice.namespace)
   }
 
   /** A hook that has yet to run first, such as a migration, may still be the cure. */

@@ -161,7 +161,7 @@ function conclude({ done, wanted, old, owned, current, refusal }: Tally, { event
 }
 
 /** An evicted pod lingers in phase Failed, but its controller has already replaced it. */
-function isLive(pod: JsonObject): boolean {
+export function isLive(pod: JsonObject): boolean {
   return !isTerminating(pod) && !['Failed', 'Succeeded'].includes(textAt(pod, 'status', 'phase'))
 }
 

@@ -264,6 +264,17 @@ describe.concurrent('there is no false alarm', () => {
     expect(await track([shop], { timeoutSeconds: 30 })).toMatchObject(failure('CrashLoopBackOff'))
   })
 
+  test('for a crash whose cure is a removed key, which leaves no time of writing', async () => {
+    const { namespace, deploy, watch } = await newNamespace()
+    const settings = { apiVersion: 'v1', kind: 'ConfigMap', metadata: { name: 'settings' }, data: { a: '', bad: '' } }
+    const bodies = [settings, deployment('shop', 'crash')]
+    await cluster.apply(settings, { namespace })
+    expect(await deploy(bodies)).toMatchObject(failure('CrashLoopBackOff'))
+    const rollout = await watch(bodies)
+    await cluster.patch({ ...resourceOf(settings), namespace }, { data: { bad: null } })
+    expect(await rollout.finish(2)).toMatchObject({ outcome: 'timed-out' })
+  })
+
   test('for a progress deadline that passed before the settings changed', async () => {
     const { deploy, apply, track } = await newNamespace()
     const shop = deployment('shop', 'unready', { progressDeadlineSeconds: 1 })
