@@ -1,6 +1,6 @@
 import { Deployment, type Perform, type Revisions } from '../deploy/deployment.ts'
 import { type Outcome, succeeded } from '../deploy/outcome.ts'
-import { recordInputs } from '../deploy/record-inputs.ts'
+import { recordInputs, recordPassed } from '../deploy/record-inputs.ts'
 import { type DeployRun, withRun } from '../deploy/run.ts'
 import { pruneStep, syncStep } from '../deploy/step.ts'
 import { takeTurn } from '../deploy/turn.ts'
@@ -16,6 +16,7 @@ import { groupByNeeds } from '../state/order.ts'
 import { lazy } from '../system/once.ts'
 import { concludeDeploy, isApproved } from './finish-deploy.ts'
 import { HookFollower } from './follow-hooks.ts'
+import { releasesOutsideShard } from './other-shards.ts'
 import {
   compares,
   type DeployMode,
@@ -82,9 +83,12 @@ export function carryOut(planned: PlannedDeploy, session: Session, checks: Check
     withRun(planned.options, session, async (run) => {
       const final = await settle(planned, run)
       await show(final, session)
-      if (!final.options.allowOlderCommit) await final.provenance.refuseOlderCommit(final.steps, session.runtime.env)
+      const others = await releasesOutsideShard(final.options, session)
+      if (!final.options.allowOlderCommit)
+        await final.provenance.refuseOlderCommit(final.steps, session.runtime.env, others)
       await checks.approve?.(final)
       if (!(await isApproved(final.plan, session))) return undefined
+      await recordPassed(others, final.provenance, run.services)
       const deployment = new Deployment(final.plan.environment, final.steps, run)
       const approved = {
         ...final,

@@ -1,5 +1,10 @@
+import { Provenance } from '../deploy/provenance.ts'
 import { ExitCode, UserError } from '../errors/user-error.ts'
+import { locateReleases } from '../plan/deployed.ts'
 import { type MatrixEntry, MOST_JOBS, matrixOf, shardsOf } from '../plan/matrix.ts'
+import { ownerOf } from '../plan/ownership.ts'
+import { installedTargetsOf, type Selection } from '../release/selection.ts'
+import { Shard } from '../release/shard.ts'
 import { loadProject } from '../state/load.ts'
 import { lazy } from '../system/once.ts'
 import { type DiffOptions, planSelections } from './diff.ts'
@@ -22,12 +27,37 @@ export async function matrix(options: MatrixOptions, session: Session, named: re
 
   const shards: Omit<MatrixEntry, 'name'>[] = []
   for (const environment of environments) {
-    const { plan, selections, touched } = await planSelections(options, inEnvironment(environment, session))
-    shards.push(...shardsOf(plan, selections, most, touched))
+    const own = inEnvironment(environment, session)
+    const { plan, selections, touched } = await planSelections(options, own)
+    const working = shardsOf(plan, selections, most, touched)
+    shards.push(...(working.length > 0 || options.against ? working : await markingShard(selections, options, own)))
   }
   const result = matrixOf(shards)
   session.witness?.split?.(result)
   session.print(`${JSON.stringify(result)}\n`)
+}
+
+/**
+ * After a revert nothing may have changed, and yet a late shard of the reverted commit must be refused. Any shard marks
+ * every release with its commit, and `matrix` writes nothing, so this gives one shard with one unchanged release.
+ */
+async function markingShard(
+  selections: readonly Selection[],
+  options: MatrixOptions,
+  session: Session,
+): Promise<Omit<MatrixEntry, 'name'>[]> {
+  const project = await session.project()
+  const owner = await ownerOf(project, { ...session.options, project: options.project }, session.runtime)
+  const head = await owner.checkout?.head()
+  const provenance = new Provenance(owner, head)
+  const { environment } = project
+  for (const { release, latest } of head
+    ? await locateReleases(installedTargetsOf(selections), options, session)
+    : []) {
+    if (await provenance.hasUnmarkedCommits(latest))
+      return [{ environment, shard: Shard.textOf(environment, [release], []) }]
+  }
+  return []
 }
 
 /** The environments share their charts and connections, but not what `exec` printed. */

@@ -13,6 +13,11 @@ import { runThatMade } from './run.ts'
 
 /** `v1.COMMIT.PARENT.TIME.BRANCH`: the last commit that deployed a release or found it unchanged. */
 const COMMIT_LABEL = 'hf-action/commit'
+/**
+ * `v1.REVISION.COMMIT.PARENT.TIME.BRANCH`: the last commit of which a shard ran without this release. It has a label of
+ * its own because the gate takes the other for the commit that the revision came from.
+ */
+const PASSED_LABEL = 'hf-action/passed'
 const SHORT = 16
 const TRUNKS = ['refs/heads/main', 'refs/heads/master']
 
@@ -42,9 +47,7 @@ export class Provenance {
 
   /** For a new revision. */
   labels(located: Pick<Located, 'project' | 'state' | 'settings'>): Record<string, string> {
-    const head = this.#head
-    const commit = head ? `v1.${head.commit}.${head.parent}.${head.time}.${head.branch}` : 'none'
-    return { ...ownerLabels(this.owner, located), [COMMIT_LABEL]: commit }
+    return { ...ownerLabels(this.owner, located), [COMMIT_LABEL]: this.#head ? `v1.${textOf(this.#head)}` : 'none' }
   }
 
   /** For a release that stays as it is. It keeps the mark of a newer commit. */
@@ -52,19 +55,39 @@ export class Provenance {
     return (await this.newerCommitOf(located.latest)) ? ownerLabels(this.owner, located) : this.labels(located)
   }
 
-  /** The commit that the release was last deployed from, if the checkout is at an earlier one of the same line. */
-  async newerCommitOf(release: DeployedRelease | undefined): Promise<string | undefined> {
-    const [head, repository] = [this.#head, this.owner.checkout?.repository]
-    const label = release && isOfProject(release, this.owner) ? (release.labels[COMMIT_LABEL] ?? '') : ''
-    const [version, commit = '', parent = '', time, branch = ''] = label.split('.')
-    if (!head || !repository || version !== 'v1' || !/^[\da-f]+$/.test(commit)) return undefined
-    const deployed = { commit, parent, time: Number(time), branch }
-    return (await this.#precedes.get(label, () => precedes(head, deployed, repository))) ? commit : undefined
+  /** For a release outside the run's shard. Empty where it is another project's, or has a newer mark. */
+  async labelsOfPassed(release: DeployedRelease): Promise<Record<string, string>> {
+    if (!this.#head || !isOfProject(release, this.owner) || (await this.newerCommitOf(release))) return {}
+    return { [PASSED_LABEL]: `v1.${release.revision}.${textOf(this.#head)}` }
   }
 
-  /** Throws if a step would undo the work of a newer commit. */
-  async refuseOlderCommit(steps: readonly Step[], env: Variables): Promise<void> {
-    const newer = await Promise.all(steps.map(({ located }) => this.newerCommitOf(located.latest)))
+  /** A commit that has marked the release, if the checkout is at an earlier one of the same line. */
+  async newerCommitOf(release: DeployedRelease | undefined): Promise<string | undefined> {
+    const [head, repository] = [this.#head, this.owner.checkout?.repository]
+    if (!head || !repository) return undefined
+    for (const mark of this.#marksOf(release)) {
+      if (await this.#precedes.get(textOf(mark), () => precedes(head, mark, repository))) return mark.commit
+    }
+    return undefined
+  }
+
+  /** Whether commits may lie between the release's marks and the checkout. A late run of one would not be refused. */
+  async hasUnmarkedCommits(release: DeployedRelease | undefined): Promise<boolean> {
+    const head = this.#head
+    const marks = this.#marksOf(release)
+    if (!head || marks.some(({ commit }) => commit === head.commit)) return false
+    // A parent that only passed the release by may still have a shard waiting for it.
+    if (release?.labels[COMMIT_LABEL]?.startsWith(`v1.${head.parent}.`)) return false
+    // A pull request's review must not get a job for this.
+    const isSameLine = ({ branch }: Mark): boolean =>
+      branch === head.branch || head.branch === '0' || TRUNKS.map(branchMark).includes(head.branch)
+    return marks.some(isSameLine) && !(await this.newerCommitOf(release))
+  }
+
+  /** Throws if a step would undo the work of a newer commit. `others` are the releases outside the run's shard. */
+  async refuseOlderCommit(steps: readonly Step[], env: Variables, others: readonly Located[] = []): Promise<void> {
+    const all = [...steps.map(({ located }) => located), ...others]
+    const newer = await Promise.all(all.map(({ latest }) => this.newerCommitOf(latest)))
     // What the newer commit has uninstalled carries no label, so its neighbours speak for it.
     const newerAt = (index: number): string | undefined =>
       steps[index]?.plan.action === 'install' ? newer.find(Boolean) : newer[index]
@@ -78,6 +101,10 @@ export class Provenance {
     )
   }
 
+  #marksOf(release: DeployedRelease | undefined): Mark[] {
+    return release && isOfProject(release, this.owner) ? marksOf(release) : []
+  }
+
   /** Work in progress is newer than its commit. A CI job's edits are not: a run of any commit makes them. */
   async #hasEdits(): Promise<boolean> {
     const status = ['--no-optional-locks', 'status', '--porcelain', '--untracked-files=no']
@@ -89,6 +116,19 @@ export class Provenance {
 export function deployedCommitOf(release: DeployedRelease): string | undefined {
   const [version, commit] = release.labels[COMMIT_LABEL]?.split('.') ?? []
   return version === 'v1' && commit && runThatMade(release) ? commit : undefined
+}
+
+function textOf({ commit, parent, time, branch }: Mark): string {
+  return [commit, parent, time, branch].join('.')
+}
+
+function marksOf({ labels, revision }: DeployedRelease): Mark[] {
+  const prefixes = { [COMMIT_LABEL]: 'v1.', [PASSED_LABEL]: `v1.${revision}.` }
+  return Object.entries(prefixes).flatMap(([name, prefix]) => {
+    const label = labels[name] ?? ''
+    const [commit = '', parent = '', time, branch = ''] = label.slice(prefix.length).split('.')
+    return label.startsWith(prefix) && /^[\da-f]+$/.test(commit) ? { commit, parent, time: Number(time), branch } : []
+  })
 }
 
 function branchMark(ref: string): string {

@@ -2,6 +2,7 @@ import { canReadReleases, labelRelease } from '../cluster/releases.ts'
 import { messageOf } from '../errors/user-error.ts'
 import { isDryRun } from '../helm/settings.ts'
 import type { Step } from '../plan/against-cluster.ts'
+import type { Located } from '../plan/deployed.ts'
 import { fingerprintLabels, wasMadeFrom } from '../plan/inputs-label.ts'
 import { secretLabels } from '../plan/masking/release-secrets.ts'
 import type { Services } from '../release/services.ts'
@@ -19,6 +20,23 @@ export async function recordInputs(steps: readonly Step[], provenance: Provenanc
       services.runtime.log.debug(`cannot label ${step.plan.name}: ${messageOf(error)}`),
     ),
   )
+}
+
+/** Marks the releases outside the run's shard with its commit, as a whole run would have. It never fails. */
+export async function recordPassed(
+  others: readonly Located[],
+  provenance: Provenance,
+  { runtime }: Services,
+): Promise<void> {
+  await mapInParallel(others, 8, async ({ cluster, latest, settings }) => {
+    // The helm of another shard is about to replace the record of a pending revision.
+    if (!latest || latest.status.startsWith('pending') || !canReadReleases(cluster) || isDryRun(settings)) return
+    const labels = await provenance.labelsOfPassed(latest)
+    if (Object.entries(labels).every(([name, value]) => latest.labels[name] === value)) return
+    await labelRelease(cluster, latest, labels).catch((error) =>
+      runtime.log.debug(`cannot label ${settings.name}: ${messageOf(error)}`),
+    )
+  })
 }
 
 async function record(

@@ -1,0 +1,24 @@
+import { messageOf } from '../errors/user-error.ts'
+import { type Located, locateReleases } from '../plan/deployed.ts'
+import type { NeedsFlags, ReleaseFlags } from '../release/flags.ts'
+import { installedTargetsOf, selectionsOf } from '../release/selection.ts'
+import { shardOf } from '../release/shard.ts'
+import { silentLog } from '../system/runtime.ts'
+import type { Session } from './session.ts'
+
+/** The releases that the run would have selected without its shard. A cluster that this job cannot read is left out. */
+export async function releasesOutsideShard(flags: ReleaseFlags & NeedsFlags, session: Session): Promise<Located[]> {
+  const shard = shardOf(flags)
+  if (!shard) return []
+  const selections = selectionsOf(await session.project(), { ...flags, shard: undefined }, silentLog)
+  const targets = installedTargetsOf(selections).filter(({ release }) => !shard.has(release))
+  const contexts = [...new Set(targets.map(({ release }) => release.kubeContext))]
+  const found = contexts.map((context) => {
+    const here = targets.filter(({ release }) => release.kubeContext === context)
+    return locateReleases(here, flags, session).catch((error) => {
+      session.runtime.log.debug(`cannot read the releases outside the shard: ${messageOf(error)}`)
+      return []
+    })
+  })
+  return (await Promise.all(found)).flat()
+}
