@@ -27,6 +27,7 @@ import { lazy, Once } from '../system/once.ts'
 import type { Runtime, Variables } from '../system/runtime.ts'
 import { Scratch } from '../system/scratch.ts'
 import { Tools } from '../tools/tools.ts'
+import { selectedSecrets } from './selected-secrets.ts'
 
 /** The options that every command has. */
 export interface SessionOptions extends LoadOptions, ChartOptions {
@@ -119,6 +120,7 @@ export function openSession(options: SessionOptions, surroundings: Surroundings)
     host,
     redactor,
     tools,
+    selectedSecrets: selectedSecrets(),
     color,
     isTerminal,
     confirm,
@@ -146,6 +148,7 @@ export async function select(session: Session, flags: NeedsFlags): Promise<Selec
   const project = await session.project()
   const selections = selectionsOf(project, flags, session.runtime.log)
   checkShard(project, selections, flags)
+  session.selectedSecrets?.noteSelection(project, flags)
   return selections
 }
 

@@ -27,8 +27,10 @@ export async function prepareVerification(file: string, deploy: Deploy, session:
     }
   }
   await take('check', session)
-  return (plan, { runtime }) => {
+  return async (plan, services) => {
+    const { runtime } = services
     runtime.log.info(`Verifying with ${file}`)
+    await services.selectedSecrets?.protect(services, { afresh: true })
     // Naming even the current context keeps a step that switches it from redirecting the rollback.
     const context = onlyContextOf(plan) || session.options.kubeContext || runtime.env.HELM_KUBECONTEXT
     return take('carryOut', { ...session, runtime }, context || loadKubeconfig(runtime).currentContext)

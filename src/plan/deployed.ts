@@ -30,6 +30,7 @@ export async function locateReleases(
     const cluster = await clusterOf(addressed, services)
     return { ...addressed, cluster, namespace: addressed.settings.namespace || cluster.defaultNamespace }
   })
+  services.selectedSecrets?.noteLocated(places)
   const latest = new Map<Addressed, DeployedRelease | undefined>()
   await mapInParallel([...new Set(places.map(({ cluster }) => cluster))], 0, async (cluster) => {
     const here = places.filter((place) => place.cluster === cluster)

@@ -24,10 +24,16 @@ export interface Occasion {
 /** These tidy up or report, so they run after an interruption as well. */
 const CLOSING_EVENTS: readonly HookEvent[] = ['postsync', 'cleanup']
 
+const EVENTS_BEFORE_CHANGE: readonly HookEvent[] = ['presync', 'preuninstall']
+/** The others, such as `template` and `lint`, must work without a cluster and never contact one. */
+const CLUSTER_COMMANDS = ['diff', 'apply', 'sync', 'destroy', 'delete', 'rollback', 'status', 'test']
+
 /** Runs the hooks of an event in order. The first failure ends it. */
 export async function fireHooks(occasion: Occasion, services: Services): Promise<void> {
   const hooks = (occasion.release ? occasion.release.spec.hooks : occasion.state.hooks) ?? []
   const [first] = hooks
+  if (occasion.release && EVENTS_BEFORE_CHANGE.includes(occasion.event))
+    await services.selectedSecrets?.protectBeforeChange(occasion.release, services)
   if (first && parseGoBoolean(services.runtime.env.HELMFILE_DISABLE_HOOKS)) {
     throw new UserError('hooks are turned off by HELMFILE_DISABLE_HOOKS', { origin: originOf(first) })
   }
@@ -73,6 +79,9 @@ async function runHook(hook: Hook, occasion: Occasion, variables: Variables, ser
     throw within(error, `in the ${title} at`, originOf(hook))
   })
 
+  const hasOutputToShow = (exitCode !== 0 ? stdout + stderr : hook.showlogs ? stdout : '').trim() !== ''
+  if (hasOutputToShow && CLUSTER_COMMANDS.includes(occasion.command))
+    await services.selectedSecrets?.protect({ ...services, runtime: { ...runtime, env: options.env } })
   const shown = hook.showlogs ? redactor.redactQuoted(stdout.trimEnd()) : ''
   if (shown) runtime.log.info(shown.replace(/^/gm, `hook[${event}] logs | `))
   if (exitCode === 0) return

@@ -5,9 +5,11 @@ import type { Helm } from '../helm/helm.ts'
 import type { Destination } from '../helm/settings.ts'
 import type { Redactor } from '../secrets/redactor.ts'
 import type { LoadHost } from '../state/host.ts'
-import type { State } from '../state/project.ts'
+import type { Project, Release, State } from '../state/project.ts'
 import type { Runtime } from '../system/runtime.ts'
 import type { Tools } from '../tools/tools.ts'
+import type { NeedsFlags, ReleaseFlags } from './flags.ts'
+import type { Target } from './selection.ts'
 
 /** What one run shares between its releases, so that each piece of work is done once. */
 export interface Services {
@@ -15,10 +17,21 @@ export interface Services {
   readonly host: LoadHost
   readonly redactor: Redactor
   readonly tools: Tools
+  readonly selectedSecrets?: SelectedSecrets
   charts(): Promise<Charts>
   /** The helm that a state asks for, or the default one. */
   helm(state?: State): Promise<Helm>
   access(): Promise<ClusterAccess>
   /** With `state`, by the kubeconfig that its `prepare` hooks left. */
   cluster(destination: Pick<Destination, 'kubeContext' | 'connection'>, state?: State): Promise<Cluster>
+}
+
+/** Tells the redactor what the selected releases keep in the cluster, before a user's program may show it. */
+export interface SelectedSecrets {
+  noteSelection(project: Project, flags: ReleaseFlags & NeedsFlags): void
+  noteLocated(targets: readonly (Target & { readonly cluster: Cluster })[]): void
+  /** Each revision is read once, unless `afresh`. */
+  protect(services: Services, options?: { readonly afresh?: boolean }): Promise<void>
+  /** A later hook may print a secret that the change removes. It does nothing in a project without hooks. */
+  protectBeforeChange(release: Release, services: Services): Promise<void>
 }
