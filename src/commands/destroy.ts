@@ -5,7 +5,7 @@ import { takeTurn } from '../deploy/turn.ts'
 import { uninstall } from '../deploy/uninstall.ts'
 import { blindStep, planOf, type Step } from '../plan/against-cluster.ts'
 import { locateReleases } from '../plan/deployed.ts'
-import { isChanged } from '../plan/plan.ts'
+import { isChanged, type ReleaseName, type ReleasePlan, releaseTitle } from '../plan/plan.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import { fireHooksOrWarn } from '../release/hooks.ts'
 import {
@@ -22,7 +22,11 @@ import { requireMatch, type Session, select } from './session.ts'
 export interface DestroyOptions extends ReleaseFlags, LockOptions {
   readonly skipCharts?: boolean
   readonly purge?: boolean
+  /** Only undo the installs of these releases, as a workflow's teardown does. */
+  readonly undoing?: readonly Installed[] | undefined
 }
+
+type Installed = ReleaseName & Pick<ReleasePlan, 'context'>
 
 /** Uninstalls the selected releases in the reverse of the order that installs them. It needs no chart. */
 export async function destroy(options: DestroyOptions, session: Session): Promise<void> {
@@ -33,14 +37,23 @@ export async function destroy(options: DestroyOptions, session: Session): Promis
   await withStateCleanup(hooked, 'destroy', session, async () => {
     await requireMatch(session, selections)
     const { enableLiveOutput } = session.options
-    await withRun({ ...options, enableLiveOutput }, session, (run) => uninstallAll(selections, run, session))
+    await withRun({ ...options, enableLiveOutput }, session, (run) => uninstallAll(selections, options, run, session))
   })
 }
 
-async function uninstallAll(selections: readonly Selection[], run: DeployRun, session: Session): Promise<void> {
+async function uninstallAll(
+  selections: readonly Selection[],
+  { undoing }: DestroyOptions,
+  run: DeployRun,
+  session: Session,
+): Promise<void> {
   const { environment } = await session.project()
   const located = await locateReleases(targetsOf(selections), run.options, session)
-  const planned = located.map((one) => blindStep(one, false))
+  const isMeant = ({ plan }: Step): boolean =>
+    undoing?.some(
+      (one) => releaseTitle(one) === releaseTitle(plan) && (one.context ?? plan.context) === plan.context,
+    ) ?? true
+  const planned = located.map((one) => blindStep(one, false)).filter(isMeant)
   const steps = await takeTurn(planned, (_, now) => blindStep(now, false), run)
   if (!steps.some(({ plan }) => isChanged(plan)))
     session.runtime.log.info('None of the selected releases is installed.')

@@ -53,6 +53,7 @@ export async function loadWorkflow(
     ]),
     flags: options.flags?.flatMap((list) => list.split(',')) ?? [],
     preview: dryRun ? (manifest: string) => session.print(hideSecretData(manifest)) : undefined,
+    isUndoable: options.teardownOnFinish,
     pause: step ? session.pause : undefined,
   }
   return new WorkflowRun(source ?? (await files.source(file ?? '')), settings, hostWith(deploy))

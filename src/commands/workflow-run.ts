@@ -20,7 +20,7 @@ export async function runWorkflow(
     try {
       await run.carryOut(direction)
     } finally {
-      if (options.teardownOnFinish) await tryTearDown(run, session)
+      if (options.teardownOnFinish) await tryTearDown(run, options, session)
     }
     const count = `${run.records.length} ${run.records.length === 1 ? 'step' : 'steps'}`
     session.runtime.log.info(options.dryRun ? `Dry run: ${count} would run` : `Done: ${count}`)
@@ -31,7 +31,13 @@ export async function runWorkflow(
 }
 
 /** The run's own result decides the exit code. */
-async function tryTearDown(run: WorkflowRun, { runtime, redactor }: Session): Promise<void> {
+async function tryTearDown(
+  run: WorkflowRun,
+  { dryRun }: WorkflowOptions,
+  { runtime, redactor }: Session,
+): Promise<void> {
   if (runtime.signal.aborted) return
-  await run.carryOut('tearDown').catch((error) => runtime.log.warn(describeSafely(error, runtime.cwd, redactor)))
+  // A dry run has made nothing, so it lists all that a teardown might remove.
+  const tearingDown = dryRun ? run.carryOut('tearDown') : run.undo()
+  await tearingDown.catch((error) => runtime.log.warn(describeSafely(error, runtime.cwd, redactor)))
 }

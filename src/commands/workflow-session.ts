@@ -39,7 +39,10 @@ export function openWorkflowSession(
   const files = new Files(session, config.registries)
   const isPlace = isUrl(registry) || kindOfPath(resolve(session.runtime.cwd, registry)) === 'directory'
   return {
-    hostWith: (deploy) => ({ ...session, runHelmfile: (request) => runHelmfile(request, deploy, session) }),
+    hostWith: (deploy) => ({
+      ...session,
+      runHelmfile: (request, variables) => runHelmfile(request, variables, deploy, session),
+    }),
     files: registry && isPlace && !config.registries.has(registry) ? files.at(registry) : files.in(registry),
     close: session.close,
   }
@@ -53,16 +56,21 @@ function hideSecretVariables({ runtime, redactor }: Session): void {
 }
 
 async function runHelmfile(
-  { command, track, rollback, ...load }: HelmfileRequest,
+  { command, track, rollback, undoing, onInstalled, ...load }: HelmfileRequest,
+  env: Variables,
   deploy: Deploy,
   outer: Session,
 ): Promise<void> {
   const failures: string[] = []
-  const session = sessionWithin(outer, load, outer.runtime.env, {
-    deployed: ({ releases }) => failures.push(...releases.flatMap(({ failure }) => failure ?? [])),
+  const session = sessionWithin(outer, load, env, {
+    deployed({ releases }) {
+      failures.push(...releases.flatMap(({ failure }) => failure ?? []))
+      const installed = releases.filter(({ action, result }) => action === 'install' && result !== 'not tried')
+      if (installed.length > 0) onInstalled?.(installed)
+    },
   })
   try {
-    if (command === 'destroy') await (await import('./destroy.ts')).destroy({}, session)
+    if (command === 'destroy') await (await import('./destroy.ts')).destroy({ undoing }, session)
     else await deploy(command, { track, rollback }, session)
   } catch (error) {
     if (!(error instanceof UserError) || failures.length === 0) throw error

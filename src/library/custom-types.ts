@@ -37,7 +37,10 @@ function shapeOf(type: string, definition: StepDefinition<unknown>): Shape<Engin
         description,
         docs: () => definition.docs?.(spec) ?? description,
         mayWriteFiles: true,
-        run: calling('run'),
+        run(context) {
+          if (definition.tearDown) context.recordUndo?.(calling('tearDown'))
+          return calling('run')(context)
+        },
         ...(definition.tearDown && { tearDown: calling('tearDown') }),
       }
     }

@@ -5,6 +5,7 @@ import { lazy } from '../system/once.ts'
 import { inPlace, stepFailure } from './failure.ts'
 import { type Files, MissingFile } from './files.ts'
 import { throwAll } from './format/read.ts'
+import { backAt, Journal } from './journal.ts'
 import { readRoot } from './root.ts'
 import type { StepContext, StepTypes, Workflow, WorkflowHost } from './step.ts'
 import { foreseenSources, realSources } from './values/sources.ts'
@@ -19,6 +20,8 @@ export interface RunSettings {
   readonly flags: readonly string[]
   /** Makes it a dry run, and gets what would be sent to the cluster. */
   readonly preview?: ((manifest: string) => void) | undefined
+  /** Keep track of what the steps make, for `undo`. */
+  readonly isUndoable?: boolean | undefined
   /** Called before each step. */
   readonly pause?: (() => Promise<void>) | undefined
 }
@@ -30,6 +33,8 @@ export interface StepRecord {
 }
 
 export type Direction = 'run' | 'tearDown'
+
+type Work = (context: StepContext) => Promise<unknown>
 
 const WALKS = { run: walkForward, tearDown: walkBackward }
 
@@ -43,6 +48,7 @@ export class WorkflowRun {
   readonly #scope: Scope
   readonly #settings: RunSettings
   readonly #host: WorkflowHost
+  readonly #journal = new Journal()
 
   constructor(file: SourceFile, settings: RunSettings, host: WorkflowHost) {
     const { workflow, isApplication } = readRoot(file, settings.types)
@@ -94,8 +100,29 @@ export class WorkflowRun {
         const reason = redactor.redactQuoted(error.message)
         runtime.log.warn(`only a real run can show ${placed.step.title}: ${reason}`, placed.step.origin)
       },
-      visit: (turn) => this.#take(turn),
+      visit: (turn) => this.#take(turn, (context) => this.#perform(turn, context)),
     })
+  }
+
+  /** Removes what the steps that have run made, last first. One that fails does not stop the others. */
+  async undo(): Promise<void> {
+    const { runtime, redactor } = this.#host
+    const failures: unknown[] = []
+    for (const entry of this.#journal.toUndo()) {
+      const turn: Turn = { ...entry.turn, purpose: 'tearDown' }
+      try {
+        await this.#take(turn, entry.undo, backAt(entry, runtime))
+      } catch (error) {
+        runtime.signal.throwIfAborted()
+        failures.push(stepFailure(error, turn, redactor))
+      }
+    }
+    throwAll(failures)
+  }
+
+  #perform(turn: Turn, context: StepContext): Promise<unknown> {
+    if (!this.#settings.isUndoable || turn.purpose !== 'run') return perform(turn, context)
+    return this.#journal.during(turn, turn.step === this.#workflow.cluster, context, (own) => perform(turn, own))
   }
 
   #walk(direction: Direction, sources: typeof realSources, walker: Pick<Walker, 'failed' | 'visit'>): Promise<void> {
@@ -104,8 +131,8 @@ export class WorkflowRun {
     return WALKS[direction](this.#workflow, this.#scope, whole)
   }
 
-  async #take(turn: Turn): Promise<void> {
-    const { runtime, redactor } = this.#host
+  async #take(turn: Turn, work: Work, runtime = this.#host.runtime): Promise<void> {
+    const { redactor } = this.#host
     const { preview, pause } = this.#settings
     const { step, scope, action, purpose } = turn
     runtime.signal.throwIfAborted()
@@ -114,21 +141,27 @@ export class WorkflowRun {
     runtime.log.info(`[${time}] ${'  '.repeat(scope.trail.length)}${step.title}: ${description}`)
     await pause?.()
     const start = performance.now()
-    await this.#inContext(turn, async (context) => {
-      if (!preview) await perform(turn, context)
-      else if (purpose === 'run' && action.manifest) preview(await action.manifest(context))
-    })
+    const show: Work = async (context) =>
+      purpose === 'run' && action.manifest && preview?.(await action.manifest(context))
+    await this.#inContext(turn, preview ? show : work, runtime)
     this.records.push({ id: step.id, description, seconds: (performance.now() - start) / 1000 })
   }
 
-  async #inContext({ values, scope }: Turn, work: (context: StepContext) => Promise<unknown>): Promise<void> {
+  async #inContext({ values, scope }: Turn, work: Work, runtime = this.#host.runtime): Promise<void> {
     let clusters: Clusters | undefined
     const cluster = lazy(async () => {
-      clusters = new (await import('../cluster/clusters.ts')).Clusters(this.#host.runtime)
+      clusters = new (await import('../cluster/clusters.ts')).Clusters(runtime)
       return clusters.connect()
     })
     try {
-      await work({ ...this.#host, values, files: scope.files, isDryRun: Boolean(this.#settings.preview), cluster })
+      await work({
+        ...this.#host,
+        runtime,
+        values,
+        files: scope.files,
+        isDryRun: Boolean(this.#settings.preview),
+        cluster,
+      })
     } finally {
       clusters?.close()
     }

@@ -1,6 +1,8 @@
 import type { Cluster } from '../cluster/cluster.ts'
 import type { Origin, SourceFile } from '../errors/source.ts'
+import type { ReleaseName } from '../plan/plan.ts'
 import type { Services } from '../release/services.ts'
+import type { Variables } from '../system/runtime.ts'
 import type { Files } from './files.ts'
 import type { Pending, Shape } from './format/shape.ts'
 import type { Values, Written, WrittenValues } from './values/values.ts'
@@ -51,7 +53,7 @@ export interface Task extends Documented {
   check?(context: StepContext): Promise<unknown>
   /** What it would send to the cluster, for a dry run. */
   manifest?(context: StepContext): Promise<string>
-  /** Removes what `run` made, if it is still there. */
+  /** Removes all that `run` would make, if it is there. */
   tearDown?(context: StepContext): Promise<unknown>
   /** It may write files that later steps read. */
   readonly mayWriteFiles?: boolean
@@ -80,11 +82,17 @@ export interface HelmfileRequest {
   readonly stateValuesFiles: readonly string[]
   readonly track: boolean
   readonly rollback: boolean
+  /** The text of the helmfile when `file` is `-`. */
+  readonly standardInput?: string | undefined
+  /** For `destroy`: only undo the installs of these releases. */
+  readonly undoing?: readonly ReleaseName[] | undefined
+  /** Learns of the releases that a deploy has installed or tried to, also if it fails. */
+  onInstalled?(releases: readonly ReleaseName[]): void
 }
 
 /** What a workflow needs from the run around it. */
 export interface WorkflowHost extends Omit<Services, 'cluster'> {
-  runHelmfile(request: HelmfileRequest): Promise<void>
+  runHelmfile(request: HelmfileRequest, env: Variables): Promise<void>
 }
 
 export interface StepContext extends WorkflowHost {
@@ -93,4 +101,8 @@ export interface StepContext extends WorkflowHost {
   readonly isDryRun: boolean
   /** The current context as it is now, since an earlier step may have changed it. */
   cluster(): Promise<Cluster>
+  /** Set under `--teardown-on-finish`. The step says how to remove what it has made and did not find there. */
+  readonly recordUndo?: ((undo: Undo) => void) | undefined
 }
+
+export type Undo = (context: StepContext) => Promise<unknown>

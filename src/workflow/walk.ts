@@ -12,6 +12,8 @@ export interface Scope {
   readonly flags: readonly string[]
   /** Whether steps whose flags are not active are left out. The root file's never are. */
   readonly filters: boolean
+  /** It is among the `cleanupSteps` of some workflow. */
+  readonly isCleanup?: boolean
   /** The references that led here, innermost first. */
   readonly trail: readonly Frame[]
   /** The paths of the files that they stand in. */
@@ -44,9 +46,9 @@ export interface Walker {
 
 /** Visits each task in order. A step's fields are filled in only when the one before it is done. */
 export async function walkForward(workflow: Workflow, outer: Scope, walker: Walker): Promise<void> {
-  const { cluster, setup, steps, cleanupSteps } = workflow
-  const all = [...(cluster ? [cluster] : []), ...setup, ...steps, ...cleanupSteps]
-  await walkSteps(all, enter(workflow, outer), walker, true)
+  const scope = enter(workflow, outer)
+  await walkSteps(madeBy(workflow), scope, walker, true)
+  await walkSteps(workflow.cleanupSteps, { ...scope, isCleanup: true }, walker, true)
 }
 
 /** Visits what can be torn down, last first. */

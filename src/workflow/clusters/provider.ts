@@ -29,18 +29,19 @@ export async function manage([program, ...args]: CommandLine, { runtime, tools }
 
 export function clusterTask(provider: Provider): Task {
   const select = (context: StepContext): Promise<string> => manage(provider.selectLine, context)
+  const remove = async (context: StepContext): Promise<void> => {
+    if (provider.removesWhatIsGone || (await provider.exists(context))) await manage(provider.removeLine, context)
+  }
   return {
     description: `ensure ${provider.name}`,
     docs: () => commands(provider.createLine, provider.selectLine),
     async run(context) {
-      if (!(await provider.exists(context))) await provider.create(context)
+      if (!(await provider.exists(context))) {
+        context.recordUndo?.(remove)
+        await provider.create(context)
+      }
       await select(context)
     },
-    cluster: {
-      select,
-      async remove(context) {
-        if (provider.removesWhatIsGone || (await provider.exists(context))) await manage(provider.removeLine, context)
-      },
-    },
+    cluster: { select, remove },
   }
 }

@@ -1,5 +1,6 @@
 import type { Files } from '../files.ts'
 import { applyManifest, deleteManifest } from '../outside/manifests.ts'
+import { recordingNewObjects } from '../outside/new-objects.ts'
 import { retry } from '../outside/retry.ts'
 import type { StepContext, Task } from '../step.ts'
 
@@ -32,7 +33,10 @@ export function resourceTask(verb: Verb, resource: Resource, attempts = 1): Task
   return {
     ...documented,
     check,
-    run: async (context) => send(applyManifest, await resource.manifest(context), context),
+    async run(context) {
+      const manifest = await resource.manifest(context)
+      await recordingNewObjects({ manifest }, context, () => send(applyManifest, manifest, context))
+    },
     manifest: resource.manifest,
     tearDown: remove,
   }

@@ -4,6 +4,7 @@ import { kindOfPath } from '../../state/glob.ts'
 import { isUrl } from '../files.ts'
 import { requiredText } from '../format/fields.ts'
 import { Entries, mapped, readChoice, readTexts, readValues, type Shape, unusable } from '../format/shape.ts'
+import { recordingNewObjects } from '../outside/new-objects.ts'
 import { kubectl } from '../outside/programs.ts'
 import { resourceTypes } from '../resources/application.ts'
 import type { Verb } from '../resources/resource.ts'
@@ -37,6 +38,7 @@ function pathTask(verb: Verb, path: string): Task {
     // kubectl also takes a pattern, or a list with commas.
     check: async ({ files }) => /[*?[,]/.test(path) || files.expect(path),
     ...(verb === 'apply' && {
+      run: (context) => recordingNewObjects({ path: context.files.locate(path) }, context, () => send([verb])(context)),
       tearDown: send(['delete', '--ignore-not-found']),
       manifest: (context) => preview(path, context),
     }),

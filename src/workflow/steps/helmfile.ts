@@ -38,12 +38,15 @@ function run({ file, environment, stateValues, ...request }: Helmfile, context: 
   const values: ValueMap = new Map()
   for (const [path, value] of stateValues) setValueAt(values, parseValuePath(path), value)
   const { scratch } = context.runtime
-  return context.runHelmfile({
+  const whole = {
     ...request,
     file: context.files.locate(file) || undefined,
     environment: environment || undefined,
     stateValuesFiles: values.size > 0 ? [scratch.file('state-values.yaml', toYaml(values, 'v2'))] : [],
-  })
+  }
+  const onInstalled: HelmfileRequest['onInstalled'] = (undoing) =>
+    context.recordUndo?.((later) => later.runHelmfile({ ...whole, command: 'destroy', undoing }, later.runtime.env))
+  return context.runHelmfile({ ...whole, onInstalled }, context.runtime.env)
 }
 
 function docs({ command, file, environment, selectors, stateValues, track, rollback }: Helmfile): string {

@@ -56,7 +56,20 @@ async function install(spec: Install, context: StepContext): Promise<void> {
   const { locateChart, mergeValuesFiles, valuesFile } = await import('../outside/charts.ts')
   const values = new Map([...(await mergeValuesFiles(new Map(), spec.valuesFiles, context.files)), ...spec.set])
   const chart = await locateChart({ chart: context.files.locate(spec.releaseUri) }, context)
+  context.recordUndo?.((later) => undoInstall(spec, later))
   await helm([...installArguments(spec, chart), '--values', valuesFile(values, context)], context)
+}
+
+/** Through a helmfile, since `helm uninstall` alone would also delete the objects that the install only adopted. */
+async function undoInstall({ releaseName: name, namespace: given }: Install, context: StepContext): Promise<void> {
+  const namespace = given || (await context.cluster()).defaultNamespace
+  const standardInput = `releases: ${JSON.stringify([{ name, namespace, chart: name }])}`
+  const helmfile = { file: '-', standardInput, environment: undefined, selectors: [], stateValuesFiles: [] }
+  const undoing = [{ name, namespace, kubeContext: '' }]
+  await context.runHelmfile(
+    { ...helmfile, command: 'destroy', undoing, track: false, rollback: false },
+    context.runtime.env,
+  )
 }
 
 function installArguments({ releaseName, namespace }: Install, chart: string): string[] {

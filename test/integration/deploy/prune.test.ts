@@ -98,7 +98,7 @@ test('a release that moved to a helmfile of its own is spared, but not one that 
   const result = await site.succeed('diff --prune', { cwd })
   expect([pruned(result), result.plan.notes]).toEqual([
     [both],
-    [expect.stringContaining('may have moved to other/helmfile.yaml')],
+    [expect.stringContaining('other/helmfile.yaml declares it')],
   ])
 })
 

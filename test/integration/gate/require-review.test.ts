@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { runActionStep } from '../../rig/action.ts'
 import { helm, testEnvironment } from '../../rig/environment.ts'
@@ -17,13 +19,20 @@ async function gated() {
     github,
     deploy,
     byHand: (...args) => helm(env, [...args, '-n', namespace], origin.folder),
-    async review(branch, files, { isLive = false } = {}) {
+    async review(branch, files, { isLive = false, more = {} } = {}) {
       const [headSha, baseSha] = [origin.commit(branch, files), origin.head('main')]
-      const { number } = github.repository.addPull({ number: 7 + pulls.size, headSha, baseSha })
-      pulls.set(branch, github.repository.pulls.at(-1))
+      if (!pulls.has(branch)) pulls.set(branch, github.repository.addPull({ number: 7 + pulls.size, headSha, baseSha }))
+      const { number } = Object.assign(pulls.get(branch), { headSha })
       const payload = origin.pullRequest(number, branch)
       const workspace = origin.checkout(`refs/pull/${number}/merge`)
-      const step = { workspace, event: 'pull_request', payload, github, inputs, env: isLive ? env : keyless }
+      const step = {
+        workspace,
+        event: 'pull_request',
+        payload,
+        github,
+        inputs: { ...inputs, ...more },
+        env: isLive ? env : keyless,
+      }
       const { exitCode, log } = await runActionStep(step)
       expect(exitCode, log).toBe(0)
       return github.repository.comments.at(-1).body
@@ -61,6 +70,23 @@ describe.concurrent('require-review', () => {
     expect(body).toContain('deploy once without require-review')
     expect(github.repository.deployments.at(-1).statuses.at(-1).fields.state).toBe('failure')
     expect(await tags()).toEqual(['v3', 'm2'])
+  })
+
+  test('goes on from the reviews and deployments of a helmfile that has since gained .gotmpl', async () => {
+    const { origin, github, review, merge, deploy, tags } = await gated()
+    const [before, after] = [{ file: 'helmfile.yaml' }, { file: 'helmfile.yaml.gotmpl' }]
+    expect((await deploy({ ...before, 'require-review': 'false' })).exitCode).toBe(0)
+    await review('one', { 'shop.yaml': 'tag: v2\n' }, { more: before })
+    merge('one')
+    await review('two', { 'mail.yaml': 'tag: m2\n' }, { more: before })
+    const text = readFileSync(join(origin.checkout('main'), before.file), 'utf8')
+    const comments = github.repository.comments.length
+    const comment = await review('two', { [before.file]: null, [after.file]: text }, { more: after })
+    expect([github.repository.comments.length, comment.includes('shop')]).toEqual([comments, false])
+    merge('two')
+    const result = await deploy(after)
+    expect(result.exitCode, result.log).toBe(0)
+    expect(await tags()).toEqual(['v2', 'm2'])
   })
 
   test('refuses commits made after the review, until a live review shows them as already waiting', async () => {

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { runActionStep } from '../../rig/action.ts'
 import { helm } from '../../rig/environment.ts'
-import { git } from '../../rig/origin.ts'
+import { git, Origin } from '../../rig/origin.ts'
 import { temporaryFolder } from '../../rig/temporary.ts'
 import { repository } from '../action/repository.ts'
 import { helmfileOf, newSite } from '../deploy/site.ts'
@@ -30,6 +30,31 @@ describe.concurrent('shards', () => {
 
     site.write({ 'apps.yaml': helmfileOf('shop') })
     expect((await site.run(`apply ${mail}`)).said).toContain("this run lacks 1 of the shard's releases")
+  })
+
+  test('keep the refusal of older commits, also for releases that the newer commit left unchanged', async () => {
+    const site = await newSite({})
+    const at = (shop: string, mail: string, ...more: string[]) => ({
+      'helmfile.yaml': helmfileOf(`shop, values: [{tag: ${shop}}]`, `mail, values: [{tag: ${mail}}]`, ...more),
+    })
+    const origin = new Origin(at('v1', 'v1'))
+    const cut = async (files) => {
+      origin.commit('main', files)
+      const cwd = origin.checkout('main')
+      const { include } = JSON.parse((await site.succeed('matrix', { cwd })).stdout)
+      return { cwd, shards: include.map(({ shard }) => `apply --shard ${shard}`) }
+    }
+    await site.succeed('apply', { cwd: origin.checkout('main') })
+    expect((await cut({ 'README.md': 'It follows the deployed commit.' })).shards).toEqual([])
+    const bad = await cut(at('bad', 'v1', 'extra'))
+    const good = await cut(at('v1', 'v2'))
+    expect([bad.shards.length, good.shards.length]).toEqual([2, 1])
+
+    await site.succeed(good.shards[0], { cwd: good.cwd })
+    for (const line of [...bad.shards, 'apply -l name=shop'])
+      expect((await site.run(line, { cwd: bad.cwd })).said, line).toContain('is older than')
+    expect([await site.installed(), await site.tag('shop')]).toEqual([['mail', 'shop'], 'v1'])
+    expect((await site.succeed('matrix', { cwd: good.cwd })).stdout).toBe('{"include":[]}\n')
   })
 
   test('are cut for each environment, and also for a change that only the cluster would show', async () => {

@@ -6,6 +6,7 @@ import { withStatus } from '../../../src/deploy/recover.ts'
 import { runLabel, runThatMade } from '../../../src/deploy/run.ts'
 import { UserError } from '../../../src/errors/user-error.ts'
 import { remotePath } from '../../../src/git/checkout.ts'
+import { fileLabels, lostFileOf } from '../../../src/plan/missing-files.ts'
 import { ownerOf, sourceOfRelease } from '../../../src/plan/ownership.ts'
 import { markdownDeploy } from '../../../src/report/deploy-report.ts'
 import { makeProject } from '../../rig/project.ts'
@@ -36,6 +37,21 @@ test('the labels of version 1 stay as they are', async () => {
   `)
   expect(sourceOfRelease({ labels })).toMatchObject({ root: owner.root, inDefaultNamespace: true })
   expect([3, 4].map((revision) => runThatMade({ labels, revision }))).toEqual(['1700000000000-0a0b0c', ''])
+})
+
+test('so do those of absent files and of a passing shard', async () => {
+  const folder = makeProject()
+  const owner = await ownerOf({ path: `${folder}/helmfile.yaml`, environment: 'e' }, { project: 'shop' }, testRuntime())
+  const namedFiles = [...'abcdefghi'].map((name) => ({ location: `${folder}/${name}`, exists: name === 'a' }))
+  const labels = fileLabels({ namedFiles }, owner.relative)
+  const head = { commit: hash('a'), parent: hash('b'), time: 1700000000, branch: 'refs/heads/main' }
+  const passed = await new Provenance(owner, head).labelsOfPassed({
+    revision: 3,
+    labels: { 'hf-action/owner': owner.id },
+  })
+  expect({ ...labels, ...passed }).toMatchInlineSnapshot()
+  const lostWith = (stored) => lostFileOf({ labels: stored }, { namedFiles: namedFiles.slice(1) }, owner.relative)
+  expect([lostWith(labels), lostWith({ ...labels, 'hf-action/files': 'v1.0.0' })]).toEqual([undefined, 'b'])
 })
 
 test.each([

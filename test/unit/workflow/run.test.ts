@@ -188,13 +188,26 @@ test('a teardown works in the cluster that a step ensured, and leaves that clust
   expect(bench.calls().map((call) => call.split(' ').at(-1))).toEqual(['--name=two', 'c', '--name=one', 'b', 'a'])
 })
 
-test('--teardown-on-finish tears down after a failure too, and keeps that failure', async () => {
+test.each([
+  ['deletes the cluster that it created', '', ['create', 'export', 'delete']],
+  ['leaves the cluster that was there', 'echo demo', ['export']],
+])('--teardown-on-finish %s, and keeps the failure', async (_, listing, calls) => {
   const bench = workflowBench(
-    { ...made, 'w.yaml': 'steps: [{apply: {path: a}}, {bash: {inline: exit 1}}]' },
-    { standIns },
+    { ...made, 'w.yaml': 'cluster: {kind: {name: demo}}\nsteps: [{bash: {inline: exit 1}}, {apply: {path: a}}]' },
+    { standIns: { ...standIns, kind: listing } },
   )
-  expect(await bench.run({ teardownOnFinish: true })).toContain('step 2 failed')
-  expect(bench.calls()).toEqual(['kubectl apply -f a', 'kubectl delete --ignore-not-found -f a'])
+  expect(await bench.run({ teardownOnFinish: true })).toContain('step 1 failed')
+  expect(bench.calls().map((call) => call.split(' ')[1])).toEqual(['get', ...calls])
+})
+
+test('--teardown-on-finish leaves the objects of a step if it could not ask which were there', async () => {
+  const bench = workflowBench(
+    { ...made, 'w.yaml': 'steps: [{apply: {path: a}}]' },
+    { standIns: { kubectl: '[ "$1" != get ] || { echo Forbidden >&2; exit 1; }' } },
+  )
+  expect(await bench.run({ teardownOnFinish: true })).toBe('')
+  expect(bench.calls().map((call) => call.split(' ')[1])).toEqual(['get', 'apply'])
+  expect(JSON.stringify(bench.log.entries)).toContain('the teardown will leave them all')
 })
 
 test('secrets reach neither an argument list, nor the log, nor an error', async () => {
