@@ -115,7 +115,10 @@ async function defaultsFor(
   const { track, rollback, prune, verify, shard, reviewed, requireReview } = job.inputs
   const inShard: CommandLine['options'] = shard === undefined ? {} : { shard }
   if (kind === 'deploy') return { track, rollback, prune, verify, ...inShard }
-  if (kind === 'review') return { prune, ...inShard, ...(await comparisonFor(line, checkout, job)) }
+  if (kind === 'review') {
+    const comparison = await comparisonFor(line, checkout, job)
+    return { prune, ...inShard, ...comparison, preflight: !comparison.against && !line.options.against }
+  }
   if (kind === 'matrix') {
     const { against } = await comparisonFor(line, checkout, job, { marksWaiting: false })
     return { prune, ...(against && { against }) }

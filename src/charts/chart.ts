@@ -33,6 +33,8 @@ export interface Chart {
   subchartDefaults(): Promise<readonly SubchartDefaults[]>
   /** The text of each file under `crds/`, subcharts included. A frozen chart's are final after `locate`. */
   crds(): Promise<readonly string[]>
+  /** The files that helm copies into each revision's record: all but those of subcharts. */
+  storedFiles(): Promise<readonly (readonly [path: string, data: Buffer])[]>
   /**
    * The folder or archive to give to helm. A patched chart is built here, on the first call only, and `onRendered` sees
    * each manifest before anything that could quote it in an error does.

@@ -51,6 +51,7 @@ export const deployCommands: readonly Command[] = [
       base: { kind: 'text', value: 'REF', help: 'Mark the changes that were already waiting at this git revision' },
       ...diffFlags,
       ...shardFlag,
+      preflight: { kind: 'switch', help: 'Send the changes to the API server as a dry run, and show what it refuses' },
       planFile: { kind: 'text', value: 'PATH', help: 'Also write the sealed plan, for apply --reviewed' },
       syncArgs: { ...syncFlags.syncArgs, help: 'As for the deploy that is planned' },
       skipCrds: { ...syncFlags.skipCrds, help: 'As for the deploy that is planned' },

@@ -141,6 +141,7 @@ export const syncFlags = {
   description: { kind: 'text', value: 'TEXT', help: 'The description of the new revisions' },
   suppressDiff: { kind: 'switch', help: 'Do not show the diff' },
   verify: { kind: 'text', value: 'PATH', help: 'Run this workflow afterwards; its failure fails the deploy' },
+  skipPreflight: { kind: 'switch', help: "Start helm without a dry run of each release's objects" },
   ...trackFlags,
   ...lockFlags,
   rollback: { kind: 'switch', help: 'After a failure, undo all that this run changed' },

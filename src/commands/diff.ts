@@ -17,6 +17,8 @@ export interface DiffOptions extends PlanOptions, PruneOptions, ShowOptions {
   readonly base?: string
   readonly detailedExitcode?: boolean
   readonly skipDiffValidationOnInstall?: boolean
+  /** Ask the API server, with a dry run, what it would refuse. */
+  readonly preflight?: boolean
   /** Where to write the sealed plan. */
   readonly planFile?: string
 }
@@ -47,8 +49,8 @@ export async function makePlan(options: DiffOptions, session: Session): Promise<
 export async function planSelections(given: DiffOptions, session: Session, sealer?: Sealer): Promise<Planned> {
   const options = withSecretsPolicy(given, session)
   if (options.against) {
-    if (options.drift)
-      throw new UserError('--drift needs the cluster, and --against asks none', { exitCode: ExitCode.usage })
+    const live = (['drift', 'preflight'] as const).find((flag) => options[flag])
+    if (live) throw new UserError(`--${live} needs the cluster, and --against asks none`, { exitCode: ExitCode.usage })
     const { planAgainstRevision } = await import('../plan/against-revision.ts')
     const compared = await planAgainstRevision(options.against, session.options, options, session, sealer)
     const { project, plan, selections } = compared
@@ -63,7 +65,8 @@ export async function planSelections(given: DiffOptions, session: Session, seale
     prepared(batch)
     const planned = await planAgainstCluster(batch, options, session)
     await sealer?.readSteps(planned)
-    return planned
+    if (!options.preflight) return planned
+    return (await import('../plan/preflight/as-risks.ts')).withPreflightRisks(planned, session)
   })
   const { steps: pruning, notes } = await orphans(steps.flat())
   if (pruning.length === 0 && !options.shard) await requireMatch(session, selections)

@@ -26,7 +26,7 @@ import { requireMatch, type Session, select } from './session.ts'
 /** `apply` deploys the releases that changed, `sync` all. */
 export type DeployMode = 'apply' | 'sync'
 
-export interface PlanDeployOptions extends DeployOptions, Omit<DiffOptions, 'against' | 'planFile'> {
+export interface PlanDeployOptions extends DeployOptions, Omit<DiffOptions, 'against' | 'planFile' | 'preflight'> {
   /** The file of a sealed plan. Any other plan is refused. */
   readonly reviewed?: string
 }

@@ -14,7 +14,7 @@ const COLLISION = /another operation \(install\/upgrade\/rollback\) is in progre
 
 /** Helm 4 applies on the server, which refuses to take a field from whoever set it last. */
 const FIELD_CONFLICT = /Apply failed with \d+ conflicts?/
-const CONFLICT_HINT =
+export const CONFLICT_HINT =
   'the field was changed outside Helm: `hf apply --drift` takes back an edit by hand, and a field that a controller sets belongs out of the chart'
 
 const AFTERMATH =

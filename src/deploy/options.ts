@@ -12,6 +12,8 @@ export interface DeployOptions extends PlanOptions, PruneOptions, LockOptions {
   readonly trackFailedLogs?: boolean
   readonly trackFailOnError?: boolean
   readonly helmStuckGrace?: number
+  /** Start helm without a dry run of the release's objects. */
+  readonly skipPreflight?: boolean
   /** After a failure, undo all that this run changed. */
   readonly rollback?: boolean
   /** Deploy although a newer commit has been deployed. */

@@ -8,6 +8,7 @@ import { type Desired, desireRelease } from '../release/desired.ts'
 import { fireHooks, fireHooksOrWarn, type Occasion } from '../release/hooks.ts'
 import { labelFailed, labelPostsync } from './label-failed.ts'
 import { mendAndTrack } from './mend.ts'
+import { requireAccepted } from './preflight.ts'
 import type { Provenance } from './provenance.ts'
 import { recover } from './recover.ts'
 import type { DeployRun } from './run.ts'
@@ -86,6 +87,8 @@ async function change(step: Step, desired: Desired | undefined, provenance: Prov
   if (!desired) return uninstall(located, { command: 'sync', keepHistory: run.options.rollback }, run)
   const candidate = step.candidate ?? (await candidateNow(step, desired, run))
   if (!isDryRun(located.settings)) {
+    if (!step.onlyMend && !run.options.skipPreflight)
+      await requireAccepted(located, candidate, step.mend !== undefined, run)
     await recover(located, run)
     await (step.onlyMend && step.mend ? mendAndTrack(located, step.mend, run) : step.mend?.carryOut())
   }

@@ -42,6 +42,10 @@ export async function plainChart(content: ChartContent, store: Store, scratch: S
     }),
     subchartDefaults: async () => subchartDefaultsOf(await filesOf(content), shownPath),
     crds: lazy(async () => crdsOf(await filesOf(content))),
+    storedFiles: async () =>
+      [...(await filesOf(content))].flatMap(([path, file]) =>
+        Buffer.isBuffer(file) && !path.startsWith('charts/') ? [[path, file] as const] : [],
+      ),
     locate: lazy(async () => {
       const parent = scratch.folder('chart')
       const path = join(parent, content.kind === 'folder' ? name : `${name}-${version}.tgz`)

@@ -3,27 +3,31 @@ import { parseManifest } from '../../manifest/parse.ts'
 import type { Addressed } from '../../release/desired.ts'
 import { lazy } from '../../system/once.ts'
 import type { Step } from '../against-cluster.ts'
+import type { Candidate } from '../candidate.ts'
 import type { ReleasePlan } from '../plan.ts'
+import { largeRecordSize, recordSizeWarning } from '../record-size.ts'
 import type { Side } from '../sides.ts'
 import { apisOf } from './across.ts'
 import { crdRisksBetween, crdRisksLive } from './crds.ts'
 import { withLiveRisks } from './live.ts'
 import { type Circumstances, withPlainRisks } from './plain.ts'
+import type { Risk } from './risk.ts'
 
 /** Finds the risks of a release that was compared with the deployed one. */
 export async function assessStep(step: Step, deployed: ReleaseContent | undefined): Promise<Step> {
   const { located, candidate } = step
   const desired = candidate?.desired
-  const [live, ofCrds, crds] = await Promise.all([
+  const [live, ofCrds, crds, ofSize] = await Promise.all([
     withLiveRisks(step.plan, located),
     deployed && desired ? crdRisksLive(deployed, desired, located.cluster) : [],
     !deployed && desired && !desired.settings.skipCrds ? desired.chart.crds() : [],
+    candidate ? sizeRisks(candidate) : [],
   ])
   // Helm 4 answers `lookup` only in a render that passes its checks, and these two fail them.
   const failsChecks = live.risks?.some(({ kind }) => kind === 'api-not-served' || !located.settings.takeOwnership)
   const blindLookup =
     candidate?.reach.looksUp && !desired?.chart.frozen && located.helm.version.major === 4 && failsChecks
-  const plan = { ...live, blindLookup, risks: [...(live.risks ?? []), ...ofCrds] }
+  const plan = { ...live, blindLookup, risks: [...(live.risks ?? []), ...ofCrds, ...ofSize] }
   return {
     ...step,
     plan: withPlainRisks(plan, circumstances(located, deployed?.chart.name !== desired?.chart.name)),
@@ -48,4 +52,9 @@ export async function assessSides(
 function circumstances({ settings, release }: Addressed, isOtherChart: boolean): Circumstances {
   const reinstallIfForbidden = release.spec.updateStrategy === 'reinstallIfForbidden'
   return { force: settings.force, reinstallIfForbidden, isOtherChart }
+}
+
+async function sizeRisks({ desired, manifest }: Candidate): Promise<Risk[]> {
+  const size = await largeRecordSize(desired, await manifest())
+  return size ? [{ kind: 'record-size', severity: 'medium', sentence: [recordSizeWarning(size)] }] : []
 }

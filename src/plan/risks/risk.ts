@@ -5,6 +5,8 @@ export type Severity = 'high' | 'medium'
 
 export type RiskKind =
   | 'immutable-field'
+  | 'refused'
+  | 'record-size'
   | 'data-loss'
   | 'release-removed'
   | 'crds-not-upgraded'
