@@ -164,7 +164,7 @@ test('a diff goes on without a dry run for a user who may only read', async () =
 
 test('a record that nears 1 MiB is named, with about the size that helm then stores', async () => {
   const site = await deployedSite(4)
-  site.write({ 'app/files/blob': randomBytes(700_000).toString('base64').slice(0, 850_000) })
+  site.write({ 'app/files/blob': randomBytes(700_000).toString('base64').slice(0, 790_000) })
   const { plan, outcome } = await site.succeed('apply --set note=two')
   expect(plan.releases[0].risks).toMatchObject([{ kind: 'record-size' }])
   const estimate = Number(/about (\d+) KiB/.exec(outcome.releases[0].warnings[0])[1])
