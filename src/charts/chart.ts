@@ -4,6 +4,9 @@ import type { SubchartDefaults } from './content/subchart-defaults.ts'
 /** Runs `helm template` on a chart folder with the release's own name, namespace and values. */
 export type RenderChart = (path: string, extraArgs: readonly string[]) => Promise<string>
 
+/** Gives what the release holds now. A patched chart asks only if it has CRDs. */
+export type DeployedManifest = () => Promise<string>
+
 /** A release's chart, resolved to exact content that is on the disk. */
 export interface Chart {
   readonly name: string
@@ -39,7 +42,7 @@ export interface Chart {
    * The folder or archive to give to helm. A patched chart is built here, on the first call only, and `onRendered` sees
    * each manifest before anything that could quote it in an error does.
    */
-  locate(render: RenderChart, onRendered?: (manifest: string) => void): Promise<string>
+  locate(render: RenderChart, onRendered?: (manifest: string) => void, deployed?: DeployedManifest): Promise<string>
   /** Of a frozen chart: the same once more, not yet built. */
   readonly unbuilt?: () => Chart
 }

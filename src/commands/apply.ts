@@ -1,4 +1,5 @@
 import { Deployment, type Perform, type Revisions } from '../deploy/deployment.ts'
+import { foreseeTakeOvers } from '../deploy/foresee.ts'
 import { type Outcome, succeeded } from '../deploy/outcome.ts'
 import { recordInputs, recordPassed } from '../deploy/record-inputs.ts'
 import { type DeployRun, withRun } from '../deploy/run.ts'
@@ -137,6 +138,7 @@ async function deployAll(
   run: DeployRun,
 ): Promise<void> {
   const { selections, steps } = planned
+  foreseeTakeOvers(steps, run)
   for (const selection of selections) {
     if (!(await deployState(planned, selection, deployment, run))) return
   }

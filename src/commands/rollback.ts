@@ -54,6 +54,9 @@ async function reverseAll(
   const reversal = await planReversal(selections, uninstallNew, run)
   const { steps } = reversal
   if (!(await isApproved(planOf(environment, steps), session))) return
+  for (const [{ located }, target] of reversal.targets) {
+    run.handovers.expect(located, async () => (await target.content()).manifest)
+  }
   const deployment = new Deployment(environment, steps, run, { goesBack: true })
   await concludeDeploy(deployment, run, session, async () => {
     for (const { state } of selections.toReversed()) {
@@ -82,6 +85,8 @@ async function planReversal(
 
 async function reverse(step: Step, { targets }: Reversal, run: DeployRun): Promise<string> {
   const target = targets.get(step)
-  await (target ? rollBack(step.located, target, run) : uninstall(step.located, { command: 'rollback' }, run))
+  await (target
+    ? rollBack(step.located, target, run)
+    : uninstall(step.located, { command: 'rollback', undone: { after: 0 } }, run))
   return step.plan.toVersion ?? ''
 }

@@ -1,13 +1,17 @@
 import { messageOf, UserError } from '../errors/user-error.ts'
 import { helmFailure } from '../helm/helm.ts'
 import type { Located } from '../plan/deployed.ts'
+import { takesOwnership } from '../plan/holders.ts'
 import { protectInstalled } from '../plan/masking/installed.ts'
 import type { Invocation } from '../release/helm-calls.ts'
 import { HelmStuck, helmWatchdog } from '../release/watchdog.ts'
 import { quotingLog } from '../secrets/safe-messages.ts'
 import type { Log } from '../system/runtime.ts'
+import { atomicUndo, isAtomic, withoutAtomic } from './atomic.ts'
+import { effectsOf, type Operation, recordHolders } from './effects.ts'
 import { recover, relocate } from './recover.ts'
 import type { DeployRun } from './run.ts'
+import { spare } from './spare.ts'
 
 /** Somebody else's helm got there first, so the pending revision is not ours to touch. */
 const COLLISION = /another operation \(install\/upgrade\/rollback\) is in progress|release: already exists/
@@ -20,8 +24,46 @@ export const CONFLICT_HINT =
 const AFTERMATH =
   'The release may be partly changed, and its revision failed or pending. The next run recovers it and carries on.'
 
-/** Runs a helm command that changes a release. If helm dies on the way, the release is left failed, not pending. */
-export async function changeRelease(located: Located, { args, call }: Invocation, run: DeployRun): Promise<void> {
+/**
+ * Runs a helm command that changes a release. Every command that can delete an object goes through here, and deletes
+ * only what `spare` leaves to it. `located` must hold the revisions as they are now.
+ */
+export async function changeRelease(
+  located: Located,
+  { args, call }: Invocation,
+  operation: Operation,
+  run: DeployRun,
+): Promise<void> {
+  const dryRun = args.findLast((arg) => /^--dry-run(=|$)/.test(arg))
+  if (dryRun && !/=(false|none)$/.test(dryRun)) return runHelm(located, { args, call }, run)
+  if (operation.verb === 'upgrade' && takesOwnership(located.settings))
+    run.handovers.expect(located, operation.manifest)
+  const effects = await effectsOf(located, operation, isAtomic(args))
+  await recordHolders(located, effects, run)
+  const restore = await spare(located, effects, run)
+  const changesHands = restore !== undefined || effects.arriving.length > 0 || run.handovers.mayTakeFrom(located)
+  const undoesHere = isAtomic(args) && changesHands
+  try {
+    await runHelm(located, { args: undoesHere ? withoutAtomic(args) : args, call }, run).finally(restore)
+  } catch (failure) {
+    if (!undoesHere || run.services.runtime.signal.aborted) throw failure
+    const result = await undoAtomic(located, args, run).catch((error) => `could not be undone: ${messageOf(error)}`)
+    if (!result) throw failure
+    const hint = failure instanceof UserError ? failure.hint : undefined
+    throw new UserError(`${messageOf(failure)}\nThe release is atomic, and ${result}`, { hint })
+  }
+}
+
+async function undoAtomic(before: Located, args: readonly string[], run: DeployRun): Promise<string | undefined> {
+  const now = await relocate(before, run)
+  const undo = await atomicUndo(before, now, args)
+  if (!undo) return undefined
+  await changeRelease(now, undo.invocation, undo.operation, run)
+  return `has been ${undo.result}`
+}
+
+/** If helm dies on the way, the release is left failed, not pending. */
+async function runHelm(located: Located, { args, call }: Invocation, run: DeployRun): Promise<void> {
   const { signal } = run.services.runtime
   const log = quotingLog(run.services.runtime.log, run.services.redactor)
   const live = run.options.enableLiveOutput ? liveOutput(log) : undefined

@@ -6,6 +6,7 @@ import { fieldChanges, pathText } from '../manifest/fields.ts'
 import { dig, isObject, type Json, type JsonObject, textAt } from '../manifest/resource.ts'
 import type { Candidate } from '../plan/candidate.ts'
 import { type Located, manifestWithHooks } from '../plan/deployed.ts'
+import { liveObject } from '../plan/holders.ts'
 import {
   cleanedObject,
   failuresOf,
@@ -18,6 +19,7 @@ import {
 import { objectTitle } from '../plan/risks/risk.ts'
 import { relocate } from './recover.ts'
 import type { DeployRun } from './run.ts'
+import { claimOn } from './spare.ts'
 
 const MAX_TRIES = 5
 
@@ -92,7 +94,8 @@ async function removeFields(
 async function removeObject(leftover: Leftover, located: Located, run: DeployRun): Promise<void> {
   const live = await liveObjectOf(leftover, located)
   if (!live) return
-  const reason = await reasonToKeep(leftover, live, located)
+  const reason =
+    (await reasonToKeep(leftover, live, located)) ?? (await claimOn(liveObject(leftover.ref, live), located, run))
   if (reason) throw new UserError(reason)
   // Another release of this run may be taking it over.
   const preconditions = { resourceVersion: textAt(live, 'metadata', 'resourceVersion') }

@@ -5,6 +5,7 @@ import type { Services } from '../release/services.ts'
 import { quotingLog } from '../secrets/safe-messages.ts'
 import type { Release } from '../state/project.ts'
 import { ProgressReporter } from '../track/reporter.ts'
+import { Handovers } from './handovers.ts'
 import { Locks } from './locks/locks.ts'
 import type { DeployOptions } from './options.ts'
 
@@ -21,6 +22,7 @@ export interface DeployRun {
   readonly locks: Locks
   /** What `warnAbout` has said of each release. */
   readonly warnings: Map<Release, readonly string[]>
+  readonly handovers: Handovers
 }
 
 /** However `work` ends, the locks that it took are given back. */
@@ -41,6 +43,7 @@ export async function withRun<T>(
       progress: new ProgressReporter(quotingLog(runtime.log, services.redactor), { live: services.isTerminal }),
       locks,
       warnings: new Map(),
+      handovers: new Handovers(),
     })
   } finally {
     await locks.release()

@@ -16,6 +16,7 @@ import { uninstall } from './uninstall.ts'
 
 /** Returns a release to what it was before the step. Undefined where the step changed nothing that Helm records. */
 export async function undoStep(step: Step, run: DeployRun): Promise<Undo | undefined> {
+  run.handovers.cancel()
   const before = installedRevision(step.located)
   const now = await relocate(step.located, run)
   const { latest } = now
@@ -31,7 +32,7 @@ export async function undoStep(step: Step, run: DeployRun): Promise<Undo | undef
   const back = `rolled back to revision ${target.revision}`
   if (await isRollbackTo(latest, target)) return { undone: true, detail: `${back} by helm` }
   run.services.runtime.log.info(`${releaseTitle(step.plan)}: rolling back to revision ${target.revision}`)
-  await rollBack(now, target, run)
+  await rollBack(now, target, run, before.revision)
   if (wasRemoved) return { undone: true, detail: `${back}, without the data of any volume that was deleted` }
   // So that no later rollback comes back to it.
   await labelRevision(now, latest.revision, rolloutLabel(latest.revision, 'failed'), run)
@@ -42,13 +43,21 @@ export async function isRollbackTo(latest: DeployedRelease, target: DeployedRele
   return latest.status === 'deployed' && (await latest.content()).description === `Rollback to ${target.revision}`
 }
 
-/** Makes a new revision out of an earlier one, and follows its rollout as it would an upgrade's. */
-export async function rollBack(located: Located, target: DeployedRelease, run: DeployRun): Promise<void> {
+/**
+ * Makes a new revision out of an earlier one, and follows its rollout as it would an upgrade's. It deletes only objects
+ * that were created by a revision later than `after`.
+ */
+export async function rollBack(
+  located: Located,
+  target: DeployedRelease,
+  run: DeployRun,
+  after = target.revision,
+): Promise<void> {
   const { helm, settings } = located
   const revision = (located.latest?.revision ?? 0) + 1
   const { args, call } = releaseInvocation(located, rollbackArguments(settings, target.revision, helm.version))
   const runHelm = (signal?: AbortSignal): Promise<void> =>
-    changeRelease(located, { args, call: { ...call, signal } }, run)
+    changeRelease(located, { args, call: { ...call, signal } }, { verb: 'rollback', target, undone: { after } }, run)
   const manifest = async (): Promise<string> => manifestWithHooks(await target.content())
   const tracking = trackingOf(located, run.options)
   await recover(located, run)
@@ -68,6 +77,10 @@ async function undoInstall({ plan, located }: Step, now: Located, run: DeployRun
   const showsItsRun = canReadReleases(now.cluster) && isAtLeast(now.helm.version, 3, 13)
   if (showsItsRun && runThatMade(installed) !== run.id) return { undone: false, detail: 'somebody else installed it' }
   run.services.runtime.log.info(`${releaseTitle(plan)}: uninstalling again`)
-  await uninstall(now, { command: 'sync', keepHistory: located.latest !== undefined }, run)
+  await uninstall(
+    now,
+    { command: 'sync', keepHistory: located.latest !== undefined, undone: { after: located.latest?.revision ?? 0 } },
+    run,
+  )
   return { undone: true, detail: 'uninstalled again' }
 }

@@ -5,6 +5,7 @@ import type { Located } from '../plan/deployed.ts'
 import { releaseInvocation } from '../release/helm-calls.ts'
 import { fireHooks } from '../release/hooks.ts'
 import { changeRelease } from './change-release.ts'
+import type { Undone } from './effects.ts'
 import { relocate } from './recover.ts'
 import { refuseRedirect } from './redirect.ts'
 import type { DeployRun } from './run.ts'
@@ -14,11 +15,13 @@ export interface Uninstalling {
   readonly command: string
   /** Lets a rollback bring the release back. */
   readonly keepHistory?: boolean | undefined
+  /** It undoes an install, and so leaves the objects that the install adopted. */
+  readonly undone?: Undone | undefined
 }
 
 export async function uninstall(
   located: Located,
-  { command, keepHistory }: Uninstalling,
+  { command, keepHistory, undone }: Uninstalling,
   run: DeployRun,
 ): Promise<void> {
   const { state, release, helm, settings } = located
@@ -30,7 +33,12 @@ export async function uninstall(
     // `syncArgs` reach only `helm upgrade`, and a dry run must remove nothing either.
     ...flag('--dry-run', command === 'sync' && isDryRun(settings)),
   ]
-  await changeRelease(located, releaseInvocation(located, args), run)
+  const now = await relocate(located, run)
+  // Before a reinstall, a refused upgrade may have adopted objects. No plan has shown them as removed.
+  const replaced = located.latest?.lastDeployed ?? located.latest
+  const hasMoved = now.latest?.revision !== located.latest?.revision
+  const refused = hasMoved ? { after: replaced?.revision ?? 0, replaced } : undefined
+  await changeRelease(now, releaseInvocation(located, args), { verb: 'uninstall', undone: undone ?? refused }, run)
   await fireHooks({ state, release, event: 'postuninstall', command }, run.services)
 }
 

@@ -88,7 +88,11 @@ async function upgradeOnce({ located, candidate, desired, labels: given }: Attem
   }
 }
 
-async function helmUpgrade({ located, desired, labels }: Attempt, run: DeployRun, signal?: AbortSignal): Promise<void> {
+async function helmUpgrade(
+  { located, candidate, desired, labels }: Attempt,
+  run: DeployRun,
+  signal?: AbortSignal,
+): Promise<void> {
   const { helm, settings } = located
   const command = {
     verb: ['upgrade', '--install'],
@@ -97,7 +101,12 @@ async function helmUpgrade({ located, desired, labels }: Attempt, run: DeployRun
     buildFlags: [],
   }
   const { args, call } = await chartInvocation(desired, command, run.services)
-  await changeRelease(located, { args, call: { ...call, signal } }, run)
+  await changeRelease(
+    located,
+    { args, call: { ...call, signal } },
+    { verb: 'upgrade', manifest: candidate.manifest },
+    run,
+  )
 }
 
 /** A hook or another release may have changed an input since the plan. What cannot be read counts as changed. */

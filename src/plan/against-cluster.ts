@@ -9,11 +9,14 @@ import { type Candidate, candidateFor } from './candidate.ts'
 import { compareManifests } from './changes.ts'
 import { installedRevision, type Located, locateReleases, manifestWithHooks } from './deployed.ts'
 import { viewOf, wantsDrift } from './diff-args.ts'
+import { takesOwnership } from './holders.ts'
 import { placesAgainstCluster } from './masking/release-secrets.ts'
 import { compareOptions, type PlanOptions } from './options.ts'
 import type { ObjectChange, Plan, ReleasePlan } from './plan.ts'
 import { settleRisks } from './risks/across.ts'
+import type { Custody } from './risks/custody.ts'
 import { awaitsPostsync, hasRolloutState } from './rollout-label.ts'
+import { takenOver } from './take-over.ts'
 import { isKnownUnchanged, type Rendered, verdictOn } from './unchanged.ts'
 
 /** One release's part of a plan, with what it takes to carry it out. Unlike the plan, it holds secrets. */
@@ -26,6 +29,7 @@ export interface Step {
   readonly comparedAll?: boolean
   /** The APIs that its `crds/` adds, on a first install. */
   readonly brings?: () => readonly string[]
+  readonly custody?: Custody
   /** Undoes edits by hand. It comes before the upgrade, which on Helm 4 they would block. */
   readonly mend?: Mend
   /** Mending is all that it needs: helm does not run, and there is no new revision. */
@@ -109,11 +113,17 @@ async function compareWithDeployed(located: Located, options: PlanOptions, servi
 
   return aboutRelease(located, async () => {
     const shown = candidate?.forDiff ?? candidate
-    const [content, after] = await Promise.all([(installed?.lastDeployed ?? installed)?.content(), shown?.manifest()])
+    // An upgrade starts from the last revision that was deployed, and an uninstall from the latest.
+    const base = (candidate && installed?.lastDeployed) ?? installed
+    const [content, after] = await Promise.all([base?.content(), shown?.manifest()])
     const before = content ? manifestWithHooks(content) : ''
     const places = lazy(() => placesAgainstCluster(located, shown, services))
+    const live = takesOwnership(located.settings) ? (added: Resource) => takenOver(added, located) : undefined
     const changesTo = (after: string, again: (() => Promise<string>) | undefined): Promise<ObjectChange[]> =>
-      compareManifests({ before, after, again: shown?.reach.mayBeRandom ? again : undefined }, { ...compare, places })
+      compareManifests(
+        { before, after, again: shown?.reach.mayBeRandom ? again : undefined, takenOver: live },
+        { ...compare, places },
+      )
     const changes = await changesTo(after ?? '', shown?.renderAgain)
     const rendered: Rendered = {
       changes,

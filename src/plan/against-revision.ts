@@ -174,14 +174,16 @@ async function planRelease(
   if (given instanceof UserError) return unknown(given)
   if (before === undefined) return unchanged
 
-  const after = await manifestOf(head).catch((error) => excused(error, services))
+  // The base stands for the deployed revision, whose CRDs a new patch leaves in the release.
+  const next = head && { ...head, desired: { ...head.desired, deployed: async () => before } }
+  const after = await manifestOf(next).catch((error) => excused(error, services))
   if (after instanceof UserError) return unknown(after)
   if (failure) comparing.notes.add(`${title} does not render at the base, so all of it is shown: ${failure}`)
   if (!either) return unchanged
   const places = () => placesAgainstRevision(old, head, namespace)
   const compare = { ...compareOptions(either.desired, namespace, options, either.services), places }
   const { looksUp, readsCapabilities, readsApiVersions, mayBeRandom } = reachOf(either.desired)
-  const again = mayBeRandom ? () => manifestOf(head) : undefined
+  const again = mayBeRandom ? () => manifestOf(next) : undefined
   const changes = await compareManifests({ before, after, again }, compare)
   const isNew = !comparing.base.releases.has(title)
   const action = head ? (isNew ? 'install' : changes.length > 0 ? 'upgrade' : 'none') : 'uninstall'

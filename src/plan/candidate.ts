@@ -40,9 +40,10 @@ export interface Candidate {
 
 export async function candidateFor(located: Located, flags: ReleaseFlags, services: Services): Promise<Candidate> {
   const { cluster, settings, helm } = located
-  const given = located.desired
+  const evaluated = located.desired
     ? { ...unbuilt(located.desired), cluster, settings }
     : await desireRelease(located, flags, services)
+  const given = { ...evaluated, deployed: () => deployedManifests(located) }
   const desired = asDeployed(given)
   const candidate = await candidateOf(desired, located, flags, services)
   if (desired.chart.frozen && candidate.reach.looksUp && !isAtLeast(helm.version, 3, 13)) {
@@ -52,6 +53,13 @@ export async function candidateFor(located: Located, flags: ReleaseFlags, servic
   const forDiff = await candidateOf(given, located, flags, services)
   const { formerDigestWith } = forDiff.fingerprint
   return { ...candidate, forDiff, fingerprint: { ...candidate.fingerprint, formerDigestWith } }
+}
+
+/** What the latest revision lists, and the last one that was deployed. */
+async function deployedManifests(located: Located): Promise<string> {
+  const installed = installedRevision(located)
+  const contents = await Promise.all([installed?.content(), installed?.lastDeployed?.content()])
+  return contents.map((content) => content?.manifest ?? '').join('\n---\n')
 }
 
 async function candidateOf(

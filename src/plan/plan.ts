@@ -73,13 +73,15 @@ export interface ObjectChange extends ResourceRef {
   readonly random: readonly string[]
   /** The chart's template that it comes from. */
   readonly source?: string | undefined
-  /** It leaves the release but stays in the cluster, by its `helm.sh/resource-policy`. */
+  /** It leaves the release but stays in the cluster, by its `helm.sh/resource-policy` unless `keptFor` is set. */
   readonly kept?: boolean | undefined
+  /** It stays because this `namespace/release` holds it or takes it over. Empty: it was never this release's. */
+  readonly keptFor?: string | undefined
   /** `before` is the live object, which somebody edited or deleted since the deploy. */
   readonly drift?: boolean | undefined
   /** The fields whose change was already waiting at the base. The empty path is the whole object. */
   readonly waiting?: readonly string[] | undefined
-  /** It exists, and is taken over from this `namespace/release`, or from none if that is empty. */
+  /** It exists, and is taken over from this `namespace/release`, or from none if that is empty. `before` is live. */
   readonly takenFrom?: string | undefined
 }
 

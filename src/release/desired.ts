@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import type { Chart } from '../charts/chart.ts'
+import type { Chart, DeployedManifest } from '../charts/chart.ts'
 import type { Cluster } from '../cluster/cluster.ts'
 import { UserError, within } from '../errors/user-error.ts'
 import type { Helm } from '../helm/helm.ts'
@@ -26,6 +26,8 @@ export interface Desired extends Addressed {
   readonly values: ReleaseValues
   /** The command line's `--set`. */
   readonly sets: readonly string[]
+  /** Unset where no cluster is asked, as for `template`. */
+  readonly deployed?: DeployedManifest | undefined
   /** Writes the values for helm on the first call, and gives the same files ever after. */
   valuesCall(): ValuesCall
 }

@@ -59,7 +59,7 @@ export function locateChart(desired: Desired, buildFlags: readonly string[], ser
     const limits = await renderLimits(desired, args, services)
     return helm.output(args, { cwd: state.directory, env: connectionOf(desired), input, ...limits })
   }
-  return desired.chart.locate(render, (manifest) => protectManifest(manifest, services.redactor))
+  return desired.chart.locate(render, (manifest) => protectManifest(manifest, services.redactor), desired.deployed)
 }
 
 /** Helmfile gives a patched chart its own defaults as values, so there `list[1].key` edits a list and does not replace it. */

@@ -18,6 +18,9 @@ export interface TerminalOptions {
 /** Past this the verdict has scrolled away, so it is said again. */
 const SCREEN_LINES = 40
 
+/** helm-diff leaves such an object out, so it has no heading for one. */
+const LEFT_BEHIND = { color: 'yellow', diff: 'leaves the release:' } as const
+
 export function terminalPlan(plan: Plan, { color, context }: TerminalOptions): string {
   const paint = painter(color)
   const risks = riskLines([plan])
@@ -68,9 +71,9 @@ function releaseLines({ places: [{ release }], objects }: ReleaseDiff, paint: Pa
 
 function objectLines(object: ObjectDiff, paint: Paint): string[] {
   const { change, remarks, hidden } = object
-  const type = headingType(change, hidden)
+  const { color, diff } = change.kept ? LEFT_BEHIND : HEADINGS[headingType(change, hidden)]
   return [
-    paint(HEADINGS[type].color, `${objectKeyText(change)} ${HEADINGS[type].diff}`),
+    paint(color, `${objectKeyText(change)} ${diff}`),
     ...remarks.map((remark) => paint('faint', `  # ${sentenceText(remark, printableLine)}`)),
     ...hunkLines(object).map((line) => paintLine(line, paint)),
   ]

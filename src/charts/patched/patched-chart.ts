@@ -37,11 +37,11 @@ export async function patchedChart(source: ChartContent | FoundFolder, patching:
   const namespace = spec.forceNamespace || chartless?.namespace || ''
   if (!chartless && !hasPatches && !namespace) return { ...original, folder: undefined }
 
-  const build: Build = async (render, onRendered) => {
+  const build: Build = async (render, onRendered, deployed) => {
     let manifests = await renderManifests(await original.locate(render), render, includeCrds, scratch)
     for (const manifest of manifests.values()) onRendered?.(manifest)
     if (namespace) manifests = fillNamespace(manifests, namespace)
-    if (hasPatches && manifests.size > 0) manifests = await applyPatches(manifests, patches, scope)
+    if (hasPatches && manifests.size > 0) manifests = await applyPatches(manifests, patches, scope, deployed)
     return frozenFiles(await files(), manifests)
   }
   const recipe = [patches.patches, patches.transformers, filesDigest(patches.files), namespace, includeCrds]
@@ -59,8 +59,8 @@ function frozenChart(chart: Chart, build: Build, scratch: Scratch): Chart {
     frozen: true,
     // Whoever asked for a build that failed has its error.
     crds: () => built?.then(crdsOf, () => chart.crds()) ?? chart.crds(),
-    locate(render, onRendered) {
-      built ??= build(render, onRendered)
+    locate(...how) {
+      built ??= build(...how)
       located ??= built.then((frozen) => writeFiles(frozen, join(scratch.folder('patched'), chart.name)))
       return located
     },

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { dirname, posix, resolve } from 'node:path'
 import type { Source } from '../../errors/source.ts'
 import { UserError } from '../../errors/user-error.ts'
+import { parseManifest, splitManifest } from '../../manifest/parse.ts'
 import { kindOfPath } from '../../state/glob.ts'
 import type { Input, ReleaseValues } from '../../state/project.ts'
 import { resolvePatches } from '../../state/release-patches.ts'
@@ -9,6 +10,7 @@ import type { Value } from '../../values/value.ts'
 import { toYaml } from '../../values/yaml/emit.ts'
 import type { YamlNode } from '../../values/yaml/node.ts'
 import { nodeToValue, parseYamlNodes } from '../../values/yaml/parse.ts'
+import type { DeployedManifest } from '../chart.ts'
 import { type ChartFiles, fileIn, writeFiles } from '../content/content.ts'
 import { field, listField, textField, textOf } from '../content/fields.ts'
 import type { Scope } from '../request.ts'
@@ -37,7 +39,12 @@ export async function readPatches(
   return all
 }
 
-export async function applyPatches(manifests: Manifests, all: Patches, scope: Scope): Promise<Manifests> {
+export async function applyPatches(
+  manifests: Manifests,
+  all: Patches,
+  scope: Scope,
+  deployed?: DeployedManifest,
+): Promise<Manifests> {
   const resources = new Map([...manifests].map(([path, text]) => [`resources/${path}`, Buffer.from(text)]))
   const kustomization = { resources: [...resources.keys()], patches: all.patches, transformers: all.transformers }
   const files = new Map([
@@ -51,12 +58,21 @@ export async function applyPatches(manifests: Manifests, all: Patches, scope: Sc
   // Where Helmfile puts CRDs decides whether helm owns them, so an existing release needs the same place.
   const isCrd = (text: string): boolean => /^kind: CustomResourceDefinition$/m.test(text)
   const crdFolder = [...manifests.keys()].some((path) => path.startsWith('templates/crds/')) ? 'templates/crds' : 'crds'
+  // But helm deletes a CRD that leaves the templates, and with it every object of its kind.
+  const held = crdFolder === 'crds' && deployed && documents.some(isCrd) ? crdNames(await deployed()) : []
+  const moves = (text: string): boolean => isCrd(text) && !crdNames(text).some((name) => held.includes(name))
   const groups = [
-    ['templates/patched_resources.yaml', documents.filter((text) => !isCrd(text))],
-    [`${crdFolder}/patched_crds.yaml`, documents.filter(isCrd)],
+    ['templates/patched_resources.yaml', documents.filter((text) => !moves(text))],
+    [`${crdFolder}/patched_crds.yaml`, documents.filter(moves)],
   ] as const
   const filled = groups.filter(([, texts]) => texts.length > 0)
   return new Map(filled.map(([path, texts]) => [path, texts.map((text) => `${text}---\n`).join('')]))
+}
+
+function crdNames(manifest: string): string[] {
+  return splitManifest(manifest)
+    .flatMap((document) => (document.includes('CustomResourceDefinition') ? parseManifest(document) : []))
+    .flatMap(({ kind, name, hooks }) => (kind === 'CustomResourceDefinition' && hooks.length === 0 ? name : []))
 }
 
 function addFile({ files }: Patches, content: string | Buffer): string {

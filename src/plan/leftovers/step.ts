@@ -5,6 +5,7 @@ import { mapInParallel } from '../../system/parallel.ts'
 import type { Step } from '../against-cluster.ts'
 import type { Located } from '../deployed.ts'
 import type { ObjectChange } from '../plan.ts'
+import { custodyOf } from '../risks/live.ts'
 import { listed, type Risk, riskOf, type Sentence, say } from '../risks/risk.ts'
 import {
   cleanedObject,
@@ -42,7 +43,8 @@ export async function withLeftovers(step: Step, redactor: Redactor): Promise<Ste
   )
   const changes = [...plan.changes, ...shown.flatMap(({ change }) => change ?? [])]
   const risks = [...(plan.risks ?? []), ...shown.flatMap(({ risk }) => risk ?? []), ...missed]
-  return { ...step, plan: { ...plan, changes, risks } }
+  const fuller = { ...step, plan: { ...plan, changes, risks } }
+  return changes.length > plan.changes.length ? { ...fuller, custody: await custodyOf(fuller) } : fuller
 }
 
 async function describe(leftover: Leftover, located: Located, redactor: Redactor): Promise<Shown> {

@@ -1,5 +1,6 @@
 import { dig, type JsonObject, listAt, type ResourceRef, textAt } from '../../manifest/resource.ts'
 import type { ReleasePlan } from '../plan.ts'
+import { type Custody, isSame, withCustody } from './custody.ts'
 import { withPlainRisks } from './plain.ts'
 import type { Risk } from './risk.ts'
 
@@ -7,6 +8,7 @@ export interface Planned {
   readonly plan: ReleasePlan
   /** The APIs that its `crds/` adds, on a first install. */
   readonly brings?: () => readonly string[]
+  readonly custody?: Custody
 }
 
 /** The `apiVersion/Kind` of each version that a CRD serves. */
@@ -20,7 +22,11 @@ export function apisOf(crd: JsonObject | undefined): string[] {
 }
 
 /** Drops the risks that the run itself takes away: it brings the missing CRD, or first removes the object in the way. */
-export function settleRisks(steps: readonly Planned[]): ReleasePlan[] {
+export function settleRisks(planned: readonly Planned[]): ReleasePlan[] {
+  const all = planned.flatMap(({ custody }) => custody ?? [])
+  const steps = planned.map((step) =>
+    step.custody ? { ...step, plan: withCustody(step.plan, step.custody, all) } : step,
+  )
   return steps.map(({ plan }, position) => {
     if (!plan.risks) return plan.action === 'uninstall' ? withPlainRisks(plan) : plan
     const isHere = (other: Planned): boolean => other.plan.context === plan.context
@@ -47,8 +53,4 @@ function brings(step: Planned, object: ResourceRef, user: ReleasePlan): boolean 
 
 function deletes({ changes }: ReleasePlan, object: ResourceRef): boolean {
   return changes.some((change) => change.change === 'remove' && !change.kept && isSame(change, object))
-}
-
-function isSame(one: ResourceRef, other: ResourceRef): boolean {
-  return one.kind === other.kind && one.name === other.name && one.namespace === other.namespace
 }

@@ -9,7 +9,7 @@ import { largeRecordSize, recordSizeWarning } from '../record-size.ts'
 import type { Side } from '../sides.ts'
 import { apisOf } from './across.ts'
 import { crdRisksBetween, crdRisksLive } from './crds.ts'
-import { withLiveRisks } from './live.ts'
+import { custodyOf, withLiveRisks } from './live.ts'
 import { type Circumstances, withPlainRisks } from './plain.ts'
 import type { Risk } from './risk.ts'
 
@@ -17,7 +17,8 @@ import type { Risk } from './risk.ts'
 export async function assessStep(step: Step, deployed: ReleaseContent | undefined): Promise<Step> {
   const { located, candidate } = step
   const desired = candidate?.desired
-  const [live, ofCrds, crds, ofSize] = await Promise.all([
+  const [custody, live, ofCrds, crds, ofSize] = await Promise.all([
+    custodyOf(step),
     withLiveRisks(step.plan, located),
     deployed && desired ? crdRisksLive(deployed, desired, located.cluster) : [],
     !deployed && desired && !desired.settings.skipCrds ? desired.chart.crds() : [],
@@ -30,6 +31,7 @@ export async function assessStep(step: Step, deployed: ReleaseContent | undefine
   const plan = { ...live, blindLookup, risks: [...(live.risks ?? []), ...ofCrds, ...ofSize] }
   return {
     ...step,
+    custody,
     plan: withPlainRisks(plan, circumstances(located, deployed?.chart.name !== desired?.chart.name)),
     brings: lazy(() => crds.flatMap((text) => parseManifest(text)).flatMap(({ body }) => apisOf(body))),
   }

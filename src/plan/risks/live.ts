@@ -1,28 +1,50 @@
-import { ignoreStatus } from '../../cluster/cluster-error.ts'
-import { textAt } from '../../manifest/resource.ts'
+import { parseManifest } from '../../manifest/parse.ts'
 import { mapInParallel } from '../../system/parallel.ts'
-import type { Located } from '../deployed.ts'
+import type { Step } from '../against-cluster.ts'
+import { installedRevision, type Located } from '../deployed.ts'
+import {
+  hasKeepPolicy,
+  holderName,
+  otherHolders,
+  ownerOf,
+  readLive,
+  takesOwnership,
+  wasNeverTaken,
+} from '../holders.ts'
 import type { ObjectChange, ReleasePlan } from '../plan.ts'
+import type { Custody, Removal } from './custody.ts'
 import { type Risk, riskOf, say } from './risk.ts'
 
 const QUESTIONS_AT_ONCE = 8
 
 /** Adds what only the cluster knows. It asks about changed objects alone, and an edit to a common kind costs nothing. */
 export async function withLiveRisks(release: ReleasePlan, located: Located): Promise<ReleasePlan> {
-  if (release.action === 'uninstall') return release
-  const checked = await mapInParallel(release.changes, QUESTIONS_AT_ONCE, async (change) => {
-    const unserved = await apiRisk(change, located)
-    if (unserved) return { change, risk: unserved }
-    const owner = await otherOwner(change, located)
-    if (owner === undefined) return { change }
-    const { takeOwnership } = located.settings
-    return {
-      change: takeOwnership ? { ...change, takenFrom: owner } : change,
-      risk: ownerRisk(change, owner, takeOwnership),
-    }
+  const found = await mapInParallel(
+    release.changes,
+    QUESTIONS_AT_ONCE,
+    async (change) => (await apiRisk(change, located)) ?? (await ownerRisk(change, located)) ?? [],
+  )
+  return { ...release, risks: [...(release.risks ?? []), ...found.flat()] }
+}
+
+/** Asks the cluster about each object that the plan removes, as the deploy will before it lets helm delete one. */
+export async function custodyOf({ located, plan, candidate }: Step): Promise<Custody> {
+  const installed = installedRevision(located)
+  const base = (candidate && installed?.lastDeployed) ?? installed
+  const holdersOf = otherHolders(located)
+  const removed = plan.changes.filter(({ change, hook, kept }) => change === 'remove' && !hook && !kept)
+  const removals = await mapInParallel(removed, QUESTIONS_AT_ONCE, async (change): Promise<Removal[]> => {
+    const live = await readLive(change, located)
+    if (!live || !base) return []
+    const isKept = candidate !== undefined && hasKeepPolicy(live.body)
+    return [
+      { change, live: live.ref, isKept, wasNeverTaken: wasNeverTaken(live, base), holders: await holdersOf(live) },
+    ]
   })
-  const risks = [...(release.risks ?? []), ...checked.flatMap(({ risk }) => risk ?? [])]
-  return { ...release, changes: checked.map(({ change }) => change), risks }
+  const manifest = candidate && takesOwnership(located.settings) ? await candidate.manifest() : ''
+  const takes = parseManifest(manifest).filter(({ hooks }) => hooks.length === 0)
+  const { cluster, namespace } = located
+  return { server: cluster.server, namespace, release: holderName(located), removals: removals.flat(), takes }
 }
 
 async function apiRisk(change: ObjectChange, { cluster, release }: Located): Promise<Risk | undefined> {
@@ -36,24 +58,15 @@ async function apiRisk(change: ObjectChange, { cluster, release }: Located): Pro
     : riskOf(change, 'api-not-served', 'high', say`${problem}: the deploy will fail`)
 }
 
-/** `namespace/name` of the release that has a new object already; empty if it exists outside Helm. */
-async function otherOwner(
-  change: ObjectChange,
-  { cluster, namespace, settings }: Located,
-): Promise<string | undefined> {
-  if (change.change !== 'add' || change.hook) return undefined
-  const live = await cluster.get(change, { metadataOnly: true }).catch(ignoreStatus(400, 403, 405, 503))
-  if (!live) return undefined
-  const mark = (key: string): string => textAt(live, 'metadata', 'annotations', `meta.helm.sh/release-${key}`)
-  const owner = mark('name') && `${mark('namespace')}/${mark('name')}`
-  return owner === `${namespace}/${settings.name}` ? undefined : owner
-}
-
-function ownerRisk(change: ObjectChange, owner: string, takeOwnership: boolean): Risk | undefined {
-  if (takeOwnership) {
-    const predicate = say`is taken over from release ${owner}, which owns it now: that release may still change or delete it`
-    return owner ? riskOf(change, 'ownership', 'medium', predicate) : undefined
+async function ownerRisk(change: ObjectChange, located: Located): Promise<Risk | undefined> {
+  if (change.takenFrom) {
+    const predicate = say`is taken over from release ${change.takenFrom}, which owns it now: that release may still change it`
+    return riskOf(change, 'ownership', 'medium', predicate)
   }
+  if (change.change !== 'add' || change.hook || takesOwnership(located.settings)) return undefined
+  const live = await readLive(change, located)
+  const owner = live && ownerOf(live)
+  if (owner === undefined || owner === holderName(located)) return undefined
   const problem = owner ? say`is owned by release ${owner}` : say`exists already, and no release owns it`
   return riskOf(change, 'ownership', 'high', say`${problem}: Helm will refuse it without takeOwnership`)
 }

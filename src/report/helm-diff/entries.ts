@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { isOnlyRandom, type ObjectChange, type ReleasePlan } from '../../plan/plan.ts'
 import type { DiffLine } from '../hunks.ts'
 import { type Visible, visibleLines } from '../review/visible.ts'
@@ -10,7 +11,7 @@ export interface Entry extends Visible {
 
 const ORDER = ['modify', 'remove', 'add']
 
-/** A release's changes in helm-diff's order. As there, an object that its resource policy keeps is left out. */
+/** A release's changes in helm-diff's order. As there, an object that stays in the cluster is left out. */
 export function entriesOf(release: ReleasePlan): Entry[] {
   const changes = release.changes
     .filter(({ kept }) => !kept)
@@ -21,13 +22,17 @@ export function entriesOf(release: ReleasePlan): Entry[] {
     const lines = [line('-', change.takenFrom), line('+', `${release.namespace}/${release.name}`)]
     return [{ change, type: 'ownership', lines }]
   })
-  const edits = changes.map((change): Entry => {
-    const { lines, hidden } = visibleLines(change, release)
-    if (hidden) return { change, lines, hidden, type: headingType(change, hidden) }
-    const sign = ({ add: '+', modify: ' ', remove: '-' } as const)[change.change]
-    const source = change.source ? [line(sign, `# Source: ${change.source}`)] : []
-    const generated = isOnlyRandom(change) ? change.random.map((path) => line('+', `# generated anew: ${path}`)) : []
-    return { change, type: change.change, lines: [...source, ...lines, ...generated] }
-  })
+  const isOnlyTaken = ({ takenFrom, before, after, random }: ObjectChange): boolean =>
+    takenFrom !== undefined && random.length === 0 && isDeepStrictEqual(before, after)
+  const edits = changes
+    .filter((change) => !isOnlyTaken(change))
+    .map((change): Entry => {
+      const { lines, hidden } = visibleLines(change, release)
+      if (hidden) return { change, lines, hidden, type: headingType(change, hidden) }
+      const sign = ({ add: '+', modify: ' ', remove: '-' } as const)[change.change]
+      const source = change.source ? [line(sign, `# Source: ${change.source}`)] : []
+      const generated = isOnlyRandom(change) ? change.random.map((path) => line('+', `# generated anew: ${path}`)) : []
+      return { change, type: change.change, lines: [...source, ...lines, ...generated] }
+    })
   return [...takeovers, ...edits]
 }

@@ -6,19 +6,24 @@ const RESTARTING_KINDS = ['Deployment', 'StatefulSet', 'DaemonSet']
 
 /** What an object's lines do not say. */
 export function remarksOn(change: ObjectChange, release: ReleasePlan): Sentence[] {
-  const { drift, kept, hook, waiting, takenFrom } = change
+  const { drift, kept, keptFor, hook, waiting, takenFrom } = change
   const remarks: readonly (Sentence | false | undefined)[] = [
     drift &&
       (change.before
         ? say`drift: edited in the cluster, and the minus lines are live`
         : say`drift: deleted from the cluster`),
-    kept && say`it stays in the cluster, by its resource policy`,
+    kept && say`it stays in the cluster, ${whyKept(keptFor)}`,
     hook && say`a hook`,
-    takenFrom !== undefined && say`it exists already, and is taken over`,
+    takenFrom !== undefined && say`it exists already, and is taken over: the minus lines are live`,
     waiting?.includes('') && say`already waiting on the base branch`,
     change.random.length > 0 && generated(change, release),
   ]
   return remarks.flatMap((remark) => (remark ? [remark] : []))
+}
+
+function whyKept(keptFor: string | undefined): Sentence {
+  if (keptFor === undefined) return say`by its resource policy`
+  return keptFor ? say`as part of release ${keptFor}` : say`since this release never took it over`
 }
 
 export function restartsByChance({ kind, random }: ObjectChange): boolean {

@@ -74,7 +74,7 @@ function imagesOf(release: ReleasePlan): ImageChange[] {
   const { changes, view } = release
   const isShown = (image: string): boolean => !isHiddenLine(`  image: ${image}`, release)
   const found = new Map<string, ImageChange>()
-  for (const { before, after } of changes.filter(({ kind }) => !view?.hiddenKinds.includes(kind))) {
+  for (const { before, after } of changes.filter(({ kind, kept }) => !kept && !view?.hiddenKinds.includes(kind))) {
     const [old, fresh] = [imagesIn(before), imagesIn(after)]
     for (const path of new Set([...fresh.keys(), ...old.keys()])) {
       const [from = '', to = ''] = [old.get(path), fresh.get(path)]

@@ -1,0 +1,146 @@
+import { describe, expect, test } from 'vitest'
+import { helm, kubectl } from '../../rig/environment.ts'
+import { siteOfThings } from './things.ts'
+
+const changesOf = ({ plan }, name: string) => plan.releases.find((release) => release.name === name).changes
+
+describe.concurrent.each([3, 4])('on Helm %i', (version) => {
+  test('an object survives its old release, which goes first, and the plan says so', async () => {
+    const site = await siteOfThings(version)
+    const claim = {
+      apiVersion: 'v1',
+      kind: 'PersistentVolumeClaim',
+      metadata: { name: 'data' },
+      spec: { accessModes: ['ReadWriteOnce'], resources: { requests: { storage: '1Gi' } } },
+    }
+    const role = { apiVersion: 'rbac.authorization.k8s.io/v1', kind: 'ClusterRole', metadata: { name: site.namespace } }
+    const list = { apiVersion: 'v1', kind: 'List', items: [claim, role] }
+    site.declare({ name: 'old', things: ['moved', 'dropped'], extra: [list] }, { name: 'gone', things: ['left'] })
+    await site.succeed('apply')
+    const before = await site.uids()
+    const others = async () =>
+      [await site.object(claim.kind, 'data', 'v1'), await site.object(role.kind, site.namespace, role.apiVersion)].map(
+        ({ metadata }) => [metadata.uid, metadata.deletionTimestamp],
+      )
+    const othersBefore = await others()
+
+    site.declare(
+      { name: 'old' },
+      { name: 'gone', installed: false },
+      { name: 'new', things: ['moved', 'left'], extra: [claim], takeOwnership: true, needs: ['old'] },
+      { name: 'far', namespace: `${site.namespace}-far`, extra: [role], takeOwnership: true },
+    )
+    const diff = await site.succeed('diff')
+    expect(Object.fromEntries(changesOf(diff, 'old').map(({ name, keptFor }) => [name, keptFor]))).toEqual({
+      moved: `${site.namespace}/new`,
+      data: `${site.namespace}/new`,
+      [site.namespace]: `${site.namespace}-far/far`,
+      dropped: undefined,
+    })
+    expect(diff.stdout.match(/\S+, \w+ \S+ has been removed/g)).toEqual(['dropped, ConfigMap (v1) has been removed'])
+    expect(diff.plan.releases.flatMap(({ risks = [] }) => risks.map(({ kind }) => kind))).toEqual(['release-removed'])
+
+    await site.succeed('sync')
+    expect([await site.uids(), await others()]).toEqual([{ moved: before.moved, left: before.left }, othersBefore])
+    expect((await (await site.history('old'))[0].content()).manifest).toContain('name: moved')
+
+    await site.succeed('rollback --uninstall-new')
+    expect([await site.uids(), await others()]).toEqual([{ ...before, dropped: expect.any(String) }, othersBefore])
+    expect((await site.object('ConfigMap', 'moved', 'v1')).data.by).toBe('old')
+  })
+
+  test('a take-over outlasts an upgrade of the old release that marks the object as its own again', async () => {
+    const site = await siteOfThings(version)
+    const taker = { name: 'new', things: ['shared', 'both'], takeOwnership: true }
+    site.declare({ name: 'old', things: ['shared', 'both'] })
+    await site.succeed('apply')
+    site.declare({ name: 'old', things: ['shared', 'both'], edit: 1, needs: ['new'] }, taker)
+    await site.succeed('apply')
+    const before = await site.uids()
+    const { annotations } = (await site.object('ConfigMap', 'shared', 'v1')).metadata
+    expect(annotations['meta.helm.sh/release-name']).toBe('old')
+
+    site.declare({ name: 'old', things: ['both'] }, taker)
+    expect(changesOf(await site.succeed('apply'), 'old')).toContainEqual(
+      expect.objectContaining({ name: 'shared', kept: true }),
+    )
+    expect(await site.uids()).toEqual(before)
+    await site.succeed('destroy')
+    expect(await site.uids()).toEqual({})
+  })
+
+  test('no undo deletes what was only adopted, be it --rollback or an atomic helm', async () => {
+    const site = await siteOfThings(version)
+    await Promise.all(['mine', 'marked'].map(site.createByHand))
+    const marks = ['meta.helm.sh/release-name=app', `meta.helm.sh/release-namespace=${site.namespace}`]
+    await kubectl(site.env, ['annotate', '-n', site.namespace, 'configmap', 'marked', ...marks])
+    await kubectl(site.env, ['label', '-n', site.namespace, 'configmap', 'marked', 'app.kubernetes.io/managed-by=Helm'])
+    const before = await site.uids()
+    const fails = async (keys: object, line: string, words: string) => {
+      site.declare({ name: 'app', things: ['mine', 'made'], fail: 'post', takeOwnership: true, ...keys })
+      const { exitCode, said } = await site.run(line)
+      expect([exitCode, said]).toEqual([1, expect.stringContaining(words)])
+      expect(await site.uids()).toEqual(before)
+    }
+    await fails({ atomic: true, takeOwnership: false, things: ['marked', 'made'] }, 'sync', 'has been uninstalled')
+    await fails({}, 'apply --rollback', 'ConfigMap mine stays, since it was there before')
+    expect(await site.installed()).toEqual([])
+
+    site.declare({ name: 'app' })
+    await site.succeed('apply')
+    await fails({ atomic: true, cleanupOnFail: true }, 'apply', 'has been rolled back to revision 1')
+    await fails({}, 'sync --rollback', 'rolled back to revision 3')
+  })
+})
+
+test.concurrent('an object that helm by hand has taken survives a reinstall and a destroy', async () => {
+  const site = await siteOfThings(4)
+  const set = (serviceName: string) => ({
+    apiVersion: 'apps/v1',
+    kind: 'StatefulSet',
+    metadata: { name: 'db' },
+    spec: {
+      serviceName,
+      replicas: 0,
+      selector: { matchLabels: { app: 'db' } },
+      template: { metadata: { labels: { app: 'db' } }, spec: { containers: [{ name: 'db', image: 'db:v1' }] } },
+    },
+  })
+  site.declare({ name: 'old', things: ['one', 'two'], extra: [set('a')] })
+  await site.succeed('apply')
+  await helm(site.env, ['install', 'hand', `${site.cwd}/things`, '--set', 'things={one}', '--take-ownership'])
+  await site.createByHand('mine')
+  const { one, mine } = await site.uids()
+
+  const keys = { updateStrategy: 'reinstallIfForbidden', takeOwnership: true }
+  site.declare({ name: 'old', things: ['two', 'mine'], extra: [set('b')], ...keys })
+  expect((await site.succeed('apply')).said).toContain('the release is reinstalled')
+  expect(await site.uids()).toMatchObject({ one, mine })
+
+  await helm(site.env, ['upgrade', 'hand', `${site.cwd}/things`, '--set', 'things={one,two}', '--take-ownership'])
+  await site.succeed('destroy')
+  expect(Object.keys(await site.uids())).toEqual(['one', 'two'])
+})
+
+test.concurrent("the diff of a take-over shows what changes in the live object, and none of a Secret's data", async () => {
+  const site = await siteOfThings(4)
+  const secret = (stringData: object) => ({ apiVersion: 'v1', kind: 'Secret', metadata: { name: 'login' }, stringData })
+  const settings = (data: object) => ({ apiVersion: 'v1', kind: 'ConfigMap', metadata: { name: 'settings' }, data })
+  await site.cluster.create(secret({ word: 'typed-by-hand', same: 'alike' }), { namespace: site.namespace })
+  const old = { name: 'old', extra: [settings({ size: 'small', lost: 'soon' })] }
+  site.declare(old)
+  await site.succeed('apply')
+
+  const extra = [secret({ word: 'from-the-chart', same: 'alike' }), settings({ size: 'large' })]
+  site.declare(old, { name: 'new', extra, takeOwnership: true })
+  const { stdout, plan } = await site.succeed('apply')
+  expect(stdout.match(/^[-+] +(word|same|size|lost):.*/gm)?.map((line) => line.replace(/ +/, ' '))).toEqual([
+    expect.stringMatching(/^- word: .*old secret/),
+    expect.stringMatching(/^\+ word: .*new secret/),
+    '- lost: soon',
+    '- size: small',
+    '+ size: large',
+  ])
+  expect(stdout + JSON.stringify(plan)).not.toMatch(new RegExp(`typed-by-hand|${btoa('typed-by-hand').slice(0, 16)}`))
+  expect((await site.object('ConfigMap', 'settings', 'v1')).data).toEqual({ size: 'large' })
+})
