@@ -8,6 +8,8 @@ import { type Survey, surveyEnvironments } from '../state/survey.ts'
 
 /** These keys start a line in a helmfile, and seldom in any other file. */
 const HELMFILE_KEY = '^(releases|helmfiles|bases):'
+/** It has `bases` too. */
+const KUSTOMIZATION = /\bkustomization\.ya?ml$/
 
 /** The project's other environments, and every environment of the repository's other helmfiles. */
 export async function surveyRepository(
@@ -42,11 +44,20 @@ async function helmfilesNear(path: string, checkout: Checkout | undefined): Prom
   const search = ['grep', '-lzE', '--untracked', '-e', HELMFILE_KEY]
   const paths = checkout
     ? ((await checkout.repository.list(search).catch(noAnswer)) ?? []).map((name) => join(folder, name))
-    : ['*', '*/*'].flatMap((pattern) => expandGlob(folder, pattern))
+    : entriesOf(folder).flatMap((entry) => [entry, ...entriesOf(entry)])
   const helmfiles = paths
-    .filter((file) => /\.(ya?ml|gotmpl)$/.test(file) && kindOfPath(file) === 'file')
+    .filter((file) => /\.(ya?ml|gotmpl)$/.test(file) && !KUSTOMIZATION.test(file) && kindOfPath(file) === 'file')
     .map((file) => ({ file, text: readFileSync(file, 'utf8') }))
     .filter(({ text }) => new RegExp(HELMFILE_KEY, 'm').test(text))
   const rank = ({ text }: { text: string }): number => (/^helmfiles:/m.test(text) ? 0 : /^bases:/m.test(text) ? 1 : 2)
   return helmfiles.sort((a, b) => rank(a) - rank(b)).map(({ file }) => file)
+}
+
+/** A folder that this user may not read holds none of their helmfiles. */
+function entriesOf(folder: string): string[] {
+  try {
+    return expandGlob(folder, '*')
+  } catch (error) {
+    return noAnswer(error) ?? []
+  }
 }

@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { runActionStep } from '../../rig/action.ts'
 import { helm, testEnvironment } from '../../rig/environment.ts'
+import { git } from '../../rig/origin.ts'
 import { repository } from '../action/repository.ts'
 
 /** A deployed repository. Reviews have no cluster unless they ask for it. */
@@ -79,9 +78,10 @@ describe.concurrent('require-review', () => {
     await review('one', { 'shop.yaml': 'tag: v2\n' }, { more: before })
     merge('one')
     await review('two', { 'mail.yaml': 'tag: m2\n' }, { more: before })
-    const text = readFileSync(join(origin.checkout('main'), before.file), 'utf8')
+    git(origin.folder, 'switch', 'two')
+    git(origin.folder, 'mv', before.file, after.file)
     const comments = github.repository.comments.length
-    const comment = await review('two', { [before.file]: null, [after.file]: text }, { more: after })
+    const comment = await review('two', {}, { more: after })
     expect([github.repository.comments.length, comment.includes('shop')]).toEqual([comments, false])
     merge('two')
     const result = await deploy(after)

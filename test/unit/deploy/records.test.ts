@@ -49,7 +49,14 @@ test('so do those of absent files and of a passing shard', async () => {
     revision: 3,
     labels: { 'hf-action/owner': owner.id },
   })
-  expect({ ...labels, ...passed }).toMatchInlineSnapshot()
+  expect({ ...labels, ...passed }).toMatchInlineSnapshot(`
+    {
+      "hf-action/files": "v1.0eb5b8d6f81bc677.2",
+      "hf-action/files-1": "30f8b180.3fa5834d.71e0bdc1.879923da.8c8656c5.a05447c5.c100f95c",
+      "hf-action/files-2": "e6c67f72",
+      "hf-action/passed": "v1.3.aaaaaaaaaaaaaaaa.bbbbbbbbbbbbbbbb.1700000000.c0e67ecc",
+    }
+  `)
   const lostWith = (stored) => lostFileOf({ labels: stored }, { namedFiles: namedFiles.slice(1) }, owner.relative)
   expect([lostWith(labels), lostWith({ ...labels, 'hf-action/files': 'v1.0.0' })]).toEqual([undefined, 'b'])
 })
