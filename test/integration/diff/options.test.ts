@@ -59,13 +59,13 @@ test("helm-diff's variables choose the output, a template of one's own too", asy
   expect((await run(['diff', '--output', 'dyff'])).stderr).toContain('there is no output "dyff"')
 })
 
-test('carriage returns are a change unless they are stripped', async () => {
+test('a carriage return in a value is a change, also under --strip-trailing-cr', async () => {
   const run = await changed(
     chartOf('shop', [configMap('a', { k: 'a\nb\n' })]),
     chartOf('shop', [configMap('a', { k: 'a\r\nb\r\n' })]),
   )
   expect((await run(['diff', '--detailed-exitcode'])).exitCode).toBe(2)
-  expect((await run(['diff', '--detailed-exitcode', '--strip-trailing-cr'])).exitCode).toBe(0)
+  expect((await run(['diff', '--detailed-exitcode', '--strip-trailing-cr'])).exitCode).toBe(2)
 })
 
 test('doctor finds risks without a cluster, in crds/ alone too, and warns about llm settings', async () => {
