@@ -15,7 +15,7 @@ test.each([3, 4])('a diff has the next revision, which alone is no change, on He
   const data = {
     revision: 'r{{ .Release.Revision }}',
     hash: 'h{{ .Release.Revision | toString | sha256sum }}',
-    word: 'is-{{ .Values.word }}{{ len (lookup `v1` `ConfigMap` .Release.Namespace `absent`) }}',
+    word: 'is-{{ .Values.word }}{{ (lookup `v1` `Namespace` `` `default`).kind }}',
   }
   const site = await newSite({ 'helmfile.yaml': HELMFILE, ...chartOf('shop', [configMap('stamp', data)]) }, { helm })
   await site.succeed('apply')
