@@ -9,6 +9,7 @@ import { type Located, manifestWithHooks } from '../plan/deployed.ts'
 import { liveObject } from '../plan/holders.ts'
 import {
   cleanedObject,
+  type Failures,
   failuresOf,
   type Leftover,
   leftoversOf,
@@ -20,52 +21,61 @@ import { objectTitle } from '../plan/risks/risk.ts'
 import { relocate } from './recover.ts'
 import type { DeployRun } from './run.ts'
 import { claimOn } from './spare.ts'
+import { warnAbout } from './warnings.ts'
 
 const MAX_TRIES = 5
 
 /**
  * Removes what the failed revisions before this upgrade have added. Fields go now, since one of them may be what keeps
- * the pods from starting. Call the result once helm has succeeded: objects go then, as with helm, since the failed
- * pods may still use them. What cannot be removed is named in a warning.
+ * the pods from starting. Objects go as with helm, once a new revision is deployed, since the failed pods may still use
+ * them: call the result whenever that may be so. What cannot be removed is named in a warning, and fails nothing.
  */
 export async function startSweep(located: Located, candidate: Candidate, run: DeployRun): Promise<() => Promise<void>> {
-  const { log } = run.services.runtime
-  const { name, serverSide } = located.settings
-  const failures = await failuresOf(located)
-  if (!failures) return async () => {}
-  // This also downloads the failed revisions, which the upgrade may drop from the history.
-  const planned = await leftoversOf(failures, await candidate.manifest(), located)
-  const extra = [...located.settings.syncArgs, ...located.settings.args]
-  const staysOnServer =
-    located.helm.version.major === 4 && (lastValue(extra, '--server-side') ?? serverSide) !== 'false'
-  for (const leftover of planned.filter(({ next, isServerSide }) => next && !(isServerSide && staysOnServer))) {
+  const giveUp = (why: string): void => warnAbout(located, `cannot remove what its failed revisions left: ${why}`, run)
+  let failures: Failures | undefined
+  await attempt(async () => {
+    failures = await failuresOf(located)
+    if (failures) await sweepBefore(failures, await candidate.manifest(), located, run)
+  }, giveUp)
+  const finish = async (): Promise<void> => {
+    if (!failures || run.services.runtime.signal.aborted) return
+    const { latest } = await relocate(located, run)
+    if (latest?.status !== 'deployed') return
+    await sweepAfter(failures, manifestWithHooks(await latest.content()), located, run)
+    failures = undefined
+  }
+  return () => attempt(finish, giveUp)
+}
+
+async function sweepBefore(failures: Failures, manifest: string, located: Located, run: DeployRun): Promise<void> {
+  const { name, serverSide, syncArgs, args } = located.settings
+  const asked = lastValue([...syncArgs, ...args], '--server-side') ?? serverSide
+  const staysOnServer = located.helm.version.major === 4 && asked !== 'false'
+  // The upgrade may drop the failed revisions from the history, so they are downloaded now.
+  await failures.revisions[0]?.content()
+  for (const leftover of await leftoversOf(failures, manifest, located)) {
+    if (!leftover.next || (leftover.isServerSide && staysOnServer)) continue
     // The server may refuse the object without the rest of the upgrade. It is tried again afterwards.
     await attempt(
       () => removeFields(leftover, 'before helm', located, run),
-      (why) => log.debug(`${name}: ${why}`),
+      (why) => run.services.runtime.log.debug(`${name}: ${why}`),
     )
   }
+}
 
-  const finish = async (): Promise<void> => {
-    const content = await (await relocate(located, run)).latest?.content()
-    const manifest = content ? manifestWithHooks(content) : await candidate.manifest()
-    for (const hook of await missedInstallHooks(failures, manifest)) {
-      log.warn(
-        `${name}: the install hook ${objectTitle(hook)} never succeeded, and an upgrade does not run it. Apply it from \`helm get hooks ${name}\`, or destroy the release and deploy it again`,
-      )
-    }
-    for (const leftover of await leftoversOf(failures, manifest, located)) {
-      await attempt(
-        () =>
-          leftover.next ? removeFields(leftover, 'after helm', located, run) : removeObject(leftover, located, run),
-        (why) =>
-          log.warn(
-            `${name}: ${objectTitle(leftover.ref)} stays as failed revision ${leftover.revision} left it: ${why}`,
-          ),
-      )
-    }
+async function sweepAfter(failures: Failures, manifest: string, located: Located, run: DeployRun): Promise<void> {
+  const warn = (text: string): void => warnAbout(located, text, run)
+  for (const hook of await missedInstallHooks(failures, manifest)) {
+    warn(
+      `the install hook ${objectTitle(hook)} never succeeded, and an upgrade does not run it. Apply it from \`helm get hooks ${located.settings.name}\`, or destroy the release and deploy it again`,
+    )
   }
-  return () => attempt(finish, (why) => log.warn(`${name}: cannot remove what its failed revisions left: ${why}`))
+  for (const leftover of await leftoversOf(failures, manifest, located)) {
+    await attempt(
+      () => (leftover.next ? removeFields(leftover, 'after helm', located, run) : removeObject(leftover, located, run)),
+      (why) => warn(`${objectTitle(leftover.ref)} stays as failed revision ${leftover.revision} left it: ${why}`),
+    )
+  }
 }
 
 async function removeFields(

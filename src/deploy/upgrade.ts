@@ -72,7 +72,7 @@ async function upgradeOnce({ located, candidate, desired, labels: given }: Attem
     else if (!(await holds(candidate.hasSameApis)))
       await labelRevision(located, revision, inputsLabel(revision, UNKNOWN_INPUTS), run)
   }
-  if (!tracking) return runHelm().then(restart)
+  if (!tracking) return runHelm().then(restart).finally(sweep)
 
   let state: RolloutState = 'failed'
   try {
@@ -85,6 +85,8 @@ async function upgradeOnce({ located, candidate, desired, labels: given }: Attem
     state = 'ready'
   } finally {
     if (isJudged) await labelRevision(located, revision, rolloutLabel(revision, state), run)
+    // A revision is also deployed when a stuck helm was stopped, or an atomic one rolled back.
+    await sweep?.()
   }
 }
 

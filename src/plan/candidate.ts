@@ -29,7 +29,7 @@ export interface Candidate {
   renderAgain(): Promise<string>
   /** Renders the release with other values in the same way. */
   renderVariant(variant: Desired): Promise<string>
-  /** Renders it as if it were an earlier revision. */
+  /** Renders it as if it were an earlier revision. A patched chart is built anew each time. */
   renderAs(earlier: Pick<LiveRender, 'revision' | 'isUpgrade'>): Promise<string>
   /** With its chart built. A patched one that may call `lookup` asks now, as any other does inside `helm upgrade`. */
   toInstall(): Promise<Desired>
@@ -107,7 +107,7 @@ async function candidateOf(
     manifest: lazy(() => render(desired)),
     renderAgain: () => render(askingAnew()),
     renderVariant: (variant) => render(variant),
-    renderAs: (earlier) => render(askingAnew(), { ...earlier, isNext: false }),
+    renderAs: (earlier) => render(unbuilt(desired), { ...earlier, isNext: false }),
     async toInstall() {
       const now = askingAnew()
       if (now.chart.frozen) await buildLive(now, await live(), services)

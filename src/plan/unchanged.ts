@@ -45,10 +45,12 @@ export async function verdictOn(
   // What follows from the mere fact of an upgrade is no reason for one.
   const { revision } = installed
   const isUpgrade = revision > 1 || !isSteady || rendered.fullRender
-  if (shown.reach.readsRevision || !isUpgrade) {
-    if (isSame(await rendered.compare(() => shown.renderAs({ revision, isUpgrade })))) return 'unchanged'
-  }
-  const regenerates = changes.some(({ random, hook }) => random.length > 0 && !hook)
+  // One build of a patched chart always renders the same, so only two builds show what is random in it.
+  const hidesRandom = isSteady && shown.desired.chart.frozen && shown.reach.mayBeRandom
+  const looksAgain = shown.reach.readsRevision || !isUpgrade || hidesRandom
+  const remaining = looksAgain ? await rendered.compare(() => shown.renderAs({ revision, isUpgrade })) : changes
+  if (isSame(remaining)) return 'unchanged'
+  const regenerates = [...changes, ...remaining].some(({ random, hook }) => random.length > 0 && !hook)
   return difference === 'helm' && isSteady && regenerates ? 'held' : 'changed'
 }
 

@@ -1,4 +1,5 @@
-import { hasStatus } from '../../cluster/cluster-error.ts'
+import { ClusterError } from '../../cluster/cluster-error.ts'
+import { messageOf, UserError } from '../../errors/user-error.ts'
 import { fieldChanges, pathText } from '../../manifest/fields.ts'
 import type { Redactor } from '../../secrets/redactor.ts'
 import { mapInParallel } from '../../system/parallel.ts'
@@ -27,6 +28,18 @@ interface Shown {
  * shows names and no values, since the secrets of a failed revision may be unknown to this run.
  */
 export async function withLeftovers(step: Step, redactor: Redactor): Promise<Step> {
+  try {
+    return await withFound(step, redactor)
+  } catch (error) {
+    // A damaged record of a failed revision must not stand in the way of the deploy that mends the release.
+    if (!(error instanceof UserError)) throw error
+    const sentence = say`what its failed revisions left cannot be told: ${redactor.redactMessage(messageOf(error))}`
+    const risks = [...(step.plan.risks ?? []), { kind: 'leftover', severity: 'medium', sentence } as const]
+    return { ...step, plan: { ...step.plan, risks } }
+  }
+}
+
+async function withFound(step: Step, redactor: Redactor): Promise<Step> {
   const { located, candidate, plan } = step
   const failures = await failuresOf(located)
   if (!failures || !candidate) return step
@@ -52,7 +65,7 @@ async function describe(leftover: Leftover, located: Located, redactor: Redactor
   const origin = [`failed revision ${leftover.revision}`]
   const risk = (predicate: Sentence): Risk => riskOf(ref, 'leftover', 'medium', predicate)
   const live = await liveObjectOf(leftover, located).catch((error) => {
-    if (!hasStatus(error, 403)) throw error
+    if (!(error instanceof ClusterError)) throw error
     return 'unreadable' as const
   })
   if (!live) return {}

@@ -68,7 +68,11 @@ test('a value that diffArgs hide from the diff is not recorded as deployed', asy
 
 test('another helm replaces no password, whichever hf labelled the release and whatever the chart prints', async () => {
   const site = await newSite({
-    'helmfile.yaml': 'releases: [{name: shop, chart: ./shop}, {name: prints, chart: ./prints}]',
+    'helmfile.yaml': `releases:
+      - {name: shop, chart: ./shop}
+      - {name: prints, chart: ./prints}
+      - {name: patched, chart: ./patched, forceNamespace: $NS}`,
+    ...chartOf('patched', [configMap('patched', { key: 'k{{ randAlphaNum 16 }}' })]),
     ...chartOf('shop', [configMap('first', { install: 'is-{{ .Release.IsInstall }}' })]),
     'shop/templates/pw.yaml': PASSWORD,
     ...chartOf('prints', [configMap('helm', { version: 'is-{{ .Values.helm }}', key: 'k{{ randAlphaNum 16 }}' })]),
@@ -86,5 +90,14 @@ case $1 in version) echo v4.1.99 ;; template) exec helm "$@" --set helm=newer ;;
   expect(said.match(/\w+ is left as it is/g)).toEqual(['prints is left as it is'])
   expect((await site.history('shop'))[0].labels['hf-action/declared']).toMatch(/\.4\.1\.99$/)
   expect((await site.succeed('apply')).outcome.releases).toEqual([])
-  expect((await site.succeed('-b ./newer apply --set edit=1')).outcome.releases).toHaveLength(2)
+  expect((await site.succeed('-b ./newer apply --set edit=1')).outcome.releases).toHaveLength(3)
+})
+
+test('a broken file in crds/ does not stop the upgrade of a patched chart either', async () => {
+  const patch = '{apiVersion: apps/v1, kind: Deployment, metadata: {name: shop, labels: {patched: "yes"}}}'
+  const site = await newSite(`releases: [{name: shop, chart: ./web, strategicMergePatches: [${patch}]}]`)
+  await site.succeed('apply')
+  site.write({ 'web/crds/later.yaml': '{{- if .Values.crds }}\nkind: CustomResourceDefinition\n{{- end }}\n' })
+  await site.succeed('apply --set tag=v2')
+  expect(await site.tag('shop')).toBe('v2')
 })
