@@ -1,4 +1,5 @@
 import { sourceOf } from '../errors/source.ts'
+import { UserError } from '../errors/user-error.ts'
 import type { Value } from '../values/value.ts'
 import { parseYamlDocuments } from '../values/yaml/parse.ts'
 import { dig, isObject, type Json, type JsonObject, listAt, type Resource, textAt } from './resource.ts'
@@ -19,6 +20,16 @@ export function parseManifest(text: string, label = 'manifest'): Resource[] {
   return parseYamlDocuments(sourceOf({ path: label, text, secret: true }), 'helm').flatMap((value) =>
     resourcesIn(jsonOf(value)),
   )
+}
+
+export function isManifest(text: string): boolean {
+  try {
+    parseManifest(text)
+    return true
+  } catch (error) {
+    if (error instanceof UserError) return false
+    throw error
+  }
 }
 
 export function resourceOf(body: JsonObject): Resource {

@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { isManifest } from '../../manifest/parse.ts'
 import type { ReleaseValues } from '../../state/project.ts'
 import { digestOf } from '../../system/digest.ts'
 import { lazy } from '../../system/once.ts'
@@ -9,7 +10,7 @@ import { crdsOf, plainChart } from '../content/plain-chart.ts'
 import type { Building } from '../dependencies.ts'
 import type { FoundFolder } from '../sources.ts'
 import { withAddedDependencies } from './added-dependencies.ts'
-import { frozenFiles, renderManifests } from './frozen.ts'
+import { frozenFiles, type Manifests, renderManifests } from './frozen.ts'
 import { type Chartless, readChartless } from './manifests.ts'
 import { fillNamespace } from './namespace.ts'
 import { applyPatches, readPatches } from './patches.ts'
@@ -38,11 +39,19 @@ export async function patchedChart(source: ChartContent | FoundFolder, patching:
   if (!chartless && !hasPatches && !namespace) return { ...original, folder: undefined }
 
   const build: Build = async (render, onRendered, deployed) => {
-    let manifests = await renderManifests(await original.locate(render), render, includeCrds, scratch)
+    const manifests = await renderManifests(await original.locate(render), render, includeCrds, scratch)
     for (const manifest of manifests.values()) onRendered?.(manifest)
-    if (namespace) manifests = fillNamespace(manifests, namespace)
-    if (hasPatches && manifests.size > 0) manifests = await applyPatches(manifests, patches, scope, deployed)
-    return frozenFiles(await files(), manifests)
+    const patch = async (given: Manifests): Promise<Manifests> => {
+      const placed = namespace ? fillNamespace(given, namespace) : given
+      return hasPatches && placed.size > 0 ? applyPatches(placed, patches, scope, deployed) : placed
+    }
+    const patched = await patch(manifests).catch(async (error) => {
+      // Helm does not read `crds/` on an upgrade, so a broken file there is passed on as it is.
+      const broken = new Map([...manifests].filter(([path, text]) => path.startsWith('crds/') && !isManifest(text)))
+      if (broken.size === 0) throw error
+      return new Map([...(await patch(new Map([...manifests].filter(([path]) => !broken.has(path))))), ...broken])
+    })
+    return frozenFiles(await files(), patched)
   }
   const recipe = [patches.patches, patches.transformers, filesDigest(patches.files), namespace, includeCrds]
   const digest = digestOf([FORMAT, original.digest, ...recipe])

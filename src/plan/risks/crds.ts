@@ -2,8 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import type { Cluster } from '../../cluster/cluster.ts'
 import { hasStatus } from '../../cluster/cluster-error.ts'
 import type { ReleaseContent } from '../../cluster/release-content.ts'
-import { UserError } from '../../errors/user-error.ts'
-import { parseManifest } from '../../manifest/parse.ts'
+import { isManifest } from '../../manifest/parse.ts'
 import type { Resource } from '../../manifest/resource.ts'
 import type { Desired } from '../../release/desired.ts'
 import { mapInParallel } from '../../system/parallel.ts'
@@ -64,16 +63,6 @@ function changedCrds(before: readonly string[], after: readonly string[]): Chang
 /** The files that the other side lacks, as one manifest. Helm reads none on an upgrade, so a broken one is no obstacle. */
 function readable(files: readonly string[], others: readonly string[]): string {
   return files.filter((text) => !others.includes(text) && isManifest(text)).join('\n---\n')
-}
-
-function isManifest(text: string): boolean {
-  try {
-    parseManifest(text)
-    return true
-  } catch (error) {
-    if (error instanceof UserError) return false
-    throw error
-  }
 }
 
 function crdRisk(crd: Resource, isNew: boolean): Risk {
