@@ -1,9 +1,9 @@
-import { ignoreStatus } from '../cluster/cluster-error.ts'
 import { parseManifest } from '../manifest/parse.ts'
-import { dig, type Resource, type ResourceRef, textAt } from '../manifest/resource.ts'
+import { type Resource, type ResourceRef, textAt } from '../manifest/resource.ts'
 import { mapInParallel } from '../system/parallel.ts'
 import type { Step } from './against-cluster.ts'
 import { type Located, manifestWithHooks } from './deployed.ts'
+import { otherHolders, ownerOf, readLive } from './holders.ts'
 import { holds, holdsOthers, type Removals, remainingIn } from './remaining-objects.ts'
 
 /**
@@ -13,7 +13,7 @@ import { holds, holdsOthers, type Removals, remainingIn } from './remaining-obje
 export async function harmOfPruning(orphan: Located, steps: readonly Step[]): Promise<string | undefined> {
   const title = titleOf(orphan)
   const objects = parseManifest((await orphan.latest?.content())?.manifest ?? '').filter(isDeleted)
-  const adopted = (await mapInParallel(objects, 0, (object) => adoption(object, orphan, title))).find(Boolean)
+  const adopted = (await mapInParallel(objects, 0, (object) => adoption(object, orphan))).find(Boolean)
   if (adopted) return adopted
   const heir = steps.find(({ plan }) => plan.changes.some(({ takenFrom }) => takenFrom === title))
   if (heir) return `${heir.plan.name} takes over objects of it`
@@ -69,11 +69,9 @@ function isDeleted({ body }: Resource): boolean {
   return textAt(body, 'metadata', 'annotations', 'helm.sh/resource-policy') !== 'keep'
 }
 
-async function adoption(object: Resource, { cluster, namespace }: Located, title: string): Promise<string | undefined> {
-  const ref = { ...object, namespace: object.namespace || namespace }
-  const live = await cluster.get(ref, { metadataOnly: true }).catch(ignoreStatus(403))
-  const annotations = dig(live, 'metadata', 'annotations')
-  const name = textAt(annotations, 'meta.helm.sh/release-name')
-  const owner = `${textAt(annotations, 'meta.helm.sh/release-namespace')}/${name}`
-  return name && owner !== title ? `its ${object.kind} ${object.name} now belongs to ${owner}` : undefined
+/** Helm's annotations may still name a release whose take-over was undone, and which holds nothing. */
+async function adoption(object: Resource, orphan: Located): Promise<string | undefined> {
+  const live = await readLive(object, orphan)
+  const isAdopted = live && (await otherHolders(orphan)(live)).includes(ownerOf(live))
+  return isAdopted ? `its ${object.kind} ${object.name} now belongs to ${ownerOf(live)}` : undefined
 }
