@@ -37,7 +37,7 @@ export async function changeRelease(
   const dryRun = args.findLast((arg) => /^--dry-run(=|$)/.test(arg))
   if (dryRun && !/=(false|none)$/.test(dryRun)) return runHelm(located, { args, call }, run)
   if (operation.verb === 'upgrade' && takesOwnership(located.settings))
-    run.handovers.expect(located, operation.manifest)
+    run.handovers.expect(located, operation.candidate.manifest)
   const effects = await effectsOf(located, operation, isAtomic(args))
   await recordHolders(located, effects, run)
   const restore = await spare(located, effects, run)

@@ -1,16 +1,18 @@
 import { ignoreStatus } from '../cluster/cluster-error.ts'
 import type { DeployedRelease } from '../cluster/releases.ts'
-import { messageOf } from '../errors/user-error.ts'
+import { messageOf, UserError } from '../errors/user-error.ts'
 import type { Resource } from '../manifest/resource.ts'
+import type { Candidate } from '../plan/candidate.ts'
 import { installedRevision, type Located } from '../plan/deployed.ts'
 import { holderAnnotations, holderName, type LiveObject, ownerOf, readLive, takesOwnership } from '../plan/holders.ts'
+import { wasMadeFrom } from '../plan/inputs-label.ts'
 import { changedPairs } from '../plan/pairs.ts'
 import { mapInParallel } from '../system/parallel.ts'
 import type { DeployRun } from './run.ts'
 
 /** What helm is asked to do to a release. */
 export type Operation =
-  | { readonly verb: 'upgrade'; manifest(): Promise<string> }
+  | { readonly verb: 'upgrade'; readonly candidate: Candidate }
   | { readonly verb: 'rollback'; readonly target: DeployedRelease; readonly undone: Undone }
   | { readonly verb: 'uninstall'; readonly undone?: Undone | undefined }
 
@@ -46,7 +48,8 @@ export async function effectsOf(located: Located, operation: Operation, isAtomic
   const isUpgrade = operation.verb === 'upgrade'
   const base = isUpgrade ? (installed?.lastDeployed ?? installed) : located.latest
   const seeksArriving = !isUpgrade || isAtomic || takesOwnership(located.settings)
-  if (!base && !seeksArriving) return { operation, base, leaving: [], arriving: [] }
+  const isIdle = base ? isUpgrade && keepsItsObjects(installed, operation.candidate) : !seeksArriving
+  if (isIdle) return { operation, base, leaving: [], arriving: [] }
 
   const [before, after] = await Promise.all([base?.content(), manifestAfter(operation)])
   const options = { namespace: located.namespace, includeTests: false, noHooks: true }
@@ -64,9 +67,20 @@ export async function effectsOf(located: Located, operation: Operation, isAtomic
   return { operation, base, leaving, arriving }
 }
 
+/** The same inputs give the same objects, so `sync` need not render. A first upgrade may drop what only an install makes. */
+function keepsItsObjects(installed: DeployedRelease | undefined, { digest, reach }: Candidate): boolean {
+  const isRepeat = installed?.status === 'deployed' && installed.revision > 1 && wasMadeFrom(installed, digest)
+  return isRepeat && !reach.looksUp && !reach.opaque && !reach.readsRevision
+}
+
 async function manifestAfter(operation: Operation): Promise<string> {
   if (operation.verb === 'uninstall') return ''
-  return operation.verb === 'upgrade' ? operation.manifest() : (await operation.target.content()).manifest
+  if (operation.verb === 'rollback') return (await operation.target.content()).manifest
+  // Helm reports a chart that does not render. Should it succeed after all, it may delete any object.
+  return operation.candidate.manifest().catch((error) => {
+    if (!(error instanceof UserError)) throw error
+    return ''
+  })
 }
 
 /** Records who holds each object that helm is about to take over, while Helm's annotations still name its owner. */

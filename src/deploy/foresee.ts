@@ -18,6 +18,12 @@ export function foreseeTakeOvers(steps: readonly Step[], run: DeployRun): void {
 async function renderEarly({ located }: Step, { options, services }: DeployRun): Promise<string> {
   const { runtime, redactor, tools, host } = services
   const { resolve } = realSecretSources({ runtime, redactor, tools, secretVariables: [] })
-  const early = { ...host, secrets: { ...host.secrets, resolve }, execResults: new Map() }
+  const env = { ...host.runtime.env, ...(await services.access()).variablesOf(located.state) }
+  const early = {
+    ...host,
+    runtime: { ...host.runtime, env },
+    secrets: { ...host.secrets, resolve },
+    execResults: new Map(),
+  }
   return (await candidateFor(located, options, { ...services, host: early })).manifest()
 }

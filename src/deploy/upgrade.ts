@@ -103,12 +103,7 @@ async function helmUpgrade(
     buildFlags: [],
   }
   const { args, call } = await chartInvocation(desired, command, run.services)
-  await changeRelease(
-    located,
-    { args, call: { ...call, signal } },
-    { verb: 'upgrade', manifest: candidate.manifest },
-    run,
-  )
+  await changeRelease(located, { args, call: { ...call, signal } }, { verb: 'upgrade', candidate }, run)
 }
 
 /** A hook or another release may have changed an input since the plan. What cannot be read counts as changed. */

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { helm, kubectl } from '../../rig/environment.ts'
+import { hf } from '../../rig/hf.ts'
+import { definition } from '../diff/live-project.ts'
 import { siteOfThings } from './things.ts'
 
 const changesOf = ({ plan }, name: string) => plan.releases.find((release) => release.name === name).changes
@@ -143,4 +145,68 @@ test.concurrent("the diff of a take-over shows what changes in the live object, 
   ])
   expect(stdout + JSON.stringify(plan)).not.toMatch(new RegExp(`typed-by-hand|${btoa('typed-by-hand').slice(0, 16)}`))
   expect((await site.object('ConfigMap', 'settings', 'v1')).data).toEqual({ size: 'large' })
+})
+
+/** Kills the hf that started it when it is asked for `$FATAL`, and notes every other command. */
+const KILLING_HELM = '#!/bin/sh\n[ "$1" = "$FATAL" ] && exec kill -9 $PPID\necho "$1" >>calls\nexec helm "$@"\n'
+
+test.concurrent('a run that is killed between its edit of the record and helm loses no object', async () => {
+  const site = await siteOfThings(3)
+  site.write({ 'killing-helm': KILLING_HELM })
+  const killedAt = (FATAL: string, ...args: string[]) =>
+    hf(['-b', './killing-helm', ...args, '--lease-duration', '2'], { cwd: site.cwd, env: { ...site.env, FATAL } })
+  const listed = async (name: string) => (await (await site.history(name)).at(-1).content()).manifest
+  await site.createByHand('mine')
+  site.declare({ name: 'old', things: ['moved'] })
+  await site.succeed('apply')
+  const before = await site.uids()
+
+  site.declare({ name: 'old' }, { name: 'new', things: ['moved'], takeOwnership: true, needs: ['old'] })
+  await killedAt('upgrade', 'apply')
+  expect(await listed('old')).not.toContain('moved')
+  site.declare({ name: 'old', things: ['moved'] })
+  await site.succeed('apply')
+  expect(await listed('old')).toContain('moved')
+
+  site.declare({ name: 'new', things: ['mine', 'made'], takeOwnership: true, fail: 'post' })
+  await killedAt('uninstall', 'apply', '--rollback')
+  expect(await site.statuses('new')).toEqual(['failed'])
+  await site.succeed('rollback --uninstall-new')
+  expect([await site.uids(), await site.statuses('new')]).toEqual([before, []])
+})
+
+test.concurrent('a sync that repeats an upgrade renders nothing to find what helm would delete', async () => {
+  const site = await siteOfThings(4)
+  site.declare({ name: 'app', things: ['one'], takeOwnership: true })
+  await site.succeed('sync')
+  await site.succeed('sync')
+  site.write({ 'noting-helm': KILLING_HELM })
+  await site.succeed('-b ./noting-helm sync')
+  expect(site.read('calls').match(/template|upgrade/g)).toEqual(['upgrade'])
+})
+
+test.concurrent('a patch leaves a deployed CRD in the release for good, and a new one goes to crds/', async () => {
+  const site = await siteOfThings(4)
+  const [held, fresh] = ['held', 'fresh'].map((word) => definition(`${word}.${site.namespace}.test`))
+  const patched = (value: string) => ({
+    strategicMergePatches: [held, { apiVersion: 'v1', kind: 'ConfigMap', metadata: { name: 'one' } }].map(
+      ({ apiVersion, kind, metadata }) => ({ apiVersion, kind, metadata: { ...metadata, labels: { team: value } } }),
+    ),
+  })
+  const live = async () => (await site.object(held.kind, held.metadata.name, held.apiVersion)).metadata
+  site.declare({ name: 'app', things: ['one'], extra: [held] })
+  await site.succeed('apply')
+  const { uid } = await live()
+
+  for (const [team, verb] of [
+    ['a', 'sync'],
+    ['b', 'apply'],
+  ]) {
+    site.declare({ name: 'app', things: ['one'], extra: [held, fresh], ...patched(team) })
+    await site.succeed(verb)
+    expect(await live()).toMatchObject({ uid, labels: { team } })
+  }
+  expect((await (await site.history('app')).at(-1).content()).manifest).not.toContain(fresh.metadata.name)
+  await site.succeed('diff --full-render --detailed-exitcode')
+  expect((await site.succeed('template')).stdout).not.toContain('CustomResourceDefinition')
 })
