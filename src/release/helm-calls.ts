@@ -4,6 +4,7 @@ import { affectsRender, wordsOf } from '../helm/extra-arguments.ts'
 import { type HelmCall, LONGEST_HELM_CALL_MS } from '../helm/helm.ts'
 import { postRendererCall } from '../helm/post-renderer.ts'
 import { protectManifest } from '../secrets/secret-data.ts'
+import type { Variables } from '../system/runtime.ts'
 import { type Addressed, connectionOf, type Desired } from './desired.ts'
 import type { Services } from './services.ts'
 
@@ -37,7 +38,7 @@ export async function chartInvocation(
   const renderer = await postRendererCall(settings.postRenderer, state.directory, helm, services.runtime)
   const { args: values, input } = desired.valuesCall()
   const args = [...command.verb, settings.name, chart, ...command.flags, ...renderer.args, ...values, ...command.extra]
-  const env = { ...connectionOf(desired), ...renderer.env }
+  const env = { ...variablesFor(desired, args), ...renderer.env }
   return { args, call: { cwd: state.directory, env, input, ...(await renderLimits(desired, args, services)) } }
 }
 
@@ -57,7 +58,7 @@ export function locateChart(desired: Desired, buildFlags: readonly string[], ser
     ]
     const args = ['template', settings.name, path, ...flags]
     const limits = await renderLimits(desired, args, services)
-    return helm.output(args, { cwd: state.directory, env: connectionOf(desired), input, ...limits })
+    return helm.output(args, { cwd: state.directory, env: variablesFor(desired, args), input, ...limits })
   }
   return desired.chart.locate(render, (manifest) => protectManifest(manifest, services.redactor), desired.deployed)
 }
@@ -72,9 +73,20 @@ export function setsListItem({ assignments }: Desired['values']): boolean {
   return assignments.some(({ name }) => name.includes('['))
 }
 
+function talksToCluster(args: readonly string[]): boolean {
+  return args[0] !== 'template' || args.some((arg) => /^--(validate(=true)?|dry-run=server)$/.test(arg))
+}
+
+/** A render that asks no cluster reads only the default namespace from the kubeconfig, so it needs no file of ours. */
+function variablesFor(release: Addressed, args: readonly string[]): Variables {
+  const { cluster, settings } = release
+  if (!cluster || args.some((arg) => arg.startsWith('--dry-run')) || talksToCluster(args)) return connectionOf(release)
+  return { ...settings.connection, HELM_NAMESPACE: cluster.defaultNamespace }
+}
+
 /** A render that talks to the cluster is ended once that falls silent. */
 async function renderLimits(release: Addressed, args: readonly string[], services: Services): Promise<HelmCall> {
-  if (args[0] !== 'template' || !args.some((arg) => /^--(validate(=true)?|dry-run=server)$/.test(arg))) return {}
+  if (args[0] !== 'template' || !talksToCluster(args)) return {}
   const { helmWatchdog } = await import('./watchdog.ts')
   return { watchdog: helmWatchdog(release, args, services), timeoutMs: LONGEST_HELM_CALL_MS }
 }
