@@ -63,7 +63,9 @@ async function uninstallAll(
     await fireHooksOrWarn({ state, release, event: 'cleanup', command: 'delete' }, session)
   }
   const deployment = new Deployment(environment, steps, run)
-  const perform = (step: Step): Promise<string> => uninstall(step.located, { command: 'delete' }, run).then(() => '')
+  const undone = undoing && { after: 0 }
+  const perform = (step: Step): Promise<string> =>
+    uninstall(step.located, { command: 'delete', undone }, run).then(() => '')
   await concludeDeploy(deployment, run, session, async () => {
     for (const { state } of selections) if (!(await deployment.carryOut(state, steps, perform))) return
   })

@@ -29,17 +29,19 @@ test('--teardown-on-finish removes what its steps made, and nothing that they fo
       '#!/bin/sh\nhelm list -q > seen\nkubectl get -n $NS cm/made secret/login toys.$NS.test/ball -o name >> seen\nexit 1\n',
   })
   await site.succeed('apply')
-  for (const name of ['found', 'late'])
+  for (const name of ['found', 'late', 'adopted'])
     await site.cluster.create({ apiVersion: 'v1', kind: 'ConfigMap', metadata: { name, namespace: site.namespace } })
-  site.declare('old, chart: ./chart', 'new, chart: ./chart')
+  site.declare('old, chart: ./chart', `new, takeOwnership: true, values: [{extra: ['${map('adopted').trim()}']}]`)
 
   const { exitCode, said } = await site.run('workflow run -f w.yaml --teardown-on-finish')
   expect([exitCode, said]).toEqual([1, expect.stringContaining('step 8 failed')])
   expect(site.read('seen')).toMatch(/^extra\nnew\nold\nsolo\nconfigmap\/made\nsecret\/login\ntoy\S+ball\n$/)
   expect(await site.installed(), said).toEqual(['old', 'solo'])
-  const wanted = ['ConfigMap found', 'ConfigMap late', 'ConfigMap made', 'Secret login'].map((one) => one.split(' '))
+  const wanted = ['ConfigMap adopted', 'ConfigMap found', 'ConfigMap late', 'ConfigMap made', 'Secret login'].map(
+    (one) => one.split(' '),
+  )
   const live = await Promise.all(wanted.map(([kind, name]) => site.object(kind, name, 'v1')))
-  expect(live.map(Boolean)).toEqual([true, true, false, false])
+  expect(live.map(Boolean)).toEqual([true, true, true, false, false])
   expect(await site.object('CustomResourceDefinition', `toys.${site.namespace}.test`, 'apiextensions.k8s.io/v1')).toBe(
     undefined,
   )
