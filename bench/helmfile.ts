@@ -1,7 +1,7 @@
 import { mkdirSync, statSync, writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { findProgram, programOutput, runProgram } from '../src/system/program.ts'
-import type { Variables } from '../src/system/runtime.ts'
+import { findProgram, programOutput, runProgram } from '../src/base/system/program.ts'
+import type { Variables } from '../src/base/system/runtime.ts'
 import type { Contender } from './contender.ts'
 
 /** Helm tells a plugin to call it by the name that it was started with, so the plugin's calls are counted too. */

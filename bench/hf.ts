@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { stripTypeScriptTypes } from 'node:module'
 import { join } from 'node:path'
-import { programOutput } from '../src/system/program.ts'
-import type { Variables } from '../src/system/runtime.ts'
+import { programOutput } from '../src/base/system/program.ts'
+import type { Variables } from '../src/base/system/runtime.ts'
 import type { Contender } from './contender.ts'
 
 export function hfContender(cli: string, folder: string, variables: Variables): Contender {

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { programOutput } from '../src/system/program.ts'
-import type { Variables } from '../src/system/runtime.ts'
+import { programOutput } from '../src/base/system/program.ts'
+import type { Variables } from '../src/base/system/runtime.ts'
 
 export interface BenchRelease {
   readonly name: string

@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { findProgram } from '../src/system/program.ts'
+import { findProgram } from '../src/base/system/program.ts'
 import { ensureTool } from '../test/rig/tools.ts'
 
 const root = join(import.meta.dirname, '..')

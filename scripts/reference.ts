@@ -2,10 +2,10 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'yaml'
-import type { Command, Flag, FlagTable } from '../src/command-line/command.ts'
-import { commands } from '../src/command-line/commands.ts'
-import { globalFlags } from '../src/command-line/global-flags.ts'
-import { flagSynopsis } from '../src/command-line/help.ts'
+import type { Command, Flag, FlagTable } from '../src/cli/command-line/command.ts'
+import { commands } from '../src/cli/command-line/commands.ts'
+import { globalFlags } from '../src/cli/command-line/global-flags.ts'
+import { flagSynopsis } from '../src/cli/command-line/help.ts'
 
 type Declared = Record<string, { readonly description: string; readonly default?: string }>
 

@@ -1,6 +1,6 @@
 import { getState } from '@actions/core'
-import { restoreStore, saveStore } from '../github/cache.ts'
-import type { Log } from '../system/runtime.ts'
+import type { Log } from '../base/system/runtime.ts'
+import { restoreStore, saveStore } from './github/cache.ts'
 import type { Job } from './job.ts'
 import { keepState } from './runner-files.ts'
 

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { Repository } from '../git/repository.ts'
-import type { Runtime } from '../system/runtime.ts'
+import type { Runtime } from '../base/system/runtime.ts'
+import { Repository } from '../clients/git/repository.ts'
 
 /** The git checkout that holds the helmfile, which need not be the workspace's. */
 export function checkoutOf(file: string | undefined, runtime: Runtime): Promise<Repository | undefined> {

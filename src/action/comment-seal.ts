@@ -1,9 +1,9 @@
-import { UserError } from '../errors/user-error.ts'
-import type { PullRequest } from '../github/event.ts'
-import { parseSeals, sealsAsLine } from '../plan/seal/format.ts'
-import type { Merge } from '../plan/seal/merged-reviews.ts'
-import { isSealedChange, type Seal } from '../plan/seal/seal.ts'
-import { digestOf } from '../system/digest.ts'
+import { UserError } from '../base/errors/user-error.ts'
+import { digestOf } from '../base/system/digest.ts'
+import { parseSeals, sealsAsLine } from '../pipeline/gate/format.ts'
+import type { Merge } from '../pipeline/gate/merged-reviews.ts'
+import { isSealedChange, type Seal } from '../pipeline/gate/seal.ts'
+import type { PullRequest } from './github/event.ts'
 
 type Reviewed = Pick<PullRequest, 'headCommit' | 'baseBranch'>
 

@@ -1,8 +1,8 @@
-import { Clusters } from '../cluster/clusters.ts'
-import type { CommandLine } from '../command-line/parse.ts'
-import { messageOf, UserError } from '../errors/user-error.ts'
-import type { Repository } from '../git/repository.ts'
-import { fetchBaseCommit } from '../github/base-commit.ts'
+import { messageOf, UserError } from '../base/errors/user-error.ts'
+import type { CommandLine } from '../cli/command-line/parse.ts'
+import { Clusters } from '../clients/cluster/clusters.ts'
+import type { Repository } from '../clients/git/repository.ts'
+import { fetchBaseCommit } from './github/base-commit.ts'
 import type { Job } from './job.ts'
 
 /**

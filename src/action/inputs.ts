@@ -1,6 +1,6 @@
 import { getInput } from '@actions/core'
-import { UserError } from '../errors/user-error.ts'
-import type { Variables } from '../system/runtime.ts'
+import { UserError } from '../base/errors/user-error.ts'
+import type { Variables } from '../base/system/runtime.ts'
 import { splitWords } from './words.ts'
 
 const HELMFILE_ACTION_INPUTS = ['args', 'version', 'workdirectory', 'auto-init', 'kubeconfig-context'].map(

@@ -1,9 +1,9 @@
 import { existsSync, rmSync } from 'node:fs'
 import { delimiter, join, resolve } from 'node:path'
 import { getState } from '@actions/core'
-import { UserError } from '../errors/user-error.ts'
-import type { Redactor } from '../secrets/redactor.ts'
-import { writeWhole } from '../system/write-whole.ts'
+import { UserError } from '../base/errors/user-error.ts'
+import { writeWhole } from '../base/system/write-whole.ts'
+import type { Redactor } from '../secrets/redact/redactor.ts'
 import { keepState } from './runner-files.ts'
 
 const STATE = 'kubeconfig'

@@ -1,4 +1,4 @@
-import { GitHubError } from '../github/client.ts'
+import { GitHubError } from './github/client.ts'
 import type { Job } from './job.ts'
 
 /** GitHub is only the record. A token that may not write it, as a fork's, must not fail a review or stop a deploy. */

@@ -1,6 +1,6 @@
 import { setOutput } from '@actions/core'
-import { messageOf } from '../errors/user-error.ts'
-import { writeWhole } from '../system/write-whole.ts'
+import { messageOf } from '../base/errors/user-error.ts'
+import { writeWhole } from '../base/system/write-whole.ts'
 import { appendingTo } from './runner-files.ts'
 
 /** The step's outputs. One that cannot be written is only noted, since GitHub must still be told what was deployed. */

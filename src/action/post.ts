@@ -1,7 +1,7 @@
 // An entry of its own, so that no lost state can make it take itself for the main step and deploy.
 // It only reports and tidies up, which is no reason to fail a job that has deployed.
-import { describeError } from '../errors/describe.ts'
-import { ExitCode } from '../errors/user-error.ts'
+import { describeError } from '../base/errors/describe.ts'
+import { ExitCode } from '../base/errors/user-error.ts'
 import { saveCharts } from './chart-cache.ts'
 import { endStep } from './end-step.ts'
 import { removeKubeconfig } from './kubeconfig.ts'

@@ -1,9 +1,9 @@
 import { appendFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { messageOf } from '../errors/user-error.ts'
-import { COMMENT_BYTES } from '../github/comments.ts'
-import { hasChanges } from '../plan/plan.ts'
+import { messageOf } from '../base/errors/user-error.ts'
+import { hasChanges } from '../pipeline/plan/plan.ts'
 import type { Result } from './execute.ts'
+import { COMMENT_BYTES } from './github/comments.ts'
 import type { Job } from './job.ts'
 import { appendingTo } from './runner-files.ts'
 

@@ -1,6 +1,6 @@
 import { statSync, truncateSync } from 'node:fs'
 import { saveState } from '@actions/core'
-import { cannotWrite } from '../errors/cannot-write.ts'
+import { cannotWrite } from '../base/errors/cannot-write.ts'
 
 const CONTENTS = {
   GITHUB_OUTPUT: "the step's outputs",

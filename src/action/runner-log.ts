@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import * as core from '@actions/core'
-import { displayPath } from '../errors/describe.ts'
-import { type Origin, positionOf } from '../errors/source.ts'
-import type { Log } from '../system/runtime.ts'
+import { displayPath } from '../base/errors/describe.ts'
+import { type Origin, positionOf } from '../base/errors/source.ts'
+import type { Log } from '../base/system/runtime.ts'
 
 /** The runner cuts an annotation off here, also in the log. */
 const LONGEST_ANNOTATION = 4096

@@ -1,15 +1,15 @@
 import { delimiter, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { addPath, exportVariable } from '@actions/core'
-import { messageOf } from '../errors/user-error.ts'
-import { Helm } from '../helm/helm.ts'
-import { HelmSlots } from '../helm/slots.ts'
-import { readHelmVersion } from '../helm/version.ts'
-import { findProgram } from '../system/program.ts'
-import type { Runtime } from '../system/runtime.ts'
-import { writeWhole } from '../system/write-whole.ts'
-import { TOOL_NAMES } from '../tools/catalog.ts'
-import { Tools } from '../tools/tools.ts'
+import { messageOf } from '../base/errors/user-error.ts'
+import { findProgram } from '../base/system/program.ts'
+import type { Runtime } from '../base/system/runtime.ts'
+import { writeWhole } from '../base/system/write-whole.ts'
+import { Helm } from '../clients/helm/helm.ts'
+import { HelmSlots } from '../clients/helm/slots.ts'
+import { readHelmVersion } from '../clients/helm/version.ts'
+import { TOOL_NAMES } from '../clients/tools/catalog.ts'
+import { Tools } from '../clients/tools/tools.ts'
 import type { Job } from './job.ts'
 import { appendingTo } from './runner-files.ts'
 
@@ -33,7 +33,7 @@ export async function setUpTools(job: Job): Promise<Job> {
   }
 
   if (inputs.helmPlugins) {
-    const { installPlugins } = await import('../tools/plugins.ts')
+    const { installPlugins } = await import('../clients/tools/plugins.ts')
     const helm = new Helm(binary, await readHelmVersion(binary, ready), ready, new HelmSlots())
     await installPlugins(helm, inputs.helmPlugins, tools, ready)
   }

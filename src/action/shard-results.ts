@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { digestOf } from '../base/system/digest.ts'
 import { jsonIn } from '../manifest/json-in.ts'
 import { dig, isObject } from '../manifest/resource.ts'
-import type { Plan, ReleasePlan } from '../plan/plan.ts'
-import type { Redactor } from '../secrets/redactor.ts'
-import { digestOf } from '../system/digest.ts'
+import type { Plan, ReleasePlan } from '../pipeline/plan/plan.ts'
+import type { Redactor } from '../secrets/redact/redactor.ts'
 import type { Result } from './execute.ts'
 import type { Job } from './job.ts'
 

@@ -1,4 +1,4 @@
-import type { Log } from '../system/runtime.ts'
+import type { Log } from '../base/system/runtime.ts'
 import type { Outputs } from './outputs.ts'
 
 /** Keeps what the command printed and logged, secrets already hidden, for the outputs of helmfile-action. */

@@ -1,4 +1,4 @@
-import { UserError } from '../errors/user-error.ts'
+import { UserError } from '../base/errors/user-error.ts'
 
 const DOUBLE = String.raw`"(?:\\.|[^"\\])*"`
 const SINGLE = `'[^']*'`

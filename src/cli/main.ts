@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { keepCompiledCode } from '../system/compile-cache.ts'
+import { keepCompiledCode } from '../base/system/compile-cache.ts'
 
 keepCompiledCode({ cwd: '.', env: process.env })
 const { runCli } = await import('./run.ts')

@@ -1,5 +1,5 @@
 import type { Interface } from 'node:readline'
-import { UserError } from '../errors/user-error.ts'
+import { UserError } from '../base/errors/user-error.ts'
 
 export interface Pauses {
   wait(): Promise<void>

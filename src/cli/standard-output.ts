@@ -1,5 +1,5 @@
 import { fstatSync, writeFileSync } from 'node:fs'
-import { cannotWrite } from '../errors/cannot-write.ts'
+import { cannotWrite } from '../base/errors/cannot-write.ts'
 
 /** Where results go. A failed write does not end a deploy half way, but the run must not pass for whole. */
 export class StandardOutput {

@@ -1,8 +1,8 @@
-import { LOG_LEVELS } from '../command-line/global-flags.ts'
-import { describeOrigin } from '../errors/describe.ts'
-import type { Origin } from '../errors/source.ts'
-import { withoutControls } from '../system/controls.ts'
-import type { Log } from '../system/runtime.ts'
+import { describeOrigin } from '../base/errors/describe.ts'
+import type { Origin } from '../base/errors/source.ts'
+import { withoutControls } from '../base/system/controls.ts'
+import type { Log } from '../base/system/runtime.ts'
+import { LOG_LEVELS } from './command-line/global-flags.ts'
 
 export type LogLevel = (typeof LOG_LEVELS)[number]
 

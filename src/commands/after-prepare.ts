@@ -1,4 +1,4 @@
-import { firePrepare, type Selection, withStateCleanup } from '../release/selection.ts'
+import { firePrepare, type Selection, withStateCleanup } from '../pipeline/release/selection.ts'
 import type { Session } from './session.ts'
 
 /** The frame of a command that only reads a state: `prepare` hooks, `work`, and the state's own `cleanup`. */

@@ -1,20 +1,20 @@
-import { Deployment, type Perform, type Revisions } from '../deploy/deployment.ts'
-import { foreseeTakeOvers } from '../deploy/foresee.ts'
-import { type Outcome, succeeded } from '../deploy/outcome.ts'
-import { recordInputs, recordPassed } from '../deploy/record-inputs.ts'
-import { type DeployRun, withRun } from '../deploy/run.ts'
-import { pruneStep, syncStep } from '../deploy/step.ts'
-import { takeTurn } from '../deploy/turn.ts'
-import { dropHistory } from '../deploy/uninstall.ts'
-import { ExitCode } from '../errors/user-error.ts'
-import { planOf, type Step } from '../plan/against-cluster.ts'
-import { isChanged } from '../plan/plan.ts'
-import { inPruningOrder } from '../plan/prune-harm.ts'
-import { fireHooks, fireHooksOrWarn } from '../release/hooks.ts'
-import { type Selection, withStateCleanup } from '../release/selection.ts'
-import type { Services } from '../release/services.ts'
-import { groupByNeeds } from '../state/order.ts'
-import { lazy } from '../system/once.ts'
+import { ExitCode } from '../base/errors/user-error.ts'
+import { lazy } from '../base/system/once.ts'
+import { Deployment, type Perform, type Revisions } from '../pipeline/deploy/deployment.ts'
+import { foreseeTakeOvers } from '../pipeline/deploy/foresee.ts'
+import { type Outcome, succeeded } from '../pipeline/deploy/outcome.ts'
+import { recordInputs, recordPassed } from '../pipeline/deploy/record-inputs.ts'
+import { pruneStep, syncStep } from '../pipeline/deploy/step.ts'
+import { takeTurn } from '../pipeline/deploy/turn.ts'
+import { dropHistory } from '../pipeline/deploy/uninstall.ts'
+import { groupByNeeds } from '../pipeline/helmfile/order.ts'
+import { planOf, type Step } from '../pipeline/plan/against-cluster.ts'
+import { isChanged } from '../pipeline/plan/plan.ts'
+import { inPruningOrder } from '../pipeline/plan/prune/harm.ts'
+import { fireHooks, fireHooksOrWarn } from '../pipeline/release/hooks.ts'
+import { type DeployRun, withRun } from '../pipeline/release/labels/run.ts'
+import { type Selection, withStateCleanup } from '../pipeline/release/selection.ts'
+import type { Services } from '../pipeline/release/services.ts'
 import { concludeDeploy, isApproved } from './finish-deploy.ts'
 import { HookFollower } from './follow-hooks.ts'
 import { releasesOutsideShard } from './other-shards.ts'
@@ -65,7 +65,7 @@ async function deploy(mode: DeployMode, options: ApplyOptions, session: Session)
   if (options.skipCleanup || options.retainValuesFiles) warnAboutCleanup(session)
   const gate = isGated(options, session) ? (await import('./gate.ts')).openGate(options, session) : undefined
   const verification = options.verify
-    ? await (await import('./workflow-verify.ts')).prepareVerification(options.verify, deploy, session)
+    ? await (await import('./valet/verify.ts')).prepareVerification(options.verify, deploy, session)
     : undefined
   const planned = await planDeploy(mode, options, session, gate?.sealer)
   const outcome = await carryOut(planned, session, {
@@ -185,7 +185,7 @@ async function deployState(
 
 async function undoOrForget(deployment: Deployment, run: DeployRun): Promise<void> {
   if (!succeeded(deployment.outcome())) {
-    const { undoStep } = await import('../deploy/undo.ts')
+    const { undoStep } = await import('../pipeline/deploy/undo.ts')
     return deployment.undo((step) => undoStep(step, run))
   }
   const uninstalled = deployment.tried.filter(({ plan }) => plan.action === 'uninstall')

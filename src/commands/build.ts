@@ -1,8 +1,8 @@
-import { describeState, withEmbeddedValues } from '../state/build.ts'
-import { loadProject } from '../state/load.ts'
-import type { Release, State } from '../state/project.ts'
-import { listedReleases, requireLocked } from '../state/select.ts'
-import type { ReleaseSpec } from '../state/spec.ts'
+import { describeState, withEmbeddedValues } from '../pipeline/helmfile/build.ts'
+import { loadProject } from '../pipeline/helmfile/load.ts'
+import type { Release, State } from '../pipeline/helmfile/project.ts'
+import { listedReleases, requireLocked } from '../pipeline/helmfile/select.ts'
+import type { ReleaseSpec } from '../pipeline/helmfile/spec.ts'
 import { afterPrepare } from './after-prepare.ts'
 import { requireMatch, type Session } from './session.ts'
 

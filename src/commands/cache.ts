@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { messageOf, UserError } from '../errors/user-error.ts'
-import { storeRoot } from '../store/layout.ts'
-import { listRefs, type StoredRef } from '../store/refs.ts'
-import { cacheHome } from '../system/cache-home.ts'
+import { messageOf, UserError } from '../base/errors/user-error.ts'
+import { cacheHome } from '../base/system/cache-home.ts'
+import { storeRoot } from '../clients/store/layout.ts'
+import { listRefs, type StoredRef } from '../clients/store/refs.ts'
 import type { Session } from './session.ts'
 
 /** Named one by one, since the cache folder may be one that the user shares with other programs. */

@@ -1,9 +1,9 @@
-import { UserError } from '../errors/user-error.ts'
-import { aboutRelease, type Desired, desireRelease } from '../release/desired.ts'
-import type { ReleaseFlags } from '../release/flags.ts'
-import { betweenHooks, installedTargetsOf, type Selection } from '../release/selection.ts'
-import type { ProgramResult } from '../system/program.ts'
-import { mapWithProgress } from '../system/progress.ts'
+import { UserError } from '../base/errors/user-error.ts'
+import type { ProgramResult } from '../base/system/program.ts'
+import { mapWithProgress } from '../base/system/progress.ts'
+import type { ReleaseFlags } from '../pipeline/release/flags.ts'
+import { aboutRelease, type Desired, desireRelease } from '../pipeline/release/prepare.ts'
+import { betweenHooks, installedTargetsOf, type Selection } from '../pipeline/release/selection.ts'
 import type { Session } from './session.ts'
 
 /** Runs a check of helm's on each release in parallel, prints the results in order, and names all that failed. */

@@ -1,8 +1,8 @@
 import { realpathSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { stringify } from 'yaml'
-import { within } from '../errors/user-error.ts'
-import { Repository } from '../git/repository.ts'
+import { within } from '../base/errors/user-error.ts'
+import { Repository } from '../clients/git/repository.ts'
 import type { Session } from './session.ts'
 
 interface Setting {

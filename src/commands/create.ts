@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { displayPath } from '../errors/describe.ts'
-import { UserError } from '../errors/user-error.ts'
-import { writeTogether } from '../system/write-whole.ts'
+import { displayPath } from '../base/errors/describe.ts'
+import { UserError } from '../base/errors/user-error.ts'
+import { writeTogether } from '../base/system/write-whole.ts'
 import type { Session } from './session.ts'
 
 export interface CreateOptions {

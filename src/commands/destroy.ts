@@ -1,13 +1,13 @@
-import { Deployment } from '../deploy/deployment.ts'
-import type { LockOptions } from '../deploy/locks/locks.ts'
-import { type DeployRun, withRun } from '../deploy/run.ts'
-import { takeTurn } from '../deploy/turn.ts'
-import { uninstall } from '../deploy/uninstall.ts'
-import { blindStep, planOf, type Step } from '../plan/against-cluster.ts'
-import { locateReleases } from '../plan/deployed.ts'
-import { isChanged, type ReleaseName, type ReleasePlan, releaseTitle } from '../plan/plan.ts'
-import type { ReleaseFlags } from '../release/flags.ts'
-import { fireHooksOrWarn } from '../release/hooks.ts'
+import { Deployment } from '../pipeline/deploy/deployment.ts'
+import type { LockOptions } from '../pipeline/deploy/locks/locks.ts'
+import { takeTurn } from '../pipeline/deploy/turn.ts'
+import { uninstall } from '../pipeline/deploy/uninstall.ts'
+import { blindStep, planOf, type Step } from '../pipeline/plan/against-cluster.ts'
+import { isChanged, type ReleaseName, type ReleasePlan, releaseTitle } from '../pipeline/plan/plan.ts'
+import { locateReleases } from '../pipeline/release/deployed.ts'
+import type { ReleaseFlags } from '../pipeline/release/flags.ts'
+import { fireHooksOrWarn } from '../pipeline/release/hooks.ts'
+import { type DeployRun, withRun } from '../pipeline/release/labels/run.ts'
 import {
   batchesOf,
   firePrepare,
@@ -15,7 +15,7 @@ import {
   type Selection,
   targetsOf,
   withStateCleanup,
-} from '../release/selection.ts'
+} from '../pipeline/release/selection.ts'
 import { concludeDeploy, isApproved } from './finish-deploy.ts'
 import { requireMatch, type Session, select } from './session.ts'
 

@@ -1,11 +1,11 @@
-import { ExitCode, UserError } from '../errors/user-error.ts'
-import { planAgainstCluster, planOf } from '../plan/against-cluster.ts'
-import type { PlanOptions } from '../plan/options.ts'
-import type { PruneOptions } from '../plan/orphans.ts'
-import { hasChanges, type Plan, type ReleasePlan } from '../plan/plan.ts'
-import type { Seal } from '../plan/seal/seal.ts'
-import type { Sealer } from '../plan/seal/sealer.ts'
-import { betweenHooks, type Selection } from '../release/selection.ts'
+import { ExitCode, UserError } from '../base/errors/user-error.ts'
+import type { Seal } from '../pipeline/gate/seal.ts'
+import type { Sealer } from '../pipeline/gate/sealer.ts'
+import { planAgainstCluster, planOf } from '../pipeline/plan/against-cluster.ts'
+import type { PlanOptions } from '../pipeline/plan/options.ts'
+import { hasChanges, type Plan, type ReleasePlan } from '../pipeline/plan/plan.ts'
+import type { PruneOptions } from '../pipeline/plan/prune/orphans.ts'
+import { betweenHooks, type Selection } from '../pipeline/release/selection.ts'
 import { orphanFinder } from './find-orphans.ts'
 import { printPlan, type ShowOptions } from './print-plan.ts'
 import { checkShard, requireMatch, type Session, select } from './session.ts'
@@ -51,7 +51,7 @@ export async function planSelections(given: DiffOptions, session: Session, seale
   if (options.against) {
     const live = (['drift', 'preflight'] as const).find((flag) => options[flag])
     if (live) throw new UserError(`--${live} needs the cluster, and --against asks none`, { exitCode: ExitCode.usage })
-    const { planAgainstRevision } = await import('../plan/against-revision.ts')
+    const { planAgainstRevision } = await import('../pipeline/plan/revision/against-revision.ts')
     const compared = await planAgainstRevision(options.against, session.options, options, session, sealer)
     const { project, plan, selections } = compared
     checkShard(project, selections, options)
@@ -66,7 +66,7 @@ export async function planSelections(given: DiffOptions, session: Session, seale
     const planned = await planAgainstCluster(batch, options, session)
     await sealer?.readSteps(planned)
     if (!options.preflight) return planned
-    return (await import('../plan/preflight/as-risks.ts')).withPreflightRisks(planned, session)
+    return (await import('../pipeline/plan/preflight/as-risks.ts')).withPreflightRisks(planned, session)
   })
   const { steps: pruning, notes } = await orphans(steps.flat())
   if (pruning.length === 0 && !options.shard) await requireMatch(session, selections)
@@ -74,7 +74,7 @@ export async function planSelections(given: DiffOptions, session: Session, seale
   const plan = { ...planOf(project.environment, all), notes }
   const seal = await sealer?.sealSteps(project, all)
   if (!options.base || !hasChanges(plan)) return { plan, selections, seal }
-  const { markWaiting } = await import('../plan/waiting.ts')
+  const { markWaiting } = await import('../pipeline/plan/revision/waiting.ts')
   return { plan: await markWaiting(plan, options.base, session.options, options, session), selections, seal }
 }
 

@@ -1,9 +1,9 @@
-import { describeOrigin } from '../errors/describe.ts'
-import { type Origin, positionOf } from '../errors/source.ts'
-import { suggest } from '../errors/suggest.ts'
-import { UserError } from '../errors/user-error.ts'
-import { aboutRelease } from '../release/desired.ts'
-import { betweenHooks, installedTargetsOf, type Target } from '../release/selection.ts'
+import { describeOrigin } from '../base/errors/describe.ts'
+import { type Origin, positionOf } from '../base/errors/source.ts'
+import { suggest } from '../base/errors/suggest.ts'
+import { UserError } from '../base/errors/user-error.ts'
+import { mapInParallel } from '../base/system/parallel.ts'
+import { toJson } from '../lang/values/json.ts'
 import {
   type Claim,
   commandLineAssignments,
@@ -14,13 +14,13 @@ import {
   layersOf,
   namesNear,
   stateValuesUsedAt,
-} from '../state/explain.ts'
-import { stateValuesOf } from '../state/loading/layers.ts'
-import type { ReleaseValues } from '../state/project.ts'
-import { resolveReleaseValues } from '../state/release-values.ts'
-import { formatValuePath, parseValuePath } from '../state/value-path.ts'
-import { mapInParallel } from '../system/parallel.ts'
-import { toJson } from '../values/json.ts'
+} from '../pipeline/helmfile/explain.ts'
+import { stateValuesOf } from '../pipeline/helmfile/loading/layers.ts'
+import type { ReleaseValues } from '../pipeline/helmfile/project.ts'
+import { resolveReleaseValues } from '../pipeline/helmfile/release-values.ts'
+import { formatValuePath, parseValuePath } from '../pipeline/helmfile/value-path.ts'
+import { aboutRelease } from '../pipeline/release/prepare.ts'
+import { betweenHooks, installedTargetsOf, type Target } from '../pipeline/release/selection.ts'
 import { requireMatch, type Session, select } from './session.ts'
 
 export interface ExplainOptions {

@@ -1,10 +1,10 @@
-import type { Deployment } from '../deploy/deployment.ts'
-import { type Outcome, succeeded } from '../deploy/outcome.ts'
-import type { DeployRun } from '../deploy/run.ts'
-import { UserError } from '../errors/user-error.ts'
-import { isChanged, type Plan, releaseTitle } from '../plan/plan.ts'
-import { outcomeVerdict, terminalOutcome } from '../report/outcome.ts'
-import { inContexts, sentenceText, withContextsInTitles } from '../report/wording.ts'
+import { UserError } from '../base/errors/user-error.ts'
+import type { Deployment } from '../pipeline/deploy/deployment.ts'
+import { type Outcome, succeeded } from '../pipeline/deploy/outcome.ts'
+import { isChanged, type Plan, releaseTitle } from '../pipeline/plan/plan.ts'
+import type { DeployRun } from '../pipeline/release/labels/run.ts'
+import { outcomeVerdict, terminalOutcome } from '../pipeline/report/outcome.ts'
+import { inContexts, sentenceText, withContextsInTitles } from '../pipeline/report/wording.ts'
 import type { Session } from './session.ts'
 
 /**

@@ -1,8 +1,8 @@
-import { suggest } from '../errors/suggest.ts'
-import { ExitCode, UserError } from '../errors/user-error.ts'
-import { findProgram } from '../system/program.ts'
-import { TOOL_NAMES, type ToolName } from '../tools/catalog.ts'
-import { installPlugins } from '../tools/plugins.ts'
+import { suggest } from '../base/errors/suggest.ts'
+import { ExitCode, UserError } from '../base/errors/user-error.ts'
+import { findProgram } from '../base/system/program.ts'
+import { TOOL_NAMES, type ToolName } from '../clients/tools/catalog.ts'
+import { installPlugins } from '../clients/tools/plugins.ts'
 import type { Session } from './session.ts'
 
 export interface InitOptions {

@@ -1,7 +1,7 @@
-import { flag, option } from '../helm/arguments.ts'
-import { wordsOf } from '../helm/extra-arguments.ts'
-import type { ReleaseFlags } from '../release/flags.ts'
-import { declaredCapabilities, locateChart } from '../release/helm-calls.ts'
+import { flag, option } from '../clients/helm/arguments.ts'
+import { wordsOf } from '../clients/helm/extra-arguments.ts'
+import type { ReleaseFlags } from '../pipeline/release/flags.ts'
+import { declaredCapabilities, locateChart } from '../pipeline/release/helm-calls.ts'
 import { checkCharts } from './check-charts.ts'
 import { requireMatch, type Session, select } from './session.ts'
 

@@ -1,9 +1,9 @@
-import { inColumns } from '../report/columns.ts'
-import type { Release } from '../state/project.ts'
-import { listedReleases, requireLocked } from '../state/select.ts'
-import { compareBytes } from '../values/bytes.ts'
-import { toJson } from '../values/json.ts'
-import { FieldMap } from '../values/value.ts'
+import { compareBytes } from '../lang/go/bytes.ts'
+import { toJson } from '../lang/values/json.ts'
+import { FieldMap } from '../lang/values/value.ts'
+import type { Release } from '../pipeline/helmfile/project.ts'
+import { listedReleases, requireLocked } from '../pipeline/helmfile/select.ts'
+import { inColumns } from '../pipeline/report/columns.ts'
 import { requireMatch, type Session } from './session.ts'
 
 export interface ListOptions {

@@ -1,9 +1,9 @@
-import { messageOf } from '../errors/user-error.ts'
-import { type Located, locateReleases } from '../plan/deployed.ts'
-import type { NeedsFlags, ReleaseFlags } from '../release/flags.ts'
-import { installedTargetsOf, selectionsOf } from '../release/selection.ts'
-import { shardOf } from '../release/shard.ts'
-import { silentLog } from '../system/runtime.ts'
+import { messageOf } from '../base/errors/user-error.ts'
+import { silentLog } from '../base/system/runtime.ts'
+import { type Located, locateReleases } from '../pipeline/release/deployed.ts'
+import type { NeedsFlags, ReleaseFlags } from '../pipeline/release/flags.ts'
+import { installedTargetsOf, selectionsOf } from '../pipeline/release/selection.ts'
+import { shardOf } from '../pipeline/release/shard.ts'
 import type { Session } from './session.ts'
 
 /** The releases that the run would have selected without its shard. A cluster that this job cannot read is left out. */

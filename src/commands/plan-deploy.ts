@@ -1,13 +1,15 @@
-import type { DeployOptions } from '../deploy/options.ts'
-import { Provenance } from '../deploy/provenance.ts'
-import type { Replan } from '../deploy/turn.ts'
-import { blindStep, planAgainstCluster, planOf, planStep, type Step } from '../plan/against-cluster.ts'
-import { locateReleases } from '../plan/deployed.ts'
-import { asPruned } from '../plan/orphans.ts'
-import { isOwnedBy } from '../plan/ownership.ts'
-import type { Plan } from '../plan/plan.ts'
-import type { Sealer } from '../plan/seal/sealer.ts'
-import { aboutRelease } from '../release/desired.ts'
+import { mapInParallel } from '../base/system/parallel.ts'
+import type { DeployOptions } from '../pipeline/deploy/options.ts'
+import type { Replan } from '../pipeline/deploy/turn.ts'
+import type { Sealer } from '../pipeline/gate/sealer.ts'
+import type { Release } from '../pipeline/helmfile/project.ts'
+import { blindStep, planAgainstCluster, planOf, planStep, type Step } from '../pipeline/plan/against-cluster.ts'
+import type { Plan } from '../pipeline/plan/plan.ts'
+import { asPruned } from '../pipeline/plan/prune/orphans.ts'
+import { locateReleases } from '../pipeline/release/deployed.ts'
+import { isOwnedBy } from '../pipeline/release/labels/owner.ts'
+import { Provenance } from '../pipeline/release/labels/provenance.ts'
+import { aboutRelease } from '../pipeline/release/prepare.ts'
 import {
   batchesOf,
   firePrepare,
@@ -15,10 +17,8 @@ import {
   type Selection,
   targetsOf,
   withCleanupOnFailure,
-} from '../release/selection.ts'
-import { checkDeployable } from '../release/settings.ts'
-import type { Release } from '../state/project.ts'
-import { mapInParallel } from '../system/parallel.ts'
+} from '../pipeline/release/selection.ts'
+import { checkDeployable } from '../pipeline/release/settings.ts'
 import { type DiffOptions, withSecretsPolicy } from './diff.ts'
 import { orphanFinder } from './find-orphans.ts'
 import { requireMatch, type Session, select } from './session.ts'
@@ -121,7 +121,7 @@ async function withDeferred(
   session: Session,
 ): Promise<Step[]> {
   if (isGated(options, session)) throw failure
-  const { deferredSteps } = await import('../deploy/deferred.ts')
+  const { deferredSteps } = await import('../pipeline/deploy/deferred.ts')
   const deferred = await deferredSteps(targetsOf(batch), targetsOf(all), mode, options, session)
   if (deferred.length === 0) throw failure
   await fetchCharts(batch, options, session)

@@ -1,9 +1,9 @@
-import { loadProject } from '../state/load.ts'
-import { mergedValues } from '../state/loading/layers.ts'
-import type { State } from '../state/project.ts'
-import { toJson } from '../values/json.ts'
-import type { Value, ValueMap } from '../values/value.ts'
-import { toYaml } from '../values/yaml/emit.ts'
+import { toJson } from '../lang/values/json.ts'
+import type { Value, ValueMap } from '../lang/values/value.ts'
+import { toYaml } from '../lang/yaml/emit.ts'
+import { loadProject } from '../pipeline/helmfile/load.ts'
+import { mergedValues } from '../pipeline/helmfile/loading/layers.ts'
+import type { State } from '../pipeline/helmfile/project.ts'
 import type { Session } from './session.ts'
 
 export interface PrintEnvOptions {

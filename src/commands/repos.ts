@@ -1,4 +1,4 @@
-import { parseExtraFlags, wordsOf } from '../helm/extra-arguments.ts'
+import { parseExtraFlags, wordsOf } from '../clients/helm/extra-arguments.ts'
 import { requireMatch, type Session, select } from './session.ts'
 
 export interface ReposOptions {

@@ -1,13 +1,13 @@
-import { Deployment } from '../deploy/deployment.ts'
-import { type Reversal, reverseLastRun } from '../deploy/last-run.ts'
-import type { DeployOptions } from '../deploy/options.ts'
-import { type DeployRun, withRun } from '../deploy/run.ts'
-import { takeTurn } from '../deploy/turn.ts'
-import { rollBack } from '../deploy/undo.ts'
-import { uninstall } from '../deploy/uninstall.ts'
-import { UserError } from '../errors/user-error.ts'
-import { blindStep, planOf, type Step } from '../plan/against-cluster.ts'
-import { locateReleases } from '../plan/deployed.ts'
+import { UserError } from '../base/errors/user-error.ts'
+import { Deployment } from '../pipeline/deploy/deployment.ts'
+import { type Reversal, reverseLastRun } from '../pipeline/deploy/last-run.ts'
+import type { DeployOptions } from '../pipeline/deploy/options.ts'
+import { takeTurn } from '../pipeline/deploy/turn.ts'
+import { rollBack } from '../pipeline/deploy/undo.ts'
+import { uninstall } from '../pipeline/deploy/uninstall.ts'
+import { blindStep, planOf, type Step } from '../pipeline/plan/against-cluster.ts'
+import { locateReleases } from '../pipeline/release/deployed.ts'
+import { type DeployRun, withRun } from '../pipeline/release/labels/run.ts'
 import {
   batchesOf,
   firePrepareAlone,
@@ -16,7 +16,7 @@ import {
   installedTargetsOf,
   type Selection,
   withStateCleanup,
-} from '../release/selection.ts'
+} from '../pipeline/release/selection.ts'
 import { concludeDeploy, isApproved } from './finish-deploy.ts'
 import { requireMatch, type Session, select } from './session.ts'
 

@@ -1,10 +1,10 @@
-import type { Cluster } from '../cluster/cluster.ts'
-import type { ReleaseFlags } from '../release/flags.ts'
-import { selectionsOf, type Target, targetsOf } from '../release/selection.ts'
-import type { SelectedSecrets, Services } from '../release/services.ts'
-import type { Project, Release } from '../state/project.ts'
-import { lazy, Once } from '../system/once.ts'
-import { silentLog } from '../system/runtime.ts'
+import { lazy, Once } from '../base/system/once.ts'
+import { silentLog } from '../base/system/runtime.ts'
+import type { Cluster } from '../clients/cluster/cluster.ts'
+import type { Project, Release } from '../pipeline/helmfile/project.ts'
+import type { ReleaseFlags } from '../pipeline/release/flags.ts'
+import { selectionsOf, type Target, targetsOf } from '../pipeline/release/selection.ts'
+import type { SelectedSecrets, Services } from '../pipeline/release/services.ts'
 
 /** It only takes notes until somebody has output to show, so a run with no hooks and no `--verify` pays nothing. */
 export function selectedSecrets(): SelectedSecrets {
@@ -16,7 +16,7 @@ export function selectedSecrets(): SelectedSecrets {
 
   const protect = async (targets: readonly Target[], known: Once<Promise<void>>, services: Services): Promise<void> => {
     if (targets.length === 0) return
-    const { protectReleases } = await import('../plan/masking/selected.ts')
+    const { protectReleases } = await import('../pipeline/mask/selected.ts')
     const placed = targets.map((target) => located.get(target.release) ?? target)
     await protectReleases(placed, { flags, known }, services)
   }

@@ -1,32 +1,32 @@
 import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import type { ChartOptions } from '../charts/charts.ts'
-import type { ClusterAccess } from '../cluster/access.ts'
-import type { Outcome } from '../deploy/outcome.ts'
-import { UserError } from '../errors/user-error.ts'
-import { Helm } from '../helm/helm.ts'
-import { HelmSlots } from '../helm/slots.ts'
-import { readHelmVersion } from '../helm/version.ts'
-import type { Matrix } from '../plan/matrix.ts'
-import type { Plan } from '../plan/plan.ts'
-import type { FreshPlan } from '../plan/seal/differences.ts'
-import type { Seal } from '../plan/seal/seal.ts'
-import type { NeedsFlags } from '../release/flags.ts'
-import { type Selection, selectionsOf, targetsOf } from '../release/selection.ts'
-import type { Services } from '../release/services.ts'
-import { shardOf } from '../release/shard.ts'
-import { createRemoteSources } from '../remote/remote-sources.ts'
-import { realSecretSources } from '../secrets/real-sources.ts'
-import type { Redactor } from '../secrets/redactor.ts'
-import { redactedLog } from '../secrets/safe-messages.ts'
+import { UserError } from '../base/errors/user-error.ts'
+import { lazy, Once } from '../base/system/once.ts'
+import type { Runtime, Variables } from '../base/system/runtime.ts'
+import { Scratch } from '../base/system/scratch.ts'
+import type { ClusterAccess } from '../clients/cluster/access.ts'
+import { Helm } from '../clients/helm/helm.ts'
+import { HelmSlots } from '../clients/helm/slots.ts'
+import { readHelmVersion } from '../clients/helm/version.ts'
+import { Tools } from '../clients/tools/tools.ts'
+import type { ChartOptions } from '../pipeline/charts/charts.ts'
+import type { Outcome } from '../pipeline/deploy/outcome.ts'
+import type { FreshPlan } from '../pipeline/gate/differences.ts'
+import type { Seal } from '../pipeline/gate/seal.ts'
+import { loadProject } from '../pipeline/helmfile/load.ts'
+import type { LoadOptions, Project, State } from '../pipeline/helmfile/project.ts'
+import { createRemoteSources } from '../pipeline/helmfile/remote/remote-sources.ts'
+import { noMatchingRelease } from '../pipeline/helmfile/select.ts'
+import type { Plan } from '../pipeline/plan/plan.ts'
+import type { Matrix } from '../pipeline/plan/shards.ts'
+import type { NeedsFlags } from '../pipeline/release/flags.ts'
+import { type Selection, selectionsOf, targetsOf } from '../pipeline/release/selection.ts'
+import type { Services } from '../pipeline/release/services.ts'
+import { shardOf } from '../pipeline/release/shard.ts'
+import type { Redactor } from '../secrets/redact/redactor.ts'
+import { redactedLog } from '../secrets/redact/safe-messages.ts'
 import { protectManifest } from '../secrets/secret-data.ts'
-import { loadProject } from '../state/load.ts'
-import type { LoadOptions, Project, State } from '../state/project.ts'
-import { noMatchingRelease } from '../state/select.ts'
-import { lazy, Once } from '../system/once.ts'
-import type { Runtime, Variables } from '../system/runtime.ts'
-import { Scratch } from '../system/scratch.ts'
-import { Tools } from '../tools/tools.ts'
+import { realSecretSources } from '../secrets/sources/real.ts'
 import { selectedSecrets } from './selected-secrets.ts'
 
 /** The options that every command has. */
@@ -111,7 +111,7 @@ export function openSession(options: SessionOptions, surroundings: Surroundings)
   }
   let opened: Promise<ClusterAccess> | undefined
   const access = (): Promise<ClusterAccess> => {
-    opened ??= import('../cluster/access.ts').then(({ ClusterAccess }) => new ClusterAccess(runtime))
+    opened ??= import('../clients/cluster/access.ts').then(({ ClusterAccess }) => new ClusterAccess(runtime))
     return opened
   }
   return {
@@ -127,7 +127,7 @@ export function openSession(options: SessionOptions, surroundings: Surroundings)
     pause,
     witness,
     project: lazy(() => loadProject({ ...options, onlyNeededSecrets: true }, host)),
-    charts: lazy(async () => new (await import('../charts/charts.ts')).Charts(host, { ...options, tools })),
+    charts: lazy(async () => new (await import('../pipeline/charts/charts.ts')).Charts(host, { ...options, tools })),
     helm: helmFinder(options, tools, runtime),
     access,
     cluster: async (destination, state) => (await access()).connect(destination, state),

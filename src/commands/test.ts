@@ -1,5 +1,5 @@
-import { destinationArguments, flag, seconds } from '../helm/arguments.ts'
-import type { ReleaseFlags } from '../release/flags.ts'
+import { destinationArguments, flag, seconds } from '../clients/helm/arguments.ts'
+import type { ReleaseFlags } from '../pipeline/release/flags.ts'
 import { onEachRelease } from './each-release.ts'
 import type { Session } from './session.ts'
 

@@ -1,4 +1,4 @@
-import { VERSION } from '../system/version.ts'
+import { VERSION } from '../base/system/version.ts'
 import type { Session } from './session.ts'
 
 export interface VersionOptions {

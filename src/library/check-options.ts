@@ -1,4 +1,4 @@
-import { suggest } from '../errors/suggest.ts'
+import { suggest } from '../base/errors/suggest.ts'
 import type { CallOptions } from './call-options.ts'
 import { HfError } from './error.ts'
 import type { ApplyOptions, PlanOptions, ProjectOptions } from './project-types.ts'

@@ -1,8 +1,8 @@
-import { UserError } from '../errors/user-error.ts'
-import { DEFAULT_TIMEOUT_SECONDS } from '../helm/settings.ts'
+import { UserError } from '../base/errors/user-error.ts'
+import { DEFAULT_TIMEOUT_SECONDS } from '../clients/helm/settings.ts'
 import { parseManifest } from '../manifest/parse.ts'
+import { describeFailure } from '../pipeline/track/describe.ts'
 import { protectManifest } from '../secrets/secret-data.ts'
-import { describeFailure } from '../track/describe.ts'
 import { inSession, withPublicErrors } from './boundary.ts'
 import type { CallOptions } from './call-options.ts'
 import { objectName, plainObject } from './plain-results.ts'
@@ -58,7 +58,7 @@ export function releaseAnnotations(name: string, namespace?: string): Record<str
 export function trackRelease(options: TrackOptions): Promise<Rollout> {
   const { manifest, namespace = '', kubeContext = '', timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = options
   return inSession(options, async ({ cluster, redactor, runtime }) => {
-    const { trackManifest } = await import('../track/track-manifest.ts')
+    const { trackManifest } = await import('../pipeline/track/track-manifest.ts')
     const objects = parseManifest(protectManifest(manifest, redactor))
     // A render that failed gives nothing, which must not pass for a rollout that is ready.
     if (objects.length === 0) throw new UserError('the manifest holds no Kubernetes object')

@@ -1,6 +1,6 @@
-import type * as Deploy from '../deploy/outcome.ts'
 import type { JsonObject } from '../manifest/resource.ts'
-import * as Planned from '../plan/plan.ts'
+import type * as Deploy from '../pipeline/deploy/outcome.ts'
+import * as Planned from '../pipeline/plan/plan.ts'
 import type { DataMap, ObjectChange, ObjectName, Outcome, Plan, ReleaseName, ReleasePlan } from './project-types.ts'
 
 // Field by field, so that the engine's own types stay free to change.

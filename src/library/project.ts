@@ -1,8 +1,8 @@
+import { UserError } from '../base/errors/user-error.ts'
+import { Scratch } from '../base/system/scratch.ts'
 import type { Session, Witness } from '../commands/session.ts'
-import { UserError } from '../errors/user-error.ts'
-import { Scratch } from '../system/scratch.ts'
-import { fromPlain } from '../values/plain.ts'
-import { toYaml } from '../values/yaml/emit.ts'
+import { fromPlain } from '../lang/values/plain.ts'
+import { toYaml } from '../lang/yaml/emit.ts'
 import { type Call, inSession } from './boundary.ts'
 import { checkProjectOptions } from './check-options.ts'
 import { plainOutcome, plainPlan, releaseName } from './plain-results.ts'
@@ -12,7 +12,7 @@ import { untilAborted } from './until-aborted.ts'
 /** Reads the helmfiles. It runs no hook and no helm, and asks no cluster. */
 export function loadProject(options: ProjectOptions = {}): Promise<Project> {
   return inProject(options, async (session) => {
-    const { listedReleases } = await import('../state/select.ts')
+    const { listedReleases } = await import('../pipeline/helmfile/select.ts')
     const { environment, declaredEnvironments, states } = await session.project()
     const releases = states.flatMap((state) =>
       listedReleases(state).map((release) => {

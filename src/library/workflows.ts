@@ -1,5 +1,5 @@
 import { stringify } from 'yaml'
-import { writtenValues } from '../workflow/values/values.ts'
+import { writtenValues } from '../valet/values/values.ts'
 import { inSession } from './boundary.ts'
 import type { CallOptions } from './call-options.ts'
 import { checkWorkflowOptions } from './check-options.ts'
@@ -49,7 +49,7 @@ export function generateDocs(template: string, options: DocsOptions = {}): Promi
   const { registry, globalConfigPath } = options
   return inSession(options, async (session) => {
     const [{ docsFrom }, { withCustomTypes }] = await Promise.all([
-      import('../commands/workflow-docs.ts'),
+      import('../commands/valet/docs.ts'),
       import('./custom-types.ts'),
     ])
     return docsFrom(template, { registry, globalConfigPath }, session, withCustomTypes(options.stepTypes))
@@ -66,7 +66,7 @@ async function carryOut(
   const file = typeof workflow === 'string' ? workflow : undefined
   return inSession(options, async (session) => {
     const [command, { withCustomTypes }] = await Promise.all([
-      import('../commands/workflow-run.ts'),
+      import('../commands/valet/run.ts'),
       import('./custom-types.ts'),
     ])
     const records = await command.runWorkflow(direction, { file, registry, globalConfigPath, flags, dryRun }, session, {

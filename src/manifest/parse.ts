@@ -1,7 +1,7 @@
-import { sourceOf } from '../errors/source.ts'
-import { UserError } from '../errors/user-error.ts'
-import type { Value } from '../values/value.ts'
-import { parseYamlDocuments } from '../values/yaml/parse.ts'
+import { sourceOf } from '../base/errors/source.ts'
+import { UserError } from '../base/errors/user-error.ts'
+import type { Value } from '../lang/values/value.ts'
+import { parseYamlDocuments } from '../lang/yaml/parse.ts'
 import { dig, isObject, type Json, type JsonObject, listAt, type Resource, textAt } from './resource.ts'
 
 const SEPARATOR = /^---(?:[ \t]+#.*|[ \t]*)\r?$/m

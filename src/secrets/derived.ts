@@ -1,5 +1,5 @@
-import { essenceOf } from './hiding/matcher.ts'
-import type { Redactor } from './redactor.ts'
+import { essenceOf } from './redact/matcher.ts'
+import type { Redactor } from './redact/redactor.ts'
 
 /**
  * Follows a secret through a function that leaves it unrecognisable, as decoding, cutting, replacing or hashing do.

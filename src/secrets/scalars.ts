@@ -1,8 +1,8 @@
-import { formatRfc3339 } from '../values/calendar.ts'
-import { formatFloat } from '../values/numbers.ts'
-import type { ValuePath } from '../values/path.ts'
-import { Timestamp, type Value, type ValueMap } from '../values/value.ts'
-import type { Redactor } from './redactor.ts'
+import { formatFloat } from '../lang/go/numbers.ts'
+import { formatRfc3339 } from '../lang/values/calendar.ts'
+import type { ValuePath } from '../lang/values/path.ts'
+import { Timestamp, type Value, type ValueMap } from '../lang/values/value.ts'
+import type { Redactor } from './redact/redactor.ts'
 
 export type Scalar = Exclude<Value, null | Value[] | ValueMap>
 

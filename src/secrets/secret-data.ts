@@ -1,10 +1,10 @@
-import { UserError } from '../errors/user-error.ts'
+import { UserError } from '../base/errors/user-error.ts'
+import { fromBytes } from '../lang/go/bytes.ts'
 import { parseManifest, splitManifest } from '../manifest/parse.ts'
 import { dig, isObject, type JsonObject, textAt } from '../manifest/resource.ts'
-import { fromBytes } from '../values/bytes.ts'
-import { isPlainSetting, looksGenerated, soundsSecret } from './hiding/guesses.ts'
-import { documentValues, passwordsInUrls } from './hiding/inner-values.ts'
-import type { Redactor } from './redactor.ts'
+import { isPlainSetting, looksGenerated, soundsSecret } from './redact/guesses.ts'
+import { documentValues, passwordsInUrls } from './redact/inner-values.ts'
+import type { Redactor } from './redact/redactor.ts'
 
 const CERTIFICATES = /^(\s*-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----)+\s*$/
 

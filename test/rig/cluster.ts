@@ -5,7 +5,7 @@ import { closeSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'nod
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { stringify } from 'yaml'
-import { runProgram } from '../../src/system/program.ts'
+import { runProgram } from '../../src/base/system/program.ts'
 import { selfSignedCertificate } from './certificate.ts'
 import { freePort } from './ports.ts'
 import { ensureTool, type ToolName } from './tools.ts'

@@ -1,5 +1,5 @@
-import { Clusters } from '../../src/cluster/clusters.ts'
-import type { Variables } from '../../src/system/runtime.ts'
+import type { Variables } from '../../src/base/system/runtime.ts'
+import { Clusters } from '../../src/clients/cluster/clusters.ts'
 import { kubectl, uniqueName } from './environment.ts'
 import { testRuntime } from './runtime.ts'
 import { afterThisTest } from './temporary.ts'

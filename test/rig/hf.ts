@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { type ProgramResult, runProgram } from '../../src/system/program.ts'
-import type { Variables } from '../../src/system/runtime.ts'
+import { type ProgramResult, runProgram } from '../../src/base/system/program.ts'
+import type { Variables } from '../../src/base/system/runtime.ts'
 import { isolatedVariables } from './runtime.ts'
 
 export const repositoryRoot = join(import.meta.dirname, '..', '..')

@@ -1,8 +1,8 @@
 import { stringify } from 'yaml'
-import { compareManifests } from '../../src/plan/changes.ts'
-import type { ObjectChange, Plan, ReleasePlan } from '../../src/plan/plan.ts'
-import { withPlainRisks } from '../../src/plan/risks/plain.ts'
-import { Redactor } from '../../src/secrets/redactor.ts'
+import { compareManifests } from '../../src/pipeline/plan/changes.ts'
+import type { ObjectChange, Plan, ReleasePlan } from '../../src/pipeline/plan/plan.ts'
+import { withPlainRisks } from '../../src/pipeline/plan/risks/plain.ts'
+import { Redactor } from '../../src/secrets/redact/redactor.ts'
 
 export function object(apiVersion, kind, name, rest = {}, metadata = {}) {
   return { apiVersion, kind, metadata: { name, ...metadata }, ...rest }

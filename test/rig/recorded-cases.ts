@@ -1,6 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { runProgram } from '../../src/system/program.ts'
+import { runProgram } from '../../src/base/system/program.ts'
 import { type EnvironmentOptions, testEnvironment, uniqueName } from './environment.ts'
 import { cliEntry, repositoryRoot } from './hf.ts'
 import { makeProject, writeFiles } from './project.ts'

@@ -1,7 +1,7 @@
 import { delimiter, join } from 'node:path'
-import type { Origin } from '../../src/errors/source.ts'
-import type { Log, Runtime, Variables } from '../../src/system/runtime.ts'
-import { Scratch } from '../../src/system/scratch.ts'
+import type { Origin } from '../../src/base/errors/source.ts'
+import type { Log, Runtime, Variables } from '../../src/base/system/runtime.ts'
+import { Scratch } from '../../src/base/system/scratch.ts'
 import { systemPath } from './system-path.ts'
 import { temporaryFolder } from './temporary.ts'
 

@@ -1,8 +1,8 @@
 import { mkdtempSync, symlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { lazy } from '../../src/system/once.ts'
-import { findProgram } from '../../src/system/program.ts'
+import { lazy } from '../../src/base/system/once.ts'
+import { findProgram } from '../../src/base/system/program.ts'
 
 /** All that a test may take from the machine: the shell's utilities, and what CONTRIBUTING.md asks for. */
 const SYSTEM_PROGRAMS = `

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { runProgram } from '../../src/system/program.ts'
+import { runProgram } from '../../src/base/system/program.ts'
 import { repositoryRoot } from './hf.ts'
 import { isolatedVariables } from './runtime.ts'
 import { ensureTool } from './tools.ts'

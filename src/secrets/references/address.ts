@@ -1,4 +1,4 @@
-import type { Variables } from '../../system/runtime.ts'
+import type { Variables } from '../../base/system/runtime.ts'
 
 /** A reference to one of the backends that need no other program. */
 export interface LocalAddress {

@@ -1,5 +1,5 @@
-import { UserError } from '../../errors/user-error.ts'
-import type { Value } from '../../values/value.ts'
+import { UserError } from '../../base/errors/user-error.ts'
+import type { Value } from '../../lang/values/value.ts'
 import { textOf } from '../scalars.ts'
 
 /** What vals takes for a reference. Its group is the address, such as `vault://path#/key`. */

@@ -1,9 +1,9 @@
-import { UserError } from '../../errors/user-error.ts'
-import { runProgram } from '../../system/program.ts'
-import type { Runtime } from '../../system/runtime.ts'
-import type { Tools } from '../../tools/tools.ts'
-import { parseJson } from '../../values/json.ts'
-import type { Value } from '../../values/value.ts'
+import { UserError } from '../../base/errors/user-error.ts'
+import { runProgram } from '../../base/system/program.ts'
+import type { Runtime } from '../../base/system/runtime.ts'
+import type { Tools } from '../../clients/tools/tools.ts'
+import { parseJson } from '../../lang/values/json.ts'
+import type { Value } from '../../lang/values/value.ts'
 import { schemeOf } from './address.ts'
 
 interface Question {

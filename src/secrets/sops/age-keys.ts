@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import type { Runtime, Variables } from '../../system/runtime.ts'
+import type { Runtime, Variables } from '../../base/system/runtime.ts'
 
 /** The age identities that sops would try. */
 export interface AgeKeys {

@@ -1,6 +1,6 @@
 import { createDecipheriv, createHash } from 'node:crypto'
-import { fromBytes, toBytes } from '../../values/bytes.ts'
-import { Timestamp, type Value } from '../../values/value.ts'
+import { fromBytes, toBytes } from '../../lang/go/bytes.ts'
+import { Timestamp, type Value } from '../../lang/values/value.ts'
 import { mapScalars, type Scalar } from '../scalars.ts'
 import { type BadFileError, type Ciphertext, ciphertextIn, type EncryptedFile, tamperedFile } from './encrypted-file.ts'
 import { encryptionRule } from './encryption-rule.ts'

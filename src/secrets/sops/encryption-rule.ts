@@ -1,5 +1,5 @@
-import type { ValuePath } from '../../values/path.ts'
-import { Pattern } from '../../values/regex.ts'
+import type { ValuePath } from '../../lang/values/path.ts'
+import { Pattern } from '../../lang/values/regex.ts'
 import type { Scalar } from '../scalars.ts'
 import type { EncryptedFile } from './encrypted-file.ts'
 

@@ -1,5 +1,5 @@
-import type { SourceFile } from '../../errors/source.ts'
-import type { Variables } from '../../system/runtime.ts'
+import type { SourceFile } from '../../base/errors/source.ts'
+import type { Variables } from '../../base/system/runtime.ts'
 import { mapScalars } from '../scalars.ts'
 import { requireEncrypted, usesOtherBackend, writePlain } from './encrypted-file.ts'
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { runProgram } from '../../../src/system/program.ts'
+import { runProgram } from '../../../src/base/system/program.ts'
 import { helm } from '../../rig/environment.ts'
 import { repositoryRoot } from '../../rig/hf.ts'
 import { makeProject } from '../../rig/project.ts'

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { sha256 } from '../../../src/system/digest.ts'
+import { sha256 } from '../../../src/base/system/digest.ts'
 import { helm, testEnvironment } from '../../rig/environment.ts'
 import { hf } from '../../rig/hf.ts'
 import { makeProject } from '../../rig/project.ts'

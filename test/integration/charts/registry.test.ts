@@ -1,7 +1,7 @@
 import { delimiter, join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { expect, test } from 'vitest'
-import { basicAuthorization } from '../../../src/http/address.ts'
+import { basicAuthorization } from '../../../src/clients/http/address.ts'
 import { selfSignedCertificate } from '../../rig/certificate.ts'
 import { makeProject, writeFiles } from '../../rig/project.ts'
 import { isolatedVariables } from '../../rig/runtime.ts'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { runProgram } from '../../../src/system/program.ts'
+import { runProgram } from '../../../src/base/system/program.ts'
 import { testEnvironment } from '../../rig/environment.ts'
 import { cliEntry } from '../../rig/hf.ts'
 import { projectWithCharts } from '../../rig/origin.ts'

@@ -5,7 +5,7 @@ import {
   labelRelease,
   readHistory,
   readReleases,
-} from '../../../src/cluster/releases.ts'
+} from '../../../src/clients/cluster/releases.ts'
 import { connect, limitedUser } from '../../rig/connect.ts'
 import { freshNamespace, helm, kubectl, testEnvironment, uniqueName } from '../../rig/environment.ts'
 import { makeProject } from '../../rig/project.ts'

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { labelRelease } from '../../../src/cluster/releases.ts'
+import { labelRelease } from '../../../src/clients/cluster/releases.ts'
 import { helmfileOf, newSite } from './site.ts'
 
 const plain = (...names: string[]) => helmfileOf(...names.map((name) => `${name}, chart: ./chart`))

@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { labelRelease } from '../../../src/cluster/releases.ts'
+import { labelRelease } from '../../../src/clients/cluster/releases.ts'
 import { configMap } from '../../rig/plans.ts'
 import { newSite } from '../deploy/site.ts'
 import { chartOf } from './live-project.ts'

@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
-import { programOutput, runProgram } from '../../../src/system/program.ts'
+import { programOutput, runProgram } from '../../../src/base/system/program.ts'
 import { repositoryRoot } from '../../rig/hf.ts'
 import { writeFiles } from '../../rig/project.ts'
 import { isolatedVariables } from '../../rig/runtime.ts'

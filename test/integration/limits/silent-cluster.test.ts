@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { helmWatchdog } from '../../../src/release/watchdog.ts'
+import { helmWatchdog } from '../../../src/pipeline/release/watchdog.ts'
 import { startRelay } from '../../rig/relay.ts'
 import { testRuntime } from '../../rig/runtime.ts'
 import { helmfileOf, newSite, until } from '../deploy/site.ts'

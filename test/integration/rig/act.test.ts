@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { programOutput } from '../../../src/system/program.ts'
+import { programOutput } from '../../../src/base/system/program.ts'
 import { runWorkflow } from '../../rig/act.ts'
 import { startGitHub } from '../../rig/github/server.ts'
 import { makeProject } from '../../rig/project.ts'

@@ -1,6 +1,6 @@
 import { delimiter, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { programOutput } from '../../../src/system/program.ts'
+import { programOutput } from '../../../src/base/system/program.ts'
 import { repositoryRoot } from '../../rig/hf.ts'
 import { writeExecutable } from '../../rig/install/cache.ts'
 import { temporaryFolder } from '../../rig/temporary.ts'

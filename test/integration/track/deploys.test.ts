@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { markdownDeploy } from '../../../src/report/deploy-report.ts'
+import { markdownDeploy } from '../../../src/pipeline/report/deploy-report.ts'
 import { POD_LOG } from '../../rig/cluster.ts'
 import { kubectl } from '../../rig/environment.ts'
 import { helmfileOf, newSite } from '../deploy/site.ts'

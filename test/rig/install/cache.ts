@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { codeOf, messageOf } from '../../../src/errors/user-error.ts'
-import { cacheHome } from '../../../src/system/cache-home.ts'
-import { programOutput } from '../../../src/system/program.ts'
-import type { Variables } from '../../../src/system/runtime.ts'
+import { codeOf, messageOf } from '../../../src/base/errors/user-error.ts'
+import { cacheHome } from '../../../src/base/system/cache-home.ts'
+import { programOutput } from '../../../src/base/system/program.ts'
+import type { Variables } from '../../../src/base/system/runtime.ts'
 
 export interface Target {
   /** Fill this folder. It becomes `home` in one step when the install has succeeded. */

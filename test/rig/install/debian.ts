@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { findProgram } from '../../../src/system/program.ts'
+import { findProgram } from '../../../src/base/system/program.ts'
 import { run, type Target, writeLauncher } from './cache.ts'
 
 /** Unpacks Debian packages, and those they need that the machine lacks, below `root/`. It needs no root rights. */

@@ -1,6 +1,6 @@
 import { stringify } from 'yaml'
-import { packArchive } from '../../../src/store/archive.ts'
-import { sha256 } from '../../../src/system/digest.ts'
+import { sha256 } from '../../../src/base/system/digest.ts'
+import { packArchive } from '../../../src/clients/store/archive.ts'
 import type { Files } from '../project.ts'
 import { startWebServer, type WebOptions, type WebServer } from './web-server.ts'
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import { sha256 } from '../../../src/system/digest.ts'
-import { CATALOG, programFileName, type ToolName, thisPlatform } from '../../../src/tools/catalog.ts'
+import { sha256 } from '../../../src/base/system/digest.ts'
+import { CATALOG, programFileName, type ToolName, thisPlatform } from '../../../src/clients/tools/catalog.ts'
 import { archiveOf } from './chart-repository.ts'
 import { type Handler, startWebServer, type WebServer } from './web-server.ts'
 

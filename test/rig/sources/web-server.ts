@@ -1,6 +1,6 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import { createServer as createTlsServer, type ServerOptions } from 'node:https'
-import { basicAuthorization, type Login } from '../../../src/http/address.ts'
+import { basicAuthorization, type Login } from '../../../src/clients/http/address.ts'
 import { listenOnLoopback } from '../ports.ts'
 import { afterThisTest } from '../temporary.ts'
 

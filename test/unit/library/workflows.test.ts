@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import * as hf from '../../../src/library/index.ts'
-import { stepTypes } from '../../../src/workflow/steps/all.ts'
+import { stepTypes } from '../../../src/valet/steps/all.ts'
 import { makeProject, writeFiles } from '../../rig/project.ts'
 import { isolatedVariables } from '../../rig/runtime.ts'
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { realSecretSources } from '../../../src/secrets/real-sources.ts'
-import { Redactor } from '../../../src/secrets/redactor.ts'
-import { loadProject } from '../../../src/state/load.ts'
-import { hostFor } from '../state/project.ts'
+import { loadProject } from '../../../src/pipeline/helmfile/load.ts'
+import { Redactor } from '../../../src/secrets/redact/redactor.ts'
+import { realSecretSources } from '../../../src/secrets/sources/real.ts'
+import { hostFor } from '../pipeline/helmfile/project.ts'
 
 const env = { DB_PASSWORD: 'wal$rus<9>:tusk-4242', API_TOKEN: Buffer.from('narwhal-7\u00e9').toString('base64') }
 

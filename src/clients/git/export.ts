@@ -1,0 +1,145 @@
+import {
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readlinkSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import type { Runtime } from '../../base/system/runtime.ts'
+import { pathInside } from './paths.ts'
+import { Repository } from './repository.ts'
+
+/** An ignored folder with more files than this, such as node_modules, is linked instead of copied. */
+const MOST_FILES_COPIED = 1000
+const LARGEST_FILE_COPIED = 20_000_000
+
+/**
+ * Writes the files of a commit to a temporary folder and gives its path. The checkout and its `.git` stay untouched.
+ * Ignored files come along, since they are the machine's set-up (credentials, built charts) and no part of a change.
+ */
+export async function exportCommit(
+  repository: Repository,
+  commit: string,
+  extraFiles: readonly string[],
+  runtime: Runtime,
+): Promise<string> {
+  const parent = runtime.scratch.folder('revision')
+  const root = join(parent, basename(repository.root) || 'root')
+  const links = await writeTree(repository, commit, root, runtime)
+  const ignored = await repository.list([
+    'ls-files',
+    '-z',
+    '--others',
+    '--ignored',
+    '--exclude-standard',
+    '--directory',
+  ])
+  for (const path of [...ignored, ...extraFiles]) {
+    links.push(...bringAlong(resolve(repository.root, path), resolve(root, path)))
+  }
+  for (const path of links) keepInCopy(path, repository.root, root)
+  linkNeighbours(repository.root, parent)
+  return root
+}
+
+/** It gives the paths of the symbolic links. */
+async function writeTree(repository: Repository, commit: string, root: string, runtime: Runtime): Promise<string[]> {
+  const gitFolder = join(root, '.git')
+  mkdirSync(gitFolder, { recursive: true })
+  const ownIndex = { GIT_INDEX_FILE: join(gitFolder, 'index') }
+  const plainIndex = ['-c', 'core.sparseCheckout=false', '-c', 'core.splitIndex=false', '-c', 'core.fsmonitor=false']
+  await repository.git([...plainIndex, 'read-tree', commit], ownIndex)
+  await repository.git([...plainIndex, `--work-tree=${root}`, 'checkout-index', '--all', '--force'], ownIndex)
+  const [entries] = await Promise.all([
+    repository.list(['ls-tree', '-r', '-z', commit]),
+    lendHistory(repository, commit, gitFolder),
+  ])
+  const links = entries.flatMap((entry) => /^120000 .*?\t(.*)$/s.exec(entry)?.[1] ?? []).map((path) => join(root, path))
+
+  if (!existsSync(join(root, '.gitmodules'))) return links
+  for (const entry of entries) {
+    const [, pinned, path] = /^160000 commit (\w+)\t(.*)$/s.exec(entry) ?? []
+    if (!pinned || !path || !existsSync(join(repository.root, path, '.git'))) continue
+    const submodule = new Repository(join(repository.root, path), runtime)
+    if (!(await submodule.commitOf(pinned))) await submodule.git(['fetch', '--no-tags', 'origin', pinned])
+    links.push(...(await writeTree(submodule, pinned, join(root, path), runtime)))
+  }
+  return links
+}
+
+/** A link to an absolute path in the checkout would show the copy today's files. */
+function keepInCopy(path: string, checkout: string, root: string): void {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return
+  const inside = pathInside(checkout, readlinkSync(path))
+  if (inside === undefined) return
+  rmSync(path)
+  symlinkSync(join(root, inside), path)
+}
+
+/** Helmfiles run `git rev-parse` and `git describe`, so the copy is a repository that borrows the original's objects. */
+async function lendHistory(repository: Repository, commit: string, gitFolder: string): Promise<void> {
+  const [common, refs] = await Promise.all([
+    repository.git(['rev-parse', '--git-common-dir']).then((path) => resolve(repository.root, path.trim())),
+    repository.git(['for-each-ref', '--format=%(objectname) %(refname)']),
+  ])
+  mkdirSync(join(gitFolder, 'objects', 'info'), { recursive: true })
+  mkdirSync(join(gitFolder, 'refs'))
+  writeFileSync(join(gitFolder, 'objects', 'info', 'alternates'), `${join(common, 'objects')}\n`)
+  writeFileSync(join(gitFolder, 'packed-refs'), refs)
+  writeFileSync(join(gitFolder, 'HEAD'), `${commit}\n`)
+  if (existsSync(join(common, 'shallow'))) cpSync(join(common, 'shallow'), join(gitFolder, 'shallow'))
+}
+
+/**
+ * A copy where that is cheap, so that a hook which rewrites the file does not reach into the checkout. It gives the
+ * links that it copied.
+ */
+function bringAlong(from: string, to: string): string[] {
+  if (lstatSync(to, { throwIfNoEntry: false })?.isDirectory() === false) return []
+  mkdirSync(dirname(to), { recursive: true })
+  const links: string[] = []
+  const filter = (source: string, copy: string): boolean => {
+    const entry = lstatSync(source)
+    if (entry.isSymbolicLink()) links.push(copy)
+    return entry.isFile() || entry.isDirectory() || entry.isSymbolicLink()
+  }
+  // The temporary folder may lie in an ignored one, which cannot be copied into itself.
+  const holdsCopy = pathInside(from, to) !== undefined
+  if (!holdsCopy && (existsSync(to) || isSmall(from))) {
+    cpSync(from, to, { recursive: true, force: false, verbatimSymlinks: true, filter })
+  } else link(from, to)
+  return links
+}
+
+function isSmall(path: string): boolean {
+  const pending = [path]
+  for (const next of pending) {
+    const entry = lstatSync(next)
+    if (entry.size > LARGEST_FILE_COPIED) return false
+    const names = entry.isDirectory() ? readdirSync(next) : []
+    if (pending.length + names.length > MOST_FILES_COPIED) return false
+    pending.push(...names.map((name) => join(next, name)))
+  }
+  return true
+}
+
+/** A helmfile may use `../charts` from a second checkout beside this one. */
+function linkNeighbours(root: string, parent: string): void {
+  if (dirname(root) === root) return
+  try {
+    const neighbours = readdirSync(dirname(root)).filter((name) => name !== basename(root))
+    for (const name of neighbours.slice(0, MOST_FILES_COPIED)) link(join(dirname(root), name), join(parent, name))
+  } catch {
+    // A parent folder that cannot be read has nothing that a helmfile could use.
+  }
+}
+
+function link(target: string, path: string): void {
+  // Junctions need no privilege on Windows; elsewhere the type is ignored.
+  symlinkSync(target, path, lstatSync(target).isDirectory() ? 'junction' : 'file')
+}

@@ -1,0 +1,93 @@
+import { isAbsolute, resolve } from 'node:path'
+import { UserError } from '../../base/errors/user-error.ts'
+import type { Variables } from '../../base/system/runtime.ts'
+import type { DeployOptions } from '../../pipeline/deploy/options.ts'
+import { kindOfPath } from '../../pipeline/helmfile/glob.ts'
+import { soundsSecret } from '../../secrets/redact/guesses.ts'
+import { Files, isUrl } from '../../valet/files.ts'
+import { readGlobalConfig, withConfiguredVariables } from '../../valet/global-config.ts'
+import { inKubeContext } from '../../valet/kube-context.ts'
+import type { HelmfileRequest, WorkflowHost } from '../../valet/step.ts'
+import type { DeployMode } from '../plan-deploy.ts'
+import { openSession, type Session, type SessionOptions, type Witness } from '../session.ts'
+
+export interface WorkflowSessionOptions {
+  readonly globalConfigPath?: string | undefined
+  /** A name from the global config, a folder or a URL. */
+  readonly registry?: string | undefined
+}
+
+/** `apply` and `sync`. They run workflows too, so they are passed in and not imported. */
+export type Deploy = (mode: DeployMode, options: DeployOptions, session: Session) => Promise<unknown>
+
+export interface WorkflowSession {
+  readonly files: Files
+  hostWith(deploy: Deploy): WorkflowHost
+  close(): Promise<void>
+}
+
+/** A run within the run, whose programs get the global config's variables and the chosen context. */
+export function openWorkflowSession(
+  { globalConfigPath, registry = '' }: WorkflowSessionOptions,
+  outer: Session,
+  kubeContext = outer.options.kubeContext,
+): WorkflowSession {
+  const config = readGlobalConfig(globalConfigPath, outer.runtime)
+  const env = inKubeContext(kubeContext, { ...outer.runtime, env: withConfiguredVariables(outer.runtime.env, config) })
+  const session = sessionWithin(outer, {}, env)
+  hideSecretVariables(session)
+  const files = new Files(session, config.registries)
+  const isPlace = isUrl(registry) || kindOfPath(resolve(session.runtime.cwd, registry)) === 'directory'
+  return {
+    hostWith: (deploy) => ({
+      ...session,
+      runHelmfile: (request, variables) => runHelmfile(request, variables, deploy, session),
+    }),
+    files: registry && isPlace && !config.registries.has(registry) ? files.at(registry) : files.in(registry),
+    close: session.close,
+  }
+}
+
+/** A script inherits them all, and what it prints may end up on a pull request. */
+function hideSecretVariables({ runtime, redactor }: Session): void {
+  for (const [name, text = ''] of Object.entries(runtime.env)) {
+    if (soundsSecret(name) && redactor.searchesFor(text) && !isAbsolute(text)) redactor.add(text)
+  }
+}
+
+async function runHelmfile(
+  { command, track, rollback, undoing, onInstalled, ...load }: HelmfileRequest,
+  env: Variables,
+  deploy: Deploy,
+  outer: Session,
+): Promise<void> {
+  const failures: string[] = []
+  const session = sessionWithin(outer, load, env, {
+    deployed({ releases }) {
+      failures.push(...releases.flatMap(({ failure }) => failure ?? []))
+      const installed = releases.filter(({ action, result }) => action === 'install' && result !== 'not tried')
+      if (installed.length > 0) onInstalled?.(installed)
+    },
+  })
+  try {
+    if (command === 'destroy') await (await import('../destroy.ts')).destroy({ undoing }, session)
+    else await deploy(command, { track, rollback }, session)
+  } catch (error) {
+    if (!(error instanceof UserError) || failures.length === 0) throw error
+    throw new UserError([error.message, ...failures].join('\n'), { cause: error })
+  } finally {
+    await session.close()
+  }
+}
+
+/** It shares how programs are found and secrets are hidden, but not which helmfile is meant. */
+function sessionWithin(outer: Session, load: SessionOptions, env: Variables, witness?: Witness): Session {
+  const { helmBinary, kustomizeBinary, installTools, githubToken, secretEnv, ociPlainHttp, repoRetries } = outer.options
+  const { runtime, redactor, color, isTerminal, confirm, print: write } = outer
+  // Inside the outer folder, its temporary files go even if the process is ended at once.
+  const variables = { ...env, HELMFILE_TEMPDIR: runtime.scratch.folder('workflow') }
+  return openSession(
+    { helmBinary, kustomizeBinary, installTools, githubToken, secretEnv, ociPlainHttp, repoRetries, ...load },
+    { ...runtime, env: variables, redactor, color, isTerminal, confirm, write, witness },
+  )
+}

@@ -1,0 +1,164 @@
+import { join } from 'node:path'
+import { UserError } from '../../base/errors/user-error.ts'
+import { Once } from '../../base/system/once.ts'
+import type { Helm } from '../../clients/helm/helm.ts'
+import { Store } from '../../clients/store/store.ts'
+import { kindOfPath } from '../helmfile/glob.ts'
+import type { LoadHost } from '../helmfile/loader-context.ts'
+import { originOf } from '../helmfile/places.ts'
+import type { Project, Release, ReleaseValues, State } from '../helmfile/project.ts'
+import type { Hook } from '../helmfile/spec.ts'
+import type { Chart } from './chart.ts'
+import type { ChartContent } from './content/content.ts'
+import { factsOf } from './content/facts.ts'
+import { readFolder } from './content/folder.ts'
+import { plainChart } from './content/plain-chart.ts'
+import { withDependencies } from './dependencies.ts'
+import { isGitRepository } from './repositories/git-repository.ts'
+import { HelmSetup } from './repositories/helm-setup.ts'
+import { mentionsHelm } from './repositories/mentions-helm.ts'
+import { Pulls } from './repositories/pulls.ts'
+import { type ChartSettings, type Reference, type Scope, skipsDependencies } from './request.ts'
+import { type FoundFolder, localPath, Sources } from './sources.ts'
+
+export type { ChartOptions } from './request.ts'
+
+export interface ChartRequest {
+  /** Lets a repository that one helmfile declares serve the others. */
+  readonly project?: Project | undefined
+  readonly state: State
+  readonly release: Release
+  readonly helm: Helm
+  /** The host that loaded the state, if not the run's own. */
+  readonly host?: LoadHost | undefined
+  /** Overrides every other setting. A fresh checkout needs false, since built dependencies are not in git. */
+  readonly skipDeps?: boolean | undefined
+}
+
+export interface PrepareRequest extends ChartRequest {
+  readonly values: ReleaseValues
+  /** Whether a patched chart keeps its `crds/`. */
+  readonly includeCrds: boolean
+}
+
+export interface HookCall {
+  readonly state: State
+  readonly helm: Helm
+  readonly command: string
+  readonly args: readonly string[]
+}
+
+/** The charts of one run. Each is read, fetched and digested once, however many releases or revisions use it. */
+export class Charts {
+  readonly #host: LoadHost
+  readonly #options: ChartSettings
+  readonly #store: Store
+  readonly #pulls: Pulls
+  readonly #setup: HelmSetup
+  readonly #sources: Sources
+  readonly #plain = new Once<Promise<Chart>>()
+  readonly #statesSeen = new WeakSet<State>()
+  #folders = new Once<Promise<ChartContent>>()
+  readonly #folderCharts = new WeakMap<ChartContent, Promise<Chart>>()
+
+  constructor(host: LoadHost, options: ChartSettings) {
+    this.#host = host
+    this.#options = options
+    this.#store = new Store(host.runtime)
+    this.#pulls = new Pulls(host, this.#store, options.repoRetries)
+    this.#setup = new HelmSetup(host, options)
+    this.#sources = new Sources(this.#pulls, this.#store, this.#setup)
+  }
+
+  /** Call it after the release's `prepare` hooks. */
+  async prepare(request: PrepareRequest): Promise<Chart> {
+    const scope = this.#scope(request)
+    const source = await this.source(request)
+    if (source.kind !== 'path' && !isAltered(request.release)) return this.#plainChart(source)
+    const { patchedChart } = await import('./patched/patched-chart.ts')
+    const building = { sources: this.#sources, store: this.#store, scope }
+    return patchedChart(source, { ...building, values: request.values, includeCrds: request.includeCrds })
+  }
+
+  /** The release's chart with its dependencies and before any patch, or the folder that is no chart yet. */
+  async source(request: ChartRequest): Promise<ChartContent | FoundFolder> {
+    const scope = this.#scope(request)
+    this.#forgetWhatHooksMayHaveChanged(request)
+    const found = await this.#sources.ofRelease(referenceOf(request.release), scope)
+    if (found.kind === 'archive' || !kindOfPath(join(found.path, 'Chart.yaml'))) return found
+    // Nobody could have built the dependencies of a chart that was just fetched.
+    const skips = found.isLocal && (request.skipDeps ?? skipsDependencies(scope))
+    return this.#folders.get(`${skips} ${found.path}`, () => this.#readChart(found, skips, scope))
+  }
+
+  /** Where the release's chart lies in the user's checkout, if it does. */
+  localPath(request: ChartRequest): string | undefined {
+    return localPath(request.release.chart, this.#scope(request))
+  }
+
+  /** The version that a release of a repository's chart would get today. */
+  async resolveVersion(request: ChartRequest): Promise<string | undefined> {
+    const scope = this.#scope(request)
+    const pull = await this.#sources.pullFor(referenceOf(request.release), scope)
+    if (!pull || !isGitRepository(pull.access)) return pull && this.#pulls.resolve(pull, scope)
+    const found = await this.#sources.pull(pull, scope)
+    return (await factsOf(found.kind === 'path' ? readFolder(found.path) : found, this.#store)).version
+  }
+
+  /** Runs `helm repo add` and `helm registry login` for a state's repositories. */
+  async addToHelm(state: State, helm: Helm, extraArgs: readonly string[] = []): Promise<void> {
+    for (const repository of state.repositories) await this.#setup.add(repository, state, helm, extraArgs)
+  }
+
+  /** A hook that calls helm may count on Helmfile having added the repositories, so only such a hook pays for that. */
+  async beforeHook({ state, helm, command, args }: HookCall): Promise<void> {
+    if (state.repositories.length === 0 || !mentionsHelm([command, ...args], state.directory)) return
+    const { helmDefaults: defaults } = state
+    const skips = this.#options.skipDeps || this.#options.skipRefresh || defaults.skipDeps || defaults.skipRefresh
+    for (const repository of state.repositories) {
+      if (!skips || repository.oci) await this.#setup.add(repository, state, helm)
+    }
+  }
+
+  #scope({ project, state, release, helm, host = this.#host }: ChartRequest): Scope {
+    return { project, state, release, helm, host, options: this.#options }
+  }
+
+  #forgetWhatHooksMayHaveChanged({ state, release }: ChartRequest): void {
+    const prepares = (hooks: readonly Hook[] = []): boolean => hooks.some((hook) => hook.events?.includes('prepare'))
+    const isNew = !this.#statesSeen.has(state)
+    this.#statesSeen.add(state)
+    const stateHooks = (): Hook[] => [...state.hooks, ...state.releases.flatMap((one) => one.spec.hooks ?? [])]
+    if (prepares(release.spec.hooks) || (isNew && prepares(stateHooks()))) this.#folders = new Once()
+  }
+
+  async #readChart(found: FoundFolder, skips: boolean, scope: Scope): Promise<ChartContent> {
+    const folder = readFolder(found.path)
+    if (skips) return folder
+    try {
+      return await withDependencies(folder, { sources: this.#sources, store: this.#store, scope })
+    } catch (error) {
+      // Helmfile goes on with a fetched chart, and helm then says if something that it needs is missing.
+      if (found.isLocal || !(error instanceof UserError)) throw error
+      scope.host.runtime.log.warn(`cannot build the dependencies of ${scope.release.name}: ${error.message}`)
+      return folder
+    }
+  }
+
+  #plainChart(content: ChartContent): Promise<Chart> {
+    const make = (): Promise<Chart> => plainChart(content, this.#store, this.#host.runtime.scratch)
+    if (content.kind === 'archive') return this.#plain.get(content.digest, make)
+    const chart = this.#folderCharts.get(content) ?? make()
+    this.#folderCharts.set(content, chart)
+    return chart
+  }
+}
+
+function referenceOf({ chart, version, spec }: Release): Reference {
+  return { chart, version, origin: originOf(spec, 'chart') }
+}
+
+function isAltered({ spec }: Release): boolean {
+  const lists = [spec.dependencies, spec.jsonPatches, spec.strategicMergePatches, spec.transformers]
+  return Boolean(spec.forceNamespace) || lists.some((list) => list?.length)
+}

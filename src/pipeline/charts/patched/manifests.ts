@@ -1,0 +1,56 @@
+import { basename, join } from 'node:path'
+import { sourceOf } from '../../../base/errors/source.ts'
+import { decodeText } from '../../../lang/values/text-file.ts'
+import { kindOfPath } from '../../helmfile/glob.ts'
+import { originOf } from '../../helmfile/places.ts'
+import type { Input, ReleaseValues } from '../../helmfile/project.ts'
+import { renderForRelease } from '../../helmfile/release-patches.ts'
+import { readFolder } from '../content/folder.ts'
+import type { Scope } from '../request.ts'
+import { buildKustomization } from './kustomization.ts'
+import type { Manifests } from './static-chart.ts'
+
+/** What a folder that is no chart holds. */
+export interface Chartless {
+  readonly metadata: Buffer
+  readonly manifests: Manifests
+  /** For objects that have none. A kustomization has dealt with that itself. */
+  readonly namespace: string
+  readonly inputs: readonly Input[]
+}
+
+/** A kustomization is built at once: only its output tells what it read. */
+export async function readChartless(path: string, values: ReleaseValues, scope: Scope): Promise<Chartless> {
+  const { release } = scope
+  const identity = { apiVersion: 'v2', name: basename(path), version: release.version || '1.0.0' }
+  const metadata = Buffer.from(JSON.stringify(identity))
+  if (!kindOfPath(join(path, 'kustomization.yaml'))) {
+    return { metadata, namespace: release.namespace, ...(await readManifests(path, scope)) }
+  }
+  const manifests = new Map([['templates/kustomized.yaml', await buildKustomization(path, values, scope)]])
+  return { metadata, manifests, namespace: '', inputs: [] }
+}
+
+async function readManifests(root: string, scope: Scope): Promise<Pick<Chartless, 'manifests' | 'inputs'>> {
+  const { state, release, host } = scope
+  const isManifest = (path: string): boolean => /\.ya?ml(\.gotmpl)?$/.test(path)
+  const manifests = new Map<string, string>()
+  const inputs: Input[] = []
+  // In the order of their names, so that `a.yaml.gotmpl` replaces `a.yaml`.
+  for (const [path, bytes] of readFolder(root, isManifest).files) {
+    if (!isManifest(path) || !Buffer.isBuffer(bytes)) continue
+    const source = sourceOf(decodeText(bytes, join(root, path)))
+    const rendered = path.endsWith('.gotmpl') ? await renderForRelease(state, release, host, source, root) : undefined
+    inputs.push(...(rendered?.inputs ?? []))
+    manifests.set(`templates/${path.replace(/\.gotmpl$/, '')}`, (rendered?.source ?? source).text)
+  }
+  if (manifests.has('templates/kustomization.yml')) {
+    host.runtime.log.warn(`${root} is taken as plain manifests: only kustomization.yaml marks a kustomization`)
+  }
+  // A submodule that was not checked out looks like this.
+  if (manifests.size === 0 && !release.spec.dependencies?.length) {
+    const message = `${root} holds no chart and no manifest, so ${release.name} gets no objects and loses those it has`
+    host.runtime.log.warn(message, originOf(release.spec, 'chart'))
+  }
+  return { manifests, inputs }
+}

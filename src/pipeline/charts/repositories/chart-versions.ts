@@ -1,0 +1,86 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { Once } from '../../../base/system/once.ts'
+import { displayAddress } from '../../../clients/http/address.ts'
+import { Http } from '../../../clients/http/http.ts'
+import type { LoadHost } from '../../helmfile/loader-context.ts'
+import { type Scope, skipsRefresh } from '../request.ts'
+import { chooseVersion } from '../versions.ts'
+import type { Offer } from './chart-version.ts'
+import { cachedIndexFile } from './helm-home.ts'
+import { type IndexEntry, indexEntries } from './index-file.ts'
+import { accessAt } from './lookup.ts'
+import { parseOciReference } from './oci-reference.ts'
+import { PluginRepository } from './plugin.ts'
+import { RegistryChart } from './registry.ts'
+import { type Access, helmRepositories, isRegistry } from './repository.ts'
+import { downloadIndex, webOffer } from './web.ts'
+
+/** Asks repositories what they have, each once a run. The first login for an address serves the whole run. */
+export class Offers {
+  readonly #host: LoadHost
+  readonly #http: Http
+  readonly #indexes = new Once<Promise<Buffer>>()
+  readonly #entries = new Once<Promise<readonly IndexEntry[]>>()
+  readonly #registries = new Once<RegistryChart>()
+  readonly #plugins = new Once<PluginRepository>()
+
+  constructor(host: LoadHost, retries: number | undefined) {
+    this.#host = host
+    this.#http = new Http(host.runtime, { retries })
+  }
+
+  /** With an empty `name`, the address is that of the archive itself. */
+  async offer(access: Access, name: string, wanted: string, scope: Scope): Promise<Offer> {
+    if (access.login) this.#host.secrets.protect(access.login.password)
+    if (isRegistry(access)) return this.#registry(access, name).offer(wanted)
+    if (name === '') {
+      const entry = { version: wanted, url: access.url, digest: '' }
+      return isWeb(access) ? webOffer(entry, access, this.#http) : this.#plugin(access, scope).archiveOffer()
+    }
+    const entry = await this.#entry(access, name, wanted, scope)
+    if (entry.url.startsWith('oci://')) return this.#offerElsewhere(entry, scope)
+    return isWeb(access) ? webOffer(entry, access, this.#http) : this.#plugin(access, scope).offer(name, entry)
+  }
+
+  async #entry(access: Access, name: string, wanted: string, scope: Scope): Promise<IndexEntry> {
+    const helmsOwn = skipsRefresh(scope) && isWeb(access) ? this.#helmsIndex(access) : undefined
+    const key = JSON.stringify([access.url, Boolean(access.login), helmsOwn])
+    const label = displayAddress(access.url)
+    const index = async (): Promise<Buffer> => {
+      if (helmsOwn) return readFileSync(helmsOwn)
+      return isWeb(access) ? downloadIndex(access, this.#http) : this.#plugin(access, scope).index()
+    }
+    const entries = await this.#entries.get(key + name, async () =>
+      indexEntries(await this.#indexes.get(key, index), name, label),
+    )
+    const versions = entries.map((entry) => entry.version)
+    return entries[versions.indexOf(chooseVersion(versions, wanted, `${name} in ${label}`))] as IndexEntry
+  }
+
+  /** An index may point into a registry, which vouches for the content itself. */
+  async #offerElsewhere(entry: IndexEntry, scope: Scope): Promise<Offer> {
+    const { repository, name, version } = parseOciReference(entry.url, '')
+    const access = accessAt(repository, scope)
+    const plainHttp = access.plainHttp || scope.options.ociPlainHttp
+    const offer = await this.#registry({ ...access, plainHttp }, name).offer(version || entry.version)
+    return { ...offer, version: entry.version }
+  }
+
+  #helmsIndex(access: Access): string | undefined {
+    const added = helmRepositories(this.#host).filter(({ url }) => url === access.url)
+    return added.map(({ name }) => cachedIndexFile(name, this.#host.runtime)).find((path) => existsSync(path))
+  }
+
+  #registry(access: Access, name: string): RegistryChart {
+    const key = JSON.stringify([`${access.url}/${name}`, Boolean(access.login), access.plainHttp, access.tls.insecure])
+    return this.#registries.get(key, () => new RegistryChart(access, name, this.#http, this.#host))
+  }
+
+  #plugin(access: Access, { helm }: Scope): PluginRepository {
+    return this.#plugins.get(access.url, () => new PluginRepository(access, helm, this.#host.runtime.scratch))
+  }
+}
+
+function isWeb({ url }: Access): boolean {
+  return /^https?:/.test(url)
+}

@@ -1,0 +1,141 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { UserError } from '../../../base/errors/user-error.ts'
+import { lazy, Once } from '../../../base/system/once.ts'
+import { displayAddress } from '../../../clients/http/address.ts'
+import { type Content, contentOf, type Download, type Store, type Wanted } from '../../../clients/store/store.ts'
+import type { LoadHost } from '../../helmfile/loader-context.ts'
+import type { ArchiveContent } from '../content/content.ts'
+import { factsOf } from '../content/facts.ts'
+import type { Scope } from '../request.ts'
+import { isPinned } from '../versions.ts'
+import type { Offer } from './chart-version.ts'
+import type { Access } from './repository.ts'
+
+/** A chart in a repository. */
+export interface Pull {
+  readonly access: Access
+  /** Empty when the address is that of the archive itself. */
+  readonly name: string
+  /** A version, a range or an OCI digest; never empty with a name. */
+  readonly version: string
+  /** The version that is written beside an OCI digest. */
+  readonly tag?: string | undefined
+}
+
+/** Brings archives out of repositories, through the store. A pinned chart that is stored needs no network. */
+export class Pulls {
+  readonly #host: LoadHost
+  readonly #store: Store
+  readonly #unstored = new Once<Promise<Content>>()
+  readonly #verified = new Once<Promise<void>>()
+  readonly #offers
+
+  constructor(host: LoadHost, store: Store, retries: number | undefined) {
+    this.#host = host
+    this.#store = store
+    this.#offers = lazy(async () => new (await import('./chart-versions.ts')).Offers(host, retries))
+  }
+
+  /** The version that a range stands for today. */
+  async resolve(pull: Pull, scope: Scope): Promise<string> {
+    return (await this.#offer(pull, scope)).version
+  }
+
+  async archive(pull: Pull, scope: Scope): Promise<ArchiveContent> {
+    const offer = lazy(() => this.#offer(pull, scope))
+    const wanted = await this.#wanted(pull, offer)
+    const download = async (): Promise<Download> => {
+      const offered = await offer()
+      this.#host.runtime.log.info(`Pulling ${labelOf(pull, offered.version)}`)
+      if (wanted?.digest && isPinned(offered.version) && this.#store.find({ ...wanted, digest: undefined })) {
+        const effect = 'from now on a release that pins this version gets the new one too'
+        this.#host.runtime.log.warn(`${wanted.label} was published again with other content: ${effect}`)
+      }
+      const downloaded = await offered.archive()
+      // A login page that came with status 200 must not be stored.
+      await factsOf(
+        { kind: 'archive', path: labelOf(pull, offered.version), ...contentOf(downloaded.bytes) },
+        this.#store,
+      )
+      return downloaded
+    }
+    const content = await (wanted
+      ? this.#store.obtain(wanted, download)
+      : this.#unstored.get(pull.access.url, async () => contentOf((await download()).bytes)))
+    const archive = { kind: 'archive', path: wanted?.label ?? labelOf(pull, ''), ...content } as const
+    await this.#checkTag(archive, pull, scope)
+    if (pull.access.verify) await this.#verify(archive, pull.access.keyring, offer, scope)
+    return archive
+  }
+
+  /** Catches a version that was raised while its digest was left. As for helm, a tag that cannot be read is no fault. */
+  async #checkTag(chart: ArchiveContent, { access, name, tag }: Pull, scope: Scope): Promise<void> {
+    if (!tag || !isPinned(tag)) return
+    const { version } = await factsOf(chart, this.#store)
+    if (version === tag) return
+    const tagged = await this.archive({ access, name, version: tag }, scope).catch((error) => {
+      if (!(error instanceof UserError)) throw error
+    })
+    if (!tagged || tagged.digest === chart.digest) return
+    throw new UserError(`${chart.path} is version ${version}, but ${tag} is asked for`, {
+      hint: 'change the digest together with the version',
+    })
+  }
+
+  /** Undefined for an address that may serve something else tomorrow. */
+  async #wanted(pull: Pull, offer: () => Promise<Offer>): Promise<Wanted | undefined> {
+    const { access, name } = pull
+    const fixed = isPinned(pull.version) || pull.version.startsWith('sha256:')
+    if (name === '' && !fixed && !/\d+\.\d+\.\d+[^/?]*(\?|$)/.test(new URL(access.url).pathname)) return undefined
+    // Whoever asks for a range or a tag such as `main` asks what the repository has today.
+    const offered = fixed || name === '' ? undefined : await offer()
+    const [version, digest] = [offered?.version ?? pull.version, await offered?.digest()]
+    return { key: ['chart', `${access.url}/${name}`, version], label: labelOf(pull, version), digest }
+  }
+
+  async #offer({ access, name, version }: Pull, scope: Scope): Promise<Offer> {
+    return (await this.#offers()).offer(access, name, version, scope)
+  }
+
+  /** In every run, since the keyring may have changed. */
+  #verify(
+    chart: ArchiveContent,
+    keyring: string | undefined,
+    offer: () => Promise<Offer>,
+    scope: Scope,
+  ): Promise<void> {
+    return this.#verified.get(`${chart.digest} ${keyring}`, async () => {
+      const wanted = { key: ['provenance', chart.path, chart.digest], label: `${chart.path} (provenance)` }
+      const check = (provenance: Buffer): Promise<void> => verifyArchive(chart, provenance, keyring, this.#store, scope)
+      let isChecked = false
+      const { bytes } = await this.#store.obtain(wanted, async () => {
+        const downloaded = await (await offer()).provenance()
+        await check(downloaded.bytes)
+        isChecked = true
+        return downloaded
+      })
+      if (!isChecked) await check(bytes)
+    })
+  }
+}
+
+export async function verifyArchive(
+  chart: ArchiveContent,
+  provenance: Buffer,
+  keyring: string | undefined,
+  store: Store,
+  { helm, host }: Scope,
+): Promise<void> {
+  const { name, version } = await factsOf(chart, store)
+  // The signature covers the file's name.
+  const path = join(host.runtime.scratch.folder('verify'), `${name}-${version}.tgz`)
+  writeFileSync(path, chart.bytes)
+  writeFileSync(`${path}.prov`, provenance)
+  const { exitCode, stderr } = await helm.run(['verify', path, ...(keyring ? ['--keyring', keyring] : [])])
+  if (exitCode !== 0) throw new UserError(`cannot verify ${chart.path}: ${stderr.trim().replace(/^Error: /, '')}`)
+}
+
+function labelOf({ access, name }: Pull, version: string): string {
+  return name === '' ? displayAddress(access.url) : `${displayAddress(access.url)}/${name} ${version}`
+}

@@ -1,0 +1,148 @@
+import { describeSafely } from '../../secrets/redact/safe-messages.ts'
+import { needsAmong } from '../helmfile/order.ts'
+import type { State } from '../helmfile/project.ts'
+import type { Step } from '../plan/against-cluster.ts'
+import { isChanged, releaseTitle } from '../plan/plan.ts'
+import type { DeployRun } from '../release/labels/run.ts'
+import type { Outcome, ReleaseOutcome, Undo } from './outcome.ts'
+import { runInOrder } from './schedule.ts'
+
+/** Does one step, and gives the chart version that it installed, if any. It may `replace` the step by a new plan. */
+export type Perform = (step: Step, replace: (step: Step) => Step) => Promise<string>
+
+/** For the steps that are planned again in their turn, what does that. It refuses by throwing. */
+export type Revisions = ReadonlyMap<Step, () => Promise<Step>>
+
+type Result = Pick<ReleaseOutcome, 'result' | 'seconds' | 'failure' | 'version' | 'undo'>
+
+const DOING = { install: 'installing', upgrade: 'upgrading', uninstall: 'uninstalling', rollback: 'rolling back' }
+
+/** The steps of one run as they are carried out, and what became of each. */
+export class Deployment {
+  readonly #environment: string
+  readonly #steps: readonly Step[]
+  readonly #run: DeployRun
+  readonly #goesBack: boolean
+  /** In the order in which they ended. */
+  readonly #results = new Map<Step, Result>()
+  /** What took the place of a planned step in its turn. */
+  readonly #revised = new Map<Step, Step>()
+  #failure: string | undefined
+
+  /** With `goesBack`, an upgrade is to an earlier revision. */
+  constructor(environment: string, steps: readonly Step[], run: DeployRun, { goesBack = false } = {}) {
+    this.#environment = environment
+    this.#steps = steps
+    this.#run = run
+    this.#goesBack = goesBack
+  }
+
+  /** Those that were tried, the last first. */
+  get tried(): Step[] {
+    return [...this.#results.keys()].reverse()
+  }
+
+  /** A planned step as it stands now. */
+  current(step: Step): Step {
+    return this.#revised.get(step) ?? step
+  }
+
+  /** Of one state's steps: uninstalls, then installs and upgrades. False unless all of it worked. */
+  async carryOut(state: State, steps: readonly Step[], perform: Perform, revisions?: Revisions): Promise<boolean> {
+    const own = steps.filter((step) => step.located.state === state && (isChanged(step.plan) || revisions?.has(step)))
+    const isReversed = ({ plan }: Step): boolean => this.#goesBack || plan.action === 'uninstall'
+    const backward = own.filter(isReversed)
+    const forward = own.filter((step) => !isReversed(step))
+    const schedule = { concurrency: this.#run.options.concurrency, signal: this.#run.services.runtime.signal }
+    const finished = new Set<Step>()
+    const attempt = async (step: Step): Promise<boolean> => {
+      if (await this.#attempt(step, perform, revisions?.get(step))) finished.add(step)
+      return finished.has(step)
+    }
+
+    const backwardNeeds = needsOf(state, backward)
+    const dependents = (step: Step): Step[] => backward.filter((other) => backwardNeeds(other).includes(step))
+    await runInOrder(backward.toReversed(), { ...schedule, waitsFor: dependents }, attempt)
+    await runInOrder(forward, { ...schedule, waitsFor: needsOf(state, forward) }, attempt)
+    return finished.size === own.length
+  }
+
+  /** Records a failure that is no single release's. */
+  fail(error: unknown): void {
+    this.#failure = this.#describe(error)
+  }
+
+  /** Takes back what was tried, the last first. One that cannot be undone does not stop the others. */
+  async undo(undoStep: (step: Step) => Promise<Undo | undefined>): Promise<void> {
+    const { log, signal } = this.#run.services.runtime
+    for (const [step, result] of [...this.#results].reverse()) {
+      const undo = signal.aborted
+        ? { undone: false, detail: 'the run was stopped' }
+        : await undoStep(step).catch((error) => ({ undone: false, detail: this.#describe(error) }))
+      if (undo && !undo.undone) log.error(`${releaseTitle(step.plan)}: not undone: ${undo.detail}`)
+      this.#results.set(step, { ...result, undo })
+    }
+  }
+
+  outcome(): Outcome {
+    const releases = this.#steps
+      .map((step) => this.current(step))
+      .filter((step) => isChanged(step.plan) || this.#results.has(step))
+      .map((step): ReleaseOutcome => {
+        const { name, namespace, kubeContext, context, chart, toVersion: version = '' } = step.plan
+        const untried = { version, result: 'not tried', seconds: 0 } as const
+        return {
+          name,
+          namespace,
+          kubeContext,
+          context,
+          chart,
+          action: this.#actionOf(step),
+          warnings: this.#run.warnings.get(step.located.release),
+          ...(this.#results.get(step) ?? untried),
+        }
+      })
+    return { environment: this.#environment, releases, failure: this.#failure }
+  }
+
+  async #attempt(planned: Step, perform: Perform, revise?: () => Promise<Step>): Promise<boolean> {
+    const { log } = this.#run.services.runtime
+    const started = performance.now()
+    const seconds = (): number => Math.round((performance.now() - started) / 1000)
+    let step = planned
+    const replace = (revised: Step): Step => {
+      step = revised
+      this.#revised.set(planned, revised)
+      return revised
+    }
+    try {
+      if (revise) replace(await revise())
+      if (!isChanged(step.plan)) return true
+      log.info(`${releaseTitle(step.plan)}: ${DOING[this.#actionOf(step)]}`)
+      const version = await perform(step, replace)
+      if (isChanged(step.plan)) this.#results.set(step, { result: 'done', seconds: seconds(), version })
+      return true
+    } catch (error) {
+      const failure = this.#describe(error)
+      log.error(`${releaseTitle(step.plan)}: ${failure}`)
+      this.#results.set(step, { result: 'failed', seconds: seconds(), version: step.plan.toVersion ?? '', failure })
+      return false
+    }
+  }
+
+  #actionOf({ plan: { action } }: Step): keyof typeof DOING {
+    if (action === 'install' || action === 'uninstall') return action
+    return this.#goesBack ? 'rollback' : 'upgrade'
+  }
+
+  #describe(error: unknown): string {
+    const { redactor, runtime } = this.#run.services
+    return describeSafely(error, runtime.cwd, redactor)
+  }
+}
+
+function needsOf(state: State, steps: readonly Step[]): (step: Step) => Step[] {
+  const stepOf = new Map(steps.map((step) => [step.located.release, step]))
+  const needs = needsAmong(state, [...stepOf.keys()])
+  return (step) => (needs.get(step.located.release) ?? []).flatMap((release) => stepOf.get(release) ?? [])
+}

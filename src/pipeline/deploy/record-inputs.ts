@@ -1,0 +1,58 @@
+import { messageOf } from '../../base/errors/user-error.ts'
+import { mapInParallel } from '../../base/system/parallel.ts'
+import { canReadReleases, labelRelease } from '../../clients/cluster/releases.ts'
+import { isDryRun } from '../../clients/helm/settings.ts'
+import { secretLabels } from '../mask/release-secrets.ts'
+import type { Step } from '../plan/against-cluster.ts'
+import type { Located } from '../release/deployed.ts'
+import { fingerprintLabels, wasMadeFrom } from '../release/labels/inputs.ts'
+import type { Provenance } from '../release/labels/provenance.ts'
+import type { Services } from '../release/services.ts'
+
+/**
+ * Labels the releases that get no new revision: with their inputs, so that the next run can skip them, and with this
+ * project and commit. It never fails.
+ */
+export async function recordInputs(steps: readonly Step[], provenance: Provenance, services: Services): Promise<void> {
+  const staying = steps.filter(({ plan, onlyMend }) => plan.action === 'none' || onlyMend)
+  await mapInParallel(staying, 8, (step) =>
+    record(step, provenance, services).catch((error) =>
+      services.runtime.log.debug(`cannot label ${step.plan.name}: ${messageOf(error)}`),
+    ),
+  )
+}
+
+/** Marks the releases outside the run's shard with its commit, as a whole run would have. It never fails. */
+export async function recordPassed(
+  others: readonly Located[],
+  provenance: Provenance,
+  { runtime }: Services,
+): Promise<void> {
+  await mapInParallel(others, 8, async ({ cluster, latest, settings }) => {
+    // The helm of another shard is about to replace the record of a pending revision.
+    if (!latest || latest.status.startsWith('pending') || !canReadReleases(cluster) || isDryRun(settings)) return
+    const labels = await provenance.labelsOfPassed(latest)
+    if (Object.entries(labels).every(([name, value]) => latest.labels[name] === value)) return
+    await labelRelease(cluster, latest, labels).catch((error) =>
+      runtime.log.debug(`cannot label ${settings.name}: ${messageOf(error)}`),
+    )
+  })
+}
+
+async function record(
+  { candidate, comparedAll, located }: Step,
+  provenance: Provenance,
+  services: Services,
+): Promise<void> {
+  const { cluster, latest } = located
+  if (!candidate || !latest || !canReadReleases(cluster) || isDryRun(located.settings)) return
+  const { revision } = latest
+  const hasNewInputs = comparedAll && !wasMadeFrom(latest, candidate.digest)
+  const labels = {
+    ...(await provenance.labelsOfUnchanged(located)),
+    ...(comparedAll && fingerprintLabels(revision, candidate.fingerprint)),
+    ...(hasNewInputs && (await secretLabels(located, candidate, revision, services))),
+  }
+  const isNews = Object.entries(labels).some(([name, value]) => latest.labels[name] !== value)
+  if (isNews) await labelRelease(cluster, latest, labels)
+}

@@ -1,0 +1,143 @@
+import { UserError } from '../../base/errors/user-error.ts'
+import { releaseTitle } from '../plan/plan.ts'
+import { differingKinds } from './input-digests.ts'
+import { ANY_CONTEXT, type Deployed, isSealedChange, type Seal, type SealedName, type SealedRelease } from './seal.ts'
+
+/** The plan that a deploy is about to carry out. */
+export interface FreshPlan extends Seal {
+  readonly releases: readonly FreshRelease[]
+  /** Every `project` that stands for this helmfile in a seal. Unset: only its own. */
+  readonly projects?: readonly string[]
+  /** It upgrades also the releases that have not changed, as `sync` does. */
+  readonly redeploys: boolean
+  /** False for what another shard deploys. */
+  isResponsibleFor(release: SealedName): boolean
+  /** Whether its inputs differ between two commits. True where that cannot be told. */
+  differsBetween(release: FreshRelease, from: string, to: string): Promise<boolean>
+}
+
+export interface FreshRelease extends SealedRelease {
+  /** As the helmfile has it. */
+  readonly id: string
+  /** The start of the commit that hf deployed its latest revision from. Unset if something else deployed it. */
+  readonly deployedFrom?: string | undefined
+}
+
+/** A release, and why it may not be deployed. */
+export type Objection = readonly [title: string, reason: string]
+
+const MOST_OBJECTIONS = 30
+
+/** Throws unless the fresh plan is the one that was sealed. */
+export function requireSamePlan(seals: readonly Seal[], fresh: FreshPlan): void {
+  const seal = sealFor(seals, fresh)
+  const objections = [
+    ...fresh.releases.flatMap((release): Objection[] => {
+      const reason = objectionTo(release, namesakeIn(seal.releases, release), fresh)
+      return reason ? [[release.id, reason]] : []
+    }),
+    ...seal.releases
+      .filter((sealed) => isSealedChange(sealed) && fresh.isResponsibleFor(sealed))
+      // A git revision cannot know whether there is anything left to uninstall.
+      .filter((sealed) => sealed.deployed || sealed.action !== 'uninstall')
+      .filter((sealed) => !fresh.releases.some((release) => isSameRelease(sealed, release)))
+      .map((sealed): Objection => [titleOf(sealed), `the reviewed plan would ${sealed.action} it, and this one not`]),
+  ]
+  if (objections.length === 0) return
+  const hint = 'make a new plan, have it reviewed, and deploy that one'
+  throw refusal('this is not the plan that was reviewed', objections, fresh, hint)
+}
+
+export function refusal(headline: string, objections: readonly Objection[], fresh: FreshPlan, hint: string): UserError {
+  const lines = objections.slice(0, MOST_OBJECTIONS).map(([title, reason]) => `  ${title}: ${reason}`)
+  if (objections.length > MOST_OBJECTIONS) lines.push(`  and ${objections.length - MOST_OBJECTIONS} more`)
+  const isUnsealable = fresh.releases.some((release) => release.doubt && isSealedChange(release))
+  return new UserError([`${headline}, so nothing was changed in "${fresh.environment}":`, ...lines].join('\n'), {
+    hint: isUnsealable ? `read secrets through ref+, sops or a secret variable instead of exec; then ${hint}` : hint,
+  })
+}
+
+/** Throws unless some seal is for this environment. */
+export function sealsOfEnvironment(seals: readonly Seal[], environment: string): Seal[] {
+  const here = seals.filter((seal) => seal.environment === environment)
+  if (here.length > 0) return here
+  const known = seals.length > 0 ? seals.map((seal) => `"${seal.environment}"`).join(', ') : 'no environment'
+  throw new UserError(`the reviewed plan is for ${known}, not for "${environment}", so nothing was changed`, {
+    hint: 'plan and deploy with the same environment',
+  })
+}
+
+export function namesakeIn(sealed: readonly SealedRelease[], fresh: SealedRelease): SealedRelease | undefined {
+  const namesakes = sealed.filter((one) => isSameRelease(one, fresh))
+  // Two helmfiles may declare the same name.
+  return namesakes.find(({ inputs }) => inputs === fresh.inputs) ?? namesakes[0]
+}
+
+/** How a release's place or inputs differ from the sealed ones, if they do. */
+export function differenceIn(sealed: SealedRelease, fresh: SealedRelease): string | undefined {
+  if (sealed.deployed && fresh.deployed) {
+    if (!isSameCluster(sealed.deployed, fresh.deployed)) return 'it was reviewed against another cluster'
+    if (sealed.deployed.namespace !== fresh.deployed.namespace) return 'it was reviewed for another namespace'
+  }
+  if ((sealed.action === 'uninstall') !== (fresh.action === 'uninstall') && isSealedChange(fresh))
+    return otherAction(sealed, fresh)
+  const doubt = fresh.doubt ?? sealed.doubt
+  if (doubt) return isSealedChange(fresh) ? `its inputs cannot be sealed, because ${doubt}` : undefined
+  if (sealed.inputs === fresh.inputs) return undefined
+  const kinds = differingKinds(sealed, fresh)
+  return `it differs in its ${kinds.length > 0 ? kinds.join(' and ') : 'inputs'}`
+}
+
+/** Says what has become of the deployed release since the seal, if anything has. */
+export function deployInBetween(
+  { deployed: before }: SealedRelease,
+  { deployed: now }: SealedRelease,
+): string | undefined {
+  if (!before || !now || before.revision === now.revision) return undefined
+  const named = ({ revision }: Deployed): string => (revision ? `revision ${revision.split('@')[0]}` : 'not installed')
+  return `it was deployed in between (then ${named(before)}, now ${named(now)})`
+}
+
+export function otherAction(sealed: SealedRelease | undefined, fresh: SealedRelease): string {
+  const now = isSealedChange(fresh) ? `this plan would ${fresh.action} it` : 'this plan leaves it as it is'
+  if (!sealed) return `${now}, and the reviewed one does not have it`
+  return `${now}, and the reviewed one ${isSealedChange(sealed) ? `would ${sealed.action} it` : 'leaves it as it is'}`
+}
+
+export function isOfSameProject(seal: Seal, { project, projects = [project] }: FreshPlan): boolean {
+  return projects.includes(seal.project)
+}
+
+function sealFor(seals: readonly Seal[], fresh: FreshPlan): Seal {
+  const here = sealsOfEnvironment(seals, fresh.environment)
+  // The joined plan of no shards changes nothing, and knows no project.
+  const seal = here.find((one) => isOfSameProject(one, fresh)) ?? here.find(({ releases }) => releases.length === 0)
+  if (seal) return seal
+  throw new UserError('the reviewed plan is for another helmfile, so nothing was changed', {
+    hint: 'plan and deploy with the same file and working directory',
+  })
+}
+
+function objectionTo(fresh: SealedRelease, sealed: SealedRelease | undefined, plan: FreshPlan): string | undefined {
+  if (!sealed) return isSealedChange(fresh) ? otherAction(sealed, fresh) : undefined
+  const difference = differenceIn(sealed, fresh) ?? deployInBetween(sealed, fresh)
+  if (difference || sealed.action === fresh.action) return difference
+  if (plan.redeploys && fresh.action === 'upgrade') return undefined
+  // A git revision cannot know whether its change is an install here, or is deployed already.
+  return !sealed.deployed && isSealedChange(sealed) ? undefined : otherAction(sealed, fresh)
+}
+
+function isSameRelease(sealed: SealedRelease, fresh: SealedRelease): boolean {
+  const isSameContext = sealed.context === fresh.context || [sealed.context, fresh.context].includes(ANY_CONTEXT)
+  // What is pruned is known by where it is, and a git revision knows only what was declared.
+  const isPrunedSomewhere = !sealed.deployed && sealed.action === 'uninstall' && sealed.namespace === ''
+  return sealed.name === fresh.name && isSameContext && (sealed.namespace === fresh.namespace || isPrunedSomewhere)
+}
+
+function isSameCluster(one: Deployed, other: Deployed): boolean {
+  return one.cluster && other.cluster ? one.cluster === other.cluster : one.server === other.server
+}
+
+function titleOf({ context, namespace, name }: SealedName): string {
+  return releaseTitle({ kubeContext: context === ANY_CONTEXT ? '' : context, namespace, name })
+}

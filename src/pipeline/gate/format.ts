@@ -1,0 +1,79 @@
+import { brotliCompressSync, brotliDecompressSync } from 'node:zlib'
+import { UserError } from '../../base/errors/user-error.ts'
+import { sha256 } from '../../base/system/digest.ts'
+import { dig, isObject, type Json, listAt } from '../../manifest/resource.ts'
+import { SEALED_ACTIONS, type Seal } from './seal.ts'
+
+const VERSION = 1
+const LINE = /^hf-plan\.v(\d+)\.([\da-f]{8})\.([\w+/=]+)$/
+const LARGEST_UNPACKED = 32 * 1024 * 1024
+const AGAIN = 'plan again, and pass that plan on unchanged'
+
+/** For a file. */
+export function sealsAsJson(plans: readonly Seal[]): string {
+  return `${JSON.stringify({ version: VERSION, plans }, undefined, 2)}\n`
+}
+
+/** For an output or a comment. No name shows in it, since the runner drops an output that holds a masked word. */
+export function sealsAsLine(plans: readonly Seal[]): string {
+  const packed = brotliCompressSync(JSON.stringify({ version: VERSION, plans })).toString('base64')
+  return `hf-plan.v${VERSION}.${checksumOf(packed)}.${packed}`
+}
+
+/** Reads either form. `source` names it in an error. */
+export function parseSeals(given: string, source: string): Seal[] {
+  const text = given.trim()
+  if (text === '') throw new UserError(`${source} is empty, so nothing was changed`, { hint: AGAIN })
+  const data = decode(text)
+  const version = dig(data, 'version')
+  if (typeof version === 'number' && version > VERSION) {
+    throw new UserError(`${source} was sealed by a newer version of hf`, { hint: 'plan and deploy with one version' })
+  }
+  const plans = dig(data, 'plans')
+  if (version === VERSION && Array.isArray(plans) && plans.every(isSeal)) return plans as unknown as Seal[]
+  throw new UserError(`${source} is damaged or is no sealed plan, so nothing was changed`, { hint: AGAIN })
+}
+
+/** One seal for each project and environment, out of those of its shards. */
+export function joinSeals(seals: readonly Seal[]): Seal[] {
+  const joined = new Map<string, Seal>()
+  for (const seal of seals) {
+    const key = `${seal.project} ${seal.environment}`
+    joined.set(key, { ...seal, releases: [...(joined.get(key)?.releases ?? []), ...seal.releases] })
+  }
+  return [...joined.values()]
+}
+
+function checksumOf(packed: string): string {
+  return sha256(packed).slice(0, 8)
+}
+
+function decode(text: string): Json | undefined {
+  const [, version, checksum, packed] = LINE.exec(text) ?? []
+  if (Number(version) > VERSION) return { version: Number(version) }
+  if (packed && checksum !== checksumOf(packed)) return undefined
+  try {
+    const bytes = packed && brotliDecompressSync(Buffer.from(packed, 'base64'), { maxOutputLength: LARGEST_UNPACKED })
+    return JSON.parse(bytes ? bytes.toString() : text)
+  } catch {
+    return undefined
+  }
+}
+
+function hasTexts(data: Json | undefined, ...keys: readonly string[]): boolean {
+  return isObject(data) && keys.every((key) => typeof data[key] === 'string')
+}
+
+function isSeal(data: Json): boolean {
+  const hasReleases = Array.isArray(dig(data, 'releases')) && listAt(data, 'releases').every(isSealedRelease)
+  return hasTexts(data, 'environment', 'project') && hasReleases
+}
+
+function isSealedRelease(data: Json): boolean {
+  const deployed = dig(data, 'deployed')
+  return (
+    hasTexts(data, 'context', 'namespace', 'name', 'inputs', 'kinds') &&
+    SEALED_ACTIONS.some((action) => action === dig(data, 'action')) &&
+    (deployed === undefined || hasTexts(deployed, 'cluster', 'server', 'namespace', 'revision'))
+  )
+}

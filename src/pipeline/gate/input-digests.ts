@@ -1,0 +1,147 @@
+import { resolve } from 'node:path'
+import { UserError } from '../../base/errors/user-error.ts'
+import { digestOf } from '../../base/system/digest.ts'
+import { affectsRender, readsFile, wordsOf } from '../../clients/helm/extra-arguments.ts'
+import type { HelmSettings } from '../../clients/helm/settings.ts'
+import { toYaml } from '../../lang/yaml/emit.ts'
+import { soundsSecret } from '../../secrets/redact/guesses.ts'
+import { renderHook } from '../helmfile/hooks.ts'
+import { readingValues } from '../helmfile/lazy-secrets/reading.ts'
+import type { LoadHost } from '../helmfile/loader-context.ts'
+import { stateValuesOf } from '../helmfile/loading/layers.ts'
+import type { Release, ReleaseValues } from '../helmfile/project.ts'
+import type { Hook, KubectlTarget } from '../helmfile/spec.ts'
+import type { ReleaseFlags } from '../release/flags.ts'
+import type { Target } from '../release/selection.ts'
+import { helmSettings } from '../release/settings.ts'
+import { digestOfFile, type ProjectFiles } from './project-files.ts'
+import { INPUT_KINDS, type InputKind, type SealedInputs } from './seal.ts'
+
+/** For each kind of input, plain data that stands for it. */
+export type InputParts = Readonly<Record<InputKind, unknown>>
+
+export interface Reading {
+  readonly host: LoadHost
+  readonly flags: ReleaseFlags
+  readonly files: ProjectFiles
+}
+
+const DIGITS_OF_KIND = 3
+
+/** These set the pace of a deploy or annotate it. `diff` does not know them, so only a helmfile's keys count. */
+const UNSEALED_FLAGS = {
+  wait: false,
+  waitForJobs: false,
+  timeout: 0,
+  trackMode: '',
+  hideNotes: false,
+  syncReleaseLabels: false,
+  description: '',
+} satisfies ReleaseFlags
+
+export function sealedInputs(parts: InputParts): SealedInputs {
+  const digests = INPUT_KINDS.map((kind) => digestOf([kind, parts[kind]]))
+  const kinds = digests.map((digest) => digest.slice(0, DIGITS_OF_KIND)).join('')
+  return { inputs: digestOf(digests).slice(0, 32), kinds }
+}
+
+/** May be empty although the inputs differ. */
+export function differingKinds(one: SealedInputs, other: SealedInputs): InputKind[] {
+  const digits = ({ kinds }: SealedInputs, index: number): string =>
+    kinds.slice(index * DIGITS_OF_KIND, (index + 1) * DIGITS_OF_KIND)
+  return one.kinds && other.kinds ? INPUT_KINDS.filter((_, index) => digits(one, index) !== digits(other, index)) : []
+}
+
+export function valuesPart({ documents, assignments }: ReleaseValues): unknown {
+  return [
+    documents.map(({ source }) => source.text),
+    assignments.map(({ flag, name, value }) => [flag, name, flag === '--set-file' ? digestOfFile(value) : value]),
+  ]
+}
+
+/** What a release has besides its chart and its values. */
+export async function handlingOf(target: Target, reading: Reading): Promise<Omit<InputParts, 'chart' | 'values'>> {
+  const { state, release } = target
+  const settings = helmSettings(state, release, { ...reading.flags, ...UNSEALED_FLAGS })
+  const { postRenderer } = settings
+  const hooks = [
+    ...state.hooks.map((hook) => hookPart(hook, target, undefined, reading)),
+    ...(release.spec.hooks ?? []).map((hook) => hookPart(hook, target, release, reading)),
+  ]
+  return {
+    flags: flagsPart(settings, target, reading),
+    hooks: await Promise.all(hooks),
+    'post-renderer':
+      postRenderer && commandPart([postRenderer.command, ...postRenderer.args], state.directory, reading),
+  }
+}
+
+/** The command line's `--set`. As with a variable, a value under a name that sounds secret counts by that name. */
+export function setsPart({ flags, host }: Pick<Reading, 'flags' | 'host'>): string[] {
+  return (flags.set ?? []).map((text) => withoutSecrets(text, host))
+}
+
+/** The list is spelled out, because a seal must still match when a later version knows more settings. */
+function flagsPart(settings: HelmSettings, { state, release }: Target, reading: Reading): unknown {
+  const keys = [
+    ...(['enableDns', 'skipSchemaValidation', 'apiVersions', 'kubeVersion', 'wait', 'waitForJobs', 'timeout'] as const),
+    ...(['force', 'forceConflicts', 'rollbackOnFailure', 'recreatePods', 'cleanupOnFail', 'createNamespace'] as const),
+    ...(['disableOpenApiValidation', 'takeOwnership', 'serverSide', 'skipCrds', 'reuseValues', 'historyMax'] as const),
+    ...(['description', 'labels', 'cascade', 'deleteWait', 'deleteTimeout'] as const),
+  ]
+  const { args, syncArgs, diffArgs, templateArgs } = settings
+  const extra = [...args, ...syncArgs, ...[...diffArgs, ...templateArgs].filter(affectsRender)]
+  const named = extra.filter(readsFile).map(({ value = '' }) => value.replace(/^[^=]*=/, ''))
+  return [
+    keys.map((key) => settings[key]),
+    release.spec.updateStrategy ?? '',
+    wordsOf(extra).map((word) => withoutSecrets(reading.files.relocated(word), reading.host)),
+    named.map((path) => digestOfFile(resolve(state.directory, path))),
+  ]
+}
+
+async function hookPart(
+  hook: Hook,
+  { state }: Target,
+  release: Release | undefined,
+  reading: Reading,
+): Promise<unknown> {
+  const { host, files } = reading
+  const { events = [], command = '', args = [], kubectlApply } = hook
+  const inline = Array.isArray(kubectlApply) ? toYaml(kubectlApply, 'v3') : ''
+  const { filename, kustomize } = (inline ? {} : (kubectlApply ?? {})) as KubectlTarget
+  const applied = filename ?? kustomize
+  // A hook's templates would run their `exec` anew. Refused that, it counts by all the values that it could read.
+  const env = { ...host.runtime.env, HELMFILE_DISABLE_INSECURE_TEMPLATE_FUNCTIONS: 'true' }
+  const occasion = { state, release, event: events[0] ?? '', command: 'sync' }
+  const rendered = await renderHook(hook, occasion, { ...host, runtime: { ...host.runtime, env } }).catch((error) => {
+    if (!(error instanceof UserError)) throw error
+    return readingValues(state.environment, (lend) => ({
+      command,
+      args,
+      input: toYaml(lend(stateValuesOf(state)), 'v3'),
+    }))
+  })
+  const written = [command, ...args, applied ?? '', inline].map((text) => files.relocated(text))
+  return [
+    events,
+    written,
+    commandPart([rendered.command, ...rendered.args], state.directory, reading),
+    rendered.input ?? '',
+    applied === undefined ? [] : files.under(resolve(state.directory, rendered.args.at(-1) ?? applied)),
+  ]
+}
+
+function commandPart(words: readonly string[], directory: string, { files }: Reading): unknown {
+  return [words.map((word) => files.relocated(word)), files.namedBy(words, directory)]
+}
+
+function withoutSecrets(text: string, { runtime, secrets }: LoadHost): string {
+  const isSecretKey = (key: string): boolean => soundsSecret(key) && !/^key$|name$|^existing/i.test(key)
+  const variables = Object.entries(runtime.env).filter(([name]) => secrets.isSecretVariable?.(name))
+  return text.replace(/([\w-]+)=((?:\\.|[^,])*)/g, (pair, key: string, value: string) =>
+    isSecretKey(key) || variables.some(([, secret]) => secret && secret.length >= 8 && value.includes(secret))
+      ? `${key}=<secret>`
+      : pair,
+  )
+}

@@ -1,0 +1,46 @@
+import { UserError } from '../../base/errors/user-error.ts'
+import { digestOf } from '../../base/system/digest.ts'
+import { Once } from '../../base/system/once.ts'
+import type { Project } from '../helmfile/project.ts'
+import type { PlanOptions } from '../plan/options.ts'
+import { loadBase, userErrorOnly } from '../plan/revision/base.ts'
+import { openRevision } from '../plan/revision/revision.ts'
+import type { Services } from '../release/services.ts'
+import type { FreshPlan } from './differences.ts'
+import { handlingOf, valuesPart } from './input-digests.ts'
+import { ProjectFiles } from './project-files.ts'
+
+/** By release ID. An empty digest is unknown. */
+type Digests = ReadonlyMap<string, string>
+
+/** Compares a release at two commits, each loaded once and as `diff --against` would. Nothing of it is published. */
+export function commitComparer(project: Project, options: PlanOptions, real: Services): FreshPlan['differsBetween'] {
+  const services = { ...real, host: { ...real.host, steady: true } }
+  const loads = new Once<Promise<Digests | UserError>>()
+  const at = (commit: string): Promise<Digests | UserError> =>
+    loads.get(commit, () => digestsAt(commit, project, options, services).catch(userErrorOnly))
+  return async ({ id }, from, to) => {
+    const [before, after] = [await at(from), await at(to)]
+    if (before instanceof UserError || after instanceof UserError) return true
+    return before.get(id) !== after.get(id) || after.get(id) === ''
+  }
+}
+
+async function digestsAt(commit: string, project: Project, flags: PlanOptions, services: Services): Promise<Digests> {
+  const revision = await openRevision(commit, project.options, project.path, services.runtime)
+  // Before any `prepare` hook writes there.
+  const files = ProjectFiles.ofCopy(revision.root)
+  const base = await loadBase(revision, flags, services)
+  if (base.failure) throw base.failure
+  const digests = new Map<string, string>()
+  for (const [title, side] of base.releases) {
+    if (side instanceof UserError) {
+      digests.set(title, '')
+      continue
+    }
+    const { desired } = side
+    const reading = { host: side.services.host, flags, files }
+    digests.set(title, digestOf([desired.chart.digest, valuesPart(desired.values), await handlingOf(desired, reading)]))
+  }
+  return digests
+}

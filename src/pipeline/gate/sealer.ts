@@ -1,0 +1,166 @@
+import { messageOf, UserError } from '../../base/errors/user-error.ts'
+import { digestOf } from '../../base/system/digest.ts'
+import { Once } from '../../base/system/once.ts'
+import { mapInParallel } from '../../base/system/parallel.ts'
+import type { Project, Release } from '../helmfile/project.ts'
+import type { Step } from '../plan/against-cluster.ts'
+import { isChanged, type ReleaseName } from '../plan/plan.ts'
+import type { RevisionPlan } from '../plan/revision/against-revision.ts'
+import { userErrorOnly } from '../plan/revision/base.ts'
+import { installedRevision, type Located } from '../release/deployed.ts'
+import type { ReleaseFlags } from '../release/flags.ts'
+import { type Owner, ownerOf } from '../release/labels/owner.ts'
+import { targetsOf } from '../release/selection.ts'
+import type { Services } from '../release/services.ts'
+import { sealedInputs } from './input-digests.ts'
+import { ProjectFiles } from './project-files.ts'
+import { publicInputs, type Sealing, type Subject, writtenInputs } from './public-inputs.ts'
+import { PublicView, type ViewOptions } from './public-view.ts'
+import { ANY_CONTEXT, type Deployed, type Seal, type SealedInputs, type SealedName } from './seal.ts'
+
+/** A release that is ready to be sealed. */
+export interface Evaluated extends Subject {
+  render(): Promise<unknown>
+}
+
+type Reading = SealedName & SealedInputs
+
+const SECRET_OUTPUT = 'it depends on an exec whose output or arguments may be secret or random'
+const UNEVALUATED = 'it cannot be evaluated without its secrets'
+/** For withheld output. Both are also numbers, and base64. */
+const STAND_INS = ['1111', '2222'] as const
+/** A pruned release has none. */
+const NO_INPUTS: SealedInputs = { inputs: 'undeclared', kinds: '' }
+
+/** Takes down each release's inputs while a plan is made, and then seals that plan. */
+export class Sealer {
+  readonly #options: ViewOptions
+  readonly #flags: ReleaseFlags
+  readonly #services: Services
+  readonly #checkout = new Once<Promise<{ owner: Owner; files: ProjectFiles }>>()
+  readonly #views = new Once<PublicView>()
+  readonly #readings = new Map<Release, Reading>()
+
+  constructor(options: ViewOptions, flags: ReleaseFlags, services: Services) {
+    this.#options = options
+    this.#flags = flags
+    this.#services = services
+  }
+
+  /** Call it between the releases' `prepare` and `cleanup` hooks, while the files that those write are there. */
+  async read(releases: readonly Evaluated[]): Promise<void> {
+    const { concurrency } = this.#flags
+    // Only a render tells the redactor that what a program printed goes into a Secret.
+    await mapInParallel(releases.filter(runsPrograms), concurrency, (one) => one.render().catch(userErrorOnly))
+    const { host, redactor } = this.#services
+    const outputs = new Map([...host.execResults].filter(([, output]) => redactor.redactMessage(output) === output))
+    const viewWith = (standIn: string): PublicView =>
+      this.#views.get(
+        digestOf([standIn, ...outputs.keys()]),
+        () => new PublicView(this.#options, this.#services, outputs, standIn),
+      )
+    await mapInParallel(releases, concurrency, async (subject) => {
+      this.#readings.set(subject.release, await this.#readOne(subject, viewWith))
+    })
+  }
+
+  readSteps(steps: readonly Step[]): Promise<void> {
+    return this.read(
+      steps.map(({ located, candidate }) => ({
+        ...located,
+        desired: candidate?.desired,
+        render: async () => candidate?.manifest(),
+      })),
+    )
+  }
+
+  /** Its releases are in the order of the steps. */
+  async sealSteps(project: Project, steps: readonly Step[]): Promise<Seal> {
+    const releases = await mapInParallel(steps, 0, async ({ located, plan }) => ({
+      ...(this.#readings.get(located.release) ?? { ...this.#nameOf(located.release), ...NO_INPUTS }),
+      action: plan.action === 'abandon' ? 'none' : plan.action,
+      deployed: await deployedOf(located),
+    }))
+    return { ...(await this.#heading(project)), releases }
+  }
+
+  async sealRevisionPlan({ project, plan, selections, touched }: RevisionPlan): Promise<Seal> {
+    const targets = targetsOf(selections)
+    const releases = plan.releases.flatMap((release, index) => {
+      if (release.action === 'abandon') return []
+      const target = targets[index]
+      const reading = target && this.#readings.get(target.release)
+      // Other inputs may render the same here and differently with the cluster and the keys.
+      const action = !isChanged(release) && touched.has(release) ? 'upgrade' : release.action
+      return { ...(reading ?? { ...this.#nameOf(release), ...NO_INPUTS }), action }
+    })
+    return { ...(await this.#heading(project)), releases }
+  }
+
+  async #heading(project: Project): Promise<Omit<Seal, 'releases'>> {
+    const { owner } = await this.#checkoutOf(project)
+    return {
+      environment: project.environment,
+      project: owner.root,
+      ...(project.options.selectors?.length ? { partial: true } : {}),
+    }
+  }
+
+  #checkoutOf(project: Project): Promise<{ owner: Owner; files: ProjectFiles }> {
+    return this.#checkout.get('', async () => {
+      const owner = await ownerOf(project, this.#options, this.#services.runtime)
+      return { owner, files: await ProjectFiles.of(project.path, owner.checkout?.repository) }
+    })
+  }
+
+  async #readOne(subject: Subject, viewWith: (standIn: string) => PublicView): Promise<Reading> {
+    const doubted = (doubt: string): Reading => ({ ...this.#nameOf(subject.release), inputs: '', kinds: '', doubt })
+    if (subject.release.installed && !subject.desired) return doubted(UNEVALUATED)
+    const { files } = await this.#checkoutOf(subject.project)
+    const sealing = { view: viewWith(STAND_INS[0]), flags: this.#flags, files, services: this.#services }
+    const seen = await this.#readIn(subject, sealing).catch(userErrorOnly)
+    if (!sealing.view.hasWithheld && !(seen instanceof UserError)) return seen
+    if (sealing.view.hasWithheld) {
+      // If another stand-in makes no difference, the output went elsewhere, such as to a repository's password.
+      const again = await this.#readIn(subject, { ...sealing, view: viewWith(STAND_INS[1]) }).catch(userErrorOnly)
+      const isSame = !(seen instanceof UserError) && digestOf(seen) === digestOf(again)
+      return isSame ? seen : doubted(SECRET_OUTPUT)
+    }
+    this.#services.runtime.log.debug(`${subject.release.id} is sealed by its files: ${messageOf(seen)}`)
+    try {
+      return { ...this.#nameOf(subject.release), ...sealedInputs(writtenInputs(subject, sealing)) }
+    } catch (error) {
+      return doubted(userErrorOnly(error).message)
+    }
+  }
+
+  async #readIn(subject: Subject, sealing: Sealing): Promise<Reading> {
+    const target = await sealing.view.counterpartOf(subject)
+    const { name, namespace, kubeContext } = target.release
+    const context = this.#options.kubeContext ? ANY_CONTEXT : kubeContext
+    return { context, namespace, name, ...sealedInputs(await publicInputs(target, subject, sealing)) }
+  }
+
+  #nameOf({ kubeContext, namespace, name }: ReleaseName): SealedName {
+    const { redactor } = this.#services
+    const context = this.#options.kubeContext ? ANY_CONTEXT : redactor.redact(kubeContext)
+    return { context, namespace: redactor.redact(namespace), name: redactor.redact(name) }
+  }
+}
+
+function runsPrograms({ project, desired }: Subject): boolean {
+  const inputs = [...project.states, desired?.values, desired?.chart].flatMap((one) => one?.inputs ?? [])
+  return inputs.some(({ kind }) => kind === 'command')
+}
+
+async function deployedOf(located: Located): Promise<Deployed> {
+  const { cluster, namespace } = located
+  const identity = await cluster.identity()
+  const latest = installedRevision(located)
+  return {
+    cluster: identity === cluster.server ? '' : identity,
+    server: digestOf(cluster.server).slice(0, 12),
+    namespace: located.release.namespace === namespace ? '' : digestOf(namespace).slice(0, 8),
+    revision: latest ? `${latest.revision}@${Math.floor(latest.modified.getTime() / 1000)}` : '',
+  }
+}

@@ -1,0 +1,55 @@
+import { FieldMap, type Value } from '../../../lang/values/value.ts'
+import type { Entry } from '../spec.ts'
+import type { RecordShape, Shape } from './shape.ts'
+
+/** A record of `spec.ts` as data for `build`, with its keys in Helmfile's order. */
+export function encodeRecord(record: object, shape: RecordShape): FieldMap {
+  const fields = record as Readonly<Record<string, unknown>>
+  const encoded = new FieldMap()
+  for (const [name, key] of Object.entries(shape.keys)) {
+    const value = fields[name]
+    if (value !== undefined && !isEmpty(value, key.shape)) encoded.set(name, encode(value, key.shape))
+    else if (key.alwaysPrinted) encoded.set(name, zeroOf(key.shape))
+  }
+  return encoded
+}
+
+export function valueOfEntry(entry: Entry): Value {
+  if (entry.kind === 'path') return entry.path
+  return entry.kind === 'inline' ? entry.values : entry.value
+}
+
+/** The shape vouches for the type of the value. */
+function encode(value: unknown, shape: Shape): Value {
+  switch (shape.type) {
+    case 'integer':
+      return BigInt(value as number)
+    case 'entry':
+      return valueOfEntry(value as Entry)
+    case 'list':
+      return (value as unknown[]).map((item) => encode(item, shape.of))
+    case 'labels':
+      return new Map(Object.entries(value as Record<string, string>))
+    case 'named':
+      return new Map([...(value as Map<string, object>)].map(([name, one]) => [name, encodeRecord(one, shape.of)]))
+    case 'record':
+      return encodeRecord(value as object, shape)
+    case 'either':
+      return encode(value, Array.isArray(value) ? shape.list : shape.map)
+    default:
+      return value as Value
+  }
+}
+
+function isEmpty(value: unknown, shape: Shape): boolean {
+  if (shape.type === 'any' || typeof value !== 'object' || value === null) return false
+  return value instanceof Map ? value.size === 0 : Object.values(value).every((field) => field === undefined)
+}
+
+export function zeroOf({ type }: Shape): Value {
+  if (type === 'text') return ''
+  if (type === 'boolean') return false
+  if (type === 'integer') return 0n
+  if (type === 'list') return []
+  return type === 'labels' || type === 'named' ? new Map() : null
+}

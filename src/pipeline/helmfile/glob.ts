@@ -1,0 +1,75 @@
+import { readdirSync, statSync } from 'node:fs'
+import { isAbsolute, join, parse, resolve, sep } from 'node:path'
+import { reading } from '../../base/errors/cannot-read.ts'
+import type { Origin } from '../../base/errors/source.ts'
+import { codeOf, placing, UserError } from '../../base/errors/user-error.ts'
+import { compareBytes } from '../../lang/go/bytes.ts'
+
+/** On Windows a backslash separates folders; elsewhere it escapes the next character. */
+const SPECIAL = sep === '\\' ? /[*?[]/ : /[*?[\\]/
+const TOKEN = /\\.|\[\^?(?:\\.|[^\\\]])+\]|./gsu
+
+export function kindOfPath(path: string): 'file' | 'directory' | undefined {
+  return reading(path, () => {
+    try {
+      const stats = statSync(path, { throwIfNoEntry: false })
+      return stats && (stats.isDirectory() ? 'directory' : 'file')
+    } catch (error) {
+      if (codeOf(error) === 'ENOTDIR') return undefined
+      throw error
+    }
+  })
+}
+
+/** The existing paths that match, sorted. Go's rules: no `**`, no braces, and `*` matches a leading dot too. */
+export function expandGlob(directory: string, pattern: string, origin?: Origin): string[] {
+  return placing(origin, () => matchingPaths(directory, pattern))
+}
+
+function matchingPaths(directory: string, pattern: string): string[] {
+  if (!SPECIAL.test(pattern)) return [resolve(directory, pattern)].filter(kindOfPath)
+  const root = isAbsolute(pattern) ? parse(pattern).root : ''
+  let paths = [resolve(directory, root)]
+  for (const segment of pattern.slice(root.length).split(sep === '\\' ? /[\\/]/ : '/')) {
+    const matcher = SPECIAL.test(segment) ? globMatcher(segment, pattern) : undefined
+    paths = paths.flatMap((path) => {
+      const names = matcher ? namesIn(path).filter((name) => matcher.test(name)) : [segment]
+      return names.map((name) => join(path, name))
+    })
+  }
+  return [...new Set(paths)].filter(kindOfPath).sort(compareBytes)
+}
+
+function namesIn(path: string): string[] {
+  return kindOfPath(path) === 'directory' ? reading(path, () => readdirSync(path)) : []
+}
+
+/** For one segment of `pattern`, between two slashes. */
+export function globMatcher(segment: string, pattern: string, origin?: Origin): RegExp {
+  const runs = ['']
+  for (const token of segment.match(TOKEN) ?? []) runs.push(token === '*' ? '' : runs.pop() + translate(token))
+  const [first, ...starred] = runs
+  const last = starred.pop()
+  // The first place that fits a run is as good as any, and a lookahead is never tried again. Plain `.*` would take
+  // time that grows with the name's length to the power of the stars.
+  const middle = starred.map((run, index) => `(?=(.*?${run}))\\${index + 1}`).join('')
+  try {
+    return new RegExp(`^${first}${middle}${last === undefined ? '' : `.*${last}`}$`, 'su')
+  } catch (cause) {
+    throw new UserError(`${pattern} is not a valid glob pattern`, { origin, cause })
+  }
+}
+
+function translate(token: string): string {
+  if (token === '?') return '.'
+  // Left as they are, these two make the expression invalid, as they make the pattern.
+  if (token === '[' || token === '\\') return '('
+  if (!token.startsWith('[')) return literal(token)
+  const negated = token.startsWith('[^')
+  const members = token.slice(negated ? 2 : 1, -1).replace(/\\.|[^-]/gsu, literal)
+  return `[${negated ? '^' : ''}${members}]`
+}
+
+function literal(character: string): string {
+  return `\\u{${[...character].at(-1)?.codePointAt(0)?.toString(16)}}`
+}

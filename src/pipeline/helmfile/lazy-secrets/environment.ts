@@ -1,0 +1,40 @@
+import { Once } from '../../../base/system/once.ts'
+import type { Environment } from '../project.ts'
+import type { SecretsFile } from './secrets-file.ts'
+
+// A merge looks only at where maps, lists and nulls stand, which sops leaves readable. So an environment is first put
+// together with tokens for its secrets, and merged once more when a file is opened. No template runs again for that.
+
+export interface Withheld {
+  readonly files: readonly SecretsFile[]
+  /** The environment with all the files that are open by now. */
+  now(): Environment
+}
+
+/** `compute` must only merge, and must take the `current` form of each environment that it builds on. */
+export function withholding(files: readonly SecretsFile[], compute: () => Environment): Environment {
+  if (files.length === 0) return compute()
+  const versions = new Once<Environment>()
+  const withheld: Withheld = {
+    files,
+    now: () => versions.get(String(files.filter(({ isOpen }) => isOpen).length), () => ({ ...compute(), withheld })),
+  }
+  return withheld.now()
+}
+
+export function current(environment: Environment): Environment {
+  return environment.withheld?.now() ?? environment
+}
+
+export function secretsFilesOf(environment: Environment): readonly SecretsFile[] {
+  return environment.withheld?.files ?? []
+}
+
+export function closedFilesOf(environment: Environment): SecretsFile[] {
+  return secretsFilesOf(environment).filter(({ isOpen }) => !isOpen)
+}
+
+/** The ciphertexts that a review had to do without, keys and all. Any release of the state may depend on them. */
+export function unknownSecretsOf(environment: Environment): string[] {
+  return secretsFilesOf(environment).flatMap(({ guesser, encrypted }) => (guesser ? encrypted.text : []))
+}

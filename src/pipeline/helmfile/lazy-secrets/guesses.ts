@@ -1,0 +1,143 @@
+import { positionOf } from '../../../base/errors/source.ts'
+import { UserError } from '../../../base/errors/user-error.ts'
+import { copyAllOrigins } from '../../../lang/values/origins.ts'
+import type { Value, ValueMap } from '../../../lang/values/value.ts'
+import type { Guesser } from '../../../secrets/sources/sources.ts'
+import type { Lend } from '../rendering/wrap-values.ts'
+
+// A review may lack a file whose very keys are encrypted. A value is made up only where a template fails without it,
+// so that whatever is optional stays off, and it gets the first shape with which the template comes further.
+
+export type KeyPath = readonly string[]
+
+const SHAPES = ['text', 'map', 'true', 'number', 'list'] as const
+type Shape = (typeof SHAPES)[number]
+
+/** By the JSON of their paths. */
+type Guesses = ReadonlyMap<string, Shape>
+
+type Outcome<T> = {
+  readonly guesses: Guesses
+  /** Each read of a value that is missing, empty or made up. */
+  readonly reads: readonly KeyPath[]
+} & ({ readonly result: T } | { readonly error: UserError })
+
+const MOST_GUESSES = 1000
+const MOST_SUSPECTS = 12
+
+/** Does `work` with as few made-up state values as it takes. If none helps, it fails as it would have. */
+export function withGuesses<T>(guessers: readonly Guesser[], work: (lend: Lend) => T): T {
+  const run = (guesses: Guesses): Outcome<T> => {
+    const reads: KeyPath[] = []
+    const guessAt = (path: KeyPath): Value | undefined => {
+      const shape = guesses.get(JSON.stringify(path))
+      return shape && valueIn(shape, () => textFor(path, guessers))
+    }
+    try {
+      return { guesses, reads, result: work((values) => new Guessing(values, [], { guessAt, reads })) }
+    } catch (error) {
+      if (error instanceof UserError) return { guesses, reads, error }
+      throw error
+    }
+  }
+  let outcome = run(new Map())
+  for (let round = 0; 'error' in outcome; round++) {
+    const better = round < MOST_GUESSES ? improved(outcome, run) : undefined
+    if (!better) throw outcome.error
+    outcome = better
+  }
+  const paths = [...outcome.guesses.keys()].map((key): KeyPath => JSON.parse(key))
+  const isAbove = (path: KeyPath, other: KeyPath): boolean =>
+    other.length > path.length && path.every((key, index) => key === other[index])
+  for (const path of paths.filter((one) => !paths.some((other) => isAbove(one, other)))) noteGuess(path, guessers)
+  return outcome.result
+}
+
+/** It changes with any of the files that the value may come from. */
+export function textFor(path: KeyPath, guessers: readonly Guesser[]): string {
+  return guessers.reduce((seed, guesser) => guesser.standInFor(seed), JSON.stringify(path))
+}
+
+export function noteGuess(path: KeyPath, guessers: readonly Guesser[]): void {
+  for (const guesser of guessers) guesser.noteGuess(path.join('.'))
+}
+
+function valueIn(shape: Shape, text: () => string): Value {
+  if (shape === 'text') return text()
+  if (shape === 'list') return [text()]
+  return shape === 'map' ? new Map() : shape === 'true' || 1n
+}
+
+type Failure = Extract<Outcome<unknown>, { error: UserError }>
+
+function improved<T>(failure: Failure, run: (guesses: Guesses) => Outcome<T>): Outcome<T> | undefined {
+  let possible: Outcome<T> | undefined
+  for (const key of suspectsOf(failure)) {
+    const tried = failure.guesses.get(key)
+    for (const shape of SHAPES.slice(tried ? SHAPES.indexOf(tried) + 1 : 0)) {
+      const next = run(new Map(failure.guesses).set(key, shape))
+      if (!('error' in next) || isPast(next, failure, key)) return next
+      if (failsLater(next.error, failure.error)) possible ??= next
+    }
+  }
+  return possible
+}
+
+/** Those that the failing line names, then the latest reads. */
+function suspectsOf({ reads, error }: Failure): string[] {
+  const line = error.origin ? positionOf(error.origin).lineText : ''
+  const latest = reads.toReversed()
+  const named = latest.filter((path) => line.includes(path.at(-1) ?? ''))
+  return [...new Set([...named, ...latest].map((path) => JSON.stringify(path)))].slice(0, MOST_SUSPECTS)
+}
+
+/** Whether guessing at `key` surely mended the earlier failure. */
+function isPast(next: Failure, { error, reads }: Failure, key: string): boolean {
+  if (next.error.message === error.message && next.error.origin?.offset === error.origin?.offset) return false
+  const wasMissing = error.message.startsWith('map has no entry') && key === JSON.stringify(reads.at(-1))
+  return wasMissing || next.reads.length > reads.length
+}
+
+/** YAML is parsed before any of it is checked, so a guess that breaks it has not come further. */
+function failsLater({ origin: to, message }: UserError, { origin: from }: UserError): boolean {
+  if (!to || !from || message.startsWith('invalid YAML')) return false
+  return to.file.path === from.file.path && to.offset > from.offset
+}
+
+interface Trial {
+  guessAt(path: KeyPath): Value | undefined
+  readonly reads: KeyPath[]
+}
+
+/** State values with the guesses of one trial. */
+class Guessing extends Map<string, Value> {
+  readonly #path: KeyPath
+  readonly #trial: Trial
+  readonly #guessed = new Set<string>()
+
+  constructor(values: ValueMap, path: KeyPath, trial: Trial) {
+    super(values)
+    this.#path = path
+    this.#trial = trial
+    copyAllOrigins(values, this)
+  }
+
+  override get(key: string): Value | undefined {
+    const path = [...this.#path, key]
+    let value = super.get(key)
+    const isEmpty = value === undefined || value === null || value === ''
+    if (isEmpty || this.#guessed.has(key)) this.#trial.reads.push(path)
+    const guess = isEmpty ? this.#trial.guessAt(path) : undefined
+    if (guess !== undefined) {
+      this.#guessed.add(key)
+      value = guess
+    }
+    if (value instanceof Map && !(value instanceof Guessing)) value = new Guessing(value, path, this.#trial)
+    if (value !== undefined) super.set(key, value)
+    return value
+  }
+
+  override has(key: string): boolean {
+    return this.get(key) !== undefined
+  }
+}

@@ -1,0 +1,110 @@
+import { join } from 'node:path'
+import { describeOrigin } from '../../base/errors/describe.ts'
+import { UserError, within } from '../../base/errors/user-error.ts'
+import { decodeText } from '../../lang/values/text-file.ts'
+import { resolveCommandLinePath } from './command-line-path.ts'
+import { kindOfPath } from './glob.ts'
+import type { LoadHost } from './loader-context.ts'
+import { Attempt, type LegacySign } from './loading/attempt.ts'
+import { commandLineValues } from './loading/command-line-values.ts'
+import { findRoot } from './loading/discover.ts'
+import type { Given } from './loading/helmfile.ts'
+import { emptyEnvironment } from './loading/layers.ts'
+import { lineAt } from './loading/part.ts'
+import type { Scope } from './loading/scope.ts'
+import { loadValuesList } from './loading/values-list.ts'
+import { type Inclusion, loadStates, loadStatesAt } from './loading/walk.ts'
+import type { LoadOptions, Project, State } from './project.ts'
+import { isTemplate } from './rendering/renderer.ts'
+import type { Entry } from './spec.ts'
+
+interface Outcome {
+  readonly attempt: Attempt
+  readonly result: Project | UserError
+}
+
+/** Loads every helmfile of a project for one environment. No release's values file is read yet. */
+export async function loadProject(options: LoadOptions, host: LoadHost): Promise<Project> {
+  const { attempt, result } = await attemptLoad(options, host)
+  attempt.flushMessages(host.runtime.log)
+  if (result instanceof UserError) throw result
+  return result
+}
+
+/**
+ * The try that counts, which also tells how far a failed load came.
+ * The rules of Helmfile 0.x get their turn only after those of Helmfile 1 have failed in a way that 0.x could explain.
+ */
+export async function attemptLoad(options: LoadOptions, host: LoadHost): Promise<Outcome> {
+  const { dialect = 'auto' } = options
+  const first = await tryToLoad(new Attempt(options, dialect === 'v0' ? 'v0' : 'v1', host))
+  const sign = dialect === 'auto' ? legacySignOf(first) : undefined
+  if (!sign) return first
+
+  const second = await tryToLoad(new Attempt(options, 'v0', host))
+  if (second.result instanceof UserError) {
+    if (!sign.certain) return first
+    within(second.result, `read by the rules of Helmfile 0.x${sign.origin ? ' because of' : ''}`, sign.origin)
+  } else {
+    if (second.result.states.length === 0 && !(first.result instanceof UserError)) return first
+    const reason = sign.origin ? ` because of ${describeOrigin(sign.origin, host.runtime.cwd)}` : ''
+    host.runtime.log.info(`Reading this project by the rules of Helmfile 0.x${reason}`)
+  }
+  return second
+}
+
+function legacySignOf({ attempt, result }: Outcome): LegacySign | undefined {
+  if (!(result instanceof UserError)) {
+    // The name of the environment may be a template in quotes.
+    const [file] = result.states.length === 0 ? attempt.unrendered : []
+    return file && { certain: false, origin: { file, offset: file.text.indexOf('{{') } }
+  }
+  const { origin } = result
+  const isUnrendered = origin && attempt.unrendered.has(origin.file) && isTemplate(lineAt(origin))
+  return attempt.sign ?? (isUnrendered ? { certain: false, origin } : undefined)
+}
+
+async function tryToLoad(attempt: Attempt): Promise<Outcome> {
+  const { environment, dialect, skippedStates, namedFiles, options } = attempt
+  try {
+    const { path, states } = await loadRoot(attempt)
+    const declaredEnvironments = [...attempt.declaredEnvironments]
+    const result = { path, environment, dialect, states, skippedStates, namedFiles, declaredEnvironments, options }
+    return { attempt, result }
+  } catch (error) {
+    if (error instanceof UserError) return { attempt, result: error }
+    throw error
+  }
+}
+
+async function loadRoot(attempt: Attempt): Promise<{ path: string; states: State[] }> {
+  const { options, host } = attempt
+  const inclusion: Inclusion = {
+    selection: { selectors: options.selectors ?? [] },
+    workingDirectory: host.runtime.cwd,
+    ancestors: [],
+    given: givenByCommandLine,
+    complete: (spec) => spec,
+  }
+  if (options.file === '-') {
+    const path = join(host.runtime.cwd, '-')
+    const file = decodeText(Buffer.from(options.standardInput ?? ''), 'standard input')
+    return { path, states: await loadStates(file, path, false, inclusion, attempt) }
+  }
+  const path = await findRoot(attempt)
+  return { path, states: await loadStatesAt(path, inclusion, attempt) }
+}
+
+async function givenByCommandLine(scope: Scope, workingDirectory: string): Promise<Given> {
+  const { options, host, environment } = scope.attempt
+  const overrides = commandLineValues(options)
+  const entries = (options.stateValuesFiles ?? []).map((text): Entry => {
+    const found = resolveCommandLinePath({ workingDirectory, directory: scope.directory }, text, host.runtime)
+    const origin = { file: { path: '--state-values-file', text }, offset: 0 }
+    return { kind: 'path', path: host.remote.isRemote(text) || !kindOfPath(found) ? text : found, origin }
+  })
+  if (entries.length === 0 && overrides.size === 0) return {}
+  const context = emptyEnvironment(environment)
+  const values = await loadValuesList({ entries, context }, { ...scope, directory: workingDirectory })
+  return { overrides: { ...context, values, overrides } }
+}

@@ -1,0 +1,31 @@
+import type { Origin } from '../../base/errors/source.ts'
+import type { Runtime } from '../../base/system/runtime.ts'
+import type { SecretSources } from '../../secrets/sources/sources.ts'
+
+/** Brings helmfiles, bases, values and secrets from git, HTTP and S3 onto the disk. */
+export interface RemoteSources {
+  /** Whether this is a go-getter address or a plain URL, and not a path. */
+  isRemote(location: string): boolean
+  /** The local path of the file or folder that it names; undefined for an unknown git ref, where that is allowed. */
+  fetch(
+    location: string,
+    options: { ignoreMissingRef: boolean; origin: Origin | undefined },
+  ): Promise<string | undefined>
+}
+
+/** The loader's world. Given the same files and the same host, it gives the same project. */
+export interface LoadHost {
+  readonly runtime: Runtime
+  readonly secrets: SecretSources
+  readonly remote: RemoteSources
+  /**
+   * What each `exec` and `envExec` printed, by command, input, folder and occurrence. A second load that is given the
+   * same map reuses the answers and starts no program again.
+   */
+  readonly execResults: Map<string, string>
+  /**
+   * Makes random, clock and key-making functions give the same result in every run. Such values are for comparing two
+   * loads, and must never be deployed.
+   */
+  readonly steady: boolean
+}

@@ -1,0 +1,91 @@
+import { resolve } from 'node:path'
+import type { Origin, SourceFile } from '../../../base/errors/source.ts'
+import { Once } from '../../../base/system/once.ts'
+import type { Log } from '../../../base/system/runtime.ts'
+import type { ValueMap } from '../../../lang/values/value.ts'
+import { readNamedFile, type Wanted, withoutCredentials } from '../files.ts'
+import type { LoadHost } from '../loader-context.ts'
+import type { Dialect, LoadOptions, NamedFile, YamlRules } from '../project.ts'
+
+/** A reason to think that a project which fails by the rules of Helmfile 1 was written for 0.x. */
+export interface LegacySign {
+  /** Only 0.x would explain it. If the project fails by those rules too, that is the error to show. */
+  readonly certain: boolean
+  readonly origin: Origin | undefined
+}
+
+/** One try at loading a project by one dialect's rules. Its messages wait until it is known to be the try that counts. */
+export class Attempt {
+  readonly options: LoadOptions
+  readonly dialect: Dialect
+  readonly yamlRules: YamlRules
+  readonly environment: string
+  readonly host: LoadHost
+  readonly skippedStates: string[] = []
+  readonly namedFiles: NamedFile[] = []
+  readonly filesRead = new Set<SourceFile>()
+  readonly declaredEnvironments = new Set<string>()
+  /** Plain helmfiles that hold `{{` but were not rendered. */
+  readonly unrendered = new Set<SourceFile>()
+  /** Values files that are no templates, by path. Sub-helmfiles often share them. */
+  readonly parsedValues = new Once<ValueMap>()
+  sign: LegacySign | undefined
+  readonly #files = new Once<SourceFile>()
+  readonly #loads = new Map<string, number>()
+  readonly #messages = new Map<string, (log: Log) => void>()
+
+  constructor(options: LoadOptions, dialect: Dialect, host: LoadHost) {
+    const { runtime } = host
+    const wantsV3 = runtime.env.HELMFILE_GO_YAML_V3
+    this.options = options
+    this.dialect = dialect
+    this.yamlRules = (dialect === 'v0' ? wantsV3 !== 'true' : wantsV3 === 'false') ? 'v2' : 'v3'
+    this.environment = options.environment || 'default'
+    const log: Log = {
+      debug: (message) => runtime.log.debug(message),
+      info: (message) => this.#hold(message, (real) => real.info(message)),
+      warn: (message, origin) => this.warnOnce(`${origin?.file.path}: ${message}`, message, origin),
+      error: (message, origin) => runtime.log.error(message, origin),
+      live: (lines) => runtime.log.live(lines),
+    }
+    this.host = { ...host, runtime: { ...runtime, log } }
+  }
+
+  read(path: string, origin: Origin | undefined): SourceFile {
+    const file = this.#files.get(path, () => readNamedFile(path, origin))
+    this.filesRead.add(file)
+    return file
+  }
+
+  /** Notes whether a file that a helmfile names was found, and gives its matches back. */
+  noteMatches({ location, directory }: Pick<Wanted, 'location' | 'directory'>, paths: string[]): string[] {
+    const isRemote = this.host.remote.isRemote(location)
+    const name = isRemote ? withoutCredentials(location) : resolve(directory, location)
+    this.namedFiles.push({ location: name, isRemote, exists: paths.length > 0 })
+    return paths
+  }
+
+  /** How often this helmfile was loaded before. */
+  countLoad(path: string): number {
+    const count = this.#loads.get(path) ?? 0
+    this.#loads.set(path, count + 1)
+    return count
+  }
+
+  /** Notes why the error that is about to be thrown may be no error in 0.x. */
+  suspectLegacy(certain: boolean, origin: Origin | undefined): void {
+    if (!this.sign?.certain) this.sign = { certain, origin }
+  }
+
+  warnOnce(topic: string, message: string, origin: Origin | undefined): void {
+    this.#hold(topic, (log) => log.warn(message, origin))
+  }
+
+  flushMessages(log: Log): void {
+    for (const write of this.#messages.values()) write(log)
+  }
+
+  #hold(topic: string, write: (log: Log) => void): void {
+    if (!this.#messages.has(topic)) this.#messages.set(topic, write)
+  }
+}

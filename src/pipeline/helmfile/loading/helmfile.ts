@@ -1,0 +1,146 @@
+import { resolve } from 'node:path'
+import type { Origin, SourceFile } from '../../../base/errors/source.ts'
+import { UserError, within } from '../../../base/errors/user-error.ts'
+import { locateOne } from '../files.ts'
+import { environmentShape, stateShape } from '../format/helmfile-keys.ts'
+import { APPEND, mergeRecords, REPLACE } from '../format/merge.ts'
+import { expandGlob } from '../glob.ts'
+import { originOf } from '../places.ts'
+import type { Dialect, Environment } from '../project.ts'
+import { isTemplate } from '../rendering/renderer.ts'
+import type { EnvironmentSpec, StateSpec } from '../spec.ts'
+import { isRenderedByName } from '../values-text.ts'
+import type { Attempt } from './attempt.ts'
+import { loadEnvironment } from './environment.ts'
+import { emptyEnvironment, overlay } from './layers.ts'
+import { appendRule, type Part, readPart } from './part.ts'
+import { checkTopKeys, splitParts } from './raw-text.ts'
+import { readInScope, type Scope } from './scope.ts'
+
+/** A helmfile with its parts and bases merged and its state values loaded. Its releases are still as written. */
+export interface Helmfile {
+  readonly spec: StateSpec
+  readonly environment: Environment
+  /** It is the output of `build`, so its releases are not as written but resolved. */
+  readonly isSnapshot?: boolean
+}
+
+/** State values from outside the file. */
+export interface Given {
+  /** The parent's, under `inherits: [environments]`. */
+  readonly inherited?: Environment | undefined
+  /** From the command line, or the `values` of the parent's entry. */
+  readonly overrides?: Environment | undefined
+}
+
+/** Undefined for a helmfile that is to be skipped, since it does not declare the environment. */
+export async function loadHelmfile(file: SourceFile, given: Given, scope: Scope): Promise<Helmfile | undefined> {
+  const { attempt } = scope
+  const { environment: name, dialect } = attempt
+  const { inherited, overrides } = given
+  let spec: StateSpec = {}
+  let environment = inherited ?? emptyEnvironment(name)
+  for (const text of partsOf(file, attempt)) {
+    const context = overlay(environment, overrides, dialect)
+    const part = await withBases(await readPart({ ...text, context, overrides }, scope), context, scope)
+    spec = addPart(spec, replacesNoHelmfiles(spec, part, scope) ? { ...part, helmfiles: undefined } : part, attempt)
+    for (const declared of part.environments?.keys() ?? []) attempt.declaredEnvironments.add(declared)
+    if (name !== 'default' && spec.environments?.size && !spec.environments.has(name)) return undefined
+    const { missingFileHandler, missingFileHandlerConfig } = spec
+    environment = await loadEnvironment({ ...part, missingFileHandler, missingFileHandlerConfig }, context, scope)
+  }
+  const isUndeclared = name !== 'default' && !spec.environments?.size && !inherited && !overrides
+  return isUndeclared ? undefined : { spec, environment }
+}
+
+function partsOf(file: SourceFile, attempt: Attempt): Pick<Part, 'source' | 'isRendered'>[] {
+  if (attempt.dialect === 'v1') checkTopKeys(file, attempt)
+  const isRendered =
+    attempt.dialect === 'v0' || isRenderedByName(file.path) || attempt.host.runtime.env.HELMFILE_RENDER_YAML === 'true'
+  if (!isRendered && isTemplate(file.text)) attempt.unrendered.add(file)
+  return splitParts(file).map((source) => ({ source, isRendered }))
+}
+
+/** Globs count as expanded before parts are merged, so a list of which every file may be and is missing is empty. */
+function replacesNoHelmfiles(earlier: StateSpec, part: StateSpec, { attempt, directory }: Scope): boolean {
+  const handler = part.missingFileHandler ?? earlier.missingFileHandler ?? 'Error'
+  if (!earlier.helmfiles?.length || handler === 'Error') return false
+  const exists = (path = ''): boolean => attempt.host.remote.isRemote(path) || expandGlob(directory, path).length > 0
+  if (part.helmfiles?.some(({ path }) => exists(path))) return false
+  for (const { path = '' } of part.helmfiles ?? []) attempt.noteMatches({ location: path, directory }, [])
+  return true
+}
+
+function addPart(earlier: StateSpec, part: StateSpec, attempt: Attempt): StateSpec {
+  const merged = mergeRecords(earlier, part, stateShape, REPLACE)
+  if (attempt.options.layering === 'append') {
+    const { releases, repositories, helmfiles, hooks } = mergeRecords(earlier, part, stateShape, APPEND)
+    return { ...merged, releases, repositories, helmfiles, hooks }
+  }
+  if (!earlier.releases?.length || !part.releases?.length) return merged
+  const kept = new Set(part.releases.map(({ name }) => name))
+  const dropped = earlier.releases.map(({ name }) => name).filter((name) => !kept.has(name))
+  if (dropped.length > 0) {
+    const message = `these releases replace those of an earlier part, which drops ${dropped.join(', ')}`
+    attempt.host.runtime.log.warn(`${message}; --layering append keeps them`, originOf(part, 'releases'))
+  }
+  return merged
+}
+
+/** Every base sees `context`, and none sees another. */
+async function withBases(part: StateSpec, context: Environment, scope: Scope): Promise<StateSpec> {
+  const layers: StateSpec[] = []
+  for (const [index, location] of (part.bases ?? []).entries()) {
+    const origin = originOf(part, 'bases', index)
+    const file = readInScope(scope, await locateBase(location, origin, scope), origin)
+    try {
+      layers.push(await loadBase(file, context, scope))
+    } catch (error) {
+      throw within(error, 'in a base named at', origin)
+    }
+  }
+  return [...layers, part].reduce((lower, upper) => layOver(lower, upper, scope.attempt.dialect))
+}
+
+async function locateBase(location: string, origin: Origin | undefined, scope: Scope): Promise<string> {
+  const { attempt, directory } = scope
+  const path = resolve(directory, location)
+  if (!attempt.host.remote.isRemote(location)) return path
+  return (await locateOne({ location, directory, role: 'base', origin }, attempt.host)) ?? path
+}
+
+/** A base's values count only as declarations, which the including part loads. Its own later parts see them too. */
+async function loadBase(file: SourceFile, outer: Environment, scope: Scope): Promise<StateSpec> {
+  let spec: StateSpec = {}
+  let context = outer
+  let previous: StateSpec = {}
+  for (const text of partsOf(file, scope.attempt)) {
+    context = await loadEnvironment(previous, context, scope)
+    previous = await readPart({ ...text, context, overrides: undefined }, scope)
+    if (previous.bases?.length) {
+      throw new UserError('a base cannot have bases of its own', {
+        origin: originOf(previous, 'bases'),
+        hint: 'list them in the helmfile that includes it',
+      })
+    }
+    spec = addPart(spec, previous, scope.attempt)
+  }
+  return spec
+}
+
+function layOver(lower: StateSpec, upper: StateSpec, dialect: Dialect): StateSpec {
+  const merged = mergeRecords(lower, upper, stateShape, appendRule(dialect))
+  if (dialect === 'v0' || !lower.environments || !upper.environments) return merged
+  const environments = new Map(lower.environments)
+  for (const [name, declared] of upper.environments) {
+    environments.set(name, joinEnvironments(environments.get(name) ?? {}, declared))
+  }
+  return { ...merged, environments }
+}
+
+function joinEnvironments(lower: EnvironmentSpec, upper: EnvironmentSpec): EnvironmentSpec {
+  const joined = mergeRecords(lower, upper, environmentShape, APPEND)
+  // The upper layer must win either way, and under fallback it is the first entry that wins.
+  if (joined.mergeStrategy !== 'fallback') return joined
+  return { ...joined, values: [...(upper.values ?? []), ...(lower.values ?? [])] }
+}

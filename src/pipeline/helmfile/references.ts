@@ -1,0 +1,87 @@
+import type { Origin } from '../../base/errors/source.ts'
+import { UserError } from '../../base/errors/user-error.ts'
+import { copyOrigin, valueOriginOf } from '../../lang/values/origins.ts'
+import { fromPlain } from '../../lang/values/plain.ts'
+import type { Value, ValueMap } from '../../lang/values/value.ts'
+import type { Reference } from '../../secrets/sources/sources.ts'
+import type { Inputs } from './inputs.ts'
+import type { LoadHost } from './loader-context.ts'
+
+const REFERENCE = /ref\+[^+:\s]*:\/\//
+
+export function holdsReference(text: string): boolean {
+  return text.includes('ref+') && REFERENCE.test(text)
+}
+
+/** Every string in `value` that holds a reference. As in vals, a key counts only if its own value is a map. */
+export function referencesIn(value: Value, directory: string, origin: Origin | undefined): Reference[] {
+  if (typeof value === 'string') return holdsReference(value) ? [{ text: value, directory, origin }] : []
+  if (Array.isArray(value)) return value.flatMap((item) => referencesIn(item, directory, origin))
+  if (!(value instanceof Map)) return []
+  return [...value].flatMap(([key, item]) => {
+    const here = valueOriginOf(value, key) ?? origin
+    const asKey = (item instanceof Map ? referencesIn(key, directory, here) : []).map((reference) => ({
+      ...reference,
+      standsAs: 'key' as const,
+    }))
+    return [...asKey, ...referencesIn(item, directory, here)]
+  })
+}
+
+/** What references stand for, fetched in batches and each only once. */
+export class Answers {
+  readonly #host: LoadHost
+  readonly #inputs: Inputs
+  readonly #answers = new Map<string, Value>()
+
+  constructor(host: LoadHost, inputs: Inputs) {
+    this.#host = host
+    this.#inputs = inputs
+  }
+
+  unanswered(references: readonly Reference[]): Reference[] {
+    const open = references.filter((reference) => !this.#answers.has(idOf(reference)))
+    return [...new Map(open.map((reference) => [idOf(reference), reference])).values()]
+  }
+
+  async fetch(references: readonly Reference[]): Promise<void> {
+    const open = this.unanswered(references)
+    if (open.length === 0) return
+    const results = await this.#host.secrets.resolve(open)
+    for (const [index, reference] of open.entries()) {
+      this.#inputs.add({ kind: 'reference', text: reference.text })
+      this.#answers.set(idOf(reference), fromPlain(results[index]))
+    }
+  }
+
+  /** A copy with every fetched reference replaced. */
+  fill(value: Value): Value {
+    if (typeof value === 'string') return this.#answers.has(value) ? (this.#answers.get(value) ?? null) : value
+    if (Array.isArray(value)) return value.map((item) => this.fill(item))
+    return value instanceof Map ? this.fillMap(value) : value
+  }
+
+  fillMap(values: ValueMap): ValueMap {
+    const filled: ValueMap = new Map()
+    for (const [key, item] of values) {
+      const spreads = item instanceof Map && this.#answers.has(idOf({ text: key, standsAs: 'key' }))
+      for (const [name, value] of spreads ? this.#spread(values, key) : [[key, this.fill(item)] as const]) {
+        filled.set(name, value)
+        copyOrigin(values, key, filled, name)
+      }
+    }
+    return filled
+  }
+
+  /** A reference that stands as a key is replaced by all the keys of the map that it names. */
+  #spread(values: ValueMap, key: string): ValueMap {
+    const answer = this.#answers.get(idOf({ text: key, standsAs: 'key' }))
+    if (answer instanceof Map) return answer
+    throw new UserError('a reference that stands as a key must name a map', { origin: valueOriginOf(values, key) })
+  }
+}
+
+/** The same reference gives its text as a value, and as a key the map that the text spells. */
+function idOf({ text, standsAs }: Pick<Reference, 'text' | 'standsAs'>): string {
+  return standsAs === 'key' ? `\0${text}` : text
+}

@@ -1,0 +1,160 @@
+import { type Source, sourceOf } from '../../../base/errors/source.ts'
+import { UserError } from '../../../base/errors/user-error.ts'
+import { digestOf } from '../../../base/system/digest.ts'
+import { lazy, Once } from '../../../base/system/once.ts'
+import type { Datum } from '../../../lang/template/datum.ts'
+import type { Value } from '../../../lang/values/value.ts'
+import type { Reference } from '../../../secrets/sources/sources.ts'
+import { readNamedFile } from '../files.ts'
+import { expandGlob } from '../glob.ts'
+import { Inputs } from '../inputs.ts'
+import { closedFilesOf } from '../lazy-secrets/environment.ts'
+import { readingValues } from '../lazy-secrets/reading.ts'
+import { openIfPossible } from '../lazy-secrets/secrets-file.ts'
+import type { LoadHost } from '../loader-context.ts'
+import type { Environment, State } from '../project.ts'
+import { Answers, referencesIn } from '../references.ts'
+import { type Outside, skipsEffects, withoutEffects, worldIn } from './template-io.ts'
+import { type Keep, type Lend, onCopies, onOriginals, type Terms, WantsCopies } from './wrap-values.ts'
+
+/** Renders `source`. Its `_*.tpl` files, its relative paths and its commands belong to `directory`. */
+export type Render = (source: Source, data: Datum, directory: string, pass?: 'first pass') => Source
+
+export type RenderedState = Pick<State, 'path' | 'occurrence' | 'directory' | 'dialect' | 'yamlRules'>
+
+/** Far more than any real template fetches one by one. It ends a template that makes up a new reference each time. */
+const MOST_REPLAYS = 2000
+
+/** Stops a render that needs secrets which have not been fetched yet. */
+class Suspension extends Error {
+  readonly references: readonly Reference[]
+
+  constructor(references: readonly Reference[]) {
+    super('a template is waiting for a secret')
+    this.references = references
+  }
+}
+
+/** Stops a render before a program that may be given a random value, and so would run again in a replay. */
+class Unrepeatable extends Error {}
+
+/** Imported on demand, since a project without templates should not pay for Sprig. */
+const loadEngine = lazy(async () => {
+  const [{ renderTemplate }, { helmfileFunctions }, { waitingForKeys, WantsKey }, { toValue }] = await Promise.all([
+    import('../../../lang/template/render.ts'),
+    import('../../../lang/template/functions/helmfile.ts'),
+    import('../../../lang/template/sprig/master-keys.ts'),
+    import('../../../lang/template/convert.ts'),
+  ])
+  const functions = waitingForKeys(helmfileFunctions)
+  return { renderTemplate, WantsKey, originals: onOriginals(functions), copies: onCopies(functions, toValue) }
+})
+
+type Engine = Awaited<ReturnType<typeof loadEngine>>
+
+export function isTemplate(text: string): boolean {
+  return text.includes('{{')
+}
+
+/** Renders the templates of one piece of work, such as loading a state, and records what they read. */
+export class Renderer {
+  readonly inputs = new Inputs()
+  readonly answers: Answers
+  readonly #host: LoadHost
+  readonly #state: RenderedState
+  readonly #purpose: string
+  readonly #partials = new Once<Source[]>()
+  #callCounts = new Map<string, number>()
+  #latestText = ''
+
+  /** `purpose` sets this work apart from the state's other work, so that no `exec` answer depends on timing. */
+  constructor(host: LoadHost, state: RenderedState, purpose: string) {
+    this.#host = host
+    this.#state = state
+    this.#purpose = purpose
+    this.answers = new Answers(host, this.inputs)
+  }
+
+  /**
+   * `work` is run again each time that it has stopped, for a secret or a key (templates are synchronous and those are
+   * not) or for copies of its maps. It must therefore build its own data. Its programs are not started again.
+   * `environment` is the one whose values it reads.
+   */
+  async run<T>(environment: Environment, work: (render: Render, lend: Lend, keep?: Keep) => T): Promise<T> {
+    const engine = await loadEngine()
+    const callCounts = this.#callCounts
+    let terms = engine.originals
+    let mayWithhold = true
+    const attempt = (guard: Lend): T => {
+      this.#callCounts = new Map(callCounts)
+      const { lend, keep } = terms
+      const isWithholding = mayWithhold && closedFilesOf(environment).length > 0
+      return work(this.#renderWith(engine.renderTemplate, terms, isWithholding), (values) => guard(lend(values)), keep)
+    }
+    for (let replays = 0; replays < MOST_REPLAYS; replays++) {
+      try {
+        return await readingValues(environment, attempt)
+      } catch (error) {
+        if (error instanceof WantsCopies) terms = engine.copies
+        else if (error instanceof Suspension) await this.answers.fetch(error.references)
+        else if (error instanceof engine.WantsKey) await error.make(this.#latestText)
+        else if (error instanceof Unrepeatable) {
+          mayWithhold = false
+          await openIfPossible(closedFilesOf(environment))
+        } else throw error
+      }
+    }
+    throw new UserError(`a template of ${this.#state.path} asks for more than ${MOST_REPLAYS} secrets one by one`)
+  }
+
+  #renderWith(renderTemplate: Engine['renderTemplate'], { functions }: Terms, isWithholding: boolean): Render {
+    const outside: Outside = {
+      host: this.#host,
+      inputs: this.inputs,
+      remembered: (call, run) => {
+        if (isWithholding && this.inputs.list().some(({ kind }) => kind === 'unsteady')) throw new Unrepeatable()
+        return this.#remembered(call, run)
+      },
+      expanded: (value) => this.#expanded(value),
+    }
+    const skipped = this.#state.dialect === 'v0' && skipsEffects(this.#host.runtime)
+    return (source, data, directory, pass) => {
+      if (!isTemplate(source.text)) return source
+      this.#latestText = source.text
+      const world = worldIn(directory, outside)
+      return renderTemplate(source, data, {
+        functions,
+        world: pass || skipped ? withoutEffects(world) : world,
+        partials: this.#partialsIn(directory),
+        dialect: this.#state.yamlRules,
+        lenient: pass !== undefined,
+        steady: this.#host.steady,
+      })
+    }
+  }
+
+  #partialsIn(directory: string): Source[] {
+    return this.#partials.get(directory, () =>
+      expandGlob(directory, '_*.tpl').map((path) => {
+        this.inputs.add({ kind: 'file', path })
+        return sourceOf(readNamedFile(path, undefined))
+      }),
+    )
+  }
+
+  #remembered(call: readonly unknown[], run: () => string): string {
+    const name = digestOf([this.#state.path, this.#state.occurrence, this.#purpose, call])
+    const count = this.#callCounts.get(name) ?? 0
+    this.#callCounts.set(name, count + 1)
+    const key = `${name}#${count}`
+    const output = this.#host.execResults.get(key) ?? run()
+    this.#host.execResults.set(key, output)
+    return output
+  }
+
+  #expanded(value: Value): Value {
+    const open = this.answers.unanswered(referencesIn(value, this.#state.directory, undefined))
+    if (open.length > 0) throw new Suspension(open)
+    return this.answers.fill(value)
+  }
+}

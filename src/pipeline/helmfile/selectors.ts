@@ -1,0 +1,37 @@
+import { UserError } from '../../base/errors/user-error.ts'
+
+interface Term {
+  readonly label: string
+  readonly value: string
+  readonly negated: boolean
+}
+
+/** All of its terms must hold. */
+export type Selector = readonly Term[]
+
+const TERM = /^([\w./+-]+)(!?)=([\w./+-]+)$/
+
+export function parseSelector(text: string): Selector {
+  return text.split(',').map((term) => {
+    const [, label, negation, value] = TERM.exec(term) ?? []
+    if (label && value) return { label, value, negated: negation === '!' }
+    throw new UserError(`"${term}" is not a valid selector`, {
+      hint: 'write label=value or label!=value, with only letters, digits and _ . / + - on each side',
+    })
+  })
+}
+
+/** Several selectors are alternatives, and none at all matches everything. */
+export function matchesAny(selectors: readonly Selector[], labels: Readonly<Record<string, string>>): boolean {
+  const holds = ({ label, value, negated }: Term): boolean => (labels[label] === value) !== negated
+  return selectors.length === 0 || selectors.some((terms) => terms.every(holds))
+}
+
+/** No release can match both lists, since each pair of selectors asks for two values of one label. */
+export function contradict(some: readonly Selector[], others: readonly Selector[]): boolean {
+  if (some.length === 0 || others.length === 0) return false
+  const wanted = (terms: Selector): Term[] => terms.filter(({ negated }) => !negated)
+  const clash = (a: Term[], b: Term[]): boolean =>
+    a.some((x) => b.some((y) => x.label === y.label && x.value !== y.value))
+  return some.map(wanted).every((a) => others.map(wanted).every((b) => clash(a, b)))
+}

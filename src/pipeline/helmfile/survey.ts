@@ -1,0 +1,69 @@
+import type { SourceFile } from '../../base/errors/source.ts'
+import { UserError } from '../../base/errors/user-error.ts'
+import { silentLog } from '../../base/system/runtime.ts'
+import { placeholderSecretSources, standInFor } from '../../secrets/sources/placeholder.ts'
+import { attemptLoad } from './load.ts'
+import type { LoadHost } from './loader-context.ts'
+import type { LoadOptions, State } from './project.ts'
+
+/** What a helmfile declares for one environment, as far as can be told with no keys and no programs. */
+export interface Survey {
+  readonly environment: string
+  /** False for `default` in a helmfile that declares only others. It loads all the same, but is seldom deployed. */
+  readonly isDeclared: boolean
+  readonly states: readonly State[]
+  /** False if the load failed or a program's output was made up, so that releases may be lacking. */
+  readonly isComplete: boolean
+  readonly files: readonly SourceFile[]
+}
+
+/** It ends a template that derives a new environment's name from the current one. */
+const MAX_ENVIRONMENTS = 1000
+const UNKNOWN = standInFor('unknown')
+/** Every placeholder starts with the same twelve characters and has the same length. */
+const PLACEHOLDER = new RegExp(`${UNKNOWN.slice(0, 12)}.{${UNKNOWN.length - 12}}`, 'i')
+
+/** Answers every `exec` with a placeholder, so that no program starts. */
+class NoPrograms extends Map<string, string> {
+  wasAsked = false
+
+  override get(): string {
+    this.wasAsked = true
+    return UNKNOWN
+  }
+}
+
+/** Loads a helmfile for `default`, for `options.environment`, and for each environment that those loads come across. */
+export async function surveyEnvironments(options: LoadOptions & { file: string }, real: LoadHost): Promise<Survey[]> {
+  const runtime = { ...real.runtime, log: silentLog }
+  const placeholders = placeholderSecretSources({ runtime })
+  const variable = (name: string, required?: boolean): string | undefined =>
+    placeholders.variable(name) || (required ? UNKNOWN : undefined)
+  const host = { runtime, remote: real.remote, secrets: { ...placeholders, variable }, steady: true }
+
+  const surveys: Omit<Survey, 'isDeclared'>[] = []
+  const declared = new Set<string>()
+  // A set also visits what is added to it along the way.
+  const environments = new Set(['default', options.environment || 'default'])
+  for (const environment of environments) {
+    const execResults = new NoPrograms()
+    const load = { ...options, environment, ignoreLock: true }
+    const { attempt, result } = await attemptLoad(load, { ...host, execResults })
+    const hasFailed = result instanceof UserError
+    if (hasFailed) real.runtime.log.debug(`cannot load ${options.file} for ${environment}: ${result.message}`)
+    const isComplete = !hasFailed && !execResults.wasAsked
+    const states = hasFailed ? [] : result.states
+    surveys.push({ environment, states, isComplete, files: [...attempt.filesRead] })
+    for (const name of attempt.declaredEnvironments) {
+      declared.add(name)
+      if (environments.size < MAX_ENVIRONMENTS) environments.add(name)
+    }
+  }
+  return surveys.map((one) => ({ ...one, isDeclared: declared.size === 0 || declared.has(one.environment) }))
+}
+
+/** Whether a name from a survey could be this one, if its placeholders had their real values. */
+export function mayStandFor(surveyed: string, name: string): boolean {
+  const literals = surveyed.split(PLACEHOLDER).map((part) => part.replace(/\W/g, '\\$&'))
+  return new RegExp(`^${literals.join('.*')}$`).test(name)
+}

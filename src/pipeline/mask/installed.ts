@@ -1,0 +1,38 @@
+import { unlessBug } from '../../base/errors/ignore-user-error.ts'
+import { canReadReleases, readReleases } from '../../clients/cluster/releases.ts'
+import type { Redactor } from '../../secrets/redact/redactor.ts'
+import { wordSpans } from '../../secrets/redact/spans.ts'
+import { readThroughHelm } from '../release/deployed-by-helm.ts'
+import { isForeign } from '../release/labels/inputs.ts'
+import { type Addressed, clusterOf } from '../release/prepare.ts'
+import type { Services } from '../release/services.ts'
+import { protectDeployed, suspectsIn } from './old-secrets.ts'
+import { type Locator, markedFields, VALUES, valueTextsOf } from './places.ts'
+import { valuesIfPossible } from './values-if-possible.ts'
+
+/**
+ * Tells the redactor the secrets of a release as the cluster has it now. Call it before showing what helm said of the
+ * release: its notes may print a password that the chart has just generated. It gives a function that hides, in those
+ * words, also what only may be a secret.
+ */
+export async function protectInstalled(release: Addressed, services: Services): Promise<(said: string) => string> {
+  const suspects = await protect(release, services).catch(unlessBug)
+  return (said) => suspects?.redact(said) ?? said
+}
+
+async function protect(release: Addressed, services: Services): Promise<Redactor | undefined> {
+  const { redactor } = services
+  const { name, namespace } = release.settings
+  const cluster = await clusterOf(release, services)
+  const [latest] = canReadReleases(cluster)
+    ? await readReleases(cluster, [{ name, namespace }])
+    : [await readThroughHelm(release)]
+  // Where another tool put secrets, only the helmfile can tell.
+  const values = latest && isForeign(latest) ? await valuesIfPossible(release, services) : undefined
+  const short: Locator = (_object, _path, text) => wordSpans(text, redactor.shortSecrets)
+  const today = markedFields(VALUES, values ? valueTextsOf(values) : new Map(), short, redactor)
+  for (const revision of [latest, latest?.lastDeployed]) {
+    if (revision) await protectDeployed(revision, today, redactor)
+  }
+  return latest && isForeign(latest) ? suspectsIn(latest, today) : undefined
+}

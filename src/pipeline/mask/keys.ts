@@ -1,0 +1,97 @@
+import { childrenOf, isContainer } from '../../manifest/fields.ts'
+import { isObject, type Json } from '../../manifest/resource.ts'
+import { MASK, replaceSpans, type Span } from '../../secrets/redact/spans.ts'
+import type { Marked } from './lines.ts'
+
+/** Added to the path of a map, it names a field that lists the map's keys, a line each. No real path ends so. */
+const KEYS = '{keys}'
+
+/** The secret stretches of each key of one map. */
+export type MarkedKeys = ReadonlyMap<string, readonly Span[]>
+
+export function isKeysField(path: string): boolean {
+  return path.endsWith(KEYS)
+}
+
+export function keysField(path: string): string {
+  return path + KEYS
+}
+
+/** The keys of every map, by the map's path. */
+export function keysOf(value: Json | undefined, path = '', found = new Map<string, string[]>()): Map<string, string[]> {
+  if (isObject(value)) found.set(path, Object.keys(value))
+  for (const child of childrenOf(value)) keysOf(child.value, path + child.step, found)
+  return found
+}
+
+export function keysText(keys: readonly string[]): string {
+  return keys.map((key) => key.replace(/[\r\n]/g, ' ')).join('\n')
+}
+
+/** `locate` is given the field that lists the keys. */
+export function markKeys(keys: readonly string[], locate: (text: string) => readonly Span[]): MarkedKeys {
+  const spans = locate(keysText(keys))
+  let next = 0
+  return new Map(
+    keys.map((key) => {
+      const from = next
+      next += key.length + 1
+      const own = spans.map(({ start, end }) => ({
+        start: Math.max(0, start - from),
+        end: Math.min(key.length, end - from),
+      }))
+      return [key, own.filter(({ start, end }) => start < end)]
+    }),
+  )
+}
+
+/**
+ * A key that both sides have is hidden as on the new side. One that is gone is hidden whole where it may be a secret
+ * that this run never saw: one was recorded there, or the map has gained a secret key.
+ */
+export function oldKeysByPlace(old: MarkedKeys, fresh: MarkedKeys, isRecorded: boolean): MarkedKeys {
+  const isSuspect = isRecorded || gainsSecretKey(fresh, old)
+  return new Map(
+    [...old].map(([key, spans]) => {
+      const whole = isSuspect && spans.length === 0 ? [{ start: 0, end: key.length }] : spans
+      return [key, fresh.get(key) ?? whole]
+    }),
+  )
+}
+
+/** How each key is shown. One that takes the place of another secret key says so, or the two would read the same. */
+export function keyNames(own: MarkedKeys, other: MarkedKeys, label: string): Map<string, string> {
+  const isReplaced = gainsSecretKey(other, own)
+  const taken = new Set(own.keys())
+  const nameOf = ({ text, spans }: Marked): string => {
+    if (spans.length === 0) return text
+    let name = replaceSpans(text, spans) + (isReplaced && !other.has(text) ? label : '')
+    while (taken.has(name)) name += MASK[0]
+    taken.add(name)
+    return name
+  }
+  // Shared keys come first, so that they get the same name on both sides.
+  const keys = [...own].sort(([a], [b]) => Number(other.has(b)) - Number(other.has(a)))
+  return new Map(keys.map(([text, spans]) => [text, nameOf({ text, spans })]))
+}
+
+export interface Hiding {
+  leaf(leaf: Json, path: string): Json
+  keys(path: string): ReadonlyMap<string, string>
+}
+
+/** Both go by the paths of `value` itself, which hiding would change. */
+export function withHidden<T extends Json>(value: T, hiding: Hiding, path = ''): T {
+  if (!isContainer(value)) return hiding.leaf(value, path) as T
+  const children = childrenOf(value).map(({ key, step, value: child }) => ({
+    key: String(key),
+    item: withHidden(child, hiding, path + step),
+  }))
+  if (Array.isArray(value)) return children.map(({ item }) => item) as unknown as T
+  const names = hiding.keys(path)
+  return Object.fromEntries(children.map(({ key, item }) => [names.get(key) ?? key, item])) as T
+}
+
+function gainsSecretKey(one: MarkedKeys, other: MarkedKeys): boolean {
+  return [...one].some(([key, spans]) => spans.length > 0 && !other.has(key))
+}

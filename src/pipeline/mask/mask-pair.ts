@@ -1,0 +1,110 @@
+import type { Pair } from '../../manifest/pairs.ts'
+import type { Json, JsonObject } from '../../manifest/resource.ts'
+import type { Redactor } from '../../secrets/redact/redactor.ts'
+import { joinSpans, MASK, replaceSpans, type Span } from '../../secrets/redact/spans.ts'
+import { protectObject } from '../../secrets/secret-data.ts'
+import { spansByPlace } from './by-place.ts'
+import { keyNames, keysField, keysOf, markKeys, oldKeysByPlace, withHidden } from './keys.ts'
+import type { Marked } from './lines.ts'
+import { hadSecretKey, type Locator, type SecretPlaces, textsOf } from './places.ts'
+
+export type { SecretPlaces }
+
+export interface MaskedPair {
+  readonly before: JsonObject | undefined
+  readonly after: JsonObject | undefined
+}
+
+type Side = 'old' | 'new'
+
+/** A Secret's data, and the copy of it that `kubectl apply` leaves in an annotation. */
+const SECRET_DATA = /^\.(data|stringData)($|[.[])|last-applied-configuration/
+const IDENTITY = /^\.(apiVersion|kind)$/
+/** A reviewer has to see which object goes, so no mere suspicion hides this. */
+const OBJECT_NAME = /^\.metadata\.name(space)?$/
+/** Maps whose keys Kubernetes chooses. */
+const FIXED_KEYS = /^(\.metadata)?$/
+
+/**
+ * Hides the secrets on both sides of a change. The old side is also hidden where the new one has a secret or where one
+ * was recorded, since it may be one that this run never saw. A reader still learns that it changed, but not its length.
+ */
+export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = {}): MaskedPair {
+  const { before, after } = pair
+  for (const side of pair.unfolded ?? [before, after]) protectObject(side?.body, redactor)
+  const isSecretObject = (after ?? before)?.kind === 'Secret'
+  const object = pair.key.replace(/\++$/, '')
+  const texts = { old: textsOf(before?.body), new: textsOf(after?.body) }
+
+  const markNew = (path: string, text: string): Marked => ({
+    text,
+    spans: [...redactor.find(text), ...(places.fresh?.(object, path, text) ?? [])],
+  })
+  const markOld = (path: string, text: string, fresh: Marked | undefined): Marked => {
+    if (text === fresh?.text) return fresh
+    const known = [...redactor.find(text), ...(places.old?.(object, path, text) ?? [])]
+    const suspected = (OBJECT_NAME.test(path) ? [] : (places.suspected?.(text) ?? [])).filter(
+      ({ start, end }) => !fresh?.text.includes(text.slice(start, end)),
+    )
+    if (!places.recorded && !fresh?.spans.length) return { text, spans: [...known, ...suspected] }
+    const recorded = (slot: string): number => places.recorded?.(object, path, slot) ?? 0
+    const placed = spansByPlace({ text, spans: known }, fresh, recorded, places.oldWords)
+    return { text, spans: [...known, ...suspected, ...placed] }
+  }
+  const mask = (side: Side, leaf: Json, path: string): Json => {
+    if (leaf === null || IDENTITY.test(path)) return leaf
+    const [oldText, newText] = [texts.old.get(path), texts.new.get(path)]
+    const changed = oldText !== undefined && newText !== undefined && oldText !== newText
+    if (isSecretObject && SECRET_DATA.test(path)) return changed ? MASK + labelOf(side) : MASK
+    const fresh = newText === undefined ? undefined : markNew(path, newText)
+    const old = oldText === undefined ? undefined : markOld(path, oldText, fresh)
+    const [own, other] = side === 'old' ? [old, fresh] : [fresh, old]
+    return own?.spans.length ? hidden(own, changed ? other : undefined, side) : leaf
+  }
+  const keys = keyHiding(pair, object, redactor, places)
+  const masked = (side: Side, body: JsonObject | undefined): JsonObject | undefined =>
+    body && withHidden(body, { leaf: (leaf, path) => mask(side, leaf, path), keys: (path) => keys(side, path) })
+  return { before: masked('old', before?.body), after: masked('new', after?.body) }
+}
+
+/** A line whose secret the other side lacks says so at its end, since the two would otherwise read the same. */
+function hidden({ text, spans }: Marked, other: Marked | undefined, side: Side): string {
+  const plain = replaceSpans(text, spans)
+  if (!other?.spans.length) return plain
+  const label = labelOf(side)
+  const theirs = new Set(joinSpans(other.text, other.spans).map(({ start, end }) => other.text.slice(start, end)))
+  const flagged = replaceSpans(text, spans, ({ start, end }) =>
+    theirs.has(text.slice(start, end)) ? MASK : `${MASK}\0`,
+  )
+  if (flagged !== plain) return flagged.replace(/\0.*/g, (rest) => rest.replaceAll('\0', '') + label)
+  return plain === replaceSpans(other.text, other.spans) ? plain.replace(/\s*$/, `${label}$&`) : plain
+}
+
+/** How the keys of the map at a path are shown. */
+function keyHiding(
+  { before, after }: Pair,
+  object: string,
+  redactor: Redactor,
+  places: SecretPlaces,
+): (side: Side, path: string) => Map<string, string> {
+  const [oldKeys, newKeys] = [keysOf(before?.body), keysOf(after?.body)]
+  return (side, path) => {
+    if (FIXED_KEYS.test(path)) return new Map()
+    const field = keysField(path)
+    const located = (text: string, locate?: Locator): Span[] => [
+      ...redactor.find(text),
+      ...(locate?.(object, field, text) ?? []),
+    ]
+    const fresh = markKeys(newKeys.get(path) ?? [], (text) => located(text, places.fresh))
+    const known = markKeys(oldKeys.get(path) ?? [], (text) => [
+      ...located(text, places.old),
+      ...(places.suspected?.(text) ?? []),
+    ])
+    const old = oldKeysByPlace(known, fresh, hadSecretKey(places.recorded, object, field))
+    return side === 'old' ? keyNames(old, fresh, labelOf(side)) : keyNames(fresh, old, labelOf(side))
+  }
+}
+
+function labelOf(side: Side): string {
+  return ` (${side} secret)`
+}

@@ -1,0 +1,62 @@
+import { toPlain } from '../../lang/values/plain.ts'
+import { leavesOf } from '../../manifest/fields.ts'
+import type { Json } from '../../manifest/resource.ts'
+import type { Redactor } from '../../secrets/redact/redactor.ts'
+import type { Span } from '../../secrets/redact/spans.ts'
+import type { ReleaseValues } from '../helmfile/project.ts'
+import { foldAssignments } from '../release/fold-assignments.ts'
+import { mergeAsHelm } from '../release/values-arguments.ts'
+import { keysField, keysOf, keysText } from './keys.ts'
+import { type Marked, WHOLE_LINES } from './lines.ts'
+
+/** The short secrets in one field. `object` is a pair's key, or `VALUES`. */
+export type Locator = (object: string, path: string, text: string) => Span[]
+
+/** How many secrets a slot of a field held when the release was deployed. */
+export type Recorded = (object: string, path: string, slot: string) => number
+
+/** What is known of the secrets of one release that searching for their text would not find. */
+export interface SecretPlaces {
+  readonly old?: Locator | undefined
+  readonly fresh?: Locator | undefined
+  /** What on the old side may have been a secret, although nothing says so. */
+  readonly suspected?: ((text: string) => Span[]) | undefined
+  readonly recorded?: Recorded | undefined
+  /** The short secrets that the old side may hold. They count only where a secret is expected. */
+  readonly oldWords?: readonly string[] | undefined
+}
+
+/** Stands for the release's values where an object is named. */
+export const VALUES = 'values'
+
+/** The text of each scalar that is not null, by path. */
+export function textsOf(root: Json | undefined): Map<string, string> {
+  return new Map([...leavesOf(root)].flatMap(([path, leaf]) => (leaf === null ? [] : [[path, String(leaf)]])))
+}
+
+/** Every text that a secret can be in: the scalars, and a field for the keys of each map. */
+export function fieldsOf(root: Json | undefined): Map<string, string> {
+  const keys = [...keysOf(root)].map(([path, names]) => [keysField(path), keysText(names)] as const)
+  return new Map([...textsOf(root), ...keys])
+}
+
+/** With the paths that they have in a deployed release's `config`. */
+export function valueTextsOf(values: ReleaseValues): Map<string, string> {
+  return fieldsOf(toPlain(foldAssignments(mergeAsHelm(values), values.assignments)))
+}
+
+export function markedFields(
+  object: string,
+  texts: ReadonlyMap<string, string>,
+  locate: Locator | undefined,
+  redactor: Redactor,
+): Map<string, Marked> {
+  const spansOf = (path: string, text: string) => [...redactor.find(text), ...(locate?.(object, path, text) ?? [])]
+  return new Map([...texts].map(([path, text]) => [path, { text, spans: spansOf(path, text) }]))
+}
+
+/** Whether a key that the field at `path` lists was a secret. A record of "everywhere" would leave no object readable. */
+export function hadSecretKey(recorded: Recorded | undefined, object: string, path: string): boolean {
+  const counts = ['', WHOLE_LINES].map((slot) => recorded?.(object, path, slot) ?? 0)
+  return counts.some((count) => count > 0) && counts.some(Number.isFinite)
+}

@@ -1,0 +1,160 @@
+import { unlessBug } from '../../base/errors/ignore-user-error.ts'
+import { UserError } from '../../base/errors/user-error.ts'
+import { lazy, Once } from '../../base/system/once.ts'
+import { silentLog } from '../../base/system/runtime.ts'
+import { objectKey } from '../../manifest/pairs.ts'
+import { parseManifest } from '../../manifest/parse.ts'
+import { textInBase64 } from '../../secrets/redact/encodings.ts'
+import { asHelmPrints } from '../../secrets/redact/readings.ts'
+import { replaceSpans, type Span, wordSpans } from '../../secrets/redact/spans.ts'
+import { markedSecretSources } from '../../secrets/sources/perturbed.ts'
+import { ReplayedResults } from '../../secrets/sources/replayed-results.ts'
+import { loadProject } from '../helmfile/load.ts'
+import type { LoadHost } from '../helmfile/loader-context.ts'
+import type { Project, ReleaseValues } from '../helmfile/project.ts'
+import { resolveReleaseValues } from '../helmfile/release-values.ts'
+import { GENERATED } from '../plan/random/shape.ts'
+import type { Desired } from '../release/prepare.ts'
+import type { Services } from '../release/services.ts'
+import { valuesCall } from '../release/values-arguments.ts'
+import { isKeysField } from './keys.ts'
+import { movedLines, movedSpans } from './moved.ts'
+import { fieldsOf, type Locator, VALUES, valueTextsOf } from './places.ts'
+
+/** One side of a release, and how to render it or a variant of it. */
+export interface Probed {
+  readonly desired: Desired
+  readonly services: Services
+  /** Of objects that name none. */
+  readonly namespace: string
+  render(desired: Desired): Promise<string>
+}
+
+export interface ShortSecrets {
+  /** As they stand in the release's values, after whatever a template did to them. */
+  readonly texts: ReadonlySet<string>
+  readonly locate: Locator
+}
+
+interface MarkedLoad {
+  readonly host: LoadHost
+  readonly project: Promise<Project>
+}
+
+const SWITCH = /^(true|false)$/i
+
+const markedLoads = new WeakMap<Project, MarkedLoad>()
+const findings = new WeakMap<Desired, Promise<ShortSecrets | undefined>>()
+
+/**
+ * Finds where a release's short secrets went, by evaluating it once more with each of them changed. Where that fails or
+ * a field is gone, as when a chart refuses the changed value, each counts wherever it stands as a word.
+ * Undefined if the release has none.
+ */
+export function findShortSecrets(probed: Probed): Promise<ShortSecrets | undefined> {
+  const finding = findings.get(probed.desired) ?? probe(probed)
+  findings.set(probed.desired, finding)
+  return finding
+}
+
+async function probe({ desired, services, namespace, render }: Probed): Promise<ShortSecrets | undefined> {
+  const { shortSecrets } = services.redactor
+  const marked = await markedRelease(desired, services).catch(unlessBug)
+  const markedValues = marked && valueTextsOf(marked.values)
+  const inValues = (path: string, text: string): Span[] => compare(path, text, [markedValues?.get(path)], shortSecrets)
+  const values = [...valueTextsOf(desired.values)].map(([path, text]) => ({ text, spans: inValues(path, text) }))
+  const texts = new Set(values.flatMap(({ text, spans }) => spans.map(({ start, end }) => text.slice(start, end))))
+  const isPatchedWithSecret = desired.chart.frozen && marked?.chart.digest !== desired.chart.digest
+  if (texts.size === 0 && !isPatchedWithSecret) return undefined
+
+  const objects = new Map<string, Map<string, string>[]>()
+  const rendered = marked && (await render(marked).then(parseManifest).catch(unlessBug))
+  for (const resource of rendered ?? []) {
+    const key = objectKey(resource, namespace)
+    objects.set(key, [...(objects.get(key) ?? []), fieldsOf(resource.body)])
+  }
+  const secrets = isPatchedWithSecret ? [...texts, ...shortSecrets] : [...texts]
+  const words = new Set(secrets.flatMap(printedForms))
+  const plain = new Set(values.flatMap(({ text, spans }) => (spans.length > 0 ? [] : text)))
+  const isSwitchOnly = secrets.every((text) => SWITCH.test(text))
+  // A secret that chooses a branch of the chart moves that branch's text, which a reviewer has to see.
+  const isOnlyChosen = (moved: string): boolean =>
+    wordSpans(moved, words).length === 0 &&
+    (plain.has(moved) || (isSwitchOnly && !SWITCH.test(textInBase64(moved) ?? moved)))
+  const renamed = new Once<string>()
+  const locate: Locator = (object, path, text) => {
+    if (object === VALUES) return inValues(path, text)
+    const twins =
+      objects.get(object) ?? objects.get(renamed.get(object, () => renamedKey(object, [...objects.keys()], words)))
+    const others = (twins ?? []).map((fields) => fields.get(path))
+    return compare(path, text, others, words).filter(({ start, end }) => {
+      const moved = text.slice(start, end)
+      return moved !== GENERATED && !isOnlyChosen(moved)
+    })
+  }
+  return { texts, locate }
+}
+
+function printedForms(text: string): string[] {
+  return [text, text.toLowerCase(), text.toUpperCase(), asHelmPrints(text), textInBase64(text)?.trim() ?? text]
+}
+
+/** An object whose name holds a secret has another in the changed render, of the same length. Empty if none fits. */
+function renamedKey(key: string, others: readonly string[], words: Iterable<string>): string {
+  const spans = wordSpans(key, words)
+  const rest = (text: string): string => replaceSpans(text, spans)
+  return others.find((other) => other.length === key.length && rest(other) === rest(key)) ?? ''
+}
+
+function compare(path: string, text: string, others: readonly (string | undefined)[], words: Iterable<string>): Span[] {
+  if (others.includes(text)) return []
+  const other = others.find((one) => one !== undefined)
+  if (other === undefined) return wordSpans(text, words)
+  return isKeysField(path) ? movedLines(text, other) : movedSpans(text, other)
+}
+
+async function markedRelease(desired: Desired, services: Services): Promise<Desired | undefined> {
+  const load = markedLoads.get(desired.project) ?? loadMarked(desired.project, services)
+  markedLoads.set(desired.project, load)
+  const { path, occurrence, repositories } = desired.state
+  const state = (await load.project).states.find((one) => one.path === path && one.occurrence === occurrence)
+  const release = state?.releases.find(({ id }) => id === desired.release.id)
+  if (!state || !release) return undefined
+
+  const own = await resolveReleaseValues(state, release, load.host)
+  const given = desired.values.documents.filter(({ from }) => from === 'command line')
+  // A changed value is derived from a secret too, and must stay off the disk like one.
+  const documents = [...own.documents, ...given].map((document) => ({ ...document, secret: true }))
+  const values: ReleaseValues = { ...desired.values, ...own, documents }
+  const marked = { ...desired, values, valuesCall: lazy(() => valuesCall(values, desired.sets, services)) }
+  if (!desired.chart.frozen) return marked
+  const chart = await (await services.charts()).prepare({
+    project: desired.project,
+    state: { ...state, repositories },
+    release: { ...release, chart: desired.release.chart, version: desired.release.version },
+    values,
+    helm: desired.helm,
+    host: load.host,
+    includeCrds: !desired.settings.skipCrds,
+  })
+  return { ...marked, chart }
+}
+
+/** It starts no program, and asks no server for anything that the real load did not. */
+function loadMarked({ options }: Project, { host: real, redactor }: Services): MarkedLoad {
+  const secrets = markedSecretSources(real.secrets, redactor)
+  const host: LoadHost = {
+    ...real,
+    runtime: { ...real.runtime, log: silentLog },
+    secrets,
+    execResults: new ReplayedResults(real.execResults),
+    remote: {
+      isRemote: (location) => real.remote.isRemote(location),
+      async fetch(location, how) {
+        if (wordSpans(location, secrets.marks).length > 0) throw new UserError('the address may hold a changed secret')
+        return real.remote.fetch(location, how)
+      },
+    },
+  }
+  return { host, project: loadProject(options, host) }
+}

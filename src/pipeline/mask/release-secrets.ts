@@ -1,0 +1,127 @@
+import { unlessBug } from '../../base/errors/ignore-user-error.ts'
+import { valuesReuse } from '../../clients/helm/settings.ts'
+import { objectKey } from '../../manifest/pairs.ts'
+import { parseManifest } from '../../manifest/parse.ts'
+import { wordSpans } from '../../secrets/redact/spans.ts'
+import { closedFilesOf } from '../helmfile/lazy-secrets/environment.ts'
+import { openIfPossible } from '../helmfile/lazy-secrets/secrets-file.ts'
+import type { ReleaseValues } from '../helmfile/project.ts'
+import type { Side } from '../plan/revision/sides.ts'
+import type { Located } from '../release/deployed.ts'
+import { isForeign } from '../release/labels/inputs.ts'
+import type { Candidate } from '../release/next-revision.ts'
+import { renderOffline } from '../release/render.ts'
+import type { Services } from '../release/services.ts'
+import { placesOfDeployed } from './deployed-places.ts'
+import { entryOf, labelsOfRecord, lookUpIn, type Place, recordInLabels } from './labels.ts'
+import { type Marked, slotsOf } from './lines.ts'
+import { protectDeployed, suspectsIn } from './old-secrets.ts'
+import { fieldsOf, markedFields, type SecretPlaces, VALUES, valueTextsOf } from './places.ts'
+import type { Probed, ShortSecrets } from './probe.ts'
+import { valuesIfPossible } from './values-if-possible.ts'
+
+/** For a comparison with the deployed release. It also tells the redactor that release's secrets. */
+export async function placesAgainstCluster(
+  located: Located,
+  candidate: Candidate | undefined,
+  services: Services,
+): Promise<SecretPlaces> {
+  const short = candidate && (await shortSecretsOfCandidate(located, candidate, services))
+  const deployed = located.latest?.lastDeployed ?? located.latest
+  if (!deployed) return { fresh: short?.locate }
+
+  const record = recordInLabels(deployed.labels)
+  const isKnown = record && !isForeign(deployed)
+  // The revision may hold a secret of the environment that no template reads any more.
+  if (isForeign(deployed)) await openIfPossible(closedFilesOf(located.state.environment))
+  const values = candidate?.desired.values ?? (isKnown ? undefined : await valuesIfPossible(located, services))
+  const isWorthReading = values && (record || short || isForeign(deployed) || holdsSecret(values, services))
+  const today = isWorthReading
+    ? markedFields(VALUES, valueTextsOf(values), short?.locate, services.redactor)
+    : new Map()
+  const earlier = await protectDeployed(deployed, today, services.redactor)
+  const suspects = await suspectsIn(deployed, today)
+  const current = candidate ? (short?.texts ?? []) : services.redactor.shortSecrets
+  const oldWords = [...earlier, ...current]
+  // Without a record of this very revision, a short secret counts wherever it stands as a word.
+  const words = record?.revision === deployed.revision ? [] : oldWords
+  const places: SecretPlaces = {
+    fresh: short?.locate,
+    old: (_object, _path, text) => wordSpans(text, words),
+    suspected: (text) => suspects.find(text),
+    oldWords,
+    recorded: record && lookUpIn(record),
+  }
+  return valuesReuse(located.settings) !== 'reset' ? placesOfDeployed(places, services.redactor) : places
+}
+
+export async function placesAgainstRevision(
+  base: Side | undefined,
+  head: Side | undefined,
+  namespace: string,
+): Promise<SecretPlaces> {
+  const [old, fresh] = await Promise.all(
+    [base, head].map(
+      (side) =>
+        side && shortSecretsOf({ ...side, namespace, render: (variant) => renderOffline(variant, side.services) }),
+    ),
+  )
+  return { old: old?.locate, fresh: fresh?.locate }
+}
+
+/** The release labels that say where the secrets of `revision` sit, for the diff that will have it as its old side. */
+export async function secretLabels(
+  located: Located,
+  candidate: Candidate,
+  revision: number,
+  services: Services,
+): Promise<Readonly<Record<string, string>>> {
+  const { values, chart, settings } = candidate.desired
+  const earlier = located.latest?.labels ?? {}
+  const short = await shortSecretsOfCandidate(located, candidate, services)
+  const hasSecret = short !== undefined || holdsSecret(values, services)
+  const places = hasSecret
+    ? placesIn(VALUES, markedFields(VALUES, valueTextsOf(values), short?.locate, services.redactor))
+    : []
+
+  // The stored values give away every other secret; these two kinds only the manifest can place.
+  const needsManifest = short !== undefined || chart.frozen
+  const objects = needsManifest ? await candidate.manifest().then(parseManifest).catch(unlessBug) : []
+  for (const resource of (objects ?? []).filter(({ kind }) => kind !== 'Secret')) {
+    const key = objectKey(resource, located.namespace)
+    const fields = [...markedFields(key, fieldsOf(resource.body), short?.locate, services.redactor)]
+    places.push(
+      ...placesIn(
+        key,
+        fields.filter(([path, { text }]) => chart.frozen || short?.locate(key, path, text).length),
+      ),
+    )
+  }
+  const kept = valuesReuse(settings) !== 'reset' ? recordInLabels(earlier) : undefined
+  const entries = [...places.map(entryOf), ...(kept?.entries ?? [])]
+  return labelsOfRecord({ revision, entries, everywhere: !objects || kept?.everywhere === true }, earlier)
+}
+
+function holdsSecret({ documents, assignments }: ReleaseValues, { redactor }: Services): boolean {
+  const texts = [...documents.map(({ source }) => source.text), ...assignments.map(({ value }) => value)]
+  return texts.some((text) => redactor.holdsSecret(text))
+}
+
+function shortSecretsOfCandidate(
+  { namespace }: Located,
+  { desired, renderVariant }: Candidate,
+  services: Services,
+): Promise<ShortSecrets | undefined> {
+  return shortSecretsOf({ desired, services, namespace, render: renderVariant })
+}
+
+async function shortSecretsOf(probed: Probed): Promise<ShortSecrets | undefined> {
+  if (probed.services.redactor.shortSecrets.size === 0) return undefined
+  return (await import('./probe.ts')).findShortSecrets(probed)
+}
+
+function placesIn(object: string, fields: Iterable<readonly [string, Marked]>): Place[] {
+  return [...fields].flatMap(([path, marked]) =>
+    marked.spans.length > 0 ? [...slotsOf(marked)].map(([slot, count]) => ({ object, path, slot, count })) : [],
+  )
+}

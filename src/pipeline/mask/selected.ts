@@ -1,0 +1,99 @@
+import { messageOf } from '../../base/errors/user-error.ts'
+import type { Once } from '../../base/system/once.ts'
+import { mapInParallel } from '../../base/system/parallel.ts'
+import type { Runtime } from '../../base/system/runtime.ts'
+import type { Cluster } from '../../clients/cluster/cluster.ts'
+import { ignoreStatus } from '../../clients/cluster/cluster-error.ts'
+import { Clusters } from '../../clients/cluster/clusters.ts'
+import { canReadReleases, type DeployedRelease, readReleases } from '../../clients/cluster/releases.ts'
+import { parseManifest, splitManifest } from '../../manifest/parse.ts'
+import type { Redactor } from '../../secrets/redact/redactor.ts'
+import { protectObject } from '../../secrets/secret-data.ts'
+import { manifestWithHooks } from '../release/deployed.ts'
+import { readThroughHelm } from '../release/deployed-by-helm.ts'
+import type { ReleaseFlags } from '../release/flags.ts'
+import { type Addressed, addressRelease } from '../release/prepare.ts'
+import type { Target } from '../release/selection.ts'
+import type { Services } from '../release/services.ts'
+import { protectDeployed } from './old-secrets.ts'
+
+interface Protecting {
+  readonly flags: ReleaseFlags
+  /** The revisions that have been read already. */
+  readonly known: Once<Promise<void>>
+}
+
+const MAX_REQUESTS_AT_ONCE = 8
+/** Closing hooks run after an interruption too, and their output must not hold up the exit for long. */
+const TIMEOUT_AFTER_INTERRUPT_MS = 5000
+
+/**
+ * Tells the redactor the secrets that these releases have in the cluster now. It needs no keys and never fails: a hook
+ * may come before the login, and its output is what explains a failed one.
+ */
+export async function protectReleases(
+  targets: readonly (Target & { readonly cluster?: Cluster | undefined })[],
+  { flags, known }: Protecting,
+  { redactor, ...services }: Services,
+): Promise<void> {
+  const isInterrupted = services.runtime.signal.aborted
+  const signal = isInterrupted ? AbortSignal.timeout(TIMEOUT_AFTER_INTERRUPT_MS) : services.runtime.signal
+  const own = ownConnections({ ...services.runtime, signal })
+  const excuse = (error: unknown): undefined =>
+    void services.runtime.log.debug(`cannot read the secrets of a release: ${messageOf(error)}`)
+  const groups = new Map<Cluster, Map<string, Addressed[]>>()
+  try {
+    for (const target of targets) {
+      const release = await addressRelease(target, flags, { ...services, redactor }).catch(excuse)
+      const cluster = release && ((!isInterrupted && target.cluster) || (await own.connect(release).catch(excuse)))
+      if (!release || !cluster) continue
+      const { namespace } = release.settings
+      const here = groups.get(cluster) ?? new Map<string, Addressed[]>()
+      groups.set(cluster, here.set(namespace, [...(here.get(namespace) ?? []), release]))
+    }
+    // Each namespace is read by itself, so that a forbidden one does not hide the others.
+    const lists = [...groups].flatMap(([cluster, here]) => [...here.values()].map((all) => ({ cluster, all })))
+    await mapInParallel(lists, MAX_REQUESTS_AT_ONCE, async ({ cluster, all }) => {
+      const latest = (await latestOf(all, cluster).catch(excuse)) ?? []
+      const revisions = latest.flatMap((one) => [one ?? [], one?.lastDeployed ?? []].flat())
+      await mapInParallel(revisions, MAX_REQUESTS_AT_ONCE, (one) => {
+        const key = [cluster.server, one.namespace, one.name, one.revision, one.status, one.modified.getTime()]
+        return known.get(key.join(' '), () => protectRevision(one, cluster, redactor).catch(excuse))
+      })
+    })
+  } finally {
+    own.close()
+  }
+}
+
+/** For releases that the run has not located yet. The run's own connections must wait for the hooks that log in. */
+function ownConnections(runtime: Runtime): { connect(release: Addressed): Promise<Cluster>; close(): void } {
+  const pools = new Map<string, Clusters>()
+  return {
+    connect({ settings: { connection, kubeContext } }) {
+      const key = JSON.stringify(connection)
+      const pool = pools.get(key) ?? new Clusters({ ...runtime, env: { ...runtime.env, ...connection } })
+      pools.set(key, pool)
+      return pool.connect(kubeContext)
+    },
+    close() {
+      for (const pool of pools.values()) pool.close()
+    },
+  }
+}
+
+function latestOf(releases: readonly Addressed[], cluster: Cluster): Promise<(DeployedRelease | undefined)[]> {
+  const names = releases.map(({ settings }) => settings)
+  return canReadReleases(cluster) ? readReleases(cluster, names) : mapInParallel(releases, 0, readThroughHelm)
+}
+
+/** A live Secret may differ from the stored one: an install hook made it once, or a Job or an operator filled it. */
+async function protectRevision(revision: DeployedRelease, cluster: Cluster, redactor: Redactor): Promise<void> {
+  await protectDeployed(revision, new Map(), redactor)
+  const documents = splitManifest(manifestWithHooks(await revision.content()))
+  const objects = documents.filter((text) => text.includes('Secret')).flatMap((text) => parseManifest(text))
+  for (const secret of objects.filter(({ kind }) => kind === 'Secret')) {
+    const ref = { ...secret, namespace: secret.namespace || revision.namespace }
+    protectObject(await cluster.get(ref).catch(ignoreStatus(403)), redactor)
+  }
+}

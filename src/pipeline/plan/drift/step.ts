@@ -1,0 +1,95 @@
+import { isDeepStrictEqual } from 'node:util'
+import { mapInParallel } from '../../../base/system/parallel.ts'
+import { childrenOf, isContainer } from '../../../manifest/fields.ts'
+import { changedPairs, objectKey } from '../../../manifest/pairs.ts'
+import { parseManifest } from '../../../manifest/parse.ts'
+import type { Json, JsonObject, Resource } from '../../../manifest/resource.ts'
+import { placesOfDrift } from '../../mask/deployed-places.ts'
+import { installedRevision } from '../../release/deployed.ts'
+import type { Candidate } from '../../release/next-revision.ts'
+import type { Step } from '../against-cluster.ts'
+import { type CompareOptions, objectChange } from '../changes.ts'
+import type { ObjectChange } from '../plan.ts'
+import { foldRandom } from '../random/fold.ts'
+import { twinsOf } from '../random/pairs.ts'
+import { objectTitle } from '../risks/risk.ts'
+import { type Drifted, findDrift } from './find.ts'
+import { mendObject } from './fix.ts'
+import { withEncodedData } from './observe.ts'
+
+/** Adds to a step the objects that were edited or deleted since the deploy, and the means to put them back. */
+export async function withDrift(step: Step, options: CompareOptions): Promise<Step> {
+  const { candidate, located, plan } = step
+  const installed = installedRevision(located)
+  if (!candidate || !installed) return step
+  const { cluster, namespace } = located
+  const content = await (installed.lastDeployed ?? installed).content()
+  const found = await findDrift(parseManifest(content.manifest), cluster, namespace)
+  const onlyMend = plan.action === 'none'
+  const drifted = onlyMend ? found.drifted : await beforeUpgrade(found.drifted, candidate, step)
+  const unchecked = found.unreadable.map((resource) => options.redactor.redact(objectTitle(resource)))
+  if (drifted.length === 0) return { ...step, plan: { ...plan, unchecked } }
+
+  const changes = [...(await driftChanges(drifted, candidate, options)), ...plan.changes]
+  const mending = { cluster, namespace, name: located.settings.name, serverSide: content.applyMethod === 'ssa' }
+  // An upgrade creates what is missing by itself.
+  const objects = drifted.flatMap(({ seen, declared }) => (seen || onlyMend ? [declared] : []))
+  return {
+    ...step,
+    plan: { ...plan, action: 'upgrade', changes, unchecked },
+    onlyMend,
+    mend: { objects, carryOut: async () => void (await mapInParallel(objects, 1, (one) => mendObject(one, mending))) },
+  }
+}
+
+/** A field goes straight to the value that the upgrade gives it, so a fix by hand that is now in git is never undone. */
+async function beforeUpgrade(
+  drifted: readonly Drifted[],
+  candidate: Candidate,
+  { located }: Step,
+): Promise<readonly Drifted[]> {
+  if (drifted.length === 0) return drifted
+  const keyOf = (resource: Resource): string => objectKey(resource, located.namespace)
+  const desired = new Map(parseManifest(await candidate.manifest()).map((resource) => [keyOf(resource), resource]))
+  const targets = drifted.flatMap(({ declared, seen }) => {
+    const next = desired.get(keyOf(declared))
+    if (!next) return []
+    return { ...declared, body: graft(declared.body, seen, withEncodedData(next.body)) as JsonObject }
+  })
+  return (await findDrift(targets, located.cluster, located.namespace)).drifted
+}
+
+/** `declared`, with the value from `next` in each field where `seen` differs from it. */
+function graft(declared: Json | undefined, seen: Json | undefined, next: Json | undefined): Json | undefined {
+  if (isDeepStrictEqual(declared, seen)) return declared
+  const sides = [declared, seen, next]
+  if (!sides.every((side) => isContainer(side) && Array.isArray(side) === Array.isArray(next))) return next
+  const [old, live, fresh] = sides.map((side) => new Map(childrenOf(side).map((child) => [child.step, child])))
+  const entries = [...new Map([...(old ?? []), ...(live ?? [])])].flatMap(([step, { key }]) => {
+    const value = graft(old?.get(step)?.value, live?.get(step)?.value, fresh?.get(step)?.value)
+    return value === undefined ? [] : [[key, value] as const]
+  })
+  return Array.isArray(next) ? entries.map(([, value]) => value) : Object.fromEntries(entries)
+}
+
+/** The deployed objects hold the generated values that are in use, and only a pair of renders shows where. */
+async function driftChanges(
+  drifted: readonly Drifted[],
+  candidate: Candidate,
+  options: CompareOptions,
+): Promise<ObjectChange[]> {
+  const renders = candidate.reach.mayBeRandom && (await Promise.all([candidate.manifest(), candidate.renderAgain()]))
+  const places = placesOfDrift((await options.places?.()) ?? {}, options.redactor)
+  const twins = twinsOf(renders ? changedPairs(...renders, options) : [])
+  return drifted.map(({ declared, seen }) => {
+    const key = objectKey(declared, options.namespace)
+    const twin = declared.kind === 'Secret' ? undefined : twins.get(key)
+    const concealed = (body: JsonObject): Resource => {
+      const versions = twin && { before: body, first: twin.first.body, second: twin.second.body }
+      const folded = versions && foldRandom(versions, (text) => options.redactor.holdsSecret(text))
+      return { ...declared, body: (folded?.before ?? body) as JsonObject }
+    }
+    const pair = { key, before: seen && concealed(seen), after: concealed(declared.body), random: [] }
+    return { ...objectChange(pair, options, places), drift: true }
+  })
+}

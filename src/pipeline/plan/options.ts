@@ -1,0 +1,41 @@
+import { isSwitchedOn } from '../../clients/helm/extra-arguments.ts'
+import type { ReleaseFlags } from '../release/flags.ts'
+import type { Addressed } from '../release/prepare.ts'
+import type { Services } from '../release/services.ts'
+import type { CompareOptions } from './changes.ts'
+import { showsSecrets } from './diff-args.ts'
+
+export interface PlanOptions extends ReleaseFlags {
+  readonly includeTests?: boolean
+  readonly noHooks?: boolean
+  readonly showSecrets?: boolean
+  /** Others will read the plan, so nothing may show a secret in it. */
+  readonly isPublic?: boolean
+  readonly context?: number
+  readonly suppress?: readonly string[]
+  readonly suppressSecrets?: boolean
+  readonly suppressOutputLineRegex?: readonly string[]
+  readonly stripTrailingCr?: boolean
+  readonly suppressDiff?: boolean
+  readonly skipDiffOnInstall?: boolean
+  /** Also compare with the live objects, so that edits by hand count as changes. */
+  readonly drift?: boolean
+  /** Render every release, even one whose inputs are known to be unchanged. */
+  readonly fullRender?: boolean
+}
+
+export function compareOptions(
+  { settings }: Addressed,
+  namespace: string,
+  options: PlanOptions,
+  { redactor }: Services,
+): CompareOptions {
+  return {
+    namespace,
+    redactor,
+    includeTests: options.includeTests || isSwitchedOn(settings.diffArgs, '--include-tests'),
+    noHooks: options.noHooks || isSwitchedOn(settings.diffArgs, '--no-hooks'),
+    stripTrailingCr: options.stripTrailingCr || isSwitchedOn(settings.diffArgs, '--strip-trailing-cr'),
+    showSecrets: showsSecrets(settings.diffArgs, options),
+  }
+}

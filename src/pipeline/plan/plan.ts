@@ -1,0 +1,109 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { JsonObject, ResourceRef } from '../../manifest/resource.ts'
+import type { Risk } from './risks/risk.ts'
+
+/** What a deploy of one environment would change. It is plain data and holds no secret, so it can be shown anywhere. */
+export interface Plan {
+  readonly environment: string
+  readonly comparison: Comparison
+  /** Every selected release, changed or not, in the order of deployment. */
+  readonly releases: readonly ReleasePlan[]
+  /** What a reader must know to trust the rest, such as a base that does not load. */
+  readonly notes: readonly string[]
+}
+
+export type Comparison =
+  { readonly kind: 'deployed' | 'live' } | { readonly kind: 'revision'; readonly ref: string; readonly commit: string }
+
+/** `abandon`: the release is no longer declared, and keeps running because nothing prunes it. */
+export type Action = 'install' | 'upgrade' | 'uninstall' | 'abandon' | 'none'
+
+export interface ReleaseName {
+  readonly name: string
+  /** Empty where neither the helmfile nor a cluster says. */
+  readonly namespace: string
+  readonly kubeContext: string
+}
+
+export interface ReleasePlan extends ReleaseName {
+  /** The context that was asked, whether the helmfile, a hook or the kubeconfig chose it. */
+  readonly context?: string | undefined
+  readonly action: Action
+  /** Why it needs the action, where its changes do not say. */
+  readonly reason?: string | undefined
+  /** As the helmfile names it. */
+  readonly chart: string
+  readonly fromVersion?: string | undefined
+  readonly toVersion?: string | undefined
+  readonly changes: readonly ObjectChange[]
+  /** The helmfile or a flag asks that its diff is not shown. */
+  readonly suppressed?: boolean | undefined
+  readonly view?: View | undefined
+  /** An unchanged release can have one too, such as a CRD that Helm will not upgrade. */
+  readonly risks?: readonly Risk[] | undefined
+  /** Its inputs are the same at the base, so all that it changes was waiting there already. */
+  readonly waiting?: boolean | undefined
+  /** Its chart may call `lookup`, which found nothing because no cluster was asked. */
+  readonly blindLookup?: boolean | undefined
+  /** The objects that could not be checked for drift, for want of permission. */
+  readonly unchecked?: readonly string[] | undefined
+}
+
+/** helm-diff's options, which each helmfile sets for itself. None of them changes what is deployed. */
+export interface View {
+  readonly hiddenKinds: readonly string[]
+  /** Regular expressions in Go's syntax. */
+  readonly hiddenLines: readonly string[]
+  readonly context?: number | undefined
+  readonly output?: string | undefined
+  readonly color?: boolean | undefined
+  readonly showsSecrets?: boolean
+  readonly detailedExitcode?: boolean
+  /** Flags in `diffArgs` that have no effect. */
+  readonly unhonoured?: readonly string[]
+}
+
+export interface ObjectChange extends ResourceRef {
+  readonly change: 'add' | 'modify' | 'remove'
+  /** Helm creates it around an install or upgrade, and does not keep it in the release. */
+  readonly hook: boolean
+  readonly before?: JsonObject | undefined
+  readonly after?: JsonObject | undefined
+  /** The fields that get another value in every render. Both sides have a placeholder for it. */
+  readonly random: readonly string[]
+  /** The chart's template that it comes from. */
+  readonly source?: string | undefined
+  /** It leaves the release but stays in the cluster, by its `helm.sh/resource-policy` unless `keptFor` is set. */
+  readonly kept?: boolean | undefined
+  /** It stays because this `namespace/release` holds it or takes it over. Empty: it was never this release's. */
+  readonly keptFor?: string | undefined
+  /** `before` is the live object, which somebody edited or deleted since the deploy. */
+  readonly drift?: boolean | undefined
+  /** The fields whose change was already waiting at the base. The empty path is the whole object. */
+  readonly waiting?: readonly string[] | undefined
+  /** It exists, and is taken over from this `namespace/release`, or from none if that is empty. `before` is live. */
+  readonly takenFrom?: string | undefined
+}
+
+/** Its name is random, so the deploy replaces it and does not edit it. */
+export function drawsNewName({ random }: ObjectChange): boolean {
+  return random.includes('.metadata.name')
+}
+
+/** Nothing differs but what differs in every render. */
+export function isOnlyRandom({ random, before, after }: ObjectChange): boolean {
+  return random.length > 0 && isDeepStrictEqual(before, after)
+}
+
+export function isChanged({ action }: Pick<ReleasePlan, 'action'>): boolean {
+  return action !== 'none'
+}
+
+export function hasChanges(plan: Plan): boolean {
+  return plan.releases.some(isChanged)
+}
+
+/** `context/namespace/name`, without the parts that are empty. */
+export function releaseTitle({ kubeContext, namespace, name }: ReleaseName): string {
+  return [kubeContext, namespace, name].filter(Boolean).join('/')
+}

@@ -1,0 +1,77 @@
+import { existsSync } from 'node:fs'
+import { join, normalize, resolve, sep } from 'node:path'
+import { sourceAt } from '../../../base/errors/source.ts'
+import { UserError } from '../../../base/errors/user-error.ts'
+import { lazy } from '../../../base/system/once.ts'
+import { pathInside } from '../../../clients/git/paths.ts'
+import { readsFile } from '../../../clients/helm/extra-arguments.ts'
+import { digestOfFile } from '../../gate/project-files.ts'
+import type { Input } from '../../helmfile/project.ts'
+import { renderFlagsOf } from '../../release/inputs.ts'
+import type { Desired } from '../../release/prepare.ts'
+import type { Services } from '../../release/services.ts'
+import { valuesCall } from '../../release/values-arguments.ts'
+import type { Revision } from './revision.ts'
+
+/** For the base, a variable that names a place in the checkout, such as `PWD`, names that place in the copy. */
+export function variableAtBase(name: string, value: string | undefined, revision: Revision): string | undefined {
+  // The copy of a home folder would lack its untracked credentials.
+  const inside = value && name !== 'HOME' ? pathInside(revision.checkout, value) : undefined
+  if (inside === undefined || !existsSync(join(revision.root, inside))) return value
+  return join(revision.root, inside, value?.endsWith(sep) ? sep : '')
+}
+
+/** A value that only mentions such a place is the same on both sides. */
+export function withCheckoutPaths(desired: Desired, { root, checkout }: Revision, services: Services): Desired {
+  const restored = (text: string): string => text.replaceAll(root, () => checkout)
+  const documents = desired.values.documents.map((document) => {
+    const { source } = document
+    if (!source.text.includes(root)) return document
+    return { ...document, source: sourceAt(restored(source.text), source.originAt(0)) }
+  })
+  const assignments = desired.values.assignments.map((one) =>
+    one.flag === '--set-file' ? one : { ...one, value: restored(one.value) },
+  )
+  const values = { ...desired.values, documents, assignments }
+  return { ...desired, values, valuesCall: lazy(() => valuesCall(values, desired.sets, services)) }
+}
+
+/**
+ * An absolute path that is written out leads the base to the checkout, where a change would look like none.
+ * `lent` are the files that it was given from there on purpose.
+ */
+export async function refuseChangedReads(
+  paths: readonly string[],
+  lent: readonly string[],
+  revision: Revision,
+): Promise<void> {
+  const { root, checkout } = revision
+  const read = paths
+    .filter((path) => !lent.includes(path) && !isWithin(path, root))
+    .flatMap((path) => pathInside(checkout, path) ?? [])
+  if (read.length === 0) return
+  const isRead = (file: string): boolean => read.some((path) => isWithin(file, path) || isWithin(path, file))
+  const isChanged = (file: string): boolean => {
+    const before = digestOfFile(join(root, file))
+    return before === '' || before !== digestOfFile(join(checkout, file))
+  }
+  const changed = (await revision.touchedFiles()).map(normalize).filter(isRead).find(isChanged)
+  if (changed) throw new UserError(`it reads ${changed}, which has changed, by an absolute path into the checkout`)
+}
+
+export function pathsReadBy(readers: readonly { readonly inputs: readonly Input[] }[]): string[] {
+  return readers.flatMap(({ inputs }) => inputs).flatMap((input) => ('path' in input ? input.path : []))
+}
+
+export async function pathsReadFor(desired: Desired, services: Services): Promise<string[]> {
+  const { state, values, chart, settings } = desired
+  const inFlags = renderFlagsOf(desired)
+    .filter(readsFile)
+    .flatMap(({ value = '' }) => value.split(',').map((item) => item.replace(/^[^=]*=/, '')))
+  const named = [...inFlags, settings.postRenderer?.command, (await services.charts()).localPath(desired)]
+  return [...pathsReadBy([values, chart]), ...named.flatMap((path) => (path ? resolve(state.directory, path) : []))]
+}
+
+function isWithin(path: string, folder: string): boolean {
+  return folder === '' || path === folder || path.startsWith(folder + sep)
+}

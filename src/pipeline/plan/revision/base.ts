@@ -1,0 +1,68 @@
+import { UserError } from '../../../base/errors/user-error.ts'
+import { silentLog } from '../../../base/system/runtime.ts'
+import { describeSafely } from '../../../secrets/redact/safe-messages.ts'
+import { loadProject } from '../../helmfile/load.ts'
+import { type Desired, desireRelease } from '../../release/prepare.ts'
+import { selectionsOf, type Target } from '../../release/selection.ts'
+import type { Services } from '../../release/services.ts'
+import type { PlanOptions } from '../options.ts'
+import { releaseTitle } from '../plan.ts'
+import { pathsReadBy, pathsReadFor, refuseChangedReads, variableAtBase, withCheckoutPaths } from './absolute-paths.ts'
+import type { Revision } from './revision.ts'
+import { type Side, sidesOf } from './sides.ts'
+
+/** The project at the revision compared with. A base that is broken must not block the change that mends it. */
+export interface Base {
+  /** By title. */
+  readonly releases: ReadonlyMap<string, Side | UserError>
+  /** Why it has no releases at all. */
+  readonly failure?: UserError
+  /** An error of the base, in words that do not mention its temporary folder. */
+  describe(error: UserError): string
+}
+
+export async function loadBase(revision: Revision, options: PlanOptions, head: Services): Promise<Base> {
+  const describe = (error: UserError): string => revision.tidy(describeSafely(error, revision.cwd, head.redactor))
+  const releases = new Map<string, Side | UserError>()
+  if (!revision.hasHelmfile) return { releases, describe }
+
+  const services = servicesAtBase(revision, head)
+  // Nobody has built the dependencies of the copy's charts, whatever the user did for the checkout's.
+  const flags = { ...options, skipDeps: false, values: options.values?.map(revision.counterpart) }
+  const lent = [...(flags.values ?? []), ...(revision.options.stateValuesFiles ?? [])]
+  const desire = async (target: Target): Promise<Desired> => {
+    const desired = await desireRelease(target, flags, services)
+    await refuseChangedReads(await pathsReadFor(desired, services), lent, revision)
+    return withCheckoutPaths(desired, revision, services)
+  }
+  try {
+    const project = await loadProject(revision.options, services.host)
+    await refuseChangedReads(pathsReadBy(project.states), lent, revision)
+    const selections = selectionsOf(project, flags, services.runtime.log)
+    const sides = await sidesOf(selections, flags, services, (target) =>
+      desire(target).catch((error) => {
+        releases.set(releaseTitle(target.release), userErrorOnly(error))
+        return undefined
+      }),
+    )
+    for (const [release, side] of sides) releases.set(releaseTitle(release), side)
+    return { releases, describe }
+  } catch (error) {
+    return { releases: new Map(), failure: userErrorOnly(error), describe }
+  }
+}
+
+function servicesAtBase(revision: Revision, head: Services): Services {
+  const variables = Object.entries(head.runtime.env)
+  const env = Object.fromEntries(variables.map(([name, value]) => [name, variableAtBase(name, value, revision)]))
+  const runtime = { ...head.runtime, cwd: revision.cwd, env, log: { ...silentLog, debug: head.runtime.log.debug } }
+  const sources = head.host.secrets.atBase?.(revision.cwd) ?? head.host.secrets
+  const variable = (name: string, required?: boolean): string | undefined =>
+    variableAtBase(name, sources.variable(name, required), revision)
+  return { ...head, runtime, host: { ...head.host, runtime, secrets: { ...sources, variable } } }
+}
+
+export function userErrorOnly(error: unknown): UserError {
+  if (error instanceof UserError) return error
+  throw error
+}

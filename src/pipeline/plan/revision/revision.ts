@@ -1,0 +1,92 @@
+import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs'
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
+import { UserError } from '../../../base/errors/user-error.ts'
+import { lazy } from '../../../base/system/once.ts'
+import type { Runtime } from '../../../base/system/runtime.ts'
+import { exportCommit } from '../../../clients/git/export.ts'
+import { Repository } from '../../../clients/git/repository.ts'
+import { otherNameOf } from '../../helmfile/other-name.ts'
+import type { LoadOptions } from '../../helmfile/project.ts'
+
+/** The repository at another commit, in a temporary folder. */
+export interface Revision {
+  readonly commit: string
+  readonly root: string
+  /** The root that it is a copy of. */
+  readonly checkout: string
+  /** The folder that stands for the working directory. */
+  readonly cwd: string
+  /** Whether it has the helmfile that the options name, or else any default one. */
+  readonly hasHelmfile: boolean
+  readonly options: LoadOptions
+  /** Its own version of a file from the command line, or the user's file if it has none. */
+  counterpart(path: string): string
+  /** Rewrites the temporary folder's name in a message. */
+  tidy(text: string): string
+  /** The tracked files that may be different in the checkout, from its root. */
+  touchedFiles(): Promise<readonly string[]>
+  /** A second copy that also has the checkout's untracked files, unless there are none. */
+  withUntracked(): Promise<Revision | undefined>
+}
+
+const DEFAULT_NAMES = ['helmfile.yaml', 'helmfile.yaml.gotmpl', 'helmfile.d', 'charts.yaml']
+
+export async function openRevision(
+  ref: string,
+  options: LoadOptions,
+  projectPath: string,
+  runtime: Runtime,
+): Promise<Revision> {
+  if (options.file === '-')
+    throw new UserError('a helmfile from standard input has no earlier revision to compare with')
+  const path = realpathSync(projectPath)
+  const folder = statSync(path).isDirectory() ? path : dirname(path)
+  const repository = await Repository.around(folder, runtime)
+  if (!repository) throw new UserError(`cannot compare with ${ref}: ${folder} is not in a git repository`)
+  const commit = await repository.commitOf(ref)
+  if (!commit) throw new UserError(`git knows no revision "${ref}"`, { hint: 'in a shallow clone, fetch it first' })
+
+  // Unlike `git diff`, this leaves the index alone.
+  const touchedFiles = lazy(() => repository.list(['diff-index', '--name-only', '-z', commit, '--']))
+  const exported = async (extraFiles: readonly string[]): Promise<Revision> => {
+    const root = await exportCommit(repository, commit, extraFiles, runtime)
+    const withUntracked = async (): Promise<Revision | undefined> => {
+      const untracked = await repository.list(['ls-files', '-z', '--others', '--exclude-standard'])
+      return untracked.length > 0 ? exported(untracked) : undefined
+    }
+    const places = placesIn(root, repository.root, { path, folder }, options, runtime)
+    return { commit, root, checkout: repository.root, touchedFiles, withUntracked, ...places }
+  }
+  return exported([])
+}
+
+function placesIn(
+  root: string,
+  originalRoot: string,
+  { path, folder }: { readonly path: string; readonly folder: string },
+  options: LoadOptions,
+  runtime: Runtime,
+): Omit<Revision, 'commit' | 'root' | 'checkout' | 'touchedFiles' | 'withUntracked'> {
+  const moved = (original: string): string | undefined => {
+    const inside = relative(originalRoot, original)
+    return inside.startsWith('..') || isAbsolute(inside) ? undefined : join(root, inside)
+  }
+  const userCwd = realpathSync(runtime.cwd)
+  const cwd = moved(userCwd) ?? root
+  mkdirSync(cwd, { recursive: true })
+  const names = options.file ? [path, otherNameOf(path) ?? []].flat().flatMap((name) => moved(name) ?? []) : []
+  const file = names.find((name) => existsSync(name)) ?? names[0]
+
+  const counterpart = (given: string): string => {
+    const original = [resolve(folder, given), resolve(userCwd, given)].find((candidate) => existsSync(candidate))
+    const own = original && moved(original)
+    return own && existsSync(own) ? own : (original ?? given)
+  }
+  return {
+    cwd,
+    hasHelmfile: file ? existsSync(file) : DEFAULT_NAMES.some((name) => existsSync(join(cwd, name))),
+    options: { ...options, file, stateValuesFiles: options.stateValuesFiles?.map(counterpart) },
+    counterpart,
+    tidy: (text) => text.replaceAll(`${root}/`, ''),
+  }
+}

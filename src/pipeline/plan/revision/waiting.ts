@@ -1,0 +1,67 @@
+import { fieldChanges, overlaps } from '../../../manifest/fields.ts'
+import { describeSafely } from '../../../secrets/redact/safe-messages.ts'
+import type { LoadOptions } from '../../helmfile/project.ts'
+import type { Services } from '../../release/services.ts'
+import type { PlanOptions } from '../options.ts'
+import { isChanged, type ObjectChange, type Plan, type ReleasePlan } from '../plan.ts'
+import { planAgainstRevision, type Touched } from './against-revision.ts'
+import { userErrorOnly } from './base.ts'
+
+const UNMARKED = 'Changes that were already waiting on the base are not told apart'
+
+/** Marks what a live plan would also hold without the change since `ref`. When in doubt, it is the change's own. */
+export async function markWaiting(
+  plan: Plan,
+  ref: string,
+  load: LoadOptions,
+  options: PlanOptions,
+  services: Services,
+): Promise<Plan> {
+  const noted = (note: string): Plan => ({ ...plan, notes: [...plan.notes, services.redactor.redact(note)] })
+  try {
+    const { plan: own, touched, baseFailure } = await planAgainstRevision(ref, load, options, services)
+    if (baseFailure) return noted(`${UNMARKED}, since it does not load: ${baseFailure}`)
+    const releases = plan.releases.map((release) => {
+      const counterpart = own.releases.find((other) => isSameRelease(other, release, plan.releases))
+      if (!counterpart || !isChanged(release)) return release
+      return marked(release, counterpart, touched.get(counterpart))
+    })
+    return { ...plan, releases }
+  } catch (error) {
+    services.runtime.signal.throwIfAborted()
+    return noted(`${UNMARKED}: ${describeSafely(userErrorOnly(error), services.runtime.cwd, services.redactor)}`)
+  }
+}
+
+/** Without a cluster, a release that names no namespace or context has none. */
+function isSameRelease(declared: ReleasePlan, live: ReleasePlan, all: readonly ReleasePlan[]): boolean {
+  if (declared.name !== live.name) return false
+  const isHere = declared.namespace === live.namespace && declared.kubeContext === live.kubeContext
+  return isHere || all.filter(({ name }) => name === live.name).length === 1
+}
+
+function marked(release: ReleasePlan, own: ReleasePlan, touched: Touched | undefined): ReleasePlan {
+  if (own.action === 'abandon') return release
+  if (!touched) return { ...release, waiting: true }
+  if (release.action !== 'upgrade' || own.action === 'install') return release
+  const changes = release.changes.map((change) => markedObject(change, own, touched))
+  const isAllWaiting =
+    own.action === 'none' && !own.risks?.length && changes.every(({ waiting }) => waiting?.includes(''))
+  return isAllWaiting ? { ...release, waiting: true } : { ...release, changes }
+}
+
+function markedObject(change: ObjectChange, own: ReleasePlan, { isExact, rendered }: Touched): ObjectChange {
+  if (change.drift) return change
+  const isIt = ({ kind, name }: { kind: string; name: string }): boolean => kind === change.kind && name === change.name
+  const ownPaths = own.changes
+    .filter(isIt)
+    .flatMap((one) => [...fieldChanges(one.before, one.after).map(({ path }) => path), ...one.random])
+  // A chart that asks the cluster may render differently there, and then only what both renders show is known.
+  const unsure = isExact ? [] : fieldChanges(rendered().find(isIt)?.body, change.after).map(({ path }) => path)
+  const fields = fieldChanges(change.before, change.after)
+  const waiting = fields
+    .filter(({ after }) => isExact || after !== undefined)
+    .map(({ path }) => path)
+    .filter((path) => ![...ownPaths, ...unsure].some((other) => overlaps(path, other)))
+  return waiting.length > 0 ? { ...change, waiting: waiting.length === fields.length ? [''] : waiting } : change
+}

@@ -1,0 +1,70 @@
+import type { ResourceRef } from '../../../manifest/resource.ts'
+
+/** `high`: data is lost, a service stops, or the deploy is refused. `medium`: somebody should have meant it. */
+export type Severity = 'high' | 'medium'
+
+export type RiskKind =
+  | 'immutable-field'
+  | 'refused'
+  | 'record-size'
+  | 'data-loss'
+  | 'release-removed'
+  | 'crds-not-upgraded'
+  | 'api-not-served'
+  | 'ownership'
+  | 'downgrade'
+  | 'major-version'
+  | 'scaled-to-zero'
+  | 'cluster-rbac'
+  | 'privileged'
+  | 'exposure'
+  | 'secret-regenerated'
+  | 'leftover'
+  | 'install-hook-missed'
+
+/** Our words and users' text in turn, ours first, so that each output can quote the latter in its own way. */
+export type Sentence = readonly string[]
+
+export interface Risk {
+  readonly kind: RiskKind
+  readonly severity: Severity
+  /** Unset where it concerns the whole release. */
+  readonly object?: ResourceRef | undefined
+  /** Names the object, and gives the consequence. */
+  readonly sentence: Sentence
+}
+
+/** A tag for template literals. A text that is put in counts as a user's; a sentence is continued. */
+export function say(words: TemplateStringsArray, ...inserted: readonly (string | Sentence)[]): Sentence {
+  const parts = [words[0] ?? '']
+  for (const [index, item] of inserted.entries()) {
+    const [first = '', ...rest] = typeof item === 'string' ? ['', item, ''] : item
+    parts.push(`${parts.pop()}${first}`, ...rest)
+    parts.push(`${parts.pop()}${words[index + 1]}`)
+  }
+  return parts
+}
+
+const MOST_LISTED = 3
+
+/** Such as "a, b, c and 4 more". */
+export function listed(texts: readonly string[]): Sentence {
+  const distinct = [...new Set(texts)]
+  const shown = distinct.slice(0, MOST_LISTED).flatMap((text, index) => [index === 0 ? '' : ', ', text])
+  return [...shown, distinct.length > MOST_LISTED ? ` and ${distinct.length - MOST_LISTED} more` : '']
+}
+
+export function objectTitle({ kind, name }: ResourceRef): string {
+  return `${kind} ${name}`
+}
+
+/** A risk whose sentence starts with the object's name. */
+export function riskOf(object: ResourceRef, kind: RiskKind, severity: Severity, predicate: Sentence): Risk {
+  const { apiVersion, namespace, name } = object
+  return {
+    kind,
+    severity,
+    object: { apiVersion, kind: object.kind, namespace, name },
+    sentence: say`${objectTitle(object)} ${predicate}`,
+  }
+}

@@ -1,0 +1,56 @@
+import { mapInParallel } from '../../base/system/parallel.ts'
+import type { Cluster } from '../../clients/cluster/cluster.ts'
+import type { ReleaseContent } from '../../clients/cluster/release-content.ts'
+import { canReadReleases, type DeployedRelease, readReleases } from '../../clients/cluster/releases.ts'
+import { readThroughHelm } from './deployed-by-helm.ts'
+import type { ReleaseFlags } from './flags.ts'
+import { type Addressed, addressRelease, clusterOf, type Desired } from './prepare.ts'
+import type { Target } from './selection.ts'
+import type { Services } from './services.ts'
+
+/** A release, and what its cluster has under that name. */
+export interface Located extends Addressed {
+  readonly cluster: Cluster
+  /** Never empty. */
+  readonly namespace: string
+  /** The latest revision, whatever its status. */
+  readonly latest: DeployedRelease | undefined
+  /** Set when it is planned once more, so that its values are not evaluated again. */
+  readonly desired?: Desired | undefined
+}
+
+/** Reads the releases of each cluster in bulk. */
+export async function locateReleases(
+  targets: readonly Target[],
+  flags: ReleaseFlags,
+  services: Services,
+): Promise<Located[]> {
+  const places = await mapInParallel(targets, 0, async (target) => {
+    const addressed = await addressRelease(target, flags, services)
+    const cluster = await clusterOf(addressed, services)
+    return { ...addressed, cluster, namespace: addressed.settings.namespace || cluster.defaultNamespace }
+  })
+  services.selectedSecrets?.noteLocated(places)
+  const latest = new Map<Addressed, DeployedRelease | undefined>()
+  await mapInParallel([...new Set(places.map(({ cluster }) => cluster))], 0, async (cluster) => {
+    const here = places.filter((place) => place.cluster === cluster)
+    const found = canReadReleases(cluster)
+      ? await readReleases(
+          cluster,
+          here.map(({ namespace, settings }) => ({ namespace, name: settings.name })),
+        )
+      : await mapInParallel(here, 0, readThroughHelm)
+    for (const [index, place] of here.entries()) latest.set(place, found[index])
+  })
+  return places.map((place) => ({ ...place, latest: latest.get(place) }))
+}
+
+/** The latest revision, unless it is only the history that `helm uninstall --keep-history` leaves. */
+export function installedRevision({ latest }: Located): DeployedRelease | undefined {
+  return latest?.status === 'uninstalled' ? undefined : latest
+}
+
+/** In the shape that `helm template` prints. */
+export function manifestWithHooks({ manifest, hooks }: ReleaseContent): string {
+  return [manifest, ...hooks.map((hook) => `# Source: ${hook.path}\n${hook.manifest}`)].join('\n---\n')
+}

@@ -1,0 +1,93 @@
+import { UserError, within } from '../../base/errors/user-error.ts'
+import { runProgram } from '../../base/system/program.ts'
+import type { Variables } from '../../base/system/runtime.ts'
+import { parseGoBoolean } from '../../lang/go/boolean.ts'
+import { renderHook } from '../helmfile/hooks.ts'
+import { originOf } from '../helmfile/places.ts'
+import type { Release, State } from '../helmfile/project.ts'
+import type { Hook } from '../helmfile/spec.ts'
+import type { Services } from './services.ts'
+
+export type HookEvent = 'prepare' | 'preapply' | 'presync' | 'preuninstall' | 'postuninstall' | 'postsync' | 'cleanup'
+
+export interface Occasion {
+  readonly state: State
+  /** Unset for the state's own hooks. */
+  readonly release?: Release
+  readonly event: HookEvent
+  /** `.HelmfileCommand`. */
+  readonly command: string
+  /** `.Event.Error`. */
+  readonly error?: string
+}
+
+/** These tidy up or report, so they run after an interruption as well. */
+const CLOSING_EVENTS: readonly HookEvent[] = ['postsync', 'cleanup']
+
+const EVENTS_BEFORE_CHANGE: readonly HookEvent[] = ['presync', 'preuninstall']
+/** The others, such as `template` and `lint`, must work without a cluster and never contact one. */
+const CLUSTER_COMMANDS = ['diff', 'apply', 'sync', 'destroy', 'delete', 'rollback', 'status', 'test']
+
+/** Runs the hooks of an event in order. The first failure ends it. */
+export async function fireHooks(occasion: Occasion, services: Services): Promise<void> {
+  const hooks = (occasion.release ? occasion.release.spec.hooks : occasion.state.hooks) ?? []
+  const [first] = hooks
+  if (occasion.release && EVENTS_BEFORE_CHANGE.includes(occasion.event))
+    await services.selectedSecrets?.protectBeforeChange(occasion.release, services)
+  if (first && parseGoBoolean(services.runtime.env.HELMFILE_DISABLE_HOOKS)) {
+    throw new UserError('hooks are turned off by HELMFILE_DISABLE_HOOKS', { origin: originOf(first) })
+  }
+  const due = hooks.filter((hook) => hook.events?.includes(occasion.event))
+  if (due.length === 0) return
+  await (await services.access()).withKubeconfigOf(occasion.state, async (variables) => {
+    for (const hook of due) await runHook(hook, occasion, variables, services)
+  })
+}
+
+/** For the events whose failure Helmfile only reports. */
+export async function fireHooksOrWarn(occasion: Occasion, services: Services): Promise<void> {
+  try {
+    await fireHooks(occasion, services)
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    services.runtime.log.warn(services.redactor.redactQuoted(error.message), error.origin)
+  }
+}
+
+export function hasHooks(hooks: readonly Hook[] | undefined, ...events: readonly HookEvent[]): boolean {
+  return (hooks ?? []).some((hook) => events.some((event) => hook.events?.includes(event)))
+}
+
+async function runHook(hook: Hook, occasion: Occasion, variables: Variables, services: Services): Promise<void> {
+  const { host, runtime, tools, redactor } = services
+  const { state, release, event } = occasion
+  // The error ends up in an argument list, and often in a chat message.
+  const error = occasion.error && redactor.redactQuoted(occasion.error)
+  const { command, args, input } = await renderHook(hook, { ...occasion, error }, host)
+  const title = `${event} hook "${hook.name || command}"${release ? ` of ${release.id}` : ''}`
+  runtime.log.debug(`running the ${title}`)
+
+  if (state.repositories.length > 0) {
+    await (await services.charts()).beforeHook({ state, helm: await services.helm(state), command, args })
+  }
+  const program = hook.kubectlApply ? await tools.require('kubectl') : command
+  // kubectl would otherwise change the current context's cluster, wherever the release goes.
+  const context = hook.kubectlApply && release?.kubeContext ? ['--context', release.kubeContext] : []
+  const signal = CLOSING_EVENTS.includes(event) && runtime.signal.aborted ? undefined : runtime.signal
+  const options = { cwd: state.directory, env: { ...runtime.env, ...variables }, input, signal, isLog: true }
+  const { exitCode, stdout, stderr } = await runProgram(program, [...args, ...context], options).catch((error) => {
+    throw within(error, `in the ${title} at`, originOf(hook))
+  })
+
+  const hasOutputToShow = (exitCode !== 0 ? stdout + stderr : hook.showlogs ? stdout : '').trim() !== ''
+  if (hasOutputToShow && CLUSTER_COMMANDS.includes(occasion.command))
+    await services.selectedSecrets?.protect({ ...services, runtime: { ...runtime, env: options.env } })
+  const shown = hook.showlogs ? redactor.redactQuoted(stdout.trimEnd()) : ''
+  if (shown) runtime.log.info(shown.replace(/^/gm, `hook[${event}] logs | `))
+  if (exitCode === 0) return
+  signal?.throwIfAborted()
+  const said = [hook.showlogs ? '' : stdout.trim(), stderr.trim()].filter(Boolean).join('\n')
+  throw new UserError(`the ${title} failed with exit code ${exitCode}${said && `:\n${said}`}`, {
+    origin: originOf(hook),
+  })
+}

@@ -1,0 +1,109 @@
+import { UserError } from '../../base/errors/user-error.ts'
+import type { Cluster, Selection } from '../../clients/cluster/cluster.ts'
+import { hasStatus, ignoreStatus } from '../../clients/cluster/cluster-error.ts'
+import type { Mirror, MirrorListener } from '../../clients/cluster/informer.ts'
+import { type JsonObject, textAt } from '../../manifest/resource.ts'
+import { uidOf } from './objects.ts'
+import type { Shape, Target } from './targets.ts'
+import type { Surroundings } from './verdict.ts'
+
+const POD = { apiVersion: 'v1', kind: 'Pod' }
+const REPLICA_SET = { apiVersion: 'apps/v1', kind: 'ReplicaSet' }
+const WARNING = { apiVersion: 'v1', kind: 'Event', fieldSelector: 'type=Warning' }
+const PULLING = { apiVersion: 'v1', kind: 'Event', fieldSelector: 'reason=Pulling' }
+const PODLESS: readonly Shape[] = ['PersistentVolumeClaim', 'Canary', 'custom']
+
+/** The live objects that a rollout is judged by, from watches that it shares with other rollouts. */
+export class Scene {
+  readonly #cluster: Cluster
+  readonly #onChange: MirrorListener
+  readonly #mirrors = new Map<string, Mirror>()
+  readonly #leave: (() => void)[] = []
+  readonly #atFirst = new Map<string, ReadonlyMap<string, JsonObject>>()
+  #pastEvents = new Set<string>()
+
+  constructor(cluster: Cluster, onChange: MirrorListener) {
+    this.#cluster = cluster
+    this.#onChange = onChange
+  }
+
+  async open(targets: readonly Target[]): Promise<void> {
+    const openings = targets.flatMap(({ apiVersion, kind, namespace, shape }) => [
+      this.#join({ apiVersion, kind }, namespace),
+      !PODLESS.includes(shape) && this.#join(POD, namespace),
+      shape === 'Deployment' && this.#join(REPLICA_SET, namespace),
+      // Events explain a failure, but most failures show without them.
+      this.#join(WARNING, namespace).catch(ignoreStatus(403)),
+      !PODLESS.includes(shape) && this.#join(PULLING, namespace).catch(ignoreStatus(403)),
+    ])
+    await Promise.all(openings).catch((cause) => {
+      if (!hasStatus(cause, 403)) throw cause
+      throw new UserError(`cannot follow the rollout: ${cause.message}`, {
+        cause,
+        hint: 'grant get, list and watch on the workloads, replicasets, pods and events, and get on pods/log; or turn tracking off',
+      })
+    })
+    for (const key of targets.map((target) => keyOf(target, target.namespace))) {
+      if (!this.#atFirst.has(key)) this.#atFirst.set(key, new Map(this.#mirrors.get(key)?.objects))
+    }
+  }
+
+  /** Leaves out the refusals that exist now, until they happen again: they were about an earlier revision. */
+  forgetPastRefusals(targets: readonly Target[]): void {
+    const events = targets.flatMap((target) => this.warningsAbout(target.namespace, [this.live(target)]))
+    this.#pastEvents = new Set(events.filter((event) => event.reason === 'FailedCreate').map(occurrenceOf))
+  }
+
+  live(target: Target): JsonObject | undefined {
+    return this.#mirrors.get(keyOf(target, target.namespace))?.objects.get(target.name)
+  }
+
+  /** The object as it was when the scene first saw its kind, also for a target that is named only later. */
+  before(target: Target): JsonObject | undefined {
+    return this.#atFirst.get(keyOf(target, target.namespace))?.get(target.name)
+  }
+
+  /** Found by owner, so that a look costs the same however crowded the namespace is. */
+  around(object: JsonObject | undefined): Surroundings {
+    const namespace = textAt(object, 'metadata', 'namespace')
+    const replicaSets = this.#childrenOf(REPLICA_SET, namespace, [object])
+    const pods = this.#childrenOf(POD, namespace, [object, ...replicaSets])
+    const pulls = this.#childrenOf(PULLING, namespace, [object, ...pods])
+    return { pods, replicaSets, events: [...this.warningsAbout(namespace, [object, ...pods]), ...pulls] }
+  }
+
+  warningsAbout(namespace: string, objects: readonly (JsonObject | undefined)[]): JsonObject[] {
+    return this.#childrenOf(WARNING, namespace, objects).filter((event) => !this.#pastEvents.has(occurrenceOf(event)))
+  }
+
+  /** Why the scene may be out of date, while it may be. */
+  get lost(): string | undefined {
+    return [...this.#mirrors.values()].find((mirror) => mirror.lost)?.lost
+  }
+
+  close(): void {
+    for (const leave of this.#leave.splice(0)) leave()
+  }
+
+  #childrenOf(type: Selection, namespace: string, parents: readonly (JsonObject | undefined)[]): JsonObject[] {
+    const mirror = this.#mirrors.get(keyOf(type, namespace))
+    return parents.flatMap((parent) => mirror?.childrenOf(uidOf(parent)) ?? [])
+  }
+
+  #join(type: Selection, namespace: string): Promise<void> {
+    const joined = this.#mirrors.get(keyOf(type, namespace))
+    if (joined) return joined.filled
+    const mirror = this.#cluster.mirror({ ...type, namespace })
+    this.#mirrors.set(keyOf(type, namespace), mirror)
+    this.#leave.push(mirror.listen((object) => this.#onChange(object)))
+    return mirror.filled
+  }
+}
+
+function keyOf({ apiVersion, kind, fieldSelector = '' }: Selection, namespace: string): string {
+  return `${apiVersion}/${kind}/${fieldSelector}/${namespace}`
+}
+
+function occurrenceOf(event: JsonObject): string {
+  return `${uidOf(event)}/${textAt(event, 'metadata', 'resourceVersion')}`
+}

@@ -1,0 +1,33 @@
+import type { JsonObject } from '../../manifest/resource.ts'
+import type { Problem } from './problems.ts'
+
+/** The objects that may bear on a resource. */
+export interface Surroundings {
+  readonly pods: readonly JsonObject[]
+  readonly replicaSets: readonly JsonObject[]
+  /** Warnings, and the events that tell of a pull's start. */
+  readonly events: readonly JsonObject[]
+}
+
+/** One resource at one moment. Whether its problems have lasted too long is not decided here. */
+export interface Verdict {
+  readonly ready: boolean
+  readonly detail: string
+  readonly problems: readonly Problem[]
+  /** The pods of its present revision. */
+  readonly pods: readonly JsonObject[]
+  /** It counts as ready because waiting would change nothing, but is not rolled out. This follows its name. */
+  readonly warning?: string | undefined
+}
+
+export function ready(detail: string, pods: readonly JsonObject[] = []): Verdict {
+  return { ready: true, detail, problems: [], pods }
+}
+
+export function waiting(detail: string, pods: readonly JsonObject[] = []): Verdict {
+  return { ready: false, detail, problems: [], pods }
+}
+
+export function failed(problem: Omit<Problem, 'severity'>, pods: readonly JsonObject[] = []): Verdict {
+  return { ready: false, detail: problem.reason, problems: [{ ...problem, severity: 'final' }], pods }
+}

@@ -1,0 +1,169 @@
+import { toBytes } from '../../lang/go/bytes.ts'
+import { base64Forms, escapedForms, rarerForms, textInBase64, urlSafe, wholeBase64Runs } from './encodings.ts'
+import { isCommon, looksLikeName } from './guesses.ts'
+import {
+  documentValues,
+  isCredential,
+  isDocument,
+  linesWithoutRealKey,
+  passwordsInUrls,
+  withoutEscapes,
+} from './inner-values.ts'
+import { essenceOf, Matcher, SHORTEST } from './matcher.ts'
+import { asHelmPrints, asSchemaPrints, yamlPieces } from './readings.ts'
+import { shortSecretSpans } from './short-words.ts'
+import { MASK, replaceSpans, type Span, wordSpans } from './spans.ts'
+
+export { MASK }
+
+/** A message is short and nobody parses it, so there a shorter word can be hidden too. */
+const SHORTEST_IN_MESSAGES = 4
+
+/**
+ * Knows every secret of a run. Most are searched for in any text. A short or common one would blank that text, so it is
+ * only remembered here, for the code that finds out where it was put.
+ */
+export class Redactor {
+  readonly #written = new Matcher()
+  readonly #encoded = new Matcher()
+  readonly #seen = new Set<string>()
+  readonly #short = new Set<string>()
+  readonly #shortInQuotes = new Set<string>()
+  readonly #searchedNames = new Set<string>()
+  readonly #publicNames = new Set<string>()
+  readonly #onSecret: (text: string) => void
+
+  /** `onSecret` lets the action tell the runner, too. It gets single lines that are safe to mask everywhere. */
+  constructor(onSecret: (text: string) => void = () => {}) {
+    this.#onSecret = onSecret
+  }
+
+  /** A secret, what it decodes to or is read as, and each value inside it if it is a document or a URL. */
+  add(secret: string): void {
+    this.addWhole(secret)
+    const values = documentValues(secret)
+    const inner = isDocument(secret) ? [...values.map(({ text }) => text), ...linesWithoutRealKey(secret)] : []
+    for (const part of inner) if (this.searchesFor(part)) this.addWhole(part)
+    for (const { text } of values.filter(isCredential)) this.addWhole(text)
+    for (const password of passwordsInUrls(secret)) this.addUntraced(password)
+    for (const text of [secret, ...inner].flatMap((written) => withoutEscapes(written) ?? [])) this.add(text)
+    const decoded = textInBase64(secret.trim())
+    if (decoded && this.searchesFor(secret)) this.add(decoded)
+    this.addWhole(asHelmPrints(secret.trim()))
+    for (const piece of yamlPieces(secret.trim())) if (this.searchesFor(piece)) this.addWhole(piece)
+  }
+
+  /** A secret whose parts, each by itself, are none. */
+  addWhole(given: string): void {
+    const secret = given.trim()
+    if (secret === '' || this.#seen.has(secret)) return
+    this.#seen.add(secret)
+    if (this.searchesFor(secret)) this.#addSearched(secret)
+    else this.#addShort(secret)
+  }
+
+  /** A secret with no origin to follow, such as a Secret's entry. A short one is then hidden only in quoted text. */
+  addUntraced(secret: string): void {
+    if (this.searchesFor(secret)) this.addWhole(secret)
+    else if (!/^(true|false|)$/i.test(secret.trim())) this.#shortInQuotes.add(secret.trim())
+  }
+
+  /** A name that reports must show, such as a release's. A secret that is a word of it counts as common from now on. */
+  spare(name: string): void {
+    if (this.#publicNames.has(name)) return
+    this.#publicNames.add(name)
+    for (const secret of this.#searchedNames) {
+      if (!isPartOfName(secret, name)) continue
+      this.#searchedNames.delete(secret)
+      this.#written.delete(secret)
+      this.#addShort(secret)
+    }
+  }
+
+  /** Whether a secret with this text would be found wherever it lands. */
+  searchesFor(secret: string): boolean {
+    return essenceOf(secret).length >= SHORTEST && !this.#isInnocent(secret.trim())
+  }
+
+  /** The secrets that are not searched for. */
+  get shortSecrets(): ReadonlySet<string> {
+    return this.#short
+  }
+
+  find(text: string): Span[] {
+    const written = this.#written.find(text)
+    // A secret that is itself base64 is found both ways, and where it begins and ends is known.
+    const ends = new Map(written.map(({ start, end }) => [start, end]))
+    const encoded = this.#encoded.find(text).filter(({ start, end }) => end > (ends.get(start) ?? 0))
+    return [...written, ...wholeBase64Runs(text, encoded)]
+  }
+
+  holdsSecret(text: string): boolean {
+    return this.find(text).length > 0
+  }
+
+  /** Errs towards yes: a short secret counts wherever it stands as a word. */
+  mayHoldSecret(text: string): boolean {
+    return this.holdsSecret(text) || wordSpans(text, this.#short).length > 0
+  }
+
+  /** For results, whose structure must survive. */
+  redact(text: string): string {
+    return replaceSpans(text, this.find(text))
+  }
+
+  /** For our own words, which are full of `1` and `release` that are no secret. */
+  redactMessage(text: string): string {
+    return replaceSpans(text, this.#findInMessage(text))
+  }
+
+  /** For what another program said, where nothing tells how a short secret got in, so each counts wherever it stands. */
+  redactQuoted(text: string): string {
+    const names = [...this.#publicNames].flatMap((name) => name.split('/'))
+    const short = shortSecretSpans(text, [...this.#short, ...this.#shortInQuotes], names)
+    return replaceSpans(text, [...this.#findInMessage(text), ...short])
+  }
+
+  /** For exact output that ends up in a shared log, where blanking a `1` too many costs nothing. */
+  redactEverywhere(text: string): string {
+    return replaceSpans(text, [...this.find(text), ...wordSpans(text, this.#short)])
+  }
+
+  #findInMessage(text: string): Span[] {
+    const words = [...this.#short].filter((word) => word.length >= SHORTEST_IN_MESSAGES && text.includes(word))
+    const telling = words.filter((word) => !this.#isInnocent(word))
+    return [...this.find(text), ...wordSpans(text, telling)]
+  }
+
+  #addSearched(secret: string): void {
+    if (/^[a-z\d._-]+$/.test(secret)) this.#searchedNames.add(secret)
+    for (const form of escapedForms(secret)) {
+      this.#written.add(form)
+      for (const encoded of base64Forms(form)) for (const one of [encoded, urlSafe(encoded)]) this.#encoded.add(one)
+    }
+    const others = [secret.toUpperCase(), secret.toLowerCase(), ...rarerForms(secret), ...asSchemaPrints(secret)]
+    for (const form of others) if (form !== secret) this.#written.add(form)
+    for (const twice of base64Forms(secret).flatMap(base64Forms)) this.#encoded.add(twice)
+    if (suitsRunner(secret)) this.#onSecret(secret)
+  }
+
+  #addShort(secret: string): void {
+    this.#short.add(secret)
+    this.#encoded.add(toBytes(secret).toString('base64'))
+  }
+
+  #isInnocent(text: string): boolean {
+    return isCommon(text) || [...this.#publicNames].some((name) => isPartOfName(text, name))
+  }
+}
+
+/** Plain words may be any part. What could be a password must be a whole name, or a whole step of `context/namespace/name`. */
+function isPartOfName(text: string, name: string): boolean {
+  return name.includes(text) && (looksLikeName(text) || name.split('/').includes(text))
+}
+
+/** The runner masks each line of what it is told in every later step, and drops any job output that holds one. */
+function suitsRunner(secret: string): boolean {
+  const mayBeName = looksLikeName(secret) && (secret.length < 12 || secret.includes('.'))
+  return !/[\r\n]/.test(secret) && secret.length >= 8 && !mayBeName
+}

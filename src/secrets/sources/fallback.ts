@@ -1,0 +1,112 @@
+import { existsSync } from 'node:fs'
+import { relative, resolve } from 'node:path'
+import type { SourceFile } from '../../base/errors/source.ts'
+import { UserError } from '../../base/errors/user-error.ts'
+import { sha256 } from '../../base/system/digest.ts'
+import type { Runtime } from '../../base/system/runtime.ts'
+import { fromPlain } from '../../lang/values/plain.ts'
+import type { Value } from '../../lang/values/value.ts'
+import type { Redactor } from '../redact/redactor.ts'
+import { dependsOnFolder, parseLocalAddress } from '../references/address.ts'
+import { expand } from '../references/expression.ts'
+import { protectScalar, textOf } from '../scalars.ts'
+import { BadFileError, isOpaque, readEncrypted } from '../sops/encrypted-file.ts'
+import { placeholderSecretSources, standInFor } from './placeholder.ts'
+import type { Side, StandInRecord, Wanted } from './placeholder-record.ts'
+import type { Reference, SecretSources } from './sources.ts'
+
+export interface Fallback {
+  readonly real: SecretSources
+  readonly runtime: Runtime
+  readonly redactor: Redactor
+  readonly record: StandInRecord
+}
+
+/** For a review: the real secrets where they can be had, and stand-ins for the rest. Never deploy with these. */
+export function fallbackSecretSources(
+  fallback: Fallback,
+  side: Side = 'head',
+  cwd = fallback.runtime.cwd,
+): SecretSources {
+  const { real, runtime, redactor, record } = fallback
+  const standIns = placeholderSecretSources({
+    runtime,
+    lifelike: true,
+    onStandIn: (standIn) => protectScalar(standIn, redactor),
+    onReferencedFile: (file) => record.sawReferencedFile(nameOf(file.path), side, file),
+  })
+  const nameOf = (path: string): string => relative(cwd, path).replaceAll('\\', '/')
+  const nameOfFile = ({ path }: SourceFile): string => nameOf(path).replace(/#\d+\.yaml$/, '')
+  /** The texts of the files that got stand-ins. */
+  const replaced = new Set<string>()
+
+  const either = async <T>(wanted: Wanted, ask: (sources: SecretSources) => Promise<T>): Promise<T> => {
+    if (record.isGivenUp(wanted)) return ask(standIns)
+    try {
+      const answer = await ask(real)
+      record.succeeded(wanted)
+      return answer
+    } catch (error) {
+      // A damaged file would fail the deploy too, which the review is there to foresee.
+      const isFinal = runtime.signal.aborted || (error instanceof BadFileError && side === 'head')
+      if (!(error instanceof UserError) || isFinal) throw error
+      runtime.log.debug(error.message)
+      record.failed(wanted, error.message.replaceAll(`${cwd}/`, ''))
+      return ask(standIns)
+    }
+  }
+
+  /** A file that is kept out of git is no part of the change, so the base reads the checkout's. */
+  const folderFor = (address: string, directory: string): string => {
+    const local = side === 'base' ? parseLocalAddress(address, runtime.env) : undefined
+    if (local?.scheme !== 'file' || existsSync(resolve(directory, local.path))) return directory
+    const inCheckout = resolve(runtime.cwd, nameOf(directory))
+    if (!existsSync(resolve(inCheckout, local.path))) return directory
+    record.borrowed(nameOf(resolve(directory, local.path)))
+    return inCheckout
+  }
+
+  const resolveOne = (reference: Reference): Promise<Value> => {
+    const lookUp = (address: string, standsAs?: Reference['standsAs']): Promise<Value> => {
+      const one = { ...reference, text: `ref+${address}`, directory: folderFor(address, reference.directory), standsAs }
+      const ask = async (sources: SecretSources): Promise<Value> => fromPlain((await sources.resolve([one]))[0])
+      const folder = dependsOnFolder(address) ? nameOf(reference.directory) : ''
+      const wanted = { kind: 'reference', name: one.text, folder } as const
+      return reference.onlyIfKnown ? ask(record.hasFailed(wanted) ? standIns : real) : either(wanted, ask)
+    }
+    const isSingle = /^(secret)?ref\+[^+\s]+\+?$/.test(reference.text)
+    return expand(reference.text, (address) => lookUp(address, isSingle ? reference.standsAs : undefined))
+  }
+
+  return {
+    async decrypt(file: SourceFile) {
+      record.sawFile(nameOfFile(file), side, file)
+      return either({ kind: 'file', name: nameOfFile(file) }, async (sources) => {
+        if (sources === standIns) replaced.add(file.text)
+        return sources.decrypt(file)
+      })
+    },
+    checkIntact: async (file) => (side === 'head' ? real.checkIntact?.(file) : undefined),
+    noteWithheld: (file) => record.sawFile(nameOfFile(file), side, file),
+    guesserFor(file) {
+      if (!replaced.has(file.text) || !isOpaque(readEncrypted(file))) return undefined
+      const digest = sha256(file.text)
+      return {
+        standInFor: (seed) => textOf(protectScalar(standInFor(digest + seed), redactor)),
+        noteGuess: (path) => record.guessed(path),
+      }
+    },
+    resolve: (references) => Promise.all(references.map(resolveOne)),
+    variable(name, required) {
+      const value = real.variable(name, required)
+      if (value || !required || !real.isSecretVariable?.(name)) return value
+      record.failed({ kind: 'variable', name }, `${name} is not set`)
+      return standIns.variable(`${name}_SECRET`)
+    },
+    isSecretVariable: (name) => real.isSecretVariable?.(name) ?? false,
+    protect: (text) => real.protect(text),
+    follow: (given, made) => real.follow?.(given, made),
+    usesStandIns: () => record.usesStandIns,
+    atBase: (baseCwd) => fallbackSecretSources(fallback, 'base', baseCwd),
+  }
+}

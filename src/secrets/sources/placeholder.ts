@@ -1,0 +1,100 @@
+import type { SourceFile } from '../../base/errors/source.ts'
+import { UserError } from '../../base/errors/user-error.ts'
+import { sha256 } from '../../base/system/digest.ts'
+import type { Runtime } from '../../base/system/runtime.ts'
+import type { Value } from '../../lang/values/value.ts'
+import { soundsSecret } from '../redact/guesses.ts'
+import { parseLocalAddress } from '../references/address.ts'
+import { expand } from '../references/expression.ts'
+import { type LocalWorld, lookUpLocally } from '../references/local.ts'
+import { mapScalars, type Scalar } from '../scalars.ts'
+import { ciphertextIn, type Format, isOpaque, readEncrypted, writePlain } from '../sops/encrypted-file.ts'
+import { typedInTest } from '../sops/encryption-rule.ts'
+import type { Reference, SecretSources } from './sources.ts'
+
+export interface PlaceholderOptions {
+  readonly runtime: Pick<Runtime, 'env'>
+  readonly secretVariables?: readonly string[] | undefined
+  /**
+   * Keeps shapes, so that templates and charts accept the stand-ins: a whole document stays one, and a number gets as
+   * many digits as the real one. Two numbers may then get the same stand-in.
+   */
+  readonly lifelike?: boolean
+  /** Sees each stand-in that is handed out. */
+  readonly onStandIn?: (standIn: Scalar) => void
+  /** Sees each encrypted file that a reference names. */
+  readonly onReferencedFile?: (file: SourceFile) => void
+}
+
+/**
+ * Sources that need no key and start no program. A stand-in depends only on a ciphertext, the text of a reference or
+ * the name of a variable, so it is the same on every machine and says nothing of the secret. Never deploy one.
+ */
+export function placeholderSecretSources(options: PlaceholderOptions): SecretSources {
+  const { runtime, secretVariables = [], lifelike = false, onStandIn, onReferencedFile } = options
+  const handOut = <T extends Scalar>(standIn: T): T => {
+    onStandIn?.(standIn)
+    return standIn
+  }
+  const fileText = (file: SourceFile, format?: Format): string => {
+    const encrypted = readEncrypted(file, format)
+    // The keys of such a file are encrypted too. A comment is an empty document both in YAML and in HCL.
+    if (!encrypted || isOpaque(encrypted)) return `# ${sha256(file.text)}\n`
+    const isTypedIn = typedInTest(encrypted)
+    const tree = mapScalars(encrypted.tree, (scalar, path) => {
+      if (isTypedIn(scalar, path)) return handOut(standInFor(path.join('.')))
+      return ciphertextIn(scalar) ? handOut(standInForCiphertext(scalar, lifelike)) : scalar
+    })
+    return writePlain(tree, encrypted.format)
+  }
+  const lookUp = async (address: string, { directory }: Reference): Promise<Value> => {
+    const local = parseLocalAddress(address, {})
+    if (local?.scheme !== 'sops') return handOut(standInFor(address))
+    let text = ''
+    const decrypt: LocalWorld['decrypt'] = async (file, { format }) => {
+      onReferencedFile?.(file)
+      text = fileText(file, format)
+      return text
+    }
+    try {
+      const value = await lookUpLocally(local, { directory, env: {}, decrypt })
+      if (local.keys.length > 0) return isOpaqueStandIn(text) ? handOut(standInFor(address + text)) : (value ?? null)
+      // A template may parse the whole document and read its keys.
+      return handOut(lifelike && !isOpaqueStandIn(text) ? String(value) : standInFor(String(value)))
+    } catch (error) {
+      if (error instanceof UserError) return handOut(standInFor(address))
+      throw error
+    }
+  }
+  const resolve = async (reference: Reference): Promise<Value> => {
+    const value = await expand(reference.text, (address) => lookUp(address, reference))
+    return reference.standsAs && !(value instanceof Map) ? new Map() : value
+  }
+  const isSecretVariable = (name: string): boolean => soundsSecret(name) || secretVariables.includes(name)
+  return {
+    decrypt: async (file) => ({ path: file.path, text: fileText(file), secret: true }),
+    resolve: (references) => Promise.all(references.map(resolve)),
+    variable: (name) => (isSecretVariable(name) ? handOut(standInFor(`$${name}`)) : runtime.env[name]),
+    isSecretVariable,
+    protect() {},
+  }
+}
+
+/** Whether this is what stands for a file whose keys are encrypted too. */
+export function isOpaqueStandIn(text: string): boolean {
+  return /^# \w+\n$/.test(text)
+}
+
+/** Letters and digits that are also valid base64 of such text, since charts decode some of their values. */
+export function standInFor(seed: string): string {
+  return Buffer.from(`stand-in-${sha256(seed).slice(0, 15)}`).toString('base64')
+}
+
+function standInForCiphertext(written: Scalar, lifelike: boolean): Scalar {
+  const { type, data } = ciphertextIn(written) ?? { type: 'str', data: '' }
+  // sops does not pad, so anybody can tell "True" from "False" by the length.
+  if (type === 'bool') return data.length === 'True'.length
+  if (type !== 'int' && type !== 'float') return standInFor(String(written))
+  const smallest = 10n ** BigInt(lifelike ? Math.min(data.length, 15) - 1 : 14)
+  return smallest + (BigInt(`0x${sha256(String(written))}`) % (2n * smallest))
+}

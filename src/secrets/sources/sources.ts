@@ -1,0 +1,47 @@
+import type { Origin, SourceFile } from '../../base/errors/source.ts'
+
+/** A string that holds one or more `ref+` expressions. */
+export interface Reference {
+  readonly text: string
+  /** Relative paths in it start here. */
+  readonly directory: string
+  readonly origin?: Origin | undefined
+  /** Where it is no value: a key stands for a map, and an item of `values` for a map or a path. */
+  readonly standsAs?: 'key' | 'item' | undefined
+  /** Fail sooner than ask a backend something new. */
+  readonly onlyIfKnown?: boolean | undefined
+}
+
+/** Makes up values for a file that a review could not decrypt, and whose keys are encrypted too. */
+export interface Guesser {
+  /** It depends only on `seed` and the file's ciphertext. */
+  standInFor(seed: string): string
+  /** The review went on with a made-up value at this path. */
+  noteGuess(path: string): void
+}
+
+/** The only way by which a secret enters a run. Whatever it hands out, it has told the redactor about. */
+export interface SecretSources {
+  /** The plain text of an encrypted file, marked `secret`. Each file is decrypted once a run. */
+  decrypt(encrypted: SourceFile): Promise<SourceFile>
+  /** Fails for a file that was tampered with, if that can be told without asking a program or a service for a key. */
+  checkIntact?(encrypted: SourceFile): Promise<void>
+  /** This file is left encrypted until one of its values is read. */
+  noteWithheld?(encrypted: SourceFile): void
+  /** Ask after `decrypt`. Only sources for a review ever have one. */
+  guesserFor?(encrypted: SourceFile): Guesser | undefined
+  /** What each reference stands for, in order: text, or YAML-like data. Calls made together share one batch. */
+  resolve(references: readonly Reference[]): Promise<readonly unknown[]>
+  /** An environment variable that a template or a release's `env` reads. `required`: it cannot do without. */
+  variable(name: string, required?: boolean): string | undefined
+  /** Whether `variable` treats it as secret. */
+  isSecretVariable?(name: string): boolean
+  /** Marks text as secret that the helmfile spells out, such as a repository's password. */
+  protect(text: string): void
+  /** A template made these texts from those. What it made from a secret is one too. */
+  follow?(given: readonly string[], made: readonly string[]): void
+  /** Whether a stand-in has been handed out for a secret that could not be had. */
+  usesStandIns?(): boolean
+  /** The sources for a copy of the project at another revision, in which `cwd` stands for the working directory. */
+  atBase?(cwd: string): SecretSources
+}

@@ -1,0 +1,41 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { UserError } from '../../base/errors/user-error.ts'
+
+export interface Retries {
+  readonly attempts: number
+  readonly delayMs: number
+  readonly signal: AbortSignal
+}
+
+/** Tries again after a `UserError`, and throws the last. */
+export async function retry<T>({ attempts, delayMs, signal }: Retries, work: () => Promise<T>): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await work()
+    } catch (error) {
+      signal.throwIfAborted()
+      if (attempt >= attempts || !(error instanceof UserError)) throw error
+    }
+    await pause(delayMs, signal)
+  }
+}
+
+export interface Polling {
+  readonly limitMs: number
+  readonly intervalMs: number
+  readonly signal: AbortSignal
+}
+
+/** Asks at once and after each interval, the last time when the limit is reached. False if it never held. */
+export async function poll({ limitMs, intervalMs, signal }: Polling, holds: () => Promise<boolean>): Promise<boolean> {
+  const end = Date.now() + limitMs
+  while (!(await holds())) {
+    if (Date.now() >= end) return false
+    await pause(Math.min(intervalMs, end - Date.now()), signal)
+  }
+  return true
+}
+
+function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
+  return sleep(Math.max(1, milliseconds), undefined, { signal }).catch(() => signal.throwIfAborted())
+}

@@ -1,0 +1,66 @@
+import { resolve } from 'node:path'
+import { UserError } from '../../base/errors/user-error.ts'
+import { Once } from '../../base/system/once.ts'
+import type { Runtime } from '../../base/system/runtime.ts'
+import { fromBytes } from '../../lang/go/bytes.ts'
+import { soundsSecret } from '../../secrets/redact/guesses.ts'
+import type { Redactor } from '../../secrets/redact/redactor.ts'
+import { outputOf } from '../effects/programs.ts'
+import { readFromDisk } from '../files.ts'
+import { expandPath } from './expand.ts'
+import type { ValueSources } from './values.ts'
+
+/** A value such as `SecretName` says where a secret is, and is none itself. */
+const POINTS_AT_SECRET = /(name|namespace|path|file|ring)$/i
+
+/** The environment, programs and files as they are now. */
+export function realSources(runtime: Runtime, redactor: Redactor): ValueSources {
+  const outputs = new Once<Promise<string>>()
+  return {
+    variable(name) {
+      const text = runtime.env[name] ?? ''
+      if (soundsSecret(name)) redactor.add(text)
+      return text
+    },
+    command: (line) => outputs.get(line, () => commandOutput(line, runtime)),
+    file: async (path) => fromBytes(readFromDisk(resolve(runtime.cwd, expandPath(path, runtime.env)), runtime.cwd)),
+    evaluated(key, text) {
+      if (soundsSecret(key) && !POINTS_AT_SECRET.test(key)) redactor.add(text)
+    },
+    usedStandIn: () => false,
+  }
+}
+
+/** For a look ahead: it runs no command, and reads no file that an earlier step may yet write or change. */
+export function foreseenSources(runtime: Runtime, redactor: Redactor): ValueSources {
+  const real = realSources(runtime, redactor)
+  const standIns = new Set<string>()
+  const standIn = async (text: string): Promise<string> => {
+    standIns.add(text)
+    return text
+  }
+  return {
+    variable: real.variable,
+    command: (line) => standIn(`$(${line})`),
+    file: (path) => standIn(`$(cat ${path})`),
+    evaluated(key, text) {
+      if (!standIns.has(text)) real.evaluated?.(key, text)
+    },
+    usedStandIn: () => standIns.size > 0,
+  }
+}
+
+/** For documentation, which must be the same on every machine and hold no secret. */
+export const documentedSources: ValueSources = {
+  variable: (name) => `$${name}`,
+  command: async (line) => `$(${line})`,
+  file: async (path) => `$(cat ${path})`,
+  absent: (key) => `<${key}>`,
+  usedStandIn: () => true,
+}
+
+async function commandOutput(line: string, runtime: Runtime): Promise<string> {
+  const [program, ...args] = line.split(' ')
+  if (!program) throw new UserError('the name of a program must follow "cmd:" at once')
+  return (await outputOf(program, args, runtime)).replace(/\r?\n$/, '')
+}

@@ -1,0 +1,128 @@
+import { type Frame, UserError } from '../base/errors/user-error.ts'
+import type { Files } from './files.ts'
+import { throwAll } from './format/read.ts'
+import type { Action, Reference, Step, StepTypes, Task, Workflow } from './step.ts'
+import { howToGive } from './values/advice.ts'
+import { type ValueSources, Values, type WrittenValues } from './values/values.ts'
+
+/** What a workflow inherits from those above it. */
+export interface Scope {
+  readonly values: WrittenValues
+  readonly files: Files
+  readonly flags: readonly string[]
+  /** Whether steps whose flags are not active are left out. The root file's never are. */
+  readonly filters: boolean
+  /** It is among the `cleanupSteps` of some workflow. */
+  readonly isCleanup?: boolean
+  /** The references that led here, innermost first. */
+  readonly trail: readonly Frame[]
+  /** The paths of the files that they stand in. */
+  readonly ancestors: readonly string[]
+}
+
+/** A step in its place. */
+export interface Placed {
+  readonly step: Step
+  readonly scope: Scope
+  readonly values: Values
+  readonly action?: Action | undefined
+}
+
+/** A task whose turn has come. */
+export interface Turn extends Placed {
+  readonly action: Task
+  /** `select` and `remove` concern the task's cluster. */
+  readonly purpose: 'run' | 'tearDown' | 'select' | 'remove'
+}
+
+export interface Walker {
+  readonly types: StepTypes
+  /** New ones for each step. */
+  sources(): ValueSources
+  /** Throwing ends the walk. */
+  failed(error: unknown, placed: Placed): void
+  visit(turn: Turn): Promise<void>
+}
+
+/** Visits each task in order. A step's fields are filled in only when the one before it is done. */
+export async function walkForward(workflow: Workflow, outer: Scope, walker: Walker): Promise<void> {
+  const scope = enter(workflow, outer)
+  await walkSteps(madeBy(workflow), scope, walker, true)
+  await walkSteps(workflow.cleanupSteps, { ...scope, isCleanup: true }, walker, true)
+}
+
+/** Visits what can be torn down, last first. */
+export async function walkBackward(workflow: Workflow, outer: Scope, walker: Walker): Promise<void> {
+  const turns: Turn[] = []
+  const collector = { ...walker, visit: async (turn: Turn) => void turns.push(turn) }
+  // All that the root file made goes with its own cluster.
+  const ownsCluster = workflow.cluster && outer.trail.length === 0
+  await walkSteps(madeBy(workflow).slice(0, ownsCluster ? 1 : undefined), enter(workflow, outer), collector, false)
+  const ordered = ownsCluster ? turns.map((turn): Turn => ({ ...turn, purpose: 'remove' })) : inTearDownOrder(turns)
+  for (const turn of ordered) await visit(turn, walker)
+}
+
+function madeBy({ cluster, setup, steps }: Workflow): Step[] {
+  return [...(cluster ? [cluster] : []), ...setup, ...steps]
+}
+
+/** A cluster that a step only ensured may be older than the workflow, so it stays. What was made in it needs it selected. */
+function inTearDownOrder(turns: readonly Turn[]): Turn[] {
+  const ordered: Turn[] = []
+  let afterSelection = 0
+  for (const turn of turns) {
+    if (turn.action.cluster) {
+      ordered.unshift({ ...turn, purpose: 'select' })
+      afterSelection = 1
+    } else if (turn.action.tearDown) ordered.splice(afterSelection, 0, { ...turn, purpose: 'tearDown' })
+  }
+  return ordered
+}
+
+function enter({ file, values: own, requiredValues }: Workflow, outer: Scope): Scope {
+  if (outer.ancestors.includes(file.path)) throw new UserError(`${file.path} refers to itself`)
+  const values = new Map([...own, ...outer.values])
+  const missing = requiredValues.filter(({ text }) => !values.has(text))
+  throwAll(
+    missing.map(
+      ({ text, origin }) => new UserError(`the value ${text} is required`, { origin, hint: howToGive(text) }),
+    ),
+  )
+  return { ...outer, values, ancestors: [...outer.ancestors, file.path] }
+}
+
+async function walkSteps(steps: readonly Step[], scope: Scope, walker: Walker, isForward: boolean): Promise<void> {
+  for (const step of steps) {
+    if (scope.filters && !step.flags.every((flag) => scope.flags.includes(flag))) continue
+    const placed = { step, scope, values: new Values(scope.values, walker.sources()).over(step.values) }
+    const action = await step.action(placed.values).catch((error) => void walker.failed(error, placed))
+    if (action && 'open' in action) await follow(action, { ...placed, action }, walker, isForward)
+    else if (action) await visit({ ...placed, action, purpose: 'run' }, walker)
+  }
+}
+
+async function visit(turn: Turn, walker: Walker): Promise<void> {
+  await walker.visit(turn).catch((error) => walker.failed(error, turn))
+}
+
+async function follow(reference: Reference, placed: Placed, walker: Walker, isForward: boolean): Promise<void> {
+  if (reference.removes && !isForward) return
+  const inner = await open(reference, placed, walker.types).catch((error) => void walker.failed(error, placed))
+  if (!inner) return
+  const { workflow, scope } = inner
+  if (!isForward) await walkSteps(madeBy(workflow), enter(workflow, scope), walker, false)
+  else await (reference.removes ? walkBackward : walkForward)(workflow, scope, walker)
+}
+
+async function open(
+  reference: Reference,
+  { step, scope: outer }: Placed,
+  types: StepTypes,
+): Promise<{ workflow: Workflow; scope: Scope }> {
+  const { workflow, values, files } = await reference.open(outer.files, types)
+  const trail = [{ label: `in ${step.title} at`, origin: step.origin }, ...outer.trail]
+  const scope = { ...outer, values: values.written, files, filters: true, trail }
+  // What is wrong with the way it is used is a failure of the step that refers to it.
+  enter(workflow, scope)
+  return { workflow, scope }
+}

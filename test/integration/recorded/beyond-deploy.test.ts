@@ -1,3 +1,0 @@
-import { recordedSuite } from '../../rig/recorded-suite.ts'
-
-recordedSuite('beyond/deploy.txt')

@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest'
+import { requireMergedReviews } from '../../../../src/pipeline/gate/merged-reviews.ts'
+
+const shop = (inputs, more = {}) => ({
+  context: '',
+  namespace: 'web',
+  name: 'shop',
+  action: 'upgrade',
+  inputs,
+  kinds: '',
+  ...more,
+})
+const at = (revision) => ({ deployed: { cluster: 'uid', server: 'a', namespace: '', revision } })
+const review = (number, release, seal = {}) => ({
+  title: `pull request #${number}`,
+  from: `${number - 1}`,
+  to: `${number}`,
+  seals: [{ environment: 'production', project: 'p', releases: [release], ...seal }],
+})
+const check = (merges, release, differs = false) =>
+  requireMergedReviews(
+    { merges, commits: ['aaaa1111', 'bbbb2222'] },
+    {
+      environment: 'production',
+      project: 'p',
+      releases: [{ id: 'web/shop', ...release }],
+      differsBetween: async () => differs,
+    },
+  )
+
+test('two reviews of one release cover what either showed, and not their combination', async () => {
+  const merges = [review(1, shop('one')), review(2, shop('two'))]
+  await expect(check(merges, shop('two'))).resolves.toBeUndefined()
+  await expect(check(merges, shop('both'))).rejects.toThrow(
+    'it differs in its inputs, compared with the review of pull request #2',
+  )
+})
+
+test.each([{ environment: 'staging' }, { project: 'other' }])('a review of %o covers nothing here', async (seal) => {
+  await expect(check([review(1, shop('one'), seal)], shop('one'))).rejects.toThrow('#1 has no sealed review')
+})
+
+test('a review of an upgrade does not cover an uninstall, and one of a prune does', async () => {
+  const pruned = shop('undeclared', { action: 'uninstall' })
+  await expect(check([review(1, shop('undeclared'))], pruned)).rejects.toThrow('this plan would uninstall it')
+  await expect(check([review(1, { ...pruned, namespace: '' })], pruned)).resolves.toBeUndefined()
+})
+
+test("a context that the deploy's command line chose matches any, and one that the helmfile names does not", async () => {
+  await expect(check([review(1, shop('one'))], shop('one', { context: '*' }))).resolves.toBeUndefined()
+  await expect(check([review(1, shop('one'))], shop('one', { context: 'other' }))).rejects.toThrow('no review shows')
+})
+
+test("a deploy since a live review is forgiven only if it came from the branch's own commits", async () => {
+  const merges = [review(1, shop('one', at('1@1')))]
+  const deployedFrom = (commit) => check(merges, shop('one', { ...at('2@2'), deployedFrom: commit }))
+  await expect(deployedFrom('bbbb')).resolves.toBeUndefined()
+  for (const commit of ['cccc', undefined]) await expect(deployedFrom(commit)).rejects.toThrow('deployed in between')
+})
+
+test('an earlier unreviewed change spoils a review against the base, but not a live one, which showed it', async () => {
+  const direct = { title: 'commit 1234567', from: '0', to: '1', seals: [] }
+  await expect(check([direct, review(2, shop('one'))], shop('one'), true)).rejects.toThrow('commit 1234567')
+  await expect(check([direct, review(2, shop('one', at('')))], shop('one', at('')), true)).resolves.toBeUndefined()
+})
+
+test('a review under a selector does not vouch for an earlier change to a release that it left out', async () => {
+  const earlier = (release, seal) => [review(1, release, seal), review(2, shop('two'))]
+  const mail = shop('one', { name: 'mail' })
+  await expect(check(earlier(mail, { partial: true }), shop('two'), true)).rejects.toThrow(
+    '#1 was reviewed under a selector',
+  )
+  await expect(check(earlier(mail, { partial: true }), shop('two'), false)).resolves.toBeUndefined()
+  await expect(check(earlier(shop('one'), { partial: true }), shop('two'), true)).resolves.toBeUndefined()
+  await expect(check(earlier(mail), shop('two'), true)).resolves.toBeUndefined()
+})
