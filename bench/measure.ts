@@ -14,7 +14,7 @@ export interface Repeats {
   readonly budgetSeconds: number
 }
 
-const LONGEST_SETTLING_MS = 10_000
+const MAX_SETTLING_MS = 10_000
 
 /** One contender on its own project. */
 export class Lane {
@@ -60,7 +60,7 @@ export class Lane {
 async function untilQuiet(): Promise<void> {
   const stepMs = 250
   const idleMs = (): number => sum(cpus().map(({ times }) => times.idle))
-  for (let waited = 0; waited < LONGEST_SETTLING_MS; waited += stepMs) {
+  for (let waited = 0; waited < MAX_SETTLING_MS; waited += stepMs) {
     const before = idleMs()
     await sleep(stepMs)
     if (idleMs() - before > 0.8 * stepMs * cpus().length) return

@@ -18,7 +18,7 @@ interface CommentSeal {
 const SECOND_LINE = /^[^\n]*\n<!-- hf-action seal v1 head=([\da-f]+) base=([\da-f]+) (\S+) -->\r?\n/
 
 /** The rest of the comment is for people. */
-const MOST_BYTES = 50_000
+const MAX_BYTES = 50_000
 
 /** The line that a review comment starts with. Undefined if the seals do not fit. */
 export function sealLine(seals: readonly Seal[], { headCommit, baseBranch }: Reviewed): string | undefined {
@@ -30,8 +30,8 @@ export function sealLine(seals: readonly Seal[], { headCommit, baseBranch }: Rev
     return `<!-- hf-action seal v1 head=${headCommit} base=${branchKey(baseBranch)} ${sealsAsLine(changes)} -->\n`
   }
   const whole = lineWith(true)
-  const line = whole.length <= MOST_BYTES ? whole : lineWith(false)
-  return line.length <= MOST_BYTES ? line : undefined
+  const line = whole.length <= MAX_BYTES ? whole : lineWith(false)
+  return line.length <= MAX_BYTES ? line : undefined
 }
 
 /** Undefined for a comment without a sound seal. */

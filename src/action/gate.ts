@@ -14,7 +14,7 @@ import { type Addition, undeployedHistory } from './github/merges.ts'
 import type { Job } from './job.ts'
 import { environmentOf, type Task } from './task.ts'
 
-const MOST_REQUESTS_AT_ONCE = 4
+const MAX_REQUESTS_AT_ONCE = 4
 
 /** The check of the inputs `reviewed` and `require-review`. What is wrong with those is thrown now, before any deploy. */
 export function gateOf(task: Task, job: Job): (fresh: FreshPlan) => Promise<void> {
@@ -40,7 +40,7 @@ async function requireReviews(fresh: FreshPlan, task: Task, job: Job): Promise<v
     project: task.project,
     formerProject: task.renamed?.project,
   })
-  const merges = await mapInParallel(additions, MOST_REQUESTS_AT_ONCE, (addition) => withReview(addition, github))
+  const merges = await mapInParallel(additions, MAX_REQUESTS_AT_ONCE, (addition) => withReview(addition, github))
   const differsBetween: FreshPlan['differsBetween'] = async (release, from, to) =>
     !(await hasCommits([from, to], task.commandLines[0], job)) || fresh.differsBetween(release, from, to)
   await requireMergedReviews({ merges, commits }, { ...fresh, differsBetween })

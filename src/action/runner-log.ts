@@ -5,7 +5,7 @@ import { type Origin, positionOf } from '../base/errors/source.ts'
 import type { Log } from '../base/system/runtime.ts'
 
 /** The runner cuts an annotation off here, also in the log. */
-const LONGEST_ANNOTATION = 4096
+const MAX_ANNOTATION_LENGTH = 4096
 
 /** Writes to the job's log so that the runner takes nothing in the text for a command. */
 export function writeInert(text: string): void {
@@ -30,7 +30,7 @@ export function runnerLog(workspace: string, showsDebug: boolean): Log {
   const annotated =
     (annotate: typeof core.error): Log['error'] =>
     (message, origin) => {
-      if (message.length <= LONGEST_ANNOTATION) return annotate(message, place(origin))
+      if (message.length <= MAX_ANNOTATION_LENGTH) return annotate(message, place(origin))
       writeInert(message)
       annotate(`${startOf(message)}\n(the log has the rest)`, place(origin))
     }
@@ -45,6 +45,6 @@ export function runnerLog(workspace: string, showsDebug: boolean): Log {
 
 /** It ends at a blank, since the runner would not mask half of a secret that only it knows. */
 function startOf(message: string): string {
-  const start = message.slice(0, LONGEST_ANNOTATION - 100)
+  const start = message.slice(0, MAX_ANNOTATION_LENGTH - 100)
   return start.slice(0, Math.max(start.lastIndexOf(' '), start.lastIndexOf('\n'), 0))
 }

@@ -5,10 +5,10 @@ import { foreseeTakeOvers } from '../pipeline/deploy/foresee.ts'
 import { type Outcome, succeeded } from '../pipeline/deploy/outcome.ts'
 import { recordInputs, recordPassed } from '../pipeline/deploy/record-inputs.ts'
 import { pruneStep, syncStep } from '../pipeline/deploy/step.ts'
-import { takeTurn } from '../pipeline/deploy/turn.ts'
+import { lockAndReplan } from '../pipeline/deploy/turn.ts'
 import { dropHistory } from '../pipeline/deploy/uninstall.ts'
 import { groupByNeeds } from '../pipeline/helmfile/order.ts'
-import { planOf, type Step } from '../pipeline/plan/against-cluster.ts'
+import { type DeployStep, planOf } from '../pipeline/plan/against-cluster.ts'
 import { isChanged } from '../pipeline/plan/plan.ts'
 import { inPruningOrder } from '../pipeline/plan/prune/harm.ts'
 import { fireHooks, fireHooksOrWarn } from '../pipeline/release/hooks.ts'
@@ -102,7 +102,7 @@ export function carryOut(planned: PlannedDeploy, session: Session, checks: Check
 }
 
 async function settle(planned: PlannedDeploy, run: DeployRun): Promise<PlannedDeploy> {
-  const steps = await takeTurn(planned.steps, planned.replan, run)
+  const steps = await lockAndReplan(planned.steps, planned.replan, run)
   if (steps.every((step, index) => step === planned.steps[index])) return planned
   const { environment, notes } = planned.plan
   return { ...planned, steps, plan: { ...planOf(environment, steps), notes } }
@@ -160,7 +160,7 @@ async function deployState(
   const { state, releases } = selection
   const isRedirected = await hooks.enter(selection)
   const own = steps.filter((step) => step.located.state === state && !prunes(step))
-  const isIdle = (step: Step): boolean => !isChanged(deployment.current(step).plan)
+  const isIdle = (step: DeployStep): boolean => !isChanged(deployment.current(step).plan)
   const preapply = lazy(async () => {
     if (mode !== 'apply') return
     for (const release of groupByNeeds(state, releases).toReversed().flat()) {

@@ -1,6 +1,6 @@
 import { describeState, withEmbeddedValues } from '../pipeline/helmfile/build.ts'
 import { loadProject } from '../pipeline/helmfile/load.ts'
-import type { Release, State } from '../pipeline/helmfile/project.ts'
+import type { HelmfileState, Release } from '../pipeline/helmfile/project.ts'
 import { listedReleases, requireLocked } from '../pipeline/helmfile/select.ts'
 import type { ReleaseSpec } from '../pipeline/helmfile/spec.ts'
 import { afterPrepare } from './after-prepare.ts'
@@ -24,7 +24,7 @@ export async function build(options: BuildOptions, session: Session): Promise<vo
   await requireMatch(session, selections)
 }
 
-async function embedded(state: State, releases: readonly Release[], { host }: Session): Promise<ReleaseSpec[]> {
+async function embedded(state: HelmfileState, releases: readonly Release[], { host }: Session): Promise<ReleaseSpec[]> {
   const specs: ReleaseSpec[] = []
   for (const release of releases) specs.push(await withEmbeddedValues(state, release, host))
   return specs

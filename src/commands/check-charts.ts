@@ -2,7 +2,7 @@ import { UserError } from '../base/errors/user-error.ts'
 import type { ProgramResult } from '../base/system/program.ts'
 import { mapWithProgress } from '../base/system/progress.ts'
 import type { ReleaseFlags } from '../pipeline/release/flags.ts'
-import { aboutRelease, type Desired, desireRelease } from '../pipeline/release/prepare.ts'
+import { aboutRelease, type PreparedRelease, prepareRelease } from '../pipeline/release/prepare.ts'
 import { betweenHooks, installedTargetsOf, type Selection } from '../pipeline/release/selection.ts'
 import type { Session } from './session.ts'
 
@@ -12,19 +12,19 @@ export async function checkCharts(
   selections: readonly Selection[],
   flags: ReleaseFlags,
   session: Session,
-  check: (desired: Desired) => Promise<ProgramResult>,
+  check: (prepared: PreparedRelease) => Promise<ProgramResult>,
 ): Promise<void> {
   const failed: string[] = []
   await betweenHooks(selections, command, flags, session, async (batch) => {
     const progress = { doing: 'Checking', log: session.runtime.log }
     const results = await mapWithProgress(installedTargetsOf(batch), flags.concurrency, progress, async (target) => {
-      const desired = await desireRelease(target, flags, session)
-      return { id: target.release.id, ...(await aboutRelease(target, () => check(desired))) }
+      const prepared = await prepareRelease(target, flags, session)
+      return { id: target.release.id, ...(await aboutRelease(target, () => check(prepared))) }
     })
     for (const { id, exitCode, stdout, stderr } of results) {
       session.runtime.log.info(`${command} ${id}`)
-      session.print(`${session.redactor.redactQuoted(stdout.trimEnd())}\n\n`)
-      if (stderr.trim()) session.runtime.log.info(session.redactor.redactQuoted(stderr.trimEnd()))
+      session.print(`${session.redactor.redactProgramOutput(stdout.trimEnd())}\n\n`)
+      if (stderr.trim()) session.runtime.log.info(session.redactor.redactProgramOutput(stderr.trimEnd()))
       if (exitCode !== 0) failed.push(id)
     }
   })

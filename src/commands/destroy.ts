@@ -1,8 +1,8 @@
 import { Deployment } from '../pipeline/deploy/deployment.ts'
 import type { LockOptions } from '../pipeline/deploy/locks/locks.ts'
-import { takeTurn } from '../pipeline/deploy/turn.ts'
+import { lockAndReplan } from '../pipeline/deploy/turn.ts'
 import { uninstall } from '../pipeline/deploy/uninstall.ts'
-import { blindStep, planOf, type Step } from '../pipeline/plan/against-cluster.ts'
+import { type DeployStep, planOf, stepWithoutDiff } from '../pipeline/plan/against-cluster.ts'
 import { isChanged, type ReleaseName, type ReleasePlan, releaseTitle } from '../pipeline/plan/plan.ts'
 import { locateReleases } from '../pipeline/release/deployed.ts'
 import type { ReleaseFlags } from '../pipeline/release/flags.ts'
@@ -10,8 +10,8 @@ import { fireHooksOrWarn } from '../pipeline/release/hooks.ts'
 import { type DeployRun, withRun } from '../pipeline/release/labels/run.ts'
 import {
   batchesOf,
+  decryptHookSecrets,
   firePrepare,
-  foreseeHooks,
   type Selection,
   targetsOf,
   withStateCleanup,
@@ -33,7 +33,7 @@ export async function destroy(options: DestroyOptions, session: Session): Promis
   const selections = (await select(session, options)).toReversed()
   const hooked = options.skipCharts ? [] : selections
   for (const batch of batchesOf(hooked)) await firePrepare(batch, 'destroy', options, session)
-  if (options.skipCharts) await foreseeHooks(selections, 'destroy', session)
+  if (options.skipCharts) await decryptHookSecrets(selections, 'destroy', session)
   await withStateCleanup(hooked, 'destroy', session, async () => {
     await requireMatch(session, selections)
     const { enableLiveOutput } = session.options
@@ -49,12 +49,12 @@ async function uninstallAll(
 ): Promise<void> {
   const { environment } = await session.project()
   const located = await locateReleases(targetsOf(selections), run.options, session)
-  const isMeant = ({ plan }: Step): boolean =>
+  const isMeant = ({ plan }: DeployStep): boolean =>
     undoing?.some(
       (one) => releaseTitle(one) === releaseTitle(plan) && (one.context ?? plan.context) === plan.context,
     ) ?? true
-  const planned = located.map((one) => blindStep(one, false)).filter(isMeant)
-  const steps = await takeTurn(planned, (_, now) => blindStep(now, false), run)
+  const planned = located.map((one) => stepWithoutDiff(one, false)).filter(isMeant)
+  const steps = await lockAndReplan(planned, (_, now) => stepWithoutDiff(now, false), run)
   if (!steps.some(({ plan }) => isChanged(plan)))
     session.runtime.log.info('None of the selected releases is installed.')
   if (!(await isApproved(planOf(environment, steps), session))) return
@@ -64,7 +64,7 @@ async function uninstallAll(
   }
   const deployment = new Deployment(environment, steps, run)
   const undone = undoing && { after: 0 }
-  const perform = (step: Step): Promise<string> =>
+  const perform = (step: DeployStep): Promise<string> =>
     uninstall(step.located, { command: 'delete', undone }, run).then(() => '')
   await concludeDeploy(deployment, run, session, async () => {
     for (const { state } of selections) if (!(await deployment.carryOut(state, steps, perform))) return

@@ -1,10 +1,10 @@
 import { within } from '../base/errors/user-error.ts'
 import { mapInParallel } from '../base/system/parallel.ts'
 import { helmFailure } from '../clients/helm/helm.ts'
-import { protectInstalled } from '../pipeline/mask/installed.ts'
+import { registerInstalledSecrets } from '../pipeline/mask/installed.ts'
 import type { ReleaseFlags } from '../pipeline/release/flags.ts'
 import { releaseInvocation } from '../pipeline/release/helm-calls.ts'
-import { type Addressed, addressRelease } from '../pipeline/release/prepare.ts'
+import { addressRelease, type HelmRelease } from '../pipeline/release/prepare.ts'
 import { batchesOf, firePrepare, installedTargetsOf, withStateCleanup } from '../pipeline/release/selection.ts'
 import { helmWatchdog } from '../pipeline/release/watchdog.ts'
 import { requireMatch, type Session, select } from './session.ts'
@@ -14,7 +14,7 @@ export async function onEachRelease(
   command: string,
   flags: ReleaseFlags,
   session: Session,
-  argumentsFor: (release: Addressed) => readonly string[],
+  argumentsFor: (release: HelmRelease) => readonly string[],
 ): Promise<void> {
   const selections = await select(session, flags)
   const failures: unknown[] = []
@@ -22,14 +22,14 @@ export async function onEachRelease(
     await firePrepare(batch, command, flags, session)
     await withStateCleanup(batch, command, session, () =>
       mapInParallel(installedTargetsOf(batch), flags.concurrency, async (target) => {
-        const addressed = await addressRelease(target, flags, session)
-        const { args, call } = releaseInvocation(addressed, argumentsFor(addressed))
-        const watchdog = helmWatchdog(addressed, args, session)
+        const helmRelease = await addressRelease(target, flags, session)
+        const { args, call } = releaseInvocation(helmRelease, argumentsFor(helmRelease))
+        const watchdog = helmWatchdog(helmRelease, args, session)
         const fail = (error: unknown): void => void failures.push(within(error, `in release ${target.release.id}`))
-        const result = await addressed.helm.run(args, { ...call, mayWait: true, watchdog }).catch(fail)
+        const result = await helmRelease.helm.run(args, { ...call, mayWait: true, watchdog }).catch(fail)
         if (!result) return
         if (result.stdout.trim())
-          session.runtime.log.info(`${await hidden(result.stdout.trimEnd(), addressed, session)}\n`)
+          session.runtime.log.info(`${await hidden(result.stdout.trimEnd(), helmRelease, session)}\n`)
         if (result.exitCode !== 0) fail(helmFailure(args, result))
       }),
     )
@@ -40,9 +40,9 @@ export async function onEachRelease(
 }
 
 /** Learning a release's secrets may take its keys, so it is left out where helm can only have listed facts. */
-async function hidden(said: string, release: Addressed, session: Session): Promise<string> {
+async function hidden(said: string, release: HelmRelease, session: Session): Promise<string> {
   const mayQuoteValues = /^(NOTES|POD LOGS):/m.test(said) || release.settings.args.length > 0
-  const hideSuspects = mayQuoteValues ? await protectInstalled(release, session) : undefined
-  const redacted = session.redactor.redactQuoted(said)
+  const hideSuspects = mayQuoteValues ? await registerInstalledSecrets(release, session) : undefined
+  const redacted = session.redactor.redactProgramOutput(said)
   return hideSuspects?.(redacted) ?? redacted
 }

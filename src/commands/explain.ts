@@ -20,7 +20,7 @@ import type { ReleaseValues } from '../pipeline/helmfile/project.ts'
 import { resolveReleaseValues } from '../pipeline/helmfile/release-values.ts'
 import { formatValuePath, parseValuePath } from '../pipeline/helmfile/value-path.ts'
 import { aboutRelease } from '../pipeline/release/prepare.ts'
-import { betweenHooks, installedTargetsOf, type Target } from '../pipeline/release/selection.ts'
+import { betweenHooks, installedTargetsOf, type SelectedRelease } from '../pipeline/release/selection.ts'
 import { requireMatch, type Session, select } from './session.ts'
 
 export interface ExplainOptions {
@@ -53,14 +53,18 @@ export async function explain(text: string, options: ExplainOptions, session: Se
   throw new UserError(`no selected release has a value at ${text}`, { hint: hints.find(Boolean) })
 }
 
-async function layersOfRelease(target: Target, options: ExplainOptions, session: Session): Promise<Layer[]> {
+async function layersOfRelease(target: SelectedRelease, options: ExplainOptions, session: Session): Promise<Layer[]> {
   const values = await resolveReleaseValues(target.state, target.release, session.host, { extraFiles: options.values })
   const assignments = [...values.assignments, ...commandLineAssignments(options.set ?? [])]
   return layersOf(await chartDefaults(target, values, session), { ...values, assignments })
 }
 
 /** A chart that cannot be had, as without a network, should not keep the user from the rest. */
-async function chartDefaults({ state, release }: Target, values: ReleaseValues, session: Session): Promise<Defaults[]> {
+async function chartDefaults(
+  { state, release }: SelectedRelease,
+  values: ReleaseValues,
+  session: Session,
+): Promise<Defaults[]> {
   try {
     const [project, charts, helm] = await Promise.all([session.project(), session.charts(), session.helm(state)])
     const request = { project, state, release, values, helm, includeCrds: false }
@@ -82,7 +86,7 @@ async function chartDefaults({ state, release }: Target, values: ReleaseValues, 
   }
 }
 
-function describe({ path, claims }: Explanation, target: Target, session: Session): string[] {
+function describe({ path, claims }: Explanation, target: SelectedRelease, session: Session): string[] {
   return claims.flatMap((claim, rank) => {
     const kind = claim.layer.kind === 'values' || isFlag(claim.origin) ? '' : ` (${claim.layer.kind})`
     const place = `${placeOf(claim.origin, session)}${kind}`
@@ -95,7 +99,7 @@ function describe({ path, claims }: Explanation, target: Target, session: Sessio
   })
 }
 
-function templateNotes(claim: Claim, { state }: Target, session: Session): string[] {
+function templateNotes(claim: Claim, { state }: SelectedRelease, session: Session): string[] {
   const origin = templateOrigin(claim)
   if (!origin) return []
   const uses = stateValuesUsedAt(origin, stateValuesOf(state)).map(
@@ -114,7 +118,7 @@ function templateOrigin({ origin, value, layer }: Claim): Origin | undefined {
 }
 
 /** The redactor leaves short secrets alone, so those whose source is known are hidden here. */
-function shown(claim: Claim, { state }: Target, { redactor }: Session): string {
+function shown(claim: Claim, { state }: SelectedRelease, { redactor }: Session): string {
   const { value, layer } = claim
   if (value === undefined) return '(not set)'
   const origin = templateOrigin(claim)

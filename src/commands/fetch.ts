@@ -17,8 +17,8 @@ import type { Release } from '../pipeline/helmfile/project.ts'
 import { listedReleases } from '../pipeline/helmfile/select.ts'
 import type { Dependency, ReleaseSpec } from '../pipeline/helmfile/spec.ts'
 import { locateChart } from '../pipeline/release/helm-calls.ts'
-import { aboutRelease, desireRelease } from '../pipeline/release/prepare.ts'
-import { betweenHooks, installedTargetsOf, type Target } from '../pipeline/release/selection.ts'
+import { aboutRelease, prepareRelease } from '../pipeline/release/prepare.ts'
+import { betweenHooks, installedTargetsOf, type SelectedRelease } from '../pipeline/release/selection.ts'
 import { requireMatch, type Session, select } from './session.ts'
 
 export interface FetchOptions {
@@ -50,7 +50,7 @@ export async function fetchCharts(options: FetchOptions, session: Session): Prom
     const digest = await written.get(folder, () => replaceChart(folder, content))
     if (digest !== contentDigest(content)) throw new UserError(`two different charts would be written to ${folder}`)
   }
-  const fetchOne = async (target: Target): Promise<void> => {
+  const fetchOne = async (target: SelectedRelease): Promise<void> => {
     const content = await contentFor(target, session)
     if (!options.outputDir && !options.outputDirTemplate) return
     const folder = await folderFor(target, content, options, session)
@@ -71,13 +71,13 @@ export async function fetchCharts(options: FetchOptions, session: Session): Prom
 }
 
 /** Before its patches, which the printed state still holds. A folder that is no chart is made into one. */
-async function contentFor(target: Target, session: Session): Promise<ChartContent> {
+async function contentFor(target: SelectedRelease, session: Session): Promise<ChartContent> {
   const source = await (await session.charts()).source({ ...target, helm: await session.helm(target.state) })
   if (source.kind !== 'path') return source
   const unpatched = { dependencies: [], jsonPatches: [], strategicMergePatches: [], transformers: [] }
   const release = { ...target.release, spec: { ...target.release.spec, ...unpatched } }
   const built = await locateChart(
-    await desireRelease({ ...target, release }, { includeCrds: true }, session),
+    await prepareRelease({ ...target, release }, { includeCrds: true }, session),
     [],
     session,
   )
@@ -86,7 +86,7 @@ async function contentFor(target: Target, session: Session): Promise<ChartConten
 
 /** Helmfile's layout: a folder is copied to the release's place, and an archive is unpacked below it. */
 async function folderFor(
-  target: Target,
+  target: SelectedRelease,
   content: ChartContent,
   options: FetchOptions,
   session: Session,
@@ -138,7 +138,7 @@ function swap(folder: string, replacement: string, aside: string): void {
 
 /** The release as it would be written if its chart, its own dependencies and its files were all on the disk. */
 async function localSpec(
-  target: Target,
+  target: SelectedRelease,
   folder: string,
   outputDir: string,
   { session, write }: { readonly session: Session; readonly write: WriteChart },

@@ -1,7 +1,7 @@
 import { UserError } from '../base/errors/user-error.ts'
 import { lazy } from '../base/system/once.ts'
 import type { Project } from '../pipeline/helmfile/project.ts'
-import type { Step } from '../pipeline/plan/against-cluster.ts'
+import type { DeployStep } from '../pipeline/plan/against-cluster.ts'
 import type { PlanOptions } from '../pipeline/plan/options.ts'
 import { type Orphans, type PruneOptions, searchForOrphans } from '../pipeline/plan/prune/orphans.ts'
 import { type Owner, ownerOf } from '../pipeline/release/labels/owner.ts'
@@ -12,7 +12,7 @@ export interface OrphanFinder {
   readonly owner: Promise<Owner>
   /** Call it after each batch's `prepare` hooks. The search starts after the last, and goes on beside the planning. */
   prepared(batch: readonly Selection[]): void
-  orphans(planned: readonly Step[]): Promise<Orphans>
+  orphans(planned: readonly DeployStep[]): Promise<Orphans>
 }
 
 /** Asks git whose run this is, and then the clusters what that owner has left there. */

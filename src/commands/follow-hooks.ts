@@ -1,10 +1,10 @@
 import { UserError } from '../base/errors/user-error.ts'
 import type { Cluster } from '../clients/cluster/cluster.ts'
 import { chosenCluster, comesAfterOthers, isSamePlace } from '../pipeline/deploy/redirect.ts'
-import { takeTurn } from '../pipeline/deploy/turn.ts'
-import { planOf, type Step } from '../pipeline/plan/against-cluster.ts'
+import { lockAndReplan } from '../pipeline/deploy/turn.ts'
+import { type DeployStep, planOf } from '../pipeline/plan/against-cluster.ts'
 import { isChanged, releaseTitle } from '../pipeline/plan/plan.ts'
-import { type Located, locateReleases } from '../pipeline/release/deployed.ts'
+import { type ClusterRelease, locateReleases } from '../pipeline/release/deployed.ts'
 import { hasHooks } from '../pipeline/release/hooks.ts'
 import type { DeployRun } from '../pipeline/release/labels/run.ts'
 import { firePrepare, hasAnyHooks, type Selection } from '../pipeline/release/selection.ts'
@@ -39,7 +39,7 @@ export class HookFollower {
    * Call it before any release of the helmfile starts, and its result in the step's turn. `revise` decides a step that
    * stays where it is.
    */
-  inTurn(step: Step, revise = async (): Promise<Step> => step): () => Promise<Step> {
+  inTurn(step: DeployStep, revise = async (): Promise<DeployStep> => step): () => Promise<DeployStep> {
     const { located, plan } = step
     if (!hasAnyHooks(located.project)) return revise
     if (isChanged(plan) && hasHooks(located.release.spec.hooks, 'presync')) return revise
@@ -54,12 +54,12 @@ export class HookFollower {
     }
   }
 
-  async afterPresync(step: Step): Promise<Step> {
+  async afterPresync(step: DeployStep): Promise<DeployStep> {
     if (!hasHooks(step.located.release.spec.hooks, 'presync')) return step
     return this.#follow(step, await chosenCluster(step.located, this.#session))
   }
 
-  async #follow(step: Step, cluster: Cluster): Promise<Step> {
+  async #follow(step: DeployStep, cluster: Cluster): Promise<DeployStep> {
     if (cluster === step.located.cluster) return step
     const { options, replan } = this.#planned
     const isMove = step.isDeferred || !isSamePlace(step.located, cluster)
@@ -69,13 +69,13 @@ export class HookFollower {
       })
     }
     const [found] = await locateReleases([{ ...step.located, cluster }], options, this.#run.services)
-    const there = await replan(step, found as Located)
-    const [locked = there] = await takeTurn([there], replan, this.#run)
+    const there = await replan(step, found as ClusterRelease)
+    const [locked = there] = await lockAndReplan([there], replan, this.#run)
     if (isMove) await this.#approve(locked)
     return locked
   }
 
-  async #approve(step: Step): Promise<void> {
+  async #approve(step: DeployStep): Promise<void> {
     const { mode, options, plan, provenance } = this.#planned
     const { runtime, confirm } = this.#session
     const [title, { context }] = [releaseTitle(step.plan), step.plan]

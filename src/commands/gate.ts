@@ -7,7 +7,7 @@ import { parseSeals, sealsAsJson } from '../pipeline/gate/format.ts'
 import { commitComparer } from '../pipeline/gate/past-inputs.ts'
 import type { Seal } from '../pipeline/gate/seal.ts'
 import { Sealer } from '../pipeline/gate/sealer.ts'
-import type { Step } from '../pipeline/plan/against-cluster.ts'
+import type { DeployStep } from '../pipeline/plan/against-cluster.ts'
 import { releaseTitle } from '../pipeline/plan/plan.ts'
 import type { ReleaseFlags } from '../pipeline/release/flags.ts'
 import { deployedCommitOf } from '../pipeline/release/labels/provenance.ts'
@@ -72,7 +72,7 @@ async function freshPlanOf(
   return {
     ...seal,
     releases: seal.releases.map((sealed, index) => {
-      const { release, latest } = (steps[index] as Step).located
+      const { release, latest } = (steps[index] as DeployStep).located
       return { ...sealed, id: releaseTitle(release), deployedFrom: latest && deployedCommitOf(latest) }
     }),
     projects: provenance.owner.roots,

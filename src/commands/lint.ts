@@ -8,10 +8,10 @@ import { requireMatch, type Session, select } from './session.ts'
 /** `helm lint` for each release's chart, with the release's values. */
 export async function lint(options: ReleaseFlags, session: Session): Promise<void> {
   const selections = await select(session, options)
-  await checkCharts('lint', selections, options, session, async (desired) => {
-    const { helm, settings, state, release } = desired
-    const chart = await locateChart(desired, declaredCapabilities(desired), session)
-    const { args, input } = desired.valuesCall()
+  await checkCharts('lint', selections, options, session, async (prepared) => {
+    const { helm, settings, state, release } = prepared
+    const chart = await locateChart(prepared, declaredCapabilities(prepared), session)
+    const { args, input } = prepared.valuesCall()
     const flags = [
       ...option('--namespace', settings.namespace),
       ...flag('--skip-schema-validation', settings.skipSchemaValidation),

@@ -1,7 +1,7 @@
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
 import { lazy } from '../base/system/once.ts'
 import { loadProject } from '../pipeline/helmfile/load.ts'
-import { type MatrixEntry, MOST_JOBS, matrixOf, shardsOf } from '../pipeline/plan/shards.ts'
+import { MAX_JOBS, type MatrixEntry, matrixOf, shardsOf } from '../pipeline/plan/shards.ts'
 import { locateReleases } from '../pipeline/release/deployed.ts'
 import { ownerOf } from '../pipeline/release/labels/owner.ts'
 import { Provenance } from '../pipeline/release/labels/provenance.ts'
@@ -22,8 +22,8 @@ export async function matrix(options: MatrixOptions, session: Session, named: re
   const { shards: wanted = DEFAULT_SHARDS } = options
   const environments = named.length > 0 ? [...new Set(named)] : [session.options.environment]
   if (wanted < 1) throw new UserError('--shards takes a number from 1 up', { exitCode: ExitCode.usage })
-  const most = Math.min(wanted, Math.floor(MOST_JOBS / environments.length))
-  if (most === 0) throw new UserError(`a matrix has at most ${MOST_JOBS} jobs`, { exitCode: ExitCode.usage })
+  const most = Math.min(wanted, Math.floor(MAX_JOBS / environments.length))
+  if (most === 0) throw new UserError(`a matrix has at most ${MAX_JOBS} jobs`, { exitCode: ExitCode.usage })
 
   const shards: Omit<MatrixEntry, 'name'>[] = []
   for (const environment of environments) {

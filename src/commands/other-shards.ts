@@ -1,13 +1,16 @@
 import { messageOf } from '../base/errors/user-error.ts'
 import { silentLog } from '../base/system/runtime.ts'
-import { type Located, locateReleases } from '../pipeline/release/deployed.ts'
+import { type ClusterRelease, locateReleases } from '../pipeline/release/deployed.ts'
 import type { NeedsFlags, ReleaseFlags } from '../pipeline/release/flags.ts'
 import { installedTargetsOf, selectionsOf } from '../pipeline/release/selection.ts'
 import { shardOf } from '../pipeline/release/shard.ts'
 import type { Session } from './session.ts'
 
 /** The releases that the run would have selected without its shard. A cluster that this job cannot read is left out. */
-export async function releasesOutsideShard(flags: ReleaseFlags & NeedsFlags, session: Session): Promise<Located[]> {
+export async function releasesOutsideShard(
+  flags: ReleaseFlags & NeedsFlags,
+  session: Session,
+): Promise<ClusterRelease[]> {
   const shard = shardOf(flags)
   if (!shard) return []
   const selections = selectionsOf(await session.project(), { ...flags, shard: undefined }, silentLog)

@@ -3,7 +3,13 @@ import type { DeployOptions } from '../pipeline/deploy/options.ts'
 import type { Replan } from '../pipeline/deploy/turn.ts'
 import type { Sealer } from '../pipeline/gate/sealer.ts'
 import type { Release } from '../pipeline/helmfile/project.ts'
-import { blindStep, planAgainstCluster, planOf, planStep, type Step } from '../pipeline/plan/against-cluster.ts'
+import {
+  type DeployStep,
+  planAgainstCluster,
+  planOf,
+  planStep,
+  stepWithoutDiff,
+} from '../pipeline/plan/against-cluster.ts'
 import type { Plan } from '../pipeline/plan/plan.ts'
 import { asPruned } from '../pipeline/plan/prune/orphans.ts'
 import { locateReleases } from '../pipeline/release/deployed.ts'
@@ -38,7 +44,7 @@ export interface PlannedDeploy {
   readonly options: PlanDeployOptions
   readonly selections: readonly Selection[]
   /** Those of the declared releases, then those that prune. */
-  readonly steps: readonly Step[]
+  readonly steps: readonly DeployStep[]
   readonly provenance: Provenance
   /** It evaluates no values a second time. */
   readonly replan: Replan
@@ -61,7 +67,7 @@ export async function planDeploy(
   const { owner } = finder
   const prepared: Selection[] = []
   return withCleanupOnFailure(prepared, mode, session, async () => {
-    const steps: Step[] = []
+    const steps: DeployStep[] = []
     for (const batch of batchesOf(selections)) {
       await firePrepare(batch, mode, options, session)
       prepared.push(...batch)
@@ -82,7 +88,7 @@ export async function planDeploy(
 }
 
 /** Whether the step removes a release that no helmfile declares. */
-export function prunes({ located: { state, release } }: Step): boolean {
+export function prunes({ located: { state, release } }: DeployStep): boolean {
   return !state.releases.includes(release)
 }
 
@@ -101,14 +107,14 @@ async function stepsOf(
   batch: readonly Selection[],
   options: PlanDeployOptions,
   session: Session,
-): Promise<Step[]> {
+): Promise<DeployStep[]> {
   if (compares(mode, options, session))
     return (await planAgainstCluster(batch, options, session)).map((step) => inMode(mode, step))
   const [located] = await Promise.all([
     locateReleases(targetsOf(batch), options, session),
     fetchCharts(batch, options, session),
   ])
-  return located.map((one) => blindStep(one, one.release.installed))
+  return located.map((one) => stepWithoutDiff(one, one.release.installed))
 }
 
 /** After a failure, plans the batch without the releases that a hook may yet open the way to. */
@@ -119,7 +125,7 @@ async function withDeferred(
   all: readonly Selection[],
   options: PlanDeployOptions,
   session: Session,
-): Promise<Step[]> {
+): Promise<DeployStep[]> {
   if (isGated(options, session)) throw failure
   const { deferredSteps } = await import('../pipeline/deploy/deferred.ts')
   const deferred = await deferredSteps(targetsOf(batch), targetsOf(all), mode, options, session)
@@ -139,9 +145,13 @@ async function fetchCharts(batch: readonly Selection[], options: PlanDeployOptio
   )
 }
 
-function inMode(mode: DeployMode, step: Step): Step {
-  if (mode === 'apply' || !step.candidate) return step
-  return { ...step, onlyMend: false, plan: { ...step.plan, action: blindStep(step.located, true).plan.action } }
+function inMode(mode: DeployMode, step: DeployStep): DeployStep {
+  if (mode === 'apply' || !step.nextRevision) return step
+  return {
+    ...step,
+    onlyFixesDrift: false,
+    plan: { ...step.plan, action: stepWithoutDiff(step.located, true).plan.action },
+  }
 }
 
 function replanner(mode: DeployMode, { owner }: Provenance, options: PlanDeployOptions, session: Session): Replan {
@@ -152,7 +162,10 @@ function replanner(mode: DeployMode, { owner }: Provenance, options: PlanDeployO
         ? asPruned(await planStep(now, options, session))
         : { located: now, plan: { ...step.plan, action: 'none', changes: [], risks: [] } }
     }
-    if (!compares(mode, options, session)) return blindStep(now, now.release.installed)
-    return inMode(mode, await planStep({ ...now, desired: now.desired ?? step.candidate?.desired }, options, session))
+    if (!compares(mode, options, session)) return stepWithoutDiff(now, now.release.installed)
+    return inMode(
+      mode,
+      await planStep({ ...now, prepared: now.prepared ?? step.nextRevision?.prepared }, options, session),
+    )
   }
 }

@@ -3,7 +3,7 @@ import pLimit from 'p-limit'
 import { UserError } from '../base/errors/user-error.ts'
 import type { Revisions } from '../pipeline/deploy/deployment.ts'
 import { followersAmong, prepareReplan, type Replanned } from '../pipeline/deploy/followers.ts'
-import { planOf, type Step } from '../pipeline/plan/against-cluster.ts'
+import { type DeployStep, planOf } from '../pipeline/plan/against-cluster.ts'
 import { isChanged, releaseTitle } from '../pipeline/plan/plan.ts'
 import type { DeployRun } from '../pipeline/release/labels/run.ts'
 import { isGated, type PlannedDeploy } from './plan-deploy.ts'
@@ -16,7 +16,7 @@ export function plansInTurn(planned: PlannedDeploy, run: DeployRun, session: Ses
   return new Map(
     followersAmong(planned.steps).map((follower) => {
       const replan = prepareReplan(follower, planned.replan, run)
-      const revise = async (): Promise<Step> => {
+      const revise = async (): Promise<DeployStep> => {
         const replanned = await replan()
         if (replanned) await oneAtATime(() => approve(follower.step, replanned, planned, session))
         return replanned?.step ?? follower.step
@@ -27,7 +27,7 @@ export function plansInTurn(planned: PlannedDeploy, run: DeployRun, session: Ses
 }
 
 async function approve(
-  before: Step,
+  before: DeployStep,
   { step, hasOtherValues }: Replanned,
   { plan, options, provenance }: PlannedDeploy,
   session: Session,
@@ -38,7 +38,7 @@ async function approve(
     if (isChanged(before.plan)) log.info(`${title}: planned again after the releases before it, and now unchanged`)
     return
   }
-  const runsHelm = (one: Step): boolean => isChanged(one.plan) && !one.onlyMend
+  const runsHelm = (one: DeployStep): boolean => isChanged(one.plan) && !one.onlyFixesDrift
   const isNewAction = !isChanged(before.plan) || (runsHelm(step) && !runsHelm(before))
   if (!isNewAction && !hasOtherValues && isDeepStrictEqual(step.plan.changes, before.plan.changes)) return
 

@@ -3,7 +3,7 @@ import type { Value, ValueMap } from '../lang/values/value.ts'
 import { toYaml } from '../lang/yaml/emit.ts'
 import { loadProject } from '../pipeline/helmfile/load.ts'
 import { mergedValues } from '../pipeline/helmfile/loading/layers.ts'
-import type { State } from '../pipeline/helmfile/project.ts'
+import type { HelmfileState } from '../pipeline/helmfile/project.ts'
 import type { Session } from './session.ts'
 
 export interface PrintEnvOptions {
@@ -22,7 +22,7 @@ export async function printEnv(options: PrintEnvOptions, session: Session): Prom
   }
 }
 
-function describe({ path, environment, dialect }: State): ValueMap {
+function describe({ path, environment, dialect }: HelmfileState): ValueMap {
   const { name, kubeContext } = environment
   const fields = {
     filePath: path,

@@ -2,17 +2,17 @@ import { UserError } from '../base/errors/user-error.ts'
 import { Deployment } from '../pipeline/deploy/deployment.ts'
 import { type Reversal, reverseLastRun } from '../pipeline/deploy/last-run.ts'
 import type { DeployOptions } from '../pipeline/deploy/options.ts'
-import { takeTurn } from '../pipeline/deploy/turn.ts'
+import { lockAndReplan } from '../pipeline/deploy/turn.ts'
 import { rollBack } from '../pipeline/deploy/undo.ts'
 import { uninstall } from '../pipeline/deploy/uninstall.ts'
-import { blindStep, planOf, type Step } from '../pipeline/plan/against-cluster.ts'
+import { type DeployStep, planOf, stepWithoutDiff } from '../pipeline/plan/against-cluster.ts'
 import { locateReleases } from '../pipeline/release/deployed.ts'
 import { type DeployRun, withRun } from '../pipeline/release/labels/run.ts'
 import {
   batchesOf,
+  decryptHookSecrets,
   firePrepareAlone,
   fireReleaseCleanup,
-  foreseeHooks,
   installedTargetsOf,
   type Selection,
   withStateCleanup,
@@ -35,7 +35,7 @@ export async function rollback(options: RollbackOptions, session: Session): Prom
   for (const batch of batchesOf(hooked)) await firePrepareAlone(batch, 'rollback', options, session)
   await withStateCleanup(hooked, 'rollback', session, async () => {
     try {
-      if (options.uninstallNew) await foreseeHooks(selections, 'rollback', session)
+      if (options.uninstallNew) await decryptHookSecrets(selections, 'rollback', session)
       const { enableLiveOutput } = session.options
       await withRun({ ...options, enableLiveOutput }, session, (run) => reverseAll(selections, options, run, session))
     } finally {
@@ -72,8 +72,10 @@ async function planReversal(
   run: DeployRun,
 ): Promise<Reversal> {
   const located = await locateReleases(installedTargetsOf(selections), run.options, run.services)
-  const planned = located.map((one) => blindStep(one, false))
-  const locked = (await takeTurn(planned, (_, now) => blindStep(now, false), run)).map((step) => step.located)
+  const planned = located.map((one) => stepWithoutDiff(one, false))
+  const locked = (await lockAndReplan(planned, (_, now) => stepWithoutDiff(now, false), run)).map(
+    (step) => step.located,
+  )
   const reversal = await reverseLastRun(locked, uninstallNew)
   if (reversal.steps.length === 0) {
     const hint = reversal.notes.join('; ') || 'none of the selected releases is installed'
@@ -83,7 +85,7 @@ async function planReversal(
   return reversal
 }
 
-async function reverse(step: Step, { targets }: Reversal, run: DeployRun): Promise<string> {
+async function reverse(step: DeployStep, { targets }: Reversal, run: DeployRun): Promise<string> {
   const target = targets.get(step)
   await (target
     ? rollBack(step.located, target, run)

@@ -3,22 +3,26 @@ import { silentLog } from '../base/system/runtime.ts'
 import type { Cluster } from '../clients/cluster/cluster.ts'
 import type { Project, Release } from '../pipeline/helmfile/project.ts'
 import type { ReleaseFlags } from '../pipeline/release/flags.ts'
-import { selectionsOf, type Target, targetsOf } from '../pipeline/release/selection.ts'
+import { type SelectedRelease, selectionsOf, targetsOf } from '../pipeline/release/selection.ts'
 import type { SelectedSecrets, Services } from '../pipeline/release/services.ts'
 
 /** It only takes notes until somebody has output to show, so a run with no hooks and no `--verify` pays nothing. */
 export function selectedSecrets(): SelectedSecrets {
-  const located = new Map<Release, Target & { cluster: Cluster }>()
+  const located = new Map<Release, SelectedRelease & { cluster: Cluster }>()
   const revisions = new Once<Promise<void>>()
   let flags: ReleaseFlags = {}
-  let selected = (): Target[] => []
+  let selected = (): SelectedRelease[] => []
   let hasHooks = false
 
-  const protect = async (targets: readonly Target[], known: Once<Promise<void>>, services: Services): Promise<void> => {
+  const protect = async (
+    targets: readonly SelectedRelease[],
+    known: Once<Promise<void>>,
+    services: Services,
+  ): Promise<void> => {
     if (targets.length === 0) return
-    const { protectReleases } = await import('../pipeline/mask/selected.ts')
+    const { registerReleaseSecrets } = await import('../pipeline/mask/selected.ts')
     const placed = targets.map((target) => located.get(target.release) ?? target)
-    await protectReleases(placed, { flags, known }, services)
+    await registerReleaseSecrets(placed, { flags, known }, services)
   }
   return {
     noteSelection(project: Project, given) {
@@ -31,7 +35,7 @@ export function selectedSecrets(): SelectedSecrets {
       for (const target of targets) located.set(target.release, target)
     },
     protect: (services, { afresh = false } = {}) => protect(selected(), afresh ? new Once() : revisions, services),
-    protectBeforeChange: (release, services) =>
+    registerBeforeChange: (release, services) =>
       protect(hasHooks ? [located.get(release) ?? []].flat() : [], revisions, services),
   }
 }

@@ -14,7 +14,7 @@ import type { Outcome } from '../pipeline/deploy/outcome.ts'
 import type { FreshPlan } from '../pipeline/gate/differences.ts'
 import type { Seal } from '../pipeline/gate/seal.ts'
 import { loadProject } from '../pipeline/helmfile/load.ts'
-import type { LoadOptions, Project, State } from '../pipeline/helmfile/project.ts'
+import type { HelmfileState, LoadOptions, Project } from '../pipeline/helmfile/project.ts'
 import { createRemoteSources } from '../pipeline/helmfile/remote/remote-sources.ts'
 import { noMatchingRelease } from '../pipeline/helmfile/select.ts'
 import type { Plan } from '../pipeline/plan/plan.ts'
@@ -25,7 +25,7 @@ import type { Services } from '../pipeline/release/services.ts'
 import { shardOf } from '../pipeline/release/shard.ts'
 import type { Redactor } from '../secrets/redact/redactor.ts'
 import { redactedLog } from '../secrets/redact/safe-messages.ts'
-import { protectManifest } from '../secrets/secret-data.ts'
+import { registerManifestSecrets } from '../secrets/secret-data.ts'
 import { realSecretSources } from '../secrets/sources/real.ts'
 import { selectedSecrets } from './selected-secrets.ts'
 
@@ -57,7 +57,7 @@ export interface Witness {
 }
 
 /** What an entry gives to a run. */
-export interface Surroundings extends Omit<Runtime, 'scratch'> {
+export interface SessionIo extends Omit<Runtime, 'scratch'> {
   readonly redactor: Redactor
   readonly color: boolean
   /** Whether the log can show live progress. */
@@ -74,9 +74,7 @@ export interface Surroundings extends Omit<Runtime, 'scratch'> {
 }
 
 /** One run of one command. */
-export interface Session
-  extends Services,
-    Pick<Surroundings, 'color' | 'isTerminal' | 'confirm' | 'pause' | 'witness'> {
+export interface Session extends Services, Pick<SessionIo, 'color' | 'isTerminal' | 'confirm' | 'pause' | 'witness'> {
   readonly options: SessionOptions
   /** Whoever prints the values of states with no selected release must load it by itself. */
   project(): Promise<Project>
@@ -89,7 +87,7 @@ export interface Session
   close(): Promise<void>
 }
 
-export function openSession(options: SessionOptions, surroundings: Surroundings): Session {
+export function openSession(options: SessionOptions, surroundings: SessionIo): Session {
   const { cwd, signal, redactor, write, color, isTerminal, confirm, pause, witness } = surroundings
   const env = { ...surroundings.env, ...kubeconfigVariable(options, cwd) }
   const scratch = new Scratch(env.HELMFILE_TEMPDIR ? resolve(cwd, env.HELMFILE_TEMPDIR) : undefined)
@@ -107,7 +105,7 @@ export function openSession(options: SessionOptions, surroundings: Surroundings)
     secrets,
     remote: createRemoteSources(runtime, secrets),
     execResults: new Map(),
-    steady: false,
+    deterministic: false,
   }
   let opened: Promise<ClusterAccess> | undefined
   const access = (): Promise<ClusterAccess> => {
@@ -134,7 +132,7 @@ export function openSession(options: SessionOptions, surroundings: Surroundings)
     hasCluster: async () => (await access()).isConfigured(),
     print: (text) => write(redactor.redact(text)),
     printUnmasked: surroundings.isOutputShared
-      ? (text) => write(redactor.redactEverywhere(protectManifest(text, redactor)))
+      ? (text) => write(redactor.redactEverywhere(registerManifestSecrets(text, redactor)))
       : write,
     async close() {
       scratch.remove()
@@ -184,7 +182,7 @@ function kubeconfigVariable({ kubeconfig, file }: SessionOptions, cwd: string): 
 function helmFinder(options: SessionOptions, tools: Tools, runtime: Runtime): Services['helm'] {
   const helms = new Once<Promise<Helm>>()
   const slots = new HelmSlots()
-  const wantedBy = (state: State | undefined): string | undefined => {
+  const wantedBy = (state: HelmfileState | undefined): string | undefined => {
     if (options.helmBinary && options.helmBinary !== 'helm') return options.helmBinary
     if (!state?.helmBinary || state.helmBinary === 'helm') return undefined
     return /[\\/]/.test(state.helmBinary) ? resolve(state.directory, state.helmBinary) : state.helmBinary

@@ -7,8 +7,8 @@ import { asksCluster, wordsOf } from '../clients/helm/extra-arguments.ts'
 import { outputDirectory } from '../pipeline/helmfile/output-path.ts'
 import type { ReleaseFlags } from '../pipeline/release/flags.ts'
 import { chartInvocation, declaredCapabilities } from '../pipeline/release/helm-calls.ts'
-import { aboutRelease, type Desired, desireRelease } from '../pipeline/release/prepare.ts'
-import { betweenHooks, installedTargetsOf, type Target } from '../pipeline/release/selection.ts'
+import { aboutRelease, type PreparedRelease, prepareRelease } from '../pipeline/release/prepare.ts'
+import { betweenHooks, installedTargetsOf, type SelectedRelease } from '../pipeline/release/selection.ts'
 import { requireMatch, type Session, select, warnAboutCleanup } from './session.ts'
 
 export interface TemplateOptions extends ReleaseFlags {
@@ -33,10 +33,14 @@ export async function template(options: TemplateOptions, session: Session): Prom
 }
 
 /** Each release waits for the one before it only to print, and a failure keeps all later ones from printing. */
-async function printAll(targets: readonly Target[], options: TemplateOptions, session: Session): Promise<void> {
+async function printAll(
+  targets: readonly SelectedRelease[],
+  options: TemplateOptions,
+  session: Session,
+): Promise<void> {
   let printed = Promise.resolve()
   await mapInParallel(targets, options.concurrency, (target) => {
-    const rendering = withDesired(target, options, session, (one) => runTemplate(one, undefined, options, session))
+    const rendering = withPrepared(target, options, session, (one) => runTemplate(one, undefined, options, session))
     printed = printAfter(printed, rendering, session)
     return printed
   })
@@ -49,14 +53,18 @@ async function printAfter(earlier: Promise<void>, rendering: Promise<string>, se
 }
 
 /** Nothing is written until every release has rendered. */
-async function writeAll(targets: readonly Target[], options: TemplateOptions, session: Session): Promise<void> {
+async function writeAll(
+  targets: readonly SelectedRelease[],
+  options: TemplateOptions,
+  session: Session,
+): Promise<void> {
   const staging = new Staging(session.runtime.scratch)
   const said = await mapInParallel(targets, options.concurrency, (target) =>
-    withDesired(target, options, session, async (desired) => {
+    withPrepared(target, options, session, async (prepared) => {
       const { outputDir, outputDirTemplate: template } = options
-      const folder = await outputDirectory(desired.state, desired.release, session.host, { outputDir, template })
+      const folder = await outputDirectory(prepared.state, prepared.release, session.host, { outputDir, template })
       const stage = staging.stageFor(folder)
-      return (await renderInto(stage, desired, options, session)).replaceAll(stage, () => folder)
+      return (await renderInto(stage, prepared, options, session)).replaceAll(stage, () => folder)
     }),
   )
   session.runtime.signal.throwIfAborted()
@@ -64,39 +72,39 @@ async function writeAll(targets: readonly Target[], options: TemplateOptions, se
   for (const text of said) session.printUnmasked(text)
 }
 
-async function withDesired(
-  target: Target,
+async function withPrepared(
+  target: SelectedRelease,
   options: TemplateOptions,
   session: Session,
-  work: (desired: Desired) => Promise<string>,
+  work: (prepared: PreparedRelease) => Promise<string>,
 ): Promise<string> {
-  const desired = await desireRelease(target, { ...options, includeCrds: options.includeCrds ?? false }, session)
-  return aboutRelease(target, () => work(desired))
+  const prepared = await prepareRelease(target, { ...options, includeCrds: options.includeCrds ?? false }, session)
+  return aboutRelease(target, () => work(prepared))
 }
 
 async function renderInto(
   folder: string,
-  desired: Desired,
+  prepared: PreparedRelease,
   options: TemplateOptions,
   session: Session,
 ): Promise<string> {
-  const { release, helm, settings } = desired
-  if (!settings.postRenderer || helm.version.major === 4) return runTemplate(desired, folder, options, session)
+  const { release, helm, settings } = prepared
+  if (!settings.postRenderer || helm.version.major === 4) return runTemplate(prepared, folder, options, session)
 
   // Helm 3 skips the post-renderer when it writes the files itself.
   const path = join(folder, 'templates', `${release.name}.yaml`)
-  writeWhole(path, await runTemplate(desired, undefined, options, session))
+  writeWhole(path, await runTemplate(prepared, undefined, options, session))
   return `wrote ${path}\n`
 }
 
 async function runTemplate(
-  desired: Desired,
+  prepared: PreparedRelease,
   folder: string | undefined,
   options: TemplateOptions,
   session: Session,
 ): Promise<string> {
-  const { helm, settings } = desired
-  const capabilities = declaredCapabilities(desired)
+  const { helm, settings } = prepared
+  const capabilities = declaredCapabilities(prepared)
   const validation = options.validate ? serverRenderArguments(helm.version) : []
   const flags = [
     ...renderArguments(settings),
@@ -112,6 +120,6 @@ async function runTemplate(
   const asked = wordsOf([...settings.templateArgs, ...settings.args].filter(asksCluster))
   const buildFlags = [...capabilities, ...validation, ...asked]
   const command = { verb: ['template'], flags, extra: wordsOf(settings.args), buildFlags }
-  const { args, call } = await chartInvocation(desired, command, session)
+  const { args, call } = await chartInvocation(prepared, command, session)
   return helm.output(args, call)
 }

@@ -10,7 +10,7 @@ import { ProgressReporter } from '../pipeline/track/reporter.ts'
 import { type ResourcePattern, selectTargets } from '../pipeline/track/targets.ts'
 import { trackManifest } from '../pipeline/track/track-manifest.ts'
 import { quotingLog } from '../secrets/redact/safe-messages.ts'
-import { protectManifest } from '../secrets/secret-data.ts'
+import { registerManifestSecrets } from '../secrets/secret-data.ts'
 import type { Session } from './session.ts'
 
 export interface TrackCommandOptions {
@@ -34,7 +34,7 @@ export async function track(options: TrackCommandOptions, session: Session): Pro
   if (resources.length === 0)
     throw new UserError(`${file === '-' ? 'standard input' : file} holds no Kubernetes object`)
   const { redactor } = session
-  protectManifest(manifest, redactor)
+  registerManifestSecrets(manifest, redactor)
 
   const { log, signal } = session.runtime
   const progress = new ProgressReporter(quotingLog(log, redactor), { live: session.isTerminal }).forRelease('')
@@ -59,7 +59,7 @@ export async function track(options: TrackCommandOptions, session: Session): Pro
     filter.trackKinds.length + filter.trackResources.length > 0 || selectTargets({ resources, namespace }).length > 0
   if (result.resources.length === 0 && isFiltered)
     throw new UserError(['the filter leaves nothing to follow', ...result.warnings].join('\n'))
-  for (const warning of result.warnings) log.warn(redactor.redactQuoted(warning))
+  for (const warning of result.warnings) log.warn(redactor.redactProgramOutput(warning))
   if (result.outcome !== 'ready') throw new UserError(describeResult(result))
   log.info(describeResult(result))
 }

@@ -12,7 +12,7 @@ import { splitSet, unescaped } from '../pipeline/helmfile/set-syntax.ts'
 import type { ReleaseFlags } from '../pipeline/release/flags.ts'
 import { foldAssignments } from '../pipeline/release/fold-assignments.ts'
 import { declaredCapabilities, locateChart } from '../pipeline/release/helm-calls.ts'
-import type { Desired } from '../pipeline/release/prepare.ts'
+import type { PreparedRelease } from '../pipeline/release/prepare.ts'
 import { mergeAsHelm } from '../pipeline/release/values-arguments.ts'
 import { checkCharts } from './check-charts.ts'
 import { requireMatch, type Session, select } from './session.ts'
@@ -29,19 +29,19 @@ export async function unittest(options: UnittestOptions, session: Session): Prom
     ...one,
     releases: one.releases.filter(({ spec }) => spec.unitTests?.length),
   }))
-  await checkCharts('unittest', tested, options, session, async (desired) => {
-    const { helm, settings, state, release } = desired
+  await checkCharts('unittest', tested, options, session, async (prepared) => {
+    const { helm, settings, state, release } = prepared
     const { scratch } = session.runtime
     const flags = [
       ...repeated('--file', testPatterns(release)),
-      ...['--values', scratch.file('values.yaml', allValues(desired))],
+      ...['--values', scratch.file('values.yaml', allValues(prepared))],
       ...flag('--failfast', options.failFast),
       ...flag('--debugPlugin', options.debugPlugin),
       // Helm 4 would take this flag for its own.
       ...flag('--color', session.color && helm.version.major === 3),
     ]
     const result = await helm.run(
-      ['unittest', await chartFolder(desired, session), ...flags, ...wordsOf(settings.args)],
+      ['unittest', await chartFolder(prepared, session), ...flags, ...wordsOf(settings.args)],
       { cwd: state.directory },
     )
     if (!result.stderr.includes('unknown command "unittest"')) return result
@@ -62,7 +62,7 @@ function testPatterns({ spec }: Release): string[] {
 }
 
 /** The plugin reads values files and nothing else: no `--set`, and no standard input. */
-function allValues({ values, sets }: Desired): string {
+function allValues({ values, sets }: PreparedRelease): string {
   const fromFiles = values.assignments.map((one): Assignment => {
     if (one.flag !== '--set-file') return one
     return {
@@ -78,14 +78,14 @@ function allValues({ values, sets }: Desired): string {
 }
 
 /** The user's own folder where it is complete, so that snapshots are kept. Else a copy with its dependencies. */
-async function chartFolder(desired: Desired, session: Session): Promise<string> {
+async function chartFolder(prepared: PreparedRelease, session: Session): Promise<string> {
   const { scratch } = session.runtime
-  const { folder, frozen } = desired.chart
-  const built = await asFolder(await locateChart(desired, declaredCapabilities(desired), session), scratch)
+  const { folder, isPatched } = prepared.chart
+  const built = await asFolder(await locateChart(prepared, declaredCapabilities(prepared), session), scratch)
   const subcharts = (chart: string): string[] =>
     existsSync(join(chart, 'charts')) ? readdirSync(join(chart, 'charts')) : []
   if (!folder) return built
-  if (!frozen && subcharts(built).every((name) => subcharts(folder).includes(name))) return folder
+  if (!isPatched && subcharts(built).every((name) => subcharts(folder).includes(name))) return folder
 
   const copy = join(scratch.folder('unittest'), 'chart')
   const replaced = ['charts', 'templates'].map((name) => join(folder, name))

@@ -7,7 +7,7 @@ import { mergeReleaseValues, resolveReleaseValues } from '../pipeline/helmfile/r
 import { listedReleases } from '../pipeline/helmfile/select.ts'
 import { fireHooks, fireHooksOrWarn } from '../pipeline/release/hooks.ts'
 import { aboutRelease } from '../pipeline/release/prepare.ts'
-import { installedTargetsOf, type Target, withStateCleanup } from '../pipeline/release/selection.ts'
+import { installedTargetsOf, type SelectedRelease, withStateCleanup } from '../pipeline/release/selection.ts'
 import { requireMatch, type Session } from './session.ts'
 
 export interface WriteValuesOptions {
@@ -40,13 +40,17 @@ export async function writeValues(options: WriteValuesOptions, session: Session)
   await requireMatch(session, selections)
 }
 
-interface ValuesFile extends Target {
+interface ValuesFile extends SelectedRelease {
   readonly path: string
   readonly text: string
   readonly secret: boolean
 }
 
-function fileOf(target: Target, options: WriteValuesOptions, { host, redactor }: Session): Promise<ValuesFile> {
+function fileOf(
+  target: SelectedRelease,
+  options: WriteValuesOptions,
+  { host, redactor }: Session,
+): Promise<ValuesFile> {
   const { state, release } = target
   return aboutRelease(target, async () => {
     // As in Helmfile, the lock file has no say in `.Release.ChartVersion` here.

@@ -2,9 +2,9 @@ import { sourceAt } from '../base/errors/source.ts'
 import { messageOf, UserError } from '../base/errors/user-error.ts'
 import { toPlain } from '../lang/values/plain.ts'
 import { nodeToValue } from '../lang/yaml/parse.ts'
-import { LONGEST_MS } from '../valet/format/fields.ts'
+import { MAX_DURATION_MS } from '../valet/format/fields.ts'
 import { STEP_KEYS } from '../valet/format/read.ts'
-import type { Shape } from '../valet/format/shape.ts'
+import type { Decoder } from '../valet/format/shape.ts'
 import type * as Engine from '../valet/step.ts'
 import { stepTypes } from '../valet/steps/all.ts'
 import type { CustomStep, StepContext, StepDefinition } from './steps.ts'
@@ -22,7 +22,7 @@ export function withCustomTypes(custom: readonly CustomStep[] = []): Engine.Step
   }
 }
 
-function shapeOf(type: string, definition: StepDefinition<unknown>): Shape<Engine.Task> {
+function shapeOf(type: string, definition: StepDefinition<unknown>): Decoder<Engine.Task> {
   return (node, { origin }) =>
     async () => {
       const spec = node ? toPlain(nodeToValue(node, 'v3')) : {}
@@ -54,7 +54,7 @@ function contextOf({ runtime, values, redactor }: Engine.StepContext): Omit<Step
 async function limited(seconds: number, stop: AbortSignal, work: (signal: AbortSignal) => unknown): Promise<void> {
   const deadline = new AbortController()
   const giveUp = (): void => deadline.abort(new UserError(`it did not end within ${seconds} s`))
-  const timer = setTimeout(giveUp, Math.min(seconds * 1000, LONGEST_MS))
+  const timer = setTimeout(giveUp, Math.min(seconds * 1000, MAX_DURATION_MS))
   const signal = AbortSignal.any([stop, deadline.signal])
   try {
     await untilAborted(signal, () => work(signal))

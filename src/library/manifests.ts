@@ -2,7 +2,7 @@ import { UserError } from '../base/errors/user-error.ts'
 import { DEFAULT_TIMEOUT_SECONDS } from '../clients/helm/settings.ts'
 import { parseManifest } from '../manifest/parse.ts'
 import { describeFailure } from '../pipeline/track/describe.ts'
-import { protectManifest } from '../secrets/secret-data.ts'
+import { registerManifestSecrets } from '../secrets/secret-data.ts'
 import { inSession, withPublicErrors } from './boundary.ts'
 import type { CallOptions } from './call-options.ts'
 import { objectName, plainObject } from './plain-results.ts'
@@ -59,7 +59,7 @@ export function trackRelease(options: TrackOptions): Promise<Rollout> {
   const { manifest, namespace = '', kubeContext = '', timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = options
   return inSession(options, async ({ cluster, redactor, runtime }) => {
     const { trackManifest } = await import('../pipeline/track/track-manifest.ts')
-    const objects = parseManifest(protectManifest(manifest, redactor))
+    const objects = parseManifest(registerManifestSecrets(manifest, redactor))
     // A render that failed gives nothing, which must not pass for a rollout that is ready.
     if (objects.length === 0) throw new UserError('the manifest holds no Kubernetes object')
     const { outcome, resources, failures, warnings } = await trackManifest({
@@ -71,7 +71,7 @@ export function trackRelease(options: TrackOptions): Promise<Rollout> {
       cluster: await cluster({ kubeContext, connection: {} }),
       filter: { trackKinds: options.trackKinds, skipKinds: options.skipKinds },
     })
-    const hide = (text: string): string => redactor.redactQuoted(text)
+    const hide = (text: string): string => redactor.redactProgramOutput(text)
     return {
       outcome,
       resources: resources.map((one) => ({ ...objectName(one), state: one.state, detail: hide(one.detail) })),

@@ -69,7 +69,7 @@ async function carryOut(
       import('../commands/valet/run.ts'),
       import('./custom-types.ts'),
     ])
-    const records = await command.runWorkflow(direction, { file, registry, globalConfigPath, flags, dryRun }, session, {
+    const records = await command.runRunbook(direction, { file, registry, globalConfigPath, flags, dryRun }, session, {
       // Code may have put a secret into it, so an error quotes none of its lines.
       source:
         typeof workflow === 'string' ? undefined : { path: 'workflow', text: workflowToYaml(workflow), secret: true },

@@ -5,7 +5,7 @@ import type { Redactor } from './redact/redactor.ts'
  * Follows a secret through a function that leaves it unrecognisable, as decoding, cutting, replacing or hashing do.
  * Each line that came out is then a secret too, unless it shows nothing but what the arguments show anyway.
  */
-export function protectDerived(given: readonly string[], made: readonly string[], redactor: Redactor): void {
+export function registerDerivedSecret(given: readonly string[], made: readonly string[], redactor: Redactor): void {
   const secretsIn = (texts: readonly string[]): number =>
     texts.reduce((count, text) => count + redactor.find(text).length, 0)
   const before = secretsIn(given)

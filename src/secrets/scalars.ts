@@ -22,7 +22,7 @@ export function textOf(scalar: Scalar): string {
 }
 
 /** Tells the redactor about a scalar in each way that a chart may print it, and gives it back. */
-export function protectScalar(scalar: Scalar, redactor: Redactor): Scalar {
+export function registerScalarSecret(scalar: Scalar, redactor: Redactor): Scalar {
   redactor.add(textOf(scalar))
   // Helm reads every number as a float, and prints a large one with an exponent.
   if (typeof scalar === 'bigint' || typeof scalar === 'number') redactor.add(formatFloat(Number(scalar)))

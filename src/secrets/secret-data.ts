@@ -9,12 +9,12 @@ import type { Redactor } from './redact/redactor.ts'
 const CERTIFICATES = /^(\s*-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----)+\s*$/
 
 /** Tells the redactor what the Secrets of a manifest hold, and gives the manifest back. */
-export function protectManifest(manifest: string, redactor: Redactor): string {
+export function registerManifestSecrets(manifest: string, redactor: Redactor): string {
   const mentionsSecret = (text: string): boolean => /kind["']?:\s*["']?Secret\b/.test(text)
   if (!mentionsSecret(manifest)) return manifest
   for (const document of splitManifest(manifest).filter(mentionsSecret)) {
     try {
-      for (const { body } of parseManifest(document)) protectObject(body, redactor)
+      for (const { body } of parseManifest(document)) registerObjectSecrets(body, redactor)
     } catch (error) {
       // Whoever needs the objects reports a manifest that does not parse.
       if (!(error instanceof UserError)) throw error
@@ -23,14 +23,14 @@ export function protectManifest(manifest: string, redactor: Redactor): string {
   return manifest
 }
 
-export function protectObject(body: JsonObject | undefined, redactor: Redactor): void {
+export function registerObjectSecrets(body: JsonObject | undefined, redactor: Redactor): void {
   if (body?.kind !== 'Secret') return
   for (const field of ['data', 'stringData']) {
     const data = dig(body, field)
     for (const key of isObject(data) ? Object.keys(data) : []) {
       const written = textAt(data, key)
       const text = field === 'data' ? fromBytes(Buffer.from(written, 'base64')) : written
-      protectEntry(key, text, redactor)
+      registerEntrySecret(key, text, redactor)
       // Even a short or common value is unmistakable in base64.
       if (!redactor.searchesFor(text) && redactor.searchesFor(written)) redactor.addWhole(written)
     }
@@ -38,7 +38,7 @@ export function protectObject(body: JsonObject | undefined, redactor: Redactor):
 }
 
 /** One text under a key. Of a document, only the values that their keys or their looks give away count by themselves. */
-export function protectEntry(key: string, text: string, redactor: Redactor): void {
+export function registerEntrySecret(key: string, text: string, redactor: Redactor): void {
   // Charts keep much in a Secret that is none, and that the rest of a diff is full of.
   if (isPlainSetting(key, text) || CERTIFICATES.test(text)) return
   const telling = documentValues(text).filter((value) => soundsSecret(value.key) || looksGenerated(value.text))

@@ -18,7 +18,7 @@ export interface DocsSettings {
 }
 
 interface Directive {
-  readonly workflow: Written
+  readonly runbook: Written
   readonly step: Written
   readonly flags: readonly Written[]
 }
@@ -50,18 +50,18 @@ function readDirective(source: Source): Directive {
   return readDocument(source, 'the directive', (node, place) => {
     const entries = new Entries(node, ['workflow', 'step', 'flags'], place)
     return {
-      workflow: entries.read('workflow', readText, 'workflow'),
+      runbook: entries.read('workflow', readText, 'workflow'),
       step: entries.read('step', readText, 'step'),
       flags: entries.read('flags', readTexts, 'flags'),
     }
   })
 }
 
-async function docsOf({ workflow: path, step: id, flags }: Directive, settings: DocsSettings): Promise<string> {
+async function docsOf({ runbook: path, step: id, flags }: Directive, settings: DocsSettings): Promise<string> {
   const { files, types, log } = settings
   if (!path.text) throw new UserError('the directive names no workflow')
-  const { workflow } = readRoot(await files.source(path.text), types)
-  const steps = [...workflow.steps, ...workflow.setup, ...workflow.cleanupSteps].filter((one) => one.id)
+  const { runbook } = readRoot(await files.source(path.text), types)
+  const steps = [...runbook.steps, ...runbook.setup, ...runbook.cleanupSteps].filter((one) => one.id)
   const step = steps.find((one) => one.id === id.text)
   if (!step) {
     const ids = steps.map((one) => one.id)
@@ -72,7 +72,7 @@ async function docsOf({ workflow: path, step: id, flags }: Directive, settings: 
   }
   for (const flag of flags)
     if (flag.text !== YAML_ONLY) log.warn(`the only flag is ${YAML_ONLY}, not ${flag.text}`, flag.origin)
-  const action = await step.action(new Values(workflow.values, documentedSources).over(step.values))
+  const action = await step.action(new Values(runbook.values, documentedSources).over(step.values))
   const isYamlOnly = flags.some((flag) => flag.text === YAML_ONLY)
   return isYamlOnly && action.yaml ? fenced(await action.yaml(files), 'yaml') : action.docs()
 }

@@ -2,14 +2,14 @@ import { UserError } from '../base/errors/user-error.ts'
 import type { Redactor } from '../secrets/redact/redactor.ts'
 import type { Placed } from './walk.ts'
 
-const MOST_CHARACTERS = 16_000
+const MAX_CHARACTERS = 16_000
 
 /** The error of a step that ran: it names the step, and then says what happened. */
 export function stepFailure(error: unknown, { step, scope, action }: Placed, redactor: Redactor): unknown {
   if (!(error instanceof UserError)) return inPlace(error, { step, scope })
   const headline = `${step.title} failed${action ? `: ${action.description}` : ''}`
   // A secret that is cut in two would not be found any more.
-  const message = `${headline}\n${shortened(redactor.redactQuoted(error.message))}`
+  const message = `${headline}\n${shortened(redactor.redactProgramOutput(error.message))}`
   return relocated(error, message, { step, scope })
 }
 
@@ -29,7 +29,7 @@ function relocated(cause: UserError, message: string, { step, scope }: Pick<Plac
 
 /** The start says what failed, and the end of a program's output says why. */
 function shortened(text: string): string {
-  if (text.length <= MOST_CHARACTERS) return text
-  const [start, end] = [text.slice(0, MOST_CHARACTERS / 8), text.slice((-MOST_CHARACTERS * 7) / 8)]
-  return `${start}\n[${text.length - MOST_CHARACTERS} characters are left out]\n${end}`
+  if (text.length <= MAX_CHARACTERS) return text
+  const [start, end] = [text.slice(0, MAX_CHARACTERS / 8), text.slice((-MAX_CHARACTERS * 7) / 8)]
+  return `${start}\n[${text.length - MAX_CHARACTERS} characters are left out]\n${end}`
 }

@@ -10,7 +10,7 @@ import { readSourceFile } from '../lang/values/text-file.ts'
 import type { YamlNode } from '../lang/yaml/node.ts'
 import type { Registries } from './files.ts'
 import { readDocument } from './format/read.ts'
-import { Entries, entriesOf, type Place, present, readText, readValues } from './format/shape.ts'
+import { type DecodeContext, Entries, entriesOf, present, readText, readValues } from './format/shape.ts'
 import { expandPath } from './values/expand.ts'
 
 export interface GlobalConfig {
@@ -66,8 +66,8 @@ export function saveGlobalConfig({ file }: GlobalConfig, text: string): void {
   writeWhole(file.path, text, 0o600)
 }
 
-function readRegistries(node: YamlNode | undefined, place: Place): Registries {
-  const readDirectory = (directory: YamlNode | undefined, at: Place): string =>
+function readRegistries(node: YamlNode | undefined, place: DecodeContext): Registries {
+  const readDirectory = (directory: YamlNode | undefined, at: DecodeContext): string =>
     new Entries(directory, ['path'], at).read('path', readText).text
   return new Map(
     entriesOf(node, place).map(({ key, value }) => {

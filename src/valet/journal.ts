@@ -5,21 +5,21 @@ import { inKubeContext } from './kube-context.ts'
 import type { StepContext, Undo } from './step.ts'
 import type { Turn } from './walk.ts'
 
-interface Place {
+interface JournalPosition {
   readonly context: string
   readonly server: string
 }
 
-export interface Entry {
+export interface JournalEntry {
   readonly turn: Turn
   readonly undo: Undo
   /** Where the step worked. A later step may have selected another context. */
-  readonly place: Place
+  readonly place: JournalPosition
 }
 
 /** What the steps of one run have made, for `--teardown-on-finish`. */
 export class Journal {
-  readonly #entries: Entry[] = []
+  readonly #entries: JournalEntry[] = []
   /** The context of the cluster that the root file's `cluster` created. */
   #ownContext: string | undefined
 
@@ -35,7 +35,7 @@ export class Journal {
   }
 
   /** Last first. What is inside a cluster that the run created goes with that cluster. */
-  toUndo(): Entry[] {
+  toUndo(): JournalEntry[] {
     return this.#entries
       .filter(({ turn, place }) => turn.action.cluster || place.context !== this.#ownContext)
       .reverse()
@@ -43,7 +43,7 @@ export class Journal {
 }
 
 /** The runtime in which the entry's context is the current one again. */
-export function backAt({ turn, place }: Entry, runtime: Runtime): Runtime {
+export function backAt({ turn, place }: JournalEntry, runtime: Runtime): Runtime {
   if (turn.action.cluster) return runtime
   const isCurrent = placeOf(runtime).context === place.context
   const there = isCurrent ? runtime : { ...runtime, env: inKubeContext(place.context, runtime) }
@@ -52,7 +52,7 @@ export function backAt({ turn, place }: Entry, runtime: Runtime): Runtime {
   throw new UserError(`the kube context "${place.context}" no longer leads to the cluster that this step changed`)
 }
 
-function placeOf(runtime: Runtime): Place {
+function placeOf(runtime: Runtime): JournalPosition {
   const { currentContext: context, contexts, clusters } = loadKubeconfig(runtime)
   const cluster = contexts.find(({ name }) => name === context)?.cluster
   return { context, server: clusters.find(({ name }) => name === cluster)?.server ?? '' }

@@ -1,12 +1,12 @@
 import { type SourceFile, sourceOf } from '../base/errors/source.ts'
 import { parseYamlNodes } from '../lang/yaml/parse.ts'
 import { namingCauses } from '../lang/yaml/pasted.ts'
-import { readWorkflow } from './format/read.ts'
+import { readRunbook } from './format/read.ts'
 import { readApplication } from './resources/application.ts'
-import type { StepTypes, Workflow } from './step.ts'
+import type { Runbook, StepTypes } from './step.ts'
 
 export interface Root {
-  readonly workflow: Workflow
+  readonly runbook: Runbook
   readonly isApplication: boolean
 }
 
@@ -14,5 +14,5 @@ export interface Root {
 export function readRoot(file: SourceFile, types: StepTypes): Root {
   const [node] = namingCauses(() => parseYamlNodes(sourceOf(file)))
   const isApplication = node?.kind === 'mapping' && node.entries.some(({ key }) => /^resources$/i.test(key.text))
-  return { workflow: isApplication ? readApplication(file) : readWorkflow(file, types), isApplication }
+  return { runbook: isApplication ? readApplication(file) : readRunbook(file, types), isApplication }
 }

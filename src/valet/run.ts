@@ -7,7 +7,7 @@ import { type Files, MissingFile } from './files.ts'
 import { throwAll } from './format/read.ts'
 import { backAt, Journal } from './journal.ts'
 import { readRoot } from './root.ts'
-import type { StepContext, StepTypes, Workflow, WorkflowHost } from './step.ts'
+import type { Runbook, RunbookHost, StepContext, StepTypes } from './step.ts'
 import { foreseenSources, realSources } from './values/sources.ts'
 import type { WrittenValues } from './values/values.ts'
 import { type Scope, type Turn, type Walker, walkBackward, walkForward } from './walk.ts'
@@ -41,20 +41,20 @@ const WALKS = { run: walkForward, tearDown: walkBackward }
 const PREFIXES = { run: '', tearDown: 'undo: ', select: 'select: ', remove: 'undo: ' }
 
 /** A workflow file with all that it will run with. */
-export class WorkflowRun {
+export class RunbookRun {
   /** The steps that have passed. */
   readonly records: StepRecord[] = []
-  readonly #workflow: Workflow
+  readonly #runbook: Runbook
   readonly #scope: Scope
   readonly #settings: RunSettings
-  readonly #host: WorkflowHost
+  readonly #host: RunbookHost
   readonly #journal = new Journal()
 
-  constructor(file: SourceFile, settings: RunSettings, host: WorkflowHost) {
-    const { workflow, isApplication } = readRoot(file, settings.types)
+  constructor(file: SourceFile, settings: RunSettings, host: RunbookHost) {
+    const { runbook, isApplication } = readRoot(file, settings.types)
     const { values, files } = settings
-    const flags = [...settings.flags, ...workflow.flags]
-    this.#workflow = workflow
+    const flags = [...settings.flags, ...runbook.flags]
+    this.#runbook = runbook
     this.#scope = { values, files, flags, filters: isApplication, trail: [], ancestors: [] }
     this.#settings = settings
     this.#host = host
@@ -67,12 +67,12 @@ export class WorkflowRun {
   async check(direction: Direction): Promise<void> {
     const problems: unknown[] = []
     let filesMayAppear = false
-    const { file } = this.#workflow
+    const { file } = this.#runbook
     if (file.text.trim() === '')
       this.#host.runtime.log.warn('this workflow is empty, so it checks nothing', { file, offset: 0 })
     await this.#walk(direction, foreseenSources, {
       failed(error, placed) {
-        const isUncertain = placed.values.sources.usedStandIn() || (filesMayAppear && error instanceof MissingFile)
+        const isUncertain = placed.values.sources.usedPlaceholder() || (filesMayAppear && error instanceof MissingFile)
         if (!isUncertain) problems.push(inPlace(error, placed))
         filesMayAppear ||= isUncertain
       },
@@ -95,9 +95,9 @@ export class WorkflowRun {
     await this.#walk(direction, preview ? foreseenSources : realSources, {
       failed(error, placed) {
         runtime.signal.throwIfAborted()
-        const isUncertain = placed.values.sources.usedStandIn() || error instanceof MissingFile
+        const isUncertain = placed.values.sources.usedPlaceholder() || error instanceof MissingFile
         if (!(preview && isUncertain && error instanceof UserError)) throw stepFailure(error, placed, redactor)
-        const reason = redactor.redactQuoted(error.message)
+        const reason = redactor.redactProgramOutput(error.message)
         runtime.log.warn(`only a real run can show ${placed.step.title}: ${reason}`, placed.step.origin)
       },
       visit: (turn) => this.#take(turn, (context) => this.#perform(turn, context)),
@@ -122,13 +122,13 @@ export class WorkflowRun {
 
   #perform(turn: Turn, context: StepContext): Promise<unknown> {
     if (!this.#settings.isUndoable || turn.purpose !== 'run') return perform(turn, context)
-    return this.#journal.during(turn, turn.step === this.#workflow.cluster, context, (own) => perform(turn, own))
+    return this.#journal.during(turn, turn.step === this.#runbook.cluster, context, (own) => perform(turn, own))
   }
 
   #walk(direction: Direction, sources: typeof realSources, walker: Pick<Walker, 'failed' | 'visit'>): Promise<void> {
     const { runtime, redactor } = this.#host
     const whole = { ...walker, types: this.#settings.types, sources: () => sources(runtime, redactor) }
-    return WALKS[direction](this.#workflow, this.#scope, whole)
+    return WALKS[direction](this.#runbook, this.#scope, whole)
   }
 
   async #take(turn: Turn, work: Work, runtime = this.#host.runtime): Promise<void> {

@@ -4,11 +4,11 @@ import type { Cluster } from '../clients/cluster/cluster.ts'
 import type { ReleaseName } from '../pipeline/plan/plan.ts'
 import type { Services } from '../pipeline/release/services.ts'
 import type { Files } from './files.ts'
-import type { Pending, Shape } from './format/shape.ts'
+import type { Decoder, Pending } from './format/shape.ts'
 import type { Values, Written, WrittenValues } from './values/values.ts'
 
 /** A workflow file that has passed its checks. An application is read into one, too. */
-export interface Workflow {
+export interface Runbook {
   readonly file: SourceFile
   readonly cluster?: Step | undefined
   readonly setup: readonly Step[]
@@ -31,12 +31,12 @@ export interface Step {
 }
 
 /** By the key that selects each in a file. */
-export interface StepTypes extends Readonly<Record<string, Shape<Action>>> {
-  readonly ensureCluster: Shape<Action>
+export interface StepTypes extends Readonly<Record<string, Decoder<Action>>> {
+  readonly ensureCluster: Decoder<Action>
 }
 
 /** What a step does, once its fields are filled in. */
-export type Action = Task | Reference
+export type Action = Task | NestedRunbook
 
 interface Documented {
   /** One line for the log, such as `apply pods.yaml`. */
@@ -68,10 +68,10 @@ export interface ManagedCluster {
 }
 
 /** A step that stands for the steps of another file. */
-export interface Reference extends Documented {
+export interface NestedRunbook extends Documented {
   /** Those steps are torn down, not run. */
   readonly removes: boolean
-  open(files: Files, types: StepTypes): Promise<{ workflow: Workflow; values: Values; files: Files }>
+  open(files: Files, types: StepTypes): Promise<{ runbook: Runbook; values: Values; files: Files }>
 }
 
 export interface HelmfileRequest {
@@ -91,11 +91,11 @@ export interface HelmfileRequest {
 }
 
 /** What a workflow needs from the run around it. */
-export interface WorkflowHost extends Omit<Services, 'cluster'> {
+export interface RunbookHost extends Omit<Services, 'cluster'> {
   runHelmfile(request: HelmfileRequest, env: Variables): Promise<void>
 }
 
-export interface StepContext extends WorkflowHost {
+export interface StepContext extends RunbookHost {
   readonly values: Values
   readonly files: Files
   readonly isDryRun: boolean

@@ -1,7 +1,7 @@
 import { type Frame, UserError } from '../base/errors/user-error.ts'
 import type { Files } from './files.ts'
 import { throwAll } from './format/read.ts'
-import type { Action, Reference, Step, StepTypes, Task, Workflow } from './step.ts'
+import type { Action, NestedRunbook, Runbook, Step, StepTypes, Task } from './step.ts'
 import { howToGive } from './values/advice.ts'
 import { type ValueSources, Values, type WrittenValues } from './values/values.ts'
 
@@ -45,24 +45,24 @@ export interface Walker {
 }
 
 /** Visits each task in order. A step's fields are filled in only when the one before it is done. */
-export async function walkForward(workflow: Workflow, outer: Scope, walker: Walker): Promise<void> {
-  const scope = enter(workflow, outer)
-  await walkSteps(madeBy(workflow), scope, walker, true)
-  await walkSteps(workflow.cleanupSteps, { ...scope, isCleanup: true }, walker, true)
+export async function walkForward(runbook: Runbook, outer: Scope, walker: Walker): Promise<void> {
+  const scope = enter(runbook, outer)
+  await walkSteps(madeBy(runbook), scope, walker, true)
+  await walkSteps(runbook.cleanupSteps, { ...scope, isCleanup: true }, walker, true)
 }
 
 /** Visits what can be torn down, last first. */
-export async function walkBackward(workflow: Workflow, outer: Scope, walker: Walker): Promise<void> {
+export async function walkBackward(runbook: Runbook, outer: Scope, walker: Walker): Promise<void> {
   const turns: Turn[] = []
   const collector = { ...walker, visit: async (turn: Turn) => void turns.push(turn) }
   // All that the root file made goes with its own cluster.
-  const ownsCluster = workflow.cluster && outer.trail.length === 0
-  await walkSteps(madeBy(workflow).slice(0, ownsCluster ? 1 : undefined), enter(workflow, outer), collector, false)
+  const ownsCluster = runbook.cluster && outer.trail.length === 0
+  await walkSteps(madeBy(runbook).slice(0, ownsCluster ? 1 : undefined), enter(runbook, outer), collector, false)
   const ordered = ownsCluster ? turns.map((turn): Turn => ({ ...turn, purpose: 'remove' })) : inTearDownOrder(turns)
   for (const turn of ordered) await visit(turn, walker)
 }
 
-function madeBy({ cluster, setup, steps }: Workflow): Step[] {
+function madeBy({ cluster, setup, steps }: Runbook): Step[] {
   return [...(cluster ? [cluster] : []), ...setup, ...steps]
 }
 
@@ -79,7 +79,7 @@ function inTearDownOrder(turns: readonly Turn[]): Turn[] {
   return ordered
 }
 
-function enter({ file, values: own, requiredValues }: Workflow, outer: Scope): Scope {
+function enter({ file, values: own, requiredValues }: Runbook, outer: Scope): Scope {
   if (outer.ancestors.includes(file.path)) throw new UserError(`${file.path} refers to itself`)
   const values = new Map([...own, ...outer.values])
   const missing = requiredValues.filter(({ text }) => !values.has(text))
@@ -105,24 +105,24 @@ async function visit(turn: Turn, walker: Walker): Promise<void> {
   await walker.visit(turn).catch((error) => walker.failed(error, turn))
 }
 
-async function follow(reference: Reference, placed: Placed, walker: Walker, isForward: boolean): Promise<void> {
+async function follow(reference: NestedRunbook, placed: Placed, walker: Walker, isForward: boolean): Promise<void> {
   if (reference.removes && !isForward) return
   const inner = await open(reference, placed, walker.types).catch((error) => void walker.failed(error, placed))
   if (!inner) return
-  const { workflow, scope } = inner
-  if (!isForward) await walkSteps(madeBy(workflow), enter(workflow, scope), walker, false)
-  else await (reference.removes ? walkBackward : walkForward)(workflow, scope, walker)
+  const { runbook, scope } = inner
+  if (!isForward) await walkSteps(madeBy(runbook), enter(runbook, scope), walker, false)
+  else await (reference.removes ? walkBackward : walkForward)(runbook, scope, walker)
 }
 
 async function open(
-  reference: Reference,
+  reference: NestedRunbook,
   { step, scope: outer }: Placed,
   types: StepTypes,
-): Promise<{ workflow: Workflow; scope: Scope }> {
-  const { workflow, values, files } = await reference.open(outer.files, types)
+): Promise<{ runbook: Runbook; scope: Scope }> {
+  const { runbook, values, files } = await reference.open(outer.files, types)
   const trail = [{ label: `in ${step.title} at`, origin: step.origin }, ...outer.trail]
   const scope = { ...outer, values: values.written, files, filters: true, trail }
   // What is wrong with the way it is used is a failure of the step that refers to it.
-  enter(workflow, scope)
-  return { workflow, scope }
+  enter(runbook, scope)
+  return { runbook, scope }
 }

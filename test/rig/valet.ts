@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path'
 import { describeError } from '../../src/base/errors/describe.ts'
 import type { Variables } from '../../src/base/system/runtime.ts'
 import { openSession } from '../../src/commands/session.ts'
-import { runWorkflow } from '../../src/commands/valet/run.ts'
+import { runRunbook } from '../../src/commands/valet/run.ts'
 import { Redactor } from '../../src/secrets/redact/redactor.ts'
 import { type Files, makeProject, writeFiles } from './project.ts'
 import { testRuntime } from './runtime.ts'
@@ -46,8 +46,8 @@ export function workflowBench(files: Files, { env, standIns = {} }: BenchOptions
     call,
     read,
     run: (options = {}, globals = {}) =>
-      call((session) => runWorkflow('run', { file: 'w.yaml', ...options }, session), globals),
-    tearDown: (options = {}) => call((session) => runWorkflow('tearDown', { file: 'w.yaml', ...options }, session)),
+      call((session) => runRunbook('run', { file: 'w.yaml', ...options }, session), globals),
+    tearDown: (options = {}) => call((session) => runRunbook('tearDown', { file: 'w.yaml', ...options }, session)),
     printed: () => printed.join(''),
     calls: () => (existsSync(record) ? readFileSync(record, 'utf8').trimEnd().split('\n') : []),
   }

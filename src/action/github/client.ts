@@ -20,7 +20,7 @@ const ACTIONS_BOT = 'github-actions[bot]'
 const ATTEMPTS = 4
 const REQUEST_TIMEOUT_MS = 30_000
 /** A primary rate limit can last an hour, which is too long to hold a runner. */
-const LONGEST_WAIT_SECONDS = 120
+const MAX_WAIT_SECONDS = 120
 
 /** One repository's REST API. */
 export class GitHub {
@@ -81,7 +81,7 @@ export class GitHub {
         const status = statusOf(error)
         if (error instanceof UserError || status === undefined) throw error
         const wait = secondsToWait(error as Json, attempt)
-        if (wait === undefined || wait > LONGEST_WAIT_SECONDS || attempt === ATTEMPTS) {
+        if (wait === undefined || wait > MAX_WAIT_SECONDS || attempt === ATTEMPTS) {
           throw new GitHubError(`cannot ${purpose}: ${messageOf(error)}`, status)
         }
         this.log.info(`A request to GitHub failed with "${messageOf(error)}"; trying again in ${wait} s`)

@@ -14,7 +14,7 @@ export interface Destination {
 
 const PAGE_SIZE = 100
 const TASK = 'deploy:hf-action'
-const LONGEST_DESCRIPTION = 140
+const MAX_DESCRIPTION_LENGTH = 140
 
 /** Records that this run deploys its commit to an environment, and gives the deployment's ID. */
 export function createDeployment(github: GitHub, { environment, project }: Destination): Promise<number> {
@@ -77,7 +77,7 @@ export async function setDeploymentState(
   const { api, repo, event } = github
   // GitHub refuses characters of four bytes, such as emoji, in descriptions.
   const plain = description.replace(/[\u{10000}-\u{10ffff}]/gu, '')
-  const status = { state, description: plain.slice(0, LONGEST_DESCRIPTION), log_url: event.runUrl }
+  const status = { state, description: plain.slice(0, MAX_DESCRIPTION_LENGTH), log_url: event.runUrl }
   await github.attempt("record the deployment's status", () =>
     api.rest.repos.createDeploymentStatus({ ...repo, deployment_id: id, ...status }),
   )

@@ -27,7 +27,7 @@ export interface Undeployed {
 type Parents = Map<string, string>
 
 /** Each costs a request, and a workflow has 1,000 an hour. Older commits count as having no pull request. */
-const MOST_LOOKUPS = 300
+const MAX_LOOKUPS = 300
 const PAGE_SIZE = 100
 
 /** What has reached this run's commit since the last successful deployment. */
@@ -40,7 +40,7 @@ export async function undeployedHistory(github: GitHub, destination: Destination
   const additions: Addition[] = []
   let lookups = 0
   for (let commit = head; parents.has(commit); commit = parents.get(commit) ?? '') {
-    const pull = lookups++ < MOST_LOOKUPS ? await pullOf(github, commit, parents) : undefined
+    const pull = lookups++ < MAX_LOOKUPS ? await pullOf(github, commit, parents) : undefined
     const from = parents.get(commit) ?? ''
     const [later] = additions
     // A rebase merge puts several commits on the branch.

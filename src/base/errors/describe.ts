@@ -3,7 +3,7 @@ import { writeFault } from './cannot-write.ts'
 import { type Origin, positionOf } from './source.ts'
 import { codeOf, messageOf, UserError } from './user-error.ts'
 
-const LONGEST_EXCERPT = 2000
+const MAX_EXCERPT_LENGTH = 2000
 
 /** `file:line`, with the file relative to `cwd` where it lies below it. */
 export function describeOrigin(origin: Origin, cwd: string): string {
@@ -37,7 +37,7 @@ function excerpt(origin: Origin): string[] {
   if (origin.file.secret) return []
   const { line, column, lineText } = positionOf(origin)
   // Cutting it could leave half a secret, which the redactor would not know.
-  if (lineText.length > LONGEST_EXCERPT) return [`  at column ${column} of a line that is too long to show`]
+  if (lineText.length > MAX_EXCERPT_LENGTH) return [`  at column ${column} of a line that is too long to show`]
   const gutter = ' '.repeat(String(line).length)
   const indent = lineText.slice(0, column - 1).replace(/[^\t]/g, ' ')
   return [`  ${line} | ${lineText}`, `  ${gutter} | ${indent}^`]

@@ -1,6 +1,6 @@
 import type { ConfigOptions } from '../../commands/valet/config.ts'
 import type { GenDocsOptions } from '../../commands/valet/docs.ts'
-import type { WorkflowOptions } from '../../commands/valet/load.ts'
+import type { RunbookOptions } from '../../commands/valet/load.ts'
 import { type Command, defineCommand, type Flags } from './command.ts'
 
 const globalConfigPath = {
@@ -16,7 +16,7 @@ const registry = {
   help: 'Load files from this registry, folder or URL, not from the working directory',
 } as const
 
-const workflowFlags: Flags<WorkflowOptions> = {
+const workflowFlags: Flags<RunbookOptions> = {
   file: { kind: 'text', short: 'f', value: 'PATH', help: 'The workflow or application: a file or a URL' },
   values: { kind: 'list', short: 'v', value: 'K=V', help: "Set values, over the workflow's own" },
   valuesFiles: { kind: 'list', name: 'values-file', value: 'PATH', help: 'Read values from a YAML map' },
@@ -29,8 +29,8 @@ const workflowFlags: Flags<WorkflowOptions> = {
 }
 
 /** The commands for workflows in Valet's format. */
-export const workflowCommands: readonly Command[] = [
-  defineCommand<WorkflowOptions>({
+export const valetCommands: readonly Command[] = [
+  defineCommand<RunbookOptions>({
     name: 'workflow run',
     aliases: ['workflow ensure'],
     summary: "Run a workflow's steps",
@@ -39,15 +39,15 @@ export const workflowCommands: readonly Command[] = [
       ...workflowFlags,
       teardownOnFinish: { kind: 'switch', help: 'Tear down afterwards, also after a failure' },
     },
-    run: async (options, session) => (await import('../../commands/valet/run.ts')).runWorkflow('run', options, session),
+    run: async (options, session) => (await import('../../commands/valet/run.ts')).runRunbook('run', options, session),
   }),
-  defineCommand<WorkflowOptions>({
+  defineCommand<RunbookOptions>({
     name: 'workflow teardown',
     summary: "Remove what a workflow's steps made, last first",
     examples: ['hf workflow teardown -f demo.yaml'],
     flags: workflowFlags,
     run: async (options, session) =>
-      (await import('../../commands/valet/run.ts')).runWorkflow('tearDown', options, session),
+      (await import('../../commands/valet/run.ts')).runRunbook('tearDown', options, session),
   }),
   defineCommand<GenDocsOptions>({
     name: 'workflow gen-docs',
@@ -82,6 +82,6 @@ export const workflowCommands: readonly Command[] = [
       globalConfigPath,
     },
     run: async (options, session, operands) =>
-      (await import('../../commands/valet/config.ts')).workflowConfig(options, session, operands),
+      (await import('../../commands/valet/config.ts')).valetConfig(options, session, operands),
   }),
 ]

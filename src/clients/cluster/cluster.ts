@@ -12,7 +12,7 @@ import {
   type ResourceType,
   wellKnownType,
 } from './discovery.ts'
-import { Mirror } from './informer.ts'
+import { Informer } from './informer.ts'
 import type { Pin } from './pin.ts'
 import type { ApiRequest, Transport } from './transport.ts'
 import { type Listing, type WatchEvent, type WatchSource, watchObjects } from './watch.ts'
@@ -85,7 +85,7 @@ export class Cluster {
   readonly #identity = new Once<Promise<string>>()
   readonly #version = new Once<Promise<JsonObject>>()
   readonly #warnings = new Once<void>()
-  readonly #mirrors = new Map<string, Mirror>()
+  readonly #informers = new Map<string, Informer>()
   readonly #laterTypes: ResourceType[] = []
   #discovery: Promise<Discovery> | undefined
 
@@ -206,14 +206,14 @@ export class Cluster {
   }
 
   /** The shared live copy of a selection. Listen to it at once. */
-  mirror(selection: Selection & { readonly namespace: string }): Mirror {
+  informer(selection: Selection & { readonly namespace: string }): Informer {
     const { apiVersion, kind, namespace, labelSelector, fieldSelector } = selection
     const key = JSON.stringify([apiVersion, kind, namespace, labelSelector, fieldSelector])
-    const running = this.#mirrors.get(key)
+    const running = this.#informers.get(key)
     if (running && !running.isStopped) return running
-    const mirror = new Mirror((signal) => this.watch(selection, signal))
-    this.#mirrors.set(key, mirror)
-    return mirror
+    const informer = new Informer((signal) => this.watch(selection, signal))
+    this.#informers.set(key, informer)
+    return informer
   }
 
   /** `previous` is the log of the container's run before this one. */

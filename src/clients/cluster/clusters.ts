@@ -6,7 +6,7 @@ import { type Connection, resolveConnection } from './connection.ts'
 import { type Kubeconfig, loadKubeconfig, parseKubeconfig } from './kubeconfig.ts'
 import type { KubeconfigFiles } from './kubeconfig-files.ts'
 import { Pin } from './pin.ts'
-import type { Patience } from './transport.ts'
+import type { Timeouts } from './transport.ts'
 
 /** The action, which has inputs and no flags, gives it another hint. */
 export class NoClusterError extends UserError {}
@@ -15,17 +15,17 @@ export class NoClusterError extends UserError {}
 export class Clusters {
   readonly #runtime: Runtime
   readonly #kubeconfig: () => Kubeconfig
-  readonly #patience: Partial<Patience>
+  readonly #timeouts: Partial<Timeouts>
   readonly #byContext = new Once<Promise<Cluster>>()
   readonly #opened: Cluster[] = []
 
   /** `kubeconfig` is the `--kubeconfig` flag, or files that were read already. Nothing is read until it is needed. */
-  constructor(runtime: Runtime, kubeconfig?: string | KubeconfigFiles, patience: Partial<Patience> = {}) {
+  constructor(runtime: Runtime, kubeconfig?: string | KubeconfigFiles, timeouts: Partial<Timeouts> = {}) {
     this.#runtime = runtime
     this.#kubeconfig = lazy(() =>
       typeof kubeconfig === 'object' ? parseKubeconfig(kubeconfig) : loadKubeconfig(runtime, kubeconfig),
     )
-    this.#patience = patience
+    this.#timeouts = timeouts
   }
 
   /** Whether there is any cluster to talk to, by the current context or by another. It sends no request. */
@@ -65,7 +65,7 @@ export class Clusters {
     ])
     const agent = await agentFor(connection, this.#runtime.env)
     const pin = new Pin(context, this.#kubeconfig(), connection, this.#runtime)
-    const transport = new Transport(connection, () => pin.identity(), agent, this.#runtime, this.#patience)
+    const transport = new Transport(connection, () => pin.identity(), agent, this.#runtime, this.#timeouts)
     const cluster = new Cluster(connection, pin, transport, this.#runtime)
     this.#opened.push(cluster)
     return cluster

@@ -2,15 +2,15 @@ import { type JsonObject, listAt, textAt } from '../../manifest/resource.ts'
 import type { WatchEvent } from './watch.ts'
 
 /** Hears of every change. A deleted object comes in its last state; a change in the connection comes with no object. */
-export type MirrorListener = (object?: JsonObject) => void
+export type InformerListener = (object?: JsonObject) => void
 
 /** An up-to-date copy of the objects of one kind in one namespace. Its one watch ends with its last listener. */
-export class Mirror {
+export class Informer {
   /** Resolves when `objects` is first filled, and rejects if they may not be listed. */
   readonly filled: Promise<void>
   readonly #objects = new Map<string, JsonObject>()
   readonly #byParent = new Map<string, Set<JsonObject>>()
-  readonly #listeners = new Set<MirrorListener>()
+  readonly #listeners = new Set<InformerListener>()
   readonly #stopped = new AbortController()
   #lost: string | undefined
 
@@ -43,7 +43,7 @@ export class Mirror {
   }
 
   /** Gives the function that stops listening. */
-  listen(listener: MirrorListener): () => void {
+  listen(listener: InformerListener): () => void {
     this.#listeners.add(listener)
     return () => {
       this.#listeners.delete(listener)

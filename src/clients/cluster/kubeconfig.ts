@@ -11,10 +11,10 @@ import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../..
 import { type KubeconfigFiles, readKubeconfigFiles } from './kubeconfig-files.ts'
 
 /** An entry as the library reads it, with the fields that the library drops and the folder that its paths start from. */
-export type Entry<Parsed> = Parsed & { readonly fields: JsonObject; readonly folder: string }
-export type ClusterEntry = Entry<ReturnType<typeof newClusters>[number]>
-export type UserEntry = Entry<ReturnType<typeof newUsers>[number]>
-export type ContextEntry = Entry<ReturnType<typeof newContexts>[number]>
+export type KubeconfigEntry<Parsed> = Parsed & { readonly fields: JsonObject; readonly folder: string }
+export type ClusterEntry = KubeconfigEntry<ReturnType<typeof newClusters>[number]>
+export type UserEntry = KubeconfigEntry<ReturnType<typeof newUsers>[number]>
+export type ContextEntry = KubeconfigEntry<ReturnType<typeof newContexts>[number]>
 
 /** Entries are in order of precedence: the first of a name counts. */
 export interface Kubeconfig {

@@ -28,17 +28,17 @@ export interface ApiRequest {
   readonly silenceMs?: number
 }
 
-export interface Patience {
+export interface Timeouts {
   /** How long the server may stay silent. An admission webhook may take 30 s. */
   readonly silenceMs: number
   /** How long to retry a server that has answered before, and so may just be restarting. */
   readonly outageMs: number
 }
 
-const PATIENCE: Patience = { silenceMs: 45_000, outageMs: 30_000 }
+const TIMEOUTS: Timeouts = { silenceMs: 45_000, outageMs: 30_000 }
 const CONNECT_TIMEOUT_MS = 15_000
 /** The server's flow control asks for up to 32 s. */
-const LONGEST_PAUSE_MS = 60_000
+const MAX_PAUSE_MS = 60_000
 const NEVER_SENT = ['ECONNREFUSED', 'EAI_AGAIN', 'EHOSTUNREACH', 'ENETUNREACH']
 const BROKEN_OFF = ['ECONNRESET', 'EPIPE', 'ETIMEDOUT', 'ERR_STREAM_PREMATURE_CLOSE', 'Z_BUF_ERROR']
 
@@ -48,7 +48,7 @@ export class Transport {
   readonly #runtime: Runtime
   readonly #agent: http.Agent
   readonly #credentials: Credentials
-  readonly #patience: Patience
+  readonly #timeouts: Timeouts
   readonly #limit = pLimit(16)
   readonly #closed = new AbortController()
   #hasAnswered = false
@@ -58,13 +58,13 @@ export class Transport {
     identity: () => Identity,
     agent: http.Agent,
     runtime: Runtime,
-    patience: Partial<Patience> = {},
+    timeouts: Partial<Timeouts> = {},
   ) {
     this.#connection = connection
     this.#runtime = runtime
     this.#agent = agent
     this.#credentials = new Credentials(connection, identity, runtime)
-    this.#patience = { ...PATIENCE, ...patience }
+    this.#timeouts = { ...TIMEOUTS, ...timeouts }
   }
 
   get closed(): AbortSignal {
@@ -90,7 +90,7 @@ export class Transport {
         const error = this.#explain(cause)
         const waited = Date.now() - started
         const isThere = this.#hasAnswered || hasStatus(error, 429)
-        const patient = isThere ? waited < this.#patience.outageMs : attempt < 2 && waited < 2000
+        const patient = isThere ? waited < this.#timeouts.outageMs : attempt < 2 && waited < 2000
         if (!patient || interrupt.aborted || request.retry === false || !mayRetry(request, error)) throw error
         this.#runtime.log.debug(`retrying ${request.path}: ${error.message}`)
         await sleep(retryDelayMs(error, attempt), undefined, { signal })
@@ -162,7 +162,7 @@ export class Transport {
       ...(credential.authorization && { authorization: credential.authorization }),
       ...this.#connection.impersonation,
     }
-    const timeout = request.silenceMs ?? this.#patience.silenceMs
+    const timeout = request.silenceMs ?? this.#timeouts.silenceMs
     const { cert, key } = credential
     const options = { agent: this.#agent, method: request.method, headers, cert, key, signal, timeout }
     return new Promise((done, fail) => {
@@ -202,5 +202,5 @@ function mayRetry({ method }: ApiRequest, error: unknown): error is ClusterError
 
 function retryDelayMs(error: ClusterError, attempt: number): number {
   const asked = Number(textAt(error.details, 'retryAfterSeconds')) * 1000
-  return Math.min(asked || 100 * 2 ** attempt, asked ? LONGEST_PAUSE_MS : 2000)
+  return Math.min(asked || 100 * 2 ** attempt, asked ? MAX_PAUSE_MS : 2000)
 }

@@ -15,8 +15,8 @@ import { pathInside } from './paths.ts'
 import { Repository } from './repository.ts'
 
 /** An ignored folder with more files than this, such as node_modules, is linked instead of copied. */
-const MOST_FILES_COPIED = 1000
-const LARGEST_FILE_COPIED = 20_000_000
+const MAX_FILES_COPIED = 1000
+const MAX_COPIED_FILE_BYTES = 20_000_000
 
 /**
  * Writes the files of a commit to a temporary folder and gives its path. The checkout and its `.git` stay untouched.
@@ -120,9 +120,9 @@ function isSmall(path: string): boolean {
   const pending = [path]
   for (const next of pending) {
     const entry = lstatSync(next)
-    if (entry.size > LARGEST_FILE_COPIED) return false
+    if (entry.size > MAX_COPIED_FILE_BYTES) return false
     const names = entry.isDirectory() ? readdirSync(next) : []
-    if (pending.length + names.length > MOST_FILES_COPIED) return false
+    if (pending.length + names.length > MAX_FILES_COPIED) return false
     pending.push(...names.map((name) => join(next, name)))
   }
   return true
@@ -133,7 +133,7 @@ function linkNeighbours(root: string, parent: string): void {
   if (dirname(root) === root) return
   try {
     const neighbours = readdirSync(dirname(root)).filter((name) => name !== basename(root))
-    for (const name of neighbours.slice(0, MOST_FILES_COPIED)) link(join(dirname(root), name), join(parent, name))
+    for (const name of neighbours.slice(0, MAX_FILES_COPIED)) link(join(dirname(root), name), join(parent, name))
   } catch {
     // A parent folder that cannot be read has nothing that a helmfile could use.
   }

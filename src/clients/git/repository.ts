@@ -4,7 +4,7 @@ import { type ProgramOptions, programOutput, runProgram } from '../../base/syste
 import type { Runtime, Variables } from '../../base/system/runtime.ts'
 
 /** In a partial clone any command may fetch. */
-const LONGEST_CALL_MS = 10 * 60_000
+const MAX_CALL_MS = 10 * 60_000
 
 /** A git work tree. */
 export class Repository {
@@ -51,6 +51,6 @@ export class Repository {
 
   #options(more: Variables = {}): ProgramOptions {
     const env = { ...this.#runtime.env, GIT_TERMINAL_PROMPT: '0', ...more }
-    return { ...this.#runtime, cwd: this.root, timeoutMs: LONGEST_CALL_MS, env }
+    return { ...this.#runtime, cwd: this.root, timeoutMs: MAX_CALL_MS, env }
   }
 }

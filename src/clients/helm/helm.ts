@@ -13,14 +13,14 @@ export interface HelmCall {
   readonly signal?: AbortSignal | undefined
   /** It may spend minutes waiting for the cluster. */
   readonly mayWait?: boolean | undefined
-  /** `LONGEST_HELM_CALL_MS` unless there is a watchdog. */
+  /** `MAX_HELM_CALL_MS` unless there is a watchdog. */
   readonly timeoutMs?: number | undefined
   readonly watchdog?: Watchdog | undefined
   readonly onOutput?: ((text: string) => void) | undefined
 }
 
 /** For a render or a download. Helm has no limit of its own on a cluster or a registry that stays silent. */
-export const LONGEST_HELM_CALL_MS = 15 * 60_000
+export const MAX_HELM_CALL_MS = 15 * 60_000
 
 /**
  * How far helm's heap may grow between collections, in percent. With Go's default of 100, collecting takes a seventh
@@ -53,7 +53,7 @@ export class Helm {
         signal: call.signal ? AbortSignal.any([call.signal, runtime.signal]) : runtime.signal,
         onOutput: call.onOutput,
         patient: call.mayWait,
-        timeoutMs: call.timeoutMs ?? (call.watchdog ? undefined : LONGEST_HELM_CALL_MS),
+        timeoutMs: call.timeoutMs ?? (call.watchdog ? undefined : MAX_HELM_CALL_MS),
         watchdog: call.watchdog,
       })
     }

@@ -5,14 +5,14 @@ import pLimit from 'p-limit'
 const BUSY_MS = 3000
 
 /** Each helm process holds some 60 MB, waiting or not. */
-const MOST_ALIVE = 64
+const MAX_ALIVE = 64
 
 /** Bounds the helm processes of a run by the cores, without letting one that only waits hold up the others. */
 export class HelmSlots {
   readonly #computing = pLimit(availableParallelism() + 1)
   /** These spend about half their time on the network. */
   readonly #talking = pLimit(Math.max(4, 2 * availableParallelism()))
-  readonly #alive = pLimit(MOST_ALIVE)
+  readonly #alive = pLimit(MAX_ALIVE)
 
   compute<T>(work: () => Promise<T>): Promise<T> {
     return this.#computing(work)

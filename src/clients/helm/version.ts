@@ -19,7 +19,7 @@ const SMALLEST_REAL_HELM = 10_000_000
 const HELMS_BUILD_INFO = 'path\thelm.sh/helm/v'
 const CHUNK_BYTES = 2 ** 21
 /** A shim may first download helm. */
-const LONGEST_VERSION_CALL_MS = 10 * 60_000
+const MAX_VERSION_CALL_MS = 10 * 60_000
 
 export function isAtLeast(version: HelmVersion, major: number, minor: number): boolean {
   return version.major > major || (version.major === major && version.minor >= minor)
@@ -35,7 +35,7 @@ export async function readHelmVersion(binary: string, runtime: Runtime): Promise
   const remembered = memo && parseVersion(readOrEmpty(memo))
   if (remembered) return remembered
 
-  const text = await programOutput(binary, ['version', '--short'], { ...runtime, timeoutMs: LONGEST_VERSION_CALL_MS })
+  const text = await programOutput(binary, ['version', '--short'], { ...runtime, timeoutMs: MAX_VERSION_CALL_MS })
   const version = parseVersion(text)
   if (!version) throw new UserError(`hf needs Helm 3 or 4, but ${binary} says it is "${text.trim()}"`)
   if (memo && isHelmItself(binary)) remember(memo, `v${formatVersion(version)}\n`, runtime)

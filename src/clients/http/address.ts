@@ -6,7 +6,7 @@ export interface Login {
   readonly password: string
 }
 
-const SHORTEST_TOKEN = 20
+const MIN_TOKEN_LENGTH = 20
 
 export function parseUrl(text: string, origin?: Origin): URL {
   if (URL.canParse(text)) return new URL(text)
@@ -42,7 +42,7 @@ export function basicAuthorization({ username, password }: Login): string {
 
 /** The password, or a token in the place of the user. A short name alone, as Azure's clone addresses have, is none. */
 export function secretOfLogin({ username, password }: URL): string {
-  return password || (username.length >= SHORTEST_TOKEN ? username : '')
+  return password || (username.length >= MIN_TOKEN_LENGTH ? username : '')
 }
 
 /** The parts of an address that may be credentials, as written and decoded. */

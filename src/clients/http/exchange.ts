@@ -27,9 +27,9 @@ export interface Answer {
 }
 
 /** The largest chart index in public use is a tenth of this. */
-const MOST_BYTES = 500 * 2 ** 20
+const MAX_BYTES = 500 * 2 ** 20
 
-export const MOST_REDIRECTS = 10
+export const MAX_REDIRECTS = 10
 
 /** Where an answer sends its client, if anywhere. */
 export function redirectOf({ url, status, headers: { location } }: Answer): URL | undefined {
@@ -87,10 +87,10 @@ async function readBody(incoming: http.IncomingMessage, request: Exchange, onPro
     onProgress()
     chunks.push(chunk)
     size += chunk.length
-    if (size > MOST_BYTES) throw new UserError(`${displayAddress(request.url)} is larger than the limit of 500 MB`)
+    if (size > MAX_BYTES) throw new UserError(`${displayAddress(request.url)} is larger than the limit of 500 MB`)
   }
   const body = Buffer.concat(chunks)
   // Some servers label a .tgz as gzip-encoded, so only what we asked to be compressed is unpacked.
   const compressed = request.headers['accept-encoding'] && incoming.headers['content-encoding'] === 'gzip'
-  return compressed && size > 0 ? promisify(gunzip)(body, { maxOutputLength: MOST_BYTES }) : body
+  return compressed && size > 0 ? promisify(gunzip)(body, { maxOutputLength: MAX_BYTES }) : body
 }

@@ -8,7 +8,7 @@ import type { Runtime } from '../../base/system/runtime.ts'
 import { jsonIn } from '../../manifest/json-in.ts'
 import { listAt, textAt } from '../../manifest/resource.ts'
 import { basicAuthorization, displayAddress, loginOf, withoutLogin } from './address.ts'
-import { type Answer, exchange, MOST_REDIRECTS, reasonOf, redirectOf } from './exchange.ts'
+import { type Answer, exchange, MAX_REDIRECTS, reasonOf, redirectOf } from './exchange.ts'
 import { proxyFor } from './proxy.ts'
 import { secureContext, type TlsSettings } from './tls.ts'
 
@@ -29,9 +29,9 @@ export interface HttpRequest {
 }
 
 const PASSING_STATUSES = [408, 425, 429, 500, 502, 503, 504]
-const LONGEST_REASON = 500
-const LONGEST_WAIT_MS = 120_000
-const LONGEST_EXCHANGE_MS = 15 * 60_000
+const MAX_REASON_LENGTH = 500
+const MAX_WAIT_MS = 120_000
+const MAX_EXCHANGE_MS = 15 * 60_000
 
 /** Downloads with timeouts, retries, redirects, proxies and private authorities. */
 export class Http {
@@ -59,7 +59,7 @@ export class Http {
       try {
         const answer = await this.#connections(() => this.#follow(url, request))
         wait = Math.max(wait, retryAfterMs(answer))
-        if (!PASSING_STATUSES.includes(answer.status) || attempt >= retries || wait > LONGEST_WAIT_MS) return answer
+        if (!PASSING_STATUSES.includes(answer.status) || attempt >= retries || wait > MAX_WAIT_MS) return answer
         log.info(`${displayAddress(url)} answered ${answer.status}; trying again in ${wait / 1000} s`)
       } catch (error) {
         signal.throwIfAborted()
@@ -75,13 +75,13 @@ export class Http {
     const login = loginOf(first)
     const credentials = { ...(login && { authorization: basicAuthorization(login) }), ...request.credentials }
     let url = withoutLogin(first)
-    for (let hop = 0; hop <= MOST_REDIRECTS; hop++) {
+    for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
       const answer = await this.#exchange(url, { ...request, credentials: mayReceive(url, first) ? credentials : {} })
       const next = request.body === undefined ? redirectOf(answer) : undefined
       if (!next) return answer
       url = next
     }
-    throw new UserError(`${displayAddress(first)} redirects more than ${MOST_REDIRECTS} times`)
+    throw new UserError(`${displayAddress(first)} redirects more than ${MAX_REDIRECTS} times`)
   }
 
   #exchange(url: URL, { credentials, headers, body, tls = {} }: HttpRequest): Promise<Answer> {
@@ -95,7 +95,7 @@ export class Http {
       proxy: proxyFor(url, env),
       tls: url.protocol === 'https:' ? { secureContext: context(), rejectUnauthorized: !tls.insecure } : undefined,
       idleMs: this.#options.idleMs ?? 60_000,
-      signal: AbortSignal.any([signal, AbortSignal.timeout(LONGEST_EXCHANGE_MS)]),
+      signal: AbortSignal.any([signal, AbortSignal.timeout(MAX_EXCHANGE_MS)]),
     })
   }
 }
@@ -118,7 +118,7 @@ function statedReason(body: Buffer): string {
   const messages = [stated, ...listAt(stated, 'errors')].map((one) => textAt(one, 'message'))
   const reason = messages.filter(Boolean).join('; ')
   // Half of a secret would not be hidden.
-  return reason.length <= LONGEST_REASON ? reason.replace(/[\p{Cc}\s]+/gu, ' ') : ''
+  return reason.length <= MAX_REASON_LENGTH ? reason.replace(/[\p{Cc}\s]+/gu, ' ') : ''
 }
 
 /** The same origin, or the same host after a move from http to https. */

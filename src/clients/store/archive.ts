@@ -15,11 +15,11 @@ export interface ArchiveEntry {
   readonly link?: string
 }
 
-const MOST_UNPACKED_BYTES = 2 ** 30
+const MAX_UNPACKED_BYTES = 2 ** 30
 const BLOCK = 512
 
 /** The files and links of a tar, gzipped tar or zip archive. One that names a place outside itself is refused. */
-export async function readArchive(bytes: Buffer, label: string, limit = MOST_UNPACKED_BYTES): Promise<ArchiveEntry[]> {
+export async function readArchive(bytes: Buffer, label: string, limit = MAX_UNPACKED_BYTES): Promise<ArchiveEntry[]> {
   try {
     const entries =
       bytes.toString('latin1', 0, 4) === 'PK\x03\x04' ? await readZip(bytes, limit) : readTar(bytes, limit)

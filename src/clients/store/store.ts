@@ -21,7 +21,7 @@ export interface Download {
   readonly part: Part
 }
 
-export interface Wanted {
+export interface StoreRequest {
   /** Names something that never changes, such as one version of a chart in one repository. */
   readonly key: readonly string[]
   /** For people. Like the key, it must hold no password. */
@@ -48,7 +48,7 @@ export class Store {
   }
 
   /** The stored entry, else what `download` gives. Of all who want it at the same moment, only one downloads. */
-  obtain(wanted: Wanted, download: () => Promise<Download>): Promise<Content> {
+  obtain(wanted: StoreRequest, download: () => Promise<Download>): Promise<Content> {
     const name = digestOf(wanted.key)
     return this.#entries.get(`${name} ${wanted.digest ?? ''}`, async () => {
       const stored = this.find(wanted)
@@ -62,7 +62,7 @@ export class Store {
     })
   }
 
-  find(wanted: Wanted): Content | undefined {
+  find(wanted: StoreRequest): Content | undefined {
     for (const part of PARTS) {
       const ref = readRef(this.#root, part, digestOf(wanted.key))
       if (!ref || (wanted.digest && wanted.digest !== ref.digest)) continue
@@ -91,7 +91,7 @@ export class Store {
     return text
   }
 
-  #add({ key, label }: Wanted, { bytes, part }: Download): Content {
+  #add({ key, label }: StoreRequest, { bytes, part }: Download): Content {
     const content = contentOf(bytes)
     const ref: Ref = { digest: content.digest, label }
     const refPath = (where: Part): string => join(this.#root, where, 'refs', digestOf(key))

@@ -11,7 +11,7 @@ import { CATALOG, programFileName, type ToolName, thisPlatform } from './catalog
 import { exactVersion, newestFitting } from './versions.ts'
 
 /** GitHub lists no more than 1,000 releases. */
-const MOST_RELEASE_PAGES = 10
+const MAX_RELEASE_PAGES = 10
 const PAGE_SIZE = 100
 const MIRRORED_HOSTS = ['get.helm.sh', 'dl.k8s.io', 'github.com', 'api.github.com']
 
@@ -66,7 +66,7 @@ export class Downloads {
     range: string,
   ): Promise<string | undefined> {
     const versions: string[] = []
-    for (let page = 1; page <= MOST_RELEASE_PAGES; page++) {
+    for (let page = 1; page <= MAX_RELEASE_PAGES; page++) {
       // The list is by date, in which a patch of an older line may come just before the newest version.
       const isLast = newestFitting(name, versions, range) !== undefined
       const url = this.#locate(`https://api.github.com/repos/${repository}/releases?per_page=${PAGE_SIZE}&page=${page}`)

@@ -30,7 +30,7 @@ interface Installation extends PluginOptions {
 }
 
 const SECRETS_REPOSITORY = 'jkroepke/helm-secrets'
-const LONGEST_INSTALL_MS = 10 * 60_000
+const MAX_INSTALL_MS = 10 * 60_000
 
 /** `URL` or `URL@VERSION`, separated by commas or lines. Only what looks like a version counts as one. */
 export function parsePluginSpecs(text: string): PluginSpec[] {
@@ -107,7 +107,7 @@ async function install({ source, version }: PluginSpec, address: string, install
     source,
     ...flag('--verify=false', helm.version.major === 4 && !installation.enforceVerification),
   ]
-  const call = { mayWait: true, timeoutMs: LONGEST_INSTALL_MS }
+  const call = { mayWait: true, timeoutMs: MAX_INSTALL_MS }
   const result = await helm.run(version ? [...args, '--version', version] : args, call)
   const label = [displayAddress(address), version].filter(Boolean).join(' ')
   if (result.exitCode !== 0) {

@@ -6,14 +6,14 @@ import type { Runtime } from '../../base/system/runtime.ts'
 import { programFileName, type ToolName } from './catalog.ts'
 
 /** Where installed programs are kept. Each lies alone in its folder, so that the folder can go on PATH. */
-export interface Shelf {
+export interface ToolCache {
   /** The path of each installed version. */
   programs(name: ToolName): Map<string, string>
   add(name: ToolName, version: string, program: Buffer): Promise<string>
 }
 
 /** What `hf init` fills. */
-export function userShelf(runtime: Runtime): Shelf {
+export function userToolCache(runtime: Runtime): ToolCache {
   const root = join(cacheHome(runtime), 'tools-v1')
   const pathOf = (name: ToolName, version: string): string => join(root, name, version, programFileName(name))
   return {
@@ -37,19 +37,19 @@ export function userShelf(runtime: Runtime): Shelf {
 }
 
 /** The runner's tool cache, which a self-hosted runner keeps from job to job. */
-export async function runnerShelf(runtime: Runtime): Promise<Shelf> {
+export async function runnerToolCache(runtime: Runtime): Promise<ToolCache> {
   const toolCache = await import('@actions/tool-cache')
   // A name of our own: other actions store `helm` in other layouts, and unverified.
-  const shelfName = (name: ToolName): string => `hf-${name}`
+  const cacheName = (name: ToolName): string => `hf-${name}`
   return {
     programs(name) {
-      const pathOf = (version: string): string => join(toolCache.find(shelfName(name), version), programFileName(name))
-      return new Map(toolCache.findAllVersions(shelfName(name)).map((version) => [version, pathOf(version)]))
+      const pathOf = (version: string): string => join(toolCache.find(cacheName(name), version), programFileName(name))
+      return new Map(toolCache.findAllVersions(cacheName(name)).map((version) => [version, pathOf(version)]))
     },
     async add(name, version, program) {
       const folder = runtime.scratch.folder(name)
       writeFileSync(join(folder, programFileName(name)), program, { mode: 0o755 })
-      return join(await toolCache.cacheDir(folder, shelfName(name), version), programFileName(name))
+      return join(await toolCache.cacheDir(folder, cacheName(name), version), programFileName(name))
     },
   }
 }

@@ -4,7 +4,7 @@ import { findProgram, runProgram } from '../../base/system/program.ts'
 import type { Runtime } from '../../base/system/runtime.ts'
 import { CATALOG, type ToolName } from './catalog.ts'
 import type { Downloads } from './downloads.ts'
-import { runnerShelf, type Shelf, userShelf } from './tool-cache.ts'
+import { runnerToolCache, type ToolCache, userToolCache } from './tool-cache.ts'
 
 export interface ToolOptions {
   /** Install a missing program when it is first needed, into the runner's tool cache. For the action. */
@@ -31,9 +31,9 @@ export class Tools {
     return new Downloads(this.#runtime, this.#options.githubToken || this.#runtime.env.GITHUB_TOKEN)
   })
 
-  readonly #shelf = lazy(async (): Promise<Shelf> => {
+  readonly #toolCache = lazy(async (): Promise<ToolCache> => {
     const onRunner = this.#options.install && this.#runtime.env.RUNNER_TOOL_CACHE
-    return onRunner ? runnerShelf(this.#runtime) : userShelf(this.#runtime)
+    return onRunner ? runnerToolCache(this.#runtime) : userToolCache(this.#runtime)
   })
 
   constructor(runtime: Runtime, options: ToolOptions = {}) {
@@ -61,7 +61,7 @@ export class Tools {
     const range = version === 'latest' ? await (await this.downloads()).resolve(name, version) : version || '*'
     const { newestFitting } = await import('./versions.ts')
     if (onPath && newestFitting(name, await this.#versionsOf(name, onPath), range)) return onPath
-    const programs = (await this.#shelf()).programs(name)
+    const programs = (await this.#toolCache()).programs(name)
     // What other jobs left on a runner must not decide which version this one gets.
     const pinned = this.#options.install && !version ? CATALOG[name].defaultVersion : range
     return programs.get(newestFitting(name, [...programs.keys()], pinned) ?? '')
@@ -74,7 +74,7 @@ export class Tools {
     const found = await this.find(name, wanted)
     if (found) return found
     const exact = await (await downloads()).resolve(name, wanted || CATALOG[name].defaultVersion)
-    return (await this.#shelf()).add(name, exact, await (await downloads()).program(name, exact))
+    return (await this.#toolCache()).add(name, exact, await (await downloads()).program(name, exact))
   }
 
   #usersOwn(name: ToolName, binary: string): string {

@@ -18,11 +18,7 @@ type Edit = (document: Document) => void
 
 const ACTIONS = ['set KEY=VALUE...', 'registry list', 'registry add', 'registry delete']
 
-export async function workflowConfig(
-  options: ConfigOptions,
-  session: Session,
-  words: readonly string[],
-): Promise<void> {
+export async function valetConfig(options: ConfigOptions, session: Session, words: readonly string[]): Promise<void> {
   const config = readGlobalConfig(options.globalConfigPath, session.runtime)
   const action = words[0] === 'set' ? 'set' : words.join(' ')
   const save = async (edit: Edit): Promise<void> => saveGlobalConfig(config, await editedConfig(config, edit))

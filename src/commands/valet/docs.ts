@@ -8,9 +8,9 @@ import { generateDocs } from '../../valet/docs.ts'
 import type { StepTypes } from '../../valet/step.ts'
 import { stepTypes } from '../../valet/steps/all.ts'
 import type { Session } from '../session.ts'
-import { openWorkflowSession, type WorkflowSessionOptions } from './session.ts'
+import { openRunbookSession, type RunbookSessionOptions } from './session.ts'
 
-export interface GenDocsOptions extends WorkflowSessionOptions {
+export interface GenDocsOptions extends RunbookSessionOptions {
   readonly template?: string | undefined
   readonly output?: string | undefined
   /** Write nothing, and fail if the output is not what would be written. */
@@ -32,11 +32,11 @@ export async function genDocs(options: GenDocsOptions, session: Session): Promis
 
 export async function docsFrom(
   template: string,
-  options: WorkflowSessionOptions,
+  options: RunbookSessionOptions,
   session: Session,
   types: StepTypes = stepTypes,
 ): Promise<string> {
-  const { files, close } = openWorkflowSession(options, session)
+  const { files, close } = openRunbookSession(options, session)
   try {
     return await generateDocs(await files.at('').source(template), { files, types, log: session.runtime.log })
   } finally {

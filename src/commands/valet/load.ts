@@ -1,15 +1,15 @@
 import type { SourceFile } from '../../base/errors/source.ts'
 import { ExitCode, UserError } from '../../base/errors/user-error.ts'
 import { hideSecretData } from '../../valet/preview.ts'
-import { WorkflowRun } from '../../valet/run.ts'
+import { RunbookRun } from '../../valet/run.ts'
 import type { StepTypes } from '../../valet/step.ts'
 import { stepTypes } from '../../valet/steps/all.ts'
 import { valuesInArguments, valuesInFiles } from '../../valet/values/user-values.ts'
 import { type WrittenValues, writtenValues } from '../../valet/values/values.ts'
 import type { Session, SessionOptions } from '../session.ts'
-import type { Deploy, WorkflowSession, WorkflowSessionOptions } from './session.ts'
+import type { Deploy, RunbookSession, RunbookSessionOptions } from './session.ts'
 
-export interface WorkflowOptions extends WorkflowSessionOptions {
+export interface RunbookOptions extends RunbookSessionOptions {
   readonly file?: string | undefined
   /** Each is `K=V[,K=V]`. */
   readonly values?: readonly string[] | undefined
@@ -22,7 +22,7 @@ export interface WorkflowOptions extends WorkflowSessionOptions {
 }
 
 /** What only a caller in code can give. */
-export interface WorkflowInCode {
+export interface RunbookInCode {
   /** Stands for `file`. */
   readonly source?: SourceFile | undefined
   readonly values?: WrittenValues | undefined
@@ -30,15 +30,15 @@ export interface WorkflowInCode {
 }
 
 /** GKE's limit. */
-const LONGEST_CLUSTER_NAME = 40
+const MAX_CLUSTER_NAME_LENGTH = 40
 
 /** Reads the root file and the user's values. */
-export async function loadWorkflow(
-  options: WorkflowOptions,
-  { files, hostWith }: WorkflowSession,
+export async function loadRunbook(
+  options: RunbookOptions,
+  { files, hostWith }: RunbookSession,
   session: Session,
-  { source, values = new Map(), types = stepTypes, deploy }: WorkflowInCode & { readonly deploy: Deploy },
-): Promise<WorkflowRun> {
+  { source, values = new Map(), types = stepTypes, deploy }: RunbookInCode & { readonly deploy: Deploy },
+): Promise<RunbookRun> {
   const { file, dryRun, step } = options
   if (!source && !file) throw new UserError('name the workflow with -f FILE', { exitCode: ExitCode.usage })
   if (step && !session.pause) throw new UserError('--step needs somebody to answer it', { exitCode: ExitCode.usage })
@@ -56,12 +56,12 @@ export async function loadWorkflow(
     isUndoable: options.teardownOnFinish,
     pause: step ? session.pause : undefined,
   }
-  return new WorkflowRun(source ?? (await files.source(file ?? '')), settings, hostWith(deploy))
+  return new RunbookRun(source ?? (await files.source(file ?? '')), settings, hostWith(deploy))
 }
 
-function valuesOfFlags({ gkeClusterName }: WorkflowOptions, { environment, namespace }: SessionOptions): WrittenValues {
+function valuesOfFlags({ gkeClusterName }: RunbookOptions, { environment, namespace }: SessionOptions): WrittenValues {
   const given = {
-    ClusterName: gkeClusterName?.slice(0, LONGEST_CLUSTER_NAME),
+    ClusterName: gkeClusterName?.slice(0, MAX_CLUSTER_NAME_LENGTH),
     Environment: environment,
     Namespace: namespace,
   }

@@ -1,21 +1,21 @@
 import { describeSafely } from '../../secrets/redact/safe-messages.ts'
-import type { Direction, StepRecord, WorkflowRun } from '../../valet/run.ts'
+import type { Direction, RunbookRun, StepRecord } from '../../valet/run.ts'
 import type { Session } from '../session.ts'
-import { loadWorkflow, type WorkflowInCode, type WorkflowOptions } from './load.ts'
-import { type Deploy, openWorkflowSession } from './session.ts'
+import { loadRunbook, type RunbookInCode, type RunbookOptions } from './load.ts'
+import { type Deploy, openRunbookSession } from './session.ts'
 
 const deploy: Deploy = async (mode, options, session) => (await import('../apply.ts'))[mode](options, session)
 
 /** Checks the whole workflow, and only then takes its first step. */
-export async function runWorkflow(
+export async function runRunbook(
   direction: Direction,
-  options: WorkflowOptions,
+  options: RunbookOptions,
   session: Session,
-  inCode: WorkflowInCode = {},
+  inCode: RunbookInCode = {},
 ): Promise<readonly StepRecord[]> {
-  const opened = openWorkflowSession(options, session)
+  const opened = openRunbookSession(options, session)
   try {
-    const run = await loadWorkflow(options, opened, session, { ...inCode, deploy })
+    const run = await loadRunbook(options, opened, session, { ...inCode, deploy })
     await run.check(direction)
     try {
       await run.carryOut(direction)
@@ -31,11 +31,7 @@ export async function runWorkflow(
 }
 
 /** The run's own result decides the exit code. */
-async function tryTearDown(
-  run: WorkflowRun,
-  { dryRun }: WorkflowOptions,
-  { runtime, redactor }: Session,
-): Promise<void> {
+async function tryTearDown(run: RunbookRun, { dryRun }: RunbookOptions, { runtime, redactor }: Session): Promise<void> {
   if (runtime.signal.aborted) return
   // A dry run has made nothing, so it lists all that a teardown might remove.
   const tearingDown = dryRun ? run.carryOut('tearDown') : run.undo()

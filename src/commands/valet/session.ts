@@ -7,11 +7,11 @@ import { soundsSecret } from '../../secrets/redact/guesses.ts'
 import { Files, isUrl } from '../../valet/files.ts'
 import { readGlobalConfig, withConfiguredVariables } from '../../valet/global-config.ts'
 import { inKubeContext } from '../../valet/kube-context.ts'
-import type { HelmfileRequest, WorkflowHost } from '../../valet/step.ts'
+import type { HelmfileRequest, RunbookHost } from '../../valet/step.ts'
 import type { DeployMode } from '../plan-deploy.ts'
 import { openSession, type Session, type SessionOptions, type Witness } from '../session.ts'
 
-export interface WorkflowSessionOptions {
+export interface RunbookSessionOptions {
   readonly globalConfigPath?: string | undefined
   /** A name from the global config, a folder or a URL. */
   readonly registry?: string | undefined
@@ -20,18 +20,18 @@ export interface WorkflowSessionOptions {
 /** `apply` and `sync`. They run workflows too, so they are passed in and not imported. */
 export type Deploy = (mode: DeployMode, options: DeployOptions, session: Session) => Promise<unknown>
 
-export interface WorkflowSession {
+export interface RunbookSession {
   readonly files: Files
-  hostWith(deploy: Deploy): WorkflowHost
+  hostWith(deploy: Deploy): RunbookHost
   close(): Promise<void>
 }
 
 /** A run within the run, whose programs get the global config's variables and the chosen context. */
-export function openWorkflowSession(
-  { globalConfigPath, registry = '' }: WorkflowSessionOptions,
+export function openRunbookSession(
+  { globalConfigPath, registry = '' }: RunbookSessionOptions,
   outer: Session,
   kubeContext = outer.options.kubeContext,
-): WorkflowSession {
+): RunbookSession {
   const config = readGlobalConfig(globalConfigPath, outer.runtime)
   const env = inKubeContext(kubeContext, { ...outer.runtime, env: withConfiguredVariables(outer.runtime.env, config) })
   const session = sessionWithin(outer, {}, env)

@@ -4,8 +4,8 @@ import type { Plan } from '../../pipeline/plan/plan.ts'
 import type { Services } from '../../pipeline/release/services.ts'
 import { writtenValues } from '../../valet/values/values.ts'
 import type { Session } from '../session.ts'
-import { loadWorkflow } from './load.ts'
-import { type Deploy, openWorkflowSession } from './session.ts'
+import { loadRunbook } from './load.ts'
+import { type Deploy, openRunbookSession } from './session.ts'
 
 export type Verification = (plan: Plan, services: Services) => Promise<void>
 
@@ -14,12 +14,12 @@ export async function prepareVerification(file: string, deploy: Deploy, session:
   const { environment } = await session.project()
   const values = writtenValues([['Environment', environment]], '--environment')
   const take = async (stage: 'check' | 'carryOut', outer: Session, kubeContext?: string): Promise<void> => {
-    const opened = openWorkflowSession({}, outer, kubeContext)
+    const opened = openRunbookSession({}, outer, kubeContext)
     try {
       const source = await opened.files.source(file)
       // A workflow with no steps is valid, but as a check it would pass every deploy.
       if (!/^\s*[^\s#]/m.test(source.text)) throw new UserError(`${file} is empty, so it would verify nothing`)
-      await (await loadWorkflow({ file }, opened, outer, { source, values, deploy }))[stage]('run')
+      await (await loadRunbook({ file }, opened, outer, { source, values, deploy }))[stage]('run')
     } catch (error) {
       throw within(error, `while ${stage === 'check' ? 'checking the workflow of --verify' : 'verifying the deploy'}`)
     } finally {

@@ -5,7 +5,7 @@ import { sortedEntries } from '../go/bytes.ts'
 import { Rational } from '../go/rational.ts'
 import { checkNesting } from '../values/limits.ts'
 import { copyAllOrigins, copyOrigin, originOf, setOrigin, valueOriginOf } from '../values/origins.ts'
-import { Strain } from '../values/resource-guard.ts'
+import { ResourceGuard } from '../values/resource-guard.ts'
 import type { Value, ValueMap } from '../values/value.ts'
 import { Evaluator, type Scope } from './evaluate.ts'
 import { parseHclFile } from './parse/file.ts'
@@ -32,10 +32,10 @@ export function evaluateHclFiles(files: readonly Source[]): ValueMap {
 }
 
 function evaluateTogether(files: readonly Source[]): ValueMap {
-  const strain = new Strain()
+  const resourceGuard = new ResourceGuard()
   const definitions = files.flatMap((source) => {
     const blocks = parseHclFile(source)
-    const evaluator = new Evaluator(source, strain)
+    const evaluator = new Evaluator(source, resourceGuard)
     const definedIn = (type: Block['type']) =>
       blocks
         .flatMap((block) => (block.type === type ? block.attributes : []))

@@ -3,7 +3,7 @@ import { suggest } from '../../base/errors/suggest.ts'
 import { UserError } from '../../base/errors/user-error.ts'
 import { asLimitError, checkNesting, LimitError } from '../values/limits.ts'
 import { setOrigin } from '../values/origins.ts'
-import type { Strain } from '../values/resource-guard.ts'
+import type { ResourceGuard } from '../values/resource-guard.ts'
 import { callFunction, functionNames } from './functions/all.ts'
 import { applyOperator, attributeOf, itemOf } from './operators.ts'
 import type { Expression, Loop, Step } from './parse/tree.ts'
@@ -28,12 +28,12 @@ type Of<Kind> = Extract<Expression, { kind: Kind }>
 /** Evaluates the expressions of one file. */
 export class Evaluator {
   readonly #source: Source
-  readonly #strain: Strain
+  readonly #resourceGuard: ResourceGuard
   #steps = 0
   #depth = 0
 
-  constructor(source: Source, strain: Strain) {
-    this.#strain = strain
+  constructor(source: Source, resourceGuard: ResourceGuard) {
+    this.#resourceGuard = resourceGuard
     this.#source = source
   }
 
@@ -41,7 +41,7 @@ export class Evaluator {
     try {
       checkNesting(++this.#depth)
       if (++this.#steps > hclLimits.steps) throw new LimitError(`the file passes the limit of ${hclLimits.steps} steps`)
-      this.#strain.check()
+      this.#resourceGuard.check()
       return this.#compute(expression, scope)
     } catch (thrown) {
       const error = asLimitError(thrown)

@@ -1,5 +1,5 @@
 import { LimitError } from '../values/limits.ts'
-import type { Strain } from '../values/resource-guard.ts'
+import type { ResourceGuard } from '../values/resource-guard.ts'
 
 /** What is slow by design, in points of about a hundredth of a second. */
 const POINTS = {
@@ -21,16 +21,16 @@ const SAMPLE = 300
 /** Its later turns may well do less than its first. */
 const MARGIN = 2
 /** Even on a slow machine. */
-const MOST_SECONDS_PER_POINT = 0.1
+const MAX_SECONDS_PER_POINT = 0.1
 
 /** One render's budget for password hashes and keys. It counts calls, so every machine gives the same verdict. */
-export class Effort {
-  readonly #strain: Strain
+export class CryptoBudget {
+  readonly #resourceGuard: ResourceGuard
   readonly #subjects = new Set<string>()
   #spent = 0
 
-  constructor(strain: Strain) {
-    this.#strain = strain
+  constructor(resourceGuard: ResourceGuard) {
+    this.#resourceGuard = resourceGuard
   }
 
   get spent(): number {
@@ -41,7 +41,7 @@ export class Effort {
   spend(work: SlowWork, subject?: string): void {
     if (subject !== undefined && this.#subjects.size === this.#subjects.add(subject).size) return
     this.#spent += POINTS[work]
-    this.#strain.allow(POINTS[work] * MOST_SECONDS_PER_POINT)
+    this.#resourceGuard.allow(POINTS[work] * MAX_SECONDS_PER_POINT)
     if (this.#spent > BUDGET) throw overBudget('the template passes')
   }
 

@@ -1,7 +1,7 @@
 import type { Origin, Source } from '../../base/errors/source.ts'
 import { placed, UserError } from '../../base/errors/user-error.ts'
 import { sortedEntries } from '../go/bytes.ts'
-import type { Effort } from './crypto-budget.ts'
+import type { CryptoBudget } from './crypto-budget.ts'
 import { type Datum, integerOf, isTrue, SizedInt, typeOf } from './datum.ts'
 import { type Callables, Evaluator } from './evaluate.ts'
 import { templateLimits } from './limits.ts'
@@ -11,7 +11,7 @@ import { printValue } from './print/print.ts'
 
 /** What running a template needs from the render that it is part of. */
 export interface Runner extends Callables {
-  readonly effort: Effort
+  readonly cryptoBudget: CryptoBudget
   runNamed(name: string, data: Datum, output: Output, origin: () => Origin): void
   /** Counts one node, or one turn of a loop. */
   step(): void
@@ -81,8 +81,8 @@ export class Execution {
     const evaluator = this.#evaluator
     const scope = evaluator.variables.length
     const [item, key] = pipeline.variables.map((name) => evaluator.variable(name)).reverse()
-    const { effort } = this.#runner
-    const [spentBefore, turns] = [effort.spent, turnsOf(value)]
+    const { cryptoBudget } = this.#runner
+    const [spentBefore, turns] = [cryptoBudget.spent, turnsOf(value)]
     let turnsDone = 0
     for (const [index, element] of entriesOf(value, key !== undefined)) {
       turnsDone++
@@ -92,7 +92,7 @@ export class Execution {
       const jump = this.run(body, element)
       evaluator.variables.length = scope
       if (jump === 'break') break
-      effort.checkPace(spentBefore, turnsDone, turns)
+      cryptoBudget.checkPace(spentBefore, turnsDone, turns)
     }
     return turnsDone > 0
   }

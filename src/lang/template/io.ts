@@ -18,7 +18,7 @@ export interface DirectoryEntry {
  * Everything impure that a template can reach. Paths come as the template wrote them. A `UserError` thrown here gains
  * the place of the call; any other exception passes through the engine untouched.
  */
-export interface World {
+export interface TemplateIo {
   /** `required`: the template fails without it. */
   variable(name: string, required?: boolean): string | undefined
   /** Standard output, untrimmed. Decode it with `fromBytes`, so that binary output survives. */
@@ -34,5 +34,5 @@ export interface World {
   /** A function made these texts from those, so what is secret in one may be so in the other. */
   noteDerived?(given: readonly string[], made: readonly string[]): void
   /** A random, clock or key-making function was called. */
-  noteUnsteady(functionName: string): void
+  noteNondeterministic(functionName: string): void
 }

@@ -1,19 +1,19 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { Timestamp } from '../values/value.ts'
 
-const steadyMoment = Date.UTC(2020, 0, 1)
+const deterministicMoment = Date.UTC(2020, 0, 1)
 
 /** Randomness and the clock of one render. When steady, both are the same in every run. */
-export class Chance {
-  readonly isSteady: boolean
+export class RandomSource {
+  readonly isDeterministic: boolean
   #draws = 0
 
-  constructor(isSteady: boolean) {
-    this.isSteady = isSteady
+  constructor(isDeterministic: boolean) {
+    this.isDeterministic = isDeterministic
   }
 
   bytes(count: number): Buffer {
-    if (!this.isSteady) return randomBytes(count)
+    if (!this.isDeterministic) return randomBytes(count)
     return createHash('shake256', { outputLength: count })
       .update(String(this.#draws++))
       .digest()
@@ -25,6 +25,6 @@ export class Chance {
   }
 
   now(): Timestamp {
-    return new Timestamp(BigInt(this.isSteady ? steadyMoment : Date.now()) * 1_000_000n, 0)
+    return new Timestamp(BigInt(this.isDeterministic ? deterministicMoment : Date.now()) * 1_000_000n, 0)
   }
 }

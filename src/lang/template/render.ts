@@ -2,20 +2,20 @@ import { type Origin, type Source, sourceAt } from '../../base/errors/source.ts'
 import { suggest } from '../../base/errors/suggest.ts'
 import { placed, UserError, within } from '../../base/errors/user-error.ts'
 import { asLimitError } from '../values/limits.ts'
-import { Strain } from '../values/resource-guard.ts'
-import { Effort } from './crypto-budget.ts'
+import { ResourceGuard } from '../values/resource-guard.ts'
+import { CryptoBudget } from './crypto-budget.ts'
 import type { Datum } from './datum.ts'
 import { noteDerivation } from './derivation.ts'
 import { Execution, type Runner } from './execute.ts'
 import { builtinFunctions } from './functions/builtin.ts'
-import type { World } from './io.ts'
+import type { TemplateIo } from './io.ts'
 import { checkCharacters, checkItems, templateLimits } from './limits.ts'
 import type { RenderOptions } from './options.ts'
 import { Output } from './output.ts'
 import { syntaxError } from './parse/lexer.ts'
 import { parseTemplate } from './parse/parser.ts'
 import { isBlank, type Node } from './parse/tree.ts'
-import { Chance } from './random-source.ts'
+import { RandomSource } from './random-source.ts'
 import type { Call, TemplateFunction } from './signature.ts'
 
 interface Template {
@@ -50,10 +50,10 @@ export function renderTemplate(source: Source, data: Datum, options: RenderOptio
 class Render implements Runner, Call {
   readonly isLenient: boolean
   readonly dialect: 'v3' | 'v2'
-  readonly #strain = new Strain()
-  readonly effort = new Effort(this.#strain)
+  readonly #resourceGuard = new ResourceGuard()
+  readonly cryptoBudget = new CryptoBudget(this.#resourceGuard)
   readonly #options: RenderOptions
-  readonly #chance: Chance
+  readonly #random: RandomSource
   readonly #sourcesByText = new Map<string, Source>()
   #unit: Unit
   /** The function that is being called. */
@@ -67,7 +67,7 @@ class Render implements Runner, Call {
     this.#options = options
     this.isLenient = options.lenient ?? false
     this.dialect = options.dialect ?? 'v3'
-    this.#chance = new Chance(options.steady ?? false)
+    this.#random = new RandomSource(options.deterministic ?? false)
     this.#site = { name: '', origin: () => source.originAt(0) }
     this.#unit = this.#load(source)
   }
@@ -88,14 +88,14 @@ class Render implements Runner, Call {
   invoke(name: string, callee: TemplateFunction, args: Datum[], origin: () => Origin): Datum {
     this.#site = { name, origin }
     const result = callee.run(args, this)
-    this.#strain.check()
+    this.#resourceGuard.check()
     if ((typeof result === 'string' || Array.isArray(result)) && !args.includes(result)) this.#produce(result, args)
-    noteDerivation(name, args, result, this.#options.world)
+    noteDerivation(name, args, result, this.#options.io)
     return result
   }
 
   step(): void {
-    this.#strain.check()
+    this.#resourceGuard.check()
     if (++this.#steps <= templateLimits.steps) return
     throw new UserError(`the template passes the limit of ${templateLimits.steps} steps`)
   }
@@ -134,14 +134,14 @@ class Render implements Runner, Call {
     this.#included = source
   }
 
-  world(): World {
-    if (!this.#options.world) throw new UserError('this function is not available in this kind of template')
-    return this.#options.world
+  io(): TemplateIo {
+    if (!this.#options.io) throw new UserError('this function is not available in this kind of template')
+    return this.#options.io
   }
 
-  chance(): Chance {
-    this.#options.world?.noteUnsteady(this.#site.name)
-    return this.#chance
+  random(): RandomSource {
+    this.#options.io?.noteNondeterministic(this.#site.name)
+    return this.#random
   }
 
   #load(source: Source): Unit {

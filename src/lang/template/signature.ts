@@ -1,18 +1,18 @@
 import type { Source } from '../../base/errors/source.ts'
 import { UserError } from '../../base/errors/user-error.ts'
 import { Timestamp } from '../values/value.ts'
-import type { Effort } from './crypto-budget.ts'
+import type { CryptoBudget } from './crypto-budget.ts'
 import { type Datum, type Dict, nilIfEmpty, typeOf } from './datum.ts'
-import type { World } from './io.ts'
-import type { Chance } from './random-source.ts'
+import type { TemplateIo } from './io.ts'
+import type { RandomSource } from './random-source.ts'
 
 /** What the engine offers to a function. */
 export interface Call {
   readonly dialect: 'v3' | 'v2'
-  readonly effort: Effort
-  world(): World
+  readonly cryptoBudget: CryptoBudget
+  io(): TemplateIo
   /** The only way to randomness and the clock, so that their use is always noticed. */
-  chance(): Chance
+  random(): RandomSource
   include(name: string, data: Datum): string
   /** Renders text afresh: it sees the partials, but not the caller's definitions. */
   render(text: string, data: Datum): string

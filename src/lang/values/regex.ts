@@ -1,7 +1,7 @@
 import { RE2JS } from 're2js'
 import { messageOf, UserError } from '../../base/errors/user-error.ts'
 import { LimitError } from './limits.ts'
-import { Strain } from './resource-guard.ts'
+import { ResourceGuard } from './resource-guard.ts'
 
 export interface Match {
   readonly start: number
@@ -59,9 +59,9 @@ export class Pattern {
     const matcher = this.#engine.matcher(text)
     const width = this.groupCount + 1
     // Each search is linear, but each may read all the rest of the text.
-    const strain = new Strain()
+    const resourceGuard = new ResourceGuard()
     let [count, lastEnd] = [0, -1]
-    for (let from = 0; count !== limit && from <= text.length && matcher.find(from); strain.check()) {
+    for (let from = 0; count !== limit && from <= text.length && matcher.find(from); resourceGuard.check()) {
       const [start, end] = [matcher.start(), matcher.end()]
       if (end > start || start !== lastEnd) {
         if (++count * width > limits.groups) throw new LimitError(`the matches pass the limit of ${limits.groups}`)

@@ -9,7 +9,7 @@ const CHECK_EVERY_MS = 100
  * The last guard of one synchronous evaluation. The limits that count steps and sizes give the same verdict on every
  * machine, but a loop can stay within each of them and still hash or copy something vast a million times.
  */
-export class Strain {
+export class ResourceGuard {
   /** Taken at the first check, which nearly every evaluation ends before. */
   #start: NodeJS.CpuUsage | undefined
   #allowedSeconds = PROCESSOR_SECONDS

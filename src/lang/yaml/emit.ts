@@ -5,7 +5,7 @@ import { checkNesting } from '../values/limits.ts'
 import { FieldMap, Timestamp, type Value, type ValueMap } from '../values/value.ts'
 import { compareKeys } from './key-order.ts'
 import type { YamlDialect } from './node.ts'
-import { lineBreak, type Place, writeString } from './write-scalar.ts'
+import { lineBreak, type ScalarContext, writeString } from './write-scalar.ts'
 
 export interface EmitOptions {
   /** Writes keys in the order of the map, not in go-yaml's natural order. */
@@ -35,7 +35,7 @@ class Emitter {
   readonly #dialect: YamlDialect
   readonly #keepsOrder: boolean
   readonly #floatText: (float: number) => string
-  readonly #style: Pick<Place, 'dialect' | 'quotesAll'>
+  readonly #style: Pick<ScalarContext, 'dialect' | 'quotesAll'>
 
   constructor(dialect: YamlDialect, options: EmitOptions) {
     this.#dialect = dialect

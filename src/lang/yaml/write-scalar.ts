@@ -4,7 +4,7 @@ import { namedEscapes } from './read-scalar.ts'
 import { oldBooleans, resolvePlain } from './scalar.ts'
 
 /** Where a string is written. */
-export interface Place {
+export interface ScalarContext {
   readonly dialect: YamlDialect
   readonly quotesAll?: boolean | undefined
   /** Of its later lines. */
@@ -22,7 +22,7 @@ const sexagesimal = /^[-+]?\d[\d_]*(?::[0-5]?\d)+(?:\.[\d_]*)?$/
 const escapeLetters = new Map(Object.entries(namedEscapes).map(([letter, character]) => [character, letter]))
 
 /** A string in the style that go-yaml picks for it. A literal block may end in its own line end. */
-export function writeString(text: string, place: Place): string {
+export function writeString(text: string, place: ScalarContext): string {
   if (hasRawBytes(text)) return `!!binary ${writeBinary(text, place)}`
   const hasTab = text.includes('\t')
   if (unprintable.test(text) || / [\n\u2028\u2029]/.test(text) || (hasTab && place.dialect !== 'v3')) {
@@ -43,13 +43,13 @@ function readsAsOtherType(text: string, dialect: YamlDialect): boolean {
   return typeof resolvePlain(text, dialect) !== 'string' || oldBooleans.has(text) || sexagesimal.test(text)
 }
 
-function writeBinary(text: string, place: Place): string {
+function writeBinary(text: string, place: ScalarContext): string {
   const encoded = toBytes(text).toString('base64')
   if (encoded.length < base64Width) return encoded
   return writeLiteral(encoded.replace(new RegExp(`.{1,${base64Width}}`, 'g'), '$&\n'), place)
 }
 
-function writeLiteral(text: string, { indent }: Place): string {
+function writeLiteral(text: string, { indent }: ScalarContext): string {
   const indentHint = /^[ \n\u2028\u2029]/.test(text) ? '2' : ''
   const keepsBreaks = text.length === 1 || lineBreak.test(text.charAt(text.length - 2))
   const chomping = lineBreak.test(text.slice(-1)) ? (keepsBreaks ? '+' : '') : '-'
@@ -57,7 +57,7 @@ function writeLiteral(text: string, { indent }: Place): string {
 }
 
 /** v2 breaks a line at the first lone space past the width. */
-function foldAtSpaces(text: string, { foldFromColumn, indent }: Place, quoteWidth: number): string {
+function foldAtSpaces(text: string, { foldFromColumn, indent }: ScalarContext, quoteWidth: number): string {
   if (foldFromColumn === undefined) return text
   let lineOffset = foldFromColumn + quoteWidth
   return text.replace(/(?<=[^ ]) (?=[^ ])/g, (space: string, at: number) => {
@@ -67,7 +67,7 @@ function foldAtSpaces(text: string, { foldFromColumn, indent }: Place, quoteWidt
   })
 }
 
-function writeDoubleQuoted(text: string, { foldFromColumn, indent }: Place): string {
+function writeDoubleQuoted(text: string, { foldFromColumn, indent }: ScalarContext): string {
   // go-yaml tests for a byte order mark at the start of the text and not at each character.
   const escapesAll = text.startsWith('\ufeff')
   const characters = [...text]

@@ -26,7 +26,7 @@ export interface Chart {
   /** It calls `tpl`, so a template in the release's values may run as well. */
   readonly rendersValues: boolean
   /** Its output is fixed by `locate`, so helm is given no values afterwards that could matter. */
-  readonly frozen: boolean
+  readonly isPatched: boolean
   /** Where the chart was read from, if from a folder. It still has what `.helmignore` leaves out, such as tests. */
   readonly folder: string | undefined
   /** What its patches and templated manifests read. */

@@ -4,9 +4,9 @@ import { Once } from '../../base/system/once.ts'
 import type { Helm } from '../../clients/helm/helm.ts'
 import { Store } from '../../clients/store/store.ts'
 import { kindOfPath } from '../helmfile/glob.ts'
-import type { LoadHost } from '../helmfile/loader-context.ts'
+import type { LoaderContext } from '../helmfile/loader-context.ts'
 import { originOf } from '../helmfile/places.ts'
-import type { Project, Release, ReleaseValues, State } from '../helmfile/project.ts'
+import type { HelmfileState, Project, Release, ReleaseValues } from '../helmfile/project.ts'
 import type { Hook } from '../helmfile/spec.ts'
 import type { Chart } from './chart.ts'
 import type { ChartContent } from './content/content.ts'
@@ -18,7 +18,7 @@ import { isGitRepository } from './repositories/git-repository.ts'
 import { HelmSetup } from './repositories/helm-setup.ts'
 import { mentionsHelm } from './repositories/mentions-helm.ts'
 import { Pulls } from './repositories/pulls.ts'
-import { type ChartSettings, type Reference, type Scope, skipsDependencies } from './request.ts'
+import { type ChartReference, type ChartSettings, type FetchContext, skipsDependencies } from './request.ts'
 import { type FoundFolder, localPath, Sources } from './sources.ts'
 
 export type { ChartOptions } from './request.ts'
@@ -26,11 +26,11 @@ export type { ChartOptions } from './request.ts'
 export interface ChartRequest {
   /** Lets a repository that one helmfile declares serve the others. */
   readonly project?: Project | undefined
-  readonly state: State
+  readonly state: HelmfileState
   readonly release: Release
   readonly helm: Helm
   /** The host that loaded the state, if not the run's own. */
-  readonly host?: LoadHost | undefined
+  readonly host?: LoaderContext | undefined
   /** Overrides every other setting. A fresh checkout needs false, since built dependencies are not in git. */
   readonly skipDeps?: boolean | undefined
 }
@@ -42,7 +42,7 @@ export interface PrepareRequest extends ChartRequest {
 }
 
 export interface HookCall {
-  readonly state: State
+  readonly state: HelmfileState
   readonly helm: Helm
   readonly command: string
   readonly args: readonly string[]
@@ -50,18 +50,18 @@ export interface HookCall {
 
 /** The charts of one run. Each is read, fetched and digested once, however many releases or revisions use it. */
 export class Charts {
-  readonly #host: LoadHost
+  readonly #host: LoaderContext
   readonly #options: ChartSettings
   readonly #store: Store
   readonly #pulls: Pulls
   readonly #setup: HelmSetup
   readonly #sources: Sources
   readonly #plain = new Once<Promise<Chart>>()
-  readonly #statesSeen = new WeakSet<State>()
+  readonly #statesSeen = new WeakSet<HelmfileState>()
   #folders = new Once<Promise<ChartContent>>()
   readonly #folderCharts = new WeakMap<ChartContent, Promise<Chart>>()
 
-  constructor(host: LoadHost, options: ChartSettings) {
+  constructor(host: LoaderContext, options: ChartSettings) {
     this.#host = host
     this.#options = options
     this.#store = new Store(host.runtime)
@@ -106,7 +106,7 @@ export class Charts {
   }
 
   /** Runs `helm repo add` and `helm registry login` for a state's repositories. */
-  async addToHelm(state: State, helm: Helm, extraArgs: readonly string[] = []): Promise<void> {
+  async addToHelm(state: HelmfileState, helm: Helm, extraArgs: readonly string[] = []): Promise<void> {
     for (const repository of state.repositories) await this.#setup.add(repository, state, helm, extraArgs)
   }
 
@@ -120,7 +120,7 @@ export class Charts {
     }
   }
 
-  #scope({ project, state, release, helm, host = this.#host }: ChartRequest): Scope {
+  #scope({ project, state, release, helm, host = this.#host }: ChartRequest): FetchContext {
     return { project, state, release, helm, host, options: this.#options }
   }
 
@@ -132,7 +132,7 @@ export class Charts {
     if (prepares(release.spec.hooks) || (isNew && prepares(stateHooks()))) this.#folders = new Once()
   }
 
-  async #readChart(found: FoundFolder, skips: boolean, scope: Scope): Promise<ChartContent> {
+  async #readChart(found: FoundFolder, skips: boolean, scope: FetchContext): Promise<ChartContent> {
     const folder = readFolder(found.path)
     if (skips) return folder
     try {
@@ -154,7 +154,7 @@ export class Charts {
   }
 }
 
-function referenceOf({ chart, version, spec }: Release): Reference {
+function referenceOf({ chart, version, spec }: Release): ChartReference {
   return { chart, version, origin: originOf(spec, 'chart') }
 }
 

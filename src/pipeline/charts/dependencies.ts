@@ -13,14 +13,14 @@ import {
   identityOf,
   lockedDependencies,
 } from './content/metadata.ts'
-import type { Scope } from './request.ts'
+import type { FetchContext } from './request.ts'
 import { type Found, localPath, type Sources } from './sources.ts'
 import { newestFirst, satisfies } from './versions.ts'
 
 export interface Building {
   readonly sources: Sources
   readonly store: Store
-  readonly scope: Scope
+  readonly scope: FetchContext
   /** The folders whose dependencies are being built, outermost first. */
   readonly parents?: readonly string[]
 }

@@ -2,8 +2,8 @@ import { resolve } from 'node:path'
 import type { Origin } from '../../base/errors/source.ts'
 import type { Helm } from '../../clients/helm/helm.ts'
 import type { Tools } from '../../clients/tools/tools.ts'
-import type { LoadHost } from '../helmfile/loader-context.ts'
-import type { Project, Release, State } from '../helmfile/project.ts'
+import type { LoaderContext } from '../helmfile/loader-context.ts'
+import type { HelmfileState, Project, Release } from '../helmfile/project.ts'
 
 export interface ChartOptions {
   /** Leave the `charts/` folder of a local chart as it is. */
@@ -21,34 +21,34 @@ export interface ChartSettings extends ChartOptions {
 }
 
 /** On whose behalf a chart is fetched. */
-export interface Scope {
+export interface FetchContext {
   /** Its other states lend their repositories, as they do under Helmfile, which adds them all to one helm. */
   readonly project?: Project | undefined
-  readonly state: State
+  readonly state: HelmfileState
   readonly release: Release
   readonly helm: Helm
-  readonly host: LoadHost
+  readonly host: LoaderContext
   readonly options: ChartSettings
 }
 
 /** A chart as a release or one of its dependencies names it. */
-export interface Reference {
+export interface ChartReference {
   readonly chart: string
   /** A version or a range. Empty for the newest. */
   readonly version: string
   readonly origin: Origin | undefined
 }
 
-export function skipsDependencies({ options, release, state }: Scope): boolean {
+export function skipsDependencies({ options, release, state }: FetchContext): boolean {
   return Boolean(options.skipDeps || (release.spec.skipDeps ?? state.helmDefaults.skipDeps))
 }
 
-export function skipsRefresh(scope: Scope): boolean {
+export function skipsRefresh(scope: FetchContext): boolean {
   const { options, release, state } = scope
   return Boolean(options.skipRefresh || (release.spec.skipRefresh ?? state.helmDefaults.skipRefresh))
 }
 
 /** A file that a state names. */
-export function pathIn(state: State, path: string | undefined): string | undefined {
+export function pathIn(state: HelmfileState, path: string | undefined): string | undefined {
   return path ? resolve(state.directory, path) : undefined
 }

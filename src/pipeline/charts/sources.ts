@@ -11,7 +11,7 @@ import { accessAt, accessByName, declaredByName } from './repositories/lookup.ts
 import { parseOciReference } from './repositories/oci-reference.ts'
 import { type Pull, type Pulls, verifyArchive } from './repositories/pulls.ts'
 import { type Access, isRegistry } from './repositories/repository.ts'
-import { pathIn, type Reference, type Scope } from './request.ts'
+import { type ChartReference, type FetchContext, pathIn } from './request.ts'
 
 export interface FoundFolder {
   readonly kind: 'path'
@@ -36,7 +36,7 @@ export class Sources {
   }
 
   /** The release's own chart, with its provenance checked if the release asks for that. */
-  async ofRelease(reference: Reference, scope: Scope): Promise<Found> {
+  async ofRelease(reference: ChartReference, scope: FetchContext): Promise<Found> {
     const { spec } = scope.release
     const { helmDefaults: defaults } = scope.state
     if (spec.forceGoGetter && !scope.host.remote.isRemote(reference.chart)) {
@@ -62,25 +62,25 @@ export class Sources {
   }
 
   /** A chart that a release adds to its own. */
-  async ofReference(reference: Reference, scope: Scope): Promise<Found> {
+  async ofReference(reference: ChartReference, scope: FetchContext): Promise<Found> {
     const pull = await this.pullFor(reference, scope)
     return pull ? this.pull(unverified(pull), scope) : this.#onDisk(reference, scope)
   }
 
   /** An item of a chart's `dependencies`, whose repository is an address, `@name` or `alias:name`. */
-  async ofDependency(repository: string, name: string, version: string, scope: Scope): Promise<Found> {
+  async ofDependency(repository: string, name: string, version: string, scope: FetchContext): Promise<Found> {
     const alias = /^(?:@|alias:)(.+)/.exec(repository)?.[1]
     const access = alias ? await this.#named(alias, scope) : accessAt(repository, scope)
     return this.pull(unverified(pullIn(access, name, version, scope)), scope)
   }
 
-  async pull(pull: Pull, scope: Scope): Promise<Found> {
+  async pull(pull: Pull, scope: FetchContext): Promise<Found> {
     if (!isGitRepository(pull.access)) return this.#pulls.archive(pull, scope)
     return { kind: 'path', path: await findGitChart(pull.access, pull.name, pull.version, scope.host), isLocal: false }
   }
 
   /** Undefined for a chart on the disk or in a module. */
-  async pullFor({ chart, version }: Reference, scope: Scope): Promise<Pull | undefined> {
+  async pullFor({ chart, version }: ChartReference, scope: FetchContext): Promise<Pull | undefined> {
     if (chart.startsWith('oci://')) {
       const oci = parseOciReference(chart, version)
       return { ...pullIn(accessAt(oci.repository, scope), oci.name, oci.version, scope), tag: oci.tag }
@@ -91,13 +91,13 @@ export class Sources {
     return pullIn(await this.#named(chart.slice(0, slash), scope), chart.slice(slash + 1), version, scope)
   }
 
-  async #named(name: string, scope: Scope): Promise<Access> {
+  async #named(name: string, scope: FetchContext): Promise<Access> {
     const declared = declaredByName(name, scope)
     if (declared?.repository.managed) await this.#setup.add(declared.repository, declared.state, scope.helm)
     return accessByName(name, scope)
   }
 
-  async #onDisk({ chart, origin }: Reference, scope: Scope): Promise<Found> {
+  async #onDisk({ chart, origin }: ChartReference, scope: FetchContext): Promise<Found> {
     const isLocal = !scope.host.remote.isRemote(chart)
     const path = isLocal
       ? localPath(chart, scope)
@@ -111,7 +111,7 @@ export class Sources {
 }
 
 /** Where a chart lies, if it is not `repository/name` or an address. The path need not exist. */
-export function localPath(chart: string, scope: Scope): string | undefined {
+export function localPath(chart: string, scope: FetchContext): string | undefined {
   if (chart.includes('://') || scope.host.remote.isRemote(chart)) return undefined
   const { directory, workingDirectory } = scope.state
   const [first = '', ...rest] = chart.split('/')
@@ -125,7 +125,7 @@ export function localPath(chart: string, scope: Scope): string | undefined {
 }
 
 /** With the release's keys for transport and prereleases laid over the repository's. */
-function pullIn(access: Access, name: string, version: string, { release, state, options }: Scope): Pull {
+function pullIn(access: Access, name: string, version: string, { release, state, options }: FetchContext): Pull {
   const { spec } = release
   const defaults = state.helmDefaults
   const insecure = spec.insecureSkipTLSVerify || defaults.insecureSkipTLSVerify || access.tls.insecure

@@ -1,6 +1,6 @@
 import { canReadReleases, readHistory } from '../../clients/cluster/releases.ts'
 import { flag, rollbackArguments, uninstallArguments } from '../../clients/helm/arguments.ts'
-import { installedRevision, type Located } from '../release/deployed.ts'
+import { type ClusterRelease, installedRevision } from '../release/deployed.ts'
 import { type Invocation, releaseInvocation } from '../release/helm-calls.ts'
 import type { Operation } from './effects.ts'
 
@@ -30,8 +30,8 @@ export interface AtomicUndo {
 
 /** What helm would have done after failing with these arguments. Undefined where it made no revision, or none ever worked. */
 export async function atomicUndo(
-  before: Located,
-  now: Located,
+  before: ClusterRelease,
+  now: ClusterRelease,
   given: readonly string[],
 ): Promise<AtomicUndo | undefined> {
   const { cluster, helm, settings, latest } = now

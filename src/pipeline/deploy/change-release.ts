@@ -2,9 +2,9 @@ import { messageOf, UserError } from '../../base/errors/user-error.ts'
 import type { Log } from '../../base/system/runtime.ts'
 import { helmFailure } from '../../clients/helm/helm.ts'
 import { quotingLog } from '../../secrets/redact/safe-messages.ts'
-import { protectInstalled } from '../mask/installed.ts'
+import { registerInstalledSecrets } from '../mask/installed.ts'
 import { takesOwnership } from '../plan/holders.ts'
-import type { Located } from '../release/deployed.ts'
+import type { ClusterRelease } from '../release/deployed.ts'
 import type { Invocation } from '../release/helm-calls.ts'
 import type { DeployRun } from '../release/labels/run.ts'
 import { HelmStuck, helmWatchdog } from '../release/watchdog.ts'
@@ -29,7 +29,7 @@ const AFTERMATH =
  * only what `spare` leaves to it. `located` must hold the revisions as they are now.
  */
 export async function changeRelease(
-  located: Located,
+  located: ClusterRelease,
   { args, call }: Invocation,
   operation: Operation,
   run: DeployRun,
@@ -37,7 +37,7 @@ export async function changeRelease(
   const dryRun = args.findLast((arg) => /^--dry-run(=|$)/.test(arg))
   if (dryRun && !/=(false|none)$/.test(dryRun)) return runHelm(located, { args, call }, run)
   if (operation.verb === 'upgrade' && takesOwnership(located.settings))
-    run.handovers.expect(located, operation.candidate.manifest)
+    run.handovers.expect(located, operation.nextRevision.manifest)
   const effects = await effectsOf(located, operation, isAtomic(args))
   await recordHolders(located, effects, run)
   const restore = await spare(located, effects, run)
@@ -54,7 +54,11 @@ export async function changeRelease(
   }
 }
 
-async function undoAtomic(before: Located, args: readonly string[], run: DeployRun): Promise<string | undefined> {
+async function undoAtomic(
+  before: ClusterRelease,
+  args: readonly string[],
+  run: DeployRun,
+): Promise<string | undefined> {
   const now = await relocate(before, run)
   const undo = await atomicUndo(before, now, args)
   if (!undo) return undefined
@@ -63,7 +67,7 @@ async function undoAtomic(before: Located, args: readonly string[], run: DeployR
 }
 
 /** If helm dies on the way, the release is left failed, not pending. */
-async function runHelm(located: Located, { args, call }: Invocation, run: DeployRun): Promise<void> {
+async function runHelm(located: ClusterRelease, { args, call }: Invocation, run: DeployRun): Promise<void> {
   const { signal } = run.services.runtime
   const log = quotingLog(run.services.runtime.log, run.services.redactor)
   const live = run.options.enableLiveOutput ? liveOutput(log) : undefined
@@ -73,13 +77,14 @@ async function runHelm(located: Located, { args, call }: Invocation, run: Deploy
     .run(args, { ...call, signal: stop, onOutput: live?.write, mayWait: true, watchdog })
     .catch((error) => {
       if (!(error instanceof HelmStuck)) throw error
-      run.locks.of(located).leavesTrace = true
+      run.locks.of(located).keepLease = true
       throw new HelmStuck(`${error.message}\n${AFTERMATH}`, { hint: error.hint })
     })
   const hasFailed = result.exitCode !== 0
   if (hasFailed && !COLLISION.test(result.stderr)) await tidyUp(located, run)
   // A call that can be interrupted is being tracked, and a pod's log may show such a password too.
-  if (hasFailed || call.signal || result.stdout.includes('NOTES:')) await protectInstalled(located, run.services)
+  if (hasFailed || call.signal || result.stdout.includes('NOTES:'))
+    await registerInstalledSecrets(located, run.services)
   const said = live ? live.rest() : hasFailed ? '' : `${result.stderr}${result.stdout}`.trimEnd()
   if (said) log.info(`${said}\n`)
   if (!hasFailed) return
@@ -88,9 +93,9 @@ async function runHelm(located: Located, { args, call }: Invocation, run: Deploy
   throw FIELD_CONFLICT.test(result.stderr) ? new UserError(failure.message, { hint: CONFLICT_HINT }) : failure
 }
 
-async function tidyUp(located: Located, run: DeployRun): Promise<void> {
+async function tidyUp(located: ClusterRelease, run: DeployRun): Promise<void> {
   const lock = run.locks.of(located)
-  lock.leavesTrace = true
+  lock.keepLease = true
   if (run.locks.lost.aborted) return run.services.runtime.log.warn(`${lock.title}: helm was stopped. ${AFTERMATH}`)
   try {
     await recover(await relocate(located, run), run)

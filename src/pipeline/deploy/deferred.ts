@@ -1,12 +1,12 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import { mapInParallel } from '../../base/system/parallel.ts'
 import { absentCluster } from '../../clients/cluster/absent.ts'
-import { blindStep, type Step } from '../plan/against-cluster.ts'
+import { type DeployStep, stepWithoutDiff } from '../plan/against-cluster.ts'
 import { locateReleases } from '../release/deployed.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import { hasHooks } from '../release/hooks.ts'
 import { addressRelease } from '../release/prepare.ts'
-import type { Target } from '../release/selection.ts'
+import type { SelectedRelease } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
 import { comesAfterOthers } from './redirect.ts'
 
@@ -16,14 +16,14 @@ import { comesAfterOthers } from './redirect.ts'
  * hooks, since `apply` must compare the release to know whether they run at all.
  */
 export async function deferredSteps(
-  targets: readonly Target[],
-  all: readonly Target[],
+  targets: readonly SelectedRelease[],
+  all: readonly SelectedRelease[],
   mode: 'apply' | 'sync',
   flags: ReleaseFlags,
   services: Services,
-): Promise<Step[]> {
+): Promise<DeployStep[]> {
   const hooked = all.filter(({ release }) => hasHooks(release.spec.hooks, 'presync', 'postsync'))
-  const comesAfterHook = ({ project, state, release }: Target): boolean =>
+  const comesAfterHook = ({ project, state, release }: SelectedRelease): boolean =>
     hooked.some((other) => {
       if (other.release === release) return mode === 'sync' && hasHooks(release.spec.hooks, 'presync')
       if (other.state === state) return comesAfterOthers(release, flags)
@@ -38,12 +38,17 @@ export async function deferredSteps(
   return steps.flat()
 }
 
-async function deferredStep(target: Target, cause: unknown, flags: ReleaseFlags, services: Services): Promise<Step> {
+async function deferredStep(
+  target: SelectedRelease,
+  cause: unknown,
+  flags: ReleaseFlags,
+  services: Services,
+): Promise<DeployStep> {
   if (!(cause instanceof UserError)) throw cause
-  const addressed = await addressRelease(target, flags, services)
-  const { kubeContext, namespace } = addressed.settings
+  const helmRelease = await addressRelease(target, flags, services)
+  const { kubeContext, namespace } = helmRelease.settings
   const cluster = absentCluster(kubeContext, cause, services.runtime)
-  const { located, plan } = blindStep({ ...addressed, cluster, namespace, latest: undefined }, true)
+  const { located, plan } = stepWithoutDiff({ ...helmRelease, cluster, namespace, latest: undefined }, true)
   const action = target.release.installed ? 'install' : 'uninstall'
   const reason = 'it is planned in its turn, since its cluster cannot be reached before the hooks have run'
   return { located, plan: { ...plan, action, reason }, isDeferred: true }

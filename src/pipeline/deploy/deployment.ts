@@ -1,17 +1,17 @@
 import { describeSafely } from '../../secrets/redact/safe-messages.ts'
 import { needsAmong } from '../helmfile/order.ts'
-import type { State } from '../helmfile/project.ts'
-import type { Step } from '../plan/against-cluster.ts'
+import type { HelmfileState } from '../helmfile/project.ts'
+import type { DeployStep } from '../plan/against-cluster.ts'
 import { isChanged, releaseTitle } from '../plan/plan.ts'
 import type { DeployRun } from '../release/labels/run.ts'
 import type { Outcome, ReleaseOutcome, Undo } from './outcome.ts'
 import { runInOrder } from './schedule.ts'
 
 /** Does one step, and gives the chart version that it installed, if any. It may `replace` the step by a new plan. */
-export type Perform = (step: Step, replace: (step: Step) => Step) => Promise<string>
+export type Perform = (step: DeployStep, replace: (step: DeployStep) => DeployStep) => Promise<string>
 
 /** For the steps that are planned again in their turn, what does that. It refuses by throwing. */
-export type Revisions = ReadonlyMap<Step, () => Promise<Step>>
+export type Revisions = ReadonlyMap<DeployStep, () => Promise<DeployStep>>
 
 type Result = Pick<ReleaseOutcome, 'result' | 'seconds' | 'failure' | 'version' | 'undo'>
 
@@ -20,17 +20,17 @@ const DOING = { install: 'installing', upgrade: 'upgrading', uninstall: 'uninsta
 /** The steps of one run as they are carried out, and what became of each. */
 export class Deployment {
   readonly #environment: string
-  readonly #steps: readonly Step[]
+  readonly #steps: readonly DeployStep[]
   readonly #run: DeployRun
   readonly #goesBack: boolean
   /** In the order in which they ended. */
-  readonly #results = new Map<Step, Result>()
+  readonly #results = new Map<DeployStep, Result>()
   /** What took the place of a planned step in its turn. */
-  readonly #revised = new Map<Step, Step>()
+  readonly #revised = new Map<DeployStep, DeployStep>()
   #failure: string | undefined
 
   /** With `goesBack`, an upgrade is to an earlier revision. */
-  constructor(environment: string, steps: readonly Step[], run: DeployRun, { goesBack = false } = {}) {
+  constructor(environment: string, steps: readonly DeployStep[], run: DeployRun, { goesBack = false } = {}) {
     this.#environment = environment
     this.#steps = steps
     this.#run = run
@@ -38,30 +38,36 @@ export class Deployment {
   }
 
   /** Those that were tried, the last first. */
-  get tried(): Step[] {
+  get tried(): DeployStep[] {
     return [...this.#results.keys()].reverse()
   }
 
   /** A planned step as it stands now. */
-  current(step: Step): Step {
+  current(step: DeployStep): DeployStep {
     return this.#revised.get(step) ?? step
   }
 
   /** Of one state's steps: uninstalls, then installs and upgrades. False unless all of it worked. */
-  async carryOut(state: State, steps: readonly Step[], perform: Perform, revisions?: Revisions): Promise<boolean> {
+  async carryOut(
+    state: HelmfileState,
+    steps: readonly DeployStep[],
+    perform: Perform,
+    revisions?: Revisions,
+  ): Promise<boolean> {
     const own = steps.filter((step) => step.located.state === state && (isChanged(step.plan) || revisions?.has(step)))
-    const isReversed = ({ plan }: Step): boolean => this.#goesBack || plan.action === 'uninstall'
+    const isReversed = ({ plan }: DeployStep): boolean => this.#goesBack || plan.action === 'uninstall'
     const backward = own.filter(isReversed)
     const forward = own.filter((step) => !isReversed(step))
     const schedule = { concurrency: this.#run.options.concurrency, signal: this.#run.services.runtime.signal }
-    const finished = new Set<Step>()
-    const attempt = async (step: Step): Promise<boolean> => {
+    const finished = new Set<DeployStep>()
+    const attempt = async (step: DeployStep): Promise<boolean> => {
       if (await this.#attempt(step, perform, revisions?.get(step))) finished.add(step)
       return finished.has(step)
     }
 
     const backwardNeeds = needsOf(state, backward)
-    const dependents = (step: Step): Step[] => backward.filter((other) => backwardNeeds(other).includes(step))
+    const dependents = (step: DeployStep): DeployStep[] =>
+      backward.filter((other) => backwardNeeds(other).includes(step))
     await runInOrder(backward.toReversed(), { ...schedule, waitsFor: dependents }, attempt)
     await runInOrder(forward, { ...schedule, waitsFor: needsOf(state, forward) }, attempt)
     return finished.size === own.length
@@ -73,7 +79,7 @@ export class Deployment {
   }
 
   /** Takes back what was tried, the last first. One that cannot be undone does not stop the others. */
-  async undo(undoStep: (step: Step) => Promise<Undo | undefined>): Promise<void> {
+  async undo(undoStep: (step: DeployStep) => Promise<Undo | undefined>): Promise<void> {
     const { log, signal } = this.#run.services.runtime
     for (const [step, result] of [...this.#results].reverse()) {
       const undo = signal.aborted
@@ -105,12 +111,12 @@ export class Deployment {
     return { environment: this.#environment, releases, failure: this.#failure }
   }
 
-  async #attempt(planned: Step, perform: Perform, revise?: () => Promise<Step>): Promise<boolean> {
+  async #attempt(planned: DeployStep, perform: Perform, revise?: () => Promise<DeployStep>): Promise<boolean> {
     const { log } = this.#run.services.runtime
     const started = performance.now()
     const seconds = (): number => Math.round((performance.now() - started) / 1000)
     let step = planned
-    const replace = (revised: Step): Step => {
+    const replace = (revised: DeployStep): DeployStep => {
       step = revised
       this.#revised.set(planned, revised)
       return revised
@@ -130,7 +136,7 @@ export class Deployment {
     }
   }
 
-  #actionOf({ plan: { action } }: Step): keyof typeof DOING {
+  #actionOf({ plan: { action } }: DeployStep): keyof typeof DOING {
     if (action === 'install' || action === 'uninstall') return action
     return this.#goesBack ? 'rollback' : 'upgrade'
   }
@@ -141,7 +147,7 @@ export class Deployment {
   }
 }
 
-function needsOf(state: State, steps: readonly Step[]): (step: Step) => Step[] {
+function needsOf(state: HelmfileState, steps: readonly DeployStep[]): (step: DeployStep) => DeployStep[] {
   const stepOf = new Map(steps.map((step) => [step.located.release, step]))
   const needs = needsAmong(state, [...stepOf.keys()])
   return (step) => (needs.get(step.located.release) ?? []).flatMap((release) => stepOf.get(release) ?? [])

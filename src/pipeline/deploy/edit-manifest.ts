@@ -5,7 +5,7 @@ import { canReadReleases, type DeployedRelease, storageRef } from '../../clients
 import { parseManifest, splitManifest } from '../../manifest/parse.ts'
 import { type ResourceRef, textAt } from '../../manifest/resource.ts'
 import { refersTo } from '../plan/holders.ts'
-import type { Located } from '../release/deployed.ts'
+import type { ClusterRelease } from '../release/deployed.ts'
 import { inputsLabel, UNKNOWN_INPUTS } from '../release/labels/inputs.ts'
 
 export interface ManifestEdit {
@@ -20,7 +20,7 @@ export interface ManifestEdit {
  * does not count as made from its inputs, so if hf is killed the next run compares it in full.
  */
 export async function editStoredManifest(
-  { cluster, namespace }: Located,
+  { cluster, namespace }: ClusterRelease,
   revision: DeployedRelease,
   edit: ManifestEdit,
 ): Promise<() => Promise<void>> {

@@ -5,14 +5,14 @@ import type { DeployedRelease } from '../../clients/cluster/releases.ts'
 import { changedPairs } from '../../manifest/pairs.ts'
 import type { Resource } from '../../manifest/resource.ts'
 import { holderAnnotations, holderName, type LiveObject, ownerOf, readLive, takesOwnership } from '../plan/holders.ts'
-import { installedRevision, type Located } from '../release/deployed.ts'
+import { type ClusterRelease, installedRevision } from '../release/deployed.ts'
 import { wasMadeFrom } from '../release/labels/inputs.ts'
 import type { DeployRun } from '../release/labels/run.ts'
-import type { Candidate } from '../release/next-revision.ts'
+import type { NextRevision } from '../release/next-revision.ts'
 
 /** What helm is asked to do to a release. */
 export type Operation =
-  | { readonly verb: 'upgrade'; readonly candidate: Candidate }
+  | { readonly verb: 'upgrade'; readonly nextRevision: NextRevision }
   | { readonly verb: 'rollback'; readonly target: DeployedRelease; readonly undone: Undone }
   | { readonly verb: 'uninstall'; readonly undone?: Undone | undefined }
 
@@ -43,12 +43,12 @@ export interface Effects {
 const READS_AT_ONCE = 8
 
 /** It asks the cluster only about objects that one of the two manifests lacks. */
-export async function effectsOf(located: Located, operation: Operation, isAtomic: boolean): Promise<Effects> {
+export async function effectsOf(located: ClusterRelease, operation: Operation, isAtomic: boolean): Promise<Effects> {
   const installed = installedRevision(located)
   const isUpgrade = operation.verb === 'upgrade'
   const base = isUpgrade ? (installed?.lastDeployed ?? installed) : located.latest
   const seeksArriving = !isUpgrade || isAtomic || takesOwnership(located.settings)
-  const isIdle = base ? isUpgrade && keepsItsObjects(installed, operation.candidate) : !seeksArriving
+  const isIdle = base ? isUpgrade && keepsItsObjects(installed, operation.nextRevision) : !seeksArriving
   if (isIdle) return { operation, base, leaving: [], arriving: [] }
 
   const [before, after] = await Promise.all([base?.content(), manifestAfter(operation)])
@@ -68,23 +68,27 @@ export async function effectsOf(located: Located, operation: Operation, isAtomic
 }
 
 /** The same inputs give the same objects, so `sync` need not render. A first upgrade may drop what only an install makes. */
-function keepsItsObjects(installed: DeployedRelease | undefined, { digest, reach }: Candidate): boolean {
+function keepsItsObjects(installed: DeployedRelease | undefined, { digest, dependencies }: NextRevision): boolean {
   const isRepeat = installed?.status === 'deployed' && installed.revision > 1 && wasMadeFrom(installed, digest)
-  return isRepeat && !reach.looksUp && !reach.opaque && !reach.readsRevision
+  return isRepeat && !dependencies.looksUp && !dependencies.hasUnknownInputs && !dependencies.readsRevision
 }
 
 async function manifestAfter(operation: Operation): Promise<string> {
   if (operation.verb === 'uninstall') return ''
   if (operation.verb === 'rollback') return (await operation.target.content()).manifest
   // Helm reports a chart that does not render. Should it succeed after all, it may delete any object.
-  return operation.candidate.manifest().catch((error) => {
+  return operation.nextRevision.manifest().catch((error) => {
     if (!(error instanceof UserError)) throw error
     return ''
   })
 }
 
 /** Records who holds each object that helm is about to take over, while Helm's annotations still name its owner. */
-export async function recordHolders(located: Located, { operation, arriving }: Effects, run: DeployRun): Promise<void> {
+export async function recordHolders(
+  located: ClusterRelease,
+  { operation, arriving }: Effects,
+  run: DeployRun,
+): Promise<void> {
   const name = holderName(located)
   const mayTake = operation.verb === 'rollback' || takesOwnership(located.settings)
   const taken = arriving.filter((live) => mayTake && ownerOf(live) !== name)

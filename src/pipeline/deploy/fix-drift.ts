@@ -1,15 +1,15 @@
-import type { Mend } from '../plan/against-cluster.ts'
-import type { Located } from '../release/deployed.ts'
+import type { DriftFix } from '../plan/against-cluster.ts'
+import type { ClusterRelease } from '../release/deployed.ts'
 import type { DeployRun } from '../release/labels/run.ts'
 import { labelFailed } from './label-failed.ts'
 import { trackingOf, whileTracking } from './tracking.ts'
 
 /** Mends drift where no upgrade follows. A workload that is put back rolls out again, so it is followed like one. */
-export async function mendAndTrack(located: Located, mend: Mend, run: DeployRun): Promise<void> {
+export async function fixDriftAndTrack(located: ClusterRelease, driftFix: DriftFix, run: DeployRun): Promise<void> {
   const tracking = trackingOf(located, run.options)
-  if (!tracking) return mend.carryOut()
+  if (!tracking) return driftFix.carryOut()
   // The rest of the manifest may hold a Job that has expired, which would be waited for in vain.
-  const manifest = async (): Promise<string> => mend.objects.map(({ body }) => JSON.stringify(body)).join('\n---\n')
+  const manifest = async (): Promise<string> => driftFix.objects.map(({ body }) => JSON.stringify(body)).join('\n---\n')
   try {
     await whileTracking(
       {
@@ -19,7 +19,7 @@ export async function mendAndTrack(located: Located, mend: Mend, run: DeployRun)
         isPartial: true,
         manifest,
         runHelm: async () => {},
-        afterHelm: mend.carryOut,
+        afterHelm: driftFix.carryOut,
       },
       run,
     )

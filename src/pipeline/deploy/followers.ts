@@ -12,25 +12,25 @@ import { lazy } from '../../base/system/once.ts'
 import { needsAmong } from '../helmfile/order.ts'
 import type { Release, ReleaseValues } from '../helmfile/project.ts'
 import { resolveReleaseValues } from '../helmfile/release-values.ts'
-import type { Step } from '../plan/against-cluster.ts'
+import type { DeployStep } from '../plan/against-cluster.ts'
 import { isChanged } from '../plan/plan.ts'
-import type { Located } from '../release/deployed.ts'
+import type { ClusterRelease } from '../release/deployed.ts'
 import { hasHooks } from '../release/hooks.ts'
 import { inputsDigest } from '../release/inputs.ts'
 import type { DeployRun } from '../release/labels/run.ts'
-import type { Candidate } from '../release/next-revision.ts'
-import { aboutRelease, type Desired } from '../release/prepare.ts'
+import type { NextRevision } from '../release/next-revision.ts'
+import { aboutRelease, type PreparedRelease } from '../release/prepare.ts'
 import { valuesCall } from '../release/values-arguments.ts'
 
 export interface Follower {
-  readonly step: Step
-  readonly candidate: Candidate
+  readonly step: DeployStep
+  readonly nextRevision: NextRevision
   /** Its values run a program, or read files that an earlier hook may write. */
   readonly rereadsValues: boolean
 }
 
 export interface Replanned {
-  readonly step: Step
+  readonly step: DeployStep
   readonly hasOtherValues: boolean
 }
 
@@ -38,7 +38,7 @@ export interface Replanned {
 const Upstream = { nothing: 0, deploys: 1, runsHooks: 2 } as const
 
 /** The releases of an earlier helmfile count as needs, since `needs` cannot name them. */
-export function followersAmong(steps: readonly Step[]): Follower[] {
+export function followersAmong(steps: readonly DeployStep[]): Follower[] {
   const followers: Follower[] = []
   let earlierHelmfiles: number = Upstream.nothing
   for (const state of new Set(steps.map(({ located }) => located.state))) {
@@ -50,7 +50,7 @@ export function followersAmong(steps: readonly Step[]): Follower[] {
     const levelAfter = (release: Release): number => {
       const known = levels.get(release)
       if (known !== undefined) return known
-      const step = stepOf.get(release) as Step
+      const step = stepOf.get(release) as DeployStep
       const before = Math.max(earlierHelmfiles, ...(needs.get(release) ?? []).map(levelAfter))
       const follower = asFollower(step, before)
       if (follower) followers.push(follower)
@@ -68,42 +68,49 @@ function levelOf({ spec }: Release): number {
   return runsHooks ? Upstream.runsHooks : Upstream.deploys
 }
 
-function asFollower(step: Step, upstream: number): Follower | undefined {
-  const { candidate } = step
-  if (!candidate || upstream === Upstream.nothing) return undefined
-  const { reach, desired } = candidate
-  const { inputs } = desired.values
+function asFollower(step: DeployStep, upstream: number): Follower | undefined {
+  const { nextRevision } = step
+  if (!nextRevision || upstream === Upstream.nothing) return undefined
+  const { dependencies, prepared } = nextRevision
+  const { inputs } = prepared.values
   // A values file that is still missing is no input yet.
-  const namesFiles = inputs.length > 0 || Boolean(desired.release.spec.values?.some(({ kind }) => kind === 'path'))
+  const namesFiles = inputs.length > 0 || Boolean(prepared.release.spec.values?.some(({ kind }) => kind === 'path'))
   const rereadsValues = inputs.some(({ kind }) => kind === 'command') || (upstream === Upstream.runsHooks && namesFiles)
-  const follows = rereadsValues || reach.looksUp || reach.readsApiVersions || reach.opaque
-  return follows ? { step, candidate, rereadsValues } : undefined
+  const follows =
+    rereadsValues || dependencies.looksUp || dependencies.readsApiVersions || dependencies.hasUnknownInputs
+  return follows ? { step, nextRevision, rereadsValues } : undefined
 }
 
 /** Call it before anything is deployed, and its result in the release's turn. That gives undefined if the plan holds. */
 export function prepareReplan(
-  { step, candidate, rereadsValues }: Follower,
-  replan: (step: Step, now: Located) => Promise<Step> | Step,
+  { step, nextRevision, rereadsValues }: Follower,
+  replan: (step: DeployStep, now: ClusterRelease) => Promise<DeployStep> | DeployStep,
   run: DeployRun,
 ): () => Promise<Replanned | undefined> {
-  const { desired, reach } = candidate
-  const stamps = rereadsValues ? fileStamps(desired.values) : undefined
+  const { prepared, dependencies } = nextRevision
+  const stamps = rereadsValues ? fileStamps(prepared.values) : undefined
   return async () => {
-    const fresh = stamps && (await aboutRelease(desired, () => withNewValues(desired, stamps, run)))
-    const hasOtherValues = fresh !== undefined || !candidate.hasSameFiles()
-    if (!hasOtherValues && !reach.looksUp && !reach.opaque && (await candidate.hasSameApis())) return undefined
+    const fresh = stamps && (await aboutRelease(prepared, () => withNewValues(prepared, stamps, run)))
+    const hasOtherValues = fresh !== undefined || !nextRevision.hasSameFiles()
+    if (
+      !hasOtherValues &&
+      !dependencies.looksUp &&
+      !dependencies.hasUnknownInputs &&
+      (await nextRevision.hasSameApis())
+    )
+      return undefined
     step.located.cluster.forgetDiscovery()
-    return { step: await replan(step, { ...step.located, desired: fresh ?? desired }), hasOtherValues }
+    return { step: await replan(step, { ...step.located, prepared: fresh ?? prepared }), hasOtherValues }
   }
 }
 
 /** Undefined unless a file or a program's output has changed the values. A random function alone does not count. */
 async function withNewValues(
-  desired: Desired,
+  prepared: PreparedRelease,
   stamps: ReadonlyMap<string, string>,
   { options, services }: DeployRun,
-): Promise<Desired | undefined> {
-  const now = fileStamps(desired.values)
+): Promise<PreparedRelease | undefined> {
+  const now = fileStamps(prepared.values)
   // A `cleanup` hook may remove a generated file. Deploying without it would drop its values.
   if ([...stamps].some(([path, stamp]) => stamp && !now.get(path))) return undefined
 
@@ -111,16 +118,16 @@ async function withNewValues(
   const execResults = new Map<string, string>()
   const extraFiles = options.values
   // An `exec` of kubectl must ask the helmfile's own cluster.
-  const env = { ...host.runtime.env, ...(await services.access()).variablesOf(desired.state) }
+  const env = { ...host.runtime.env, ...(await services.access()).variablesOf(prepared.state) }
   const asking = { ...host, execResults, runtime: { ...host.runtime, env } }
-  const resolved = await resolveReleaseValues(desired.state, desired.release, asking, { extraFiles })
-  const values = { ...desired.values, ...resolved }
+  const resolved = await resolveReleaseValues(prepared.state, prepared.release, asking, { extraFiles })
+  const values = { ...prepared.values, ...resolved }
   const hasOtherOutput = [...execResults].some(([call, output]) => host.execResults.get(call) !== output)
   if (!hasOtherOutput && isDeepStrictEqual(fileStamps(values), stamps)) return undefined
   // Masking evaluates the values once more, with these results in place of the programs.
   for (const [call, output] of execResults) host.execResults.set(call, output)
-  const fresh = { ...desired, values, valuesCall: lazy(() => valuesCall(values, desired.sets, services)) }
-  return inputsDigest(fresh) === inputsDigest(desired) ? undefined : fresh
+  const fresh = { ...prepared, values, valuesCall: lazy(() => valuesCall(values, prepared.sets, services)) }
+  return inputsDigest(fresh) === inputsDigest(prepared) ? undefined : fresh
 }
 
 /** The size and time of each file that was read. Empty for one that is not there. */

@@ -1,21 +1,21 @@
 import { realSecretSources } from '../../secrets/sources/real.ts'
-import type { Step } from '../plan/against-cluster.ts'
+import type { DeployStep } from '../plan/against-cluster.ts'
 import { takesOwnership } from '../plan/holders.ts'
 import { isChanged } from '../plan/plan.ts'
 import type { DeployRun } from '../release/labels/run.ts'
-import { candidateFor } from '../release/next-revision.ts'
+import { nextRevisionFor } from '../release/next-revision.ts'
 
 /** Tells the run which releases may take objects over, so that one which goes before them does not delete those. */
-export function foreseeTakeOvers(steps: readonly Step[], run: DeployRun): void {
+export function foreseeTakeOvers(steps: readonly DeployStep[], run: DeployRun): void {
   for (const step of steps) {
-    const { located, plan, candidate } = step
+    const { located, plan, nextRevision } = step
     if (!isChanged(plan) || !located.release.installed || !takesOwnership(located.settings)) continue
-    run.handovers.expect(located, candidate?.manifest ?? (() => renderEarly(step, run)))
+    run.handovers.expect(located, nextRevision?.manifest ?? (() => renderEarly(step, run)))
   }
 }
 
 /** `sync` evaluates a release in its turn, after its needs. What programs and references answer now is not kept for then. */
-async function renderEarly({ located }: Step, { options, services }: DeployRun): Promise<string> {
+async function renderEarly({ located }: DeployStep, { options, services }: DeployRun): Promise<string> {
   const { runtime, redactor, tools, host } = services
   const { resolve } = realSecretSources({ runtime, redactor, tools, secretVariables: [] })
   const env = { ...host.runtime.env, ...(await services.access()).variablesOf(located.state) }
@@ -25,5 +25,5 @@ async function renderEarly({ located }: Step, { options, services }: DeployRun):
     secrets: { ...host.secrets, resolve },
     execResults: new Map(),
   }
-  return (await candidateFor(located, options, { ...services, host: early })).manifest()
+  return (await nextRevisionFor(located, options, { ...services, host: early })).manifest()
 }

@@ -5,10 +5,10 @@ import { parseManifest } from '../../manifest/parse.ts'
 import type { Resource, ResourceRef } from '../../manifest/resource.ts'
 import type { Release } from '../helmfile/project.ts'
 import { holderName, refersTo } from '../plan/holders.ts'
-import type { Located } from '../release/deployed.ts'
+import type { ClusterRelease } from '../release/deployed.ts'
 
 interface Taker {
-  readonly located: Located
+  readonly located: ClusterRelease
   /** Undefined where it does not render. */
   entries(): Promise<readonly Resource[] | undefined>
 }
@@ -19,7 +19,7 @@ export class Handovers {
   readonly oneAtATime = pLimit(1)
 
   /** `manifest` is called only if another release is about to delete something. A later call replaces an earlier one. */
-  expect(located: Located, manifest: () => Promise<string>): void {
+  expect(located: ClusterRelease, manifest: () => Promise<string>): void {
     const entries = lazy(async () => {
       try {
         return parseManifest(await manifest()).filter(({ hooks }) => hooks.length === 0)
@@ -37,7 +37,7 @@ export class Handovers {
   }
 
   /** Why an object that `from` drops has to stay for another release of the run, if it has to. */
-  async claimOn(object: ResourceRef, from: Located): Promise<string | undefined> {
+  async claimOn(object: ResourceRef, from: ClusterRelease): Promise<string | undefined> {
     const others = this.#besides(from)
     const lists = await Promise.all(others.map(({ entries }) => entries()))
     const taker = others.find(({ located }, index) =>
@@ -48,11 +48,11 @@ export class Handovers {
     return unknown && `release ${holderName(unknown.located)} may take it over, and does not render before its turn`
   }
 
-  mayTakeFrom(from: Located): boolean {
+  mayTakeFrom(from: ClusterRelease): boolean {
     return this.#besides(from).length > 0
   }
 
-  #besides(from: Located): Taker[] {
+  #besides(from: ClusterRelease): Taker[] {
     return [...this.#takers.values()].filter(
       ({ located }) => located.cluster.server === from.cluster.server && holderName(located) !== holderName(from),
     )

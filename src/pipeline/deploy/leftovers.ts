@@ -16,9 +16,9 @@ import {
   reasonToKeep,
 } from '../plan/leftovers/find.ts'
 import { objectTitle } from '../plan/risks/risk.ts'
-import { type Located, manifestWithHooks } from '../release/deployed.ts'
+import { type ClusterRelease, manifestWithHooks } from '../release/deployed.ts'
 import type { DeployRun } from '../release/labels/run.ts'
-import type { Candidate } from '../release/next-revision.ts'
+import type { NextRevision } from '../release/next-revision.ts'
 import { relocate } from './recover.ts'
 import { claimOn } from './spare.ts'
 import { warnAbout } from './warnings.ts'
@@ -30,12 +30,16 @@ const MAX_TRIES = 5
  * the pods from starting. Objects go as with helm, once a new revision is deployed, since the failed pods may still use
  * them: call the result whenever that may be so. What cannot be removed is named in a warning, and fails nothing.
  */
-export async function startSweep(located: Located, candidate: Candidate, run: DeployRun): Promise<() => Promise<void>> {
+export async function startSweep(
+  located: ClusterRelease,
+  nextRevision: NextRevision,
+  run: DeployRun,
+): Promise<() => Promise<void>> {
   const giveUp = (why: string): void => warnAbout(located, `cannot remove what its failed revisions left: ${why}`, run)
   let failures: Failures | undefined
   await attempt(async () => {
     failures = await failuresOf(located)
-    if (failures) await sweepBefore(failures, await candidate.manifest(), located, run)
+    if (failures) await sweepBefore(failures, await nextRevision.manifest(), located, run)
   }, giveUp)
   const finish = async (): Promise<void> => {
     if (!failures || run.services.runtime.signal.aborted) return
@@ -47,7 +51,12 @@ export async function startSweep(located: Located, candidate: Candidate, run: De
   return () => attempt(finish, giveUp)
 }
 
-async function sweepBefore(failures: Failures, manifest: string, located: Located, run: DeployRun): Promise<void> {
+async function sweepBefore(
+  failures: Failures,
+  manifest: string,
+  located: ClusterRelease,
+  run: DeployRun,
+): Promise<void> {
   const { name, serverSide, syncArgs, args } = located.settings
   const asked = lastValue([...syncArgs, ...args], '--server-side') ?? serverSide
   const staysOnServer = located.helm.version.major === 4 && asked !== 'false'
@@ -63,7 +72,12 @@ async function sweepBefore(failures: Failures, manifest: string, located: Locate
   }
 }
 
-async function sweepAfter(failures: Failures, manifest: string, located: Located, run: DeployRun): Promise<void> {
+async function sweepAfter(
+  failures: Failures,
+  manifest: string,
+  located: ClusterRelease,
+  run: DeployRun,
+): Promise<void> {
   const warn = (text: string): void => warnAbout(located, text, run)
   for (const hook of await missedInstallHooks(failures, manifest)) {
     warn(
@@ -81,7 +95,7 @@ async function sweepAfter(failures: Failures, manifest: string, located: Located
 async function removeFields(
   leftover: Leftover,
   moment: 'before helm' | 'after helm',
-  located: Located,
+  located: ClusterRelease,
   run: DeployRun,
 ): Promise<void> {
   const live = await liveObjectOf(leftover, located)
@@ -101,7 +115,7 @@ async function removeFields(
   )
 }
 
-async function removeObject(leftover: Leftover, located: Located, run: DeployRun): Promise<void> {
+async function removeObject(leftover: Leftover, located: ClusterRelease, run: DeployRun): Promise<void> {
   const live = await liveObjectOf(leftover, located)
   if (!live) return
   const reason =

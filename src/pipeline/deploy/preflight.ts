@@ -4,10 +4,10 @@ import type { Cause } from '../plan/preflight/causes.ts'
 import { preflight, type Refusal } from '../plan/preflight/preflight.ts'
 import { largeRecordSize, recordSizeWarning } from '../plan/record-size.ts'
 import { objectTitle } from '../plan/risks/risk.ts'
-import { installedRevision, type Located } from '../release/deployed.ts'
+import { type ClusterRelease, installedRevision } from '../release/deployed.ts'
 import { wasMadeFrom } from '../release/labels/inputs.ts'
 import type { DeployRun } from '../release/labels/run.ts'
-import type { Candidate } from '../release/next-revision.ts'
+import type { NextRevision } from '../release/next-revision.ts'
 import { CONFLICT_HINT } from './change-release.ts'
 import { warnAbout } from './warnings.ts'
 
@@ -23,24 +23,29 @@ const WAYS_FORWARD: Readonly<Record<Cause, string>> = {
 
 /** Throws if the API server would refuse part of the release, while all of it is still as it was. */
 export async function requireAccepted(
-  located: Located,
-  candidate: Candidate,
-  mendsDrift: boolean,
+  located: ClusterRelease,
+  nextRevision: NextRevision,
+  fixesDrift: boolean,
   run: DeployRun,
 ): Promise<void> {
   const { redactor, runtime } = run.services
   const title = releaseTitle({ ...located.settings, namespace: located.namespace })
   const installed = installedRevision(located)
-  if (installed?.status === 'deployed' && wasMadeFrom(installed, candidate.digest) && !candidate.reach.looksUp) return
+  if (
+    installed?.status === 'deployed' &&
+    wasMadeFrom(installed, nextRevision.digest) &&
+    !nextRevision.dependencies.looksUp
+  )
+    return
   const ask = async (render: () => Promise<string>): Promise<Refusal[]> =>
-    preflight(located, await render(), { redactor, mendsDrift })
+    preflight(located, await render(), { redactor, fixesDrift })
   let refusals: Refusal[]
   try {
-    const size = await largeRecordSize(candidate.desired, await candidate.manifest())
+    const size = await largeRecordSize(nextRevision.prepared, await nextRevision.manifest())
     if (size) warnAbout(located, recordSizeWarning(size), run)
-    refusals = await ask(candidate.manifest)
+    refusals = await ask(nextRevision.manifest)
     // The plan's render is older than the hooks, which may have changed what the chart looks up.
-    if (refusals.some(isFinal) && candidate.reach.looksUp) refusals = await ask(candidate.renderAgain)
+    if (refusals.some(isFinal) && nextRevision.dependencies.looksUp) refusals = await ask(nextRevision.renderAgain)
   } catch (error) {
     if (!(error instanceof UserError) || runtime.signal.aborted) throw error
     // If helm cannot render or read the release either, it says so itself before it writes anything.

@@ -3,8 +3,8 @@ import { mapInParallel } from '../../base/system/parallel.ts'
 import { canReadReleases, labelRelease } from '../../clients/cluster/releases.ts'
 import { isDryRun } from '../../clients/helm/settings.ts'
 import { secretLabels } from '../mask/release-secrets.ts'
-import type { Step } from '../plan/against-cluster.ts'
-import type { Located } from '../release/deployed.ts'
+import type { DeployStep } from '../plan/against-cluster.ts'
+import type { ClusterRelease } from '../release/deployed.ts'
 import { fingerprintLabels, wasMadeFrom } from '../release/labels/inputs.ts'
 import type { Provenance } from '../release/labels/provenance.ts'
 import type { Services } from '../release/services.ts'
@@ -13,8 +13,12 @@ import type { Services } from '../release/services.ts'
  * Labels the releases that get no new revision: with their inputs, so that the next run can skip them, and with this
  * project and commit. It never fails.
  */
-export async function recordInputs(steps: readonly Step[], provenance: Provenance, services: Services): Promise<void> {
-  const staying = steps.filter(({ plan, onlyMend }) => plan.action === 'none' || onlyMend)
+export async function recordInputs(
+  steps: readonly DeployStep[],
+  provenance: Provenance,
+  services: Services,
+): Promise<void> {
+  const staying = steps.filter(({ plan, onlyFixesDrift }) => plan.action === 'none' || onlyFixesDrift)
   await mapInParallel(staying, 8, (step) =>
     record(step, provenance, services).catch((error) =>
       services.runtime.log.debug(`cannot label ${step.plan.name}: ${messageOf(error)}`),
@@ -24,7 +28,7 @@ export async function recordInputs(steps: readonly Step[], provenance: Provenanc
 
 /** Marks the releases outside the run's shard with its commit, as a whole run would have. It never fails. */
 export async function recordPassed(
-  others: readonly Located[],
+  others: readonly ClusterRelease[],
   provenance: Provenance,
   { runtime }: Services,
 ): Promise<void> {
@@ -40,18 +44,18 @@ export async function recordPassed(
 }
 
 async function record(
-  { candidate, comparedAll, located }: Step,
+  { nextRevision, comparedAll, located }: DeployStep,
   provenance: Provenance,
   services: Services,
 ): Promise<void> {
   const { cluster, latest } = located
-  if (!candidate || !latest || !canReadReleases(cluster) || isDryRun(located.settings)) return
+  if (!nextRevision || !latest || !canReadReleases(cluster) || isDryRun(located.settings)) return
   const { revision } = latest
-  const hasNewInputs = comparedAll && !wasMadeFrom(latest, candidate.digest)
+  const hasNewInputs = comparedAll && !wasMadeFrom(latest, nextRevision.digest)
   const labels = {
     ...(await provenance.labelsOfUnchanged(located)),
-    ...(comparedAll && fingerprintLabels(revision, candidate.fingerprint)),
-    ...(hasNewInputs && (await secretLabels(located, candidate, revision, services))),
+    ...(comparedAll && fingerprintLabels(revision, nextRevision.fingerprint)),
+    ...(hasNewInputs && (await secretLabels(located, nextRevision, revision, services))),
   }
   const isNews = Object.entries(labels).some(([name, value]) => latest.labels[name] !== value)
   if (isNews) await labelRelease(cluster, latest, labels)

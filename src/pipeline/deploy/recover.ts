@@ -8,7 +8,7 @@ import {
   storageRef,
 } from '../../clients/cluster/releases.ts'
 import { textAt } from '../../manifest/resource.ts'
-import { installedRevision, type Located, locateReleases } from '../release/deployed.ts'
+import { type ClusterRelease, installedRevision, locateReleases } from '../release/deployed.ts'
 import type { DeployRun } from '../release/labels/run.ts'
 
 /** helm is at work on it, or was when it died. It refuses to upgrade such a release. */
@@ -17,30 +17,30 @@ export function isUnfinished(latest: DeployedRelease | undefined): latest is Dep
 }
 
 /** The release as the cluster has it now. */
-export async function relocate(located: Located, { options, services }: DeployRun): Promise<Located> {
+export async function relocate(located: ClusterRelease, { options, services }: DeployRun): Promise<ClusterRelease> {
   const [fresh] = await locateReleases([located], options, services)
-  return fresh as Located
+  return fresh as ClusterRelease
 }
 
 /**
  * Marks an unfinished revision as failed, as helm would have done had it lived. No object and no history is removed,
  * and the next upgrade carries on from there. Call it only when nobody can be at work on the release.
  */
-export async function recover(located: Located, run: DeployRun): Promise<void> {
+export async function recover(located: ClusterRelease, run: DeployRun): Promise<void> {
   const { latest } = located
   if (isUnfinished(latest)) {
     const { namespace, name, revision, status } = latest
     run.services.runtime.log.warn(`${namespace}/${name}: revision ${revision} was left ${status}; marking it failed`)
     await setStatus(located, latest, 'failed', `Interrupted while ${status}`)
   }
-  run.locks.of(located).leavesTrace = false
+  run.locks.of(located).keepLease = false
 }
 
 /**
  * Records as deployed the revision of a helm that was stopped while it waited for what was ready. Where that kept a
  * hook of the chart from running, the revision stays failed, and so does the release.
  */
-export async function completeRevision(located: Located, run: DeployRun): Promise<void> {
+export async function completeRevision(located: ClusterRelease, run: DeployRun): Promise<void> {
   const { latest } = await relocate(located, run)
   if (!latest || latest.revision === located.latest?.revision) throw new UserError('helm was stopped before it began')
   if (latest.status === 'deployed') return
@@ -58,7 +58,7 @@ export async function completeRevision(located: Located, run: DeployRun): Promis
 
 /** Helm has no command for this. A write by somebody else in between makes it fail. */
 async function setStatus(
-  { cluster }: Pick<Located, 'cluster'>,
+  { cluster }: Pick<ClusterRelease, 'cluster'>,
   release: DeployedRelease,
   status: ReleaseStatus,
   description?: string,

@@ -1,7 +1,7 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
 import type { Release } from '../helmfile/project.ts'
-import type { Located } from '../release/deployed.ts'
+import type { ClusterRelease } from '../release/deployed.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import type { Services } from '../release/services.ts'
 
@@ -14,17 +14,21 @@ export function comesAfterOthers({ needs }: Release, { concurrency }: ReleaseFla
 }
 
 /** The cluster that the hooks so far have chosen for a release. */
-export async function chosenCluster({ settings, state }: Located, services: Services): Promise<Cluster> {
+export async function chosenCluster({ settings, state }: ClusterRelease, services: Services): Promise<Cluster> {
   return (await services.access()).reconnect(settings, state)
 }
 
 /** Whether the release would land in the same namespace of the same server. The user may be another. */
-export function isSamePlace({ cluster, settings, namespace }: Located, other: Cluster): boolean {
+export function isSamePlace({ cluster, settings, namespace }: ClusterRelease, other: Cluster): boolean {
   return cluster.server === other.server && namespace === (settings.namespace || other.defaultNamespace)
 }
 
 /** Runs the hooks that come before an uninstall, and refuses it if they choose another cluster than the plan showed. */
-export async function refuseRedirect(located: Located, services: Services, hooks: () => Promise<void>): Promise<void> {
+export async function refuseRedirect(
+  located: ClusterRelease,
+  services: Services,
+  hooks: () => Promise<void>,
+): Promise<void> {
   const chosen = (): Promise<Cluster | undefined> => chosenCluster(located, services).catch(() => undefined)
   const before = await chosen()
   await hooks()

@@ -13,7 +13,7 @@ import {
   refersTo,
   wasNeverTaken,
 } from '../plan/holders.ts'
-import type { Located } from '../release/deployed.ts'
+import type { ClusterRelease } from '../release/deployed.ts'
 import type { DeployRun } from '../release/labels/run.ts'
 import { editStoredManifest } from './edit-manifest.ts'
 import type { Effects, Leaving, Operation, Undone } from './effects.ts'
@@ -34,7 +34,7 @@ import type { Effects, Leaving, Operation, Undone } from './effects.ts'
  * once helm has ended.
  */
 export async function spare(
-  located: Located,
+  located: ClusterRelease,
   { base, operation, leaving, arriving }: Effects,
   run: DeployRun,
 ): Promise<(() => Promise<void>) | undefined> {
@@ -61,7 +61,7 @@ export async function spare(
 }
 
 function reasonToSpare(
-  located: Located,
+  located: ClusterRelease,
   base: DeployedRelease,
   operation: Operation,
   run: DeployRun,
@@ -82,7 +82,7 @@ function reasonToSpare(
 /** Says which other release holds an object or is about to take it over, if one does. */
 export async function claimOn(
   live: LiveObject,
-  located: Located,
+  located: ClusterRelease,
   run: DeployRun,
   holdersOf = otherHolders(located),
 ): Promise<string | undefined> {
@@ -94,7 +94,7 @@ export async function claimOn(
  * Tells whether the undone revisions found an object in the cluster. Helm stores a revision before it creates
  * the objects, and the server stamps both, so this needs no record of ours and holds for what Helmfile deployed too.
  */
-function adoptedBy({ after, replaced }: Undone, located: Located): (live: LiveObject) => Promise<boolean> {
+function adoptedBy({ after, replaced }: Undone, located: ClusterRelease): (live: LiveObject) => Promise<boolean> {
   const { cluster, namespace, settings } = located
   const createdAt = (body: JsonObject | undefined): number => Date.parse(textAt(body, 'metadata', 'creationTimestamp'))
   const listedBefore = lazy(async () => parseManifest((await replaced?.content())?.manifest ?? ''))

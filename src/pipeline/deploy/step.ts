@@ -1,14 +1,14 @@
 import { messageOf, UserError } from '../../base/errors/user-error.ts'
 import { isDryRun } from '../../clients/helm/settings.ts'
-import type { Step } from '../plan/against-cluster.ts'
+import type { DeployStep } from '../plan/against-cluster.ts'
 import { isChanged } from '../plan/plan.ts'
 import { harmOfPruning } from '../plan/prune/harm.ts'
 import { fireHooks, fireHooksOrWarn, type Occasion } from '../release/hooks.ts'
 import type { Provenance } from '../release/labels/provenance.ts'
 import type { DeployRun } from '../release/labels/run.ts'
-import { type Candidate, candidateFor } from '../release/next-revision.ts'
-import { type Desired, desireRelease } from '../release/prepare.ts'
-import { mendAndTrack } from './fix-drift.ts'
+import { type NextRevision, nextRevisionFor } from '../release/next-revision.ts'
+import { type PreparedRelease, prepareRelease } from '../release/prepare.ts'
+import { fixDriftAndTrack } from './fix-drift.ts'
 import { labelFailed, labelPostsync } from './label-failed.ts'
 import { requireAccepted } from './preflight.ts'
 import { recover } from './recover.ts'
@@ -20,14 +20,14 @@ import { upgrade } from './upgrade.ts'
  * `afterPresync` gives the step for the cluster that those hooks have chosen.
  */
 export async function syncStep(
-  planned: Step,
-  afterPresync: (step: Step) => Promise<Step>,
+  planned: DeployStep,
+  afterPresync: (step: DeployStep) => Promise<DeployStep>,
   provenance: Provenance,
   run: DeployRun,
 ): Promise<string> {
   const { services } = run
   const { state, release } = planned.located
-  const desired = release.installed ? (planned.candidate?.desired ?? (await evaluateNow(planned, run))) : undefined
+  const prepared = release.installed ? (planned.nextRevision?.prepared ?? (await evaluateNow(planned, run))) : undefined
   let step = planned
   const occasion = (event: Occasion['event'], error?: string): Occasion => ({
     state,
@@ -39,30 +39,34 @@ export async function syncStep(
   try {
     await fireHooks(occasion('presync'), services)
     step = await afterPresync(planned)
-    if (isChanged(step.plan)) await change(step, desired, provenance, run)
+    if (isChanged(step.plan)) await change(step, prepared, provenance, run)
   } catch (failure) {
     await fireHooksOrWarn(occasion('postsync', messageOf(failure)), services)
     await fireHooksOrWarn(occasion('cleanup'), services)
     throw failure
   }
-  const fire = desired ? fireHooks : fireHooksOrWarn
+  const fire = prepared ? fireHooks : fireHooksOrWarn
   const postsync = async (): Promise<void> => {
     // Mending makes no revision that would carry the label from its start.
-    if (step.onlyMend) await labelPostsync(step.located, 'pending', run)
+    if (step.onlyFixesDrift) await labelPostsync(step.located, 'pending', run)
     await fire(occasion('postsync'), services)
-    if (desired) await labelPostsync(step.located, 'done', run)
+    if (prepared) await labelPostsync(step.located, 'done', run)
   }
   try {
     await postsync().finally(() => fire(occasion('cleanup'), services))
   } catch (failure) {
-    if (desired) await labelFailed(step.located, run)
+    if (prepared) await labelFailed(step.located, run)
     throw failure
   }
-  return desired?.chart.version ?? ''
+  return prepared?.chart.version ?? ''
 }
 
 /** Removes a release that is no longer declared, unless this very run has given its objects to another, or put something in its namespace. */
-export async function pruneStep({ located }: Step, steps: readonly Step[], run: DeployRun): Promise<string> {
+export async function pruneStep(
+  { located }: DeployStep,
+  steps: readonly DeployStep[],
+  run: DeployRun,
+): Promise<string> {
   const harm = await harmOfPruning(located, steps)
   if (harm) throw new UserError(`it is not pruned: ${harm}`)
   await uninstall(located, { command: 'sync', keepHistory: run.options.rollback }, run)
@@ -70,27 +74,38 @@ export async function pruneStep({ located }: Step, steps: readonly Step[], run: 
 }
 
 /** Under `sync` nothing was planned, so a release can read what its needs have just deployed. */
-async function evaluateNow({ located }: Step, { options, services }: DeployRun): Promise<Desired> {
+async function evaluateNow({ located }: DeployStep, { options, services }: DeployRun): Promise<PreparedRelease> {
   const { host } = services
   // An `exec` of kubectl in its values must ask the helmfile's own cluster.
   const env = { ...host.runtime.env, ...(await services.access()).variablesOf(located.state) }
-  return desireRelease(located, options, { ...services, host: { ...host, runtime: { ...host.runtime, env } } })
+  return prepareRelease(located, options, { ...services, host: { ...host, runtime: { ...host.runtime, env } } })
 }
 
-function candidateNow({ located }: Step, desired: Desired, { options, services }: DeployRun): Promise<Candidate> {
+function nextRevisionNow(
+  { located }: DeployStep,
+  prepared: PreparedRelease,
+  { options, services }: DeployRun,
+): Promise<NextRevision> {
   located.cluster.forgetDiscovery()
-  return candidateFor({ ...located, desired }, options, services)
+  return nextRevisionFor({ ...located, prepared }, options, services)
 }
 
-async function change(step: Step, desired: Desired | undefined, provenance: Provenance, run: DeployRun): Promise<void> {
+async function change(
+  step: DeployStep,
+  prepared: PreparedRelease | undefined,
+  provenance: Provenance,
+  run: DeployRun,
+): Promise<void> {
   const { located } = step
-  if (!desired) return uninstall(located, { command: 'sync', keepHistory: run.options.rollback }, run)
-  const candidate = step.candidate ?? (await candidateNow(step, desired, run))
+  if (!prepared) return uninstall(located, { command: 'sync', keepHistory: run.options.rollback }, run)
+  const nextRevision = step.nextRevision ?? (await nextRevisionNow(step, prepared, run))
   if (!isDryRun(located.settings)) {
-    if (!step.onlyMend && !run.options.skipPreflight)
-      await requireAccepted(located, candidate, step.mend !== undefined, run)
+    if (!step.onlyFixesDrift && !run.options.skipPreflight)
+      await requireAccepted(located, nextRevision, step.driftFix !== undefined, run)
     await recover(located, run)
-    await (step.onlyMend && step.mend ? mendAndTrack(located, step.mend, run) : step.mend?.carryOut())
+    await (step.onlyFixesDrift && step.driftFix
+      ? fixDriftAndTrack(located, step.driftFix, run)
+      : step.driftFix?.carryOut())
   }
-  if (!step.onlyMend) await upgrade({ located, candidate, labels: provenance.labels(located) }, run)
+  if (!step.onlyFixesDrift) await upgrade({ located, nextRevision, labels: provenance.labels(located) }, run)
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { canReadReleases, type DeployedRelease, readReleases } from '../../clients/cluster/releases.ts'
-import { type Located, manifestWithHooks } from '../release/deployed.ts'
+import { type ClusterRelease, manifestWithHooks } from '../release/deployed.ts'
 import { readThroughHelm } from '../release/deployed-by-helm.ts'
 
 const POLL_MS = 250
@@ -10,11 +10,11 @@ const POLL_MS = 250
  * can use the revision, the time or a random function. Helm stores its revision before it runs the first hook.
  */
 export class StoredManifest {
-  readonly #located: Located
+  readonly #located: ClusterRelease
   readonly #use: (manifest: string) => Promise<void>
   #usedRevision: number | undefined
 
-  constructor(located: Located, use: (manifest: string) => Promise<void>) {
+  constructor(located: ClusterRelease, use: (manifest: string) => Promise<void>) {
     this.#located = located
     this.#use = use
   }

@@ -3,7 +3,7 @@ import { messageOf, UserError } from '../../base/errors/user-error.ts'
 import { DEFAULT_TIMEOUT_SECONDS, isDryRun } from '../../clients/helm/settings.ts'
 import { parseManifest } from '../../manifest/parse.ts'
 import { releaseTitle } from '../plan/plan.ts'
-import type { Located } from '../release/deployed.ts'
+import type { ClusterRelease } from '../release/deployed.ts'
 import type { DeployRun } from '../release/labels/run.ts'
 import { describeResult } from '../track/describe.ts'
 import { graceLongerBy } from '../track/grace-periods.ts'
@@ -27,7 +27,7 @@ export interface Tracking {
 }
 
 export interface Tracked {
-  readonly located: Located
+  readonly located: ClusterRelease
   readonly tracking: Tracking
   /** Decides which of the chart's hooks fire. */
   readonly verb: 'install' | 'upgrade' | 'rollback'
@@ -45,7 +45,7 @@ export interface Tracked {
 
 /** How a release's rollout is followed, if at all. */
 export function trackingOf(
-  { release: { spec }, state, settings }: Pick<Located, 'release' | 'state' | 'settings'>,
+  { release: { spec }, state, settings }: Pick<ClusterRelease, 'release' | 'state' | 'settings'>,
   options: DeployOptions,
 ): Tracking | undefined {
   if (isDryRun(settings)) return undefined

@@ -2,16 +2,16 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
 import { mapInParallel } from '../../base/system/parallel.ts'
 import { DEFAULT_TIMEOUT_SECONDS } from '../../clients/helm/settings.ts'
-import type { Step } from '../plan/against-cluster.ts'
+import type { DeployStep } from '../plan/against-cluster.ts'
 import { isChanged } from '../plan/plan.ts'
-import { type Located, locateReleases } from '../release/deployed.ts'
+import { type ClusterRelease, locateReleases } from '../release/deployed.ts'
 import type { DeployRun } from '../release/labels/run.ts'
 import { followersAmong } from './followers.ts'
 import { withLeases } from './locks/release-lock.ts'
 import { isUnfinished } from './recover.ts'
 
 /** Decides a step anew, given the release as it is now. */
-export type Replan = (step: Step, now: Located) => Promise<Step> | Step
+export type Replan = (step: DeployStep, now: ClusterRelease) => Promise<DeployStep> | DeployStep
 
 const POLL_MS = 1000
 
@@ -19,15 +19,23 @@ const POLL_MS = 1000
  * Locks the releases that change or may, waits for whoever is at work on any of them, and plans again those that moved
  * meanwhile. It changes no release, and gives the steps in the same order.
  */
-export async function takeTurn(planned: readonly Step[], replan: Replan, run: DeployRun): Promise<readonly Step[]> {
+export async function lockAndReplan(
+  planned: readonly DeployStep[],
+  replan: Replan,
+  run: DeployRun,
+): Promise<readonly DeployStep[]> {
   const reachable = planned.filter(({ isDeferred }) => !isDeferred)
-  const settled = await lockAndReplan(reachable, replan, run)
+  const settled = await lockReachable(reachable, replan, run)
   return planned.map((step) => settled[reachable.indexOf(step)] ?? step)
 }
 
-async function lockAndReplan(planned: readonly Step[], replan: Replan, run: DeployRun): Promise<readonly Step[]> {
+async function lockReachable(
+  planned: readonly DeployStep[],
+  replan: Replan,
+  run: DeployRun,
+): Promise<readonly DeployStep[]> {
   const { options, locks } = run
-  const changing = (steps: readonly Step[]): Located[] => [
+  const changing = (steps: readonly DeployStep[]): ClusterRelease[] => [
     ...steps.flatMap((step) => (isChanged(step.plan) ? step.located : [])),
     ...followersAmong(steps).map(({ step }) => step.located),
   ]
@@ -38,21 +46,21 @@ async function lockAndReplan(planned: readonly Step[], replan: Replan, run: Depl
     await locks.acquire([...changing(steps), ...leased])
     const now = await readWhenQuiet(steps, run)
     steps = await mapInParallel([...steps.entries()], options.concurrency, async ([index, step]) => {
-      const located = now[index] as Located
+      const located = now[index] as ClusterRelease
       return hasMoved(step.located, located) ? replan(step, located) : step
     })
-    for (const located of now) if (!isUnfinished(located.latest)) locks.of(located).leavesTrace = false
+    for (const located of now) if (!isUnfinished(located.latest)) locks.of(located).keepLease = false
   } while (!changing(steps).every((located) => locks.has(located)))
   return steps
 }
 
-function hasMoved(before: Located, now: Located): boolean {
-  const signs = ({ latest }: Located): unknown[] => [latest?.revision, latest?.status, latest?.labels]
+function hasMoved(before: ClusterRelease, now: ClusterRelease): boolean {
+  const signs = ({ latest }: ClusterRelease): unknown[] => [latest?.revision, latest?.status, latest?.labels]
   return !isDeepStrictEqual(signs(before), signs(now))
 }
 
 /** Reads the releases once no helm that we know nothing of can still be at work on one. */
-async function readWhenQuiet(steps: readonly Step[], run: DeployRun): Promise<Located[]> {
+async function readWhenQuiet(steps: readonly DeployStep[], run: DeployRun): Promise<ClusterRelease[]> {
   const { log, signal } = run.services.runtime
   const targets = steps.map(({ located }) => located)
   const told = new Set<string>()
@@ -72,7 +80,7 @@ async function readWhenQuiet(steps: readonly Step[], run: DeployRun): Promise<Lo
   }
 }
 
-async function secondsToWait(located: Located, { locks }: DeployRun): Promise<number> {
+async function secondsToWait(located: ClusterRelease, { locks }: DeployRun): Promise<number> {
   const { cluster, namespace, latest, settings } = located
   if (!isUnfinished(latest)) return 0
   const written = latest.modified.getTime()

@@ -1,9 +1,9 @@
 import { canReadReleases, type DeployedRelease } from '../../clients/cluster/releases.ts'
 import { rollbackArguments } from '../../clients/helm/arguments.ts'
 import { isAtLeast } from '../../clients/helm/version.ts'
-import type { Step } from '../plan/against-cluster.ts'
+import type { DeployStep } from '../plan/against-cluster.ts'
 import { releaseTitle } from '../plan/plan.ts'
-import { installedRevision, type Located, manifestWithHooks } from '../release/deployed.ts'
+import { type ClusterRelease, installedRevision, manifestWithHooks } from '../release/deployed.ts'
 import { releaseInvocation } from '../release/helm-calls.ts'
 import { type RolloutState, rolloutLabel } from '../release/labels/rollout.ts'
 import { type DeployRun, runLabel, runThatMade } from '../release/labels/run.ts'
@@ -15,7 +15,7 @@ import { trackingOf, whileTracking } from './tracking.ts'
 import { uninstall } from './uninstall.ts'
 
 /** Returns a release to what it was before the step. Undefined where the step changed nothing that Helm records. */
-export async function undoStep(step: Step, run: DeployRun): Promise<Undo | undefined> {
+export async function undoStep(step: DeployStep, run: DeployRun): Promise<Undo | undefined> {
   run.handovers.cancel()
   const before = installedRevision(step.located)
   const now = await relocate(step.located, run)
@@ -48,7 +48,7 @@ export async function isRollbackTo(latest: DeployedRelease, target: DeployedRele
  * that were created by a revision later than `after`.
  */
 export async function rollBack(
-  located: Located,
+  located: ClusterRelease,
   target: DeployedRelease,
   run: DeployRun,
   after = target.revision,
@@ -71,7 +71,11 @@ export async function rollBack(
   }
 }
 
-async function undoInstall({ plan, located }: Step, now: Located, run: DeployRun): Promise<Undo | undefined> {
+async function undoInstall(
+  { plan, located }: DeployStep,
+  now: ClusterRelease,
+  run: DeployRun,
+): Promise<Undo | undefined> {
   const installed = installedRevision(now)
   if (!installed) return undefined
   const showsItsRun = canReadReleases(now.cluster) && isAtLeast(now.helm.version, 3, 13)

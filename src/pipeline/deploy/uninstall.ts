@@ -1,7 +1,7 @@
 import { messageOf } from '../../base/errors/user-error.ts'
 import { flag, uninstallArguments } from '../../clients/helm/arguments.ts'
 import { isDryRun } from '../../clients/helm/settings.ts'
-import type { Located } from '../release/deployed.ts'
+import type { ClusterRelease } from '../release/deployed.ts'
 import { releaseInvocation } from '../release/helm-calls.ts'
 import { fireHooks } from '../release/hooks.ts'
 import type { DeployRun } from '../release/labels/run.ts'
@@ -20,7 +20,7 @@ export interface Uninstalling {
 }
 
 export async function uninstall(
-  located: Located,
+  located: ClusterRelease,
   { command, keepHistory, undone }: Uninstalling,
   run: DeployRun,
 ): Promise<void> {
@@ -43,7 +43,7 @@ export async function uninstall(
 }
 
 /** Removes what `keepHistory` has left, once no rollback can need it. History that stays does no harm. */
-export async function dropHistory(located: Located, run: DeployRun): Promise<void> {
+export async function dropHistory(located: ClusterRelease, run: DeployRun): Promise<void> {
   const { helm, settings } = located
   try {
     if ((await relocate(located, run)).latest?.status !== 'uninstalled') return

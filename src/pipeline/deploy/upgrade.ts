@@ -5,14 +5,14 @@ import { isDryRun } from '../../clients/helm/settings.ts'
 import { parseManifest } from '../../manifest/parse.ts'
 import type { JsonObject } from '../../manifest/resource.ts'
 import { secretLabels } from '../mask/release-secrets.ts'
-import { installedRevision, type Located } from '../release/deployed.ts'
+import { type ClusterRelease, installedRevision } from '../release/deployed.ts'
 import { chartInvocation } from '../release/helm-calls.ts'
 import { hasHooks } from '../release/hooks.ts'
 import { fingerprintLabels, inputsLabel, UNKNOWN_INPUTS, unknownInputsLabels } from '../release/labels/inputs.ts'
 import { hasRolloutState, postsyncLabel, type RolloutState, rolloutLabel } from '../release/labels/rollout.ts'
 import { type DeployRun, runLabel } from '../release/labels/run.ts'
-import type { Candidate } from '../release/next-revision.ts'
-import type { Desired } from '../release/prepare.ts'
+import type { NextRevision } from '../release/next-revision.ts'
+import type { PreparedRelease } from '../release/prepare.ts'
 import { changeRelease } from './change-release.ts'
 import { labelRevision } from './label-revision.ts'
 import { relocate } from './recover.ts'
@@ -21,20 +21,20 @@ import { trackingOf, whileTracking } from './tracking.ts'
 import { uninstall } from './uninstall.ts'
 
 export interface Upgrade {
-  readonly located: Located
-  readonly candidate: Candidate
+  readonly located: ClusterRelease
+  readonly nextRevision: NextRevision
   /** For the new revision. */
   readonly labels: Readonly<Record<string, string>>
 }
 
 interface Attempt extends Upgrade {
-  readonly desired: Desired
+  readonly prepared: PreparedRelease
 }
 
 /** Installs or upgrades a release from the very chart and values that were planned, and follows its rollout. */
 export async function upgrade(planned: Upgrade, run: DeployRun): Promise<void> {
-  const { located, candidate } = planned
-  const given = { ...planned, desired: await candidate.toInstall() }
+  const { located, nextRevision } = planned
+  const given = { ...planned, prepared: await nextRevision.toInstall() }
   try {
     await upgradeOnce(given, run)
   } catch (error) {
@@ -48,28 +48,32 @@ export async function upgrade(planned: Upgrade, run: DeployRun): Promise<void> {
   }
 }
 
-async function upgradeOnce({ located, candidate, desired, labels: given }: Attempt, run: DeployRun): Promise<void> {
+async function upgradeOnce({ located, nextRevision, prepared, labels: given }: Attempt, run: DeployRun): Promise<void> {
   const revision = (located.latest?.revision ?? 0) + 1
   const tracking = trackingOf(located, run.options)
   const isJudged = tracking?.role === 'enforce'
   const labels = {
     ...given,
     ...runLabel(revision, run),
-    ...(candidate.hasSameFiles() ? fingerprintLabels(revision, candidate.fingerprint) : unknownInputsLabels(revision)),
-    ...(await secretLabels(located, candidate, revision, run.services)),
+    ...(nextRevision.hasSameFiles()
+      ? fingerprintLabels(revision, nextRevision.fingerprint)
+      : unknownInputsLabels(revision)),
+    ...(await secretLabels(located, nextRevision, revision, run.services)),
     ...(isJudged && rolloutLabel(revision, 'unconfirmed')),
     ...(hasHooks(located.release.spec.hooks, 'postsync') && postsyncLabel(revision, 'pending')),
   }
-  const restart = await restartFor(located, candidate)
+  const restart = await restartFor(located, nextRevision)
   const latest = installedRevision(located)
   const followsFailure = latest !== undefined && latest.status !== 'deployed' && !isDryRun(located.settings)
-  const sweep = followsFailure ? await (await import('./leftovers.ts')).startSweep(located, candidate, run) : undefined
+  const sweep = followsFailure
+    ? await (await import('./leftovers.ts')).startSweep(located, nextRevision, run)
+    : undefined
   const runHelm = async (signal?: AbortSignal): Promise<void> => {
-    await helmUpgrade({ located, candidate, desired, labels }, run, signal)
+    await helmUpgrade({ located, nextRevision, prepared, labels }, run, signal)
     await sweep?.()
-    if (!(await holds(candidate.hasSameFiles)))
+    if (!(await holds(nextRevision.hasSameFiles)))
       await labelRevision(located, revision, unknownInputsLabels(revision), run)
-    else if (!(await holds(candidate.hasSameApis)))
+    else if (!(await holds(nextRevision.hasSameApis)))
       await labelRevision(located, revision, inputsLabel(revision, UNKNOWN_INPUTS), run)
   }
   if (!tracking) return runHelm().then(restart).finally(sweep)
@@ -77,9 +81,9 @@ async function upgradeOnce({ located, candidate, desired, labels: given }: Attem
   let state: RolloutState = 'failed'
   try {
     const verb = installedRevision(located) ? 'upgrade' : 'install'
-    const repeats = isJudged && !run.options.drift && !restart && (await repeatsFailure(located, candidate))
+    const repeats = isJudged && !run.options.drift && !restart && (await repeatsFailure(located, nextRevision))
     await whileTracking(
-      { located, tracking, verb, repeats, manifest: candidate.manifest, runHelm, afterHelm: restart },
+      { located, tracking, verb, repeats, manifest: nextRevision.manifest, runHelm, afterHelm: restart },
       run,
     )
     state = 'ready'
@@ -91,7 +95,7 @@ async function upgradeOnce({ located, candidate, desired, labels: given }: Attem
 }
 
 async function helmUpgrade(
-  { located, candidate, desired, labels }: Attempt,
+  { located, nextRevision, prepared, labels }: Attempt,
   run: DeployRun,
   signal?: AbortSignal,
 ): Promise<void> {
@@ -102,8 +106,8 @@ async function helmUpgrade(
     extra: commonArguments(settings),
     buildFlags: [],
   }
-  const { args, call } = await chartInvocation(desired, command, run.services)
-  await changeRelease(located, { args, call: { ...call, signal } }, { verb: 'upgrade', candidate }, run)
+  const { args, call } = await chartInvocation(prepared, command, run.services)
+  await changeRelease(located, { args, call: { ...call, signal } }, { verb: 'upgrade', nextRevision }, run)
 }
 
 /** A hook or another release may have changed an input since the plan. What cannot be read counts as changed. */
@@ -116,18 +120,21 @@ async function holds(isSame: () => boolean | Promise<boolean>): Promise<boolean>
   }
 }
 
-async function restartFor(located: Located, candidate: Candidate): Promise<(() => Promise<void>) | undefined> {
+async function restartFor(
+  located: ClusterRelease,
+  nextRevision: NextRevision,
+): Promise<(() => Promise<void>) | undefined> {
   const { settings, helm, cluster, namespace } = located
   if (!settings.recreatePods || helm.version.major === 3 || isDryRun(settings) || !installedRevision(located))
     return undefined
-  return prepareRestart(cluster, parseManifest(await candidate.manifest()), namespace)
+  return prepareRestart(cluster, parseManifest(await nextRevision.manifest()), namespace)
 }
 
 /** Whether helm is about to apply the very objects of a revision that failed, and so can mend none of them. */
-async function repeatsFailure(located: Located, candidate: Candidate): Promise<boolean> {
+async function repeatsFailure(located: ClusterRelease, nextRevision: NextRevision): Promise<boolean> {
   const latest = installedRevision(located)
   if (!latest || (latest.status === 'deployed' && !hasRolloutState(latest, 'failed'))) return false
   const objects = (manifest: string): JsonObject[] =>
     parseManifest(manifest).flatMap(({ hooks, body }) => (hooks.length > 0 ? [] : [body]))
-  return isDeepStrictEqual(objects((await latest.content()).manifest), objects(await candidate.manifest()))
+  return isDeepStrictEqual(objects((await latest.content()).manifest), objects(await nextRevision.manifest()))
 }

@@ -1,11 +1,11 @@
 import { releaseTitle } from '../plan/plan.ts'
-import type { Located } from '../release/deployed.ts'
+import type { ClusterRelease } from '../release/deployed.ts'
 import type { DeployRun } from '../release/labels/run.ts'
 
 /** Warns in the log, and keeps the warning for the release's outcome, from which the summary and comment are made. */
-export function warnAbout(located: Located, warning: string, { services, warnings }: DeployRun): void {
+export function warnAbout(located: ClusterRelease, warning: string, { services, warnings }: DeployRun): void {
   const { redactor, runtime } = services
-  const text = redactor.redactMessage(redactor.redactQuoted(warning))
+  const text = redactor.redactMessage(redactor.redactProgramOutput(warning))
   const earlier = warnings.get(located.release) ?? []
   if (earlier.includes(text)) return
   warnings.set(located.release, [...earlier, text])

@@ -26,7 +26,7 @@ export interface FreshRelease extends SealedRelease {
 /** A release, and why it may not be deployed. */
 export type Objection = readonly [title: string, reason: string]
 
-const MOST_OBJECTIONS = 30
+const MAX_OBJECTIONS = 30
 
 /** Throws unless the fresh plan is the one that was sealed. */
 export function requireSamePlan(seals: readonly Seal[], fresh: FreshPlan): void {
@@ -49,8 +49,8 @@ export function requireSamePlan(seals: readonly Seal[], fresh: FreshPlan): void 
 }
 
 export function refusal(headline: string, objections: readonly Objection[], fresh: FreshPlan, hint: string): UserError {
-  const lines = objections.slice(0, MOST_OBJECTIONS).map(([title, reason]) => `  ${title}: ${reason}`)
-  if (objections.length > MOST_OBJECTIONS) lines.push(`  and ${objections.length - MOST_OBJECTIONS} more`)
+  const lines = objections.slice(0, MAX_OBJECTIONS).map(([title, reason]) => `  ${title}: ${reason}`)
+  if (objections.length > MAX_OBJECTIONS) lines.push(`  and ${objections.length - MAX_OBJECTIONS} more`)
   const isUnsealable = fresh.releases.some((release) => release.doubt && isSealedChange(release))
   return new UserError([`${headline}, so nothing was changed in "${fresh.environment}":`, ...lines].join('\n'), {
     hint: isUnsealable ? `read secrets through ref+, sops or a secret variable instead of exec; then ${hint}` : hint,

@@ -6,7 +6,7 @@ import { SEALED_ACTIONS, type Seal } from './seal.ts'
 
 const VERSION = 1
 const LINE = /^hf-plan\.v(\d+)\.([\da-f]{8})\.([\w+/=]+)$/
-const LARGEST_UNPACKED = 32 * 1024 * 1024
+const MAX_UNPACKED_BYTES = 32 * 1024 * 1024
 const AGAIN = 'plan again, and pass that plan on unchanged'
 
 /** For a file. */
@@ -53,7 +53,7 @@ function decode(text: string): Json | undefined {
   if (Number(version) > VERSION) return { version: Number(version) }
   if (packed && checksum !== checksumOf(packed)) return undefined
   try {
-    const bytes = packed && brotliDecompressSync(Buffer.from(packed, 'base64'), { maxOutputLength: LARGEST_UNPACKED })
+    const bytes = packed && brotliDecompressSync(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES })
     return JSON.parse(bytes ? bytes.toString() : text)
   } catch {
     return undefined

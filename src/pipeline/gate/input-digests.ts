@@ -7,12 +7,12 @@ import { toYaml } from '../../lang/yaml/emit.ts'
 import { soundsSecret } from '../../secrets/redact/guesses.ts'
 import { renderHook } from '../helmfile/hooks.ts'
 import { readingValues } from '../helmfile/lazy-secrets/reading.ts'
-import type { LoadHost } from '../helmfile/loader-context.ts'
+import type { LoaderContext } from '../helmfile/loader-context.ts'
 import { stateValuesOf } from '../helmfile/loading/layers.ts'
 import type { Release, ReleaseValues } from '../helmfile/project.ts'
 import type { Hook, KubectlTarget } from '../helmfile/spec.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
-import type { Target } from '../release/selection.ts'
+import type { SelectedRelease } from '../release/selection.ts'
 import { helmSettings } from '../release/settings.ts'
 import { digestOfFile, type ProjectFiles } from './project-files.ts'
 import { INPUT_KINDS, type InputKind, type SealedInputs } from './seal.ts'
@@ -21,7 +21,7 @@ import { INPUT_KINDS, type InputKind, type SealedInputs } from './seal.ts'
 export type InputParts = Readonly<Record<InputKind, unknown>>
 
 export interface Reading {
-  readonly host: LoadHost
+  readonly host: LoaderContext
   readonly flags: ReleaseFlags
   readonly files: ProjectFiles
 }
@@ -60,7 +60,10 @@ export function valuesPart({ documents, assignments }: ReleaseValues): unknown {
 }
 
 /** What a release has besides its chart and its values. */
-export async function handlingOf(target: Target, reading: Reading): Promise<Omit<InputParts, 'chart' | 'values'>> {
+export async function handlingOf(
+  target: SelectedRelease,
+  reading: Reading,
+): Promise<Omit<InputParts, 'chart' | 'values'>> {
   const { state, release } = target
   const settings = helmSettings(state, release, { ...reading.flags, ...UNSEALED_FLAGS })
   const { postRenderer } = settings
@@ -82,7 +85,7 @@ export function setsPart({ flags, host }: Pick<Reading, 'flags' | 'host'>): stri
 }
 
 /** The list is spelled out, because a seal must still match when a later version knows more settings. */
-function flagsPart(settings: HelmSettings, { state, release }: Target, reading: Reading): unknown {
+function flagsPart(settings: HelmSettings, { state, release }: SelectedRelease, reading: Reading): unknown {
   const keys = [
     ...(['enableDns', 'skipSchemaValidation', 'apiVersions', 'kubeVersion', 'wait', 'waitForJobs', 'timeout'] as const),
     ...(['force', 'forceConflicts', 'rollbackOnFailure', 'recreatePods', 'cleanupOnFail', 'createNamespace'] as const),
@@ -102,7 +105,7 @@ function flagsPart(settings: HelmSettings, { state, release }: Target, reading: 
 
 async function hookPart(
   hook: Hook,
-  { state }: Target,
+  { state }: SelectedRelease,
   release: Release | undefined,
   reading: Reading,
 ): Promise<unknown> {
@@ -136,7 +139,7 @@ function commandPart(words: readonly string[], directory: string, { files }: Rea
   return [words.map((word) => files.relocated(word)), files.namedBy(words, directory)]
 }
 
-function withoutSecrets(text: string, { runtime, secrets }: LoadHost): string {
+function withoutSecrets(text: string, { runtime, secrets }: LoaderContext): string {
   const isSecretKey = (key: string): boolean => soundsSecret(key) && !/^key$|name$|^existing/i.test(key)
   const variables = Object.entries(runtime.env).filter(([name]) => secrets.isSecretVariable?.(name))
   return text.replace(/([\w-]+)=((?:\\.|[^,])*)/g, (pair, key: string, value: string) =>

@@ -30,7 +30,7 @@ export interface History {
   readonly commits: readonly string[]
 }
 
-const MOST_NAMED = 5
+const MAX_NAMED = 5
 const WAY_FORWARD =
   'merge a pull request whose review shows the change (a review against the cluster shows all that is waiting), revert the change, or deploy once without require-review'
 
@@ -99,5 +99,5 @@ function lacksIn(merges: readonly Merge[]): string {
   const lacks = unreviewedStretches(merges)
     .flat()
     .map(({ title, lack }) => `${title} ${lack ?? 'has no sealed review of this helmfile and environment'}`)
-  return lacks.length > 0 ? ` (${lacks.slice(-MOST_NAMED).join('; ')})` : ''
+  return lacks.length > 0 ? ` (${lacks.slice(-MAX_NAMED).join('; ')})` : ''
 }

@@ -3,7 +3,7 @@ import { digestOf } from '../../base/system/digest.ts'
 import { Once } from '../../base/system/once.ts'
 import type { Project } from '../helmfile/project.ts'
 import type { PlanOptions } from '../plan/options.ts'
-import { loadBase, userErrorOnly } from '../plan/revision/base.ts'
+import { loadBase, returnUserError } from '../plan/revision/base.ts'
 import { openRevision } from '../plan/revision/revision.ts'
 import type { Services } from '../release/services.ts'
 import type { FreshPlan } from './differences.ts'
@@ -15,10 +15,10 @@ type Digests = ReadonlyMap<string, string>
 
 /** Compares a release at two commits, each loaded once and as `diff --against` would. Nothing of it is published. */
 export function commitComparer(project: Project, options: PlanOptions, real: Services): FreshPlan['differsBetween'] {
-  const services = { ...real, host: { ...real.host, steady: true } }
+  const services = { ...real, host: { ...real.host, deterministic: true } }
   const loads = new Once<Promise<Digests | UserError>>()
   const at = (commit: string): Promise<Digests | UserError> =>
-    loads.get(commit, () => digestsAt(commit, project, options, services).catch(userErrorOnly))
+    loads.get(commit, () => digestsAt(commit, project, options, services).catch(returnUserError))
   return async ({ id }, from, to) => {
     const [before, after] = [await at(from), await at(to)]
     if (before instanceof UserError || after instanceof UserError) return true
@@ -38,9 +38,12 @@ async function digestsAt(commit: string, project: Project, flags: PlanOptions, s
       digests.set(title, '')
       continue
     }
-    const { desired } = side
+    const { prepared } = side
     const reading = { host: side.services.host, flags, files }
-    digests.set(title, digestOf([desired.chart.digest, valuesPart(desired.values), await handlingOf(desired, reading)]))
+    digests.set(
+      title,
+      digestOf([prepared.chart.digest, valuesPart(prepared.values), await handlingOf(prepared, reading)]),
+    )
   }
   return digests
 }

@@ -5,16 +5,16 @@ import type { Input, ReleaseValues } from '../helmfile/project.ts'
 import { resolveReleaseValues } from '../helmfile/release-values.ts'
 import type { Hook, KubectlTarget } from '../helmfile/spec.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
-import type { Desired } from '../release/prepare.ts'
-import type { Target } from '../release/selection.ts'
+import type { PreparedRelease } from '../release/prepare.ts'
+import type { SelectedRelease } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
 import { handlingOf, type InputParts, setsPart, valuesPart } from './input-digests.ts'
 import { digestOfFile, type ProjectFiles } from './project-files.ts'
 import type { PublicView } from './public-view.ts'
 
 /** A release as the real load has it. One that should not be installed has no chart and no values. */
-export interface Subject extends Target {
-  readonly desired: Desired | undefined
+export interface ReleaseToSeal extends SelectedRelease {
+  readonly prepared: PreparedRelease | undefined
 }
 
 export interface Sealing {
@@ -27,11 +27,15 @@ export interface Sealing {
 const TEMPLATE = /\.(gotmpl|tpl)$/
 
 /** A release's inputs with stand-ins for its secrets. `target` is its counterpart in the view. */
-export async function publicInputs(target: Target, { desired }: Subject, sealing: Sealing): Promise<InputParts> {
+export async function publicInputs(
+  target: SelectedRelease,
+  { prepared }: ReleaseToSeal,
+  sealing: Sealing,
+): Promise<InputParts> {
   const { view, flags, files } = sealing
   const reading = { host: view.host, flags, files }
   const handling = await handlingOf(target, reading)
-  if (!desired) return { ...handling, chart: '', values: '' }
+  if (!prepared) return { ...handling, chart: '', values: '' }
   const values = await resolveReleaseValues(target.state, target.release, view.host, { extraFiles: flags.values })
   const pathsOf = (kind: 'file' | 'encrypted file'): string[] =>
     values.inputs.flatMap((input) => (input.kind === kind ? input.path : []))
@@ -39,7 +43,7 @@ export async function publicInputs(target: Target, { desired }: Subject, sealing
   const templates = pathsOf('file').filter((path) => TEMPLATE.test(path))
   return {
     ...handling,
-    chart: desired.chart.frozen ? await patchedDigest(target, values, desired, sealing) : desired.chart.digest,
+    chart: prepared.chart.isPatched ? await patchedDigest(target, values, prepared, sealing) : prepared.chart.digest,
     values: [
       valuesPart(values),
       setsPart(reading),
@@ -50,7 +54,12 @@ export async function publicInputs(target: Target, { desired }: Subject, sealing
 }
 
 /** Patches may hold secrets. The chart under them is the one that the real credentials have fetched. */
-async function patchedDigest(target: Target, values: ReleaseValues, real: Desired, sealing: Sealing): Promise<string> {
+async function patchedDigest(
+  target: SelectedRelease,
+  values: ReleaseValues,
+  real: PreparedRelease,
+  sealing: Sealing,
+): Promise<string> {
   const chart = await (await sealing.services.charts()).prepare({
     project: real.project,
     state: { ...target.state, repositories: real.state.repositories },
@@ -67,16 +76,16 @@ async function patchedDigest(target: Target, values: ReleaseValues, real: Desire
  * For a release that cannot be evaluated with stand-ins: all that was read for it and for any helmfile, as it is
  * written. That notices more than it must.
  */
-export function writtenInputs(subject: Subject, { view, flags, files, services }: Sealing): InputParts {
-  const { project, state, release, desired } = subject
-  if (desired?.chart.frozen) throw new UserError('its patches cannot be evaluated without their secrets')
+export function writtenInputs(subject: ReleaseToSeal, { view, flags, files, services }: Sealing): InputParts {
+  const { project, state, release, prepared } = subject
+  if (prepared?.chart.isPatched) throw new UserError('its patches cannot be evaluated without their secrets')
   const textOf = (input: Input): string => {
     if (input.kind === 'file' || input.kind === 'encrypted file') return files.placed(input.path)
     if (input.kind === 'variable') return `${input.name}=${view.host.secrets.variable(input.name)}`
     if (input.kind === 'command') throw new UserError('it uses exec, and cannot be evaluated without its secrets')
     return input.kind === 'reference' ? services.redactor.redact(input.text) : ''
   }
-  const inputs = [...project.states.flatMap((one) => one.inputs), ...(desired?.values.inputs ?? [])]
+  const inputs = [...project.states.flatMap((one) => one.inputs), ...(prepared?.values.inputs ?? [])]
   const read = [...project.states.map(({ path }) => files.placed(path)), ...inputs.map(textOf)]
   const { stateValuesSet = [], stateValuesSetString = [] } = project.options
   const given = [flags.set ?? [], stateValuesSet, stateValuesSetString, flags.args ?? [], flags.syncArgs ?? []].flat()
@@ -88,11 +97,11 @@ export function writtenInputs(subject: Subject, { view, flags, files, services }
     return path === undefined ? [] : files.under(resolve(state.directory, path))
   }
   const hooks = [...state.hooks, ...(release.spec.hooks ?? [])]
-  const postRenderer = desired?.settings.postRenderer
+  const postRenderer = prepared?.settings.postRenderer
   const { skipSchemaValidation, reuseValues, resetValues, takeOwnership, serverSide, skipCrds, cascade } = flags
   const switches = [skipSchemaValidation, reuseValues, resetValues, takeOwnership, serverSide, skipCrds, cascade]
   return {
-    chart: desired?.chart.digest ?? '',
+    chart: prepared?.chart.digest ?? '',
     values: [digestOf([...new Set(read)].sort()), setsPart({ flags: { set: given }, host: view.host })],
     flags: switches.map((value) => value || ''),
     hooks: hooks.map((hook) => [programsOf([hook.command ?? '', ...(hook.args ?? [])]), appliedBy(hook)]),

@@ -2,12 +2,12 @@ import { UserError } from '../../base/errors/user-error.ts'
 import { sha256 } from '../../base/system/digest.ts'
 import { lazy } from '../../base/system/once.ts'
 import { silentLog } from '../../base/system/runtime.ts'
-import { isOpaqueStandIn, placeholderSecretSources } from '../../secrets/sources/placeholder.ts'
+import { isOpaquePlaceholder, placeholderSecretSources } from '../../secrets/sources/placeholder.ts'
 import type { SecretSources } from '../../secrets/sources/sources.ts'
 import { loadProject } from '../helmfile/load.ts'
-import type { LoadHost } from '../helmfile/loader-context.ts'
+import type { LoaderContext } from '../helmfile/loader-context.ts'
 import type { LoadOptions, Project } from '../helmfile/project.ts'
-import type { Target } from '../release/selection.ts'
+import type { SelectedRelease } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
 
 export interface ViewOptions extends LoadOptions {
@@ -18,18 +18,18 @@ export interface ViewOptions extends LoadOptions {
 class PublicResults extends Map<string, string> {
   hasWithheld = false
   readonly #publishable: ReadonlyMap<string, string>
-  readonly #standIn: string
+  readonly #placeholder: string
 
-  constructor(publishable: ReadonlyMap<string, string>, standIn: string) {
+  constructor(publishable: ReadonlyMap<string, string>, placeholder: string) {
     super()
     this.#publishable = publishable
-    this.#standIn = standIn
+    this.#placeholder = placeholder
   }
 
   /** A call that the real load did not make has a secret or a random value among its arguments. */
   override get(key: string): string {
     this.hasWithheld ||= !this.#publishable.has(key)
-    return this.#publishable.get(key) ?? this.#standIn
+    return this.#publishable.get(key) ?? this.#placeholder
   }
 }
 
@@ -38,7 +38,7 @@ class PublicResults extends Map<string, string> {
  * machine with the keys and on one without, so a digest of it can be published.
  */
 export class PublicView {
-  readonly host: LoadHost
+  readonly host: LoaderContext
   readonly #results: PublicResults
   /** The digests of encrypted files whose keys are encrypted too, so that no stand-in reaches the values. */
   readonly #opaqueFiles = new Map<string, string>()
@@ -48,7 +48,7 @@ export class PublicView {
     const runtime = { ...services.runtime, log: silentLog }
     const secrets = this.#telling(placeholderSecretSources({ runtime, secretVariables: options.secretEnv }))
     this.#results = new PublicResults(outputs, forWithheld)
-    this.host = { runtime, secrets, remote: services.host.remote, execResults: this.#results, steady: true }
+    this.host = { runtime, secrets, remote: services.host.remote, execResults: this.#results, deterministic: true }
     this.#project = lazy(async () => ({
       project: await loadProject(options, this.host),
       opaque: [...this.#opaqueFiles.values()].sort(),
@@ -60,7 +60,7 @@ export class PublicView {
     return this.#results.hasWithheld
   }
 
-  async counterpartOf(real: Target): Promise<Target> {
+  async counterpartOf(real: SelectedRelease): Promise<SelectedRelease> {
     const { project } = await this.#project()
     const state = project.states.find((one) => one.path === real.state.path && one.occurrence === real.state.occurrence)
     const release =
@@ -81,9 +81,9 @@ export class PublicView {
     return {
       ...sources,
       decrypt: async (file) => {
-        const standIn = await sources.decrypt(file)
-        if (isOpaqueStandIn(standIn.text)) this.#opaqueFiles.set(file.path, standIn.text)
-        return standIn
+        const placeholder = await sources.decrypt(file)
+        if (isOpaquePlaceholder(placeholder.text)) this.#opaqueFiles.set(file.path, placeholder.text)
+        return placeholder
       },
       resolve: async (references) =>
         (await sources.resolve(references)).map((answer, index) =>

@@ -3,23 +3,23 @@ import { digestOf } from '../../base/system/digest.ts'
 import { Once } from '../../base/system/once.ts'
 import { mapInParallel } from '../../base/system/parallel.ts'
 import type { Project, Release } from '../helmfile/project.ts'
-import type { Step } from '../plan/against-cluster.ts'
+import type { DeployStep } from '../plan/against-cluster.ts'
 import { isChanged, type ReleaseName } from '../plan/plan.ts'
 import type { RevisionPlan } from '../plan/revision/against-revision.ts'
-import { userErrorOnly } from '../plan/revision/base.ts'
-import { installedRevision, type Located } from '../release/deployed.ts'
+import { returnUserError } from '../plan/revision/base.ts'
+import { type ClusterRelease, installedRevision } from '../release/deployed.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import { type Owner, ownerOf } from '../release/labels/owner.ts'
 import { targetsOf } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
 import { sealedInputs } from './input-digests.ts'
 import { ProjectFiles } from './project-files.ts'
-import { publicInputs, type Sealing, type Subject, writtenInputs } from './public-inputs.ts'
+import { publicInputs, type ReleaseToSeal, type Sealing, writtenInputs } from './public-inputs.ts'
 import { PublicView, type ViewOptions } from './public-view.ts'
 import { ANY_CONTEXT, type Deployed, type Seal, type SealedInputs, type SealedName } from './seal.ts'
 
 /** A release that is ready to be sealed. */
-export interface Evaluated extends Subject {
+export interface EvaluatedRelease extends ReleaseToSeal {
   render(): Promise<unknown>
 }
 
@@ -28,7 +28,7 @@ type Reading = SealedName & SealedInputs
 const SECRET_OUTPUT = 'it depends on an exec whose output or arguments may be secret or random'
 const UNEVALUATED = 'it cannot be evaluated without its secrets'
 /** For withheld output. Both are also numbers, and base64. */
-const STAND_INS = ['1111', '2222'] as const
+const PLACEHOLDERS = ['1111', '2222'] as const
 /** A pruned release has none. */
 const NO_INPUTS: SealedInputs = { inputs: 'undeclared', kinds: '' }
 
@@ -48,34 +48,34 @@ export class Sealer {
   }
 
   /** Call it between the releases' `prepare` and `cleanup` hooks, while the files that those write are there. */
-  async read(releases: readonly Evaluated[]): Promise<void> {
+  async read(releases: readonly EvaluatedRelease[]): Promise<void> {
     const { concurrency } = this.#flags
     // Only a render tells the redactor that what a program printed goes into a Secret.
-    await mapInParallel(releases.filter(runsPrograms), concurrency, (one) => one.render().catch(userErrorOnly))
+    await mapInParallel(releases.filter(runsPrograms), concurrency, (one) => one.render().catch(returnUserError))
     const { host, redactor } = this.#services
     const outputs = new Map([...host.execResults].filter(([, output]) => redactor.redactMessage(output) === output))
-    const viewWith = (standIn: string): PublicView =>
+    const viewWith = (placeholder: string): PublicView =>
       this.#views.get(
-        digestOf([standIn, ...outputs.keys()]),
-        () => new PublicView(this.#options, this.#services, outputs, standIn),
+        digestOf([placeholder, ...outputs.keys()]),
+        () => new PublicView(this.#options, this.#services, outputs, placeholder),
       )
     await mapInParallel(releases, concurrency, async (subject) => {
       this.#readings.set(subject.release, await this.#readOne(subject, viewWith))
     })
   }
 
-  readSteps(steps: readonly Step[]): Promise<void> {
+  readSteps(steps: readonly DeployStep[]): Promise<void> {
     return this.read(
-      steps.map(({ located, candidate }) => ({
+      steps.map(({ located, nextRevision }) => ({
         ...located,
-        desired: candidate?.desired,
-        render: async () => candidate?.manifest(),
+        prepared: nextRevision?.prepared,
+        render: async () => nextRevision?.manifest(),
       })),
     )
   }
 
   /** Its releases are in the order of the steps. */
-  async sealSteps(project: Project, steps: readonly Step[]): Promise<Seal> {
+  async sealSteps(project: Project, steps: readonly DeployStep[]): Promise<Seal> {
     const releases = await mapInParallel(steps, 0, async ({ located, plan }) => ({
       ...(this.#readings.get(located.release) ?? { ...this.#nameOf(located.release), ...NO_INPUTS }),
       action: plan.action === 'abandon' ? 'none' : plan.action,
@@ -113,16 +113,16 @@ export class Sealer {
     })
   }
 
-  async #readOne(subject: Subject, viewWith: (standIn: string) => PublicView): Promise<Reading> {
+  async #readOne(subject: ReleaseToSeal, viewWith: (placeholder: string) => PublicView): Promise<Reading> {
     const doubted = (doubt: string): Reading => ({ ...this.#nameOf(subject.release), inputs: '', kinds: '', doubt })
-    if (subject.release.installed && !subject.desired) return doubted(UNEVALUATED)
+    if (subject.release.installed && !subject.prepared) return doubted(UNEVALUATED)
     const { files } = await this.#checkoutOf(subject.project)
-    const sealing = { view: viewWith(STAND_INS[0]), flags: this.#flags, files, services: this.#services }
-    const seen = await this.#readIn(subject, sealing).catch(userErrorOnly)
+    const sealing = { view: viewWith(PLACEHOLDERS[0]), flags: this.#flags, files, services: this.#services }
+    const seen = await this.#readIn(subject, sealing).catch(returnUserError)
     if (!sealing.view.hasWithheld && !(seen instanceof UserError)) return seen
     if (sealing.view.hasWithheld) {
       // If another stand-in makes no difference, the output went elsewhere, such as to a repository's password.
-      const again = await this.#readIn(subject, { ...sealing, view: viewWith(STAND_INS[1]) }).catch(userErrorOnly)
+      const again = await this.#readIn(subject, { ...sealing, view: viewWith(PLACEHOLDERS[1]) }).catch(returnUserError)
       const isSame = !(seen instanceof UserError) && digestOf(seen) === digestOf(again)
       return isSame ? seen : doubted(SECRET_OUTPUT)
     }
@@ -130,11 +130,11 @@ export class Sealer {
     try {
       return { ...this.#nameOf(subject.release), ...sealedInputs(writtenInputs(subject, sealing)) }
     } catch (error) {
-      return doubted(userErrorOnly(error).message)
+      return doubted(returnUserError(error).message)
     }
   }
 
-  async #readIn(subject: Subject, sealing: Sealing): Promise<Reading> {
+  async #readIn(subject: ReleaseToSeal, sealing: Sealing): Promise<Reading> {
     const target = await sealing.view.counterpartOf(subject)
     const { name, namespace, kubeContext } = target.release
     const context = this.#options.kubeContext ? ANY_CONTEXT : kubeContext
@@ -148,12 +148,12 @@ export class Sealer {
   }
 }
 
-function runsPrograms({ project, desired }: Subject): boolean {
-  const inputs = [...project.states, desired?.values, desired?.chart].flatMap((one) => one?.inputs ?? [])
+function runsPrograms({ project, prepared }: ReleaseToSeal): boolean {
+  const inputs = [...project.states, prepared?.values, prepared?.chart].flatMap((one) => one?.inputs ?? [])
   return inputs.some(({ kind }) => kind === 'command')
 }
 
-async function deployedOf(located: Located): Promise<Deployed> {
+async function deployedOf(located: ClusterRelease): Promise<Deployed> {
   const { cluster, namespace } = located
   const identity = await cluster.identity()
   const latest = installedRevision(located)

@@ -2,21 +2,29 @@ import { resolve } from 'node:path'
 import { placing, UserError } from '../../base/errors/user-error.ts'
 import { toJson } from '../../lang/values/json.ts'
 import type { Value } from '../../lang/values/value.ts'
-import type { Reference } from '../../secrets/sources/sources.ts'
+import type { SecretReference } from '../../secrets/sources/sources.ts'
 import { kindOfPath } from './glob.ts'
-import type { LoadHost } from './loader-context.ts'
+import type { LoaderContext } from './loader-context.ts'
 import { originOf } from './places.ts'
 import type { Assignment } from './project.ts'
 import { holdsReference, referencesIn } from './references.ts'
 import type { Renderer } from './rendering/renderer.ts'
 import type { ReleaseSpec, SetValue } from './spec.ts'
 
-export function referencesOfAssignments({ set = [], setString = [] }: ReleaseSpec, directory: string): Reference[] {
+export function referencesOfAssignments(
+  { set = [], setString = [] }: ReleaseSpec,
+  directory: string,
+): SecretReference[] {
   return [...set, ...setString].flatMap((entry) => referencesIn(textsOf(entry), directory, originOf(entry)))
 }
 
 /** `set`, `setString` and `env` as helm takes them. Their references must have been fetched. */
-export function assignmentsOf(spec: ReleaseSpec, directory: string, renderer: Renderer, host: LoadHost): Assignment[] {
+export function assignmentsOf(
+  spec: ReleaseSpec,
+  directory: string,
+  renderer: Renderer,
+  host: LoaderContext,
+): Assignment[] {
   const sets = (spec.set ?? []).flatMap((entry) =>
     !entry.value && entry.file ? fromFile(entry, entry.file, directory, renderer) : fromText('--set', entry, renderer),
   )
@@ -52,7 +60,7 @@ function fromFile(entry: SetValue, file: string, directory: string, { inputs }: 
   return { ...common(entry), flag: '--set-file', value: path, secret: false }
 }
 
-function fromVariable(entry: SetValue, { inputs }: Renderer, { secrets }: LoadHost): Assignment {
+function fromVariable(entry: SetValue, { inputs }: Renderer, { secrets }: LoaderContext): Assignment {
   const name = entry.value ?? ''
   const value = secrets.variable(name, true)
   if (value === undefined) throw new UserError(`the variable ${name} is not set`, { origin: originOf(entry, 'value') })

@@ -6,15 +6,15 @@ import { refuseEntry } from './files.ts'
 import { encodeRecord } from './format/encode.ts'
 import { stateShape } from './format/helmfile-keys.ts'
 import { expandGlob } from './glob.ts'
-import type { LoadHost } from './loader-context.ts'
+import type { LoaderContext } from './loader-context.ts'
 import { pathAsLoaded } from './output-path.ts'
-import type { Release, State } from './project.ts'
+import type { HelmfileState, Release } from './project.ts'
 import { type Piece, ReleaseFiles } from './release-files.ts'
-import type { Entry, ReleaseSpec, StateSpec, SubHelmfile } from './spec.ts'
+import type { ReleaseSpec, StateSpec, SubHelmfile, ValuesEntry } from './spec.ts'
 import { parseValues } from './values-text.ts'
 
 /** A state with the given releases, as Helmfile's `build` prints it. `loading/snapshot.ts` reads that back. */
-export function describeState(state: State, releases: readonly ReleaseSpec[], host: LoadHost): string {
+export function describeState(state: HelmfileState, releases: readonly ReleaseSpec[], host: LoaderContext): string {
   const { spec } = state
   const built: StateSpec = {
     ...spec,
@@ -29,7 +29,11 @@ export function describeState(state: State, releases: readonly ReleaseSpec[], ho
 }
 
 /** The release with the content of its values files in place of their paths. Secrets stay encrypted. */
-export async function withEmbeddedValues(state: State, release: Release, host: LoadHost): Promise<ReleaseSpec> {
+export async function withEmbeddedValues(
+  state: HelmfileState,
+  release: Release,
+  host: LoaderContext,
+): Promise<ReleaseSpec> {
   const { spec } = release
   const files = new ReleaseFiles(state, release, host, 'values')
   const prefix = spec.valuesPathPrefix
@@ -38,11 +42,11 @@ export async function withEmbeddedValues(state: State, release: Release, host: L
   await files.renderer.answers.fetch(
     pieces.filter((piece) => !isInline(piece, spec)).flatMap((piece) => files.referencesOf(piece)),
   )
-  const values = pieces.map((piece): Entry => {
+  const values = pieces.map((piece): ValuesEntry => {
     const content = isInline(piece, spec) ? piece.values : parseValues(files.documentOf(piece).source, state.yamlRules)
     return { kind: 'inline', values: content, origin: piece.origin }
   })
-  const secrets: Entry[] = []
+  const secrets: ValuesEntry[] = []
   for (const entry of spec.secrets ?? []) {
     if (entry.kind === 'invalid') refuseEntry(entry)
     const { origin } = entry
@@ -67,7 +71,7 @@ function inOwnOrder(values: ValueMap): FieldMap {
   return new FieldMap([...values].map(([key, value]) => [key, ordered(value)]))
 }
 
-function expanded(entry: SubHelmfile, state: State, { remote }: LoadHost): SubHelmfile[] {
+function expanded(entry: SubHelmfile, state: HelmfileState, { remote }: LoaderContext): SubHelmfile[] {
   const { path = '' } = entry
   if (remote.isRemote(path)) return [entry]
   const shown = (match: string): string =>

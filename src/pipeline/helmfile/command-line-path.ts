@@ -1,11 +1,11 @@
 import { resolve } from 'node:path'
 import type { Runtime } from '../../base/system/runtime.ts'
 import { kindOfPath } from './glob.ts'
-import type { State } from './project.ts'
+import type { HelmfileState } from './project.ts'
 
 /** Finds a file that the command line names: where Helmfile looks, else beside the state, else where it was typed. */
 export function resolveCommandLinePath(
-  state: Pick<State, 'workingDirectory' | 'directory'>,
+  state: Pick<HelmfileState, 'workingDirectory' | 'directory'>,
   path: string,
   runtime: Pick<Runtime, 'cwd'>,
 ): string {

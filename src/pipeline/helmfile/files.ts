@@ -6,11 +6,11 @@ import { readSourceFile } from '../../lang/values/text-file.ts'
 import { checkChoice } from './format/choices.ts'
 import { MISSING_FILE_HANDLERS } from './format/release-keys.ts'
 import { expandGlob, kindOfPath } from './glob.ts'
-import type { LoadHost } from './loader-context.ts'
-import type { Entry } from './spec.ts'
+import type { LoaderContext } from './loader-context.ts'
+import type { ValuesEntry } from './spec.ts'
 
 /** A file that a helmfile names, and what to do if it is not there. */
-export interface Wanted {
+export interface FileRequest {
   /** A path, a glob or a remote address. */
   readonly location: string
   readonly directory: string
@@ -22,7 +22,7 @@ export interface Wanted {
 }
 
 /** The absolute paths of the matches. Empty only if the handler allows a missing file. */
-export async function locate(wanted: Wanted, host: LoadHost): Promise<string[]> {
+export async function locate(wanted: FileRequest, host: LoaderContext): Promise<string[]> {
   const { location, directory, origin, ignoreMissingRef = false } = wanted
   if (location === '') throw new UserError(`the path of this ${wanted.role} is empty`, { origin })
   const paths = host.remote.isRemote(location)
@@ -33,7 +33,7 @@ export async function locate(wanted: Wanted, host: LoadHost): Promise<string[]> 
 }
 
 /** For the places that take one file only. */
-export async function locateOne(wanted: Wanted, host: LoadHost): Promise<string | undefined> {
+export async function locateOne(wanted: FileRequest, host: LoaderContext): Promise<string | undefined> {
   const paths = await locate(wanted, host)
   if (paths.length < 2) return paths[0]
   throw new UserError(`${wanted.location} matches ${paths.length} files, but a ${wanted.role} must be one file`, {
@@ -47,7 +47,7 @@ export function readNamedFile(path: string, origin: Origin | undefined): SourceF
   return placing(origin, () => reading(path, () => readSourceFile(path)))
 }
 
-export function refuseEntry({ origin, value }: Extract<Entry, { kind: 'invalid' }>): never {
+export function refuseEntry({ origin, value }: Extract<ValuesEntry, { kind: 'invalid' }>): never {
   throw new UserError(`this item must be a path or a map${value === null ? ', but it is empty' : ''}`, { origin })
 }
 
@@ -59,7 +59,7 @@ export function withoutCredentials(address: string): string {
 async function fetchRemote(
   location: string,
   options: { ignoreMissingRef: boolean; origin: Origin | undefined },
-  host: LoadHost,
+  host: LoaderContext,
 ): Promise<string[]> {
   if (parseGoBoolean(host.runtime.env.HELMFILE_DISABLE_INSECURE_FEATURES)) {
     throw new UserError('HELMFILE_DISABLE_INSECURE_FEATURES forbids remote files', { origin: options.origin })
@@ -68,7 +68,10 @@ async function fetchRemote(
   return path !== undefined && placing(options.origin, () => kindOfPath(path)) ? [path] : []
 }
 
-function reportMissing({ location, directory, role, origin, handler = 'Error' }: Wanted, host: LoadHost): void {
+function reportMissing(
+  { location, directory, role, origin, handler = 'Error' }: FileRequest,
+  host: LoaderContext,
+): void {
   checkChoice('missingFileHandler', handler, MISSING_FILE_HANDLERS, origin)
   const { log } = host.runtime
   const shown = host.remote.isRemote(location) ? withoutCredentials(location) : location

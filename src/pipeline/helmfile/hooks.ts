@@ -4,18 +4,18 @@ import { lazy } from '../../base/system/once.ts'
 import { type Datum, GoStruct } from '../../lang/template/datum.ts'
 import type { Value } from '../../lang/values/value.ts'
 import { toYaml } from '../../lang/yaml/emit.ts'
-import type { LoadHost } from './loader-context.ts'
+import type { LoaderContext } from './loader-context.ts'
 import { stateValuesOf } from './loading/layers.ts'
 import { originOf } from './places.ts'
-import type { Release, State } from './project.ts'
+import type { HelmfileState, Release } from './project.ts'
 import { releaseObject } from './rendering/release-object.ts'
 import { Renderer } from './rendering/renderer.ts'
 import { environmentObject } from './rendering/template-data.ts'
-import type { Lend } from './rendering/wrap-values.ts'
+import type { WrapValues } from './rendering/wrap-values.ts'
 import type { Hook, KubectlTarget } from './spec.ts'
 
 export interface HookOccasion {
-  readonly state: State
+  readonly state: HelmfileState
   /** Unset for a hook of the state itself. */
   readonly release?: Release | undefined
   readonly event: string
@@ -38,7 +38,7 @@ type Expand = (text: string, origin: Origin | undefined) => string
 const NILABLE_FIELD = /\{\{-?\s*\$?\.(?:Event\.Error|Release\.\w+)(?=\s*-?\}\})/g
 
 /** The program that a hook runs now. */
-export function renderHook(hook: Hook, occasion: HookOccasion, host: LoadHost): Promise<HookCommand> {
+export function renderHook(hook: Hook, occasion: HookOccasion, host: LoaderContext): Promise<HookCommand> {
   const { state } = occasion
   const start = { file: { path: state.path, text: '' }, offset: 0 }
   if (hook.kubectlApply && hook.command) {
@@ -46,8 +46,8 @@ export function renderHook(hook: Hook, occasion: HookOccasion, host: LoadHost): 
   }
   // A hook acts on the present, so it takes no `exec` answer from earlier.
   const renderer = new Renderer({ ...host, execResults: new Map() }, state, 'hook')
-  return renderer.run(state.environment, (render, lend) => {
-    const data = lazy(() => hookData(occasion, lend))
+  return renderer.run(state.environment, (render, wrapValues) => {
+    const data = lazy(() => hookData(occasion, wrapValues))
     const expand: Expand = (text, origin = start) =>
       render(sourceAt(text.replace(NILABLE_FIELD, '$& | print'), origin), data(), state.directory).text
     return hook.kubectlApply ? kubectlCommand(hook, hook.kubectlApply, expand) : plainCommand(hook, expand)
@@ -81,18 +81,20 @@ function expandStrings(value: Value, expand: (text: string) => string): Value {
   return value instanceof Map ? new Map([...value].map(([key, item]) => [key, expandStrings(item, expand)])) : value
 }
 
-function hookData({ state, release, event, command, error }: HookOccasion, lend: Lend): Datum {
+function hookData({ state, release, event, command, error }: HookOccasion, wrapValues: WrapValues): Datum {
   const failure =
     error === undefined
       ? null
       : new GoStruct('*errors.errorString', {}, { text: error, methods: { Error: () => error } })
   const data = new Map<string, Datum>([
-    ['Environment', environmentObject(state.environment, lend)],
+    ['Environment', environmentObject(state.environment, wrapValues)],
     ['Namespace', state.spec.namespace ?? ''],
     ['Event', new GoStruct('event.event', { Name: event, Error: failure })],
     ['HelmfileCommand', command],
   ])
   if (!release) return data
   const chartPath = event === 'prepare' ? undefined : release.chart.replace(/^\.\//, '')
-  return data.set('Values', lend(stateValuesOf(state))).set('Release', releaseObject({ ...release.spec, chartPath }))
+  return data
+    .set('Values', wrapValues(stateValuesOf(state)))
+    .set('Release', releaseObject({ ...release.spec, chartPath }))
 }

@@ -4,7 +4,7 @@ import { UserError, within } from '../../base/errors/user-error.ts'
 import { decodeText } from '../../lang/values/text-file.ts'
 import { resolveCommandLinePath } from './command-line-path.ts'
 import { kindOfPath } from './glob.ts'
-import type { LoadHost } from './loader-context.ts'
+import type { LoaderContext } from './loader-context.ts'
 import { Attempt, type LegacySign } from './loading/attempt.ts'
 import { commandLineValues } from './loading/command-line-values.ts'
 import { findRoot } from './loading/discover.ts'
@@ -14,17 +14,17 @@ import { lineAt } from './loading/part.ts'
 import type { Scope } from './loading/scope.ts'
 import { loadValuesList } from './loading/values-list.ts'
 import { type Inclusion, loadStates, loadStatesAt } from './loading/walk.ts'
-import type { LoadOptions, Project, State } from './project.ts'
+import type { HelmfileState, LoadOptions, Project } from './project.ts'
 import { isTemplate } from './rendering/renderer.ts'
-import type { Entry } from './spec.ts'
+import type { ValuesEntry } from './spec.ts'
 
-interface Outcome {
+interface LoadResult {
   readonly attempt: Attempt
   readonly result: Project | UserError
 }
 
 /** Loads every helmfile of a project for one environment. No release's values file is read yet. */
-export async function loadProject(options: LoadOptions, host: LoadHost): Promise<Project> {
+export async function loadProject(options: LoadOptions, host: LoaderContext): Promise<Project> {
   const { attempt, result } = await attemptLoad(options, host)
   attempt.flushMessages(host.runtime.log)
   if (result instanceof UserError) throw result
@@ -35,7 +35,7 @@ export async function loadProject(options: LoadOptions, host: LoadHost): Promise
  * The try that counts, which also tells how far a failed load came.
  * The rules of Helmfile 0.x get their turn only after those of Helmfile 1 have failed in a way that 0.x could explain.
  */
-export async function attemptLoad(options: LoadOptions, host: LoadHost): Promise<Outcome> {
+export async function attemptLoad(options: LoadOptions, host: LoaderContext): Promise<LoadResult> {
   const { dialect = 'auto' } = options
   const first = await tryToLoad(new Attempt(options, dialect === 'v0' ? 'v0' : 'v1', host))
   const sign = dialect === 'auto' ? legacySignOf(first) : undefined
@@ -53,7 +53,7 @@ export async function attemptLoad(options: LoadOptions, host: LoadHost): Promise
   return second
 }
 
-function legacySignOf({ attempt, result }: Outcome): LegacySign | undefined {
+function legacySignOf({ attempt, result }: LoadResult): LegacySign | undefined {
   if (!(result instanceof UserError)) {
     // The name of the environment may be a template in quotes.
     const [file] = result.states.length === 0 ? attempt.unrendered : []
@@ -64,7 +64,7 @@ function legacySignOf({ attempt, result }: Outcome): LegacySign | undefined {
   return attempt.sign ?? (isUnrendered ? { certain: false, origin } : undefined)
 }
 
-async function tryToLoad(attempt: Attempt): Promise<Outcome> {
+async function tryToLoad(attempt: Attempt): Promise<LoadResult> {
   const { environment, dialect, skippedStates, namedFiles, options } = attempt
   try {
     const { path, states } = await loadRoot(attempt)
@@ -77,7 +77,7 @@ async function tryToLoad(attempt: Attempt): Promise<Outcome> {
   }
 }
 
-async function loadRoot(attempt: Attempt): Promise<{ path: string; states: State[] }> {
+async function loadRoot(attempt: Attempt): Promise<{ path: string; states: HelmfileState[] }> {
   const { options, host } = attempt
   const inclusion: Inclusion = {
     selection: { selectors: options.selectors ?? [] },
@@ -98,7 +98,7 @@ async function loadRoot(attempt: Attempt): Promise<{ path: string; states: State
 async function givenByCommandLine(scope: Scope, workingDirectory: string): Promise<Given> {
   const { options, host, environment } = scope.attempt
   const overrides = commandLineValues(options)
-  const entries = (options.stateValuesFiles ?? []).map((text): Entry => {
+  const entries = (options.stateValuesFiles ?? []).map((text): ValuesEntry => {
     const found = resolveCommandLinePath({ workingDirectory, directory: scope.directory }, text, host.runtime)
     const origin = { file: { path: '--state-values-file', text }, offset: 0 }
     return { kind: 'path', path: host.remote.isRemote(text) || !kindOfPath(found) ? text : found, origin }

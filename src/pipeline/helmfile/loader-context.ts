@@ -14,7 +14,7 @@ export interface RemoteSources {
 }
 
 /** The loader's world. Given the same files and the same host, it gives the same project. */
-export interface LoadHost {
+export interface LoaderContext {
   readonly runtime: Runtime
   readonly secrets: SecretSources
   readonly remote: RemoteSources
@@ -27,5 +27,5 @@ export interface LoadHost {
    * Makes random, clock and key-making functions give the same result in every run. Such values are for comparing two
    * loads, and must never be deployed.
    */
-  readonly steady: boolean
+  readonly deterministic: boolean
 }

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { sha256 } from '../../base/system/digest.ts'
 import { writeWhole } from '../../base/system/write-whole.ts'
-import type { LoadHost } from './loader-context.ts'
-import type { Release, State } from './project.ts'
+import type { LoaderContext } from './loader-context.ts'
+import type { HelmfileState, Release } from './project.ts'
 import { ReleaseFiles } from './release-files.ts'
-import type { Entry, ReleaseSpec } from './spec.ts'
+import type { ReleaseSpec, ValuesEntry } from './spec.ts'
 import { isRenderedByName } from './values-text.ts'
 
 const FILE_LISTS = ['values', 'secrets', 'jsonPatches', 'strategicMergePatches', 'transformers'] as const
@@ -18,14 +18,14 @@ export interface CopyPlace {
 
 /** The release's lists of files, with each remote one copied to the disk. Secrets stay encrypted. */
 export async function withLocalFiles(
-  state: State,
+  state: HelmfileState,
   release: Release,
   place: CopyPlace,
-  host: LoadHost,
+  host: LoaderContext,
 ): Promise<ReleaseSpec> {
   const { spec } = release
   const files = new ReleaseFiles(state, release, host, 'copies')
-  const local = async (entry: Entry, key: (typeof FILE_LISTS)[number]): Promise<Entry[]> => {
+  const local = async (entry: ValuesEntry, key: (typeof FILE_LISTS)[number]): Promise<ValuesEntry[]> => {
     if (entry.kind !== 'path' || !host.remote.isRemote((spec.valuesPathPrefix ?? '') + entry.path)) return [entry]
     if (spec.valuesPathPrefix || isRenderedByName(entry.path.replace(/\?.*/, ''))) {
       const reason = spec.valuesPathPrefix

@@ -2,7 +2,7 @@ import type { Origin } from '../../base/errors/source.ts'
 import { suggest } from '../../base/errors/suggest.ts'
 import { UserError } from '../../base/errors/user-error.ts'
 import { originOf } from './places.ts'
-import type { Release, State } from './project.ts'
+import type { HelmfileState, Release } from './project.ts'
 
 /** What each release needs directly. Every release stands after all of its needs. */
 export type NeedsGraph = ReadonlyMap<Release, readonly Release[]>
@@ -11,7 +11,7 @@ export type NeedsGraph = ReadonlyMap<Release, readonly Release[]>
  * The graph of all releases of a state. It refuses an unknown need and a cycle. Of several releases with one ID it
  * takes the selected one, or failing that an enabled one.
  */
-export function needsGraph(state: Pick<State, 'releases'>, selected: readonly Release[]): NeedsGraph {
+export function needsGraph(state: Pick<HelmfileState, 'releases'>, selected: readonly Release[]): NeedsGraph {
   const candidates = [...state.releases, ...state.releases.filter(({ enabled }) => enabled), ...selected]
   const byId = new Map(candidates.map((release) => [release.id, release]))
   const needsOf = (release: Release): Release[] => release.needs.map((id) => byId.get(id) ?? unknown(release, id, byId))
@@ -19,7 +19,7 @@ export function needsGraph(state: Pick<State, 'releases'>, selected: readonly Re
 }
 
 /** The selected releases by the length of their longest chain of needs, in file order within a group. */
-export function groupByNeeds(state: Pick<State, 'releases'>, selected: readonly Release[]): Release[][] {
+export function groupByNeeds(state: Pick<HelmfileState, 'releases'>, selected: readonly Release[]): Release[][] {
   if (selected.length === 0) return []
   const depths = new Map<Release, number>()
   for (const [release, needs] of needsGraph(state, selected)) {
@@ -37,7 +37,10 @@ export function groupByNeeds(state: Pick<State, 'releases'>, selected: readonly 
 }
 
 /** For each selected release, the selected ones that it must wait for, also by way of releases that are not selected. */
-export function needsAmong(state: Pick<State, 'releases'>, selected: readonly Release[]): Map<Release, Release[]> {
+export function needsAmong(
+  state: Pick<HelmfileState, 'releases'>,
+  selected: readonly Release[],
+): Map<Release, Release[]> {
   if (selected.length === 0) return new Map()
   const wanted = new Set(selected)
   const awaited = new Map<Release, Release[]>()

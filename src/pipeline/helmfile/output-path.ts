@@ -3,8 +3,8 @@ import { basename, extname, join, resolve } from 'node:path'
 import { sourceOf } from '../../base/errors/source.ts'
 import { type Datum, GoStruct } from '../../lang/template/datum.ts'
 import { readingValues } from './lazy-secrets/reading.ts'
-import type { LoadHost } from './loader-context.ts'
-import type { Release, State } from './project.ts'
+import type { LoaderContext } from './loader-context.ts'
+import type { HelmfileState, Release } from './project.ts'
 import { releaseObject } from './rendering/release-object.ts'
 import { environmentObject } from './rendering/template-data.ts'
 
@@ -17,9 +17,9 @@ export interface OutputFolder {
 
 /** Where `template --output-dir` writes a release's manifests. */
 export async function outputDirectory(
-  state: State,
+  state: HelmfileState,
   release: Release,
-  host: LoadHost,
+  host: LoaderContext,
   { outputDir = '', template }: OutputFolder,
 ): Promise<string> {
   const names = namesOf(state)
@@ -32,9 +32,9 @@ export async function outputDirectory(
 
 /** Where `write-values` writes a release's values. */
 export async function valuesFilePath(
-  state: State,
+  state: HelmfileState,
   release: Release,
-  host: LoadHost,
+  host: LoaderContext,
   template: string | undefined,
 ): Promise<string> {
   const names = namesOf(state)
@@ -47,9 +47,9 @@ export async function valuesFilePath(
 
 /** Where `fetch` puts a release's chart. */
 export async function fetchDirectory(
-  state: State,
+  state: HelmfileState,
   release: Release,
-  host: LoadHost,
+  host: LoaderContext,
   { outputDir = '', template, chartName }: OutputFolder & { readonly chartName: string },
 ): Promise<string> {
   const { namespace, name, version, spec } = release
@@ -66,17 +66,17 @@ export async function fetchDirectory(
 }
 
 /** The path by which Helmfile knows a state: its name, unless it is one of several in a folder. */
-export function pathAsLoaded(state: State): string {
+export function pathAsLoaded(state: HelmfileState): string {
   return state.hasSiblings ? state.path : basename(state.path)
 }
 
-function absolute(path: string, state: State, release: Release, { runtime }: LoadHost): string {
+function absolute(path: string, state: HelmfileState, release: Release, { runtime }: LoaderContext): string {
   const result = resolve(state.workingDirectory, path)
   runtime.log.debug(`the output for ${release.id} goes to ${result}`)
   return result
 }
 
-function namesOf(state: State): Record<'BaseName' | 'Path' | 'AbsPath' | 'AbsPathSHA1', string> {
+function namesOf(state: HelmfileState): Record<'BaseName' | 'Path' | 'AbsPath' | 'AbsPathSHA1', string> {
   const path = pathAsLoaded(state)
   return {
     BaseName: path.slice(0, path.length - extname(path).length),
@@ -90,16 +90,16 @@ async function renderPath(
   flag: string,
   text: string,
   fields: Record<string, Datum>,
-  state: State,
+  state: HelmfileState,
   release: Release,
 ): Promise<string> {
   const { renderTemplate } = await import('../../lang/template/render.ts')
   // No built-in function changes a map.
-  return readingValues(state.environment, (lend) => {
+  return readingValues(state.environment, (wrapValues) => {
     const data = {
       ...fields,
       Release: releaseObject(release.spec),
-      Environment: environmentObject(state.environment, lend),
+      Environment: environmentObject(state.environment, wrapValues),
     }
     return renderTemplate(sourceOf({ path: flag, text }), new GoStruct('struct', data), { functions: {} }).text
   })

@@ -1,7 +1,7 @@
 import type { Origin, Source } from '../../base/errors/source.ts'
 import type { UserError } from '../../base/errors/user-error.ts'
 import type { ValueMap } from '../../lang/values/value.ts'
-import type { Withheld } from './lazy-secrets/environment.ts'
+import type { LazySecrets } from './lazy-secrets/environment.ts'
 import type { HelmDefaults, Hook, ReleaseSpec, Repository, StateSpec } from './spec.ts'
 
 export type Dialect = 'v0' | 'v1'
@@ -37,7 +37,7 @@ export interface Project {
   readonly environment: string
   readonly dialect: Dialect
   /** In the order of deployment: sub-helmfiles before their parent, the files of a folder by name. */
-  readonly states: readonly State[]
+  readonly states: readonly HelmfileState[]
   /** Absolute paths of states that were left out, for an undefined environment or by a selector. */
   readonly skippedStates: readonly string[]
   /** The sub-helmfiles and the files of state values and secrets that the helmfiles name. */
@@ -57,7 +57,7 @@ export interface NamedFile {
 }
 
 /** One loaded helmfile. */
-export interface State {
+export interface HelmfileState {
   /** Absolute. */
   readonly path: string
   /** Its relative paths, hooks and commands start here. */
@@ -102,7 +102,7 @@ export interface Environment {
   /** From `--state-values-set` and `--state-values-set-string`. */
   readonly overrides: ValueMap
   /** Its secrets files. Where one is not open, `values` has tokens, which only `readingValues` keeps in. */
-  readonly withheld?: Withheld | undefined
+  readonly lazySecrets?: LazySecrets | undefined
 }
 
 /** A release after inheritance, templates and overrides. */

@@ -3,9 +3,9 @@ import { UserError } from '../../base/errors/user-error.ts'
 import { copyOrigin, valueOriginOf } from '../../lang/values/origins.ts'
 import { fromPlain } from '../../lang/values/plain.ts'
 import type { Value, ValueMap } from '../../lang/values/value.ts'
-import type { Reference } from '../../secrets/sources/sources.ts'
+import type { SecretReference } from '../../secrets/sources/sources.ts'
 import type { Inputs } from './inputs.ts'
-import type { LoadHost } from './loader-context.ts'
+import type { LoaderContext } from './loader-context.ts'
 
 const REFERENCE = /ref\+[^+:\s]*:\/\//
 
@@ -14,7 +14,7 @@ export function holdsReference(text: string): boolean {
 }
 
 /** Every string in `value` that holds a reference. As in vals, a key counts only if its own value is a map. */
-export function referencesIn(value: Value, directory: string, origin: Origin | undefined): Reference[] {
+export function referencesIn(value: Value, directory: string, origin: Origin | undefined): SecretReference[] {
   if (typeof value === 'string') return holdsReference(value) ? [{ text: value, directory, origin }] : []
   if (Array.isArray(value)) return value.flatMap((item) => referencesIn(item, directory, origin))
   if (!(value instanceof Map)) return []
@@ -30,21 +30,21 @@ export function referencesIn(value: Value, directory: string, origin: Origin | u
 
 /** What references stand for, fetched in batches and each only once. */
 export class Answers {
-  readonly #host: LoadHost
+  readonly #host: LoaderContext
   readonly #inputs: Inputs
   readonly #answers = new Map<string, Value>()
 
-  constructor(host: LoadHost, inputs: Inputs) {
+  constructor(host: LoaderContext, inputs: Inputs) {
     this.#host = host
     this.#inputs = inputs
   }
 
-  unanswered(references: readonly Reference[]): Reference[] {
+  unanswered(references: readonly SecretReference[]): SecretReference[] {
     const open = references.filter((reference) => !this.#answers.has(idOf(reference)))
     return [...new Map(open.map((reference) => [idOf(reference), reference])).values()]
   }
 
-  async fetch(references: readonly Reference[]): Promise<void> {
+  async fetch(references: readonly SecretReference[]): Promise<void> {
     const open = this.unanswered(references)
     if (open.length === 0) return
     const results = await this.#host.secrets.resolve(open)
@@ -82,6 +82,6 @@ export class Answers {
 }
 
 /** The same reference gives its text as a value, and as a key the map that the text spells. */
-function idOf({ text, standsAs }: Pick<Reference, 'text' | 'standsAs'>): string {
+function idOf({ text, standsAs }: Pick<SecretReference, 'text' | 'standsAs'>): string {
   return standsAs === 'key' ? `\0${text}` : text
 }

@@ -4,15 +4,15 @@ import { within } from '../../base/errors/user-error.ts'
 import { lazy } from '../../base/system/once.ts'
 import type { ValueMap } from '../../lang/values/value.ts'
 import { toYaml } from '../../lang/yaml/emit.ts'
-import type { Reference } from '../../secrets/sources/sources.ts'
+import type { SecretReference } from '../../secrets/sources/sources.ts'
 import { locateOne, readNamedFile, refuseEntry } from './files.ts'
-import type { LoadHost } from './loader-context.ts'
+import type { LoaderContext } from './loader-context.ts'
 import { stateValuesOf } from './loading/layers.ts'
-import type { Release, State, ValuesDocument } from './project.ts'
+import type { HelmfileState, Release, ValuesDocument } from './project.ts'
 import { referencesIn } from './references.ts'
 import { isTemplate, Renderer } from './rendering/renderer.ts'
 import { purposeOf, releaseData } from './rendering/template-data.ts'
-import type { Entry } from './spec.ts'
+import type { ValuesEntry } from './spec.ts'
 import { isRenderedByName, parseValues } from './values-text.ts'
 
 /** An entry of a release on its way to helm: the text of a file, or data. */
@@ -30,11 +30,11 @@ export interface Lookup {
 /** Reads the files of one release, in three steps so that its references can be fetched in one batch. */
 export class ReleaseFiles {
   readonly renderer: Renderer
-  readonly #state: State
+  readonly #state: HelmfileState
   readonly #release: Release
-  readonly #host: LoadHost
+  readonly #host: LoaderContext
 
-  constructor(state: State, release: Release, host: LoadHost, work: string) {
+  constructor(state: HelmfileState, release: Release, host: LoaderContext, work: string) {
     this.renderer = new Renderer(host, state, purposeOf(work, release))
     this.#state = state
     this.#release = release
@@ -42,7 +42,7 @@ export class ReleaseFiles {
   }
 
   /** Missing files that the handler allows are left out. */
-  async read(entries: readonly Entry[] = [], lookup: Lookup): Promise<Piece[]> {
+  async read(entries: readonly ValuesEntry[] = [], lookup: Lookup): Promise<Piece[]> {
     const pieces: Piece[] = []
     for (const entry of entries) {
       if (entry.kind === 'invalid') refuseEntry(entry)
@@ -78,8 +78,8 @@ export class ReleaseFiles {
     const isToRender = (piece: Piece): boolean =>
       'source' in piece && piece.templateDirectory !== undefined && isTemplate(piece.source.text)
     if (!pieces.some(isToRender)) return pieces.map((piece) => this.#parsedIfReferring(piece))
-    return this.renderer.run(this.#state.environment, (render, lend) => {
-      const data = lazy(() => releaseData(this.#state, lend(values()), lend)(this.#release.spec))
+    return this.renderer.run(this.#state.environment, (render, wrapValues) => {
+      const data = lazy(() => releaseData(this.#state, wrapValues(values()), wrapValues)(this.#release.spec))
       return pieces.map((piece) => {
         if (!('source' in piece) || piece.templateDirectory === undefined) return this.#parsedIfReferring(piece)
         const { source, templateDirectory, origin } = piece
@@ -91,7 +91,7 @@ export class ReleaseFiles {
     })
   }
 
-  referencesOf(piece: Piece): Reference[] {
+  referencesOf(piece: Piece): SecretReference[] {
     return 'values' in piece ? referencesIn(piece.values, this.#state.directory, piece.origin) : []
   }
 

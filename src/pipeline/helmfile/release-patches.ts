@@ -1,9 +1,9 @@
 import type { Source } from '../../base/errors/source.ts'
 import { mergeSparse } from '../../lang/values/merge.ts'
 import type { ValueMap } from '../../lang/values/value.ts'
-import type { LoadHost } from './loader-context.ts'
+import type { LoaderContext } from './loader-context.ts'
 import { stateValuesOf } from './loading/layers.ts'
-import type { Input, Release, ReleaseValues, State } from './project.ts'
+import type { HelmfileState, Input, Release, ReleaseValues } from './project.ts'
 import { type Piece, ReleaseFiles } from './release-files.ts'
 import { Renderer } from './rendering/renderer.ts'
 import { purposeOf, releaseData } from './rendering/template-data.ts'
@@ -19,9 +19,9 @@ export interface Patches {
 
 /** Reads and renders a release's patches. In their templates `.Values` has the release's `values` on top. */
 export async function resolvePatches(
-  state: State,
+  state: HelmfileState,
   release: Release,
-  host: LoadHost,
+  host: LoaderContext,
   values: ReleaseValues,
 ): Promise<Patches> {
   const { spec } = release
@@ -47,15 +47,15 @@ export async function resolvePatches(
 
 /** Renders a file, such as a raw manifest, with the release's template objects. Its paths start in `directory`. */
 export async function renderForRelease(
-  state: State,
+  state: HelmfileState,
   release: Release,
-  host: LoadHost,
+  host: LoaderContext,
   source: Source,
   directory: string,
 ): Promise<{ source: Source; inputs: Input[] }> {
   const renderer = new Renderer(host, state, purposeOf(source.originAt(0).file.path, release))
-  const rendered = await renderer.run(state.environment, (render, lend) =>
-    render(source, releaseData(state, lend(stateValuesOf(state)), lend)(release.spec), directory),
+  const rendered = await renderer.run(state.environment, (render, wrapValues) =>
+    render(source, releaseData(state, wrapValues(stateValuesOf(state)), wrapValues)(release.spec), directory),
   )
   return { source: rendered, inputs: renderer.inputs.list() }
 }

@@ -8,11 +8,11 @@ import { assignmentsOf, referencesOfAssignments } from './assignments.ts'
 import { resolveCommandLinePath } from './command-line-path.ts'
 import { locateOne, readNamedFile, refuseEntry } from './files.ts'
 import { closedFilesOf } from './lazy-secrets/environment.ts'
-import type { LoadHost } from './loader-context.ts'
-import type { Release, ReleaseValues, State, ValuesDocument } from './project.ts'
+import type { LoaderContext } from './loader-context.ts'
+import type { HelmfileState, Release, ReleaseValues, ValuesDocument } from './project.ts'
 import { holdsReference } from './references.ts'
 import { type Piece, pieceOfFile, ReleaseFiles } from './release-files.ts'
-import type { Entry } from './spec.ts'
+import type { ValuesEntry } from './spec.ts'
 import { parseValues } from './values-text.ts'
 
 export interface ReleaseValuesOptions {
@@ -24,9 +24,9 @@ export interface ReleaseValuesOptions {
 
 /** Reads, renders and decrypts what helm is given for a release. Call it after the release's `prepare` hooks. */
 export async function resolveReleaseValues(
-  state: State,
+  state: HelmfileState,
   release: Release,
-  host: LoadHost,
+  host: LoaderContext,
   options: ReleaseValuesOptions = {},
 ): Promise<ReleaseValues> {
   const { spec } = release
@@ -62,7 +62,11 @@ export function mergeReleaseValues(
 }
 
 /** An item that is itself a reference stands for a path, or for a whole map. */
-async function withReferencedPaths(entries: readonly Entry[], state: State, files: ReleaseFiles): Promise<Entry[]> {
+async function withReferencedPaths(
+  entries: readonly ValuesEntry[],
+  state: HelmfileState,
+  files: ReleaseFiles,
+): Promise<ValuesEntry[]> {
   const { answers } = files.renderer
   const paths = entries.filter((entry) => entry.kind === 'path').filter(({ path }) => holdsReference(path))
   await answers.fetch(
@@ -79,7 +83,12 @@ async function withReferencedPaths(entries: readonly Entry[], state: State, file
   })
 }
 
-async function decrypt(entry: Entry, { spec }: Release, files: ReleaseFiles, host: LoadHost): Promise<Piece[]> {
+async function decrypt(
+  entry: ValuesEntry,
+  { spec }: Release,
+  files: ReleaseFiles,
+  host: LoaderContext,
+): Promise<Piece[]> {
   if (entry.kind === 'invalid') refuseEntry(entry)
   const { origin } = entry
   const lookup = { role: 'secrets file', prefix: spec.valuesPathPrefix, handler: spec.missingFileHandler }
@@ -99,9 +108,9 @@ async function decrypt(entry: Entry, { spec }: Release, files: ReleaseFiles, hos
 
 async function commandLineDocument(
   typed: string,
-  state: State,
+  state: HelmfileState,
   files: ReleaseFiles,
-  host: LoadHost,
+  host: LoaderContext,
 ): Promise<ValuesDocument> {
   const wanted = { location: typed, directory: state.workingDirectory, role: 'values file', origin: undefined }
   const fetched = host.remote.isRemote(typed) ? await locateOne(wanted, host) : undefined

@@ -2,7 +2,7 @@ import { suggest } from '../../base/errors/suggest.ts'
 import { ExitCode, placing, UserError, within } from '../../base/errors/user-error.ts'
 import type { Log } from '../../base/system/runtime.ts'
 import { groupByNeeds, type NeedsGraph, needsGraph, originOfNeed } from './order.ts'
-import type { Project, Release, State } from './project.ts'
+import type { HelmfileState, Project, Release } from './project.ts'
 import { matchesAny, parseSelector } from './selectors.ts'
 
 export interface SelectOptions {
@@ -15,7 +15,7 @@ export interface SelectOptions {
 }
 
 /** The releases that a command works on, each after its needs. Those with `installed: false` are among them. */
-export function selectReleases(state: State, options: SelectOptions = {}): Release[] {
+export function selectReleases(state: HelmfileState, options: SelectOptions = {}): Release[] {
   requireLocked(state.releases)
   const matching = matchingReleases(state)
   if (matching.length === 0) return []
@@ -30,7 +30,7 @@ export function selectReleases(state: State, options: SelectOptions = {}): Relea
 }
 
 /** Those that the selectors match and whose condition holds, in file order. */
-function matchingReleases(state: State): Release[] {
+function matchingReleases(state: HelmfileState): Release[] {
   const selectors = placing(state.selectorsOrigin, () => state.selectors.map(parseSelector))
   raiseFaults(state.releases, 'condition')
   const matching = state.releases.filter((release) => release.enabled && matchesAny(selectors, release.labels))
@@ -39,7 +39,7 @@ function matchingReleases(state: State): Release[] {
 }
 
 /** What `list`, `build` and `show-dag` show: without a selector, even releases whose condition is false. */
-export function listedReleases(state: State): readonly Release[] {
+export function listedReleases(state: HelmfileState): readonly Release[] {
   const releases = state.selectors.length > 0 ? matchingReleases(state) : state.releases
   refuseDuplicates(releases)
   raiseFaults(releases, 'condition')
@@ -67,7 +67,7 @@ export function noMatchingRelease(project: Project): UserError {
   return new UserError(`no release ${subject} in environment "${environment}"`, { exitCode, hint })
 }
 
-function nearestLabel(selectors: readonly string[], states: readonly State[]): string | undefined {
+function nearestLabel(selectors: readonly string[], states: readonly HelmfileState[]): string | undefined {
   const labels = states.flatMap(({ releases }) => releases.flatMap((release) => Object.entries(release.labels)))
   const known = new Set(labels.map(([label, value]) => `${label}=${value}`))
   const unknown = selectors.flatMap((text) => text.split(',')).find((term) => !term.includes('!') && !known.has(term))

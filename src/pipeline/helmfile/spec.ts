@@ -5,7 +5,7 @@ import type { Value, ValueMap } from '../../lang/values/value.ts'
 // where the user wrote it. An absent key, a null and an empty string in a text key all read as undefined.
 
 /** An item of `values`, `secrets`, `jsonPatches`, `strategicMergePatches` or `transformers`. */
-export type Entry =
+export type ValuesEntry =
   | { readonly kind: 'path'; readonly path: string; readonly origin: Origin }
   | { readonly kind: 'inline'; readonly values: ValueMap; readonly origin: Origin }
   /** Neither of those. It is an error only when its environment or its release is used. */
@@ -72,13 +72,13 @@ export interface ReleaseSpec extends SharedSettings {
   readonly installed?: boolean
   readonly condition?: string
   readonly needs?: readonly string[]
-  readonly values?: readonly Entry[]
-  readonly secrets?: readonly Entry[]
+  readonly values?: readonly ValuesEntry[]
+  readonly secrets?: readonly ValuesEntry[]
   readonly valuesPathPrefix?: string
   readonly set?: readonly SetValue[]
   readonly setString?: readonly SetValue[]
   readonly env?: readonly SetValue[]
-  readonly valuesTemplate?: readonly Entry[]
+  readonly valuesTemplate?: readonly ValuesEntry[]
   readonly setTemplate?: readonly SetValue[]
   readonly installedTemplate?: string
   readonly conditionTemplate?: string
@@ -95,9 +95,9 @@ export interface ReleaseSpec extends SharedSettings {
   readonly missingFileHandler?: string
   readonly missingFileHandlerConfig?: MissingFileConfig
   readonly dependencies?: readonly Dependency[]
-  readonly jsonPatches?: readonly Entry[]
-  readonly strategicMergePatches?: readonly Entry[]
-  readonly transformers?: readonly Entry[]
+  readonly jsonPatches?: readonly ValuesEntry[]
+  readonly strategicMergePatches?: readonly ValuesEntry[]
+  readonly transformers?: readonly ValuesEntry[]
   readonly forceNamespace?: string
   readonly forceGoGetter?: boolean
   readonly unitTests?: readonly string[]
@@ -178,7 +178,7 @@ export interface KubectlTarget {
 }
 
 export interface EnvironmentSpec {
-  readonly values?: readonly Entry[]
+  readonly values?: readonly ValuesEntry[]
   readonly secrets?: readonly string[]
   readonly kubeContext?: string
   readonly mergeStrategy?: string
@@ -191,7 +191,7 @@ export interface SubHelmfile {
   /** Empty selects everything, whereas undefined inherits. */
   readonly selectors?: readonly string[]
   readonly selectorsInherited?: boolean
-  readonly values?: readonly Entry[]
+  readonly values?: readonly ValuesEntry[]
   readonly inherits?: readonly string[]
 }
 
@@ -210,7 +210,7 @@ export interface StateSpec {
   readonly filepath?: string
   readonly helmBinary?: string
   readonly kustomizeBinary?: string
-  readonly values?: readonly Entry[]
+  readonly values?: readonly ValuesEntry[]
   readonly environments?: ReadonlyMap<string, EnvironmentSpec>
   readonly bases?: readonly string[]
   readonly helmDefaults?: HelmDefaults

@@ -1,17 +1,17 @@
 import type { SourceFile } from '../../base/errors/source.ts'
 import { UserError } from '../../base/errors/user-error.ts'
 import { silentLog } from '../../base/system/runtime.ts'
-import { placeholderSecretSources, standInFor } from '../../secrets/sources/placeholder.ts'
+import { placeholderFor, placeholderSecretSources } from '../../secrets/sources/placeholder.ts'
 import { attemptLoad } from './load.ts'
-import type { LoadHost } from './loader-context.ts'
-import type { LoadOptions, State } from './project.ts'
+import type { LoaderContext } from './loader-context.ts'
+import type { HelmfileState, LoadOptions } from './project.ts'
 
 /** What a helmfile declares for one environment, as far as can be told with no keys and no programs. */
 export interface Survey {
   readonly environment: string
   /** False for `default` in a helmfile that declares only others. It loads all the same, but is seldom deployed. */
   readonly isDeclared: boolean
-  readonly states: readonly State[]
+  readonly states: readonly HelmfileState[]
   /** False if the load failed or a program's output was made up, so that releases may be lacking. */
   readonly isComplete: boolean
   readonly files: readonly SourceFile[]
@@ -19,7 +19,7 @@ export interface Survey {
 
 /** It ends a template that derives a new environment's name from the current one. */
 const MAX_ENVIRONMENTS = 1000
-const UNKNOWN = standInFor('unknown')
+const UNKNOWN = placeholderFor('unknown')
 /** Every placeholder starts with the same twelve characters and has the same length. */
 const PLACEHOLDER = new RegExp(`${UNKNOWN.slice(0, 12)}.{${UNKNOWN.length - 12}}`, 'i')
 
@@ -34,12 +34,15 @@ class NoPrograms extends Map<string, string> {
 }
 
 /** Loads a helmfile for `default`, for `options.environment`, and for each environment that those loads come across. */
-export async function surveyEnvironments(options: LoadOptions & { file: string }, real: LoadHost): Promise<Survey[]> {
+export async function surveyEnvironments(
+  options: LoadOptions & { file: string },
+  real: LoaderContext,
+): Promise<Survey[]> {
   const runtime = { ...real.runtime, log: silentLog }
   const placeholders = placeholderSecretSources({ runtime })
   const variable = (name: string, required?: boolean): string | undefined =>
     placeholders.variable(name) || (required ? UNKNOWN : undefined)
-  const host = { runtime, remote: real.remote, secrets: { ...placeholders, variable }, steady: true }
+  const host = { runtime, remote: real.remote, secrets: { ...placeholders, variable }, deterministic: true }
 
   const surveys: Omit<Survey, 'isDeclared'>[] = []
   const declared = new Set<string>()

@@ -4,16 +4,16 @@ import type { Value, ValueMap } from '../../lang/values/value.ts'
 import { unescaped } from './set-syntax.ts'
 
 /** Helm's limit too. A larger index would only fill the memory with nulls. */
-const LARGEST_INDEX = 65_536
-const MOST_STEPS = 100
+const MAX_INDEX = 65_536
+const MAX_STEPS = 100
 
 /** Reads `a.b[0].c`. A backslash escapes the next character. */
 export function parseValuePath(text: string): ValuePath {
   const path = (text.match(/(?:\\.|[^.\\])*\.?/gs) ?? []).filter(Boolean).flatMap(stepsIn)
   if (path.length === 0) throw new UserError('the path of a value is empty')
-  if (path.length > MOST_STEPS) throw new UserError(`the path of a value has more than ${MOST_STEPS} steps`)
-  if (path.some((step) => typeof step === 'number' && step > LARGEST_INDEX)) {
-    throw new UserError(`${text} has an index above ${LARGEST_INDEX}`)
+  if (path.length > MAX_STEPS) throw new UserError(`the path of a value has more than ${MAX_STEPS} steps`)
+  if (path.some((step) => typeof step === 'number' && step > MAX_INDEX)) {
+    throw new UserError(`${text} has an index above ${MAX_INDEX}`)
   }
   return path
 }

@@ -1,4 +1,4 @@
-import { SHORTEST } from '../../secrets/redact/matcher.ts'
+import { MIN_SECRET_LENGTH } from '../../secrets/redact/matcher.ts'
 import { occurrences, type Span, wordSpans } from '../../secrets/redact/spans.ts'
 import {
   type Expectation,
@@ -25,7 +25,7 @@ interface Successors {
 }
 
 /** Keeps the search for a line's successor from growing with the square of a long text. */
-const MOST_COMPARED = 200
+const MAX_COMPARED = 200
 
 /**
  * More stretches to hide in the old text of a field: what stands where the new text has a secret, or where one was
@@ -117,7 +117,7 @@ function hasPlainerSuccessor(line: Line, secret: Line, { plain, changed }: Succe
 
 function plainSuccessorOf(line: Line, plain: readonly Line[]): Line | undefined {
   const beginsAlike = (other: Line): boolean => line.text.slice(0, sharedEnds(line.text, other.text)[0]).trim() !== ''
-  return likest(line, plain.slice(0, MOST_COMPARED).filter(beginsAlike))
+  return likest(line, plain.slice(0, MAX_COMPARED).filter(beginsAlike))
 }
 
 function secretsOf(line: Line, successor: Line | undefined, recorded: Expectation, words: readonly string[]): Span[] {
@@ -126,7 +126,7 @@ function secretsOf(line: Line, successor: Line | undefined, recorded: Expectatio
 
   const unchanged = successor?.secrets.map(({ start, end }) => successor.text.slice(start, end)) ?? []
   const guesses = [...words, ...unchanged].flatMap((secret) =>
-    secret.length < SHORTEST || words.includes(secret)
+    secret.length < MIN_SECRET_LENGTH || words.includes(secret)
       ? wordSpans(line.text, [secret])
       : occurrences(line.text, secret),
   )
@@ -149,7 +149,7 @@ function hasSameBorders(line: Line, successor: Line): boolean {
 }
 
 function likest(line: Line, others: readonly Line[]): Line | undefined {
-  const rated = others.slice(0, MOST_COMPARED).map((other) => ({ other, rating: likeness(line, other) }))
+  const rated = others.slice(0, MAX_COMPARED).map((other) => ({ other, rating: likeness(line, other) }))
   return rated.sort((a, b) => b.rating - a.rating)[0]?.other
 }
 

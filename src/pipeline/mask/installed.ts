@@ -1,12 +1,12 @@
-import { unlessBug } from '../../base/errors/ignore-user-error.ts'
+import { ignoreUserError } from '../../base/errors/ignore-user-error.ts'
 import { canReadReleases, readReleases } from '../../clients/cluster/releases.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
 import { wordSpans } from '../../secrets/redact/spans.ts'
 import { readThroughHelm } from '../release/deployed-by-helm.ts'
 import { isForeign } from '../release/labels/inputs.ts'
-import { type Addressed, clusterOf } from '../release/prepare.ts'
+import { clusterOf, type HelmRelease } from '../release/prepare.ts'
 import type { Services } from '../release/services.ts'
-import { protectDeployed, suspectsIn } from './old-secrets.ts'
+import { registerDeployedSecrets, suspectsIn } from './old-secrets.ts'
 import { type Locator, markedFields, VALUES, valueTextsOf } from './places.ts'
 import { valuesIfPossible } from './values-if-possible.ts'
 
@@ -15,12 +15,15 @@ import { valuesIfPossible } from './values-if-possible.ts'
  * release: its notes may print a password that the chart has just generated. It gives a function that hides, in those
  * words, also what only may be a secret.
  */
-export async function protectInstalled(release: Addressed, services: Services): Promise<(said: string) => string> {
-  const suspects = await protect(release, services).catch(unlessBug)
+export async function registerInstalledSecrets(
+  release: HelmRelease,
+  services: Services,
+): Promise<(said: string) => string> {
+  const suspects = await protect(release, services).catch(ignoreUserError)
   return (said) => suspects?.redact(said) ?? said
 }
 
-async function protect(release: Addressed, services: Services): Promise<Redactor | undefined> {
+async function protect(release: HelmRelease, services: Services): Promise<Redactor | undefined> {
   const { redactor } = services
   const { name, namespace } = release.settings
   const cluster = await clusterOf(release, services)
@@ -32,7 +35,7 @@ async function protect(release: Addressed, services: Services): Promise<Redactor
   const short: Locator = (_object, _path, text) => wordSpans(text, redactor.shortSecrets)
   const today = markedFields(VALUES, values ? valueTextsOf(values) : new Map(), short, redactor)
   for (const revision of [latest, latest?.lastDeployed]) {
-    if (revision) await protectDeployed(revision, today, redactor)
+    if (revision) await registerDeployedSecrets(revision, today, redactor)
   }
   return latest && isForeign(latest) ? suspectsIn(latest, today) : undefined
 }

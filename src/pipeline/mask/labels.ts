@@ -27,7 +27,7 @@ type Labels = Readonly<Record<string, string>>
 const LABEL = 'hf-action/secrets'
 const HASH_LENGTH = 6
 const ENTRIES_IN_LABEL = 9
-const MOST_LABELS = 100
+const MAX_LABELS = 100
 const HIGHEST_COUNT = 9
 
 export function entryOf({ object, path, slot, count }: Place): string {
@@ -40,7 +40,7 @@ export function labelsOfRecord({ revision, entries, everywhere }: PlaceRecord, e
   const count = Math.ceil(sorted.length / ENTRIES_IN_LABEL)
   const stale = Object.keys(earlier).filter((name) => name.startsWith(LABEL))
   const labels = Object.fromEntries(stale.map((name) => [name, 'null']))
-  if (everywhere || count > MOST_LABELS) return { ...labels, [LABEL]: `v1.${revision}.all` }
+  if (everywhere || count > MAX_LABELS) return { ...labels, [LABEL]: `v1.${revision}.all` }
   for (let index = 0; index < count; index++) {
     labels[`${LABEL}-${index + 1}`] = sorted.slice(index * ENTRIES_IN_LABEL, (index + 1) * ENTRIES_IN_LABEL).join('')
   }

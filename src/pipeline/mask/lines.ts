@@ -35,7 +35,7 @@ export const WHOLE_LINES = '*'
 const OPENING = '>'
 /** Says that a field's lines without a key were also recorded by their openings, which not every record has. */
 const HAS_OPENINGS = '<'
-const LONGEST_OPENING = 24
+const MAX_OPENING_LENGTH = 24
 const KEY = /^\s*(?:- )?"?[\w./-]+"?\s*[:=]\s*/
 
 /** Where the secrets of a field sit, in terms that outlive a change of the secrets. */
@@ -72,7 +72,7 @@ export function runsIn(lines: readonly Line[]): number {
 }
 
 function openingOf(shown: string): string {
-  return (/^[^\w\0]*[\w.-]*/.exec(shown.trim())?.[0] ?? '').slice(0, LONGEST_OPENING)
+  return (/^[^\w\0]*[\w.-]*/.exec(shown.trim())?.[0] ?? '').slice(0, MAX_OPENING_LENGTH)
 }
 
 /** Those that are not blank. */

@@ -2,7 +2,7 @@ import type { Pair } from '../../manifest/pairs.ts'
 import type { Json, JsonObject } from '../../manifest/resource.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
 import { joinSpans, MASK, replaceSpans, type Span } from '../../secrets/redact/spans.ts'
-import { protectObject } from '../../secrets/secret-data.ts'
+import { registerObjectSecrets } from '../../secrets/secret-data.ts'
 import { spansByPlace } from './by-place.ts'
 import { keyNames, keysField, keysOf, markKeys, oldKeysByPlace, withHidden } from './keys.ts'
 import type { Marked } from './lines.ts'
@@ -31,7 +31,7 @@ const FIXED_KEYS = /^(\.metadata)?$/
  */
 export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = {}): MaskedPair {
   const { before, after } = pair
-  for (const side of pair.unfolded ?? [before, after]) protectObject(side?.body, redactor)
+  for (const side of pair.unfolded ?? [before, after]) registerObjectSecrets(side?.body, redactor)
   const isSecretObject = (after ?? before)?.kind === 'Secret'
   const object = pair.key.replace(/\++$/, '')
   const texts = { old: textsOf(before?.body), new: textsOf(after?.body) }

@@ -3,12 +3,12 @@ import type { Span } from '../../secrets/redact/spans.ts'
 
 const WORD = /[\p{L}\p{N}_]+(?:(?:[.-]|(?<=\de)\+)[\p{L}\p{N}_]+)*={0,2}(?![\p{L}\p{N}_])|[\p{L}\p{N}_]+|./gsu
 /** Beyond this many differences, working out which words are shared takes too long, and all count as secret. */
-const MOST_EDITS = 1000
+const MAX_EDITS = 1000
 
 /** The stretches of `text` that `other` does not have. What both share cannot depend on what was changed between them. */
 export function movedSpans(text: string, other: string): Span[] {
   if (text === other) return []
-  const parts = diffArrays<string>(text.match(WORD) ?? [], other.match(WORD) ?? [], { maxEditLength: MOST_EDITS })
+  const parts = diffArrays<string>(text.match(WORD) ?? [], other.match(WORD) ?? [], { maxEditLength: MAX_EDITS })
   if (!parts) return [{ start: 0, end: text.length }]
   const spans: Span[] = []
   let start = 0

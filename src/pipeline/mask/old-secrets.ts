@@ -1,7 +1,7 @@
 import type { DeployedRelease } from '../../clients/cluster/releases.ts'
 import { Redactor } from '../../secrets/redact/redactor.ts'
 import { joinSpans } from '../../secrets/redact/spans.ts'
-import { protectEntry, protectManifest } from '../../secrets/secret-data.ts'
+import { registerEntrySecret, registerManifestSecrets } from '../../secrets/secret-data.ts'
 import { manifestWithHooks } from '../release/deployed.ts'
 import { isForeign } from '../release/labels/inputs.ts'
 import { spansByPlace } from './by-place.ts'
@@ -18,9 +18,13 @@ export type Today = ReadonlyMap<string, Marked>
  * Tells the redactor the secrets of a deployed revision: its Secrets' data, and what its stored values hold where a
  * secret was recorded or where `today` has one. Gives those that are too short to search for.
  */
-export async function protectDeployed(deployed: DeployedRelease, today: Today, redactor: Redactor): Promise<string[]> {
+export async function registerDeployedSecrets(
+  deployed: DeployedRelease,
+  today: Today,
+  redactor: Redactor,
+): Promise<string[]> {
   const content = await deployed.content()
-  protectManifest(manifestWithHooks(content), redactor)
+  registerManifestSecrets(manifestWithHooks(content), redactor)
   const record = recordInLabels(deployed.labels)
   const recorded = record ? lookUpIn(record) : () => 0
 
@@ -52,7 +56,7 @@ export async function suspectsIn(deployed: DeployedRelease, today: Today): Promi
     const stored = { path, text, today: today.get(path)?.text }
     for (const part of mayBeDroppedInside(stored)) if (suspects.searchesFor(part)) suspects.add(part)
     if (!mayBeDroppedSecret(stored)) continue
-    if (text.includes('\n')) protectEntry('', text, suspects)
+    if (text.includes('\n')) registerEntrySecret('', text, suspects)
     else if (suspects.searchesFor(text)) suspects.add(text)
   }
   for (const [path, keys] of keysOf(config)) {

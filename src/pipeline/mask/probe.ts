@@ -1,4 +1,4 @@
-import { unlessBug } from '../../base/errors/ignore-user-error.ts'
+import { ignoreUserError } from '../../base/errors/ignore-user-error.ts'
 import { UserError } from '../../base/errors/user-error.ts'
 import { lazy, Once } from '../../base/system/once.ts'
 import { silentLog } from '../../base/system/runtime.ts'
@@ -7,14 +7,14 @@ import { parseManifest } from '../../manifest/parse.ts'
 import { textInBase64 } from '../../secrets/redact/encodings.ts'
 import { asHelmPrints } from '../../secrets/redact/readings.ts'
 import { replaceSpans, type Span, wordSpans } from '../../secrets/redact/spans.ts'
-import { markedSecretSources } from '../../secrets/sources/perturbed.ts'
+import { perturbedSecretSources } from '../../secrets/sources/perturbed.ts'
 import { ReplayedResults } from '../../secrets/sources/replayed-results.ts'
 import { loadProject } from '../helmfile/load.ts'
-import type { LoadHost } from '../helmfile/loader-context.ts'
+import type { LoaderContext } from '../helmfile/loader-context.ts'
 import type { Project, ReleaseValues } from '../helmfile/project.ts'
 import { resolveReleaseValues } from '../helmfile/release-values.ts'
 import { GENERATED } from '../plan/random/shape.ts'
-import type { Desired } from '../release/prepare.ts'
+import type { PreparedRelease } from '../release/prepare.ts'
 import type { Services } from '../release/services.ts'
 import { valuesCall } from '../release/values-arguments.ts'
 import { isKeysField } from './keys.ts'
@@ -22,12 +22,12 @@ import { movedLines, movedSpans } from './moved.ts'
 import { fieldsOf, type Locator, VALUES, valueTextsOf } from './places.ts'
 
 /** One side of a release, and how to render it or a variant of it. */
-export interface Probed {
-  readonly desired: Desired
+export interface RenderableRelease {
+  readonly prepared: PreparedRelease
   readonly services: Services
   /** Of objects that name none. */
   readonly namespace: string
-  render(desired: Desired): Promise<string>
+  render(prepared: PreparedRelease): Promise<string>
 }
 
 export interface ShortSecrets {
@@ -36,39 +36,40 @@ export interface ShortSecrets {
   readonly locate: Locator
 }
 
-interface MarkedLoad {
-  readonly host: LoadHost
+interface PerturbedLoad {
+  readonly host: LoaderContext
   readonly project: Promise<Project>
 }
 
 const SWITCH = /^(true|false)$/i
 
-const markedLoads = new WeakMap<Project, MarkedLoad>()
-const findings = new WeakMap<Desired, Promise<ShortSecrets | undefined>>()
+const perturbedLoads = new WeakMap<Project, PerturbedLoad>()
+const findings = new WeakMap<PreparedRelease, Promise<ShortSecrets | undefined>>()
 
 /**
  * Finds where a release's short secrets went, by evaluating it once more with each of them changed. Where that fails or
  * a field is gone, as when a chart refuses the changed value, each counts wherever it stands as a word.
  * Undefined if the release has none.
  */
-export function findShortSecrets(probed: Probed): Promise<ShortSecrets | undefined> {
-  const finding = findings.get(probed.desired) ?? probe(probed)
-  findings.set(probed.desired, finding)
+export function findShortSecrets(probed: RenderableRelease): Promise<ShortSecrets | undefined> {
+  const finding = findings.get(probed.prepared) ?? probe(probed)
+  findings.set(probed.prepared, finding)
   return finding
 }
 
-async function probe({ desired, services, namespace, render }: Probed): Promise<ShortSecrets | undefined> {
+async function probe({ prepared, services, namespace, render }: RenderableRelease): Promise<ShortSecrets | undefined> {
   const { shortSecrets } = services.redactor
-  const marked = await markedRelease(desired, services).catch(unlessBug)
-  const markedValues = marked && valueTextsOf(marked.values)
-  const inValues = (path: string, text: string): Span[] => compare(path, text, [markedValues?.get(path)], shortSecrets)
-  const values = [...valueTextsOf(desired.values)].map(([path, text]) => ({ text, spans: inValues(path, text) }))
+  const perturbed = await perturbedRelease(prepared, services).catch(ignoreUserError)
+  const perturbedValues = perturbed && valueTextsOf(perturbed.values)
+  const inValues = (path: string, text: string): Span[] =>
+    compare(path, text, [perturbedValues?.get(path)], shortSecrets)
+  const values = [...valueTextsOf(prepared.values)].map(([path, text]) => ({ text, spans: inValues(path, text) }))
   const texts = new Set(values.flatMap(({ text, spans }) => spans.map(({ start, end }) => text.slice(start, end))))
-  const isPatchedWithSecret = desired.chart.frozen && marked?.chart.digest !== desired.chart.digest
+  const isPatchedWithSecret = prepared.chart.isPatched && perturbed?.chart.digest !== prepared.chart.digest
   if (texts.size === 0 && !isPatchedWithSecret) return undefined
 
   const objects = new Map<string, Map<string, string>[]>()
-  const rendered = marked && (await render(marked).then(parseManifest).catch(unlessBug))
+  const rendered = perturbed && (await render(perturbed).then(parseManifest).catch(ignoreUserError))
   for (const resource of rendered ?? []) {
     const key = objectKey(resource, namespace)
     objects.set(key, [...(objects.get(key) ?? []), fieldsOf(resource.body)])
@@ -113,37 +114,37 @@ function compare(path: string, text: string, others: readonly (string | undefine
   return isKeysField(path) ? movedLines(text, other) : movedSpans(text, other)
 }
 
-async function markedRelease(desired: Desired, services: Services): Promise<Desired | undefined> {
-  const load = markedLoads.get(desired.project) ?? loadMarked(desired.project, services)
-  markedLoads.set(desired.project, load)
-  const { path, occurrence, repositories } = desired.state
+async function perturbedRelease(prepared: PreparedRelease, services: Services): Promise<PreparedRelease | undefined> {
+  const load = perturbedLoads.get(prepared.project) ?? loadPerturbed(prepared.project, services)
+  perturbedLoads.set(prepared.project, load)
+  const { path, occurrence, repositories } = prepared.state
   const state = (await load.project).states.find((one) => one.path === path && one.occurrence === occurrence)
-  const release = state?.releases.find(({ id }) => id === desired.release.id)
+  const release = state?.releases.find(({ id }) => id === prepared.release.id)
   if (!state || !release) return undefined
 
   const own = await resolveReleaseValues(state, release, load.host)
-  const given = desired.values.documents.filter(({ from }) => from === 'command line')
+  const given = prepared.values.documents.filter(({ from }) => from === 'command line')
   // A changed value is derived from a secret too, and must stay off the disk like one.
   const documents = [...own.documents, ...given].map((document) => ({ ...document, secret: true }))
-  const values: ReleaseValues = { ...desired.values, ...own, documents }
-  const marked = { ...desired, values, valuesCall: lazy(() => valuesCall(values, desired.sets, services)) }
-  if (!desired.chart.frozen) return marked
+  const values: ReleaseValues = { ...prepared.values, ...own, documents }
+  const perturbed = { ...prepared, values, valuesCall: lazy(() => valuesCall(values, prepared.sets, services)) }
+  if (!prepared.chart.isPatched) return perturbed
   const chart = await (await services.charts()).prepare({
-    project: desired.project,
+    project: prepared.project,
     state: { ...state, repositories },
-    release: { ...release, chart: desired.release.chart, version: desired.release.version },
+    release: { ...release, chart: prepared.release.chart, version: prepared.release.version },
     values,
-    helm: desired.helm,
+    helm: prepared.helm,
     host: load.host,
-    includeCrds: !desired.settings.skipCrds,
+    includeCrds: !prepared.settings.skipCrds,
   })
-  return { ...marked, chart }
+  return { ...perturbed, chart }
 }
 
 /** It starts no program, and asks no server for anything that the real load did not. */
-function loadMarked({ options }: Project, { host: real, redactor }: Services): MarkedLoad {
-  const secrets = markedSecretSources(real.secrets, redactor)
-  const host: LoadHost = {
+function loadPerturbed({ options }: Project, { host: real, redactor }: Services): PerturbedLoad {
+  const secrets = perturbedSecretSources(real.secrets, redactor)
+  const host: LoaderContext = {
     ...real,
     runtime: { ...real.runtime, log: silentLog },
     secrets,

@@ -1,4 +1,4 @@
-import { unlessBug } from '../../base/errors/ignore-user-error.ts'
+import { ignoreUserError } from '../../base/errors/ignore-user-error.ts'
 import { valuesReuse } from '../../clients/helm/settings.ts'
 import { objectKey } from '../../manifest/pairs.ts'
 import { parseManifest } from '../../manifest/parse.ts'
@@ -6,27 +6,27 @@ import { wordSpans } from '../../secrets/redact/spans.ts'
 import { closedFilesOf } from '../helmfile/lazy-secrets/environment.ts'
 import { openIfPossible } from '../helmfile/lazy-secrets/secrets-file.ts'
 import type { ReleaseValues } from '../helmfile/project.ts'
-import type { Side } from '../plan/revision/sides.ts'
-import type { Located } from '../release/deployed.ts'
+import type { RevisionSide } from '../plan/revision/sides.ts'
+import type { ClusterRelease } from '../release/deployed.ts'
 import { isForeign } from '../release/labels/inputs.ts'
-import type { Candidate } from '../release/next-revision.ts'
+import type { NextRevision } from '../release/next-revision.ts'
 import { renderOffline } from '../release/render.ts'
 import type { Services } from '../release/services.ts'
 import { placesOfDeployed } from './deployed-places.ts'
 import { entryOf, labelsOfRecord, lookUpIn, type Place, recordInLabels } from './labels.ts'
 import { type Marked, slotsOf } from './lines.ts'
-import { protectDeployed, suspectsIn } from './old-secrets.ts'
+import { registerDeployedSecrets, suspectsIn } from './old-secrets.ts'
 import { fieldsOf, markedFields, type SecretPlaces, VALUES, valueTextsOf } from './places.ts'
-import type { Probed, ShortSecrets } from './probe.ts'
+import type { RenderableRelease, ShortSecrets } from './probe.ts'
 import { valuesIfPossible } from './values-if-possible.ts'
 
 /** For a comparison with the deployed release. It also tells the redactor that release's secrets. */
 export async function placesAgainstCluster(
-  located: Located,
-  candidate: Candidate | undefined,
+  located: ClusterRelease,
+  nextRevision: NextRevision | undefined,
   services: Services,
 ): Promise<SecretPlaces> {
-  const short = candidate && (await shortSecretsOfCandidate(located, candidate, services))
+  const short = nextRevision && (await shortSecretsOfNextRevision(located, nextRevision, services))
   const deployed = located.latest?.lastDeployed ?? located.latest
   if (!deployed) return { fresh: short?.locate }
 
@@ -34,14 +34,14 @@ export async function placesAgainstCluster(
   const isKnown = record && !isForeign(deployed)
   // The revision may hold a secret of the environment that no template reads any more.
   if (isForeign(deployed)) await openIfPossible(closedFilesOf(located.state.environment))
-  const values = candidate?.desired.values ?? (isKnown ? undefined : await valuesIfPossible(located, services))
+  const values = nextRevision?.prepared.values ?? (isKnown ? undefined : await valuesIfPossible(located, services))
   const isWorthReading = values && (record || short || isForeign(deployed) || holdsSecret(values, services))
   const today = isWorthReading
     ? markedFields(VALUES, valueTextsOf(values), short?.locate, services.redactor)
     : new Map()
-  const earlier = await protectDeployed(deployed, today, services.redactor)
+  const earlier = await registerDeployedSecrets(deployed, today, services.redactor)
   const suspects = await suspectsIn(deployed, today)
-  const current = candidate ? (short?.texts ?? []) : services.redactor.shortSecrets
+  const current = nextRevision ? (short?.texts ?? []) : services.redactor.shortSecrets
   const oldWords = [...earlier, ...current]
   // Without a record of this very revision, a short secret counts wherever it stands as a word.
   const words = record?.revision === deployed.revision ? [] : oldWords
@@ -56,8 +56,8 @@ export async function placesAgainstCluster(
 }
 
 export async function placesAgainstRevision(
-  base: Side | undefined,
-  head: Side | undefined,
+  base: RevisionSide | undefined,
+  head: RevisionSide | undefined,
   namespace: string,
 ): Promise<SecretPlaces> {
   const [old, fresh] = await Promise.all(
@@ -71,29 +71,29 @@ export async function placesAgainstRevision(
 
 /** The release labels that say where the secrets of `revision` sit, for the diff that will have it as its old side. */
 export async function secretLabels(
-  located: Located,
-  candidate: Candidate,
+  located: ClusterRelease,
+  nextRevision: NextRevision,
   revision: number,
   services: Services,
 ): Promise<Readonly<Record<string, string>>> {
-  const { values, chart, settings } = candidate.desired
+  const { values, chart, settings } = nextRevision.prepared
   const earlier = located.latest?.labels ?? {}
-  const short = await shortSecretsOfCandidate(located, candidate, services)
+  const short = await shortSecretsOfNextRevision(located, nextRevision, services)
   const hasSecret = short !== undefined || holdsSecret(values, services)
   const places = hasSecret
     ? placesIn(VALUES, markedFields(VALUES, valueTextsOf(values), short?.locate, services.redactor))
     : []
 
   // The stored values give away every other secret; these two kinds only the manifest can place.
-  const needsManifest = short !== undefined || chart.frozen
-  const objects = needsManifest ? await candidate.manifest().then(parseManifest).catch(unlessBug) : []
+  const needsManifest = short !== undefined || chart.isPatched
+  const objects = needsManifest ? await nextRevision.manifest().then(parseManifest).catch(ignoreUserError) : []
   for (const resource of (objects ?? []).filter(({ kind }) => kind !== 'Secret')) {
     const key = objectKey(resource, located.namespace)
     const fields = [...markedFields(key, fieldsOf(resource.body), short?.locate, services.redactor)]
     places.push(
       ...placesIn(
         key,
-        fields.filter(([path, { text }]) => chart.frozen || short?.locate(key, path, text).length),
+        fields.filter(([path, { text }]) => chart.isPatched || short?.locate(key, path, text).length),
       ),
     )
   }
@@ -107,15 +107,15 @@ function holdsSecret({ documents, assignments }: ReleaseValues, { redactor }: Se
   return texts.some((text) => redactor.holdsSecret(text))
 }
 
-function shortSecretsOfCandidate(
-  { namespace }: Located,
-  { desired, renderVariant }: Candidate,
+function shortSecretsOfNextRevision(
+  { namespace }: ClusterRelease,
+  { prepared, renderVariant }: NextRevision,
   services: Services,
 ): Promise<ShortSecrets | undefined> {
-  return shortSecretsOf({ desired, services, namespace, render: renderVariant })
+  return shortSecretsOf({ prepared, services, namespace, render: renderVariant })
 }
 
-async function shortSecretsOf(probed: Probed): Promise<ShortSecrets | undefined> {
+async function shortSecretsOf(probed: RenderableRelease): Promise<ShortSecrets | undefined> {
   if (probed.services.redactor.shortSecrets.size === 0) return undefined
   return (await import('./probe.ts')).findShortSecrets(probed)
 }

@@ -8,14 +8,14 @@ import { Clusters } from '../../clients/cluster/clusters.ts'
 import { canReadReleases, type DeployedRelease, readReleases } from '../../clients/cluster/releases.ts'
 import { parseManifest, splitManifest } from '../../manifest/parse.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
-import { protectObject } from '../../secrets/secret-data.ts'
+import { registerObjectSecrets } from '../../secrets/secret-data.ts'
 import { manifestWithHooks } from '../release/deployed.ts'
 import { readThroughHelm } from '../release/deployed-by-helm.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
-import { type Addressed, addressRelease } from '../release/prepare.ts'
-import type { Target } from '../release/selection.ts'
+import { addressRelease, type HelmRelease } from '../release/prepare.ts'
+import type { SelectedRelease } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
-import { protectDeployed } from './old-secrets.ts'
+import { registerDeployedSecrets } from './old-secrets.ts'
 
 interface Protecting {
   readonly flags: ReleaseFlags
@@ -31,8 +31,8 @@ const TIMEOUT_AFTER_INTERRUPT_MS = 5000
  * Tells the redactor the secrets that these releases have in the cluster now. It needs no keys and never fails: a hook
  * may come before the login, and its output is what explains a failed one.
  */
-export async function protectReleases(
-  targets: readonly (Target & { readonly cluster?: Cluster | undefined })[],
+export async function registerReleaseSecrets(
+  targets: readonly (SelectedRelease & { readonly cluster?: Cluster | undefined })[],
   { flags, known }: Protecting,
   { redactor, ...services }: Services,
 ): Promise<void> {
@@ -41,14 +41,14 @@ export async function protectReleases(
   const own = ownConnections({ ...services.runtime, signal })
   const excuse = (error: unknown): undefined =>
     void services.runtime.log.debug(`cannot read the secrets of a release: ${messageOf(error)}`)
-  const groups = new Map<Cluster, Map<string, Addressed[]>>()
+  const groups = new Map<Cluster, Map<string, HelmRelease[]>>()
   try {
     for (const target of targets) {
       const release = await addressRelease(target, flags, { ...services, redactor }).catch(excuse)
       const cluster = release && ((!isInterrupted && target.cluster) || (await own.connect(release).catch(excuse)))
       if (!release || !cluster) continue
       const { namespace } = release.settings
-      const here = groups.get(cluster) ?? new Map<string, Addressed[]>()
+      const here = groups.get(cluster) ?? new Map<string, HelmRelease[]>()
       groups.set(cluster, here.set(namespace, [...(here.get(namespace) ?? []), release]))
     }
     // Each namespace is read by itself, so that a forbidden one does not hide the others.
@@ -58,7 +58,7 @@ export async function protectReleases(
       const revisions = latest.flatMap((one) => [one ?? [], one?.lastDeployed ?? []].flat())
       await mapInParallel(revisions, MAX_REQUESTS_AT_ONCE, (one) => {
         const key = [cluster.server, one.namespace, one.name, one.revision, one.status, one.modified.getTime()]
-        return known.get(key.join(' '), () => protectRevision(one, cluster, redactor).catch(excuse))
+        return known.get(key.join(' '), () => registerRevisionSecrets(one, cluster, redactor).catch(excuse))
       })
     })
   } finally {
@@ -67,7 +67,7 @@ export async function protectReleases(
 }
 
 /** For releases that the run has not located yet. The run's own connections must wait for the hooks that log in. */
-function ownConnections(runtime: Runtime): { connect(release: Addressed): Promise<Cluster>; close(): void } {
+function ownConnections(runtime: Runtime): { connect(release: HelmRelease): Promise<Cluster>; close(): void } {
   const pools = new Map<string, Clusters>()
   return {
     connect({ settings: { connection, kubeContext } }) {
@@ -82,18 +82,18 @@ function ownConnections(runtime: Runtime): { connect(release: Addressed): Promis
   }
 }
 
-function latestOf(releases: readonly Addressed[], cluster: Cluster): Promise<(DeployedRelease | undefined)[]> {
+function latestOf(releases: readonly HelmRelease[], cluster: Cluster): Promise<(DeployedRelease | undefined)[]> {
   const names = releases.map(({ settings }) => settings)
   return canReadReleases(cluster) ? readReleases(cluster, names) : mapInParallel(releases, 0, readThroughHelm)
 }
 
 /** A live Secret may differ from the stored one: an install hook made it once, or a Job or an operator filled it. */
-async function protectRevision(revision: DeployedRelease, cluster: Cluster, redactor: Redactor): Promise<void> {
-  await protectDeployed(revision, new Map(), redactor)
+async function registerRevisionSecrets(revision: DeployedRelease, cluster: Cluster, redactor: Redactor): Promise<void> {
+  await registerDeployedSecrets(revision, new Map(), redactor)
   const documents = splitManifest(manifestWithHooks(await revision.content()))
   const objects = documents.filter((text) => text.includes('Secret')).flatMap((text) => parseManifest(text))
   for (const secret of objects.filter(({ kind }) => kind === 'Secret')) {
     const ref = { ...secret, namespace: secret.namespace || revision.namespace }
-    protectObject(await cluster.get(ref).catch(ignoreStatus(403)), redactor)
+    registerObjectSecrets(await cluster.get(ref).catch(ignoreStatus(403)), redactor)
   }
 }

@@ -3,9 +3,9 @@ import { mapWithProgress } from '../../base/system/progress.ts'
 import type { DeployedRelease } from '../../clients/cluster/releases.ts'
 import type { Resource } from '../../manifest/resource.ts'
 import { placesAgainstCluster } from '../mask/release-secrets.ts'
-import { installedRevision, type Located, locateReleases, manifestWithHooks } from '../release/deployed.ts'
+import { type ClusterRelease, installedRevision, locateReleases, manifestWithHooks } from '../release/deployed.ts'
 import { awaitsPostsync, hasRolloutState } from '../release/labels/rollout.ts'
-import { type Candidate, candidateFor } from '../release/next-revision.ts'
+import { type NextRevision, nextRevisionFor } from '../release/next-revision.ts'
 import { aboutRelease } from '../release/prepare.ts'
 import { type Selection, targetsOf } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
@@ -20,25 +20,25 @@ import { takenOver } from './take-over.ts'
 import { isKnownUnchanged, type Rendered, verdictOn } from './unchanged.ts'
 
 /** One release's part of a plan, with what it takes to carry it out. Unlike the plan, it holds secrets. */
-export interface Step {
-  readonly located: Located
+export interface DeployStep {
+  readonly located: ClusterRelease
   readonly plan: ReleasePlan
   /** Unset for a release that should not be installed, and under `sync`, which evaluates it when its turn comes. */
-  readonly candidate?: Candidate | undefined
+  readonly nextRevision?: NextRevision | undefined
   /** All that would be deployed was compared, hooks too, so "unchanged" holds for a run with other flags. */
   readonly comparedAll?: boolean
   /** The APIs that its `crds/` adds, on a first install. */
   readonly brings?: () => readonly string[]
   readonly custody?: Custody
   /** Undoes edits by hand. It comes before the upgrade, which on Helm 4 they would block. */
-  readonly mend?: Mend
+  readonly driftFix?: DriftFix
   /** Mending is all that it needs: helm does not run, and there is no new revision. */
-  readonly onlyMend?: boolean
+  readonly onlyFixesDrift?: boolean
   /** Its cluster cannot be reached before some hook has run, so nothing is known of it yet. */
   readonly isDeferred?: boolean
 }
 
-export interface Mend {
+export interface DriftFix {
   /** What is put back, as it is declared. */
   readonly objects: readonly Resource[]
   carryOut(): Promise<void>
@@ -49,19 +49,19 @@ export async function planAgainstCluster(
   batch: readonly Selection[],
   options: PlanOptions,
   services: Services,
-): Promise<Step[]> {
+): Promise<DeployStep[]> {
   const located = await locateReleases(targetsOf(batch), options, services)
   const progress = { doing: 'Comparing', log: services.runtime.log }
   return mapWithProgress(located, options.concurrency, progress, (one) => planStep(one, options, services))
 }
 
-export function planOf(environment: string, steps: readonly Step[]): Plan {
+export function planOf(environment: string, steps: readonly DeployStep[]): Plan {
   const kind = steps.some(({ plan }) => plan.unchecked) ? 'live' : 'deployed'
   return { environment, comparison: { kind }, releases: settleRisks(steps), notes: [] }
 }
 
 /** A step that is decided without a comparison. */
-export function blindStep(located: Located, wanted: boolean): Step {
+export function stepWithoutDiff(located: ClusterRelease, wanted: boolean): DeployStep {
   const exists = installedRevision(located) !== undefined
   const action = wanted ? (exists ? 'upgrade' : 'install') : exists ? 'uninstall' : 'none'
   const { settings, namespace, release } = located
@@ -79,49 +79,53 @@ export function blindStep(located: Located, wanted: boolean): Step {
   }
 }
 
-export async function planStep(located: Located, options: PlanOptions, services: Services): Promise<Step> {
+export async function planStep(located: ClusterRelease, options: PlanOptions, services: Services): Promise<DeployStep> {
   const step = await compareWithDeployed(located, options, services)
   if (!wantsDrift(located, options, services.runtime.env)) return step
   const { withDrift } = await import('./drift/step.ts')
-  const places = () => placesAgainstCluster(located, step.candidate, services)
+  const places = () => placesAgainstCluster(located, step.nextRevision, services)
   const compare = { ...compareOptions(located, located.namespace, options, services), places }
   return aboutRelease(located, () => withDrift(step, compare))
 }
 
-async function compareWithDeployed(located: Located, options: PlanOptions, services: Services): Promise<Step> {
+async function compareWithDeployed(
+  located: ClusterRelease,
+  options: PlanOptions,
+  services: Services,
+): Promise<DeployStep> {
   const { release } = located
-  const candidate = release.installed ? await candidateFor(located, options, services) : undefined
-  const blind = blindStep(located, release.installed).plan
-  const toVersion = candidate?.desired.chart.version
+  const nextRevision = release.installed ? await nextRevisionFor(located, options, services) : undefined
+  const blind = stepWithoutDiff(located, release.installed).plan
+  const toVersion = nextRevision?.prepared.chart.version
   const view = viewOf(located, options, services.runtime.env)
   const plan = { ...blind, toVersion, view, suppressed: options.suppressDiff || release.spec.suppressDiff }
   const compare = compareOptions(located, located.namespace, options, services)
-  const step = (more: Partial<ReleasePlan>): Step => ({
+  const step = (more: Partial<ReleasePlan>): DeployStep => ({
     located,
-    candidate,
-    comparedAll: !compare.noHooks && !candidate?.forDiff,
+    nextRevision,
+    comparedAll: !compare.noHooks && !nextRevision?.forDiff,
     plan: { ...plan, ...more },
   })
 
   const installed = installedRevision(located)
-  if (!installed && (!candidate || options.skipDiffOnInstall)) return step({})
-  const reason = candidate && installed && troubleWith(installed)
+  if (!installed && (!nextRevision || options.skipDiffOnInstall)) return step({})
+  const reason = nextRevision && installed && troubleWith(installed)
   const sound = reason ? undefined : installed
-  if (candidate && sound && !options.fullRender && !compare.includeTests && isKnownUnchanged(sound, candidate)) {
+  if (nextRevision && sound && !options.fullRender && !compare.includeTests && isKnownUnchanged(sound, nextRevision)) {
     return step({ action: 'none', fromVersion: toVersion })
   }
 
   return aboutRelease(located, async () => {
-    const shown = candidate?.forDiff ?? candidate
+    const shown = nextRevision?.forDiff ?? nextRevision
     // An upgrade starts from the last revision that was deployed, and an uninstall from the latest.
-    const base = (candidate && installed?.lastDeployed) ?? installed
+    const base = (nextRevision && installed?.lastDeployed) ?? installed
     const [content, after] = await Promise.all([base?.content(), shown?.manifest()])
     const before = content ? manifestWithHooks(content) : ''
     const places = lazy(() => placesAgainstCluster(located, shown, services))
     const live = takesOwnership(located.settings) ? (added: Resource) => takenOver(added, located) : undefined
     const changesTo = (after: string, again: (() => Promise<string>) | undefined): Promise<ObjectChange[]> =>
       compareManifests(
-        { before, after, again: shown?.reach.mayBeRandom ? again : undefined, takenOver: live },
+        { before, after, again: shown?.dependencies.mayBeRandom ? again : undefined, takenOver: live },
         { ...compare, places },
       )
     const changes = await changesTo(after ?? '', shown?.renderAgain)
@@ -130,7 +134,7 @@ async function compareWithDeployed(located: Located, options: PlanOptions, servi
       fullRender: Boolean(options.fullRender),
       compare: async (render) => changesTo(await render(), render),
     }
-    const verdict = candidate && sound ? await verdictOn(sound, candidate, rendered) : 'changed'
+    const verdict = nextRevision && sound ? await verdictOn(sound, nextRevision, rendered) : 'changed'
     const fromVersion = content?.chart.version
     const compared = step(verdict === 'changed' ? { changes, fromVersion, reason } : { action: 'none', fromVersion })
     if (verdict === 'held') {

@@ -38,11 +38,11 @@ export async function compareManifests(sides: Sides, options: CompareOptions): P
   })
   const places = pairs.length > 0 ? await options.places?.() : undefined
   const again = pairs.some(({ after }) => after) ? await sides.again?.() : undefined
-  const unsteady = again === undefined ? [] : changedPairs(sides.after, again, options)
+  const nondeterministic = again === undefined ? [] : changedPairs(sides.after, again, options)
   const holdsSecret = (text: string): boolean => options.redactor.holdsSecret(text)
   const folded =
-    unsteady.length > 0
-      ? (await import('./random/pairs.ts')).foldPairs(pairs, unsteady, holdsSecret)
+    nondeterministic.length > 0
+      ? (await import('./random/pairs.ts')).foldPairs(pairs, nondeterministic, holdsSecret)
       : pairs.map((pair) => ({ ...pair, random: [] }))
   // As with a drift, nobody has told us where a live object holds secrets.
   const livePlaces = placesOfDrift(places ?? {}, options.redactor)

@@ -1,7 +1,7 @@
 import type { Variables } from '../../base/system/runtime.ts'
 import { affectsRender, type ExtraFlag, isSwitchedOn, lastValue } from '../../clients/helm/extra-arguments.ts'
 import { valuesReuse } from '../../clients/helm/settings.ts'
-import type { Addressed } from '../release/prepare.ts'
+import type { HelmRelease } from '../release/prepare.ts'
 import type { PlanOptions } from './options.ts'
 import type { View } from './plan.ts'
 
@@ -14,7 +14,7 @@ const HONOURED = [
 const IMPLIED = ['--allow-unreleased', '--install', '--normalize-manifests', '--dry-run=server', '--debug']
 
 /** How a release's diff is shown, by its own keys, the flags, `diffArgs` and helm-diff's variables. */
-export function viewOf({ settings, release, state }: Addressed, options: PlanOptions, env: Variables): View {
+export function viewOf({ settings, release, state }: HelmRelease, options: PlanOptions, env: Variables): View {
   const args = settings.diffArgs
   const all = (name: string): string[] => args.flatMap((flag) => (flag.name === name && flag.value) || [])
   const hidesSecrets = options.suppressSecrets || isSwitchedOn(args, '--suppress-secrets') || isSwitchedOn(args, '-q')
@@ -41,13 +41,13 @@ export function showsSecrets(diffArgs: readonly ExtraFlag[], options: PlanOption
   return !options.isPublic && (Boolean(options.showSecrets) || isSwitchedOn(diffArgs, '--show-secrets'))
 }
 
-export function wantsDrift({ settings }: Addressed, options: PlanOptions, env: Variables): boolean {
+export function wantsDrift({ settings }: HelmRelease, options: PlanOptions, env: Variables): boolean {
   const isThreeWay = isSwitchedOn(settings.diffArgs, '--three-way-merge') || env.HELM_DIFF_THREE_WAY_MERGE === 'true'
   return options.drift ?? isThreeWay
 }
 
 /** A plan shows what the deploy will do, so a flag that would make the two differ counts only where they agree. */
-function isHonoured(flag: ExtraFlag, settings: Addressed['settings']): boolean {
+function isHonoured(flag: ExtraFlag, settings: HelmRelease['settings']): boolean {
   const agreeing: Readonly<Record<string, boolean>> = {
     [`--${valuesReuse(settings)}-values`]: true,
     '--take-ownership': settings.takeOwnership,

@@ -6,7 +6,7 @@ import { isSwitchedOn } from '../../clients/helm/extra-arguments.ts'
 import type { HelmSettings } from '../../clients/helm/settings.ts'
 import { parseManifest } from '../../manifest/parse.ts'
 import { dig, groupOf, isObject, type JsonObject, type ResourceRef, textAt } from '../../manifest/resource.ts'
-import type { Located } from '../release/deployed.ts'
+import type { ClusterRelease } from '../release/deployed.ts'
 
 /*
  * Which releases hold a live object. Helm's annotations name only the release that applied it last. After `new` has
@@ -26,7 +26,7 @@ export interface LiveObject {
 }
 
 /** `namespace/name`, the form in which this file names releases. */
-export function holderName({ namespace, settings }: Located): string {
+export function holderName({ namespace, settings }: ClusterRelease): string {
   return `${namespace}/${settings.name}`
 }
 
@@ -37,7 +37,7 @@ export function takesOwnership({ takeOwnership, syncArgs, args }: HelmSettings):
 /** An object of a release's manifest. Undefined where it does not exist, or where helm could not read it either. */
 export async function readLive(
   { apiVersion, kind, namespace, name }: ResourceRef,
-  located: Located,
+  located: ClusterRelease,
   { metadataOnly = true } = {},
 ): Promise<LiveObject | undefined> {
   const ref = { apiVersion, kind, namespace: namespace || located.namespace, name }
@@ -88,7 +88,7 @@ export function recordedHolders({ body }: LiveObject): string[] {
 }
 
 /** Gives the other releases that hold an object. It reads each of them once, so ask for a new one after a change. */
-export function otherHolders(located: Located): (live: LiveObject) => Promise<string[]> {
+export function otherHolders(located: ClusterRelease): (live: LiveObject) => Promise<string[]> {
   const manifests = new Map<string, Promise<ResourceRef[] | undefined>>()
   const stillLists = async (name: string, { ref }: LiveObject): Promise<boolean> => {
     const [namespace = '', release = ''] = name.split('/')

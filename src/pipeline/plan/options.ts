@@ -1,6 +1,6 @@
 import { isSwitchedOn } from '../../clients/helm/extra-arguments.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
-import type { Addressed } from '../release/prepare.ts'
+import type { HelmRelease } from '../release/prepare.ts'
 import type { Services } from '../release/services.ts'
 import type { CompareOptions } from './changes.ts'
 import { showsSecrets } from './diff-args.ts'
@@ -25,7 +25,7 @@ export interface PlanOptions extends ReleaseFlags {
 }
 
 export function compareOptions(
-  { settings }: Addressed,
+  { settings }: HelmRelease,
   namespace: string,
   options: PlanOptions,
   { redactor }: Services,

@@ -1,6 +1,6 @@
 import { promisify } from 'node:util'
 import { gzip } from 'node:zlib'
-import type { Desired } from '../release/prepare.ts'
+import type { PreparedRelease } from '../release/prepare.ts'
 
 /** What a Secret or a ConfigMap may hold. */
 const MAX_RECORD_BYTES = 2 ** 20
@@ -11,7 +11,10 @@ const BASE64_GROWTH = 4 / 3
  * The size in KiB of the record that helm will store, if that comes near the limit or passes it. The record is JSON with
  * the chart's own files in base64, the values and the manifest, gzipped and then in base64 again.
  */
-export async function largeRecordSize({ chart, values }: Desired, manifest: string): Promise<number | undefined> {
+export async function largeRecordSize(
+  { chart, values }: PreparedRelease,
+  manifest: string,
+): Promise<number | undefined> {
   const files = [...(await chart.storedFiles())]
   const texts = [manifest, ...values.documents.map(({ source }) => source.text)]
   const isLarge = (bytes: number): boolean => bytes * BASE64_GROWTH > MAX_RECORD_BYTES * WARNING_SHARE

@@ -18,7 +18,7 @@ export interface MatrixEntry {
 }
 
 /** GitHub's limit. */
-export const MOST_JOBS = 256
+export const MAX_JOBS = 256
 
 /** A release with something to do or to tell. One that is no longer declared has only its plan. */
 interface Work {

@@ -1,5 +1,5 @@
 import { dig, isObject, type JsonObject, listAt, type Resource, textAt } from '../../manifest/resource.ts'
-import type { Located } from '../release/deployed.ts'
+import type { ClusterRelease } from '../release/deployed.ts'
 import { observe } from './drift/observe.ts'
 import { isHelm, type Owners } from './drift/owners.ts'
 import { holderName, ownerOf, readLive } from './holders.ts'
@@ -12,7 +12,7 @@ export interface TakenOver {
 }
 
 /** For an object that is new to a release with `takeOwnership`. Undefined where the cluster has none of that name. */
-export async function takenOver(declared: Resource, located: Located): Promise<TakenOver | undefined> {
+export async function takenOver(declared: Resource, located: ClusterRelease): Promise<TakenOver | undefined> {
   const live = await readLive(declared, located, { metadataOnly: false })
   if (!live) return undefined
   const replaced = located.helm.version.major === 4 && located.settings.serverSide !== 'false'

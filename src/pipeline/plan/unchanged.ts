@@ -2,7 +2,7 @@ import type { DeployedRelease } from '../../clients/cluster/releases.ts'
 import { affectsRender } from '../../clients/helm/extra-arguments.ts'
 import { fieldChanges, overlaps } from '../../manifest/fields.ts'
 import { differenceFrom, hasFormerLabels, wasMadeFrom } from '../release/labels/inputs.ts'
-import type { Candidate } from '../release/next-revision.ts'
+import type { NextRevision } from '../release/next-revision.ts'
 import { isOnlyRandom, type ObjectChange } from './plan.ts'
 
 /** `held`: only another helm makes it differ, and deploying that would replace generated values. */
@@ -18,44 +18,44 @@ export interface Rendered {
 }
 
 /** Whether the labels of a soundly deployed revision show, without a render, that it would come out the same. */
-export function isKnownUnchanged(installed: DeployedRelease, candidate: Candidate): boolean {
-  if (!isPredictable(candidate) || candidate.forDiff || !wasMadeFrom(installed, candidate.digest)) return false
+export function isKnownUnchanged(installed: DeployedRelease, nextRevision: NextRevision): boolean {
+  if (!isPredictable(nextRevision) || nextRevision.forDiff || !wasMadeFrom(installed, nextRevision.digest)) return false
   // Such a label may stand for the same flags in `diffArgs`, which were never deployed.
-  const { args, syncArgs } = candidate.desired.settings
+  const { args, syncArgs } = nextRevision.prepared.settings
   return !hasFormerLabels(installed) || ![...args, ...syncArgs].some(affectsRender)
 }
 
 /** Whether what differs from a soundly deployed revision is worth an upgrade. */
 export async function verdictOn(
   installed: DeployedRelease,
-  candidate: Candidate,
+  nextRevision: NextRevision,
   rendered: Rendered,
 ): Promise<Verdict> {
   const { changes } = rendered
   if (changes.length === 0) return 'unchanged'
-  const shown = candidate.forDiff ?? candidate
-  const difference = differenceFrom(installed, candidate.fingerprint)
+  const shown = nextRevision.forDiff ?? nextRevision
+  const difference = differenceFrom(installed, nextRevision.fingerprint)
   const hasSameInputs = difference !== 'inputs'
-  const isSteady = hasSameInputs && isPredictable(shown)
+  const isDeterministic = hasSameInputs && isPredictable(shown)
   // With other inputs a random field may hide a real change, as a salted hash hides a new password.
   const isSame = (found: readonly ObjectChange[]): boolean =>
-    found.length === 0 || (hasSameInputs && found.every(isSteady ? isInRandomFields : isOnlyRandom))
+    found.length === 0 || (hasSameInputs && found.every(isDeterministic ? isInRandomFields : isOnlyRandom))
   if (isSame(changes)) return 'unchanged'
 
   // What follows from the mere fact of an upgrade is no reason for one.
   const { revision } = installed
-  const isUpgrade = revision > 1 || !isSteady || rendered.fullRender
+  const isUpgrade = revision > 1 || !isDeterministic || rendered.fullRender
   // One build of a patched chart always renders the same, so only two builds show what is random in it.
-  const hidesRandom = isSteady && shown.desired.chart.frozen && shown.reach.mayBeRandom
-  const looksAgain = shown.reach.readsRevision || !isUpgrade || hidesRandom
+  const hidesRandom = isDeterministic && shown.prepared.chart.isPatched && shown.dependencies.mayBeRandom
+  const looksAgain = shown.dependencies.readsRevision || !isUpgrade || hidesRandom
   const remaining = looksAgain ? await rendered.compare(() => shown.renderAs({ revision, isUpgrade })) : changes
   if (isSame(remaining)) return 'unchanged'
   const regenerates = [...changes, ...remaining].some(({ random, hook }) => random.length > 0 && !hook)
-  return difference === 'helm' && isSteady && regenerates ? 'held' : 'changed'
+  return difference === 'helm' && isDeterministic && regenerates ? 'held' : 'changed'
 }
 
-function isPredictable({ reach }: Candidate): boolean {
-  return !reach.looksUp && !reach.opaque
+function isPredictable({ dependencies }: NextRevision): boolean {
+  return !dependencies.looksUp && !dependencies.hasUnknownInputs
 }
 
 /** Enough where nothing but chance can differ: two renders may agree by luck on a part of a random value. */

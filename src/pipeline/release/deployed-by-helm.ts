@@ -3,13 +3,13 @@ import type { DeployedRelease, ReleaseStatus } from '../../clients/cluster/relea
 import { destinationArguments } from '../../clients/helm/arguments.ts'
 import { helmFailure } from '../../clients/helm/helm.ts'
 import { type Json, textAt } from '../../manifest/resource.ts'
-import { type Addressed, connectionOf } from './prepare.ts'
+import { connectionOf, type HelmRelease } from './prepare.ts'
 
 /** For a `HELM_DRIVER` that keeps releases where only helm can read them. It gives no labels, so nothing is skipped. */
-export async function readThroughHelm(addressed: Addressed): Promise<DeployedRelease | undefined> {
-  const { helm, settings, state } = addressed
+export async function readThroughHelm(helmRelease: HelmRelease): Promise<DeployedRelease | undefined> {
+  const { helm, settings, state } = helmRelease
   const args = ['status', settings.name, ...destinationArguments(settings), '--output', 'json']
-  const result = await helm.run(args, { cwd: state.directory, env: connectionOf(addressed) })
+  const result = await helm.run(args, { cwd: state.directory, env: connectionOf(helmRelease) })
   if (result.exitCode !== 0 && result.stderr.includes('release: not found')) return undefined
   if (result.exitCode !== 0) throw helmFailure(args, result)
 

@@ -4,34 +4,34 @@ import type { ReleaseContent } from '../../clients/cluster/release-content.ts'
 import { canReadReleases, type DeployedRelease, readReleases } from '../../clients/cluster/releases.ts'
 import { readThroughHelm } from './deployed-by-helm.ts'
 import type { ReleaseFlags } from './flags.ts'
-import { type Addressed, addressRelease, clusterOf, type Desired } from './prepare.ts'
-import type { Target } from './selection.ts'
+import { addressRelease, clusterOf, type HelmRelease, type PreparedRelease } from './prepare.ts'
+import type { SelectedRelease } from './selection.ts'
 import type { Services } from './services.ts'
 
 /** A release, and what its cluster has under that name. */
-export interface Located extends Addressed {
+export interface ClusterRelease extends HelmRelease {
   readonly cluster: Cluster
   /** Never empty. */
   readonly namespace: string
   /** The latest revision, whatever its status. */
   readonly latest: DeployedRelease | undefined
   /** Set when it is planned once more, so that its values are not evaluated again. */
-  readonly desired?: Desired | undefined
+  readonly prepared?: PreparedRelease | undefined
 }
 
 /** Reads the releases of each cluster in bulk. */
 export async function locateReleases(
-  targets: readonly Target[],
+  targets: readonly SelectedRelease[],
   flags: ReleaseFlags,
   services: Services,
-): Promise<Located[]> {
+): Promise<ClusterRelease[]> {
   const places = await mapInParallel(targets, 0, async (target) => {
-    const addressed = await addressRelease(target, flags, services)
-    const cluster = await clusterOf(addressed, services)
-    return { ...addressed, cluster, namespace: addressed.settings.namespace || cluster.defaultNamespace }
+    const helmRelease = await addressRelease(target, flags, services)
+    const cluster = await clusterOf(helmRelease, services)
+    return { ...helmRelease, cluster, namespace: helmRelease.settings.namespace || cluster.defaultNamespace }
   })
   services.selectedSecrets?.noteLocated(places)
-  const latest = new Map<Addressed, DeployedRelease | undefined>()
+  const latest = new Map<HelmRelease, DeployedRelease | undefined>()
   await mapInParallel([...new Set(places.map(({ cluster }) => cluster))], 0, async (cluster) => {
     const here = places.filter((place) => place.cluster === cluster)
     const found = canReadReleases(cluster)
@@ -46,7 +46,7 @@ export async function locateReleases(
 }
 
 /** The latest revision, unless it is only the history that `helm uninstall --keep-history` leaves. */
-export function installedRevision({ latest }: Located): DeployedRelease | undefined {
+export function installedRevision({ latest }: ClusterRelease): DeployedRelease | undefined {
   return latest?.status === 'uninstalled' ? undefined : latest
 }
 

@@ -1,11 +1,11 @@
 import type { Variables } from '../../base/system/runtime.ts'
 import { capabilityArguments, commonArguments, renderArguments } from '../../clients/helm/arguments.ts'
 import { affectsRender, wordsOf } from '../../clients/helm/extra-arguments.ts'
-import { type HelmCall, LONGEST_HELM_CALL_MS } from '../../clients/helm/helm.ts'
+import { type HelmCall, MAX_HELM_CALL_MS } from '../../clients/helm/helm.ts'
 import { postRendererCall } from '../../clients/helm/post-renderer.ts'
-import { protectManifest } from '../../secrets/secret-data.ts'
+import { registerManifestSecrets } from '../../secrets/secret-data.ts'
 import type { RenderChart } from '../charts/chart.ts'
-import { type Addressed, connectionOf, type Desired } from './prepare.ts'
+import { connectionOf, type HelmRelease, type PreparedRelease } from './prepare.ts'
 import type { Services } from './services.ts'
 
 export interface Invocation {
@@ -14,7 +14,7 @@ export interface Invocation {
 }
 
 /** A helm command that concerns an installed release. */
-export function releaseInvocation(release: Addressed, args: readonly string[]): Invocation {
+export function releaseInvocation(release: HelmRelease, args: readonly string[]): Invocation {
   const { state, settings } = release
   return { args: [...args, ...commonArguments(settings)], call: { cwd: state.directory, env: connectionOf(release) } }
 }
@@ -24,7 +24,7 @@ export function releaseInvocation(release: Addressed, args: readonly string[]): 
  * them, which decides who wins when either holds a `--set`. `buildFlags` are for building a patched chart.
  */
 export async function chartInvocation(
-  desired: Desired,
+  prepared: PreparedRelease,
   command: {
     readonly verb: readonly string[]
     readonly flags: readonly string[]
@@ -33,43 +33,51 @@ export async function chartInvocation(
   },
   services: Services,
 ): Promise<Invocation> {
-  const { state, settings, helm } = desired
-  const chart = await locateChart(desired, command.buildFlags, services)
+  const { state, settings, helm } = prepared
+  const chart = await locateChart(prepared, command.buildFlags, services)
   const renderer = await postRendererCall(settings.postRenderer, state.directory, helm, services.runtime)
-  const { args: values, input } = desired.valuesCall()
+  const { args: values, input } = prepared.valuesCall()
   const args = [...command.verb, settings.name, chart, ...command.flags, ...renderer.args, ...values, ...command.extra]
-  const env = { ...variablesFor(desired, args), ...renderer.env }
-  return { args, call: { cwd: state.directory, env, input, ...(await renderLimits(desired, args, services)) } }
+  const env = { ...variablesFor(prepared, args), ...renderer.env }
+  return { args, call: { cwd: state.directory, env, input, ...(await renderLimits(prepared, args, services)) } }
 }
 
 /** The chart's path for helm. Building a patched chart takes a render of the original, with `buildFlags`. */
-export function locateChart(desired: Desired, buildFlags: readonly string[], services: Services): Promise<string> {
-  const { state, settings, helm } = desired
+export function locateChart(
+  prepared: PreparedRelease,
+  buildFlags: readonly string[],
+  services: Services,
+): Promise<string> {
+  const { state, settings, helm } = prepared
   const render: RenderChart = async (path, extraArgs) => {
-    const { args: values, input } = desired.valuesCall()
+    const { args: values, input } = prepared.valuesCall()
     const extra = wordsOf([...settings.templateArgs, ...settings.args].filter(affectsRender))
     const flags = [
       ...renderArguments(settings),
       ...buildFlags,
-      ...(await defaultsForLists(desired, services)),
+      ...(await defaultsForLists(prepared, services)),
       ...values,
       ...extra,
       ...extraArgs,
     ]
     const args = ['template', settings.name, path, ...flags]
-    const limits = await renderLimits(desired, args, services)
-    return helm.output(args, { cwd: state.directory, env: variablesFor(desired, args), input, ...limits })
+    const limits = await renderLimits(prepared, args, services)
+    return helm.output(args, { cwd: state.directory, env: variablesFor(prepared, args), input, ...limits })
   }
-  return desired.chart.locate(render, (manifest) => protectManifest(manifest, services.redactor), desired.deployed)
+  return prepared.chart.locate(
+    render,
+    (manifest) => registerManifestSecrets(manifest, services.redactor),
+    prepared.deployed,
+  )
 }
 
 /** Helmfile gives a patched chart its own defaults as values, so there `list[1].key` edits a list and does not replace it. */
-async function defaultsForLists({ chart, values }: Desired, { runtime }: Services): Promise<string[]> {
+async function defaultsForLists({ chart, values }: PreparedRelease, { runtime }: Services): Promise<string[]> {
   const defaults = setsListItem(values) ? await chart.defaults() : undefined
   return defaults ? ['--values', runtime.scratch.file('values.yaml', defaults.text)] : []
 }
 
-export function setsListItem({ assignments }: Desired['values']): boolean {
+export function setsListItem({ assignments }: PreparedRelease['values']): boolean {
   return assignments.some(({ name }) => name.includes('['))
 }
 
@@ -78,20 +86,20 @@ function talksToCluster(args: readonly string[]): boolean {
 }
 
 /** A render that asks no cluster reads only the default namespace from the kubeconfig, so it needs no file of ours. */
-function variablesFor(release: Addressed, args: readonly string[]): Variables {
+function variablesFor(release: HelmRelease, args: readonly string[]): Variables {
   const { cluster, settings } = release
   if (!cluster || args.some((arg) => arg.startsWith('--dry-run')) || talksToCluster(args)) return connectionOf(release)
   return { ...settings.connection, HELM_NAMESPACE: cluster.defaultNamespace }
 }
 
 /** A render that talks to the cluster is ended once that falls silent. */
-async function renderLimits(release: Addressed, args: readonly string[], services: Services): Promise<HelmCall> {
+async function renderLimits(release: HelmRelease, args: readonly string[], services: Services): Promise<HelmCall> {
   if (args[0] !== 'template' || !talksToCluster(args)) return {}
   const { helmWatchdog } = await import('./watchdog.ts')
-  return { watchdog: helmWatchdog(release, args, services), timeoutMs: LONGEST_HELM_CALL_MS }
+  return { watchdog: helmWatchdog(release, args, services), timeoutMs: MAX_HELM_CALL_MS }
 }
 
 /** What the helmfile says of the cluster, for a render that has none to ask. */
-export function declaredCapabilities({ settings }: Addressed): string[] {
+export function declaredCapabilities({ settings }: HelmRelease): string[] {
   return capabilityArguments(settings.apiVersions, settings.kubeVersion)
 }

@@ -4,14 +4,14 @@ import type { Variables } from '../../base/system/runtime.ts'
 import { parseGoBoolean } from '../../lang/go/boolean.ts'
 import { renderHook } from '../helmfile/hooks.ts'
 import { originOf } from '../helmfile/places.ts'
-import type { Release, State } from '../helmfile/project.ts'
+import type { HelmfileState, Release } from '../helmfile/project.ts'
 import type { Hook } from '../helmfile/spec.ts'
 import type { Services } from './services.ts'
 
 export type HookEvent = 'prepare' | 'preapply' | 'presync' | 'preuninstall' | 'postuninstall' | 'postsync' | 'cleanup'
 
 export interface Occasion {
-  readonly state: State
+  readonly state: HelmfileState
   /** Unset for the state's own hooks. */
   readonly release?: Release
   readonly event: HookEvent
@@ -33,7 +33,7 @@ export async function fireHooks(occasion: Occasion, services: Services): Promise
   const hooks = (occasion.release ? occasion.release.spec.hooks : occasion.state.hooks) ?? []
   const [first] = hooks
   if (occasion.release && EVENTS_BEFORE_CHANGE.includes(occasion.event))
-    await services.selectedSecrets?.protectBeforeChange(occasion.release, services)
+    await services.selectedSecrets?.registerBeforeChange(occasion.release, services)
   if (first && parseGoBoolean(services.runtime.env.HELMFILE_DISABLE_HOOKS)) {
     throw new UserError('hooks are turned off by HELMFILE_DISABLE_HOOKS', { origin: originOf(first) })
   }
@@ -50,7 +50,7 @@ export async function fireHooksOrWarn(occasion: Occasion, services: Services): P
     await fireHooks(occasion, services)
   } catch (error) {
     if (!(error instanceof UserError)) throw error
-    services.runtime.log.warn(services.redactor.redactQuoted(error.message), error.origin)
+    services.runtime.log.warn(services.redactor.redactProgramOutput(error.message), error.origin)
   }
 }
 
@@ -62,7 +62,7 @@ async function runHook(hook: Hook, occasion: Occasion, variables: Variables, ser
   const { host, runtime, tools, redactor } = services
   const { state, release, event } = occasion
   // The error ends up in an argument list, and often in a chat message.
-  const error = occasion.error && redactor.redactQuoted(occasion.error)
+  const error = occasion.error && redactor.redactProgramOutput(occasion.error)
   const { command, args, input } = await renderHook(hook, { ...occasion, error }, host)
   const title = `${event} hook "${hook.name || command}"${release ? ` of ${release.id}` : ''}`
   runtime.log.debug(`running the ${title}`)
@@ -82,7 +82,7 @@ async function runHook(hook: Hook, occasion: Occasion, variables: Variables, ser
   const hasOutputToShow = (exitCode !== 0 ? stdout + stderr : hook.showlogs ? stdout : '').trim() !== ''
   if (hasOutputToShow && CLUSTER_COMMANDS.includes(occasion.command))
     await services.selectedSecrets?.protect({ ...services, runtime: { ...runtime, env: options.env } })
-  const shown = hook.showlogs ? redactor.redactQuoted(stdout.trimEnd()) : ''
+  const shown = hook.showlogs ? redactor.redactProgramOutput(stdout.trimEnd()) : ''
   if (shown) runtime.log.info(shown.replace(/^/gm, `hook[${event}] logs | `))
   if (exitCode === 0) return
   signal?.throwIfAborted()

@@ -8,10 +8,10 @@ import { RANDOM_FUNCTION } from '../charts/content/template-usage.ts'
 import { unknownSecretsOf } from '../helmfile/lazy-secrets/environment.ts'
 import type { Assignment } from '../helmfile/project.ts'
 import { setsListItem } from './helm-calls.ts'
-import type { Desired } from './prepare.ts'
+import type { PreparedRelease } from './prepare.ts'
 
 /** What a render depends on besides the inputs that we can digest. */
-export interface Reach {
+export interface RenderDependencies {
   /** `lookup` may read the cluster. */
   readonly looksUp: boolean
   readonly readsCapabilities: boolean
@@ -21,14 +21,14 @@ export interface Reach {
   /** Two renders may differ. */
   readonly mayBeRandom: boolean
   /** A post-renderer, or a file named in extra arguments, may bring in anything. */
-  readonly opaque: boolean
+  readonly hasUnknownInputs: boolean
 }
 
 /** A chart may put the braces around a value itself. The word alone, in a key or a sentence, is no call. */
 const BARE_EXPRESSION = /\blookup\s+(\\*["`]|[$.(])|\.Capabilities\./
 
 /** The extra arguments that shape the manifest, in the order that an upgrade would see them. */
-export function renderFlagsOf({ settings }: Desired): ExtraFlag[] {
+export function renderFlagsOf({ settings }: PreparedRelease): ExtraFlag[] {
   return [...settings.templateArgs, ...settings.diffArgs, ...settings.syncArgs, ...settings.args].filter(affectsRender)
 }
 
@@ -36,42 +36,42 @@ export function renderFlagsOf({ settings }: Desired): ExtraFlag[] {
  * The release without the flags that reach only a diff: those in `diffArgs`, and in `templateArgs` unless a patched
  * chart is built with them. It gives the same object where there are none.
  */
-export function asDeployed(desired: Desired): Desired {
-  const { settings, chart } = desired
+export function asDeployed(prepared: PreparedRelease): PreparedRelease {
+  const { settings, chart } = prepared
   const diffArgs = settings.diffArgs.filter((flag) => !affectsRender(flag))
-  const templateArgs = settings.templateArgs.filter((flag) => chart.frozen || !affectsRender(flag))
+  const templateArgs = settings.templateArgs.filter((flag) => chart.isPatched || !affectsRender(flag))
   const isSame = diffArgs.length === settings.diffArgs.length && templateArgs.length === settings.templateArgs.length
-  return isSame ? desired : { ...desired, settings: { ...settings, diffArgs, templateArgs } }
+  return isSame ? prepared : { ...prepared, settings: { ...settings, diffArgs, templateArgs } }
 }
 
 /** A digest of everything that we give helm for a release. It does not depend on where the checkout lies. */
-export function inputsDigest(desired: Desired): string {
-  const reuse = valuesReuse(desired.settings)
-  return digestWithReuse(desired, reuse === 'reset-then-reuse' ? reuse : reuse === 'reuse')
+export function inputsDigest(prepared: PreparedRelease): string {
+  const reuse = valuesReuse(prepared.settings)
+  return digestWithReuse(prepared, reuse === 'reset-then-reuse' ? reuse : reuse === 'reuse')
 }
 
 /** As it was taken before extra arguments could choose to reuse values. Labels of that time hold it. */
-export function formerInputsDigest(desired: Desired): string {
-  return digestWithReuse(desired, desired.settings.reuseValues)
+export function formerInputsDigest(prepared: PreparedRelease): string {
+  return digestWithReuse(prepared, prepared.settings.reuseValues)
 }
 
-function digestWithReuse(desired: Desired, reuse: boolean | string): string {
-  const { chart, values, settings, sets } = desired
+function digestWithReuse(prepared: PreparedRelease, reuse: boolean | string): string {
+  const { chart, values, settings, sets } = prepared
   return digestOf([
     [settings.name, settings.namespace, chart.digest],
     values.documents.map(({ source }) => sha256(source.text)),
     values.assignments.map((assignment) => [assignment.flag, assignment.name, contentOf(assignment)]),
-    [sets, wordsOf(renderFlagsOf(desired))],
+    [sets, wordsOf(renderFlagsOf(prepared))],
     [settings.enableDns, settings.skipSchemaValidation, reuse, settings.apiVersions, settings.kubeVersion],
     settings.postRenderer?.args,
-    ...unknownSecretsOf(desired.state.environment),
+    ...unknownSecretsOf(prepared.state.environment),
   ])
 }
 
 /** Charts run values through `tpl`, so a value can call whatever a template can. */
-export function reachOf(desired: Desired, keptValues = ''): Reach {
-  const { chart, values, settings, sets } = desired
-  const flags = renderFlagsOf(desired)
+export function renderDependenciesOf(prepared: PreparedRelease, keptValues = ''): RenderDependencies {
+  const { chart, values, settings, sets } = prepared
+  const flags = renderFlagsOf(prepared)
   const texts = [
     ...values.documents.map(({ source }) => source.text),
     ...values.assignments.map(contentOf),
@@ -84,14 +84,14 @@ export function reachOf(desired: Desired, keptValues = ''): Reach {
     : texts.filter((text) => text.includes('{'))
   const mentions = (word: RegExp): boolean => given.some((text) => word.test(text))
   const unseenFiles = flags.some(readsFile)
-  const opaque = settings.postRenderer !== undefined || settings.enableDns || unseenFiles
+  const hasUnknownInputs = settings.postRenderer !== undefined || settings.enableDns || unseenFiles
   return {
     looksUp: chart.mayLookUp || mentions(/\blookup\b/) || unseenFiles,
     readsCapabilities: chart.readsCapabilities || mentions(/\bCapabilities\b/),
     readsApiVersions: chart.readsApiVersions || mentions(/\bAPIVersions\b/),
-    readsRevision: !chart.frozen && (chart.readsRevision || mentions(/\bRevision\b/)),
-    mayBeRandom: chart.mayBeRandom || mentions(RANDOM_FUNCTION) || opaque,
-    opaque,
+    readsRevision: !chart.isPatched && (chart.readsRevision || mentions(/\bRevision\b/)),
+    mayBeRandom: chart.mayBeRandom || mentions(RANDOM_FUNCTION) || hasUnknownInputs,
+    hasUnknownInputs,
   }
 }
 
@@ -99,12 +99,12 @@ export function reachOf(desired: Desired, keptValues = ''): Reach {
  * What the digest of a deployed revision must know of how a patched chart is built. It is apart from the chart's own
  * digest, which seals hold, and empty where the way of building makes no difference, so that those stay skipped.
  */
-export function buildMarksOf({ chart, values }: Desired, { readsApiVersions }: Reach): string[] {
-  if (!chart.frozen) return []
+export function buildMarksOf({ chart, values }: PreparedRelease, { readsApiVersions }: RenderDependencies): string[] {
+  if (!chart.isPatched) return []
   return [...(readsApiVersions ? ['apis from the server'] : []), ...(setsListItem(values) ? ['with defaults'] : [])]
 }
 
-export function setsFiles({ values }: Desired): boolean {
+export function setsFiles({ values }: PreparedRelease): boolean {
   return values.assignments.some(({ flag }) => flag === '--set-file')
 }
 

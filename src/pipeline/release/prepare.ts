@@ -9,19 +9,19 @@ import type { Chart, DeployedManifest } from '../charts/chart.ts'
 import type { ReleaseValues } from '../helmfile/project.ts'
 import { resolveReleaseValues } from '../helmfile/release-values.ts'
 import type { ReleaseFlags } from './flags.ts'
-import type { Target } from './selection.ts'
+import type { SelectedRelease } from './selection.ts'
 import type { Services } from './services.ts'
 import { helmSettings } from './settings.ts'
 import { type ValuesCall, valuesCall } from './values-arguments.ts'
 
 /** A release with all that helm needs to name it, as for `uninstall` or `status`. */
-export interface Addressed extends Target {
+export interface HelmRelease extends SelectedRelease {
   readonly helm: Helm
   readonly settings: HelmSettings
 }
 
 /** A release with everything decided that goes into it. Rendering and installing it both start from here. */
-export interface Desired extends Addressed {
+export interface PreparedRelease extends HelmRelease {
   readonly chart: Chart
   readonly values: ReleaseValues
   /** The command line's `--set`. */
@@ -32,37 +32,41 @@ export interface Desired extends Addressed {
   valuesCall(): ValuesCall
 }
 
-export async function addressRelease(target: Target, flags: ReleaseFlags, services: Services): Promise<Addressed> {
+export async function addressRelease(
+  target: SelectedRelease,
+  flags: ReleaseFlags,
+  services: Services,
+): Promise<HelmRelease> {
   const { project, state, release, cluster } = target
   const settings = helmSettings(state, release, flags)
   services.redactor.add(settings.connection.HELM_KUBETOKEN ?? '')
-  for (const name of [release.id, project.environment, basename(release.chart)]) services.redactor.spare(name)
+  for (const name of [release.id, project.environment, basename(release.chart)]) services.redactor.allowName(name)
   return { project, state, release, cluster, settings, helm: await services.helm(state) }
 }
 
 /** The release's own cluster, or the one that it would be planned for. */
 export async function clusterOf(
-  { cluster, settings, state }: { readonly settings: Destination } & Partial<Target>,
+  { cluster, settings, state }: { readonly settings: Destination } & Partial<SelectedRelease>,
   services: Pick<Services, 'cluster'>,
 ): Promise<Cluster> {
   return cluster ?? services.cluster(settings, state)
 }
 
 /** The variables that send helm to the release's cluster. */
-export function connectionOf({ cluster, settings }: Addressed): Variables {
+export function connectionOf({ cluster, settings }: HelmRelease): Variables {
   return { ...settings.connection, ...cluster?.pin.helmVariables() }
 }
 
 /** Call it after the release's `prepare` hooks, which may write its values files or its chart. */
-export function desireRelease(
-  target: Target,
+export function prepareRelease(
+  target: SelectedRelease,
   flags: ReleaseFlags & { readonly includeCrds?: boolean; readonly skipDeps?: boolean },
   services: Services,
-): Promise<Desired> {
+): Promise<PreparedRelease> {
   return aboutRelease(target, async () => {
     const { host } = services
-    const addressed = await addressRelease(target, flags, services)
-    const { project, state, release, helm, settings } = addressed
+    const helmRelease = await addressRelease(target, flags, services)
+    const { project, state, release, helm, settings } = helmRelease
     const resolved = await resolveReleaseValues(state, release, host, { extraFiles: [...(flags.values ?? [])] })
     const values = { ...resolved, readsWholeFiles: helm.version.major === 4 }
     const includeCrds = flags.includeCrds ?? !settings.skipCrds
@@ -77,12 +81,12 @@ export function desireRelease(
       skipDeps: flags.skipDeps,
     })
     const sets = flags.set ?? []
-    return { ...addressed, chart, values, sets, valuesCall: lazy(() => valuesCall(values, sets, services)) }
+    return { ...helmRelease, chart, values, sets, valuesCall: lazy(() => valuesCall(values, sets, services)) }
   })
 }
 
 /** Makes a failure of `work` name the release and the place where it is declared. */
-export async function aboutRelease<T>({ release }: Target, work: () => Promise<T>): Promise<T> {
+export async function aboutRelease<T>({ release }: SelectedRelease, work: () => Promise<T>): Promise<T> {
   try {
     return await work()
   } catch (error) {

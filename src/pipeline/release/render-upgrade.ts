@@ -7,19 +7,19 @@ import type { Variables } from '../../base/system/runtime.ts'
 import { decodeRelease } from '../../clients/cluster/release-content.ts'
 import { renderArguments } from '../../clients/helm/arguments.ts'
 import { isForUpgrade, wordsOf } from '../../clients/helm/extra-arguments.ts'
-import { helmFailure, LONGEST_HELM_CALL_MS } from '../../clients/helm/helm.ts'
+import { helmFailure, MAX_HELM_CALL_MS } from '../../clients/helm/helm.ts'
 import type { ValuesReuse } from '../../clients/helm/settings.ts'
 import { isAtLeast } from '../../clients/helm/version.ts'
 import { manifestWithHooks } from './deployed.ts'
 import { chartInvocation } from './helm-calls.ts'
 import { renderFlagsOf } from './inputs.ts'
-import type { Desired } from './prepare.ts'
+import type { PreparedRelease } from './prepare.ts'
 import type { Services } from './services.ts'
 import { helmWatchdog } from './watchdog.ts'
 
 /** Against the release's real history. Helm refuses while a revision is pending, and checks kinds and owners. */
-export function renderRealUpgrade(desired: Desired, reuse: ValuesReuse, services: Services): Promise<string> {
-  return dryRun(desired, reuse, {}, services)
+export function renderRealUpgrade(prepared: PreparedRelease, reuse: ValuesReuse, services: Services): Promise<string> {
+  return dryRun(prepared, reuse, {}, services)
 }
 
 /**
@@ -27,32 +27,37 @@ export function renderRealUpgrade(desired: Desired, reuse: ValuesReuse, services
  * and answers `lookup`, but checks no object. The record holds no values, so `reuse` only drops the chart's defaults.
  */
 export function renderSimulatedUpgrade(
-  desired: Desired,
+  prepared: PreparedRelease,
   { revision, namespace, reuse }: { revision: number; namespace: string; reuse: ValuesReuse },
   services: Services,
 ): Promise<string> {
-  const { name, version } = desired.chart
+  const { name, version } = prepared.chart
   const previous = {
-    name: desired.settings.name,
+    name: prepared.settings.name,
     namespace,
     version: revision - 1,
     info: { status: 'deployed' },
     chart: { metadata: { name, version } },
   }
   const history = services.runtime.scratch.file('history.json', JSON.stringify([previous]))
-  return dryRun(desired, reuse, { HELM_DRIVER: 'memory', HELM_MEMORY_DRIVER_DATA: history }, services)
+  return dryRun(prepared, reuse, { HELM_DRIVER: 'memory', HELM_MEMORY_DRIVER_DATA: history }, services)
 }
 
-async function dryRun(desired: Desired, reuse: ValuesReuse, env: Variables, services: Services): Promise<string> {
-  const { helm, settings } = desired
+async function dryRun(
+  prepared: PreparedRelease,
+  reuse: ValuesReuse,
+  env: Variables,
+  services: Services,
+): Promise<string> {
+  const { helm, settings } = prepared
   const flags = [
     ...renderArguments(settings),
     isAtLeast(helm.version, 3, 13) ? '--dry-run=server' : '--dry-run',
     ...['--disable-openapi-validation', `--${reuse}-values`, '--output', 'json'],
   ]
-  const extra = wordsOf(renderFlagsOf(desired).filter(isForUpgrade))
-  const { args, call } = await chartInvocation(desired, { verb: ['upgrade'], flags, extra, buildFlags: [] }, services)
-  const limits = { watchdog: helmWatchdog(desired, args, services), timeoutMs: LONGEST_HELM_CALL_MS }
+  const extra = wordsOf(renderFlagsOf(prepared).filter(isForUpgrade))
+  const { args, call } = await chartInvocation(prepared, { verb: ['upgrade'], flags, extra, buildFlags: [] }, services)
+  const limits = { watchdog: helmWatchdog(prepared, args, services), timeoutMs: MAX_HELM_CALL_MS }
   const result = await helm.run(args, { ...call, ...limits, env: { ...call.env, ...env } })
   services.runtime.signal.throwIfAborted()
   if (result.exitCode !== 0) throw helmFailure(args, result)

@@ -12,10 +12,10 @@ import { helmFailure } from '../../clients/helm/helm.ts'
 import { valuesReuse } from '../../clients/helm/settings.ts'
 import { isAtLeast } from '../../clients/helm/version.ts'
 import type { JsonObject } from '../../manifest/resource.ts'
-import { protectManifest } from '../../secrets/secret-data.ts'
+import { registerManifestSecrets } from '../../secrets/secret-data.ts'
 import { chartInvocation, declaredCapabilities, locateChart } from './helm-calls.ts'
-import { type Reach, renderFlagsOf } from './inputs.ts'
-import type { Desired } from './prepare.ts'
+import { type RenderDependencies, renderFlagsOf } from './inputs.ts'
+import type { PreparedRelease } from './prepare.ts'
 import type { Services } from './services.ts'
 import { valuesCall } from './values-arguments.ts'
 
@@ -32,7 +32,7 @@ export interface LiveRender {
   /** That is the number which an upgrade would get now, and not an earlier one. */
   readonly isNext: boolean
   readonly namespace: string
-  readonly reach: Reach
+  readonly dependencies: RenderDependencies
   /** Let helm talk to the cluster even if the chart asks it nothing. That costs several times a plain render. */
   readonly validates: boolean
   /** Keep helm from the cluster, whatever the chart asks. */
@@ -53,66 +53,70 @@ const PREMATURE_CHECK = /no matches for kind|resource mapping not found|cannot b
 const LOOKUP_OF_UNKNOWN_KIND = /calling lookup: unable to get apiresource.*could not find the requested resource/s
 
 /** The manifest as far as it can be known without a cluster. */
-export async function renderOffline(desired: Desired, services: Services): Promise<string> {
-  const capabilities = declaredCapabilities(desired)
-  const { args, call } = await chartInvocation(desired, templateCommand(desired, capabilities, capabilities), services)
-  return protectManifest(await desired.helm.output(args, call), services.redactor)
+export async function renderOffline(prepared: PreparedRelease, services: Services): Promise<string> {
+  const capabilities = declaredCapabilities(prepared)
+  const { args, call } = await chartInvocation(
+    prepared,
+    templateCommand(prepared, capabilities, capabilities),
+    services,
+  )
+  return registerManifestSecrets(await prepared.helm.output(args, call), services.redactor)
 }
 
 /** The manifest that an upgrade would apply to this cluster. */
-export async function renderLive(desired: Desired, live: LiveRender, services: Services): Promise<string> {
+export async function renderLive(prepared: PreparedRelease, live: LiveRender, services: Services): Promise<string> {
   try {
-    return await renderFor(desired, live, services)
+    return await renderFor(prepared, live, services)
   } catch (error) {
     // An earlier release of this run may bring the CRD. Nothing is installed from this render: the deploy asks anew.
-    if (!live.reach.looksUp || !LOOKUP_OF_UNKNOWN_KIND.test(messageOf(error))) throw error
+    if (!live.dependencies.looksUp || !LOOKUP_OF_UNKNOWN_KIND.test(messageOf(error))) throw error
     services.runtime.log.warn(
-      `${desired.settings.name} looks up a kind that the cluster lacks, so in its diff no lookup finds anything`,
+      `${prepared.settings.name} looks up a kind that the cluster lacks, so in its diff no lookup finds anything`,
     )
-    return renderFor(unbuilt(desired), { ...live, isBlind: true }, services)
+    return renderFor(unbuilt(prepared), { ...live, isBlind: true }, services)
   }
 }
 
 /** A patched chart that is built holds the cluster's answers of that moment. */
-export function unbuilt(desired: Desired): Desired {
-  return desired.chart.unbuilt ? { ...desired, chart: desired.chart.unbuilt() } : desired
+export function unbuilt(prepared: PreparedRelease): PreparedRelease {
+  return prepared.chart.unbuilt ? { ...prepared, chart: prepared.chart.unbuilt() } : prepared
 }
 
-async function renderFor(desired: Desired, live: LiveRender, services: Services): Promise<string> {
-  const needsHistory = live.kept !== undefined || (live.reach.readsRevision && live.revision > 1)
-  if (!needsHistory || desired.chart.frozen || live.isBlind) return renderTemplate(desired, live, services)
+async function renderFor(prepared: PreparedRelease, live: LiveRender, services: Services): Promise<string> {
+  const needsHistory = live.kept !== undefined || (live.dependencies.readsRevision && live.revision > 1)
+  if (!needsHistory || prepared.chart.isPatched || live.isBlind) return renderTemplate(prepared, live, services)
 
   const { renderRealUpgrade, renderSimulatedUpgrade } = await import('./render-upgrade.ts')
-  const reuse = valuesReuse(desired.settings)
+  const reuse = valuesReuse(prepared.settings)
   // Each way is less exact than the one before it. A fault of the chart fails them all, and the last reports it.
   const orNext = (error: unknown): undefined => {
     if (!(error instanceof UserError) || services.runtime.signal.aborted) throw error
-    services.runtime.log.debug(`${desired.settings.name}: a dry run of the upgrade failed: ${messageOf(error)}`)
+    services.runtime.log.debug(`${prepared.settings.name}: a dry run of the upgrade failed: ${messageOf(error)}`)
   }
   const asksHelm = live.isNext && (live.kept !== undefined || live.validates)
-  const real = asksHelm ? await renderRealUpgrade(desired, reuse, services).catch(orNext) : undefined
+  const real = asksHelm ? await renderRealUpgrade(prepared, reuse, services).catch(orNext) : undefined
   if (real !== undefined) return real
-  const simulated = renderSimulatedUpgrade(withKept(desired, live.kept, services), { ...live, reuse }, services)
+  const simulated = renderSimulatedUpgrade(withKept(prepared, live.kept, services), { ...live, reuse }, services)
   // Without the new chart's defaults it may fail where `helm template` works, and then so would the upgrade.
-  return reuse === 'reuse' ? simulated : ((await simulated.catch(orNext)) ?? renderTemplate(desired, live, services))
+  return reuse === 'reuse' ? simulated : ((await simulated.catch(orNext)) ?? renderTemplate(prepared, live, services))
 }
 
-async function renderTemplate(desired: Desired, live: LiveRender, services: Services): Promise<string> {
-  const { helm } = desired
-  const given = withKept(desired, live.kept, services)
+async function renderTemplate(prepared: PreparedRelease, live: LiveRender, services: Services): Promise<string> {
+  const { helm } = prepared
+  const given = withKept(prepared, live.kept, services)
   const capabilities = liveCapabilities(live.capabilities)
   // Without a cluster, helm also claims every API that Kubernetes ever had. A frozen chart asks while it is built.
-  const asks = !desired.chart.frozen && (live.reach.looksUp || live.reach.readsApiVersions)
+  const asks = !prepared.chart.isPatched && (live.dependencies.looksUp || live.dependencies.readsApiVersions)
   const onServer = !live.isBlind && (live.validates || asks)
   const invoke = (flags: readonly string[]): ReturnType<typeof chartInvocation> =>
     chartInvocation(
       given,
-      templateCommand(given, [...flags, ...flag('--is-upgrade', live.isUpgrade)], buildFlagsOf(desired, live)),
+      templateCommand(given, [...flags, ...flag('--is-upgrade', live.isUpgrade)], buildFlagsOf(prepared, live)),
       services,
     )
 
   if (onServer) {
-    const takesOver = flag('--take-ownership', desired.settings.takeOwnership && isAtLeast(helm.version, 3, 17))
+    const takesOver = flag('--take-ownership', prepared.settings.takeOwnership && isAtLeast(helm.version, 3, 17))
     const { args, call } = await invoke([
       ...serverRenderArguments(helm.version),
       '--disable-openapi-validation',
@@ -129,8 +133,8 @@ async function renderTemplate(desired: Desired, live: LiveRender, services: Serv
 }
 
 /** Builds a patched chart for this cluster, unless it is built. */
-export async function buildLive(desired: Desired, live: LiveRender, services: Services): Promise<void> {
-  await locateChart(withKept(desired, live.kept, services), buildFlagsOf(desired, live), services)
+export async function buildLive(prepared: PreparedRelease, live: LiveRender, services: Services): Promise<void> {
+  await locateChart(withKept(prepared, live.kept, services), buildFlagsOf(prepared, live), services)
 }
 
 /**
@@ -139,8 +143,8 @@ export async function buildLive(desired: Desired, live: LiveRender, services: Se
  * files, and then checks no object against the cluster: a missing CRD is no obstacle. It is always a first install,
  * as with Helmfile: an upgrade would drop what a chart makes only on install, such as a volume claim.
  */
-function buildFlagsOf({ chart, helm, settings }: Desired, live: LiveRender): string[] {
-  const { looksUp, readsApiVersions } = live.reach
+function buildFlagsOf({ chart, helm, settings }: PreparedRelease, live: LiveRender): string[] {
+  const { looksUp, readsApiVersions } = live.dependencies
   const capabilities = liveCapabilities(live.capabilities)
   if (live.isBlind || (!looksUp && !readsApiVersions && !chart.rendersValues)) return capabilities
   // Helm drops the declared APIs when it asks the cluster for its own, and Helm 4 has no `lookup` without that.
@@ -154,25 +158,25 @@ function liveCapabilities({ apiVersions, kubeVersion }: Capabilities): string[] 
 }
 
 function templateCommand(
-  desired: Desired,
+  prepared: PreparedRelease,
   flags: readonly string[],
   buildFlags: readonly string[],
 ): Parameters<typeof chartInvocation>[1] {
   return {
     verb: ['template'],
-    flags: [...renderArguments(desired.settings), ...flags],
-    extra: wordsOf(renderFlagsOf(desired)),
+    flags: [...renderArguments(prepared.settings), ...flags],
+    extra: wordsOf(renderFlagsOf(prepared)),
     buildFlags,
   }
 }
 
-function withKept(desired: Desired, kept: Kept | undefined, services: Services): Desired {
-  if (!kept) return desired
+function withKept(prepared: PreparedRelease, kept: Kept | undefined, services: Services): PreparedRelease {
+  if (!kept) return prepared
   const documents = [...(kept.defaults ? [kept.defaults] : []), kept.values].map((data) => ({
     source: sourceOf({ path: 'the deployed values', text: JSON.stringify(data), secret: true }),
     secret: true,
     from: 'values' as const,
   }))
-  const values = { ...desired.values, documents: [...documents, ...desired.values.documents] }
-  return { ...desired, values, valuesCall: () => valuesCall(values, desired.sets, services) }
+  const values = { ...prepared.values, documents: [...documents, ...prepared.values.documents] }
+  return { ...prepared, values, valuesCall: () => valuesCall(values, prepared.sets, services) }
 }

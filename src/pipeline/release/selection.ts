@@ -3,7 +3,7 @@ import { mapInParallel } from '../../base/system/parallel.ts'
 import type { Log } from '../../base/system/runtime.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
 import { openSecretsOfHooks } from '../helmfile/hook-secrets.ts'
-import type { Project, Release, State } from '../helmfile/project.ts'
+import type { HelmfileState, Project, Release } from '../helmfile/project.ts'
 import { selectReleases } from '../helmfile/select.ts'
 import type { NeedsFlags, ReleaseFlags } from './flags.ts'
 import { fireHooks, fireHooksOrWarn, hasHooks } from './hooks.ts'
@@ -13,19 +13,19 @@ import { shardOf } from './shard.ts'
 /** The releases of one state that a command works on, in the order of their needs. */
 export interface Selection {
   readonly project: Project
-  readonly state: State
+  readonly state: HelmfileState
   readonly releases: readonly Release[]
 }
 
-export interface Target {
+export interface SelectedRelease {
   readonly project: Project
-  readonly state: State
+  readonly state: HelmfileState
   readonly release: Release
   /** Once it is known, every helm call and request for the release goes there. */
   readonly cluster?: Cluster | undefined
 }
 
-const MOST_HOOKS_AT_ONCE = 16
+const MAX_HOOKS_AT_ONCE = 16
 
 export function selectionsOf(project: Project, flags: NeedsFlags, log: Log): Selection[] {
   const options = { ...flags, includeNeeds: flags.includeNeeds || flags.includeTransitiveNeeds, log }
@@ -34,11 +34,11 @@ export function selectionsOf(project: Project, flags: NeedsFlags, log: Log): Sel
   return project.states.map((state) => ({ project, state, releases: selectReleases(state, options).filter(isTaken) }))
 }
 
-export function targetsOf(selections: readonly Selection[]): Target[] {
+export function targetsOf(selections: readonly Selection[]): SelectedRelease[] {
   return selections.flatMap(({ releases, ...where }) => releases.map((release) => ({ ...where, release })))
 }
 
-export function installedTargetsOf(selections: readonly Selection[]): Target[] {
+export function installedTargetsOf(selections: readonly Selection[]): SelectedRelease[] {
   return targetsOf(selections).filter(({ release }) => release.installed)
 }
 
@@ -70,7 +70,7 @@ export async function firePrepare(
   services: Services,
 ): Promise<void> {
   await firePrepareAlone(batch, command, flags, services)
-  await foreseeHooks(batch, command, services)
+  await decryptHookSecrets(batch, command, services)
 }
 
 /** Fires each state's `prepare`, then its releases' in parallel. They may log in, or choose the context. */
@@ -81,7 +81,7 @@ export async function firePrepareAlone(
   services: Services,
 ): Promise<void> {
   for (const { state } of batch) await fireHooks({ state, event: 'prepare', command }, services)
-  await mapInParallel(installedTargetsOf(batch), flags.concurrency || MOST_HOOKS_AT_ONCE, (target) =>
+  await mapInParallel(installedTargetsOf(batch), flags.concurrency || MAX_HOOKS_AT_ONCE, (target) =>
     fireHooks({ ...target, event: 'prepare', command }, services),
   )
   if (!batch[0] || !hasAnyHooks(batch[0].project)) return
@@ -93,7 +93,11 @@ export function hasAnyHooks({ states }: Project): boolean {
 }
 
 /** Decrypts what the command's later hooks read, while a missing key still leaves everything as it was. */
-export async function foreseeHooks(batch: readonly Selection[], command: string, { host }: Services): Promise<void> {
+export async function decryptHookSecrets(
+  batch: readonly Selection[],
+  command: string,
+  { host }: Services,
+): Promise<void> {
   for (const owner of [...batch, ...targetsOf(batch)]) await openSecretsOfHooks({ ...owner, command }, host)
 }
 

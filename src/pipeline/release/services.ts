@@ -6,32 +6,32 @@ import type { Destination } from '../../clients/helm/settings.ts'
 import type { Tools } from '../../clients/tools/tools.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
 import type { Charts } from '../charts/charts.ts'
-import type { LoadHost } from '../helmfile/loader-context.ts'
-import type { Project, Release, State } from '../helmfile/project.ts'
+import type { LoaderContext } from '../helmfile/loader-context.ts'
+import type { HelmfileState, Project, Release } from '../helmfile/project.ts'
 import type { NeedsFlags, ReleaseFlags } from './flags.ts'
-import type { Target } from './selection.ts'
+import type { SelectedRelease } from './selection.ts'
 
 /** What one run shares between its releases, so that each piece of work is done once. */
 export interface Services {
   readonly runtime: Runtime
-  readonly host: LoadHost
+  readonly host: LoaderContext
   readonly redactor: Redactor
   readonly tools: Tools
   readonly selectedSecrets?: SelectedSecrets
   charts(): Promise<Charts>
   /** The helm that a state asks for, or the default one. */
-  helm(state?: State): Promise<Helm>
+  helm(state?: HelmfileState): Promise<Helm>
   access(): Promise<ClusterAccess>
   /** With `state`, by the kubeconfig that its `prepare` hooks left. */
-  cluster(destination: Pick<Destination, 'kubeContext' | 'connection'>, state?: State): Promise<Cluster>
+  cluster(destination: Pick<Destination, 'kubeContext' | 'connection'>, state?: HelmfileState): Promise<Cluster>
 }
 
 /** Tells the redactor what the selected releases keep in the cluster, before a user's program may show it. */
 export interface SelectedSecrets {
   noteSelection(project: Project, flags: ReleaseFlags & NeedsFlags): void
-  noteLocated(targets: readonly (Target & { readonly cluster: Cluster })[]): void
+  noteLocated(targets: readonly (SelectedRelease & { readonly cluster: Cluster })[]): void
   /** Each revision is read once, unless `afresh`. */
   protect(services: Services, options?: { readonly afresh?: boolean }): Promise<void>
   /** A later hook may print a secret that the change removes. It does nothing in a project without hooks. */
-  protectBeforeChange(release: Release, services: Services): Promise<void>
+  registerBeforeChange(release: Release, services: Services): Promise<void>
 }

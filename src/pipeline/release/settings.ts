@@ -10,7 +10,7 @@ import {
 import type { HelmSettings, PostRenderer } from '../../clients/helm/settings.ts'
 import type { HelmVersion } from '../../clients/helm/version.ts'
 import { originOf } from '../helmfile/places.ts'
-import type { Release, State } from '../helmfile/project.ts'
+import type { HelmfileState, Release } from '../helmfile/project.ts'
 import type { SharedSettings } from '../helmfile/spec.ts'
 import type { ReleaseFlags } from './flags.ts'
 
@@ -19,7 +19,7 @@ const RESERVED_LABELS = ['name', 'owner', 'status', 'version', 'createdAt', 'mod
 const DEFAULT_HISTORY = 10
 
 /** Weighs a release's keys, `helmDefaults` and the command line, each key by Helmfile's rule for it. */
-export function helmSettings(state: State, release: Release, flags: ReleaseFlags): HelmSettings {
+export function helmSettings(state: HelmfileState, release: Release, flags: ReleaseFlags): HelmSettings {
   const { spec } = release
   const defaults = state.helmDefaults
   const own = <K extends keyof SharedSettings>(key: K): SharedSettings[K] => spec[key] ?? defaults[key]
@@ -74,7 +74,7 @@ export function helmSettings(state: State, release: Release, flags: ReleaseFlags
 }
 
 /** Refuses, before anything is deployed, the keys that helm would refuse or that it cannot honour. */
-export function checkDeployable(state: State, release: Release, helm: HelmVersion): void {
+export function checkDeployable(state: HelmfileState, release: Release, helm: HelmVersion): void {
   const { spec } = release
   const isSet = (key: keyof SharedSettings): boolean => Boolean(spec[key] ?? state.helmDefaults[key])
   const refuse = (key: keyof SharedSettings, reason: string): never => {
@@ -94,7 +94,7 @@ export function checkDeployable(state: State, release: Release, helm: HelmVersio
   }
 }
 
-function postRendererOf(state: State, release: Release, flags: ReleaseFlags): PostRenderer | undefined {
+function postRendererOf(state: HelmfileState, release: Release, flags: ReleaseFlags): PostRenderer | undefined {
   const command = release.spec.postRenderer || flags.postRenderer || state.helmDefaults.postRenderer
   if (!command) return undefined
   const lists = [release.spec.postRendererArgs, flags.postRendererArgs, release.defaultPostRendererArgs]

@@ -16,7 +16,7 @@ export class HelmStuck extends UserError {}
 
 const OUTAGE_VARIABLE = 'HF_OUTAGE_TIMEOUT'
 /** A control plane that restarts is back sooner. */
-const SHORTEST_OUTAGE_MS = 5 * 60_000
+const MIN_OUTAGE_MS = 5 * 60_000
 /** A render changes nothing, so ending one early costs nothing. */
 const RENDER_OUTAGE_MS = 60_000
 const PROBE_MS = 30_000
@@ -35,7 +35,7 @@ export function helmWatchdog(
   const { settings } = release
   const timeoutMs = timeoutMsOf(args)
   const isRender = args[0] === 'template' || args.includes('--dry-run=server')
-  const usualOutageMs = isRender ? RENDER_OUTAGE_MS : Math.max(timeoutMs, SHORTEST_OUTAGE_MS)
+  const usualOutageMs = isRender ? RENDER_OUTAGE_MS : Math.max(timeoutMs, MIN_OUTAGE_MS)
   const outageMs = chosenOutageMs(services.runtime.env) ?? usualOutageMs
   const probeMs = Math.min(PROBE_MS, outageMs / 4)
   const stuck = (reason: string, hint: string): HelmStuck => {

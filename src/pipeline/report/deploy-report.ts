@@ -20,8 +20,8 @@ export interface DeployReportOptions {
   readonly limit?: number | undefined
 }
 
-const LONGEST_CAUSE = 8000
-const LEAST_FOR_A_CAUSE = 400
+const MAX_CAUSE_LENGTH = 8000
+const MIN_ROOM_FOR_A_CAUSE = 400
 const CUT = '\n\n<sub>Cut to fit. The log has the rest.</sub>\n'
 
 /** The causes come before the tables, so that they survive a cut. */
@@ -43,7 +43,7 @@ export function markdownDeploy(attempts: readonly DeployAttempt[], options: Depl
 
 /** Half of the space is for the causes. */
 function shareOfCause(limit: number, causes: number): number {
-  return Math.max(LEAST_FOR_A_CAUSE, Math.min(LONGEST_CAUSE, limit / (2 * causes)))
+  return Math.max(MIN_ROOM_FOR_A_CAUSE, Math.min(MAX_CAUSE_LENGTH, limit / (2 * causes)))
 }
 
 function firstThatFit(pieces: readonly Piece[], bytes: number): string {

@@ -12,8 +12,8 @@ export interface Hunk {
 }
 
 /** The search for the shortest diff costs lines times edits. Past these, a stretch is shown as replaced whole. */
-const MOST_EDITS = 1000
-const MOST_STEPS = 20_000_000
+const MAX_EDITS = 1000
+const MAX_STEPS = 20_000_000
 
 export function diffLines({ before, after }: Pick<ObjectChange, 'before' | 'after'>): DiffLine[] {
   const [old, fresh] = [linesOf(before), linesOf(after)]
@@ -30,7 +30,7 @@ export function diffLines({ before, after }: Pick<ObjectChange, 'before' | 'afte
 
 function edits(old: Line[], fresh: Line[]): DiffLine[] {
   const comparator = (a: Line, b: Line): boolean => a.text === b.text
-  const maxEditLength = Math.min(MOST_EDITS, MOST_STEPS / (old.length + fresh.length))
+  const maxEditLength = Math.min(MAX_EDITS, MAX_STEPS / (old.length + fresh.length))
   const parts = old.length > 0 && fresh.length > 0 ? diffArrays(old, fresh, { comparator, maxEditLength }) : undefined
   if (!parts) return [...signed(old, '-'), ...signed(fresh, '+')]
   return parts.flatMap((part) => signed(part.value, part.added ? '+' : part.removed ? '-' : ' '))

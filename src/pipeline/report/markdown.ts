@@ -42,7 +42,7 @@ const REVIEW = `### {{sign}} {{verdict}}
 {{/if}}
 `
 const OPEN_RISKS = 8
-const LEAST_FOR_A_MESSAGE = 600
+const MIN_ROOM_FOR_A_MESSAGE = 600
 
 /** The review of one or more environments, as GitHub's Markdown. */
 export function markdownReview(
@@ -103,7 +103,7 @@ function failuresPiece(failures: readonly Failure[]): Piece {
     const heading = `${sentenceMarkdown(listed(environments))} could not be rendered, so its changes are unknown:`
     return framed(messagePiece(message), (text) => heading + PARAGRAPH + text)
   })
-  return shared(pieces, { least: LEAST_FOR_A_MESSAGE, omitted: more('failure') })
+  return shared(pieces, { least: MIN_ROOM_FOR_A_MESSAGE, omitted: more('failure') })
 }
 
 function risksPiece(risks: readonly RiskLine[]): Piece {
@@ -122,7 +122,7 @@ function notesPiece(plans: readonly Plan[]): Piece {
   })
   const spots = blindSpots(plans).map((sentence) => rigid(`> ${sentenceMarkdown(sentence)}`))
   return shared([...notes, ...spots], {
-    least: LEAST_FOR_A_MESSAGE,
+    least: MIN_ROOM_FOR_A_MESSAGE,
     omitted: more('note'),
     join: foldedAfter(3, 'note'),
   })

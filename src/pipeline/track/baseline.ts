@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
 import { dig, isObject, type Json, type JsonObject } from '../../manifest/resource.ts'
 import { countAt, uidOf } from './objects.ts'
-import type { Target } from './targets.ts'
+import type { TrackedResource } from './targets.ts'
 
 /**
  * Whether helm has visibly changed an object since `before`. A workload's generation cannot tell: an autoscaler raises
  * it too, and its old pods would then be taken for the new revision's.
  */
-export function hasBeenChanged(target: Target, before: JsonObject | undefined, live: JsonObject): boolean {
+export function hasBeenChanged(target: TrackedResource, before: JsonObject | undefined, live: JsonObject): boolean {
   if (uidOf(before) !== uidOf(live)) return true
   if (target.hooks.length > 0) return false
   const differs = (...path: string[]): boolean => !isDeepStrictEqual(dig(before, ...path), dig(live, ...path))
@@ -21,7 +21,7 @@ export function hasBeenChanged(target: Target, before: JsonObject | undefined, l
 }
 
 /** Whether the live spec already says all that the manifest's does. A value that the server rewrites makes it false. */
-export function isAlreadyApplied(target: Target, live: JsonObject): boolean {
+export function isAlreadyApplied(target: TrackedResource, live: JsonObject): boolean {
   return target.hooks.length === 0 && contains(live.spec, target.body.spec)
 }
 

@@ -8,13 +8,13 @@ import { describeResource } from './describe.ts'
 import { judgeByReadyCondition } from './judge.ts'
 import { conditionOf } from './objects.ts'
 import type { ResourceStatus, RolloutFailure } from './result.ts'
-import { isKindOf, refOf, selectCustomResources, type Target, type TargetChoice } from './targets.ts'
+import { isKindOf, refOf, selectCustomResources, type TargetChoice, type TrackedResource } from './targets.ts'
 import type { Verdict } from './verdict.ts'
 
 const POLL_MS = 1000
 
 interface Reading {
-  readonly target: Target
+  readonly target: TrackedResource
   /** Unset while it has neither a `Ready` nor a `Stalled` condition. */
   readonly verdict?: Verdict
   /** Reading it again would tell nothing new. */
@@ -82,7 +82,7 @@ export class CustomResources {
     })
   }
 
-  #unready(isRequired: boolean): { target: Target; verdict: Verdict }[] {
+  #unready(isRequired: boolean): { target: TrackedResource; verdict: Verdict }[] {
     return this.#readings.flatMap((one) =>
       one.verdict && !one.verdict.ready && this.#isRequired(one) === isRequired ? { ...one, verdict: one.verdict } : [],
     )
@@ -109,7 +109,7 @@ export class CustomResources {
   }
 
   /** Whether the kind's definition has room for conditions. Most kinds have none, and are not waited for at all. */
-  #mayReport({ apiVersion, kind }: Target): Promise<boolean> {
+  #mayReport({ apiVersion, kind }: TrackedResource): Promise<boolean> {
     const ask = async (): Promise<boolean> => {
       const name = `${(await this.#cluster.resourceType(apiVersion, kind))?.plural}.${groupOf(apiVersion)}`
       const ref = { apiVersion: 'apiextensions.k8s.io/v1', kind: 'CustomResourceDefinition', namespace: '', name }

@@ -2,14 +2,14 @@ import { isDeepStrictEqual } from 'node:util'
 import { dig, type JsonObject, type ResourceRef, textAt } from '../../manifest/resource.ts'
 import { hasBeenChanged, isAlreadyApplied } from './baseline.ts'
 import { describeResource } from './describe.ts'
-import { type Grace, isComingUp, Patience } from './grace-periods.ts'
+import { type Grace, GracePeriods, isComingUp } from './grace-periods.ts'
 import { judge } from './judge.ts'
-import type { Scene } from './live-objects.ts'
+import type { LiveObjects } from './live-objects.ts'
 import { countAt, eventsAbout, holding, isOwnedBy, isTerminating, nameOf, uidOf } from './objects.ts'
 import { failedContainer, type PodLogs, suspectContainer } from './pod-logs.ts'
 import type { Problem } from './problems.ts'
 import type { ResourceStatus, RolloutFailure } from './result.ts'
-import { refOf, runsToAnEnd, type Target } from './targets.ts'
+import { refOf, runsToAnEnd, type TrackedResource } from './targets.ts'
 import { ready, type Verdict, waiting } from './verdict.ts'
 import { keepOldRevision } from './workloads.ts'
 
@@ -19,11 +19,11 @@ const NOT_APPLIED = waiting('waiting for helm')
 /** Follows one target through a rollout: what it was before, what helm left, and how it stands now. */
 export class Follower {
   /** Its body is replaced once helm's own manifest is known. */
-  target: Target
-  readonly patience: Patience
+  target: TrackedResource
+  readonly gracePeriods: GracePeriods
   verdict: Verdict = NOT_APPLIED
   failure: Problem | undefined
-  readonly #scene: Scene
+  readonly #liveObjects: LiveObjects
   readonly #logs: PodLogs
   readonly #before: JsonObject | undefined
   readonly #oldPods: ReadonlySet<string>
@@ -35,13 +35,13 @@ export class Follower {
   #applied: { readonly object: JsonObject | undefined } | undefined
   #exemption: string | undefined
 
-  constructor(target: Target, scene: Scene, logs: PodLogs, grace: Grace, hasBaseline: boolean) {
+  constructor(target: TrackedResource, liveObjects: LiveObjects, logs: PodLogs, grace: Grace, hasBaseline: boolean) {
     this.target = target
-    this.patience = new Patience(grace)
-    this.#scene = scene
+    this.gracePeriods = new GracePeriods(grace)
+    this.#liveObjects = liveObjects
     this.#logs = logs
-    this.#before = scene.before(target)
-    this.#oldPods = new Set(hasBaseline ? [this.#before, ...scene.around(this.#before).pods].map(uidOf) : [])
+    this.#before = liveObjects.before(target)
+    this.#oldPods = new Set(hasBaseline ? [this.#before, ...liveObjects.around(this.#before).pods].map(uidOf) : [])
   }
 
   /** Before helm has changed it, a resource's problems belong to the revision that is being replaced. */
@@ -98,7 +98,7 @@ export class Follower {
   }
 
   look(): void {
-    const live = this.#scene.live(this.target)
+    const live = this.#liveObjects.live(this.target)
     const object = live ?? this.#last
     this.#isChanged = object !== undefined && hasBeenChanged(this.target, this.#before, object)
     this.verdict = this.#judge(object, live === undefined)
@@ -107,12 +107,12 @@ export class Follower {
 
   async explain(problem: Problem | undefined): Promise<RolloutFailure> {
     const unready = this.verdict.pods.filter((pod) => !holding(pod, 'Ready'))
-    const object = this.#scene.live(this.target) ?? this.#last
+    const object = this.#liveObjects.live(this.target) ?? this.#last
     const lastFailed = [this.#lastFailedPod].find((pod) => pod && object && isOwnedBy(pod, object))
     const pod = problem?.pod ?? lastFailed ?? unready.find(failedContainer) ?? unready[0]
     const container = problem?.container ?? (pod && suspectContainer(pod))
     const logs = pod && container ? await this.#logs.tail(pod, container) : []
-    const warnings = eventsAbout(this.#scene.warningsAbout(this.target.namespace, [object, pod]), object, pod)
+    const warnings = eventsAbout(this.#liveObjects.warningsAbout(this.target.namespace, [object, pod]), object, pod)
     return {
       resource: this.ref,
       reason: problem?.reason ?? 'NotReady',
@@ -129,7 +129,7 @@ export class Follower {
     if (this.target.shape !== 'ReplicaSet') return undefined
     const templateOf = (set: JsonObject | undefined): unknown => dig(set, 'spec', 'template')
     const old = this.verdict.pods.filter((pod) => this.#oldPods.has(uidOf(pod))).length
-    if (old === 0 || isDeepStrictEqual(templateOf(this.#before), templateOf(this.#scene.live(this.target))))
+    if (old === 0 || isDeepStrictEqual(templateOf(this.#before), templateOf(this.#liveObjects.live(this.target))))
       return undefined
     return `replaces no pod, so ${keepOldRevision(old)} until deleted by hand`
   }
@@ -145,7 +145,7 @@ export class Follower {
     }
     if (!object) return applied ? waiting('not found') : NOT_APPLIED
     if (applied?.object && isOlder(object, applied.object)) return waiting('waiting for its controller')
-    const verdict = judge(target, object, this.#scene.around(object))
+    const verdict = judge(target, object, this.#liveObjects.around(object))
     if (isGone && !verdict.ready && verdict.problems[0]?.severity !== 'final') {
       return isHook && applied ? ready('removed') : waiting('not found')
     }

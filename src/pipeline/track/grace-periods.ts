@@ -34,7 +34,7 @@ export function isComingUp(verdict: Verdict): boolean {
 }
 
 /** Decides when one resource's problems have become hopeless. It is told the time, and reads no clock. */
-export class Patience {
+export class GracePeriods {
   readonly #grace: Grace
   #since = new Map<string, number>()
   #forgiven: { readonly from: number; readonly until: number; readonly restarts: number } | undefined

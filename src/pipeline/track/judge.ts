@@ -1,13 +1,13 @@
 import { dig, type Json, type JsonObject, textAt } from '../../manifest/resource.ts'
 import { conditionOf, containerStatuses, countAt, holding, isOwnedBy, isTerminating } from './objects.ts'
 import { delayOf, describeExit, podProblems, refusalProblem } from './problems.ts'
-import type { Shape, Target } from './targets.ts'
-import { failed, ready, type Surroundings, type Verdict, waiting } from './verdict.ts'
+import type { TrackedResource, WorkloadType } from './targets.ts'
+import { failed, type RelatedObjects, ready, type Verdict, waiting } from './verdict.ts'
 import { judgeDaemonSet, judgeDeployment, judgeReplicaSet, judgeStatefulSet, lastRefusal } from './workloads.ts'
 
-type Subject = Pick<Target, 'shape' | 'hooks'>
+type Subject = Pick<TrackedResource, 'shape' | 'hooks'>
 
-const JUDGES: Record<Shape, (live: JsonObject, around: Surroundings, subject: Subject) => Verdict> = {
+const JUDGES: Record<WorkloadType, (live: JsonObject, around: RelatedObjects, subject: Subject) => Verdict> = {
   Deployment: judgeDeployment,
   StatefulSet: judgeStatefulSet,
   DaemonSet: judgeDaemonSet,
@@ -19,11 +19,11 @@ const JUDGES: Record<Shape, (live: JsonObject, around: Surroundings, subject: Su
   custom: judgeByReadyCondition,
 }
 
-export function judge(subject: Subject, live: JsonObject, around: Surroundings): Verdict {
+export function judge(subject: Subject, live: JsonObject, around: RelatedObjects): Verdict {
   return JUDGES[subject.shape](live, around, subject)
 }
 
-function judgeJob(job: JsonObject, around: Surroundings): Verdict {
+function judgeJob(job: JsonObject, around: RelatedObjects): Verdict {
   const pods = around.pods.filter((pod) => isOwnedBy(pod, job))
   if (holding(job, 'Complete')) return ready('complete', pods)
   const failure = holding(job, 'Failed') ?? holding(job, 'FailureTarget')
@@ -48,7 +48,7 @@ function judgeJob(job: JsonObject, around: Surroundings): Verdict {
   return { ready: false, detail: parts.filter(Boolean).join(', '), problems, pods }
 }
 
-function judgePod(pod: JsonObject, { events }: Surroundings, { hooks }: Subject): Verdict {
+function judgePod(pod: JsonObject, { events }: RelatedObjects, { hooks }: Subject): Verdict {
   const phase = textAt(pod, 'status', 'phase')
   if (phase === 'Succeeded') return ready('complete', [pod])
   if (phase === 'Failed') {

@@ -1,33 +1,33 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import type { Cluster, Selection } from '../../clients/cluster/cluster.ts'
 import { hasStatus, ignoreStatus } from '../../clients/cluster/cluster-error.ts'
-import type { Mirror, MirrorListener } from '../../clients/cluster/informer.ts'
+import type { Informer, InformerListener } from '../../clients/cluster/informer.ts'
 import { type JsonObject, textAt } from '../../manifest/resource.ts'
 import { uidOf } from './objects.ts'
-import type { Shape, Target } from './targets.ts'
-import type { Surroundings } from './verdict.ts'
+import type { TrackedResource, WorkloadType } from './targets.ts'
+import type { RelatedObjects } from './verdict.ts'
 
 const POD = { apiVersion: 'v1', kind: 'Pod' }
 const REPLICA_SET = { apiVersion: 'apps/v1', kind: 'ReplicaSet' }
 const WARNING = { apiVersion: 'v1', kind: 'Event', fieldSelector: 'type=Warning' }
 const PULLING = { apiVersion: 'v1', kind: 'Event', fieldSelector: 'reason=Pulling' }
-const PODLESS: readonly Shape[] = ['PersistentVolumeClaim', 'Canary', 'custom']
+const PODLESS: readonly WorkloadType[] = ['PersistentVolumeClaim', 'Canary', 'custom']
 
 /** The live objects that a rollout is judged by, from watches that it shares with other rollouts. */
-export class Scene {
+export class LiveObjects {
   readonly #cluster: Cluster
-  readonly #onChange: MirrorListener
-  readonly #mirrors = new Map<string, Mirror>()
+  readonly #onChange: InformerListener
+  readonly #informers = new Map<string, Informer>()
   readonly #leave: (() => void)[] = []
   readonly #atFirst = new Map<string, ReadonlyMap<string, JsonObject>>()
   #pastEvents = new Set<string>()
 
-  constructor(cluster: Cluster, onChange: MirrorListener) {
+  constructor(cluster: Cluster, onChange: InformerListener) {
     this.#cluster = cluster
     this.#onChange = onChange
   }
 
-  async open(targets: readonly Target[]): Promise<void> {
+  async open(targets: readonly TrackedResource[]): Promise<void> {
     const openings = targets.flatMap(({ apiVersion, kind, namespace, shape }) => [
       this.#join({ apiVersion, kind }, namespace),
       !PODLESS.includes(shape) && this.#join(POD, namespace),
@@ -44,27 +44,27 @@ export class Scene {
       })
     })
     for (const key of targets.map((target) => keyOf(target, target.namespace))) {
-      if (!this.#atFirst.has(key)) this.#atFirst.set(key, new Map(this.#mirrors.get(key)?.objects))
+      if (!this.#atFirst.has(key)) this.#atFirst.set(key, new Map(this.#informers.get(key)?.objects))
     }
   }
 
   /** Leaves out the refusals that exist now, until they happen again: they were about an earlier revision. */
-  forgetPastRefusals(targets: readonly Target[]): void {
+  forgetPastRefusals(targets: readonly TrackedResource[]): void {
     const events = targets.flatMap((target) => this.warningsAbout(target.namespace, [this.live(target)]))
     this.#pastEvents = new Set(events.filter((event) => event.reason === 'FailedCreate').map(occurrenceOf))
   }
 
-  live(target: Target): JsonObject | undefined {
-    return this.#mirrors.get(keyOf(target, target.namespace))?.objects.get(target.name)
+  live(target: TrackedResource): JsonObject | undefined {
+    return this.#informers.get(keyOf(target, target.namespace))?.objects.get(target.name)
   }
 
   /** The object as it was when the scene first saw its kind, also for a target that is named only later. */
-  before(target: Target): JsonObject | undefined {
+  before(target: TrackedResource): JsonObject | undefined {
     return this.#atFirst.get(keyOf(target, target.namespace))?.get(target.name)
   }
 
   /** Found by owner, so that a look costs the same however crowded the namespace is. */
-  around(object: JsonObject | undefined): Surroundings {
+  around(object: JsonObject | undefined): RelatedObjects {
     const namespace = textAt(object, 'metadata', 'namespace')
     const replicaSets = this.#childrenOf(REPLICA_SET, namespace, [object])
     const pods = this.#childrenOf(POD, namespace, [object, ...replicaSets])
@@ -78,7 +78,7 @@ export class Scene {
 
   /** Why the scene may be out of date, while it may be. */
   get lost(): string | undefined {
-    return [...this.#mirrors.values()].find((mirror) => mirror.lost)?.lost
+    return [...this.#informers.values()].find((informer) => informer.lost)?.lost
   }
 
   close(): void {
@@ -86,17 +86,17 @@ export class Scene {
   }
 
   #childrenOf(type: Selection, namespace: string, parents: readonly (JsonObject | undefined)[]): JsonObject[] {
-    const mirror = this.#mirrors.get(keyOf(type, namespace))
-    return parents.flatMap((parent) => mirror?.childrenOf(uidOf(parent)) ?? [])
+    const informer = this.#informers.get(keyOf(type, namespace))
+    return parents.flatMap((parent) => informer?.childrenOf(uidOf(parent)) ?? [])
   }
 
   #join(type: Selection, namespace: string): Promise<void> {
-    const joined = this.#mirrors.get(keyOf(type, namespace))
+    const joined = this.#informers.get(keyOf(type, namespace))
     if (joined) return joined.filled
-    const mirror = this.#cluster.mirror({ ...type, namespace })
-    this.#mirrors.set(keyOf(type, namespace), mirror)
-    this.#leave.push(mirror.listen((object) => this.#onChange(object)))
-    return mirror.filled
+    const informer = this.#cluster.informer({ ...type, namespace })
+    this.#informers.set(keyOf(type, namespace), informer)
+    this.#leave.push(informer.listen((object) => this.#onChange(object)))
+    return informer.filled
   }
 }
 

@@ -2,7 +2,7 @@ import { Once } from '../../base/system/once.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
 import { type JsonObject, textAt } from '../../manifest/resource.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
-import { protectObject } from '../../secrets/secret-data.ts'
+import { registerObjectSecrets } from '../../secrets/secret-data.ts'
 import { namesReadBy } from './configuration.ts'
 import { uidOf } from './objects.ts'
 
@@ -25,7 +25,7 @@ export class PodSecrets {
     const namespace = textAt(pod, 'metadata', 'namespace')
     const read = async (name: string): Promise<void> => {
       const secret = await this.#cluster.get({ apiVersion: 'v1', kind: 'Secret', namespace, name }, { signal })
-      protectObject(secret, this.#redactor)
+      registerObjectSecrets(secret, this.#redactor)
     }
     await this.#pods.get(`${uidOf(pod)}/${container}`, () => Promise.allSettled(namesReadBy(pod, 'Secret').map(read)))
   }

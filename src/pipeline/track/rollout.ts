@@ -8,12 +8,19 @@ import { CustomResources } from './custom-resources.ts'
 import { Follower } from './follower.ts'
 import { DEFAULT_GRACE, type Grace } from './grace-periods.ts'
 import { bindsOnFirstUse } from './idle-claims.ts'
-import { Scene } from './live-objects.ts'
+import { LiveObjects } from './live-objects.ts'
 import { uidOf } from './objects.ts'
 import { type LogOptions, PodLogs } from './pod-logs.ts'
 import type { Problem } from './problems.ts'
 import type { ResourceStatus, RolloutFailure, RolloutResult } from './result.ts'
-import { refOf, selectTargets, type Target, type TargetChoice, unmatchedEntries, withNamespace } from './targets.ts'
+import {
+  refOf,
+  selectTargets,
+  type TargetChoice,
+  type TrackedResource,
+  unmatchedEntries,
+  withNamespace,
+} from './targets.ts'
 import { isLive } from './workloads.ts'
 
 export interface RolloutOptions extends TargetChoice {
@@ -48,7 +55,7 @@ export class Rollout {
   /** Resolves at the first hopeless state, also while helm still runs. It never rejects, and may never settle. */
   readonly hopeless: Promise<RolloutFailure>
   readonly #options: RolloutOptions
-  readonly #scene: Scene
+  readonly #liveObjects: LiveObjects
   readonly #logs: PodLogs
   readonly #stopper = new AbortController()
   readonly #stopped: AbortSignal
@@ -73,7 +80,7 @@ export class Rollout {
     this.#grace = { ...DEFAULT_GRACE, ...options.grace }
     this.#choice = { ...options, namespace: options.namespace || options.cluster.defaultNamespace }
     this.#stopped = AbortSignal.any([this.#stopper.signal, ...(options.signal ? [options.signal] : [])])
-    this.#scene = new Scene(options.cluster, (object) => this.#notice(object))
+    this.#liveObjects = new LiveObjects(options.cluster, (object) => this.#notice(object))
     this.#logs = new PodLogs(options, options.logs ?? {}, this.#stopped)
     this.hopeless = new Promise((announce) => {
       this.#announce = announce
@@ -84,18 +91,20 @@ export class Rollout {
   async start({ baseline = true } = {}): Promise<void> {
     const targets = selectTargets(this.#choice)
     try {
-      await this.#scene.open(targets)
+      await this.#liveObjects.open(targets)
       this.#stopped.throwIfAborted()
     } catch (error) {
       this.stop()
       throw error
     }
-    if (baseline) this.#scene.forgetPastRefusals(targets)
-    this.#followers = targets.map((target) => new Follower(target, this.#scene, this.#logs, this.#grace, baseline))
+    if (baseline) this.#liveObjects.forgetPastRefusals(targets)
+    this.#followers = targets.map(
+      (target) => new Follower(target, this.#liveObjects, this.#logs, this.#grace, baseline),
+    )
     const oldPods = baseline ? targets.flatMap((target) => this.#podsOf(target)) : []
     await this.#configuration.remember(oldPods, this.#manifest)
     // A fault in a look stays in `#looking`, where `finish` meets it.
-    this.#keepLooking().catch(() => this.#scene.close())
+    this.#keepLooking().catch(() => this.#liveObjects.close())
   }
 
   /** Follows these resources instead, which are what helm really applies. What is followed already keeps its past. */
@@ -103,8 +112,8 @@ export class Rollout {
     const choice = { ...this.#choice, resources }
     const targets = selectTargets(choice)
     this.#stopped.throwIfAborted()
-    await this.#scene.open(targets)
-    const keyOf = (target: Target): string => JSON.stringify(refOf(target))
+    await this.#liveObjects.open(targets)
+    const keyOf = (target: TrackedResource): string => JSON.stringify(refOf(target))
     const known = new Map(this.#followers.map((follower) => [keyOf(follower.target), follower]))
     this.#choice = choice
     this.#followers = targets.map((target) => {
@@ -154,7 +163,7 @@ export class Rollout {
 
   stop(): void {
     this.#stopper.abort()
-    this.#scene.close()
+    this.#liveObjects.close()
   }
 
   async #keepLooking(): Promise<void> {
@@ -162,17 +171,17 @@ export class Rollout {
       await this.#look()
       await this.#nextChange()
     }
-    this.#scene.close()
+    this.#liveObjects.close()
   }
 
-  #podsOf(target: Target): JsonObject[] {
-    const live = this.#scene.live(target)
-    const pods = target.shape === 'Pod' && live ? [live] : this.#scene.around(live).pods
+  #podsOf(target: TrackedResource): JsonObject[] {
+    const live = this.#liveObjects.live(target)
+    const pods = target.shape === 'Pod' && live ? [live] : this.#liveObjects.around(live).pods
     return pods.filter(isLive)
   }
 
-  #lateFollower(target: Target): Follower {
-    const follower = new Follower(target, this.#scene, this.#logs, this.#grace, true)
+  #lateFollower(target: TrackedResource): Follower {
+    const follower = new Follower(target, this.#liveObjects, this.#logs, this.#grace, true)
     for (const run of this.#runs.values()) follower.notice(run)
     return follower
   }
@@ -220,7 +229,7 @@ export class Rollout {
     if (this.#failures.length > 0 || this.#stopped.aborted) return
     for (const follower of this.#followers) follower.look()
     this.#readySince = this.#followers.length > 0 && this.#isReady() ? (this.#readySince ?? Date.now()) : undefined
-    if (!this.#scene.lost) await Promise.all(this.#followers.map((follower) => this.#weigh(follower)))
+    if (!this.#liveObjects.lost) await Promise.all(this.#followers.map((follower) => this.#weigh(follower)))
     this.#report()
     const failed = this.#followers.filter((follower) => follower.failure)
     this.#failures = await Promise.all(failed.map((follower) => follower.explain(follower.failure)))
@@ -230,15 +239,15 @@ export class Rollout {
   async #weigh(follower: Follower): Promise<void> {
     if (!follower.isAccountable && !this.#staysAsItIs(follower)) return
     const othersComingUp = this.#followers.some((other) => other !== follower && other.isComingUp)
-    const { patience, target } = follower
-    const problem = patience.hopelessIn(follower.verdict, othersComingUp, Date.now())
+    const { gracePeriods, target } = follower
+    const problem = gracePeriods.hopelessIn(follower.verdict, othersComingUp, Date.now())
     if (!problem) return
-    if (await this.#hasArrived(problem, target.namespace)) patience.renew(problem)
+    if (await this.#hasArrived(problem, target.namespace)) gracePeriods.renew(problem)
     else if (
-      patience.mayGetExtraAttempt(problem) &&
+      gracePeriods.mayGetExtraAttempt(problem) &&
       (await this.#configuration.mayCure(problem, target.namespace, this.#manifest))
     )
-      patience.grantExtraAttempt(problem, Date.now())
+      gracePeriods.grantExtraAttempt(problem, Date.now())
     else follower.failure = problem
   }
 
@@ -250,7 +259,7 @@ export class Rollout {
   #staysAsItIs(follower: Follower): boolean {
     const isAwaited = ({ target, verdict }: Follower): boolean =>
       !verdict.ready && target.hooks.some((event) => event.startsWith('pre-'))
-    const live = this.#scene.live(follower.target)
+    const live = this.#liveObjects.live(follower.target)
     if (!this.#options.repeats || !live || this.#followers.some(isAwaited)) return false
     return isAlreadyApplied(follower.target, live)
   }
@@ -262,7 +271,7 @@ export class Rollout {
   }
 
   #isReady(): boolean {
-    return !this.#scene.lost && this.#followers.every(({ verdict }) => verdict.ready)
+    return !this.#liveObjects.lost && this.#followers.every(({ verdict }) => verdict.ready)
   }
 
   #statuses(): ResourceStatus[] {
@@ -289,7 +298,7 @@ export class Rollout {
     if (this.#failures.length > 0 || custom?.hasFailed)
       return { ...found, outcome: 'failed', failures: [...this.#failures, ...ofCustom] }
     if (this.#isReady() && ofCustom.length === 0) return { ...found, outcome: 'ready', failures: [] }
-    const { lost } = this.#scene
+    const { lost } = this.#liveObjects
     const unready = this.#followers.filter(({ verdict, awaitsHelm }) => lost || !(verdict.ready || awaitsHelm))
     const explain = ({ verdict }: Follower): Problem | undefined => {
       if (lost) return { severity: 'final', reason: 'ConnectionLost', message: lost }

@@ -28,12 +28,12 @@ const GROUPS = {
   Canary: 'flagger.app',
 } as const
 
-export type Shape = keyof typeof GROUPS | 'custom'
+export type WorkloadType = keyof typeof GROUPS | 'custom'
 
 /** A resource that is followed, with its namespace filled in. */
-export interface Target extends Resource {
+export interface TrackedResource extends Resource {
   /** Which rules judge it. A custom kind that shares a built-in's name is still `custom`. */
-  readonly shape: Shape
+  readonly shape: WorkloadType
 }
 
 export interface TargetChoice {
@@ -46,7 +46,7 @@ export interface TargetChoice {
 }
 
 /** What is watched and waited for. */
-export function selectTargets(choice: TargetChoice): Target[] {
+export function selectTargets(choice: TargetChoice): TrackedResource[] {
   const { hookEvents = [], filter = {} } = choice
   return candidatesOf(choice).filter(
     (target) =>
@@ -55,7 +55,7 @@ export function selectTargets(choice: TargetChoice): Target[] {
 }
 
 /** The custom resources that are read without being named in `trackResources`. */
-export function selectCustomResources(choice: TargetChoice): Target[] {
+export function selectCustomResources(choice: TargetChoice): TrackedResource[] {
   const { filter = {} } = choice
   if (filter.trackResources?.length) return []
   return candidatesOf(choice).filter((target) => target.shape === 'custom' && passesKinds(target, filter))
@@ -95,7 +95,7 @@ export function isKindOf(resource: ResourceRef): (kind: string) => boolean {
   return (kind) => kind.toLowerCase() === resource.kind.toLowerCase()
 }
 
-export function runsToAnEnd(shape: Shape): boolean {
+export function runsToAnEnd(shape: WorkloadType): boolean {
   return shape === 'Job' || shape === 'Pod'
 }
 
@@ -103,13 +103,13 @@ function hasFixedName({ body }: Resource): boolean {
   return Boolean(dig(body, 'metadata', 'name')) || !dig(body, 'metadata', 'generateName')
 }
 
-function shapeOf({ apiVersion, kind }: Resource): Shape {
+function shapeOf({ apiVersion, kind }: Resource): WorkloadType {
   const shapes = Object.keys(GROUPS) as (keyof typeof GROUPS)[]
   return shapes.find((shape) => shape === kind && GROUPS[shape] === groupOf(apiVersion)) ?? 'custom'
 }
 
 /** All that some filter could select. */
-function candidatesOf({ resources, namespace }: TargetChoice): Target[] {
+function candidatesOf({ resources, namespace }: TargetChoice): TrackedResource[] {
   return withNamespace(resources, namespace)
     .map((resource) => ({ ...resource, shape: shapeOf(resource) }))
     .filter(
@@ -118,17 +118,17 @@ function candidatesOf({ resources, namespace }: TargetChoice): Target[] {
     .filter(({ hooks, shape }) => hooks.length === 0 || runsToAnEnd(shape))
 }
 
-function passes(target: Target, filter: TrackFilter): boolean {
+function passes(target: TrackedResource, filter: TrackFilter): boolean {
   const { trackResources = [] } = filter
   if (trackResources.length > 0) return trackResources.some((pattern) => matches(target, pattern))
   return target.shape !== 'custom' && passesKinds(target, filter)
 }
 
-function passesKinds(target: Target, { skipKinds = [], trackKinds = [] }: TrackFilter): boolean {
+function passesKinds(target: TrackedResource, { skipKinds = [], trackKinds = [] }: TrackFilter): boolean {
   return !skipKinds.some(isKindOf(target)) && (trackKinds.length === 0 || trackKinds.some(isKindOf(target)))
 }
 
-function matches(target: Target, { kind, name, namespace }: ResourcePattern): boolean {
+function matches(target: TrackedResource, { kind, name, namespace }: ResourcePattern): boolean {
   if (kind && !isKindOf(target)(kind)) return false
   if ((name && name !== target.name) || (namespace && namespace !== target.namespace)) return false
   // Many custom kinds never get a Ready condition, so a name that merely matches one must not make us wait for it.

@@ -2,7 +2,7 @@ import type { JsonObject } from '../../manifest/resource.ts'
 import type { Problem } from './problems.ts'
 
 /** The objects that may bear on a resource. */
-export interface Surroundings {
+export interface RelatedObjects {
   readonly pods: readonly JsonObject[]
   readonly replicaSets: readonly JsonObject[]
   /** Warnings, and the events that tell of a pull's start. */

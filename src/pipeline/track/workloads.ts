@@ -12,11 +12,11 @@ import {
   timeOf,
 } from './objects.ts'
 import { delayOf, MAX_BACKOFF_MS, type Problem, podProblems, refusalProblem } from './problems.ts'
-import { failed, ready, type Surroundings, type Verdict, waiting } from './verdict.ts'
+import { failed, type RelatedObjects, ready, type Verdict, waiting } from './verdict.ts'
 
 const UNOBSERVED = waiting('waiting for its controller')
 
-export function judgeDeployment(deployment: JsonObject, around: Surroundings): Verdict {
+export function judgeDeployment(deployment: JsonObject, around: RelatedObjects): Verdict {
   if (!isObserved(deployment)) return UNOBSERVED
   const sets = around.replicaSets.filter((set) => isOwnedBy(set, deployment))
   const newest = sets.find((set) => isDeepStrictEqual(templateOf(set), templateOf(deployment)))
@@ -41,7 +41,7 @@ export function judgeDeployment(deployment: JsonObject, around: Surroundings): V
   return failed({ reason: 'ProgressDeadlineExceeded', message, pod: current.find(isUnready), attempt }, current)
 }
 
-export function judgeReplicaSet(set: JsonObject, around: Surroundings): Verdict {
+export function judgeReplicaSet(set: JsonObject, around: RelatedObjects): Verdict {
   if (!isObserved(set)) return UNOBSERVED
   const owned = around.pods.filter((pod) => isOwnedBy(pod, set))
   const wanted = countAt(set, 'spec', 'replicas')
@@ -50,7 +50,7 @@ export function judgeReplicaSet(set: JsonObject, around: Surroundings): Verdict 
   return conclude({ done, wanted, old: 0, owned, current: owned.filter(isLive), refusal }, around)
 }
 
-export function judgeStatefulSet(set: JsonObject, around: Surroundings): Verdict {
+export function judgeStatefulSet(set: JsonObject, around: RelatedObjects): Verdict {
   const revision = textAt(set, 'status', 'updateRevision')
   const replicas = countAt(set, 'spec', 'replicas')
   return judgeByRevision(set, around, {
@@ -63,7 +63,7 @@ export function judgeStatefulSet(set: JsonObject, around: Surroundings): Verdict
   })
 }
 
-export function judgeDaemonSet(set: JsonObject, around: Surroundings): Verdict {
+export function judgeDaemonSet(set: JsonObject, around: RelatedObjects): Verdict {
   const generation = textAt(set, 'metadata', 'annotations', 'deprecated.daemonset.template.generation')
   const replicas = countAt(set, 'status', 'desiredNumberScheduled')
   return judgeByRevision(set, around, {
@@ -87,7 +87,7 @@ interface Revisions {
   readonly waitsForOldPods: boolean
 }
 
-function judgeByRevision(set: JsonObject, around: Surroundings, revisions: Revisions): Verdict {
+function judgeByRevision(set: JsonObject, around: RelatedObjects, revisions: Revisions): Verdict {
   const owned = around.pods.filter((pod) => isOwnedBy(pod, set))
   if (!isObserved(set)) {
     // A DaemonSet that can create no pod may never report its status.
@@ -128,7 +128,7 @@ export function keepOldRevision(pods: number): string {
 }
 
 /** For controllers that tell of a refusal only in an event. One older than the newest pod has been overcome. */
-export function lastRefusal(owner: JsonObject, pods: readonly JsonObject[], { events }: Surroundings): string {
+export function lastRefusal(owner: JsonObject, pods: readonly JsonObject[], { events }: RelatedObjects): string {
   const newestPod = Math.max(0, ...pods.map((pod) => Date.parse(textAt(pod, 'metadata', 'creationTimestamp'))))
   const refusals = eventsAbout(events, owner).filter(
     (event) => event.reason === 'FailedCreate' && timeOf(event) >= newestPod,
@@ -147,7 +147,7 @@ interface Tally {
   readonly refusal: string
 }
 
-function conclude({ done, wanted, old, owned, current, refusal }: Tally, { events }: Surroundings): Verdict {
+function conclude({ done, wanted, old, owned, current, refusal }: Tally, { events }: RelatedObjects): Verdict {
   const problems: Problem[] = current.flatMap((pod) => podProblems(pod, events))
   if (done && problems.length === 0) return ready(`${wanted}/${wanted} ready`, current)
   const unready = current.filter(isUnready)

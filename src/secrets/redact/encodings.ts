@@ -6,15 +6,15 @@ import type { Span } from './spans.ts'
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }
 const GO_ENTITIES: Readonly<Record<string, string>> = { '&': 'amp', '<': 'lt', '>': 'gt', '"': '#34', "'": '#39' }
 /** A longer secret is a file, whose lines are secrets of their own and are found in every form. */
-const LONGEST_IN_EVERY_FORM = 8192
-export const LONGEST_PASSWORD = 256
+const MAX_LENGTH_IN_EVERY_FORM = 8192
+export const MAX_PASSWORD_LENGTH = 256
 const BASE64_CHARACTER = /[\w+/-]/
 
 /** A secret as JSON, YAML, Go, URLs and HTML write it. The matcher itself sees through quotes and backslashes. */
 export function escapedForms(secret: string): string[] {
   if (/^[\w.-]*$/.test(secret)) return [secret]
   const json = JSON.stringify(secret).slice(1, -1)
-  if (secret.length > LONGEST_IN_EVERY_FORM) return [secret, json]
+  if (secret.length > MAX_LENGTH_IN_EVERY_FORM) return [secret, json]
   const goJson = json.replace(/[<>&\u2028\u2029]/g, (found) => `\\u${hex(found.charCodeAt(0), 4)}`)
   const query = percentEncode(secret, /[^\w.~-]/gu)
   return [
@@ -37,7 +37,7 @@ export function escapedForms(secret: string): string[] {
 
 /** What charts make of a password for Kubernetes' `$(VAR)`, a configuration parser or JavaScript, and in other bases. */
 export function rarerForms(secret: string): string[] {
-  if (secret.length > LONGEST_PASSWORD) return []
+  if (secret.length > MAX_PASSWORD_LENGTH) return []
   const doubled = escapedForms(secret).flatMap((form) => [form.replace(/\$/g, '$&$&'), form.replaceAll('%', '%%')])
   const inJavaScript = secret.replace(/[<>&=]/g, (found) => `\\u${upperCase(hex(found.charCodeAt(0), 4))}`)
   const inHex = toBytes(secret).toString('hex')

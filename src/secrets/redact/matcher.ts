@@ -1,7 +1,7 @@
 import type { Span } from './spans.ts'
 
 /** The shortest text that can be looked for. Anything shorter turns up by chance. */
-export const SHORTEST = 6
+export const MIN_SECRET_LENGTH = 6
 
 const LAYOUT = /[\s\\'"]+/g
 const FILTER_BITS = 20
@@ -21,13 +21,16 @@ export class Matcher {
 
   add(text: string): void {
     const essence = essenceOf(text)
-    if (essence.length < SHORTEST) return
+    if (essence.length < MIN_SECRET_LENGTH) return
     const hash = hashAt(essence, 0)
     this.#filter ??= new Uint8Array(2 ** FILTER_BITS)
     this.#filter[hash] = 1
     const lengths = this.#outlines.get(hash) ?? new Map<number, Set<number>>()
     const endings = lengths.get(essence.length) ?? new Set()
-    this.#outlines.set(hash, lengths.set(essence.length, endings.add(hashAt(essence, essence.length - SHORTEST))))
+    this.#outlines.set(
+      hash,
+      lengths.set(essence.length, endings.add(hashAt(essence, essence.length - MIN_SECRET_LENGTH))),
+    )
     this.#essences.add(essence)
   }
 
@@ -41,12 +44,12 @@ export class Matcher {
     if (!filter) return []
     const essence = essenceOf(text)
     const found: Span[] = []
-    for (let start = 0; start + SHORTEST <= essence.length; start++) {
+    for (let start = 0; start + MIN_SECRET_LENGTH <= essence.length; start++) {
       const hash = hashAt(essence, start)
       if (!filter[hash]) continue
       for (const [length, endings] of this.#outlines.get(hash) ?? []) {
         const end = start + length
-        if (end > essence.length || !endings.has(hashAt(essence, end - SHORTEST))) continue
+        if (end > essence.length || !endings.has(hashAt(essence, end - MIN_SECRET_LENGTH))) continue
         if (this.#essences.has(essence.slice(start, end))) found.push({ start, end })
       }
     }
@@ -58,7 +61,8 @@ export class Matcher {
 
 function hashAt(text: string, start: number): number {
   let hash = 0
-  for (let index = start; index < start + SHORTEST; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x9e3779b1)
+  for (let index = start; index < start + MIN_SECRET_LENGTH; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x9e3779b1)
   return hash >>> (32 - FILTER_BITS)
 }
 

@@ -1,5 +1,5 @@
 import { formatFloat } from '../../lang/go/numbers.ts'
-import { LONGEST_PASSWORD } from './encodings.ts'
+import { MAX_PASSWORD_LENGTH } from './encodings.ts'
 
 // A template that writes a secret without quotes leaves it to YAML, and to helm, what becomes of it.
 
@@ -12,7 +12,7 @@ export function asHelmPrints(secret: string): string {
 
 /** A chart's schema complains of a number in these forms: `482,193` and `4.8219305×10⁰⁷`. */
 export function asSchemaPrints(secret: string): string[] {
-  if (!NUMBER.test(secret) || secret.length > LONGEST_PASSWORD) return []
+  if (!NUMBER.test(secret) || secret.length > MAX_PASSWORD_LENGTH) return []
   const raised = (digits: string): string => digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt(Number(digit)))
   const scientific = asHelmPrints(secret).replace(/e\+(\d+)/, (_, exponent: string) => `×10${raised(exponent)}`)
   return [Number(secret).toLocaleString('en-US'), scientific]
@@ -20,7 +20,7 @@ export function asSchemaPrints(secret: string): string[] {
 
 /** What is left where YAML takes a part for a comment, an anchor, an alias, a tag or the next entry. */
 export function yamlPieces(secret: string): string[] {
-  if (secret.length > LONGEST_PASSWORD || secret.includes('\n')) return []
+  if (secret.length > MAX_PASSWORD_LENGTH || secret.includes('\n')) return []
   const rests = [secret.replace(/\s#.*/, ''), secret.replace(/^[*&!]/, ''), secret.replace(/^[&!]\S*\s+/, '')]
   const entries = secret.split(/^[*&!]|[,[\]{}]|:\s/).map((entry) => entry.trim())
   const mayBePassword = (entry: string): boolean =>

@@ -9,7 +9,7 @@ import {
   passwordsInUrls,
   withoutEscapes,
 } from './inner-values.ts'
-import { essenceOf, Matcher, SHORTEST } from './matcher.ts'
+import { essenceOf, Matcher, MIN_SECRET_LENGTH } from './matcher.ts'
 import { asHelmPrints, asSchemaPrints, yamlPieces } from './readings.ts'
 import { shortSecretSpans } from './short-words.ts'
 import { MASK, replaceSpans, type Span, wordSpans } from './spans.ts'
@@ -17,7 +17,7 @@ import { MASK, replaceSpans, type Span, wordSpans } from './spans.ts'
 export { MASK }
 
 /** A message is short and nobody parses it, so there a shorter word can be hidden too. */
-const SHORTEST_IN_MESSAGES = 4
+const MIN_LENGTH_IN_MESSAGES = 4
 
 /**
  * Knows every secret of a run. Most are searched for in any text. A short or common one would blank that text, so it is
@@ -69,7 +69,7 @@ export class Redactor {
   }
 
   /** A name that reports must show, such as a release's. A secret that is a word of it counts as common from now on. */
-  spare(name: string): void {
+  allowName(name: string): void {
     if (this.#publicNames.has(name)) return
     this.#publicNames.add(name)
     for (const secret of this.#searchedNames) {
@@ -82,7 +82,7 @@ export class Redactor {
 
   /** Whether a secret with this text would be found wherever it lands. */
   searchesFor(secret: string): boolean {
-    return essenceOf(secret).length >= SHORTEST && !this.#isInnocent(secret.trim())
+    return essenceOf(secret).length >= MIN_SECRET_LENGTH && !this.#isInnocent(secret.trim())
   }
 
   /** The secrets that are not searched for. */
@@ -118,7 +118,7 @@ export class Redactor {
   }
 
   /** For what another program said, where nothing tells how a short secret got in, so each counts wherever it stands. */
-  redactQuoted(text: string): string {
+  redactProgramOutput(text: string): string {
     const names = [...this.#publicNames].flatMap((name) => name.split('/'))
     const short = shortSecretSpans(text, [...this.#short, ...this.#shortInQuotes], names)
     return replaceSpans(text, [...this.#findInMessage(text), ...short])
@@ -130,7 +130,7 @@ export class Redactor {
   }
 
   #findInMessage(text: string): Span[] {
-    const words = [...this.#short].filter((word) => word.length >= SHORTEST_IN_MESSAGES && text.includes(word))
+    const words = [...this.#short].filter((word) => word.length >= MIN_LENGTH_IN_MESSAGES && text.includes(word))
     const telling = words.filter((word) => !this.#isInnocent(word))
     return [...this.find(text), ...wordSpans(text, telling)]
   }

@@ -4,20 +4,20 @@ import type { Redactor } from './redactor.ts'
 
 /** Any error's message may quote a value or another program. Its places and its hint are our own words. */
 export function describeSafely(error: unknown, cwd: string, redactor: Redactor): string {
-  return redactor.redactMessage(describeError(error, cwd, (message) => redactor.redactQuoted(message)))
+  return redactor.redactMessage(describeError(error, cwd, (message) => redactor.redactProgramOutput(message)))
 }
 
-/** The log of a run. What another program said has to pass `redactQuoted` first, except under `debug`. */
+/** The log of a run. What another program said has to pass `redactProgramOutput` first, except under `debug`. */
 export function redactedLog(log: Log, redactor: Redactor): Log {
   return {
     ...filteredLog(log, (message) => redactor.redactMessage(message)),
-    debug: (message) => log.debug(redactor.redactQuoted(message)),
+    debug: (message) => log.debug(redactor.redactProgramOutput(message)),
   }
 }
 
 /** For a part of the run whose every message may quote another program. */
 export function quotingLog(log: Log, redactor: Redactor): Log {
-  return filteredLog(log, (message) => redactor.redactQuoted(message))
+  return filteredLog(log, (message) => redactor.redactProgramOutput(message))
 }
 
 function filteredLog(log: Log, filter: (message: string) => string): Log {

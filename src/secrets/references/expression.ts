@@ -5,7 +5,7 @@ import { textOf } from '../scalars.ts'
 /** What vals takes for a reference. Its group is the address, such as `vault://path#/key`. */
 const EXPRESSION = /(?:secret)?ref\+([^+:]*:\/\/[^+\n ]+[^+\n ",])\+?/
 const OPENING = /(?:secret)?ref\+/g
-const DEEPEST = 10
+const MAX_DEPTH = 10
 
 export type LookUp = (address: string) => Promise<Value>
 
@@ -24,7 +24,7 @@ export async function expand(text: string, lookUp: LookUp, lookUpInner: LookUp =
 /** vals resolves from the right any reference that follows another with no separator in between. */
 async function withoutNesting(given: string, lookUp: LookUp, lookUpInner: LookUp): Promise<string> {
   let text = given
-  for (let depth = 0; depth < DEEPEST; depth++) {
+  for (let depth = 0; depth < MAX_DEPTH; depth++) {
     const openings = [...text.matchAll(OPENING)]
     const leads = openings.slice(1).map(({ index }, before) => {
       const previous = openings[before] as RegExpExecArray
@@ -38,7 +38,7 @@ async function withoutNesting(given: string, lookUp: LookUp, lookUpInner: LookUp
     const start = inner.index + index
     text = text.slice(0, start) + asText(value, address) + text.slice(start + whole.length)
   }
-  throw new UserError(`references are nested more than ${DEEPEST} deep in ${given}`)
+  throw new UserError(`references are nested more than ${MAX_DEPTH} deep in ${given}`)
 }
 
 function asText(value: Value, address: string): string {

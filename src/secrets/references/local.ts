@@ -7,14 +7,14 @@ import { fromBytes, toBytes } from '../../lang/go/bytes.ts'
 import { valueAt } from '../../lang/values/path.ts'
 import type { Value, ValueMap } from '../../lang/values/value.ts'
 import { parseYaml } from '../../lang/yaml/parse.ts'
-import type { Wanted } from '../sops/decrypter.ts'
+import type { DecryptRequest } from '../sops/decrypter.ts'
 import type { Format } from '../sops/encrypted-file.ts'
 import type { LocalAddress } from './address.ts'
 
 export interface LocalWorld {
   readonly directory: string
   readonly env: Variables
-  decrypt(file: SourceFile, wanted: Wanted): Promise<string>
+  decrypt(file: SourceFile, wanted: DecryptRequest): Promise<string>
 }
 
 const FORMATS: readonly Format[] = ['yaml', 'json', 'dotenv', 'ini', 'binary']

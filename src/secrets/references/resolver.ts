@@ -6,9 +6,9 @@ import type { Tools } from '../../clients/tools/tools.ts'
 import type { Value } from '../../lang/values/value.ts'
 import { parseYaml } from '../../lang/yaml/parse.ts'
 import type { Redactor } from '../redact/redactor.ts'
-import { mapScalars, protectScalar } from '../scalars.ts'
+import { mapScalars, registerScalarSecret } from '../scalars.ts'
 import { BadFileError } from '../sops/encrypted-file.ts'
-import type { Reference } from '../sources/sources.ts'
+import type { SecretReference } from '../sources/sources.ts'
 import { dependsOnFolder, parseLocalAddress } from './address.ts'
 import { expand } from './expression.ts'
 import { type LocalWorld, lookUpLocally } from './local.ts'
@@ -40,13 +40,13 @@ export class Resolver {
     this.#vals = new Vals(options.runtime, options.tools, this.#strict)
   }
 
-  async resolve(reference: Reference): Promise<Value> {
+  async resolve(reference: SecretReference): Promise<Value> {
     const value = await expand(reference.text, (address) => this.#lookUp(address, reference))
     if (reference.standsAs !== 'key' || typeof value !== 'string') return value
     return this.#protected(parseYaml(sourceOf({ path: reference.text, text: value, secret: true }), 'v3'))
   }
 
-  async #lookUp(address: string, { directory, origin, onlyIfKnown }: Reference): Promise<Value> {
+  async #lookUp(address: string, { directory, origin, onlyIfKnown }: SecretReference): Promise<Value> {
     const { runtime } = this.#options
     const folder = dependsOnFolder(address) ? directory : ''
     const key = `${folder}\0${address}`
@@ -79,6 +79,6 @@ export class Resolver {
   }
 
   #protected(value: Value): Value {
-    return mapScalars(value, (scalar) => protectScalar(scalar, this.#options.redactor))
+    return mapScalars(value, (scalar) => registerScalarSecret(scalar, this.#options.redactor))
   }
 }

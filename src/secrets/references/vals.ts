@@ -15,7 +15,7 @@ interface Question {
 /** Long enough for the releases that are being read side by side to ask, and short beside the start of vals. */
 const GATHER_MS = 20
 /** vals stops at its first failure. After so many, a backend counts as out of reach, and is not asked one by one. */
-const MOST_FAILURES = 3
+const MAX_FAILURES = 3
 const TIMEOUT_MS = 300_000
 
 /** Asks the real vals, with one process for all that is asked at about the same time. */
@@ -62,10 +62,10 @@ export class Vals {
 
       const scheme = schemeOf(culprit.address)
       failedSchemes.push(scheme)
-      const givesUp = failedSchemes.filter((one) => one === scheme).length >= MOST_FAILURES
+      const givesUp = failedSchemes.filter((one) => one === scheme).length >= MAX_FAILURES
       const dropped = open.filter((one) => one === culprit || (givesUp && schemeOf(one.address) === scheme))
       for (const one of dropped)
-        one.fail(new UserError(`${MOST_FAILURES} others failed, such as ref+${culprit.address}`))
+        one.fail(new UserError(`${MAX_FAILURES} others failed, such as ref+${culprit.address}`))
       open = open.filter((one) => !dropped.includes(one))
     }
   }

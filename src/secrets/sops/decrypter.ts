@@ -28,7 +28,7 @@ export interface DecrypterOptions {
   readonly helmBinary?: string | undefined
 }
 
-export interface Wanted {
+export interface DecryptRequest {
   readonly format?: Format | undefined
   /** With its comments and its layout, which only sops itself restores. */
   readonly verbatim?: boolean
@@ -57,7 +57,7 @@ export class Decrypter {
     return this.#texts.get(`plugin ${file.path}`, () => this.#throughPlugin(file))
   }
 
-  async sopsFile(file: SourceFile, { format, verbatim }: Wanted = {}): Promise<string> {
+  async sopsFile(file: SourceFile, { format, verbatim }: DecryptRequest = {}): Promise<string> {
     const encrypted = requireEncrypted(file, format)
     const needsLayout = Boolean(verbatim) && encrypted.format !== 'binary' && !isBareDotenv(encrypted)
     return this.#texts.get(`${encrypted.format} ${needsLayout} ${sha256(file.text)}`, async () => {

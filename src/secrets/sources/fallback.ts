@@ -9,17 +9,17 @@ import type { Value } from '../../lang/values/value.ts'
 import type { Redactor } from '../redact/redactor.ts'
 import { dependsOnFolder, parseLocalAddress } from '../references/address.ts'
 import { expand } from '../references/expression.ts'
-import { protectScalar, textOf } from '../scalars.ts'
+import { registerScalarSecret, textOf } from '../scalars.ts'
 import { BadFileError, isOpaque, readEncrypted } from '../sops/encrypted-file.ts'
-import { placeholderSecretSources, standInFor } from './placeholder.ts'
-import type { Side, StandInRecord, Wanted } from './placeholder-record.ts'
-import type { Reference, SecretSources } from './sources.ts'
+import { placeholderFor, placeholderSecretSources } from './placeholder.ts'
+import type { NamedSecret, PlaceholderRecord, Side } from './placeholder-record.ts'
+import type { SecretReference, SecretSources } from './sources.ts'
 
 export interface Fallback {
   readonly real: SecretSources
   readonly runtime: Runtime
   readonly redactor: Redactor
-  readonly record: StandInRecord
+  readonly record: PlaceholderRecord
 }
 
 /** For a review: the real secrets where they can be had, and stand-ins for the rest. Never deploy with these. */
@@ -29,10 +29,10 @@ export function fallbackSecretSources(
   cwd = fallback.runtime.cwd,
 ): SecretSources {
   const { real, runtime, redactor, record } = fallback
-  const standIns = placeholderSecretSources({
+  const placeholders = placeholderSecretSources({
     runtime,
     lifelike: true,
-    onStandIn: (standIn) => protectScalar(standIn, redactor),
+    onPlaceholder: (placeholder) => registerScalarSecret(placeholder, redactor),
     onReferencedFile: (file) => record.sawReferencedFile(nameOf(file.path), side, file),
   })
   const nameOf = (path: string): string => relative(cwd, path).replaceAll('\\', '/')
@@ -40,8 +40,8 @@ export function fallbackSecretSources(
   /** The texts of the files that got stand-ins. */
   const replaced = new Set<string>()
 
-  const either = async <T>(wanted: Wanted, ask: (sources: SecretSources) => Promise<T>): Promise<T> => {
-    if (record.isGivenUp(wanted)) return ask(standIns)
+  const either = async <T>(wanted: NamedSecret, ask: (sources: SecretSources) => Promise<T>): Promise<T> => {
+    if (record.isGivenUp(wanted)) return ask(placeholders)
     try {
       const answer = await ask(real)
       record.succeeded(wanted)
@@ -52,7 +52,7 @@ export function fallbackSecretSources(
       if (!(error instanceof UserError) || isFinal) throw error
       runtime.log.debug(error.message)
       record.failed(wanted, error.message.replaceAll(`${cwd}/`, ''))
-      return ask(standIns)
+      return ask(placeholders)
     }
   }
 
@@ -66,13 +66,13 @@ export function fallbackSecretSources(
     return inCheckout
   }
 
-  const resolveOne = (reference: Reference): Promise<Value> => {
-    const lookUp = (address: string, standsAs?: Reference['standsAs']): Promise<Value> => {
+  const resolveOne = (reference: SecretReference): Promise<Value> => {
+    const lookUp = (address: string, standsAs?: SecretReference['standsAs']): Promise<Value> => {
       const one = { ...reference, text: `ref+${address}`, directory: folderFor(address, reference.directory), standsAs }
       const ask = async (sources: SecretSources): Promise<Value> => fromPlain((await sources.resolve([one]))[0])
       const folder = dependsOnFolder(address) ? nameOf(reference.directory) : ''
       const wanted = { kind: 'reference', name: one.text, folder } as const
-      return reference.onlyIfKnown ? ask(record.hasFailed(wanted) ? standIns : real) : either(wanted, ask)
+      return reference.onlyIfKnown ? ask(record.hasFailed(wanted) ? placeholders : real) : either(wanted, ask)
     }
     const isSingle = /^(secret)?ref\+[^+\s]+\+?$/.test(reference.text)
     return expand(reference.text, (address) => lookUp(address, isSingle ? reference.standsAs : undefined))
@@ -82,7 +82,7 @@ export function fallbackSecretSources(
     async decrypt(file: SourceFile) {
       record.sawFile(nameOfFile(file), side, file)
       return either({ kind: 'file', name: nameOfFile(file) }, async (sources) => {
-        if (sources === standIns) replaced.add(file.text)
+        if (sources === placeholders) replaced.add(file.text)
         return sources.decrypt(file)
       })
     },
@@ -92,7 +92,7 @@ export function fallbackSecretSources(
       if (!replaced.has(file.text) || !isOpaque(readEncrypted(file))) return undefined
       const digest = sha256(file.text)
       return {
-        standInFor: (seed) => textOf(protectScalar(standInFor(digest + seed), redactor)),
+        placeholderFor: (seed) => textOf(registerScalarSecret(placeholderFor(digest + seed), redactor)),
         noteGuess: (path) => record.guessed(path),
       }
     },
@@ -101,12 +101,12 @@ export function fallbackSecretSources(
       const value = real.variable(name, required)
       if (value || !required || !real.isSecretVariable?.(name)) return value
       record.failed({ kind: 'variable', name }, `${name} is not set`)
-      return standIns.variable(`${name}_SECRET`)
+      return placeholders.variable(`${name}_SECRET`)
     },
     isSecretVariable: (name) => real.isSecretVariable?.(name) ?? false,
     protect: (text) => real.protect(text),
     follow: (given, made) => real.follow?.(given, made),
-    usesStandIns: () => record.usesStandIns,
+    usesPlaceholders: () => record.usesPlaceholders,
     atBase: (baseCwd) => fallbackSecretSources(fallback, 'base', baseCwd),
   }
 }

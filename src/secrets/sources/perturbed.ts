@@ -8,9 +8,9 @@ import { replaceSpans } from '../redact/spans.ts'
 import { expand } from '../references/expression.ts'
 import { mapScalars, type Scalar, textOf } from '../scalars.ts'
 import { mapSecretValues } from '../sops/secret-values.ts'
-import type { Reference, SecretSources } from './sources.ts'
+import type { SecretReference, SecretSources } from './sources.ts'
 
-export interface MarkedSources extends SecretSources {
+export interface PerturbedSources extends SecretSources {
   /** The texts that it has handed out in place of secrets. */
   readonly marks: ReadonlySet<string>
 }
@@ -19,7 +19,7 @@ export interface MarkedSources extends SecretSources {
  * Gives what `real` gives, but with each secret that the redactor cannot search for changed into another value of its
  * shape. Whatever then comes out differently is where such a secret went.
  */
-export function markedSecretSources(real: SecretSources, redactor: Redactor): MarkedSources {
+export function perturbedSecretSources(real: SecretSources, redactor: Redactor): PerturbedSources {
   const marks = new Set<string>()
   const mark = (secret: Scalar): Scalar => {
     const text = textOf(secret).trim()
@@ -36,8 +36,8 @@ export function markedSecretSources(real: SecretSources, redactor: Redactor): Ma
     const short = documentValues(document).filter((value) => isCredential(value) && !redactor.searchesFor(value.text))
     return replaceSpans(document, short, ({ start, end }) => textOf(mark(document.slice(start, end))))
   }
-  const resolve = async (reference: Reference): Promise<Value> => {
-    const known = async (text: string, standsAs?: Reference['standsAs']): Promise<Value> =>
+  const resolve = async (reference: SecretReference): Promise<Value> => {
+    const known = async (text: string, standsAs?: SecretReference['standsAs']): Promise<Value> =>
       fromPlain((await real.resolve([{ ...reference, text, standsAs, onlyIfKnown: true }]))[0])
     if (reference.standsAs) {
       const whole = await known(reference.text, reference.standsAs)
@@ -50,13 +50,13 @@ export function markedSecretSources(real: SecretSources, redactor: Redactor): Ma
     marks,
     async decrypt(encrypted) {
       const plain = await real.decrypt(encrypted)
-      let isMarked = false
+      let isPerturbed = false
       const text = mapSecretValues(encrypted, plain.text, (secret) => {
-        const marked = mark(secret)
-        isMarked ||= marked !== secret
-        return marked
+        const perturbed = mark(secret)
+        isPerturbed ||= perturbed !== secret
+        return perturbed
       })
-      return isMarked ? { ...plain, text } : plain
+      return isPerturbed ? { ...plain, text } : plain
     },
     guesserFor: (encrypted) => real.guesserFor?.(encrypted),
     resolve: (references) => Promise.all(references.map(resolve)),

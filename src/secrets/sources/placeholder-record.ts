@@ -6,18 +6,18 @@ import { ciphertextIn, type EncryptedFile, isOpaque, readEncrypted } from '../so
 export type Side = 'head' | 'base'
 
 /** A secret, by a name that is the same at both revisions. */
-export interface Wanted {
+export interface NamedSecret {
   readonly kind: 'file' | 'reference' | 'variable'
   readonly name: string
   readonly folder?: string
 }
 
-const MOST_NAMED = 10
-const LONGEST_REASON = 240
+const MAX_NAMED = 10
+const MAX_REASON_LENGTH = 240
 
 /** Which secrets a review had to do without, and what a reader should be told about that. */
-export class StandInRecord {
-  readonly #failures = new Map<string, Wanted & { readonly reason: string }>()
+export class PlaceholderRecord {
+  readonly #failures = new Map<string, NamedSecret & { readonly reason: string }>()
   readonly #successes = new Set<string>()
   readonly #givenUp = new Set<string>()
   readonly #files = new Map<string, Record<Side, Map<string, SourceFile>>>()
@@ -25,23 +25,23 @@ export class StandInRecord {
   readonly #borrowed = new Set<string>()
   readonly #guessed = new Set<string>()
 
-  get usesStandIns(): boolean {
+  get usesPlaceholders(): boolean {
     return this.#failures.size > 0
   }
 
-  succeeded(wanted: Wanted): void {
+  succeeded(wanted: NamedSecret): void {
     this.#successes.add(idOf(wanted))
   }
 
-  failed(wanted: Wanted, reason: string): void {
+  failed(wanted: NamedSecret, reason: string): void {
     if (!this.hasFailed(wanted)) this.#failures.set(idOf(wanted), { ...wanted, reason })
   }
 
-  hasFailed(wanted: Wanted): boolean {
+  hasFailed(wanted: NamedSecret): boolean {
     return this.#failures.has(idOf(wanted))
   }
 
-  isGivenUp(wanted: Wanted): boolean {
+  isGivenUp(wanted: NamedSecret): boolean {
     return this.#givenUp.has(idOf(wanted))
   }
 
@@ -82,7 +82,7 @@ export class StandInRecord {
   notes(): string[] {
     const failures = [...this.#failures].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, failure]) => failure)
     const borrowed = `The base reads these files from the checkout, since git does not track them there, so they count as unchanged: ${listed([...this.#borrowed].sort())}.`
-    const reason = failures[0]?.reason.replace(/\s+/g, ' ').slice(0, LONGEST_REASON)
+    const reason = failures[0]?.reason.replace(/\s+/g, ' ').slice(0, MAX_REASON_LENGTH)
     const general = `Rendered with placeholders for secrets that could not be decrypted or resolved here: ${listed(failures.map(({ name }) => name))}. A deploy uses the real values. First reason: ${reason}`
     const guessed = `These state values are missing, so they were taken to be in a file that is encrypted as a whole, and got placeholders: ${listed([...this.#guessed].sort())}. A misspelt name looks the same here.`
     const unread = [...this.#files.keys()].sort().filter((name) => {
@@ -121,7 +121,7 @@ export class StandInRecord {
 
 type Read = EncryptedFile | undefined
 
-function idOf({ kind, name, folder = '' }: Wanted): string {
+function idOf({ kind, name, folder = '' }: NamedSecret): string {
   return [kind, name, folder].join('\0')
 }
 
@@ -147,6 +147,6 @@ function ciphertextsOf(files: readonly Read[]): Map<string, string> {
 
 function listed(names: readonly string[]): string {
   const distinct = [...new Set(names)]
-  const more = distinct.length - MOST_NAMED
-  return distinct.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '')
+  const more = distinct.length - MAX_NAMED
+  return distinct.slice(0, MAX_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '')
 }

@@ -10,7 +10,7 @@ import { type LocalWorld, lookUpLocally } from '../references/local.ts'
 import { mapScalars, type Scalar } from '../scalars.ts'
 import { ciphertextIn, type Format, isOpaque, readEncrypted, writePlain } from '../sops/encrypted-file.ts'
 import { typedInTest } from '../sops/encryption-rule.ts'
-import type { Reference, SecretSources } from './sources.ts'
+import type { SecretReference, SecretSources } from './sources.ts'
 
 export interface PlaceholderOptions {
   readonly runtime: Pick<Runtime, 'env'>
@@ -21,7 +21,7 @@ export interface PlaceholderOptions {
    */
   readonly lifelike?: boolean
   /** Sees each stand-in that is handed out. */
-  readonly onStandIn?: (standIn: Scalar) => void
+  readonly onPlaceholder?: (placeholder: Scalar) => void
   /** Sees each encrypted file that a reference names. */
   readonly onReferencedFile?: (file: SourceFile) => void
 }
@@ -31,10 +31,10 @@ export interface PlaceholderOptions {
  * the name of a variable, so it is the same on every machine and says nothing of the secret. Never deploy one.
  */
 export function placeholderSecretSources(options: PlaceholderOptions): SecretSources {
-  const { runtime, secretVariables = [], lifelike = false, onStandIn, onReferencedFile } = options
-  const handOut = <T extends Scalar>(standIn: T): T => {
-    onStandIn?.(standIn)
-    return standIn
+  const { runtime, secretVariables = [], lifelike = false, onPlaceholder, onReferencedFile } = options
+  const handOut = <T extends Scalar>(placeholder: T): T => {
+    onPlaceholder?.(placeholder)
+    return placeholder
   }
   const fileText = (file: SourceFile, format?: Format): string => {
     const encrypted = readEncrypted(file, format)
@@ -42,14 +42,14 @@ export function placeholderSecretSources(options: PlaceholderOptions): SecretSou
     if (!encrypted || isOpaque(encrypted)) return `# ${sha256(file.text)}\n`
     const isTypedIn = typedInTest(encrypted)
     const tree = mapScalars(encrypted.tree, (scalar, path) => {
-      if (isTypedIn(scalar, path)) return handOut(standInFor(path.join('.')))
-      return ciphertextIn(scalar) ? handOut(standInForCiphertext(scalar, lifelike)) : scalar
+      if (isTypedIn(scalar, path)) return handOut(placeholderFor(path.join('.')))
+      return ciphertextIn(scalar) ? handOut(placeholderForCiphertext(scalar, lifelike)) : scalar
     })
     return writePlain(tree, encrypted.format)
   }
-  const lookUp = async (address: string, { directory }: Reference): Promise<Value> => {
+  const lookUp = async (address: string, { directory }: SecretReference): Promise<Value> => {
     const local = parseLocalAddress(address, {})
-    if (local?.scheme !== 'sops') return handOut(standInFor(address))
+    if (local?.scheme !== 'sops') return handOut(placeholderFor(address))
     let text = ''
     const decrypt: LocalWorld['decrypt'] = async (file, { format }) => {
       onReferencedFile?.(file)
@@ -58,15 +58,16 @@ export function placeholderSecretSources(options: PlaceholderOptions): SecretSou
     }
     try {
       const value = await lookUpLocally(local, { directory, env: {}, decrypt })
-      if (local.keys.length > 0) return isOpaqueStandIn(text) ? handOut(standInFor(address + text)) : (value ?? null)
+      if (local.keys.length > 0)
+        return isOpaquePlaceholder(text) ? handOut(placeholderFor(address + text)) : (value ?? null)
       // A template may parse the whole document and read its keys.
-      return handOut(lifelike && !isOpaqueStandIn(text) ? String(value) : standInFor(String(value)))
+      return handOut(lifelike && !isOpaquePlaceholder(text) ? String(value) : placeholderFor(String(value)))
     } catch (error) {
-      if (error instanceof UserError) return handOut(standInFor(address))
+      if (error instanceof UserError) return handOut(placeholderFor(address))
       throw error
     }
   }
-  const resolve = async (reference: Reference): Promise<Value> => {
+  const resolve = async (reference: SecretReference): Promise<Value> => {
     const value = await expand(reference.text, (address) => lookUp(address, reference))
     return reference.standsAs && !(value instanceof Map) ? new Map() : value
   }
@@ -74,27 +75,27 @@ export function placeholderSecretSources(options: PlaceholderOptions): SecretSou
   return {
     decrypt: async (file) => ({ path: file.path, text: fileText(file), secret: true }),
     resolve: (references) => Promise.all(references.map(resolve)),
-    variable: (name) => (isSecretVariable(name) ? handOut(standInFor(`$${name}`)) : runtime.env[name]),
+    variable: (name) => (isSecretVariable(name) ? handOut(placeholderFor(`$${name}`)) : runtime.env[name]),
     isSecretVariable,
     protect() {},
   }
 }
 
 /** Whether this is what stands for a file whose keys are encrypted too. */
-export function isOpaqueStandIn(text: string): boolean {
+export function isOpaquePlaceholder(text: string): boolean {
   return /^# \w+\n$/.test(text)
 }
 
 /** Letters and digits that are also valid base64 of such text, since charts decode some of their values. */
-export function standInFor(seed: string): string {
+export function placeholderFor(seed: string): string {
   return Buffer.from(`stand-in-${sha256(seed).slice(0, 15)}`).toString('base64')
 }
 
-function standInForCiphertext(written: Scalar, lifelike: boolean): Scalar {
+function placeholderForCiphertext(written: Scalar, lifelike: boolean): Scalar {
   const { type, data } = ciphertextIn(written) ?? { type: 'str', data: '' }
   // sops does not pad, so anybody can tell "True" from "False" by the length.
   if (type === 'bool') return data.length === 'True'.length
-  if (type !== 'int' && type !== 'float') return standInFor(String(written))
+  if (type !== 'int' && type !== 'float') return placeholderFor(String(written))
   const smallest = 10n ** BigInt(lifelike ? Math.min(data.length, 15) - 1 : 14)
   return smallest + (BigInt(`0x${sha256(String(written))}`) % (2n * smallest))
 }

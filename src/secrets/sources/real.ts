@@ -1,5 +1,5 @@
 import { lazy, Once } from '../../base/system/once.ts'
-import { protectDerived } from '../derived.ts'
+import { registerDerivedSecret } from '../derived.ts'
 import { soundsSecret } from '../redact/guesses.ts'
 import { passwordsInUrls } from '../redact/inner-values.ts'
 import type { Redactor } from '../redact/redactor.ts'
@@ -33,11 +33,11 @@ export function realSecretSources(options: SecretSourceOptions): SecretSources {
     async decrypt(encrypted) {
       const text = await (await decrypter()).secretsFile(encrypted)
       await protectedTexts.get(encrypted.text + text, async () => {
-        const [{ mapSecretValues }, { protectScalar }] = await Promise.all([
+        const [{ mapSecretValues }, { registerScalarSecret }] = await Promise.all([
           import('../sops/secret-values.ts'),
           import('../scalars.ts'),
         ])
-        mapSecretValues(encrypted, text, (secret) => protectScalar(secret, redactor))
+        mapSecretValues(encrypted, text, (secret) => registerScalarSecret(secret, redactor))
       })
       return { path: encrypted.path, text: text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n'), secret: true }
     },
@@ -54,6 +54,6 @@ export function realSecretSources(options: SecretSourceOptions): SecretSources {
     },
     isSecretVariable,
     protect: (text) => redactor.add(text),
-    follow: (given, made) => protectDerived(given, made, redactor),
+    follow: (given, made) => registerDerivedSecret(given, made, redactor),
   }
 }

@@ -1,7 +1,7 @@
 import type { Origin, SourceFile } from '../../base/errors/source.ts'
 
 /** A string that holds one or more `ref+` expressions. */
-export interface Reference {
+export interface SecretReference {
   readonly text: string
   /** Relative paths in it start here. */
   readonly directory: string
@@ -15,7 +15,7 @@ export interface Reference {
 /** Makes up values for a file that a review could not decrypt, and whose keys are encrypted too. */
 export interface Guesser {
   /** It depends only on `seed` and the file's ciphertext. */
-  standInFor(seed: string): string
+  placeholderFor(seed: string): string
   /** The review went on with a made-up value at this path. */
   noteGuess(path: string): void
 }
@@ -31,7 +31,7 @@ export interface SecretSources {
   /** Ask after `decrypt`. Only sources for a review ever have one. */
   guesserFor?(encrypted: SourceFile): Guesser | undefined
   /** What each reference stands for, in order: text, or YAML-like data. Calls made together share one batch. */
-  resolve(references: readonly Reference[]): Promise<readonly unknown[]>
+  resolve(references: readonly SecretReference[]): Promise<readonly unknown[]>
   /** An environment variable that a template or a release's `env` reads. `required`: it cannot do without. */
   variable(name: string, required?: boolean): string | undefined
   /** Whether `variable` treats it as secret. */
@@ -41,7 +41,7 @@ export interface SecretSources {
   /** A template made these texts from those. What it made from a secret is one too. */
   follow?(given: readonly string[], made: readonly string[]): void
   /** Whether a stand-in has been handed out for a secret that could not be had. */
-  usesStandIns?(): boolean
+  usesPlaceholders?(): boolean
   /** The sources for a copy of the project at another revision, in which `cwd` stands for the working directory. */
   atBase?(cwd: string): SecretSources
 }

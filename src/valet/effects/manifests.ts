@@ -1,5 +1,5 @@
 import { splitManifest } from '../../manifest/parse.ts'
-import { protectManifest } from '../../secrets/secret-data.ts'
+import { registerManifestSecrets } from '../../secrets/secret-data.ts'
 import type { StepContext } from '../step.ts'
 import { kubectl } from './programs.ts'
 
@@ -14,5 +14,5 @@ export async function deleteManifest(manifest: string, context: StepContext): Pr
 
 async function send(command: readonly string[], manifest: string, context: StepContext): Promise<void> {
   if (splitManifest(manifest).length === 0) return
-  await kubectl([...command, '-f', '-'], context, protectManifest(manifest, context.redactor))
+  await kubectl([...command, '-f', '-'], context, registerManifestSecrets(manifest, context.redactor))
 }

@@ -12,7 +12,7 @@ export const POD_WAIT = '5m'
 
 /** How long a controller gets to create its pods. Having none passes, so looking too early would prove nothing. */
 const CREATION_MS = 5000
-const MOST_EXPLAINED = 5
+const MAX_EXPLAINED = 5
 
 /** Waits until every pod has succeeded or has its containers ready. An empty namespace means all. */
 export async function waitForPods(namespace: string, limit: string, context: StepContext): Promise<void> {
@@ -30,7 +30,7 @@ export async function waitForPods(namespace: string, limit: string, context: Ste
   })
   if (areReady) return
   const names = waiting.map(resourceOf).map((pod) => `${pod.namespace}/${pod.name}`)
-  const causes = await explain(waiting.slice(0, MOST_EXPLAINED), cluster, context)
+  const causes = await explain(waiting.slice(0, MAX_EXPLAINED), cluster, context)
   throw new UserError([`these pods are not ready after ${limit}: ${names.join(', ')}`, ...causes].join('\n'))
 }
 

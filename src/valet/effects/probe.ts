@@ -1,7 +1,7 @@
 import { createSecureContext } from 'node:tls'
 import { UserError } from '../../base/errors/user-error.ts'
 import { displayAddress } from '../../clients/http/address.ts'
-import { type Answer, exchange, MOST_REDIRECTS, reasonOf, redirectOf } from '../../clients/http/exchange.ts'
+import { type Answer, exchange, MAX_REDIRECTS, reasonOf, redirectOf } from '../../clients/http/exchange.ts'
 import { milliseconds } from '../format/fields.ts'
 
 export interface Probe {
@@ -22,7 +22,7 @@ export async function sendProbe(first: Probe, stop: AbortSignal): Promise<Answer
   const tls = { secureContext: createSecureContext(), rejectUnauthorized: false }
   let probe: Probe | undefined = first
   try {
-    for (let hop = 0; hop <= MOST_REDIRECTS; hop++) {
+    for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
       const { url, method, body } = probe
       const headers = { ...(body && { 'content-length': String(Buffer.byteLength(body)) }), ...probe.headers }
       const answer = await exchange({ url, method, headers, body, proxy: undefined, tls, idleMs, signal })
@@ -34,7 +34,7 @@ export async function sendProbe(first: Probe, stop: AbortSignal): Promise<Answer
     const reason = deadline.aborted ? `no answer within ${first.timeout}` : reasonOf(cause)
     throw new UserError(`cannot reach ${displayAddress(first.url)}: ${reason}`, { cause })
   }
-  throw new UserError(`${displayAddress(first.url)} redirects more than ${MOST_REDIRECTS} times`)
+  throw new UserError(`${displayAddress(first.url)} redirects more than ${MAX_REDIRECTS} times`)
 }
 
 function redirected(probe: Probe, answer: Answer): Probe | undefined {

@@ -3,7 +3,7 @@ import { UserError } from '../../base/errors/user-error.ts'
 import { parseDuration } from '../../lang/go/duration.ts'
 import { howToGive } from '../values/advice.ts'
 import { Values, type Written } from '../values/values.ts'
-import { complain, mapped, type Place, pairsOf, readText, readValues, type Shape } from './shape.ts'
+import { complain, type DecodeContext, type Decoder, mapped, pairsOf, readText, readValues } from './shape.ts'
 
 /** An empty field takes the value named by `key`, or else `default`. Then it is rendered, if `template` says so. */
 export interface FieldRules {
@@ -16,9 +16,9 @@ export interface FieldRules {
 }
 
 /** Node's timers end at 2^31 ms. */
-export const LONGEST_MS = 24 * 24 * 3_600_000
+export const MAX_DURATION_MS = 24 * 24 * 3_600_000
 
-export function text(rules: FieldRules = {}): Shape<string> {
+export function text(rules: FieldRules = {}): Decoder<string> {
   return (node, place) => {
     const written = readText(node, place)
     const isFinal = written.text ? !(rules.template && written.text.includes('{{')) : !rules.key && !rules.default
@@ -27,7 +27,7 @@ export function text(rules: FieldRules = {}): Shape<string> {
     return async (values) => {
       const filled = await fillField(written, rules, values)
       const lateFault = faultOf(filled, rules, place)
-      if (lateFault && !values.sources.usedStandIn()) throw lateFault
+      if (lateFault && !values.sources.usedPlaceholder()) throw lateFault
       return filled
     }
   }
@@ -48,7 +48,7 @@ export const loadedPath = text({ required: true, template: true })
 export const namespaceOrValue = text({ key: 'Namespace' })
 
 /** Zero counts as empty. It stays text, because documentation may put a stand-in there. */
-export function count(fallback: number, key?: string): Shape<string> {
+export function count(fallback: number, key?: string): Decoder<string> {
   const expects = (given: string): string | false => !/^\d{1,9}$/.test(given) && 'a whole number'
   return mapped(text({ default: String(fallback), key, expects }), (given) =>
     Number(given) === 0 ? String(fallback) : given,
@@ -56,21 +56,21 @@ export function count(fallback: number, key?: string): Shape<string> {
 }
 
 /** A Go duration. Give it to `milliseconds`. */
-export function duration(fallback: string): Shape<string> {
+export function duration(fallback: string): Decoder<string> {
   const expects = (given: string): string | false =>
     (parseDuration(given) ?? -1n) < 0n && 'a duration such as 500ms, 30s or 1m30s'
   return text({ default: fallback, template: true, expects })
 }
 
 export function milliseconds(given: string): number {
-  return Math.min(LONGEST_MS, Number((parseDuration(given) ?? 0n) / 1_000_000n))
+  return Math.min(MAX_DURATION_MS, Number((parseDuration(given) ?? 0n) / 1_000_000n))
 }
 
-export function oneOf(choices: readonly string[], fallback?: string): Shape<string> {
+export function oneOf(choices: readonly string[], fallback?: string): Decoder<string> {
   return text({ default: fallback, expects: (given) => !choices.includes(given) && `one of ${choices.join(', ')}` })
 }
 
-export function boolean(fallback: boolean): Shape<boolean> {
+export function boolean(fallback: boolean): Decoder<boolean> {
   return (node, place) => {
     const given = readText(node, place).text
     const isOn = /^(true|yes|on|y)$/i.test(given)
@@ -79,12 +79,12 @@ export function boolean(fallback: boolean): Shape<boolean> {
   }
 }
 
-export function textMap(rules?: FieldRules): Shape<Readonly<Record<string, string>>> {
+export function textMap(rules?: FieldRules): Decoder<Readonly<Record<string, string>>> {
   return mapped(pairsOf(text(rules)), (pairs) => Object.fromEntries(pairs.map(([key, value]) => [key.text, value])))
 }
 
 /** A map of values with prefixes. Its `key:` and `template:` see its own entries first, and then the step's values. */
-export const evaluatedMap: Shape<ReadonlyMap<string, string>> = (node, place) => {
+export const evaluatedMap: Decoder<ReadonlyMap<string, string>> = (node, place) => {
   const written = readValues(node, place)
   return async (outer) => {
     const values = new Values(written, outer.sources).over(outer.written)
@@ -94,7 +94,11 @@ export const evaluatedMap: Shape<ReadonlyMap<string, string>> = (node, place) =>
   }
 }
 
-function faultOf(given: string, { required, key, expects }: FieldRules, { name, origin }: Place): UserError | false {
+function faultOf(
+  given: string,
+  { required, key, expects }: FieldRules,
+  { name, origin }: DecodeContext,
+): UserError | false {
   if (!given) {
     const hint = key && `it can also come from the value ${key}: ${howToGive(key)}`
     return required === true && new UserError(`${name} is required`, { origin, hint })

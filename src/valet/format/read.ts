@@ -3,22 +3,22 @@ import type { UserError } from '../../base/errors/user-error.ts'
 import type { YamlNode } from '../../lang/yaml/node.ts'
 import { parseYamlNodes } from '../../lang/yaml/parse.ts'
 import { namingCause, namingCauses } from '../../lang/yaml/pasted.ts'
-import type { Action, Step, StepTypes, Workflow } from '../step.ts'
+import type { Action, Runbook, Step, StepTypes } from '../step.ts'
 import {
   complain,
+  type DecodeContext,
+  type Decoder,
   Entries,
   itemsOf,
-  type Place,
   present,
   readChoice,
   readText,
   readTexts,
   readValues,
-  type Shape,
   unusable,
 } from './shape.ts'
 
-type Reader<T> = (node: YamlNode | undefined, place: Place) => T
+type Reader<T> = (node: YamlNode | undefined, place: DecodeContext) => T
 
 const KEYS = ['setup', 'steps', 'cleanupSteps', 'values', 'requiredValues', 'flags', 'cluster']
 
@@ -40,7 +40,7 @@ export function throwAll(problems: readonly unknown[]): void {
   if (problems.length > 0) throw problems.length === 1 ? problems[0] : new AggregateError(problems)
 }
 
-export function readWorkflow(file: SourceFile, types: StepTypes): Workflow {
+export function readRunbook(file: SourceFile, types: StepTypes): Runbook {
   return readDocument(sourceOf(file), 'the workflow', (node, place) => {
     const entries = new Entries(node, KEYS, place)
     const steps = (key: string, noun: string): Step[] => entries.read(key, stepsReader(noun, types), key)
@@ -61,7 +61,7 @@ export function readWorkflow(file: SourceFile, types: StepTypes): Workflow {
 }
 
 /** A list of maps, each with one of `types` as a key. */
-export function stepsReader(noun: string, types: Readonly<Record<string, Shape<Action>>>): Reader<Step[]> {
+export function stepsReader(noun: string, types: Readonly<Record<string, Decoder<Action>>>): Reader<Step[]> {
   return (list, { problems, ...outer }) =>
     itemsOf(list, { ...outer, problems }).map((node, index) => {
       const place = { name: `${noun} ${index + 1}`, origin: node.origin, problems }
@@ -79,7 +79,7 @@ export function stepsReader(noun: string, types: Readonly<Record<string, Shape<A
 }
 
 /** A step that a key of the file stands for. */
-export function impliedStep(title: string, shape: Shape<Action>): Reader<Step> {
+export function impliedStep(title: string, shape: Decoder<Action>): Reader<Step> {
   return (node, place) => ({
     id: '',
     title,
@@ -90,6 +90,6 @@ export function impliedStep(title: string, shape: Shape<Action>): Reader<Step> {
   })
 }
 
-function readNames(node: YamlNode | undefined, place: Place): string[] {
+function readNames(node: YamlNode | undefined, place: DecodeContext): string[] {
   return readTexts(node, place).map(({ text }) => text)
 }

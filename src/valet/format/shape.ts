@@ -6,7 +6,7 @@ import { isNullNode } from '../../lang/yaml/scalar.ts'
 import type { Values, Written, WrittenValues } from '../values/values.ts'
 
 /** Where a shape is read. Problems are collected, so that one run reports them all. */
-export interface Place {
+export interface DecodeContext {
   /** Such as `curl.service.name`. */
   readonly name: string
   /** Of the node, or of its parent where it is absent. */
@@ -18,24 +18,24 @@ export interface Place {
 export type Pending<T> = (values: Values) => Promise<T>
 
 /** How a part of a workflow file is read. The node is undefined for a key that is absent or null. */
-export type Shape<T> = (node: YamlNode | undefined, place: Place) => Pending<T>
+export type Decoder<T> = (node: YamlNode | undefined, place: DecodeContext) => Pending<T>
 
-export type Shapes = Readonly<Record<string, Shape<unknown>>>
+export type Shapes = Readonly<Record<string, Decoder<unknown>>>
 
-export type Fields<S extends Shapes> = { readonly [Key in keyof S]: S[Key] extends Shape<infer T> ? T : never }
+export type Fields<S extends Shapes> = { readonly [Key in keyof S]: S[Key] extends Decoder<infer T> ? T : never }
 
-export function complain({ problems, origin }: Place, message: string, hint?: string): void {
+export function complain({ problems, origin }: DecodeContext, message: string, hint?: string): void {
   problems.push(new UserError(message, { origin, hint }))
 }
 
 /** The entries of a map with fixed keys, which match in any letter case. */
 export class Entries {
-  readonly #place: Place
+  readonly #place: DecodeContext
   readonly #found = new Map<string, MappingEntry>()
   /** Whether a mistyped key, or something that is no map, has been reported. */
   readonly isFaulty: boolean
 
-  constructor(node: YamlNode | undefined, known: readonly string[], place: Place) {
+  constructor(node: YamlNode | undefined, known: readonly string[], place: DecodeContext) {
     this.#place = place
     const problemsBefore = place.problems.length
     for (const entry of entriesOf(node, place)) {
@@ -58,7 +58,7 @@ export class Entries {
     return this.#found.has(name)
   }
 
-  read<T>(name: string, reader: (node: YamlNode | undefined, place: Place) => T, title?: string): T {
+  read<T>(name: string, reader: (node: YamlNode | undefined, place: DecodeContext) => T, title?: string): T {
     const entry = this.#found.get(name)
     return reader(present(entry?.value), {
       name: title ?? `${this.#place.name}.${name}`,
@@ -70,7 +70,7 @@ export class Entries {
 }
 
 /** A map with these keys. `rule` says what is wrong with their combination, if anything. */
-export function record<S extends Shapes>(shapes: S, rule?: (given: Entries) => string | false): Shape<Fields<S>> {
+export function record<S extends Shapes>(shapes: S, rule?: (given: Entries) => string | false): Decoder<Fields<S>> {
   return (node, place) => {
     const entries = new Entries(node, Object.keys(shapes), place)
     const fault = !entries.isFaulty && rule?.(entries)
@@ -82,7 +82,7 @@ export function record<S extends Shapes>(shapes: S, rule?: (given: Entries) => s
 }
 
 /** Under the key `values` of a record: values of its own, which its other fields see too. */
-export const ownValues: Shape<Values> = () => async (values) => values
+export const ownValues: Decoder<Values> = () => async (values) => values
 
 /** A rule for `record`. */
 export function needsOneOf(...names: readonly string[]): (given: Entries) => string | false {
@@ -92,8 +92,8 @@ export function needsOneOf(...names: readonly string[]): (given: Entries) => str
 /** Reads the one key of `entries` that names a type. */
 export function readChoice<T>(
   entries: Entries,
-  types: Readonly<Record<string, Shape<T>>>,
-  place: Place,
+  types: Readonly<Record<string, Decoder<T>>>,
+  place: DecodeContext,
 ): Pending<T> | undefined {
   const mentioned = Object.entries(types).filter(([name]) => entries.mentions(name))
   // Valet writes the types that are not chosen as nulls.
@@ -106,7 +106,7 @@ export function readChoice<T>(
 }
 
 /** A map with exactly one of these keys. */
-export function choice<T>(types: Readonly<Record<string, Shape<T>>>): Shape<T> {
+export function choice<T>(types: Readonly<Record<string, Decoder<T>>>): Decoder<T> {
   return (node, place) => readChoice(new Entries(node, Object.keys(types), place), types, place) ?? unusable
 }
 
@@ -115,19 +115,19 @@ export function unusable(): Promise<never> {
   return Promise.reject(new Error('a part of a workflow was used although it is invalid'))
 }
 
-export function optional<T>(shape: Shape<T>): Shape<T | undefined> {
+export function optional<T>(shape: Decoder<T>): Decoder<T | undefined> {
   return (node, place) => (node ? shape(node, place) : async () => undefined)
 }
 
 /** Makes something else of what a shape gives. */
-export function mapped<T, R>(shape: Shape<T>, convert: (value: T) => R): Shape<R> {
+export function mapped<T, R>(shape: Decoder<T>, convert: (value: T) => R): Decoder<R> {
   return (node, place) => {
     const pending = shape(node, place)
     return async (values) => convert(await pending(values))
   }
 }
 
-export function listOf<T>(shape: Shape<T>): Shape<readonly T[]> {
+export function listOf<T>(shape: Decoder<T>): Decoder<readonly T[]> {
   return (node, place) => {
     const items = itemsOf(node, place).map(
       (item) => ['', shape(present(item), { ...place, origin: item.origin })] as const,
@@ -137,7 +137,7 @@ export function listOf<T>(shape: Shape<T>): Shape<readonly T[]> {
 }
 
 /** A map with any keys, as pairs in the order of their keys. */
-export function pairsOf<T>(shape: Shape<T>): Shape<readonly (readonly [Written, T])[]> {
+export function pairsOf<T>(shape: Decoder<T>): Decoder<readonly (readonly [Written, T])[]> {
   return (node, place) => {
     const pairs = entriesOf(node, place)
       .toSorted((a, b) => (a.key.text < b.key.text ? -1 : 1))
@@ -149,7 +149,7 @@ export function pairsOf<T>(shape: Shape<T>): Shape<readonly (readonly [Written, 
   }
 }
 
-export function readValues(node: YamlNode | undefined, place: Place): WrittenValues {
+export function readValues(node: YamlNode | undefined, place: DecodeContext): WrittenValues {
   return new Map(
     entriesOf(node, place).map(({ key, value }) => {
       const inner = { ...place, name: `${place.name}.${key.text}`, origin: key.origin }
@@ -159,16 +159,16 @@ export function readValues(node: YamlNode | undefined, place: Place): WrittenVal
 }
 
 /** A number or a boolean counts as the text that it was written with. */
-export function readText(node: YamlNode | undefined, place: Place): Written {
+export function readText(node: YamlNode | undefined, place: DecodeContext): Written {
   if (node && node.kind !== 'scalar') complain(place, `${place.name} must be text, not a ${nounOf(node)}`)
   return { text: node?.kind === 'scalar' ? node.text : '', origin: node?.origin ?? place.origin }
 }
 
-export function readTexts(node: YamlNode | undefined, place: Place): Written[] {
+export function readTexts(node: YamlNode | undefined, place: DecodeContext): Written[] {
   return itemsOf(node, place).map((item) => readText(present(item), { ...place, origin: item.origin }))
 }
 
-export function itemsOf(node: YamlNode | undefined, place: Place): readonly YamlNode[] {
+export function itemsOf(node: YamlNode | undefined, place: DecodeContext): readonly YamlNode[] {
   if (node && node.kind !== 'sequence') complain(place, `${place.name} must be a list, not a ${nounOf(node)}`)
   return node?.kind === 'sequence' ? node.items : []
 }
@@ -177,7 +177,7 @@ export function present(node: YamlNode | undefined): YamlNode | undefined {
   return node && !isNullNode(node) ? node : undefined
 }
 
-export function entriesOf(node: YamlNode | undefined, place: Place): readonly MappingEntry[] {
+export function entriesOf(node: YamlNode | undefined, place: DecodeContext): readonly MappingEntry[] {
   if (node && node.kind !== 'mapping') complain(place, `${place.name} must be a map, not a ${nounOf(node)}`)
   return node?.kind === 'mapping' ? node.entries : []
 }

@@ -2,6 +2,7 @@ import { type SourceFile, sourceOf } from '../../base/errors/source.ts'
 import { loadedPath, text } from '../format/fields.ts'
 import { impliedStep, readDocument, stepsReader } from '../format/read.ts'
 import {
+  type Decoder,
   Entries,
   listOf,
   mapped,
@@ -10,10 +11,9 @@ import {
   readTexts,
   readValues,
   record,
-  type Shape,
 } from '../format/shape.ts'
 import { commands } from '../shell-lines.ts'
-import type { Action, Reference, Workflow } from '../step.ts'
+import type { Action, NestedRunbook, Runbook } from '../step.ts'
 import { podWaitTask } from '../steps/wait-for-pods.ts'
 import { helmChart } from './helm-chart.ts'
 import { manifest, manifests } from './manifests.ts'
@@ -28,8 +28,8 @@ const KEYS = ['name', 'namespace', 'values', 'requiredValues', 'resources']
 export const referenceFields = { registry: text(), path: loadedPath, values: ownValues, flags: listOf(text()) }
 
 /** The keys that make a resource, in an application or under `apply` and `delete`. */
-export function resourceTypes(verb: Verb): Readonly<Record<string, Shape<Action>>> {
-  const task = (shape: Shape<Resource>): Shape<Action> =>
+export function resourceTypes(verb: Verb): Readonly<Record<string, Decoder<Action>>> {
+  const task = (shape: Decoder<Resource>): Decoder<Action> =>
     mapped(shape, (resource) => resourceTask(verb, resource, RESOURCE_ATTEMPTS))
   return {
     namespace: task(namespace),
@@ -42,7 +42,7 @@ export function resourceTypes(verb: Verb): Readonly<Record<string, Shape<Action>
   }
 }
 
-export function applicationReference(verb: Verb): Shape<Reference> {
+export function applicationReference(verb: Verb): Decoder<NestedRunbook> {
   const removes = verb === 'delete'
   return mapped(record(referenceFields), ({ registry, path, values }) => ({
     description: `${removes ? 'uninstall' : 'install'} the application ${path}`,
@@ -51,7 +51,7 @@ export function applicationReference(verb: Verb): Shape<Reference> {
     yaml: (files) => files.in(registry).text(path),
     async open(outer) {
       const files = outer.in(registry)
-      return { workflow: readApplication(await files.source(path)), values, files }
+      return { runbook: readApplication(await files.source(path)), values, files }
     },
   }))
 }
@@ -61,7 +61,7 @@ export function referenceDocs(command: 'run' | 'teardown', registry: string, pat
 }
 
 /** An application is a workflow that applies its resources and then waits for its pods. */
-export function readApplication(file: SourceFile): Workflow {
+export function readApplication(file: SourceFile): Runbook {
   return readDocument(sourceOf(file), 'the application', (node, place) => {
     const entries = new Entries(node, KEYS, place)
     // The name only tells people what the file is.

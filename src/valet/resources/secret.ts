@@ -8,7 +8,7 @@ import { toYaml } from '../../lang/yaml/emit.ts'
 import { MASK } from '../../secrets/redact/redactor.ts'
 import { namespaceFlag, outputOf } from '../effects/programs.ts'
 import { loadedPath, namespaceOrValue, requiredText, text } from '../format/fields.ts'
-import { type Fields, optional, pairsOf, record, type Shape } from '../format/shape.ts'
+import { type Decoder, type Fields, optional, pairsOf, record } from '../format/shape.ts'
 import { commands } from '../shell-lines.ts'
 import type { StepContext } from '../step.ts'
 import type { Resource, Verb } from './resource.ts'
@@ -44,7 +44,7 @@ interface Secret {
   readonly entries: readonly Entry[]
 }
 
-export const secret: Shape<Resource> = (node, place) => {
+export const secret: Decoder<Resource> = (node, place) => {
   const pending = record(secretFields)(node, place)
   return async (values) => {
     const { type, typ, entries: written, ...spec } = await pending(values)

@@ -12,7 +12,7 @@ import { dnsEntry } from './dns-entry.ts'
 import { ensureCluster } from './ensure-cluster.ts'
 import { helmfile } from './helmfile.ts'
 import { installHelmChart } from './install-helm-chart.ts'
-import { workflow } from './nested.ts'
+import { nestedRunbook } from './nested.ts'
 import { patch } from './patch.ts'
 import { waitForPods } from './wait-for-pods.ts'
 
@@ -32,5 +32,5 @@ export const stepTypes = {
   patch,
   uninstall: applicationReference('delete'),
   waitForPods,
-  workflow,
+  workflow: nestedRunbook,
 } satisfies StepTypes

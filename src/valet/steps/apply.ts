@@ -1,18 +1,18 @@
 import { resolve } from 'node:path'
 import { kindOfPath } from '../../pipeline/helmfile/glob.ts'
-import { protectManifest } from '../../secrets/secret-data.ts'
+import { registerManifestSecrets } from '../../secrets/secret-data.ts'
 import { recordingNewObjects } from '../effects/new-objects.ts'
 import { kubectl } from '../effects/programs.ts'
 import { isUrl } from '../files.ts'
 import { requiredText } from '../format/fields.ts'
-import { Entries, mapped, readChoice, readTexts, readValues, type Shape, unusable } from '../format/shape.ts'
+import { type Decoder, Entries, mapped, readChoice, readTexts, readValues, unusable } from '../format/shape.ts'
 import { resourceTypes } from '../resources/application.ts'
 import type { Verb } from '../resources/resource.ts'
 import { commands } from '../shell-lines.ts'
 import type { Action, StepContext, Task } from '../step.ts'
 
 /** `apply` and `delete` take a path for kubectl or, as in Valet 0.4, one resource. */
-export function applyOrDelete(verb: Verb): Shape<Action> {
+export function applyOrDelete(verb: Verb): Decoder<Action> {
   const types = { path: mapped(requiredText, (path) => pathTask(verb, path)), ...resourceTypes(verb) }
   return (node, place) => {
     const entries = new Entries(node, [...Object.keys(types), 'values', 'flags'], place)
@@ -27,7 +27,7 @@ export function applyOrDelete(verb: Verb): Shape<Action> {
 function pathTask(verb: Verb, path: string): Task {
   const send = (command: readonly string[]) => async (context: StepContext) => {
     // kubectl quotes a Secret that it cannot apply. Whether the file can be read at all is for kubectl to say.
-    protectManifest(await preview(path, context).catch(() => ''), context.redactor)
+    registerManifestSecrets(await preview(path, context).catch(() => ''), context.redactor)
     return kubectl([...command, '-f', context.files.locate(path)], context)
   }
   return {

@@ -27,26 +27,26 @@ export function realSources(runtime: Runtime, redactor: Redactor): ValueSources 
     evaluated(key, text) {
       if (soundsSecret(key) && !POINTS_AT_SECRET.test(key)) redactor.add(text)
     },
-    usedStandIn: () => false,
+    usedPlaceholder: () => false,
   }
 }
 
 /** For a look ahead: it runs no command, and reads no file that an earlier step may yet write or change. */
 export function foreseenSources(runtime: Runtime, redactor: Redactor): ValueSources {
   const real = realSources(runtime, redactor)
-  const standIns = new Set<string>()
-  const standIn = async (text: string): Promise<string> => {
-    standIns.add(text)
+  const placeholders = new Set<string>()
+  const placeholder = async (text: string): Promise<string> => {
+    placeholders.add(text)
     return text
   }
   return {
     variable: real.variable,
-    command: (line) => standIn(`$(${line})`),
-    file: (path) => standIn(`$(cat ${path})`),
+    command: (line) => placeholder(`$(${line})`),
+    file: (path) => placeholder(`$(cat ${path})`),
     evaluated(key, text) {
-      if (!standIns.has(text)) real.evaluated?.(key, text)
+      if (!placeholders.has(text)) real.evaluated?.(key, text)
     },
-    usedStandIn: () => standIns.size > 0,
+    usedPlaceholder: () => placeholders.size > 0,
   }
 }
 
@@ -56,7 +56,7 @@ export const documentedSources: ValueSources = {
   command: async (line) => `$(${line})`,
   file: async (path) => `$(cat ${path})`,
   absent: (key) => `<${key}>`,
-  usedStandIn: () => true,
+  usedPlaceholder: () => true,
 }
 
 async function commandOutput(line: string, runtime: Runtime): Promise<string> {

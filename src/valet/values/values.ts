@@ -23,7 +23,7 @@ export interface ValueSources {
   /** What stands for a value that nobody gave. Unset: that is an error. */
   absent?(key: string): string
   /** Whether some result so far was a stand-in, which no check should be held against. */
-  usedStandIn(): boolean
+  usedPlaceholder(): boolean
 }
 
 const PREFIX = /^(env|key|template|cmd|file):(.*)$/s

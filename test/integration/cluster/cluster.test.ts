@@ -105,16 +105,16 @@ test('a watch outlives a restart of the API server', async () => {
   const own = await startCluster(temporaryFolder())
   afterThisTest(() => own.stop())
   const { cluster } = await connect(await testEnvironment({ cluster: own.kubeconfig }))
-  const mirror = cluster.mirror({ ...type, namespace: 'default', labelSelector: 'watched' })
-  const leave = mirror.listen(() => {})
-  await mirror.filled
+  const informer = cluster.informer({ ...type, namespace: 'default', labelSelector: 'watched' })
+  const leave = informer.listen(() => {})
+  await informer.filled
   await own.stopApiServer()
-  await expect.poll(() => mirror.lost, { timeout: 30_000 }).toMatch(/cannot reach the cluster/)
+  await expect.poll(() => informer.lost, { timeout: 30_000 }).toMatch(/cannot reach the cluster/)
   await own.startApiServer()
   await cluster.create({ ...type, metadata: { name: 'after', labels: { watched: 'yes' } } })
   await expect
-    .poll(() => [[...mirror.objects.keys()], mirror.lost], { timeout: 30_000 })
+    .poll(() => [[...informer.objects.keys()], informer.lost], { timeout: 30_000 })
     .toEqual([['after'], undefined])
   leave()
-  expect(mirror.isStopped).toBe(true)
+  expect(informer.isStopped).toBe(true)
 })

@@ -28,7 +28,7 @@ export function chartRun(cwd: string, env: Variables = {}, options: ChartOptions
     secrets,
     remote: createRemoteSources(runtime, secrets),
     execResults: new Map(),
-    steady: false,
+    deterministic: false,
   }
   const charts = new Charts(host, { ...options, tools: new Tools(runtime) })
   const helm = new Helm('helm', { major: 4, minor: 1, patch: 4 }, runtime, new HelmSlots())

@@ -1,14 +1,13 @@
 import { chmodSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { workflowConfig } from '../../../src/commands/valet/config.ts'
+import { valetConfig } from '../../../src/commands/valet/config.ts'
 import { workflowBench } from '../../rig/valet.ts'
 
 function configured(files = {}, env = {}) {
   const bench = workflowBench(files, { env })
   const path = files['c.yaml'] === undefined ? {} : { globalConfigPath: 'c.yaml' }
-  const config = (words, options = {}) =>
-    bench.call((session) => workflowConfig({ ...path, ...options }, session, words))
+  const config = (words, options = {}) => bench.call((session) => valetConfig({ ...path, ...options }, session, words))
   return { ...bench, config }
 }
 

@@ -8,7 +8,7 @@ import type { DirectoryEntry } from '../io.ts'
 import { type Call, type FunctionTable, fn, variadic } from '../signature.ts'
 
 function exec(variables: Dict, program: string, args: Datum[], [input = '']: string[], call: Call): string {
-  return call.world().exec({
+  return call.io().exec({
     program,
     args: args.map((arg, index) => requireString(arg, `argument ${index + 1}`)),
     input,
@@ -24,17 +24,17 @@ function requireString(value: Datum, what: string): string {
 }
 
 function readFile(path: string, call: Call): string {
-  const world = call.world()
-  const text = world.readFile(path)
+  const io = call.io()
+  const text = io.readFile(path)
   // Any other file may be a key or a token, and an error's excerpt would show a line of it.
   const isProjectText = /\.(ya?ml|gotmpl|tm?pl)$/.test(path)
-  if (world.resolvePath && isProjectText) call.noteSource(sourceOf({ path: world.resolvePath(path), text }))
+  if (io.resolvePath && isProjectText) call.noteSource(sourceOf({ path: io.resolvePath(path), text }))
   return text
 }
 
 function sortedDirectory(path: string, call: Call): DirectoryEntry[] {
   return call
-    .world()
+    .io()
     .readDirectory(path)
     .toSorted((a, b) => compareBytes(a.name, b.name))
 }
@@ -55,18 +55,18 @@ export const outsideFunctions: FunctionTable = {
   ),
   envExec: variadic(['dict', 'string', 'list'], 'string', exec),
   readFile: fn(['string'], readFile),
-  isFile: fn(['string'], (path, call) => call.world().kindOfPath(path) === 'file'),
-  isDir: fn(['string'], (path, call) => call.world().kindOfPath(path) === 'directory'),
+  isFile: fn(['string'], (path, call) => call.io().kindOfPath(path) === 'file'),
+  isDir: fn(['string'], (path, call) => call.io().kindOfPath(path) === 'directory'),
   readDir: fn(['string'], (path, call) => {
     const files = sortedDirectory(path, call).filter((entry) => !entry.isDirectory)
     return nilIfEmpty(stringList(files.map((entry) => join(path, entry.name))))
   }),
   readDirEntries: fn(['string'], (path, call) => typed('[]fs.DirEntry', sortedDirectory(path, call).map(entryStruct))),
   requiredEnv: fn(['string'], (name, call) => {
-    const value = call.world().variable(name, true)
+    const value = call.io().variable(name, true)
     if (!value) throw new UserError(`required env var \`${name}\` is not set`)
     return value
   }),
-  fetchSecretValue: fn(['string'], (text, call) => call.world().fetchSecretValue(text)),
-  expandSecretRefs: fn(['dict'], (values, call) => call.world().expandSecretRefs(toValue(values))),
+  fetchSecretValue: fn(['string'], (text, call) => call.io().fetchSecretValue(text)),
+  expandSecretRefs: fn(['dict'], (values, call) => call.io().expandSecretRefs(toValue(values))),
 }

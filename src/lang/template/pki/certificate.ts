@@ -2,7 +2,7 @@ import { createHash, type KeyObject, sign, X509Certificate } from 'node:crypto'
 import { UserError } from '../../../base/errors/user-error.ts'
 import { type IpAddress, ipBytes } from '../../go/ip-address.ts'
 import { epochSeconds } from '../../values/calendar.ts'
-import type { Chance } from '../random-source.ts'
+import type { RandomSource } from '../random-source.ts'
 import { bits, booleanTrue, childrenOf, contentOf, element, objectId, octets, sequence, time, toPem } from './der.ts'
 import { ed25519Id, publicKeyInfo } from './keys.ts'
 
@@ -45,7 +45,11 @@ export function readCertificate(pem: string): X509Certificate {
 }
 
 /** In PEM form. With no issuer it is signed by its own key. */
-export function issueCertificate(request: CertificateRequest, issuer: Issuer | undefined, chance: Chance): string {
+export function issueCertificate(
+  request: CertificateRequest,
+  issuer: Issuer | undefined,
+  random: RandomSource,
+): string {
   if (Math.abs(request.days) > mostDays) throw new UserError(`a certificate cannot last more than ${mostDays} days`)
   if (issuer && !issuer.certificate.checkPrivateKey(issuer.key))
     throw new UserError('the key of the CA does not match its certificate')
@@ -53,10 +57,10 @@ export function issueCertificate(request: CertificateRequest, issuer: Issuer | u
   const { algorithm, hash } = signatureScheme(signer)
   const subject = distinguishedName(request.commonName)
   const parent = issuer && describeIssuer(issuer.certificate)
-  const start = Number(epochSeconds(chance.now())) * 1000
+  const start = Number(epochSeconds(random.now())) * 1000
   const body = sequence(
     element(0xa0, element(0x02, Buffer.of(2))),
-    element(0x02, Buffer.of(1), chance.bytes(15)),
+    element(0x02, Buffer.of(1), random.bytes(15)),
     algorithm,
     parent?.subject ?? subject,
     sequence(time(new Date(start)), time(new Date(start + request.days * 86_400_000))),
@@ -65,7 +69,7 @@ export function issueCertificate(request: CertificateRequest, issuer: Issuer | u
     element(0xa3, sequence(...extensions(request, parent?.keyId))),
   )
   // An ECDSA signature is random.
-  const signature = chance.isSteady ? chance.bytes(64) : sign(hash, body, signer)
+  const signature = random.isDeterministic ? random.bytes(64) : sign(hash, body, signer)
   return toPem('CERTIFICATE', sequence(body, algorithm, bits(signature)))
 }
 

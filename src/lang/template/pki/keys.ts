@@ -1,7 +1,7 @@
 import { createPrivateKey, createPublicKey, generateKeyPairSync, type KeyObject } from 'node:crypto'
 import { UserError } from '../../../base/errors/user-error.ts'
-import type { Effort } from '../crypto-budget.ts'
-import type { Chance } from '../random-source.ts'
+import type { CryptoBudget } from '../crypto-budget.ts'
+import type { RandomSource } from '../random-source.ts'
 import { childrenOf, contentOf, element, objectId, octets, sequence, toPem } from './der.ts'
 
 export const ed25519Id = '1.3.101.112'
@@ -17,10 +17,10 @@ const keyMakers = {
 const versionZero = () => element(0x02, Buffer.of(0))
 
 /** A steady key is always Ed25519, the one kind that Node can make from given bytes. */
-export function makeKey(kind: keyof typeof keyMakers, chance: Chance, effort: Effort): KeyObject {
-  effort.spend(kind)
-  if (!chance.isSteady) return keyMakers[kind]().privateKey
-  const key = sequence(versionZero(), sequence(objectId(ed25519Id)), octets(octets(chance.bytes(32))))
+export function makeKey(kind: keyof typeof keyMakers, random: RandomSource, cryptoBudget: CryptoBudget): KeyObject {
+  cryptoBudget.spend(kind)
+  if (!random.isDeterministic) return keyMakers[kind]().privateKey
+  const key = sequence(versionZero(), sequence(objectId(ed25519Id)), octets(octets(random.bytes(32))))
   return createPrivateKey({ key, format: 'der', type: 'pkcs8' })
 }
 

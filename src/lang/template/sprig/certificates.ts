@@ -30,10 +30,10 @@ function generate(
   const hostNames = hosts.map((host) => String(receive('string', host)))
   if (hostNames.some((host) => /[^\0-\x7f]/.test(host))) throw new UserError('a host name must be ASCII')
   const issuer = authority === undefined ? undefined : issuerOf(authority)
-  const chance = call.chance()
-  call.effort.spend('certificate')
-  const key = keyPem === undefined ? makeKey('rsa2048', chance, call.effort) : readKey(keyPem)
-  const Cert = issueCertificate({ commonName: name, days, addresses, hostNames, isAuthority, key }, issuer, chance)
+  const random = call.random()
+  call.cryptoBudget.spend('certificate')
+  const key = keyPem === undefined ? makeKey('rsa2048', random, call.cryptoBudget) : readKey(keyPem)
+  const Cert = issueCertificate({ commonName: name, days, addresses, hostNames, isAuthority, key }, issuer, random)
   return new GoStruct(pairType, { Cert, Key: keyToPem(key) })
 }
 
@@ -55,7 +55,7 @@ function buildCustomCert(encodedCertificate: string, encodedKey: string): GoStru
 
 function genPrivateKey(type: string, call: Call): string {
   const kind = (['rsa', 'dsa', 'ecdsa', 'ed25519'] as const).find((known) => known === (type || 'rsa'))
-  return kind ? keyToPem(makeKey(kind, call.chance(), call.effort)) : `Unknown type ${type}`
+  return kind ? keyToPem(makeKey(kind, call.random(), call.cryptoBudget)) : `Unknown type ${type}`
 }
 
 const leaf = ['string', 'list', 'list', 'int'] as const

@@ -28,8 +28,8 @@ function bcrypt(password: string, call: Call): string {
   }
   if (hasRawBytes(password)) throw new UserError('the password is not valid UTF-8')
 
-  call.effort.spend('bcrypt')
-  return hashSync(password, `$2a$10$${encodeBase64(call.chance().bytes(16), 16)}`)
+  call.cryptoBudget.spend('bcrypt')
+  return hashSync(password, `$2a$10$${encodeBase64(call.random().bytes(16), 16)}`)
 }
 
 /** The password itself is the key, cut or filled with zeros. */
@@ -39,7 +39,7 @@ function aesKey(password: string): Buffer {
 
 function encryptAes(password: string, text: string, call: Call): string {
   if (text === '') return ''
-  const vector = call.chance().bytes(blockSize)
+  const vector = call.random().bytes(blockSize)
   const cipher = createCipheriv('aes-256-cbc', aesKey(password), vector)
   return Buffer.concat([vector, cipher.update(toBytes(text)), cipher.final()]).toString('base64')
 }
@@ -69,7 +69,7 @@ export const cryptoFunctions: FunctionTable = {
   derivePassword: fn(
     ['uint32', 'string', 'string', 'string', 'string'],
     (counter, type, password, user, site, call) => {
-      call.effort.spend('masterKey', JSON.stringify([password, user]))
+      call.cryptoBudget.spend('masterKey', JSON.stringify([password, user]))
       return derivePassword(counter, type, password, user, site)
     },
   ),

@@ -18,7 +18,7 @@ const secondsPerUnit = { y: 365 * 86_400, mo: 30 * 86_400, d: 86_400, h: 3600, m
 function momentOf(value: Datum, call: Call): Timestamp {
   if (value instanceof Timestamp) return value
   const seconds = typeOf(value).startsWith('int') ? integerOf(value) : undefined
-  return seconds === undefined ? call.chance().now() : new Timestamp(seconds * nanosecondsPerSecond, 0)
+  return seconds === undefined ? call.random().now() : new Timestamp(seconds * nanosecondsPerSecond, 0)
 }
 
 function formatInZone(layout: string, value: Datum, zone: string, call: Call): string {
@@ -32,7 +32,7 @@ function int64Only(value: Datum): bigint {
 
 function roundDuration(value: Datum, call: Call): string {
   let length = typeof value === 'string' ? (parseDuration(value) ?? 0n) : int64Only(value)
-  if (value instanceof Timestamp) length = timeBetween(call.chance().now(), value)
+  if (value instanceof Timestamp) length = timeBetween(call.random().now(), value)
   if (length < 0n) length = -length
   for (const [name, seconds] of Object.entries(secondsPerUnit)) {
     const unit = BigInt(seconds) * nanosecondsPerSecond
@@ -57,7 +57,7 @@ const mustToDate = fn(['string', 'string'], (layout, text) => {
 })
 
 export const dateFunctions: FunctionTable = {
-  now: fn([], (call) => inZone(call.chance().now(), 'Local')),
+  now: fn([], (call) => inZone(call.random().now(), 'Local')),
   date: fn(['string', 'any'], (layout, value, call) => formatInZone(layout, value, 'Local', call)),
   dateInZone,
   date_in_zone: dateInZone,
@@ -72,7 +72,7 @@ export const dateFunctions: FunctionTable = {
   unixEpoch: fn(['time'], (time) => String(epochSeconds(time))),
   ago: fn(['any'], (value, call) => {
     const then = momentOf(value, call)
-    return formatDuration(roundTo(timeBetween(call.chance().now(), then), nanosecondsPerSecond))
+    return formatDuration(roundTo(timeBetween(call.random().now(), then), nanosecondsPerSecond))
   }),
   duration: fn(['any'], (value) => {
     const seconds = typeof value === 'string' ? parseDecimal(value) : int64Only(value)

@@ -9,20 +9,20 @@ const lookUpScript = "require('dns').promises.lookup(process.argv[1]).then((foun
 
 function hostAddress(name: string, call: Call): string {
   const args = ['-e', lookUpScript, '--', name]
-  return call.world().exec({ program: process.execPath, args, input: '', variables: {} }).trim()
+  return call.io().exec({ program: process.execPath, args, input: '', variables: {} }).trim()
 }
 
 function expandVariables(text: string, call: Call): string {
   const expand = (_: string, written: string): string => {
     const name = written.startsWith('{') ? written.slice(1, -1) : written
-    return name ? (call.world().variable(name) ?? '') : ''
+    return name ? (call.io().variable(name) ?? '') : ''
   }
   const end = text.lastIndexOf('}') + 1
   return text.slice(0, end).replace(reference, expand) + text.slice(end).replace(unbracedReference, expand)
 }
 
 export const environmentFunctions: FunctionTable = {
-  env: fn(['string'], (name, call) => call.world().variable(name) ?? ''),
+  env: fn(['string'], (name, call) => call.io().variable(name) ?? ''),
   expandenv: fn(['string'], expandVariables),
   getHostByName: fn(['string'], hostAddress),
 }

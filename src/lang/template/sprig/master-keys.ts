@@ -11,7 +11,7 @@ const SCOPE = Buffer.from('com.lyndir.masterpassword')
 const KEY_BYTES = 64
 const COST = { N: 32_768, r: 8, p: 2, maxmem: 2 ** 26 }
 /** Node has four threads for such work. */
-const MOST_AT_ONCE = 4
+const MAX_AT_ONCE = 4
 /** A call whose user is a literal, which is the last argument but one. */
 const LITERAL_USER = /derivePassword\s[^}]{0,200}?\s"([^"\\]*)"\s+(?:"[^"]*"|[$.][\w.]*)\s*[|)}-]/g
 
@@ -51,7 +51,7 @@ export class WantsKey extends Error {
   async make(templateText: string): Promise<void> {
     const guesses = [...templateText.matchAll(LITERAL_USER)].map(([, user = '']) => user)
     const missing = [...new Set([this.#user, ...guesses])].filter((user) => !keys.has(nameOf(this.#password, user)))
-    const batch = missing.slice(0, Math.min(availableParallelism(), MOST_AT_ONCE))
+    const batch = missing.slice(0, Math.min(availableParallelism(), MAX_AT_ONCE))
     await Promise.all(batch.map((user) => makeAside(this.#password, user)))
   }
 }

@@ -7,16 +7,16 @@ const printableAscii = Array.from({ length: 95 }, (_, index) => String.fromCharC
 function randomText(allowed: RegExp) {
   return fn(['int'], (length, call) => {
     checkItems(length)
-    const chance = call.chance()
+    const random = call.random()
     const alphabet = printableAscii.filter((character) => allowed.test(character))
-    return Array.from({ length }, () => alphabet[chance.below(alphabet.length)]).join('')
+    return Array.from({ length }, () => alphabet[random.below(alphabet.length)]).join('')
   })
 }
 
 function shuffle(text: string, call: Call): string {
   checkItems(text.length)
-  const chance = call.chance()
-  const keyed = [...text].map((character) => ({ character, key: chance.below(2 ** 53) }))
+  const random = call.random()
+  const keyed = [...text].map((character) => ({ character, key: random.below(2 ** 53) }))
   return keyed
     .sort((a, b) => a.key - b.key)
     .map(({ character }) => character)
@@ -24,7 +24,7 @@ function shuffle(text: string, call: Call): string {
 }
 
 function uuid(call: Call): string {
-  const bytes = call.chance().bytes(16)
+  const bytes = call.random().bytes(16)
   bytes[6] = (bytes.readUInt8(6) & 0x0f) | 0x40
   bytes[8] = (bytes.readUInt8(8) & 0x3f) | 0x80
   return bytes.toString('hex').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
@@ -37,12 +37,12 @@ export const randomFunctions: FunctionTable = {
   randAscii: randomText(/./),
   randInt: fn(['int', 'int'], (least, limit, call) => {
     if (limit <= least) throw new UserError('the second number must be greater than the first')
-    return BigInt(least + call.chance().below(limit - least))
+    return BigInt(least + call.random().below(limit - least))
   }),
   randBytes: fn(['int'], (count, call) => {
     if (count < 0) throw new UserError('the count is negative')
     checkItems(count)
-    return call.chance().bytes(count).toString('base64')
+    return call.random().bytes(count).toString('base64')
   }),
   shuffle: fn(['string'], shuffle),
   uuidv4: fn([], uuid),

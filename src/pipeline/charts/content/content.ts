@@ -25,7 +25,7 @@ export interface ArchiveContent extends Content {
 export type ChartContent = FolderContent | ArchiveContent
 
 /** Helm's own limit. */
-export const MOST_CHART_BYTES = 100 * 2 ** 20
+export const MAX_CHART_BYTES = 100 * 2 ** 20
 
 export function fileIn(files: ChartFiles, path: string): Buffer | undefined {
   const file = files.get(path)
@@ -52,7 +52,7 @@ export async function filesOf(content: ChartContent): Promise<ChartFiles> {
 /** Like helm, it drops the first folder of each path, whatever its name. */
 export async function archiveFiles(bytes: Buffer, label: string): Promise<ChartFiles> {
   const { readArchive } = await import('../../../clients/store/archive.ts')
-  const entries = (await readArchive(bytes, label, MOST_CHART_BYTES)).filter(({ link }) => link === undefined)
+  const entries = (await readArchive(bytes, label, MAX_CHART_BYTES)).filter(({ link }) => link === undefined)
   const files = new Map(entries.map((entry) => [entry.path.replace(/^[^/]*\//, ''), entry.bytes]))
   if (!files.has('Chart.yaml')) throw new UserError(`${label} is not a chart: it holds no Chart.yaml`)
   return files

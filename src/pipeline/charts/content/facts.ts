@@ -2,11 +2,11 @@ import { join } from 'node:path'
 import { contentOf, type Store } from '../../../clients/store/store.ts'
 import { archiveFiles, type ChartContent, type ChartFiles, isSubchartArchive } from './content.ts'
 import { type Identity, identityOf } from './metadata.ts'
-import { type Sign, signsOfFile } from './template-usage.ts'
+import { signsOfFile, type TemplateUsage } from './template-usage.ts'
 
 export interface Facts extends Identity {
   /** Subcharts included. */
-  readonly signs: readonly Sign[]
+  readonly signs: readonly TemplateUsage[]
 }
 
 /** Change it with the rules of `signs.ts`. */
@@ -26,7 +26,7 @@ export function subchartContent(file: Buffer | ChartFiles, path: string): ChartC
 }
 
 async function factsOfFiles(files: ChartFiles, root: string, store: Store): Promise<Facts> {
-  const signs = new Set<Sign>()
+  const signs = new Set<TemplateUsage>()
   for (const [path, file] of files) {
     const isPlain = Buffer.isBuffer(file) && !isSubchartArchive(path)
     const found = isPlain

@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { UserError } from '../../../base/errors/user-error.ts'
-import { type FolderContent, MOST_CHART_BYTES } from './content.ts'
+import { type FolderContent, MAX_CHART_BYTES } from './content.ts'
 import { parseHelmignore } from './helmignore.ts'
 
 /** Thirty folders that each link twice to the next hold no file, and a billion paths. */
-const MOST_ENTRIES = 100_000
+const MAX_ENTRIES = 100_000
 const IGNORE_HINT = 'list what does not belong to it in .helmignore'
 
 /** Reads what helm would load from a folder: all that `.helmignore` leaves in, through symbolic links. */
@@ -21,7 +21,7 @@ export function readFolder(root: string, wanted: (path: string) => boolean = () 
     const real = realpathSync.native(join(ancestors.at(-1) ?? root, posix.basename(folder)))
     if (ancestors.includes(real)) throw new UserError(`${join(root, folder)} is a link that leads back to itself`)
     for (const name of readdirSync(real).sort()) {
-      if (++entries > MOST_ENTRIES) throw tooMany(root)
+      if (++entries > MAX_ENTRIES) throw tooMany(root)
       const path = posix.join(folder, name)
       const stats = statSync(join(real, name), { throwIfNoEntry: false })
       // It differs between two checkouts of one commit, and no template reads it.
@@ -31,7 +31,7 @@ export function readFolder(root: string, wanted: (path: string) => boolean = () 
         if (!stats?.isFile())
           throw new UserError(`${join(root, path)} is ${stats ? 'no regular file' : 'a broken link'}`)
         size += stats.size
-        if (size > MOST_CHART_BYTES) throw tooLarge(root)
+        if (size > MAX_CHART_BYTES) throw tooLarge(root)
         files.set(path, readFileSync(join(real, name)))
       }
     }
@@ -41,12 +41,12 @@ export function readFolder(root: string, wanted: (path: string) => boolean = () 
 }
 
 function tooLarge(root: string): UserError {
-  return new UserError(`the chart ${root} is larger than helm's limit of ${MOST_CHART_BYTES / 2 ** 20} MiB`, {
+  return new UserError(`the chart ${root} is larger than helm's limit of ${MAX_CHART_BYTES / 2 ** 20} MiB`, {
     hint: IGNORE_HINT,
   })
 }
 
 function tooMany(root: string): UserError {
-  const problem = `has more than the limit of ${MOST_ENTRIES} files and folders, counting those behind links`
+  const problem = `has more than the limit of ${MAX_ENTRIES} files and folders, counting those behind links`
   return new UserError(`the chart ${root} ${problem}`, { hint: IGNORE_HINT })
 }

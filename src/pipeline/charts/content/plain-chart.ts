@@ -34,7 +34,7 @@ export async function plainChart(content: ChartContent, store: Store, scratch: S
     readsApiVersions: mayUse('apiVersions', signs),
     readsRevision: mayUse('revision', signs),
     rendersValues: mayUse('tpl', signs),
-    frozen: false,
+    isPatched: false,
     inputs: [],
     defaults: lazy(async () => {
       const text = fileIn(await filesOf(content), 'values.yaml')?.toString()

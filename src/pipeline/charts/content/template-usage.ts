@@ -4,7 +4,7 @@ import { readingsOf } from './readings.ts'
  * What a chart's text gives away about the things it may use. A word in a template's action counts by itself.
  * `text:WORD`, in values or a template's plain text, can run only through `tpl`; `file:WORD` also needs `.Files`.
  */
-export type Sign = Word | `text:${Word}` | `file:${Word}`
+export type TemplateUsage = Word | `text:${Word}` | `file:${Word}`
 
 type Word = keyof typeof WORDS
 
@@ -28,7 +28,7 @@ const WORDS = {
 const SUBCHART_PREFIX = /^(charts\/[^/]+\/)+/
 const TOKEN = /\}\}|"(?:[^"\\\n]|\\.)*"|`[^`]*`|'(?:[^'\\\n]|\\.)*'/g
 
-export function signsOfFile(path: string, bytes: Buffer): Sign[] {
+export function signsOfFile(path: string, bytes: Buffer): TemplateUsage[] {
   const own = path.replace(SUBCHART_PREFIX, '')
   const text = bytes.toString('latin1')
   if (own.startsWith('templates/')) {
@@ -41,7 +41,7 @@ export function signsOfFile(path: string, bytes: Buffer): Sign[] {
   return text.includes('{{') ? wordsIn(text).map((word) => `file:${word}` as const) : []
 }
 
-export function mayUse(word: Word, signs: readonly Sign[]): boolean {
+export function mayUse(word: Word, signs: readonly TemplateUsage[]): boolean {
   if (signs.includes(word)) return true
   if (!signs.includes('tpl')) return false
   const readsFiles = signs.includes('files') || signs.includes('text:files')

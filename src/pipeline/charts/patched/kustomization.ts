@@ -4,14 +4,14 @@ import type { YamlNode } from '../../../lang/yaml/node.ts'
 import { parseYamlNodes } from '../../../lang/yaml/parse.ts'
 import type { ReleaseValues } from '../../helmfile/project.ts'
 import { field, listField, textField } from '../content/fields.ts'
-import type { Scope } from '../request.ts'
+import type { FetchContext } from '../request.ts'
 import { kustomizeBuild } from './kustomize.ts'
 
 const TEXT_KEYS = ['namePrefix', 'nameSuffix', 'namespace']
 const IMAGE_KEYS = ['name', 'newName', 'newTag', 'digest']
 
 /** The manifests of a kustomization, seen through an overlay that carries what the release's values say. */
-export function buildKustomization(path: string, values: ReleaseValues, scope: Scope): Promise<string> {
+export function buildKustomization(path: string, values: ReleaseValues, scope: FetchContext): Promise<string> {
   const folder = scope.host.runtime.scratch.folder('overlay')
   const overlay = {
     resources: [relative(folder, realpathSync(path))],
@@ -24,7 +24,7 @@ export function buildKustomization(path: string, values: ReleaseValues, scope: S
 }
 
 /** A later document replaces a key whole. */
-function overlaySettings({ documents, assignments }: ReleaseValues, scope: Scope): Record<string, unknown> {
+function overlaySettings({ documents, assignments }: ReleaseValues, scope: FetchContext): Record<string, unknown> {
   const settings: Record<string, unknown> = {}
   for (const { source } of documents) {
     const [root] = parseYamlNodes(source, 'helm')

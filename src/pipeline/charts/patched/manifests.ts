@@ -6,7 +6,7 @@ import { originOf } from '../../helmfile/places.ts'
 import type { Input, ReleaseValues } from '../../helmfile/project.ts'
 import { renderForRelease } from '../../helmfile/release-patches.ts'
 import { readFolder } from '../content/folder.ts'
-import type { Scope } from '../request.ts'
+import type { FetchContext } from '../request.ts'
 import { buildKustomization } from './kustomization.ts'
 import type { Manifests } from './static-chart.ts'
 
@@ -20,7 +20,7 @@ export interface Chartless {
 }
 
 /** A kustomization is built at once: only its output tells what it read. */
-export async function readChartless(path: string, values: ReleaseValues, scope: Scope): Promise<Chartless> {
+export async function readChartless(path: string, values: ReleaseValues, scope: FetchContext): Promise<Chartless> {
   const { release } = scope
   const identity = { apiVersion: 'v2', name: basename(path), version: release.version || '1.0.0' }
   const metadata = Buffer.from(JSON.stringify(identity))
@@ -31,7 +31,7 @@ export async function readChartless(path: string, values: ReleaseValues, scope: 
   return { metadata, manifests, namespace: '', inputs: [] }
 }
 
-async function readManifests(root: string, scope: Scope): Promise<Pick<Chartless, 'manifests' | 'inputs'>> {
+async function readManifests(root: string, scope: FetchContext): Promise<Pick<Chartless, 'manifests' | 'inputs'>> {
   const { state, release, host } = scope
   const isManifest = (path: string): boolean => /\.ya?ml(\.gotmpl)?$/.test(path)
   const manifests = new Map<string, string>()

@@ -13,7 +13,7 @@ import { withAddedDependencies } from './added-dependencies.ts'
 import { type Chartless, readChartless } from './manifests.ts'
 import { fillNamespace } from './namespace.ts'
 import { applyPatches, readPatches } from './patches.ts'
-import { frozenFiles, type Manifests, renderManifests } from './static-chart.ts'
+import { type Manifests, renderManifests, staticFiles } from './static-chart.ts'
 
 export interface Patching extends Building {
   readonly values: ReleaseValues
@@ -51,29 +51,29 @@ export async function patchedChart(source: ChartContent | FoundFolder, patching:
       if (broken.size === 0) throw error
       return new Map([...(await patch(new Map([...manifests].filter(([path]) => !broken.has(path))))), ...broken])
     })
-    return frozenFiles(await files(), patched)
+    return staticFiles(await files(), patched)
   }
   const recipe = [patches.patches, patches.transformers, filesDigest(patches.files), namespace, includeCrds]
   const digest = digestOf([FORMAT, original.digest, ...recipe])
   const inputs = [...(chartless?.inputs ?? []), ...patches.inputs]
-  return frozenChart({ ...original, folder: undefined, digest, inputs }, build, scratch)
+  return staticChart({ ...original, folder: undefined, digest, inputs }, build, scratch)
 }
 
 /** What is built may hold what `lookup` found, so it goes into no digest and stays in the run's temporary folder. */
-function frozenChart(chart: Chart, build: Build, scratch: Scratch): Chart {
+function staticChart(chart: Chart, build: Build, scratch: Scratch): Chart {
   let built: Promise<ChartFiles> | undefined
   let located: Promise<string> | undefined
   return {
     ...chart,
-    frozen: true,
+    isPatched: true,
     // Whoever asked for a build that failed has its error.
     crds: () => built?.then(crdsOf, () => chart.crds()) ?? chart.crds(),
     locate(...how) {
       built ??= build(...how)
-      located ??= built.then((frozen) => writeFiles(frozen, join(scratch.folder('patched'), chart.name)))
+      located ??= built.then((files) => writeFiles(files, join(scratch.folder('patched'), chart.name)))
       return located
     },
-    unbuilt: () => frozenChart(chart, build, scratch),
+    unbuilt: () => staticChart(chart, build, scratch),
   }
 }
 
@@ -92,6 +92,6 @@ async function startingPoint(
     return { content: scope.release.spec.dependencies?.length ? await completed(await filesOf(source)) : source }
   }
   const chartless = await readChartless(source.path, values, scope)
-  const files = frozenFiles(new Map([['Chart.yaml', chartless.metadata]]), chartless.manifests)
+  const files = staticFiles(new Map([['Chart.yaml', chartless.metadata]]), chartless.manifests)
   return { content: await completed(files), chartless }
 }

@@ -13,7 +13,7 @@ import { resolvePatches } from '../../helmfile/release-patches.ts'
 import type { DeployedManifest } from '../chart.ts'
 import { type ChartFiles, fileIn, writeFiles } from '../content/content.ts'
 import { field, listField, textField, textOf } from '../content/fields.ts'
-import type { Scope } from '../request.ts'
+import type { FetchContext } from '../request.ts'
 import { kustomizeBuild } from './kustomize.ts'
 import type { Manifests } from './static-chart.ts'
 
@@ -29,7 +29,7 @@ export interface Patches {
 export async function readPatches(
   values: ReleaseValues,
   chart: () => Promise<ChartFiles>,
-  { state, release, host }: Scope,
+  { state, release, host }: FetchContext,
 ): Promise<Patches> {
   const resolved = await resolvePatches(state, release, host, values)
   const all: Patches = { patches: [], transformers: [], files: new Map(), inputs: [...resolved.inputs] }
@@ -42,7 +42,7 @@ export async function readPatches(
 export async function applyPatches(
   manifests: Manifests,
   all: Patches,
-  scope: Scope,
+  scope: FetchContext,
   deployed?: DeployedManifest,
 ): Promise<Manifests> {
   const resources = new Map([...manifests].map(([path, text]) => [`resources/${path}`, Buffer.from(text)]))

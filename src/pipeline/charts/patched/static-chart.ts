@@ -23,7 +23,7 @@ export async function renderManifests(
 }
 
 /** A chart that prints these manifests whatever its values are. Helm never takes their text for a template. */
-export function frozenFiles(original: ChartFiles, manifests: Manifests): ChartFiles {
+export function staticFiles(original: ChartFiles, manifests: Manifests): ChartFiles {
   const metadata = parseDocument(String(fileIn(original, 'Chart.yaml')), { schema: 'failsafe', uniqueKeys: false })
   metadata.delete('dependencies')
   const files = new Map([['Chart.yaml', Buffer.from(metadata.toString())]])

@@ -2,10 +2,10 @@ import { existsSync, readFileSync } from 'node:fs'
 import { Once } from '../../../base/system/once.ts'
 import { displayAddress } from '../../../clients/http/address.ts'
 import { Http } from '../../../clients/http/http.ts'
-import type { LoadHost } from '../../helmfile/loader-context.ts'
-import { type Scope, skipsRefresh } from '../request.ts'
+import type { LoaderContext } from '../../helmfile/loader-context.ts'
+import { type FetchContext, skipsRefresh } from '../request.ts'
 import { chooseVersion } from '../versions.ts'
-import type { Offer } from './chart-version.ts'
+import type { ChartVersion } from './chart-version.ts'
 import { cachedIndexFile } from './helm-home.ts'
 import { type IndexEntry, indexEntries } from './index-file.ts'
 import { accessAt } from './lookup.ts'
@@ -13,36 +13,36 @@ import { parseOciReference } from './oci-reference.ts'
 import { PluginRepository } from './plugin.ts'
 import { RegistryChart } from './registry.ts'
 import { type Access, helmRepositories, isRegistry } from './repository.ts'
-import { downloadIndex, webOffer } from './web.ts'
+import { downloadIndex, webVersion } from './web.ts'
 
 /** Asks repositories what they have, each once a run. The first login for an address serves the whole run. */
-export class Offers {
-  readonly #host: LoadHost
+export class ChartVersions {
+  readonly #host: LoaderContext
   readonly #http: Http
   readonly #indexes = new Once<Promise<Buffer>>()
   readonly #entries = new Once<Promise<readonly IndexEntry[]>>()
   readonly #registries = new Once<RegistryChart>()
   readonly #plugins = new Once<PluginRepository>()
 
-  constructor(host: LoadHost, retries: number | undefined) {
+  constructor(host: LoaderContext, retries: number | undefined) {
     this.#host = host
     this.#http = new Http(host.runtime, { retries })
   }
 
   /** With an empty `name`, the address is that of the archive itself. */
-  async offer(access: Access, name: string, wanted: string, scope: Scope): Promise<Offer> {
+  async chartVersion(access: Access, name: string, wanted: string, scope: FetchContext): Promise<ChartVersion> {
     if (access.login) this.#host.secrets.protect(access.login.password)
-    if (isRegistry(access)) return this.#registry(access, name).offer(wanted)
+    if (isRegistry(access)) return this.#registry(access, name).chartVersion(wanted)
     if (name === '') {
       const entry = { version: wanted, url: access.url, digest: '' }
-      return isWeb(access) ? webOffer(entry, access, this.#http) : this.#plugin(access, scope).archiveOffer()
+      return isWeb(access) ? webVersion(entry, access, this.#http) : this.#plugin(access, scope).archiveVersion()
     }
     const entry = await this.#entry(access, name, wanted, scope)
-    if (entry.url.startsWith('oci://')) return this.#offerElsewhere(entry, scope)
-    return isWeb(access) ? webOffer(entry, access, this.#http) : this.#plugin(access, scope).offer(name, entry)
+    if (entry.url.startsWith('oci://')) return this.#versionElsewhere(entry, scope)
+    return isWeb(access) ? webVersion(entry, access, this.#http) : this.#plugin(access, scope).chartVersion(name, entry)
   }
 
-  async #entry(access: Access, name: string, wanted: string, scope: Scope): Promise<IndexEntry> {
+  async #entry(access: Access, name: string, wanted: string, scope: FetchContext): Promise<IndexEntry> {
     const helmsOwn = skipsRefresh(scope) && isWeb(access) ? this.#helmsIndex(access) : undefined
     const key = JSON.stringify([access.url, Boolean(access.login), helmsOwn])
     const label = displayAddress(access.url)
@@ -58,12 +58,12 @@ export class Offers {
   }
 
   /** An index may point into a registry, which vouches for the content itself. */
-  async #offerElsewhere(entry: IndexEntry, scope: Scope): Promise<Offer> {
+  async #versionElsewhere(entry: IndexEntry, scope: FetchContext): Promise<ChartVersion> {
     const { repository, name, version } = parseOciReference(entry.url, '')
     const access = accessAt(repository, scope)
     const plainHttp = access.plainHttp || scope.options.ociPlainHttp
-    const offer = await this.#registry({ ...access, plainHttp }, name).offer(version || entry.version)
-    return { ...offer, version: entry.version }
+    const chartVersion = await this.#registry({ ...access, plainHttp }, name).chartVersion(version || entry.version)
+    return { ...chartVersion, version: entry.version }
   }
 
   #helmsIndex(access: Access): string | undefined {
@@ -76,7 +76,7 @@ export class Offers {
     return this.#registries.get(key, () => new RegistryChart(access, name, this.#http, this.#host))
   }
 
-  #plugin(access: Access, { helm }: Scope): PluginRepository {
+  #plugin(access: Access, { helm }: FetchContext): PluginRepository {
     return this.#plugins.get(access.url, () => new PluginRepository(access, helm, this.#host.runtime.scratch))
   }
 }

@@ -3,7 +3,7 @@ import { join, posix } from 'node:path'
 import { UserError } from '../../../base/errors/user-error.ts'
 import { displayAddress } from '../../../clients/http/address.ts'
 import { kindOfPath } from '../../helmfile/glob.ts'
-import type { LoadHost } from '../../helmfile/loader-context.ts'
+import type { LoaderContext } from '../../helmfile/loader-context.ts'
 import { parseFields, textField } from '../content/fields.ts'
 import { chooseVersion } from '../versions.ts'
 import type { Access } from './repository.ts'
@@ -14,7 +14,7 @@ export function isGitRepository({ url }: Pick<Access, 'url'>): boolean {
 }
 
 /** The folder of a chart, which lies at the address or one level below. An empty `name` takes it from the address. */
-export async function findGitChart(access: Access, name: string, wanted: string, host: LoadHost): Promise<string> {
+export async function findGitChart(access: Access, name: string, wanted: string, host: LoaderContext): Promise<string> {
   const url = Object.assign(new URL(access.url.slice('git+'.length)), encodedLogin(access))
   // helm-git's address for one chart ends in the archive that it would build.
   const archive = name === '' ? posix.basename(url.pathname.replace('@', '/')) : ''

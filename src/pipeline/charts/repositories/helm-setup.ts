@@ -6,30 +6,30 @@ import { flag, option } from '../../../clients/helm/arguments.ts'
 import { type Helm, helmFailure } from '../../../clients/helm/helm.ts'
 import { isAtLeast } from '../../../clients/helm/version.ts'
 import { displayAddress } from '../../../clients/http/address.ts'
-import type { LoadHost } from '../../helmfile/loader-context.ts'
+import type { LoaderContext } from '../../helmfile/loader-context.ts'
 import { originOf } from '../../helmfile/places.ts'
-import type { State } from '../../helmfile/project.ts'
+import type { HelmfileState } from '../../helmfile/project.ts'
 import type { Repository } from '../../helmfile/spec.ts'
 import type { ChartOptions } from '../request.ts'
 import { type Access, declaredAccess, hostOf, isRegistry } from './repository.ts'
 
-const LONGEST_CALL_MS = 10 * 60_000
+const MAX_CALL_MS = 10 * 60_000
 
 /** Adds repositories to the user's own helm and logs it in to registries. hf's own downloads need neither. */
 export class HelmSetup {
-  readonly #host: LoadHost
+  readonly #host: LoaderContext
   readonly #options: ChartOptions
   readonly #added = new Once<Promise<void>>()
   /** One at a time: helm rewrites its list of logins without a lock. */
   #previous: Promise<unknown> = Promise.resolve()
 
-  constructor(host: LoadHost, options: ChartOptions) {
+  constructor(host: LoaderContext, options: ChartOptions) {
     this.#host = host
     this.#options = options
   }
 
   /** Each name once a run. */
-  add(repository: Repository, state: State, helm: Helm, extraArgs: readonly string[] = []): Promise<void> {
+  add(repository: Repository, state: HelmfileState, helm: Helm, extraArgs: readonly string[] = []): Promise<void> {
     return this.#added.get(repository.name ?? '', () => {
       const adding = this.#previous.then(() => this.#add(repository, state, helm, extraArgs))
       this.#previous = adding.catch(() => {})
@@ -39,7 +39,7 @@ export class HelmSetup {
     })
   }
 
-  async #add(repository: Repository, state: State, helm: Helm, extraArgs: readonly string[]): Promise<void> {
+  async #add(repository: Repository, state: HelmfileState, helm: Helm, extraArgs: readonly string[]): Promise<void> {
     const { runtime } = this.#host
     if (repository.managed) return this.#addManaged(repository)
     const access = declaredAccess(repository, state, this.#host)
@@ -51,7 +51,7 @@ export class HelmSetup {
     )
     const args = [...setupArguments(access, helm, this.#options), ...extraArgs]
     for (let attempt = 0; ; attempt++) {
-      const call = { input: access.login?.password, mayWait: true, timeoutMs: LONGEST_CALL_MS }
+      const call = { input: access.login?.password, mayWait: true, timeoutMs: MAX_CALL_MS }
       const result = await helm.run(args, call)
       if (result.exitCode === 0) return
       if (attempt >= (this.#options.repoRetries ?? 0)) throw helmFailure(args, result)
@@ -63,7 +63,7 @@ export class HelmSetup {
     if (managed !== 'acr') throw new UserError(`managed: ${managed} is not known; the only kind is acr`)
     await programOutput('az', ['acr', 'helm', 'repo', 'add', '--name', name], {
       ...this.#host.runtime,
-      timeoutMs: LONGEST_CALL_MS,
+      timeoutMs: MAX_CALL_MS,
     })
   }
 }

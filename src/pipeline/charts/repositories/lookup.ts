@@ -1,27 +1,27 @@
 import { suggest } from '../../../base/errors/suggest.ts'
 import { UserError } from '../../../base/errors/user-error.ts'
-import type { State } from '../../helmfile/project.ts'
+import type { HelmfileState } from '../../helmfile/project.ts'
 import type { Repository } from '../../helmfile/spec.ts'
-import type { Scope } from '../request.ts'
+import type { FetchContext } from '../request.ts'
 import { type Access, accessByAddress, declaredAccess, helmRepositories, hostOf, isRegistry } from './repository.ts'
 
 export interface Declared {
   readonly repository: Repository
-  readonly state: State
+  readonly state: HelmfileState
 }
 
 /** The state's own first. */
-function declaredRepositories({ project, state }: Scope): Declared[] {
+function declaredRepositories({ project, state }: FetchContext): Declared[] {
   const states = [state, ...(project?.states ?? []).filter((other) => other !== state)]
   return states.flatMap((one) => one.repositories.map((repository) => ({ repository, state: one })))
 }
 
-export function declaredByName(name: string, scope: Scope): Declared | undefined {
+export function declaredByName(name: string, scope: FetchContext): Declared | undefined {
   return declaredRepositories(scope).find(({ repository }) => repository.name === name)
 }
 
 /** Declared in the project, else added to helm. */
-export function accessByName(name: string, scope: Scope): Access {
+export function accessByName(name: string, scope: FetchContext): Access {
   const declared = declaredByName(name, scope)
   if (declared && !declared.repository.managed) {
     const access = declaredAccess(declared.repository, declared.state, scope.host)
@@ -41,7 +41,7 @@ export function accessByName(name: string, scope: Scope): Access {
 }
 
 /** An address, with the login and TLS settings of the known repository that it lies in, if there is one. */
-export function accessAt(address: string, scope: Scope): Access {
+export function accessAt(address: string, scope: FetchContext): Access {
   const bare = accessByAddress(address, scope.host)
   if (bare.login) return bare
   if (isRegistry(bare)) return { ...(registryMate(bare, scope) ?? bare), name: '', url: bare.url }
@@ -51,7 +51,7 @@ export function accessAt(address: string, scope: Scope): Access {
 }
 
 /** A login holds for a whole registry, whichever of its folders was declared. */
-function registryMate(access: Access, scope: Scope): Access | undefined {
+function registryMate(access: Access, scope: FetchContext): Access | undefined {
   const mates = declaredAccesses(scope).filter((one) => isRegistry(one) && hostOf(one) === hostOf(access))
   const nearest = innermost(mates, access) ?? mates[0]
   return nearest && { ...nearest, login: nearest.login ?? mates.find((one) => one.login)?.login }
@@ -62,7 +62,7 @@ function innermost(known: readonly Access[], { url }: Access): Access | undefine
 }
 
 /** A broken declaration matters only to a release that names it. */
-function declaredAccesses(scope: Scope): Access[] {
+function declaredAccesses(scope: FetchContext): Access[] {
   return declaredRepositories(scope)
     .filter(({ repository: { url = '', oci } }) => url !== '' && URL.canParse(oci ? `oci://${url}` : url))
     .map(({ repository, state }) => declaredAccess(repository, state, scope.host))

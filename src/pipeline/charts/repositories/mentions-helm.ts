@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { kindOfPath } from '../../helmfile/glob.ts'
 
-const LARGEST_SCRIPT = 200_000
+const MAX_SCRIPT_BYTES = 200_000
 
 /** Whether a hook may call helm: by its own words, or by those of a script or Makefile that it runs. */
 export function mentionsHelm(words: readonly string[], directory: string): boolean {
@@ -18,5 +18,5 @@ export function mentionsHelm(words: readonly string[], directory: string): boole
 
 function isSmallFile(path: string): boolean {
   const stats = statSync(path)
-  return stats.isFile() && stats.size <= LARGEST_SCRIPT
+  return stats.isFile() && stats.size <= MAX_SCRIPT_BYTES
 }

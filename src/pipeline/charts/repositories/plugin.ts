@@ -6,13 +6,13 @@ import type { Scratch } from '../../../base/system/scratch.ts'
 import type { Helm } from '../../../clients/helm/helm.ts'
 import { displayAddress } from '../../../clients/http/address.ts'
 import type { Download } from '../../../clients/store/store.ts'
-import type { Offer } from './chart-version.ts'
+import type { ChartVersion } from './chart-version.ts'
 import type { IndexEntry } from './index-file.ts'
 import type { Access } from './repository.ts'
 import { matching } from './web.ts'
 
 const NAME = 'hf'
-const LONGEST_CALL_MS = 15 * 60_000
+const MAX_CALL_MS = 15 * 60_000
 
 /**
  * A repository behind a scheme such as `s3://` or `gs://`, which one of helm's plugins serves. Helm learns of it from a
@@ -46,7 +46,7 @@ export class PluginRepository {
     return readFileSync(join(this.#home(), `${NAME}-index.yaml`))
   })
 
-  offer(name: string, entry: IndexEntry): Offer {
+  chartVersion(name: string, entry: IndexEntry): ChartVersion {
     const chart = [`${NAME}/${name}`, '--version', entry.version]
     return {
       version: entry.version,
@@ -57,7 +57,7 @@ export class PluginRepository {
   }
 
   /** When the address is that of one archive. */
-  archiveOffer(): Offer {
+  archiveVersion(): ChartVersion {
     const chart = [this.#access.url]
     return {
       version: '',
@@ -82,7 +82,7 @@ export class PluginRepository {
     const config = join(this.#home(), alone ? 'none.yaml' : 'repositories.yaml')
     const env = { HELM_REPOSITORY_CONFIG: config, HELM_REPOSITORY_CACHE: this.#home() }
     try {
-      return await this.#helm.output(args, { env, mayWait: true, timeoutMs: LONGEST_CALL_MS })
+      return await this.#helm.output(args, { env, mayWait: true, timeoutMs: MAX_CALL_MS })
     } catch (error) {
       throw within(
         error,

@@ -3,13 +3,13 @@ import { join } from 'node:path'
 import { UserError } from '../../../base/errors/user-error.ts'
 import { lazy, Once } from '../../../base/system/once.ts'
 import { displayAddress } from '../../../clients/http/address.ts'
-import { type Content, contentOf, type Download, type Store, type Wanted } from '../../../clients/store/store.ts'
-import type { LoadHost } from '../../helmfile/loader-context.ts'
+import { type Content, contentOf, type Download, type Store, type StoreRequest } from '../../../clients/store/store.ts'
+import type { LoaderContext } from '../../helmfile/loader-context.ts'
 import type { ArchiveContent } from '../content/content.ts'
 import { factsOf } from '../content/facts.ts'
-import type { Scope } from '../request.ts'
+import type { FetchContext } from '../request.ts'
 import { isPinned } from '../versions.ts'
-import type { Offer } from './chart-version.ts'
+import type { ChartVersion } from './chart-version.ts'
 import type { Access } from './repository.ts'
 
 /** A chart in a repository. */
@@ -25,28 +25,28 @@ export interface Pull {
 
 /** Brings archives out of repositories, through the store. A pinned chart that is stored needs no network. */
 export class Pulls {
-  readonly #host: LoadHost
+  readonly #host: LoaderContext
   readonly #store: Store
   readonly #unstored = new Once<Promise<Content>>()
   readonly #verified = new Once<Promise<void>>()
-  readonly #offers
+  readonly #chartVersions
 
-  constructor(host: LoadHost, store: Store, retries: number | undefined) {
+  constructor(host: LoaderContext, store: Store, retries: number | undefined) {
     this.#host = host
     this.#store = store
-    this.#offers = lazy(async () => new (await import('./chart-versions.ts')).Offers(host, retries))
+    this.#chartVersions = lazy(async () => new (await import('./chart-versions.ts')).ChartVersions(host, retries))
   }
 
   /** The version that a range stands for today. */
-  async resolve(pull: Pull, scope: Scope): Promise<string> {
-    return (await this.#offer(pull, scope)).version
+  async resolve(pull: Pull, scope: FetchContext): Promise<string> {
+    return (await this.#chartVersion(pull, scope)).version
   }
 
-  async archive(pull: Pull, scope: Scope): Promise<ArchiveContent> {
-    const offer = lazy(() => this.#offer(pull, scope))
-    const wanted = await this.#wanted(pull, offer)
+  async archive(pull: Pull, scope: FetchContext): Promise<ArchiveContent> {
+    const chartVersion = lazy(() => this.#chartVersion(pull, scope))
+    const wanted = await this.#wanted(pull, chartVersion)
     const download = async (): Promise<Download> => {
-      const offered = await offer()
+      const offered = await chartVersion()
       this.#host.runtime.log.info(`Pulling ${labelOf(pull, offered.version)}`)
       if (wanted?.digest && isPinned(offered.version) && this.#store.find({ ...wanted, digest: undefined })) {
         const effect = 'from now on a release that pins this version gets the new one too'
@@ -65,12 +65,12 @@ export class Pulls {
       : this.#unstored.get(pull.access.url, async () => contentOf((await download()).bytes)))
     const archive = { kind: 'archive', path: wanted?.label ?? labelOf(pull, ''), ...content } as const
     await this.#checkTag(archive, pull, scope)
-    if (pull.access.verify) await this.#verify(archive, pull.access.keyring, offer, scope)
+    if (pull.access.verify) await this.#verify(archive, pull.access.keyring, chartVersion, scope)
     return archive
   }
 
   /** Catches a version that was raised while its digest was left. As for helm, a tag that cannot be read is no fault. */
-  async #checkTag(chart: ArchiveContent, { access, name, tag }: Pull, scope: Scope): Promise<void> {
+  async #checkTag(chart: ArchiveContent, { access, name, tag }: Pull, scope: FetchContext): Promise<void> {
     if (!tag || !isPinned(tag)) return
     const { version } = await factsOf(chart, this.#store)
     if (version === tag) return
@@ -84,33 +84,33 @@ export class Pulls {
   }
 
   /** Undefined for an address that may serve something else tomorrow. */
-  async #wanted(pull: Pull, offer: () => Promise<Offer>): Promise<Wanted | undefined> {
+  async #wanted(pull: Pull, chartVersion: () => Promise<ChartVersion>): Promise<StoreRequest | undefined> {
     const { access, name } = pull
     const fixed = isPinned(pull.version) || pull.version.startsWith('sha256:')
     if (name === '' && !fixed && !/\d+\.\d+\.\d+[^/?]*(\?|$)/.test(new URL(access.url).pathname)) return undefined
     // Whoever asks for a range or a tag such as `main` asks what the repository has today.
-    const offered = fixed || name === '' ? undefined : await offer()
+    const offered = fixed || name === '' ? undefined : await chartVersion()
     const [version, digest] = [offered?.version ?? pull.version, await offered?.digest()]
     return { key: ['chart', `${access.url}/${name}`, version], label: labelOf(pull, version), digest }
   }
 
-  async #offer({ access, name, version }: Pull, scope: Scope): Promise<Offer> {
-    return (await this.#offers()).offer(access, name, version, scope)
+  async #chartVersion({ access, name, version }: Pull, scope: FetchContext): Promise<ChartVersion> {
+    return (await this.#chartVersions()).chartVersion(access, name, version, scope)
   }
 
   /** In every run, since the keyring may have changed. */
   #verify(
     chart: ArchiveContent,
     keyring: string | undefined,
-    offer: () => Promise<Offer>,
-    scope: Scope,
+    chartVersion: () => Promise<ChartVersion>,
+    scope: FetchContext,
   ): Promise<void> {
     return this.#verified.get(`${chart.digest} ${keyring}`, async () => {
       const wanted = { key: ['provenance', chart.path, chart.digest], label: `${chart.path} (provenance)` }
       const check = (provenance: Buffer): Promise<void> => verifyArchive(chart, provenance, keyring, this.#store, scope)
       let isChecked = false
       const { bytes } = await this.#store.obtain(wanted, async () => {
-        const downloaded = await (await offer()).provenance()
+        const downloaded = await (await chartVersion()).provenance()
         await check(downloaded.bytes)
         isChecked = true
         return downloaded
@@ -125,7 +125,7 @@ export async function verifyArchive(
   provenance: Buffer,
   keyring: string | undefined,
   store: Store,
-  { helm, host }: Scope,
+  { helm, host }: FetchContext,
 ): Promise<void> {
   const { name, version } = await factsOf(chart, store)
   // The signature covers the file's name.

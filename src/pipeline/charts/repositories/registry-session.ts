@@ -5,7 +5,7 @@ import type { Answer } from '../../../clients/http/exchange.ts'
 import type { Http } from '../../../clients/http/http.ts'
 import { hasClientCertificate } from '../../../clients/http/tls.ts'
 import type { Part } from '../../../clients/store/layout.ts'
-import type { LoadHost } from '../../helmfile/loader-context.ts'
+import type { LoaderContext } from '../../helmfile/loader-context.ts'
 import { REGISTRY_TOKEN, savedLogin } from './registry-logins.ts'
 import { askForToken, tokenIn, tokenServiceIn } from './registry-token.ts'
 import { type Access, hostOf } from './repository.ts'
@@ -21,14 +21,14 @@ export class RegistrySession {
   readonly #access: Access
   readonly #repository: string
   readonly #http: Http
-  readonly #host: LoadHost
+  readonly #host: LoaderContext
   #login: Login | undefined
   #authorization: string | undefined
   #challenge: string | undefined
 
   readonly #savedLogin = lazy(() => savedLogin(hostOf(this.#access), this.#access.registryConfig, this.#host.runtime))
 
-  constructor(access: Access, repository: string, http: Http, host: LoadHost) {
+  constructor(access: Access, repository: string, http: Http, host: LoaderContext) {
     this.#access = access
     this.#repository = repository
     this.#http = http

@@ -4,9 +4,9 @@ import { lazy, Once } from '../../../base/system/once.ts'
 import type { Answer } from '../../../clients/http/exchange.ts'
 import { bodyOf, type Http } from '../../../clients/http/http.ts'
 import type { Download } from '../../../clients/store/store.ts'
-import type { LoadHost } from '../../helmfile/loader-context.ts'
+import type { LoaderContext } from '../../helmfile/loader-context.ts'
 import { chooseTag, isPinned } from '../versions.ts'
-import type { Offer } from './chart-version.ts'
+import type { ChartVersion } from './chart-version.ts'
 import { RegistrySession } from './registry-session.ts'
 import type { Access } from './repository.ts'
 
@@ -28,8 +28,8 @@ const MANIFEST = [
 ].join(', ')
 const CHART_LAYERS = ['application/vnd.cncf.helm.chart.content.v1.tar+gzip', 'application/tar+gzip']
 const PROVENANCE_LAYERS = ['application/vnd.cncf.helm.chart.provenance.v1.prov']
-const MOST_TAG_PAGES = 1000
-const MOST_MANIFESTS_IN_INDEX = 100
+const MAX_TAG_PAGES = 1000
+const MAX_MANIFESTS_IN_INDEX = 100
 
 /** One chart in an OCI registry. */
 export class RegistryChart {
@@ -40,7 +40,7 @@ export class RegistryChart {
   /** A tag cannot hold `+`, so helm writes `_` for it. */
   readonly #versions = lazy(async () => (await this.#tags()).map((tag) => tag.replaceAll('_', '+')))
 
-  constructor(access: Access, name: string, http: Http, host: LoadHost) {
+  constructor(access: Access, name: string, http: Http, host: LoaderContext) {
     this.#label = `${access.url}/${name}`
     const repository = this.#label.replace(/^oci:\/\/[^/]+\//, '')
     if (!/^[\w.-]+(\/[\w.-]+)*$/.test(repository)) throw new UserError(`${this.#label} is not a valid OCI reference`)
@@ -48,7 +48,7 @@ export class RegistryChart {
   }
 
   /** `wanted` is a version, a range or a manifest's `sha256:` digest. */
-  async offer(wanted: string): Promise<Offer> {
+  async chartVersion(wanted: string): Promise<ChartVersion> {
     const isExact = isPinned(wanted) || wanted.startsWith('sha256:')
     const version = isExact ? wanted : chooseTag(await this.#versions(), wanted, this.#label)
     const digest = (): Promise<string> => this.#layer(version, CHART_LAYERS, 'chart')
@@ -64,7 +64,7 @@ export class RegistryChart {
     const tags: string[] = []
     let next: string | undefined = 'tags/list'
     for (let page = 0; next; page++) {
-      if (page === MOST_TAG_PAGES) throw new UserError(`${this.#label} has more tags than can be listed`)
+      if (page === MAX_TAG_PAGES) throw new UserError(`${this.#label} has more tags than can be listed`)
       const answer: Answer = await this.#session.send(next)
       const listed = this.#json<{ tags?: unknown }>(answer, 'tags').tags
       if (Array.isArray(listed)) tags.push(...listed.map(String))
@@ -88,7 +88,7 @@ export class RegistryChart {
     const read = (name: string): Promise<Manifest> => this.#manifests.get(name, () => this.#manifest(name))
     const own = await read(version)
     yield own
-    const listed = Array.isArray(own.manifests) ? own.manifests.slice(0, MOST_MANIFESTS_IN_INDEX) : []
+    const listed = Array.isArray(own.manifests) ? own.manifests.slice(0, MAX_MANIFESTS_IN_INDEX) : []
     for (const digest of listed.map(sha256Of)) if (digest) yield await read(`sha256:${digest}`)
   }
 

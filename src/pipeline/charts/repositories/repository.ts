@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { type Login, loginOf, parseUrl, secretsIn, withoutLogin } from '../../../clients/http/address.ts'
 import type { TlsSettings } from '../../../clients/http/tls.ts'
-import type { LoadHost } from '../../helmfile/loader-context.ts'
+import type { LoaderContext } from '../../helmfile/loader-context.ts'
 import { originOf } from '../../helmfile/places.ts'
-import type { State } from '../../helmfile/project.ts'
+import type { HelmfileState } from '../../helmfile/project.ts'
 import type { Repository } from '../../helmfile/spec.ts'
 import { listField, parseFields, textField } from '../content/fields.ts'
 import { pathIn } from '../request.ts'
@@ -32,7 +32,7 @@ export function hostOf({ url }: Pick<Access, 'url'>): string {
   return new URL(url).host
 }
 
-export function accessByAddress(address: string, host: LoadHost): Access {
+export function accessByAddress(address: string, host: LoaderContext): Access {
   const url = parseUrl(address)
   for (const secret of secretsIn(url)) host.secrets.protect(secret)
   // An ssh address needs its user.
@@ -41,7 +41,7 @@ export function accessByAddress(address: string, host: LoadHost): Access {
   return { name: '', url: bare.href.replace(/\/+(\?|$)/, '$1'), login, tls: {} }
 }
 
-export function declaredAccess(repository: Repository, state: State, host: LoadHost): Access {
+export function declaredAccess(repository: Repository, state: HelmfileState, host: LoaderContext): Access {
   const { name = '', url = '', username, password, passCredentials, plainHttp, verify } = repository
   const address = repository.oci ? `oci://${url.replace(/^\w+:\/\//, '')}` : url
   parseUrl(address, originOf(repository, 'url'))
@@ -66,7 +66,7 @@ export function declaredAccess(repository: Repository, state: State, host: LoadH
 }
 
 /** What the user has added with `helm repo add`. */
-export function helmRepositories(host: LoadHost): Access[] {
+export function helmRepositories(host: LoaderContext): Access[] {
   const path = repositoriesFile(host.runtime)
   const entries = existsSync(path) ? listField(parseFields(readFileSync(path), path, true), 'repositories') : []
   return entries

@@ -4,7 +4,7 @@ import { basicAuthorization, displayAddress, loginOf } from '../../../clients/ht
 import type { Http, HttpRequest } from '../../../clients/http/http.ts'
 import { hasClientCertificate } from '../../../clients/http/tls.ts'
 import type { Download } from '../../../clients/store/store.ts'
-import type { Offer } from './chart-version.ts'
+import type { ChartVersion } from './chart-version.ts'
 import type { IndexEntry } from './index-file.ts'
 import type { Access } from './repository.ts'
 
@@ -22,7 +22,7 @@ export function addressIn(access: Access, address: string): URL {
   return url.origin === base.origin ? Object.assign(url, { search: base.search || url.search }) : url
 }
 
-export function webOffer(entry: IndexEntry, access: Access, http: Http): Offer {
+export function webVersion(entry: IndexEntry, access: Access, http: Http): ChartVersion {
   const url = addressIn(access, entry.url)
   const usesCredential = access.login || loginOf(url) || hasClientCertificate(access.tls) || url.search
   const get = async (from: URL): Promise<Download> => ({

@@ -1,14 +1,14 @@
 import type { Cluster } from '../../../clients/cluster/cluster.ts'
 import { ignoreStatus } from '../../../clients/cluster/cluster-error.ts'
 import { type JsonObject, type ResourceRef, textAt } from '../../../manifest/resource.ts'
-import type { Located } from '../../release/deployed.ts'
+import type { ClusterRelease } from '../../release/deployed.ts'
 import { type Attempt, LEASE, Lease, type LeaseTerms, LOCK_LABEL } from './lease.ts'
 
-export type Lockable = Pick<Located, 'cluster' | 'namespace' | 'latest'> & {
+export type Lockable = Pick<ClusterRelease, 'cluster' | 'namespace' | 'latest'> & {
   readonly settings: { readonly name: string }
 }
 
-type Place = Pick<ResourceRef, 'namespace' | 'name'>
+type LeaseName = Pick<ResourceRef, 'namespace' | 'name'>
 
 /** With more namespaces than this, one list over the whole cluster is tried first. */
 const FEW_NAMESPACES = 8
@@ -19,17 +19,17 @@ const FEW_NAMESPACES = 8
  */
 export class ReleaseLock {
   readonly title: string
-  readonly leases: readonly [own: Lease, standIn: Lease]
+  readonly leases: readonly [own: Lease, fallback: Lease]
   /** The release may be left unfinished, and the next run should know that nobody is at work on it. */
-  leavesTrace = false
-  readonly #mayHaveStandIn: boolean
+  keepLease = false
+  readonly #mayHaveFallback: boolean
 
   constructor(release: Lockable, terms: LeaseTerms) {
     const { cluster, namespace, settings } = release
-    const { own, standIn } = placesOf(release)
+    const { own, fallback } = placesOf(release)
     this.title = `${namespace}/${settings.name}`
-    this.leases = [new Lease(cluster, own, terms), new Lease(cluster, standIn, terms)]
-    this.#mayHaveStandIn = mayHaveStandIn(release)
+    this.leases = [new Lease(cluster, own, terms), new Lease(cluster, fallback, terms)]
+    this.#mayHaveFallback = mayHaveFallback(release)
   }
 
   get abandonedAt(): number | undefined {
@@ -39,23 +39,23 @@ export class ReleaseLock {
 
   /** Each run writes one of the two Leases and then looks at the other, so two cannot both succeed. */
   async take(): Promise<Attempt> {
-    const [own, standIn] = this.leases
+    const [own, fallback] = this.leases
     let first = await own.take()
     let second: Attempt | undefined
     if (first.kind === 'no namespace') {
-      first = await standIn.take()
+      first = await fallback.take()
       if (first.kind === 'taken') second = await own.take()
-    } else if (first.kind === 'taken' && this.#mayHaveStandIn) {
-      second = await standIn.takeOver()
+    } else if (first.kind === 'taken' && this.#mayHaveFallback) {
+      second = await fallback.takeOver()
     }
-    this.leavesTrace = this.abandonedAt !== undefined
+    this.keepLease = this.abandonedAt !== undefined
     if (second?.kind !== 'held') return first
     await this.giveBack()
     return second
   }
 
   async giveBack(): Promise<void> {
-    await Promise.all(this.leases.map((lease) => lease.giveBack({ leaveTrace: this.leavesTrace })))
+    await Promise.all(this.leases.map((lease) => lease.giveBack({ leaveTrace: this.keepLease })))
   }
 }
 
@@ -83,18 +83,18 @@ async function leasesIn(cluster: Cluster, namespaces: readonly string[]): Promis
 }
 
 /** A run that began without the namespace can have made the first revision only. */
-function mayHaveStandIn({ latest }: Lockable): boolean {
+function mayHaveFallback({ latest }: Lockable): boolean {
   return (latest?.revision ?? 0) <= 1
 }
 
-function possiblePlaces(release: Lockable): Place[] {
-  const { own, standIn } = placesOf(release)
-  return mayHaveStandIn(release) ? [own, standIn] : [own]
+function possiblePlaces(release: Lockable): LeaseName[] {
+  const { own, fallback } = placesOf(release)
+  return mayHaveFallback(release) ? [own, fallback] : [own]
 }
 
-function placesOf({ namespace, settings }: Lockable): Record<'own' | 'standIn', Place> {
+function placesOf({ namespace, settings }: Lockable): Record<'own' | 'fallback', LeaseName> {
   return {
     own: { namespace, name: `hf.${settings.name}` },
-    standIn: { namespace: 'default', name: `hf-new.${namespace}.${settings.name}` },
+    fallback: { namespace: 'default', name: `hf-new.${namespace}.${settings.name}` },
   }
 }

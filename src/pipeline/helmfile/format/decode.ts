@@ -6,8 +6,8 @@ import { nodeToValue } from '../../../lang/yaml/parse.ts'
 import { isNullNode, oldBooleans, scalarValue } from '../../../lang/yaml/scalar.ts'
 import { withPlaces } from '../places.ts'
 import type { YamlRules } from '../project.ts'
-import type { Entry } from '../spec.ts'
-import type { Key, ListShape, RecordShape, Shape } from './shape.ts'
+import type { ValuesEntry } from '../spec.ts'
+import type { Key, KeySchema, ListShape, RecordShape } from './shape.ts'
 
 export interface Decoding {
   readonly rules: YamlRules
@@ -71,7 +71,7 @@ function findKey(name: string, origin: Origin, shape: RecordShape, decoding: Dec
   })
 }
 
-function decode(node: YamlNode, shape: Shape, name: string, decoding: Decoding): unknown {
+function decode(node: YamlNode, shape: KeySchema, name: string, decoding: Decoding): unknown {
   switch (shape.type) {
     case 'text':
       return decodeText(node, name) || (shape.keepsEmpty ? '' : undefined)
@@ -110,7 +110,7 @@ function decodeNumber(node: YamlNode, name: string, { rules }: Decoding): number
   return isNumber ? Number(value) : refuse(node, name, 'a number')
 }
 
-function decodeEntry(node: YamlNode, { rules }: Decoding): Entry {
+function decodeEntry(node: YamlNode, { rules }: Decoding): ValuesEntry {
   const { origin } = node
   const value = nodeToValue(node, rules)
   if (typeof value === 'string') return { kind: 'path', path: value, origin }

@@ -1,6 +1,6 @@
 import { FieldMap, type Value } from '../../../lang/values/value.ts'
-import type { Entry } from '../spec.ts'
-import type { RecordShape, Shape } from './shape.ts'
+import type { ValuesEntry } from '../spec.ts'
+import type { KeySchema, RecordShape } from './shape.ts'
 
 /** A record of `spec.ts` as data for `build`, with its keys in Helmfile's order. */
 export function encodeRecord(record: object, shape: RecordShape): FieldMap {
@@ -14,18 +14,18 @@ export function encodeRecord(record: object, shape: RecordShape): FieldMap {
   return encoded
 }
 
-export function valueOfEntry(entry: Entry): Value {
+export function valueOfEntry(entry: ValuesEntry): Value {
   if (entry.kind === 'path') return entry.path
   return entry.kind === 'inline' ? entry.values : entry.value
 }
 
 /** The shape vouches for the type of the value. */
-function encode(value: unknown, shape: Shape): Value {
+function encode(value: unknown, shape: KeySchema): Value {
   switch (shape.type) {
     case 'integer':
       return BigInt(value as number)
     case 'entry':
-      return valueOfEntry(value as Entry)
+      return valueOfEntry(value as ValuesEntry)
     case 'list':
       return (value as unknown[]).map((item) => encode(item, shape.of))
     case 'labels':
@@ -41,12 +41,12 @@ function encode(value: unknown, shape: Shape): Value {
   }
 }
 
-function isEmpty(value: unknown, shape: Shape): boolean {
+function isEmpty(value: unknown, shape: KeySchema): boolean {
   if (shape.type === 'any' || typeof value !== 'object' || value === null) return false
   return value instanceof Map ? value.size === 0 : Object.values(value).every((field) => field === undefined)
 }
 
-export function zeroOf({ type }: Shape): Value {
+export function zeroOf({ type }: KeySchema): Value {
   if (type === 'text') return ''
   if (type === 'boolean') return false
   if (type === 'integer') return 0n

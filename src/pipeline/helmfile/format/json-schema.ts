@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../../manifest/resource.ts'
 import { stateShape } from './helmfile-keys.ts'
-import type { RecordShape, Shape } from './shape.ts'
+import type { KeySchema, RecordShape } from './shape.ts'
 
 type Definitions = Record<string, JsonObject>
 
@@ -27,7 +27,7 @@ function recordSchema(shape: RecordShape, definitions: Definitions): JsonObject 
   }
 }
 
-function schemaOf(shape: Shape, definitions: Definitions): JsonObject {
+function schemaOf(shape: KeySchema, definitions: Definitions): JsonObject {
   switch (shape.type) {
     case 'text':
       return shape.choices ? { enum: [...shape.choices, '', null] } : { type: TEXT_TYPES }

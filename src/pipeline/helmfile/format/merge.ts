@@ -1,6 +1,6 @@
 import type { Origin } from '../../../base/errors/source.ts'
 import { placesOf, withPlaces } from '../places.ts'
-import type { RecordShape, Shape } from './shape.ts'
+import type { KeySchema, RecordShape } from './shape.ts'
 
 export interface MergeRule {
   readonly lists: 'replace' | 'append'
@@ -36,7 +36,7 @@ export function mergeRecords<T extends object>(earlier: T, later: T, shape: Reco
 }
 
 /** The shape vouches for the type of both sides. */
-function mergeValues(lower: unknown, upper: unknown, shape: Shape, rule: MergeRule): unknown {
+function mergeValues(lower: unknown, upper: unknown, shape: KeySchema, rule: MergeRule): unknown {
   const [loser, winner] = rule.winner === 'later' ? [lower, upper] : [upper, lower]
   switch (shape.type) {
     case 'list': {

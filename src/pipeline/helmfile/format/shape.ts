@@ -1,5 +1,5 @@
 /** What a key holds. Decoding, merging, `build`, hook templates and the JSON Schema all follow from it. */
-export type Shape =
+export type KeySchema =
   | { readonly type: 'boolean' | 'integer' | 'number' | 'entry' | 'any' }
   | TextShape
   | ListShape
@@ -8,7 +8,7 @@ export type Shape =
   | { readonly type: 'named'; readonly of: RecordShape }
   | RecordShape
   /** A map or a list, read by different rules. */
-  | { readonly type: 'either'; readonly map: Shape; readonly list: Shape }
+  | { readonly type: 'either'; readonly map: KeySchema; readonly list: KeySchema }
 
 export interface TextShape {
   readonly type: 'text'
@@ -20,7 +20,7 @@ export interface TextShape {
 
 export interface ListShape {
   readonly type: 'list'
-  readonly of: Shape
+  readonly of: KeySchema
   /** One item may stand without a list around it. */
   readonly single?: 'allowed' | 'deprecated'
 }
@@ -38,7 +38,7 @@ export interface RecordShape {
 }
 
 export interface Key {
-  readonly shape: Shape
+  readonly shape: KeySchema
   readonly description: string
   /** Why it has no effect. Setting it gives a warning. */
   readonly ignored?: string
@@ -55,11 +55,11 @@ type Extras = Omit<Key, 'shape' | 'description'>
 
 export const TEXT: TextShape = { type: 'text' }
 
-export function key(shape: Shape, description: string, extras: Extras = {}): Key {
+export function key(shape: KeySchema, description: string, extras: Extras = {}): Key {
   return { shape, description, ...extras }
 }
 
-function keyOf(shape: Shape): (description: string, extras?: Extras) => Key {
+function keyOf(shape: KeySchema): (description: string, extras?: Extras) => Key {
   return (description, extras) => key(shape, description, extras)
 }
 
@@ -73,7 +73,7 @@ export function choice(choices: readonly string[], description: string): Key {
   return key({ type: 'text', choices }, description)
 }
 
-export function listOf(of: Shape, single?: ListShape['single']): ListShape {
+export function listOf(of: KeySchema, single?: ListShape['single']): ListShape {
   return { type: 'list', of, single }
 }
 

@@ -5,7 +5,7 @@ import type { SecretsFile } from './secrets-file.ts'
 // A merge looks only at where maps, lists and nulls stand, which sops leaves readable. So an environment is first put
 // together with tokens for its secrets, and merged once more when a file is opened. No template runs again for that.
 
-export interface Withheld {
+export interface LazySecrets {
   readonly files: readonly SecretsFile[]
   /** The environment with all the files that are open by now. */
   now(): Environment
@@ -15,19 +15,19 @@ export interface Withheld {
 export function withholding(files: readonly SecretsFile[], compute: () => Environment): Environment {
   if (files.length === 0) return compute()
   const versions = new Once<Environment>()
-  const withheld: Withheld = {
+  const lazySecrets: LazySecrets = {
     files,
-    now: () => versions.get(String(files.filter(({ isOpen }) => isOpen).length), () => ({ ...compute(), withheld })),
+    now: () => versions.get(String(files.filter(({ isOpen }) => isOpen).length), () => ({ ...compute(), lazySecrets })),
   }
-  return withheld.now()
+  return lazySecrets.now()
 }
 
 export function current(environment: Environment): Environment {
-  return environment.withheld?.now() ?? environment
+  return environment.lazySecrets?.now() ?? environment
 }
 
 export function secretsFilesOf(environment: Environment): readonly SecretsFile[] {
-  return environment.withheld?.files ?? []
+  return environment.lazySecrets?.files ?? []
 }
 
 export function closedFilesOf(environment: Environment): SecretsFile[] {

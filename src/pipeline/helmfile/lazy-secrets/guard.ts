@@ -3,7 +3,7 @@ import type { Value, ValueMap } from '../../../lang/values/value.ts'
 import { type SecretsFile, TOKEN_START } from './secrets-file.ts'
 
 /** Stops work that is about to read a value which is still encrypted. No template function forgives it. */
-export class SecretsWanted extends Error {
+export class NeedsDecryption extends Error {
   /** Unset: the files whose keys are unknown. */
   readonly #tokens: readonly string[] | undefined
 
@@ -22,7 +22,7 @@ const guards = new WeakMap<ValueMap, ValueMap>()
 
 const UNKNOWN_VALUES: ValueMap = new Proxy(new Map(), {
   get() {
-    throw new SecretsWanted()
+    throw new NeedsDecryption()
   },
 })
 
@@ -61,7 +61,7 @@ class Guard extends Map<string, Value> {
 
   override get(key: string): Value | undefined {
     const tokens = this.#tokens.get(key)
-    if (tokens) throw new SecretsWanted(tokens)
+    if (tokens) throw new NeedsDecryption(tokens)
     return super.get(key)
   }
 
@@ -84,6 +84,6 @@ class Guard extends Map<string, Value> {
   }
 
   #readAll(): void {
-    if (this.#tokens.size > 0) throw new SecretsWanted([...this.#tokens.values()].flat())
+    if (this.#tokens.size > 0) throw new NeedsDecryption([...this.#tokens.values()].flat())
   }
 }

@@ -5,15 +5,15 @@ import type { Guesser } from '../../../secrets/sources/sources.ts'
 import { type KeyPath, noteGuess, textFor } from './guesses.ts'
 
 type Evaluate = (files: readonly Source[]) => ValueMap
-type Shape = 'text' | 'true' | 'number' | 'list' | 'map'
+type GuessedType = 'text' | 'true' | 'number' | 'list' | 'map'
 
-const SHAPES: readonly Shape[] = ['text', 'true', 'number', 'list', 'map']
+const SHAPES: readonly GuessedType[] = ['text', 'true', 'number', 'list', 'map']
 const TRAVERSAL = /\bhv((?:\.[\p{L}_][\p{L}\p{N}_-]*|\["[^"\\$%]*"\])+)/gu
-const MOST_TRIALS = 5000
+const MAX_TRIALS = 5000
 
 interface Guess {
   readonly path: KeyPath
-  readonly shape: Shape
+  readonly shape: GuessedType
 }
 
 /** Evaluates HCL files that may refer to the values of one that a review could not decrypt. */
@@ -41,7 +41,7 @@ export function evaluateWithGuesses(
     const failure: UserError = outcome
     seen.add(signOf(failure))
     for (const variant of variantsOf(guesses, failure)) {
-      const next = trials < MOST_TRIALS ? run(variant) : failure
+      const next = trials < MAX_TRIALS ? run(variant) : failure
       const isReshaped = variant.length === guesses.length
       if (next instanceof UserError && (seen.has(signOf(next)) || (isReshaped && isBefore(next, failure)))) continue
       ;[guesses, outcome] = [variant, next]

@@ -3,7 +3,7 @@ import { UserError } from '../../../base/errors/user-error.ts'
 import { copyAllOrigins } from '../../../lang/values/origins.ts'
 import type { Value, ValueMap } from '../../../lang/values/value.ts'
 import type { Guesser } from '../../../secrets/sources/sources.ts'
-import type { Lend } from '../rendering/wrap-values.ts'
+import type { WrapValues } from '../rendering/wrap-values.ts'
 
 // A review may lack a file whose very keys are encrypted. A value is made up only where a template fails without it,
 // so that whatever is optional stays off, and it gets the first shape with which the template comes further.
@@ -11,23 +11,23 @@ import type { Lend } from '../rendering/wrap-values.ts'
 export type KeyPath = readonly string[]
 
 const SHAPES = ['text', 'map', 'true', 'number', 'list'] as const
-type Shape = (typeof SHAPES)[number]
+type GuessedType = (typeof SHAPES)[number]
 
 /** By the JSON of their paths. */
-type Guesses = ReadonlyMap<string, Shape>
+type Guesses = ReadonlyMap<string, GuessedType>
 
-type Outcome<T> = {
+type TrialResult<T> = {
   readonly guesses: Guesses
   /** Each read of a value that is missing, empty or made up. */
   readonly reads: readonly KeyPath[]
 } & ({ readonly result: T } | { readonly error: UserError })
 
-const MOST_GUESSES = 1000
-const MOST_SUSPECTS = 12
+const MAX_GUESSES = 1000
+const MAX_SUSPECTS = 12
 
 /** Does `work` with as few made-up state values as it takes. If none helps, it fails as it would have. */
-export function withGuesses<T>(guessers: readonly Guesser[], work: (lend: Lend) => T): T {
-  const run = (guesses: Guesses): Outcome<T> => {
+export function withGuesses<T>(guessers: readonly Guesser[], work: (wrapValues: WrapValues) => T): T {
+  const run = (guesses: Guesses): TrialResult<T> => {
     const reads: KeyPath[] = []
     const guessAt = (path: KeyPath): Value | undefined => {
       const shape = guesses.get(JSON.stringify(path))
@@ -42,7 +42,7 @@ export function withGuesses<T>(guessers: readonly Guesser[], work: (lend: Lend) 
   }
   let outcome = run(new Map())
   for (let round = 0; 'error' in outcome; round++) {
-    const better = round < MOST_GUESSES ? improved(outcome, run) : undefined
+    const better = round < MAX_GUESSES ? improved(outcome, run) : undefined
     if (!better) throw outcome.error
     outcome = better
   }
@@ -55,23 +55,23 @@ export function withGuesses<T>(guessers: readonly Guesser[], work: (lend: Lend) 
 
 /** It changes with any of the files that the value may come from. */
 export function textFor(path: KeyPath, guessers: readonly Guesser[]): string {
-  return guessers.reduce((seed, guesser) => guesser.standInFor(seed), JSON.stringify(path))
+  return guessers.reduce((seed, guesser) => guesser.placeholderFor(seed), JSON.stringify(path))
 }
 
 export function noteGuess(path: KeyPath, guessers: readonly Guesser[]): void {
   for (const guesser of guessers) guesser.noteGuess(path.join('.'))
 }
 
-function valueIn(shape: Shape, text: () => string): Value {
+function valueIn(shape: GuessedType, text: () => string): Value {
   if (shape === 'text') return text()
   if (shape === 'list') return [text()]
   return shape === 'map' ? new Map() : shape === 'true' || 1n
 }
 
-type Failure = Extract<Outcome<unknown>, { error: UserError }>
+type Failure = Extract<TrialResult<unknown>, { error: UserError }>
 
-function improved<T>(failure: Failure, run: (guesses: Guesses) => Outcome<T>): Outcome<T> | undefined {
-  let possible: Outcome<T> | undefined
+function improved<T>(failure: Failure, run: (guesses: Guesses) => TrialResult<T>): TrialResult<T> | undefined {
+  let possible: TrialResult<T> | undefined
   for (const key of suspectsOf(failure)) {
     const tried = failure.guesses.get(key)
     for (const shape of SHAPES.slice(tried ? SHAPES.indexOf(tried) + 1 : 0)) {
@@ -88,7 +88,7 @@ function suspectsOf({ reads, error }: Failure): string[] {
   const line = error.origin ? positionOf(error.origin).lineText : ''
   const latest = reads.toReversed()
   const named = latest.filter((path) => line.includes(path.at(-1) ?? ''))
-  return [...new Set([...named, ...latest].map((path) => JSON.stringify(path)))].slice(0, MOST_SUSPECTS)
+  return [...new Set([...named, ...latest].map((path) => JSON.stringify(path)))].slice(0, MAX_SUSPECTS)
 }
 
 /** Whether guessing at `key` surely mended the earlier failure. */

@@ -4,7 +4,7 @@ import { UserError, within } from '../../../base/errors/user-error.ts'
 import { lazy } from '../../../base/system/once.ts'
 import type { ValueMap } from '../../../lang/values/value.ts'
 import type { Guesser } from '../../../secrets/sources/sources.ts'
-import type { LoadHost } from '../loader-context.ts'
+import type { LoaderContext } from '../loader-context.ts'
 
 /** No text of a user's begins like this. */
 export const TOKEN_START = `\0withheld ${randomUUID()} `
@@ -18,13 +18,13 @@ export class SecretsFile {
   readonly token: string
   readonly isHcl: boolean
   readonly #origin: Origin | undefined
-  readonly #host: LoadHost
+  readonly #host: LoaderContext
   readonly #parse: Parse
   #values: ValueMap | undefined
   #plain: Source | undefined
   #guesser: Guesser | undefined
 
-  constructor(encrypted: SourceFile, origin: Origin | undefined, host: LoadHost, parse: Parse) {
+  constructor(encrypted: SourceFile, origin: Origin | undefined, host: LoaderContext, parse: Parse) {
     this.encrypted = encrypted
     this.token = TOKEN_START + encrypted.path
     this.isHcl = encrypted.path.endsWith('.hcl')

@@ -7,23 +7,30 @@ import { HOOK_EVENTS, UPDATE_STRATEGIES } from '../format/release-keys.ts'
 import { current } from '../lazy-secrets/environment.ts'
 import { lockFilePath, readLockFile } from '../lock-file.ts'
 import { originOf } from '../places.ts'
-import type { LoadOptions, Release, State } from '../project.ts'
+import type { HelmfileState, LoadOptions, Release } from '../project.ts'
 import type { Repository, StateSpec } from '../spec.ts'
-import type { Helmfile } from './helmfile.ts'
+import type { ParsedHelmfile } from './helmfile.ts'
 import { mergedValues } from './layers.ts'
 import { resolveReleases } from './releases.ts'
 import type { Scope } from './scope.ts'
 
 /** Where a state stands in its project. */
 export interface Placement
-  extends Pick<State, 'path' | 'occurrence' | 'hasSiblings' | 'workingDirectory' | 'selectors' | 'selectorsOrigin'> {
+  extends Pick<
+    HelmfileState,
+    'path' | 'occurrence' | 'hasSiblings' | 'workingDirectory' | 'selectors' | 'selectorsOrigin'
+  > {
   /** The start of its file. */
   readonly origin: Origin
 }
 
 const FLAGS = { kubeContext: '--kube-context', namespace: '--namespace', chart: '--chart' } as const
 
-export async function assembleState(helmfile: Helmfile, placement: Placement, scope: Scope): Promise<State> {
+export async function assembleState(
+  helmfile: ParsedHelmfile,
+  placement: Placement,
+  scope: Scope,
+): Promise<HelmfileState> {
   const { attempt, renderer, directory } = scope
   const { options, dialect, yamlRules } = attempt
   const { origin, ...place } = placement

@@ -3,8 +3,8 @@ import type { Origin, SourceFile } from '../../../base/errors/source.ts'
 import { Once } from '../../../base/system/once.ts'
 import type { Log } from '../../../base/system/runtime.ts'
 import type { ValueMap } from '../../../lang/values/value.ts'
-import { readNamedFile, type Wanted, withoutCredentials } from '../files.ts'
-import type { LoadHost } from '../loader-context.ts'
+import { type FileRequest, readNamedFile, withoutCredentials } from '../files.ts'
+import type { LoaderContext } from '../loader-context.ts'
 import type { Dialect, LoadOptions, NamedFile, YamlRules } from '../project.ts'
 
 /** A reason to think that a project which fails by the rules of Helmfile 1 was written for 0.x. */
@@ -20,7 +20,7 @@ export class Attempt {
   readonly dialect: Dialect
   readonly yamlRules: YamlRules
   readonly environment: string
-  readonly host: LoadHost
+  readonly host: LoaderContext
   readonly skippedStates: string[] = []
   readonly namedFiles: NamedFile[] = []
   readonly filesRead = new Set<SourceFile>()
@@ -34,7 +34,7 @@ export class Attempt {
   readonly #loads = new Map<string, number>()
   readonly #messages = new Map<string, (log: Log) => void>()
 
-  constructor(options: LoadOptions, dialect: Dialect, host: LoadHost) {
+  constructor(options: LoadOptions, dialect: Dialect, host: LoaderContext) {
     const { runtime } = host
     const wantsV3 = runtime.env.HELMFILE_GO_YAML_V3
     this.options = options
@@ -58,7 +58,7 @@ export class Attempt {
   }
 
   /** Notes whether a file that a helmfile names was found, and gives its matches back. */
-  noteMatches({ location, directory }: Pick<Wanted, 'location' | 'directory'>, paths: string[]): string[] {
+  noteMatches({ location, directory }: Pick<FileRequest, 'location' | 'directory'>, paths: string[]): string[] {
     const isRemote = this.host.remote.isRemote(location)
     const name = isRemote ? withoutCredentials(location) : resolve(directory, location)
     this.namedFiles.push({ location: name, isRemote, exists: paths.length > 0 })

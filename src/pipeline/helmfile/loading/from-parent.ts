@@ -4,7 +4,7 @@ import { INHERITABLE_KEYS } from '../format/helmfile-keys.ts'
 import { mergeRecords, REPLACE } from '../format/merge.ts'
 import { helmDefaultsShape } from '../format/release-keys.ts'
 import { originOf } from '../places.ts'
-import type { State } from '../project.ts'
+import type { HelmfileState } from '../project.ts'
 import type { StateSpec, SubHelmfile } from '../spec.ts'
 import type { Attempt } from './attempt.ts'
 
@@ -22,7 +22,7 @@ export function checkSubHelmfile(entry: SubHelmfile): void {
   }
 }
 
-export type Selection = Pick<State, 'selectors' | 'selectorsOrigin'>
+export type Selection = Pick<HelmfileState, 'selectors' | 'selectorsOrigin'>
 
 export function selectionOfChild(entry: SubHelmfile, parents: Selection, attempt: Attempt): Selection {
   const experiments = attempt.host.runtime.env.HELMFILE_EXPERIMENTAL ?? ''

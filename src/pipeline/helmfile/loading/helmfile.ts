@@ -18,7 +18,7 @@ import { checkTopKeys, splitParts } from './raw-text.ts'
 import { readInScope, type Scope } from './scope.ts'
 
 /** A helmfile with its parts and bases merged and its state values loaded. Its releases are still as written. */
-export interface Helmfile {
+export interface ParsedHelmfile {
   readonly spec: StateSpec
   readonly environment: Environment
   /** It is the output of `build`, so its releases are not as written but resolved. */
@@ -34,7 +34,7 @@ export interface Given {
 }
 
 /** Undefined for a helmfile that is to be skipped, since it does not declare the environment. */
-export async function loadHelmfile(file: SourceFile, given: Given, scope: Scope): Promise<Helmfile | undefined> {
+export async function loadHelmfile(file: SourceFile, given: Given, scope: Scope): Promise<ParsedHelmfile | undefined> {
   const { attempt } = scope
   const { environment: name, dialect } = attempt
   const { inherited, overrides } = given

@@ -7,7 +7,7 @@ import { originOf, withPlaces } from '../places.ts'
 import type { Inherit, ReleaseSpec, StateSpec } from '../spec.ts'
 
 /** Templates that inherit each other twice double a release at each level. */
-const MOST_TEMPLATES = 1000
+const MAX_TEMPLATES = 1000
 
 interface Walk {
   readonly templates: ReadonlyMap<string, ReleaseSpec>
@@ -36,8 +36,8 @@ function inheritedLayer(entry: Inherit, path: readonly string[], walk: Walk): Re
   if (path.includes(name)) {
     throw new UserError(`these templates inherit in a cycle: ${[...path, name].join(' -> ')}`, { origin })
   }
-  if (++walk.visits > MOST_TEMPLATES) {
-    throw new UserError(`a release cannot inherit more than ${MOST_TEMPLATES} templates`, { origin })
+  if (++walk.visits > MAX_TEMPLATES) {
+    throw new UserError(`a release cannot inherit more than ${MAX_TEMPLATES} templates`, { origin })
   }
   const template = walk.templates.get(name)
   if (!template) {

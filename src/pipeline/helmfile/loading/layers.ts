@@ -1,7 +1,7 @@
 import { mergeIndexed, mergePlain, mergeSparse } from '../../../lang/values/merge.ts'
 import type { ValueMap } from '../../../lang/values/value.ts'
 import { current, secretsFilesOf, withholding } from '../lazy-secrets/environment.ts'
-import type { Dialect, Environment, State } from '../project.ts'
+import type { Dialect, Environment, HelmfileState } from '../project.ts'
 
 const laterValues = new WeakMap<Environment, ValueMap>()
 
@@ -38,7 +38,7 @@ export function mergedValues(environment: Environment, dialect: Dialect): ValueM
 }
 
 /** A state's `.Values`, with the secrets files that have been opened since it was loaded. */
-export function stateValuesOf(state: Pick<State, 'environment' | 'values' | 'dialect'>): ValueMap {
+export function stateValuesOf(state: Pick<HelmfileState, 'environment' | 'values' | 'dialect'>): ValueMap {
   const environment = current(state.environment)
   if (environment === state.environment) return state.values
   const values = laterValues.get(environment) ?? mergedValues(environment, state.dialect)

@@ -86,8 +86,8 @@ async function readPlainPart({ source, context }: Part, { attempt, renderer, dir
   const spec = parsePart(source, attempt)
   warnOfUnrendered(spec, source, context, attempt)
   if (!hasEscapes(source.text)) return spec
-  return renderer.run(context, (render, lend) => {
-    const data = stateData(context, mergedValues(context, attempt.dialect), attempt.options.namespace ?? '', lend)
+  return renderer.run(context, (render, wrapValues) => {
+    const data = stateData(context, mergedValues(context, attempt.dialect), attempt.options.namespace ?? '', wrapValues)
     const change = ifEscaped(
       (text, origin = source.originAt(0)) => render(sourceAt(text, origin), data, directory).text,
     )
@@ -98,8 +98,8 @@ async function readPlainPart({ source, context }: Part, { attempt, renderer, dir
 async function renderPart(part: Part, scope: Scope): Promise<StateSpec> {
   const { attempt, renderer, directory } = scope
   const context = attempt.dialect === 'v0' ? await withOwnValues(part, scope) : part.context
-  return renderer.run(context, (render, lend) => {
-    const data = stateData(context, mergedValues(context, attempt.dialect), attempt.options.namespace ?? '', lend)
+  return renderer.run(context, (render, wrapValues) => {
+    const data = stateData(context, mergedValues(context, attempt.dialect), attempt.options.namespace ?? '', wrapValues)
     // Parsed in here, so that a review learns if a value that it made up does not suit its key.
     return parsePart(render(part.source, data, directory), attempt)
   })
@@ -112,8 +112,13 @@ async function renderPart(part: Part, scope: Scope): Promise<StateSpec> {
 async function withOwnValues({ source, context, overrides }: Part, scope: Scope): Promise<Environment> {
   const { attempt, renderer, directory } = scope
   try {
-    const draft = await renderer.run(context, (render, lend) =>
-      render(source, stateData(context, new Map(), attempt.options.namespace ?? '', lend), directory, 'first pass'),
+    const draft = await renderer.run(context, (render, wrapValues) =>
+      render(
+        source,
+        stateData(context, new Map(), attempt.options.namespace ?? '', wrapValues),
+        directory,
+        'first pass',
+      ),
     )
     const spec = parsePart(withoutNoValue(draft), attempt, true)
     if (spec.bases?.length) return context

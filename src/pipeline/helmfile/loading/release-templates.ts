@@ -11,7 +11,7 @@ import { originOf } from '../places.ts'
 import type { YamlRules } from '../project.ts'
 import { isTemplate } from '../rendering/renderer.ts'
 import type { ReleaseIdentity } from '../rendering/template-data.ts'
-import type { Entry, ReleaseSpec } from '../spec.ts'
+import type { ReleaseSpec, ValuesEntry } from '../spec.ts'
 import { parseValues } from '../values-text.ts'
 import { ifEscaped } from './escapes.ts'
 import { type Change, mapPlainPaths, mapTemplateFields } from './text-fields.ts'
@@ -23,7 +23,7 @@ export interface FieldContext {
   render(source: Source, release: ReleaseIdentity): Source
 }
 
-const MOST_ROUNDS = 6
+const MAX_ROUNDS = 6
 
 export function hasTemplates(release: ReleaseSpec): boolean {
   let found = Boolean(release.valuesTemplate?.length)
@@ -38,12 +38,12 @@ export function hasTemplates(release: ReleaseSpec): boolean {
 /** Each round renders the text as written, with the last round's result as `.Release`, until that stays the same. */
 export function renderRelease(written: ReleaseSpec, context: FieldContext): ReleaseSpec {
   let previous = written
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
     const rendered = renderOnce(written, previous, context)
     if (identityOf(rendered) === identityOf(previous)) return withTemplatesApplied(rendered, context)
     previous = rendered
   }
-  throw new UserError(`the templates of this release give a new result in each of ${MOST_ROUNDS} rounds`, {
+  throw new UserError(`the templates of this release give a new result in each of ${MAX_ROUNDS} rounds`, {
     origin: originOf(written),
     hint: 'a key may refer to itself through .Release, or use a random function',
   })
@@ -66,7 +66,7 @@ function renderOnce(written: ReleaseSpec, previous: ReleaseSpec, context: FieldC
 }
 
 /** An inline map is written out, rendered and read again, so a template in it can give any type. */
-function renderInline(entry: Entry, release: ReleaseIdentity, context: FieldContext): Entry {
+function renderInline(entry: ValuesEntry, release: ReleaseIdentity, context: FieldContext): ValuesEntry {
   if (entry.kind !== 'inline') return entry
   const text = toYaml(entry.values, context.rules)
   if (!isTemplate(text)) return entry

@@ -10,11 +10,11 @@ import { noteGuess } from '../lazy-secrets/guesses.ts'
 import { readingValues } from '../lazy-secrets/reading.ts'
 import { type LockFile, lockedChartOf, lockedVersion } from '../lock-file.ts'
 import { originOf } from '../places.ts'
-import type { Dialect, Release, State } from '../project.ts'
+import type { Dialect, HelmfileState, Release } from '../project.ts'
 import { idOfNeed, releaseId } from '../release-id.ts'
 import { isTemplate, type Render } from '../rendering/renderer.ts'
 import { releaseData, type TemplateState } from '../rendering/template-data.ts'
-import type { Keep, Lend } from '../rendering/wrap-values.ts'
+import type { Keep, WrapValues } from '../rendering/wrap-values.ts'
 import type { ReleaseSpec, StateSpec } from '../spec.ts'
 import { conditionHolds } from './condition.ts'
 import { withInherited } from './inherit.ts'
@@ -31,7 +31,7 @@ export interface ReleasesInput extends TemplateState {
   lock(): LockFile | undefined
 }
 
-export interface ResolvedReleases extends Pick<State, 'environment'> {
+export interface ResolvedReleases extends Pick<HelmfileState, 'environment'> {
   readonly releases: readonly Release[]
   /** The state values, with any change that a release's template made to them. */
   readonly values: ValueMap
@@ -45,10 +45,10 @@ export async function resolveReleases(state: ReleasesInput, scope: Scope): Promi
   }
   const written = (spec.releases ?? []).map((release) => withStateKeys(withInherited(release, spec), spec))
 
-  const resolve = (render: Render, lend: Lend, keep?: Keep): ResolvedReleases => {
+  const resolve = (render: Render, wrapValues: WrapValues, keep?: Keep): ResolvedReleases => {
     const own = stateValuesOf(state)
-    const values = lend(own)
-    const dataOf = lazy(() => releaseData(state, values, lend))
+    const values = wrapValues(own)
+    const dataOf = lazy(() => releaseData(state, values, wrapValues))
     const context: FieldContext = {
       rules: scope.attempt.yamlRules,
       origin,
@@ -63,7 +63,7 @@ export async function resolveReleases(state: ReleasesInput, scope: Scope): Promi
   if (written.some(hasTemplates) || spec.helmDefaults?.postRendererArgs?.some(isTemplate)) {
     return scope.renderer.run(state.environment, resolve)
   }
-  return readingValues(state.environment, (lend) => resolve((source) => source, lend))
+  return readingValues(state.environment, (wrapValues) => resolve((source) => source, wrapValues))
 }
 
 function withStateKeys(release: ReleaseSpec, state: StateSpec): ReleaseSpec {

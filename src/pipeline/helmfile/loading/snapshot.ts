@@ -5,7 +5,7 @@ import type { Environment } from '../project.ts'
 import { releaseId } from '../release-id.ts'
 import type { ReleaseSpec, StateSpec } from '../spec.ts'
 import type { Attempt } from './attempt.ts'
-import type { Helmfile } from './helmfile.ts'
+import type { ParsedHelmfile } from './helmfile.ts'
 import { emptyEnvironment, overlay } from './layers.ts'
 import { parsePart } from './part.ts'
 import { splitParts } from './raw-text.ts'
@@ -16,7 +16,7 @@ import { splitParts } from './raw-text.ts'
 const SOURCE_COMMENT = /^# {2}Source: (.+)$/m
 
 export interface Snapshot {
-  readonly helmfile: Helmfile
+  readonly helmfile: ParsedHelmfile
   /** Where the state came from, if the file holds several states and that folder is on this machine. */
   readonly directory: string | undefined
 }

@@ -1,6 +1,6 @@
 import type { Origin } from '../../../base/errors/source.ts'
 import { originOf } from '../places.ts'
-import type { Entry, EnvironmentSpec, ReleaseSpec, SetValue, StateSpec } from '../spec.ts'
+import type { EnvironmentSpec, ReleaseSpec, SetValue, StateSpec, ValuesEntry } from '../spec.ts'
 
 export type Change = (text: string, origin: Origin | undefined) => string
 
@@ -71,11 +71,11 @@ export function mapStatePaths(state: StateSpec, environment: string, change: Cha
   }
 }
 
-function mapPaths(entries: readonly Entry[] | undefined, change: Change): Entry[] | undefined {
+function mapPaths(entries: readonly ValuesEntry[] | undefined, change: Change): ValuesEntry[] | undefined {
   return entries?.map((entry) => mapPath(entry, change))
 }
 
-function mapPath(entry: Entry, change: Change): Entry {
+function mapPath(entry: ValuesEntry, change: Change): ValuesEntry {
   return entry.kind === 'path' ? { ...entry, path: change(entry.path, entry.origin) } : entry
 }
 

@@ -8,13 +8,13 @@ import { locate, refuseEntry } from '../files.ts'
 import type { SecretsFile } from '../lazy-secrets/secrets-file.ts'
 import type { Environment } from '../project.ts'
 import { stateData } from '../rendering/template-data.ts'
-import type { Entry } from '../spec.ts'
+import type { ValuesEntry } from '../spec.ts'
 import { isRenderedByName, parseValues } from '../values-text.ts'
 import { mergedValues } from './layers.ts'
 import { readInScope, type Scope } from './scope.ts'
 
 export interface ValuesList {
-  readonly entries: readonly Entry[]
+  readonly entries: readonly ValuesEntry[]
   /** What its templates see. */
   readonly context: Environment
   readonly handler?: string | undefined
@@ -84,7 +84,9 @@ async function loadValuesFile(
   try {
     if (!isRenderedByName(path)) return attempt.parsedValues.get(path, () => parseStateValues(source, scope))
     const renderWith = (values: () => ValueMap): Promise<Source> =>
-      renderer.run(context, (render, lend) => render(source, stateData(context, values(), '', lend), dirname(path)))
+      renderer.run(context, (render, wrapValues) =>
+        render(source, stateData(context, values(), '', wrapValues), dirname(path)),
+      )
     const known = (): ValueMap => {
       const values = mergedValues(context, attempt.dialect)
       return earlier ? mergePlain(earlier, values) : values

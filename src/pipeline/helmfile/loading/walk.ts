@@ -5,7 +5,7 @@ import { placing, UserError, within } from '../../../base/errors/user-error.ts'
 import { deepEqual } from '../../../lang/values/copy.ts'
 import { locate } from '../files.ts'
 import { originOf } from '../places.ts'
-import type { Environment, State } from '../project.ts'
+import type { Environment, HelmfileState } from '../project.ts'
 import { Renderer } from '../rendering/renderer.ts'
 import { contradict, parseSelector } from '../selectors.ts'
 import type { StateSpec, SubHelmfile } from '../spec.ts'
@@ -13,7 +13,7 @@ import { assembleState } from './assemble.ts'
 import type { Attempt } from './attempt.ts'
 import { helmfilesAt } from './discover.ts'
 import { checkSubHelmfile, type Selection, selectionOfChild, withParentKeys } from './from-parent.ts'
-import { type Given, type Helmfile, loadHelmfile } from './helmfile.ts'
+import { type Given, loadHelmfile, type ParsedHelmfile } from './helmfile.ts'
 import { emptyEnvironment } from './layers.ts'
 import type { Scope } from './scope.ts'
 import { isSnapshot, readSnapshots } from './snapshot.ts'
@@ -36,13 +36,13 @@ interface Visit {
   readonly given: Given
 }
 
-const DEEPEST_INCLUDE = 32
-const MOST_LOADS = 10_000
+const MAX_INCLUDE_DEPTH = 32
+const MAX_LOADS = 10_000
 
 /** The states of a file or folder and of all that they include, in the order of deployment. */
-export async function loadStatesAt(path: string, inclusion: Inclusion, attempt: Attempt): Promise<State[]> {
+export async function loadStatesAt(path: string, inclusion: Inclusion, attempt: Attempt): Promise<HelmfileState[]> {
   const paths = helmfilesAt(path)
-  const states: State[] = []
+  const states: HelmfileState[] = []
   for (const one of paths) {
     states.push(...(await loadStates(attempt.read(one, inclusion.origin), one, paths.length > 1, inclusion, attempt)))
   }
@@ -55,7 +55,7 @@ export async function loadStates(
   hasSiblings: boolean,
   inclusion: Inclusion,
   attempt: Attempt,
-): Promise<State[]> {
+): Promise<HelmfileState[]> {
   attempt.host.runtime.signal.throwIfAborted()
   const workingDirectory = hasSiblings ? inclusion.workingDirectory : dirname(path)
   const { scope, occurrence } = openScope(path, dirname(path), inclusion, attempt)
@@ -71,7 +71,7 @@ export async function loadStates(
   refuseCycle({ path, given }, inclusion, attempt)
 
   if (isSnapshot(file)) {
-    const states: State[] = []
+    const states: HelmfileState[] = []
     for (const { helmfile, directory = scope.directory } of readSnapshots(file, given.overrides, attempt)) {
       const own = openScope(path, directory, inclusion, attempt)
       states.push(await assembleState(helmfile, { ...placement, occurrence: own.occurrence }, own.scope))
@@ -87,7 +87,7 @@ export async function loadStates(
     return []
   }
   const parent = { ...inclusion, workingDirectory, ancestors: [...inclusion.ancestors, { path, given }] }
-  const children: State[] = []
+  const children: HelmfileState[] = []
   for (const entry of helmfile.spec.helmfiles ?? [])
     children.push(...(await loadChildren(entry, helmfile, parent, scope)))
   return [...children, await assembleState(helmfile, placement, scope)]
@@ -101,14 +101,19 @@ function openScope(
 ): { scope: Scope; occurrence: number } {
   const { host, dialect, yamlRules } = attempt
   const occurrence = attempt.countLoad(path)
-  if (occurrence >= MOST_LOADS)
-    throw new UserError(`${basename(path)} is included more than ${MOST_LOADS} times`, { origin })
+  if (occurrence >= MAX_LOADS)
+    throw new UserError(`${basename(path)} is included more than ${MAX_LOADS} times`, { origin })
   const renderer = new Renderer(host, { path, occurrence, directory, dialect, yamlRules }, 'load')
   renderer.inputs.add({ kind: 'file', path })
   return { scope: { attempt, renderer, directory }, occurrence }
 }
 
-async function loadChildren(entry: SubHelmfile, helmfile: Helmfile, parent: Inclusion, scope: Scope): Promise<State[]> {
+async function loadChildren(
+  entry: SubHelmfile,
+  helmfile: ParsedHelmfile,
+  parent: Inclusion,
+  scope: Scope,
+): Promise<HelmfileState[]> {
   const { attempt, directory } = scope
   checkSubHelmfile(entry)
   const origin = originOf(entry, 'path')
@@ -134,7 +139,7 @@ async function loadChildren(entry: SubHelmfile, helmfile: Helmfile, parent: Incl
       overrides: await overridesOf(entry, { ...child, directory }),
     }),
   }
-  const states: State[] = []
+  const states: HelmfileState[] = []
   try {
     for (const path of paths) states.push(...(await loadStatesAt(path, inclusion, attempt)))
   } catch (error) {
@@ -157,14 +162,14 @@ async function overridesOf({ values: entries }: SubHelmfile, scope: Scope): Prom
 
 /** A file may come back with other values, since a template in it may then stop the recursion. */
 function refuseCycle({ path, given }: Visit, { ancestors, origin }: Inclusion, attempt: Attempt): void {
-  const isTooDeep = ancestors.length > DEEPEST_INCLUDE
+  const isTooDeep = ancestors.length > MAX_INCLUDE_DEPTH
   const start = ancestors.findLastIndex((visit) => visit.path === path && (isTooDeep || isSame(visit.given, given)))
   if (start >= 0) {
     const paths = [...ancestors.slice(start).map((visit) => visit.path), path]
     const cycle = paths.map((one) => displayPath(one, attempt.host.runtime.cwd)).join(' -> ')
     throw new UserError(`these helmfiles include each other in a cycle: ${cycle}`, { origin })
   }
-  if (isTooDeep) throw new UserError(`helmfiles cannot be nested more than ${DEEPEST_INCLUDE} deep`, { origin })
+  if (isTooDeep) throw new UserError(`helmfiles cannot be nested more than ${MAX_INCLUDE_DEPTH} deep`, { origin })
 }
 
 function isSame(a: Given, b: Given): boolean {

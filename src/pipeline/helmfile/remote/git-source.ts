@@ -4,7 +4,7 @@ import { UserError } from '../../../base/errors/user-error.ts'
 import { noAnswer } from '../../../clients/git/checkout.ts'
 import { displayAddress } from '../../../clients/http/address.ts'
 import { type ArchiveEntry, packArchive, readArchive, unpack } from '../../../clients/store/archive.ts'
-import type { Content, Download, Wanted } from '../../../clients/store/store.ts'
+import type { Content, Download, StoreRequest } from '../../../clients/store/store.ts'
 import type { Fetching } from './getter.ts'
 import { GitRemote, gitAddress } from './git.ts'
 import type { Location } from './location.ts'
@@ -24,7 +24,7 @@ export async function fetchFromGit({ url }: Location, fetching: Fetching): Promi
 async function treeOf(url: URL, fetching: Fetching): Promise<Content> {
   const { store } = fetching
   const ref = url.searchParams.get('ref')?.replaceAll(' ', '+') || 'HEAD'
-  const wanted = (name: string): Wanted => ({
+  const wanted = (name: string): StoreRequest => ({
     key: ['git', gitAddress(url), name],
     label: `${displayAddress(url)} ${name}`,
   })

@@ -15,7 +15,7 @@ import { netrcLogin } from './netrc.ts'
 
 type Setting = readonly [key: string, value: string]
 
-const LONGEST_CALL_MS = 10 * 60_000
+const MAX_CALL_MS = 10 * 60_000
 const PASSING_FAULT = /error: (408|429|50[0234])|HTTP 50\d|early EOF|Connection (reset|timed out)|too slow|hung up/i
 const WANTS_LOGIN = /could not read (Username|Password)|Authentication failed|error: 40[13]|not found/i
 /** Settings by which git may present a credential that it was not asked for. */
@@ -66,7 +66,7 @@ export class GitRemote {
   #run(args: readonly string[]): Promise<ProgramResult> {
     const { signal, log } = this.#fetching.runtime
     log.debug(`git ${args.join(' ')}`)
-    return runProgram('git', args, { cwd: this.folder, env: this.#environment(), signal, timeoutMs: LONGEST_CALL_MS })
+    return runProgram('git', args, { cwd: this.folder, env: this.#environment(), signal, timeoutMs: MAX_CALL_MS })
   }
 
   /** Settings travel in variables, which keeps a password out of the argument list and off the disk. */

@@ -3,8 +3,8 @@ import { deepCopy } from '../../../lang/values/copy.ts'
 import type { Value } from '../../../lang/values/value.ts'
 import { encodeRecord, valueOfEntry, zeroOf } from '../format/encode.ts'
 import { releaseShape } from '../format/release-keys.ts'
-import type { RecordShape, Shape } from '../format/shape.ts'
-import type { Entry, ReleaseSpec } from '../spec.ts'
+import type { KeySchema, RecordShape } from '../format/shape.ts'
+import type { ReleaseSpec, ValuesEntry } from '../spec.ts'
 
 /** The whole release under Go's field names, as hooks and output paths see it. */
 export function releaseObject(spec: ReleaseSpec): GoStruct {
@@ -21,13 +21,13 @@ function structOf(record: object, shape: RecordShape, type: string): GoStruct {
 }
 
 /** The shape vouches for the type of the value. Go holds optional booleans and numbers by pointer: unset is nil. */
-function datumOf(value: unknown, shape: Shape): Datum {
+function datumOf(value: unknown, shape: KeySchema): Datum {
   if (value === undefined) return shape.type === 'boolean' || shape.type === 'integer' ? null : zeroOf(shape)
   switch (shape.type) {
     case 'integer':
       return BigInt(value as number)
     case 'entry':
-      return deepCopy(valueOfEntry(value as Entry))
+      return deepCopy(valueOfEntry(value as ValuesEntry))
     case 'list':
       if (shape.of.type === 'text') return stringList(value as string[])
       return (value as unknown[]).map((item) => datumOf(item, shape.of))

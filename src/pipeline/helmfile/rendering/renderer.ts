@@ -4,32 +4,32 @@ import { digestOf } from '../../../base/system/digest.ts'
 import { lazy, Once } from '../../../base/system/once.ts'
 import type { Datum } from '../../../lang/template/datum.ts'
 import type { Value } from '../../../lang/values/value.ts'
-import type { Reference } from '../../../secrets/sources/sources.ts'
+import type { SecretReference } from '../../../secrets/sources/sources.ts'
 import { readNamedFile } from '../files.ts'
 import { expandGlob } from '../glob.ts'
 import { Inputs } from '../inputs.ts'
 import { closedFilesOf } from '../lazy-secrets/environment.ts'
 import { readingValues } from '../lazy-secrets/reading.ts'
 import { openIfPossible } from '../lazy-secrets/secrets-file.ts'
-import type { LoadHost } from '../loader-context.ts'
-import type { Environment, State } from '../project.ts'
+import type { LoaderContext } from '../loader-context.ts'
+import type { Environment, HelmfileState } from '../project.ts'
 import { Answers, referencesIn } from '../references.ts'
 import { type Outside, skipsEffects, withoutEffects, worldIn } from './template-io.ts'
-import { type Keep, type Lend, onCopies, onOriginals, type Terms, WantsCopies } from './wrap-values.ts'
+import { type Keep, onCopies, onOriginals, type Terms, WantsCopies, type WrapValues } from './wrap-values.ts'
 
 /** Renders `source`. Its `_*.tpl` files, its relative paths and its commands belong to `directory`. */
 export type Render = (source: Source, data: Datum, directory: string, pass?: 'first pass') => Source
 
-export type RenderedState = Pick<State, 'path' | 'occurrence' | 'directory' | 'dialect' | 'yamlRules'>
+export type RenderedState = Pick<HelmfileState, 'path' | 'occurrence' | 'directory' | 'dialect' | 'yamlRules'>
 
 /** Far more than any real template fetches one by one. It ends a template that makes up a new reference each time. */
-const MOST_REPLAYS = 2000
+const MAX_REPLAYS = 2000
 
 /** Stops a render that needs secrets which have not been fetched yet. */
 class Suspension extends Error {
-  readonly references: readonly Reference[]
+  readonly references: readonly SecretReference[]
 
-  constructor(references: readonly Reference[]) {
+  constructor(references: readonly SecretReference[]) {
     super('a template is waiting for a secret')
     this.references = references
   }
@@ -60,7 +60,7 @@ export function isTemplate(text: string): boolean {
 export class Renderer {
   readonly inputs = new Inputs()
   readonly answers: Answers
-  readonly #host: LoadHost
+  readonly #host: LoaderContext
   readonly #state: RenderedState
   readonly #purpose: string
   readonly #partials = new Once<Source[]>()
@@ -68,7 +68,7 @@ export class Renderer {
   #latestText = ''
 
   /** `purpose` sets this work apart from the state's other work, so that no `exec` answer depends on timing. */
-  constructor(host: LoadHost, state: RenderedState, purpose: string) {
+  constructor(host: LoaderContext, state: RenderedState, purpose: string) {
     this.#host = host
     this.#state = state
     this.#purpose = purpose
@@ -80,18 +80,22 @@ export class Renderer {
    * not) or for copies of its maps. It must therefore build its own data. Its programs are not started again.
    * `environment` is the one whose values it reads.
    */
-  async run<T>(environment: Environment, work: (render: Render, lend: Lend, keep?: Keep) => T): Promise<T> {
+  async run<T>(environment: Environment, work: (render: Render, wrapValues: WrapValues, keep?: Keep) => T): Promise<T> {
     const engine = await loadEngine()
     const callCounts = this.#callCounts
     let terms = engine.originals
     let mayWithhold = true
-    const attempt = (guard: Lend): T => {
+    const attempt = (guard: WrapValues): T => {
       this.#callCounts = new Map(callCounts)
-      const { lend, keep } = terms
+      const { wrapValues, keep } = terms
       const isWithholding = mayWithhold && closedFilesOf(environment).length > 0
-      return work(this.#renderWith(engine.renderTemplate, terms, isWithholding), (values) => guard(lend(values)), keep)
+      return work(
+        this.#renderWith(engine.renderTemplate, terms, isWithholding),
+        (values) => guard(wrapValues(values)),
+        keep,
+      )
     }
-    for (let replays = 0; replays < MOST_REPLAYS; replays++) {
+    for (let replays = 0; replays < MAX_REPLAYS; replays++) {
       try {
         return await readingValues(environment, attempt)
       } catch (error) {
@@ -104,7 +108,7 @@ export class Renderer {
         } else throw error
       }
     }
-    throw new UserError(`a template of ${this.#state.path} asks for more than ${MOST_REPLAYS} secrets one by one`)
+    throw new UserError(`a template of ${this.#state.path} asks for more than ${MAX_REPLAYS} secrets one by one`)
   }
 
   #renderWith(renderTemplate: Engine['renderTemplate'], { functions }: Terms, isWithholding: boolean): Render {
@@ -121,14 +125,14 @@ export class Renderer {
     return (source, data, directory, pass) => {
       if (!isTemplate(source.text)) return source
       this.#latestText = source.text
-      const world = worldIn(directory, outside)
+      const io = worldIn(directory, outside)
       return renderTemplate(source, data, {
         functions,
-        world: pass || skipped ? withoutEffects(world) : world,
+        io: pass || skipped ? withoutEffects(io) : io,
         partials: this.#partialsIn(directory),
         dialect: this.#state.yamlRules,
         lenient: pass !== undefined,
-        steady: this.#host.steady,
+        deterministic: this.#host.deterministic,
       })
     }
   }

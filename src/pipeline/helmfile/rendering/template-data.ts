@@ -2,36 +2,36 @@ import { type Datum, GoStruct, stringMap } from '../../../lang/template/datum.ts
 import { mergeIndexed } from '../../../lang/values/merge.ts'
 import type { ValueMap } from '../../../lang/values/value.ts'
 import { current } from '../lazy-secrets/environment.ts'
-import type { Environment, Release, State } from '../project.ts'
+import type { Environment, HelmfileState, Release } from '../project.ts'
 import type { ReleaseSpec } from '../spec.ts'
-import type { Lend } from './wrap-values.ts'
+import type { WrapValues } from './wrap-values.ts'
 
 /** What a release template learns of its release. */
 export type ReleaseIdentity = Pick<ReleaseSpec, 'name' | 'namespace' | 'labels' | 'chart' | 'version' | 'kubeContext'>
 
-export type TemplateState = Pick<State, 'environment' | 'values' | 'spec'>
+export type TemplateState = Pick<HelmfileState, 'environment' | 'values' | 'spec'>
 
-export function environmentObject(environment: Environment, lend: Lend): GoStruct {
-  return objectOf(current(environment), lend)
+export function environmentObject(environment: Environment, wrapValues: WrapValues): GoStruct {
+  return objectOf(current(environment), wrapValues)
 }
 
-function objectOf(environment: Environment, lend: Lend): GoStruct {
+function objectOf(environment: Environment, wrapValues: WrapValues): GoStruct {
   return new GoStruct('environment.Environment', {
     Name: environment.name,
     KubeContext: environment.kubeContext,
-    Values: lend(environment.values),
-    Defaults: lend(environment.defaults),
-    CLIOverrides: lend(environment.overrides),
+    Values: wrapValues(environment.values),
+    Defaults: wrapValues(environment.defaults),
+    CLIOverrides: wrapValues(environment.overrides),
   })
 }
 
 /** For a part of a helmfile and for a state values file. */
-export function stateData(context: Environment, merged: ValueMap, namespace: string, lend: Lend): Datum {
+export function stateData(context: Environment, merged: ValueMap, namespace: string, wrapValues: WrapValues): Datum {
   const environment = current(context)
   const overridden = environment.overrides.size > 0 && mergeIndexed(environment.values, environment.overrides)
-  const values = lend(merged)
+  const values = wrapValues(merged)
   return new GoStruct('*state.EnvironmentTemplateData', {
-    Environment: objectOf(overridden ? { ...environment, values: overridden } : environment, lend),
+    Environment: objectOf(overridden ? { ...environment, values: overridden } : environment, wrapValues),
     Namespace: namespace,
     Values: values,
     StateValues: values,
@@ -39,8 +39,12 @@ export function stateData(context: Environment, merged: ValueMap, namespace: str
 }
 
 /** For release keys and values files. All that the result is called for share `values`, which must have been lent. */
-export function releaseData(state: TemplateState, values: ValueMap, lend: Lend): (release: ReleaseIdentity) => Datum {
-  const environment = environmentObject(state.environment, lend)
+export function releaseData(
+  state: TemplateState,
+  values: ValueMap,
+  wrapValues: WrapValues,
+): (release: ReleaseIdentity) => Datum {
+  const environment = environmentObject(state.environment, wrapValues)
   return (release) =>
     new GoStruct('state.releaseTemplateData', {
       Environment: environment,

@@ -6,16 +6,16 @@ import { codeOf, UserError } from '../../../base/errors/user-error.ts'
 import type { Runtime } from '../../../base/system/runtime.ts'
 import { parseGoBoolean } from '../../../lang/go/boolean.ts'
 import { fromBytes, toBytes } from '../../../lang/go/bytes.ts'
-import type { Command, DirectoryEntry, World } from '../../../lang/template/io.ts'
+import type { Command, DirectoryEntry, TemplateIo } from '../../../lang/template/io.ts'
 import { valueLimits } from '../../../lang/values/limits.ts'
 import { readWithinLimit } from '../../../lang/values/text-file.ts'
 import type { Value } from '../../../lang/values/value.ts'
 import { kindOfPath } from '../glob.ts'
 import type { Inputs } from '../inputs.ts'
-import type { LoadHost } from '../loader-context.ts'
+import type { LoaderContext } from '../loader-context.ts'
 
 export interface Outside {
-  readonly host: LoadHost
+  readonly host: LoaderContext
   readonly inputs: Inputs
   /** What `run` printed, from an earlier run of the same call if there was one. */
   remembered(call: readonly unknown[], run: () => string): string
@@ -26,7 +26,7 @@ export interface Outside {
 const SWITCHES = ['HELMFILE_DISABLE_INSECURE_FEATURES', 'HELMFILE_DISABLE_INSECURE_TEMPLATE_FUNCTIONS']
 
 /** The world of a template whose paths and commands start in `directory`. */
-export function worldIn(directory: string, outside: Outside): World {
+export function worldIn(directory: string, outside: Outside): TemplateIo {
   const { host, inputs } = outside
   const read = <T>(path: string, work: (absolute: string) => T): T => {
     const absolute = resolve(directory, path)
@@ -64,13 +64,13 @@ export function worldIn(directory: string, outside: Outside): World {
     },
     expandSecretRefs: (values) => outside.expanded(values) as typeof values,
     noteDerived: (given, made) => host.secrets.follow?.(given, made),
-    noteUnsteady: (name) => inputs.add({ kind: 'unsteady', name }),
+    noteNondeterministic: (name) => inputs.add({ kind: 'unsteady', name }),
   }
 }
 
 /** The first pass of Helmfile 0.x runs no program and reads no file. */
-export function withoutEffects(world: World): World {
-  return { ...world, exec: () => '', readFile: () => '', readDirectory: () => [] }
+export function withoutEffects(io: TemplateIo): TemplateIo {
+  return { ...io, exec: () => '', readFile: () => '', readDirectory: () => [] }
 }
 
 /** 0.x can be told to skip those functions in both passes. */

@@ -7,14 +7,14 @@ import type { ValueMap } from '../../../lang/values/value.ts'
 // about to change any map is stopped and run again on copies.
 
 /** Every map that outlives a render must go through this on its way into the template's data. */
-export type Lend = (values: ValueMap) => ValueMap
+export type WrapValues = (values: ValueMap) => ValueMap
 
 /** Turns a lent map that templates may have changed into plain values. */
 export type Keep = (values: ValueMap) => ValueMap
 
 export interface Terms {
   readonly functions: FunctionTable
-  readonly lend: Lend
+  readonly wrapValues: WrapValues
   /** Unset where no map can have changed. */
   readonly keep?: Keep
 }
@@ -37,11 +37,11 @@ export function onOriginals(functions: FunctionTable): Terms {
     const original = functions[name]
     if (original) guarded[name] = { ...original, run: stop }
   }
-  return { functions: guarded, lend: (values) => values }
+  return { functions: guarded, wrapValues: (values) => values }
 }
 
 export function onCopies(functions: FunctionTable, keep: Keep): Terms {
-  return { functions, lend: (values) => deepCopy(values), keep }
+  return { functions, wrapValues: (values) => deepCopy(values), keep }
 }
 
 function stop(): never {

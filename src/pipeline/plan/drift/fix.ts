@@ -6,7 +6,7 @@ import { identityIn } from './items.ts'
 import { observe } from './observe.ts'
 import { isHelm } from './owners.ts'
 
-export interface Mending {
+export interface DriftFixing {
   readonly cluster: Cluster
   readonly name: string
   readonly namespace: string
@@ -15,10 +15,10 @@ export interface Mending {
 }
 
 const OUR_MANAGER = 'hf-mend'
-const MOST_TRIES = 5
+const MAX_TRIES = 5
 
 /** Puts an object back as its manifest has it, and keeps what the server and controllers added. */
-export async function mendObject(declared: Resource, mending: Mending): Promise<void> {
+export async function fixObject(declared: Resource, mending: DriftFixing): Promise<void> {
   const { cluster, namespace } = mending
   const ref = { ...declared, namespace: declared.namespace || namespace }
   await despiteConflicts(async () => {
@@ -66,7 +66,7 @@ function undo(declared: Json | undefined, seen: Json | undefined, live: Json | u
 }
 
 /** With the marks by which Helm knows its own objects. */
-async function recreate(body: JsonObject, { cluster, name, namespace, serverSide }: Mending): Promise<void> {
+async function recreate(body: JsonObject, { cluster, name, namespace, serverSide }: DriftFixing): Promise<void> {
   const marks = {
     labels: { 'app.kubernetes.io/managed-by': 'Helm' },
     annotations: { 'meta.helm.sh/release-name': name, 'meta.helm.sh/release-namespace': namespace },
@@ -97,7 +97,7 @@ function merged(lower: JsonObject, upper: JsonObject): JsonObject {
 }
 
 /** Controllers write an object's status at any time, also between our read and our write. */
-async function despiteConflicts(work: () => Promise<void>, tries = MOST_TRIES): Promise<void> {
+async function despiteConflicts(work: () => Promise<void>, tries = MAX_TRIES): Promise<void> {
   try {
     await work()
   } catch (error) {

@@ -6,53 +6,56 @@ import { parseManifest } from '../../../manifest/parse.ts'
 import type { Json, JsonObject, Resource } from '../../../manifest/resource.ts'
 import { placesOfDrift } from '../../mask/deployed-places.ts'
 import { installedRevision } from '../../release/deployed.ts'
-import type { Candidate } from '../../release/next-revision.ts'
-import type { Step } from '../against-cluster.ts'
+import type { NextRevision } from '../../release/next-revision.ts'
+import type { DeployStep } from '../against-cluster.ts'
 import { type CompareOptions, objectChange } from '../changes.ts'
 import type { ObjectChange } from '../plan.ts'
 import { foldRandom } from '../random/fold.ts'
 import { twinsOf } from '../random/pairs.ts'
 import { objectTitle } from '../risks/risk.ts'
 import { type Drifted, findDrift } from './find.ts'
-import { mendObject } from './fix.ts'
+import { fixObject } from './fix.ts'
 import { withEncodedData } from './observe.ts'
 
 /** Adds to a step the objects that were edited or deleted since the deploy, and the means to put them back. */
-export async function withDrift(step: Step, options: CompareOptions): Promise<Step> {
-  const { candidate, located, plan } = step
+export async function withDrift(step: DeployStep, options: CompareOptions): Promise<DeployStep> {
+  const { nextRevision, located, plan } = step
   const installed = installedRevision(located)
-  if (!candidate || !installed) return step
+  if (!nextRevision || !installed) return step
   const { cluster, namespace } = located
   const content = await (installed.lastDeployed ?? installed).content()
   const found = await findDrift(parseManifest(content.manifest), cluster, namespace)
-  const onlyMend = plan.action === 'none'
-  const drifted = onlyMend ? found.drifted : await beforeUpgrade(found.drifted, candidate, step)
+  const onlyFixesDrift = plan.action === 'none'
+  const drifted = onlyFixesDrift ? found.drifted : await beforeUpgrade(found.drifted, nextRevision, step)
   const unchecked = found.unreadable.map((resource) => options.redactor.redact(objectTitle(resource)))
   if (drifted.length === 0) return { ...step, plan: { ...plan, unchecked } }
 
-  const changes = [...(await driftChanges(drifted, candidate, options)), ...plan.changes]
+  const changes = [...(await driftChanges(drifted, nextRevision, options)), ...plan.changes]
   const mending = { cluster, namespace, name: located.settings.name, serverSide: content.applyMethod === 'ssa' }
   // An upgrade creates what is missing by itself.
-  const objects = drifted.flatMap(({ seen, declared }) => (seen || onlyMend ? [declared] : []))
+  const objects = drifted.flatMap(({ seen, declared }) => (seen || onlyFixesDrift ? [declared] : []))
   return {
     ...step,
     plan: { ...plan, action: 'upgrade', changes, unchecked },
-    onlyMend,
-    mend: { objects, carryOut: async () => void (await mapInParallel(objects, 1, (one) => mendObject(one, mending))) },
+    onlyFixesDrift,
+    driftFix: {
+      objects,
+      carryOut: async () => void (await mapInParallel(objects, 1, (one) => fixObject(one, mending))),
+    },
   }
 }
 
 /** A field goes straight to the value that the upgrade gives it, so a fix by hand that is now in git is never undone. */
 async function beforeUpgrade(
   drifted: readonly Drifted[],
-  candidate: Candidate,
-  { located }: Step,
+  nextRevision: NextRevision,
+  { located }: DeployStep,
 ): Promise<readonly Drifted[]> {
   if (drifted.length === 0) return drifted
   const keyOf = (resource: Resource): string => objectKey(resource, located.namespace)
-  const desired = new Map(parseManifest(await candidate.manifest()).map((resource) => [keyOf(resource), resource]))
+  const prepared = new Map(parseManifest(await nextRevision.manifest()).map((resource) => [keyOf(resource), resource]))
   const targets = drifted.flatMap(({ declared, seen }) => {
-    const next = desired.get(keyOf(declared))
+    const next = prepared.get(keyOf(declared))
     if (!next) return []
     return { ...declared, body: graft(declared.body, seen, withEncodedData(next.body)) as JsonObject }
   })
@@ -75,10 +78,11 @@ function graft(declared: Json | undefined, seen: Json | undefined, next: Json | 
 /** The deployed objects hold the generated values that are in use, and only a pair of renders shows where. */
 async function driftChanges(
   drifted: readonly Drifted[],
-  candidate: Candidate,
+  nextRevision: NextRevision,
   options: CompareOptions,
 ): Promise<ObjectChange[]> {
-  const renders = candidate.reach.mayBeRandom && (await Promise.all([candidate.manifest(), candidate.renderAgain()]))
+  const renders =
+    nextRevision.dependencies.mayBeRandom && (await Promise.all([nextRevision.manifest(), nextRevision.renderAgain()]))
   const places = placesOfDrift((await options.places?.()) ?? {}, options.redactor)
   const twins = twinsOf(renders ? changedPairs(...renders, options) : [])
   return drifted.map(({ declared, seen }) => {

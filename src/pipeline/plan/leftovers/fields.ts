@@ -22,7 +22,7 @@ export interface Versions<T = JsonObject> {
 }
 
 /** One place in each version. `seen` is the live value in the failed revision's terms, without the server's defaults. */
-interface Place extends Versions<Json | undefined> {
+interface FieldVersions extends Versions<Json | undefined> {
   readonly seen: Json | undefined
   readonly path: string
 }
@@ -45,7 +45,7 @@ export function withoutLeftovers({ live, failed, next, base }: Versions, restore
   return cleaned(root, restores) as JsonObject
 }
 
-function cleaned(place: Place, restores: boolean): Json | undefined {
+function cleaned(place: FieldVersions, restores: boolean): Json | undefined {
   const { live, failed, seen, next, base, path } = place
   if (isDeepStrictEqual(failed, next) || NOT_OURS.test(path)) return live
   if (isAbsent(failed)) return restores && isAbsent(live) && !isBlank(next) ? next : live
@@ -59,7 +59,7 @@ function cleaned(place: Place, restores: boolean): Json | undefined {
   return isAbsent(base) && !(isContainer(failed) && isBlank(failed)) ? undefined : live
 }
 
-function cleanedMap(place: Place, restores: boolean): JsonObject {
+function cleanedMap(place: FieldVersions, restores: boolean): JsonObject {
   const steps = new Map([...childrenOf(place.live), ...childrenOf(place.next)].map(({ key, step }) => [`${key}`, step]))
   const entries = [...steps].flatMap(([key, step]) => {
     const value = cleaned(
@@ -72,7 +72,7 @@ function cleanedMap(place: Place, restores: boolean): JsonObject {
 }
 
 /** Undefined for a list whose items cannot be told apart. That is one value, which a patch replaces whole. */
-function cleanedList(place: Place, restores: boolean): Json[] | undefined {
+function cleanedList(place: FieldVersions, restores: boolean): Json[] | undefined {
   const itemsOf = (side: Json | undefined): readonly Json[] => (Array.isArray(side) ? side : [])
   const [live, failed, next] = [itemsOf(place.live), itemsOf(place.failed), itemsOf(place.next)]
   const identity = identityIn(failed)
@@ -86,7 +86,7 @@ function cleanedList(place: Place, restores: boolean): Json[] | undefined {
   })
 }
 
-function below(place: Place, step: string, child: (side: Json | undefined) => Json | undefined): Place {
+function below(place: FieldVersions, step: string, child: (side: Json | undefined) => Json | undefined): FieldVersions {
   const { live, failed, seen, next, base, path } = place
   return {
     live: child(live),

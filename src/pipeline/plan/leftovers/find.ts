@@ -5,7 +5,7 @@ import { canReadReleases, type DeployedRelease, readHistory, storageRef } from '
 import { objectKey } from '../../../manifest/pairs.ts'
 import { parseManifest } from '../../../manifest/parse.ts'
 import { type JsonObject, listAt, type Resource, type ResourceRef, textAt } from '../../../manifest/resource.ts'
-import { installedRevision, type Located } from '../../release/deployed.ts'
+import { type ClusterRelease, installedRevision } from '../../release/deployed.ts'
 import { isHelm } from '../drift/owners.ts'
 import { withoutLeftovers } from './fields.ts'
 
@@ -39,7 +39,7 @@ export interface Leftover {
 const HOLDS_DATA = ['PersistentVolumeClaim', 'PersistentVolume', 'Namespace', 'CustomResourceDefinition']
 const READS_AT_ONCE = 8
 
-export async function failuresOf(located: Located): Promise<Failures | undefined> {
+export async function failuresOf(located: ClusterRelease): Promise<Failures | undefined> {
   const latest = installedRevision(located)
   if (!latest || latest.status === 'deployed') return undefined
   const history = canReadReleases(located.cluster) ? await readHistory(located.cluster, latest) : [latest]
@@ -57,7 +57,7 @@ export async function failuresOf(located: Located): Promise<Failures | undefined
 export async function leftoversOf(
   { revisions, base }: Failures,
   manifest: string,
-  { namespace }: Located,
+  { namespace }: ClusterRelease,
 ): Promise<Leftover[]> {
   const objectsOf = (text: string): Map<string, Resource> =>
     new Map(parseManifest(text).map((resource) => [objectKey(resource, namespace), resource]))
@@ -89,7 +89,7 @@ export async function leftoversOf(
 /** Undefined where it is gone, was never made, or is no longer this release's. */
 export async function liveObjectOf(
   { ref }: Leftover,
-  { cluster, namespace, settings }: Located,
+  { cluster, namespace, settings }: ClusterRelease,
 ): Promise<JsonObject | undefined> {
   const live = await cluster.get(ref)
   const mark = (key: string): string => textAt(live, 'metadata', 'annotations', `meta.helm.sh/release-${key}`)
@@ -115,7 +115,7 @@ export function cleanedObject(
 export async function reasonToKeep(
   { ref, since }: Leftover,
   live: JsonObject,
-  { cluster }: Located,
+  { cluster }: ClusterRelease,
 ): Promise<string | undefined> {
   if (textAt(live, 'metadata', 'annotations', 'helm.sh/resource-policy') === 'keep')
     return 'its resource policy keeps it'

@@ -3,8 +3,8 @@ import { mapInParallel } from '../../../base/system/parallel.ts'
 import { ClusterError } from '../../../clients/cluster/cluster-error.ts'
 import { fieldChanges, pathText } from '../../../manifest/fields.ts'
 import type { Redactor } from '../../../secrets/redact/redactor.ts'
-import type { Located } from '../../release/deployed.ts'
-import type { Step } from '../against-cluster.ts'
+import type { ClusterRelease } from '../../release/deployed.ts'
+import type { DeployStep } from '../against-cluster.ts'
 import type { ObjectChange } from '../plan.ts'
 import { custodyOf } from '../risks/live.ts'
 import { listed, type Risk, riskOf, type Sentence, say } from '../risks/risk.ts'
@@ -27,7 +27,7 @@ interface Shown {
  * Adds to a plan what failed revisions have left in the cluster, and the install hooks that they never finished. It
  * shows names and no values, since the secrets of a failed revision may be unknown to this run.
  */
-export async function withLeftovers(step: Step, redactor: Redactor): Promise<Step> {
+export async function withLeftovers(step: DeployStep, redactor: Redactor): Promise<DeployStep> {
   try {
     return await withFound(step, redactor)
   } catch (error) {
@@ -39,11 +39,11 @@ export async function withLeftovers(step: Step, redactor: Redactor): Promise<Ste
   }
 }
 
-async function withFound(step: Step, redactor: Redactor): Promise<Step> {
-  const { located, candidate, plan } = step
+async function withFound(step: DeployStep, redactor: Redactor): Promise<DeployStep> {
+  const { located, nextRevision, plan } = step
   const failures = await failuresOf(located)
-  if (!failures || !candidate) return step
-  const manifest = await candidate.manifest()
+  if (!failures || !nextRevision) return step
+  const manifest = await nextRevision.manifest()
   const leftovers = await leftoversOf(failures, manifest, located)
   const shown = await mapInParallel(leftovers, 8, (leftover) => describe(leftover, located, redactor))
   const missed = (await missedInstallHooks(failures, manifest)).map((hook) =>
@@ -60,7 +60,7 @@ async function withFound(step: Step, redactor: Redactor): Promise<Step> {
   return changes.length > plan.changes.length ? { ...fuller, custody: await custodyOf(fuller) } : fuller
 }
 
-async function describe(leftover: Leftover, located: Located, redactor: Redactor): Promise<Shown> {
+async function describe(leftover: Leftover, located: ClusterRelease, redactor: Redactor): Promise<Shown> {
   const ref = { ...leftover.ref, name: redactor.redact(leftover.ref.name) }
   const origin = [`failed revision ${leftover.revision}`]
   const risk = (predicate: Sentence): Risk => riskOf(ref, 'leftover', 'medium', predicate)

@@ -2,7 +2,7 @@ import { mapInParallel } from '../../../base/system/parallel.ts'
 import type { ResourceRef } from '../../../manifest/resource.ts'
 import { hasHooks } from '../../release/hooks.ts'
 import type { Services } from '../../release/services.ts'
-import type { Step } from '../against-cluster.ts'
+import type { DeployStep } from '../against-cluster.ts'
 import { isChanged, releaseTitle } from '../plan.ts'
 import { type Risk, riskOf, say } from '../risks/risk.ts'
 import { preflight, type Refusal } from './preflight.ts'
@@ -10,17 +10,20 @@ import { preflight, type Refusal } from './preflight.ts'
 const MAX_PARALLEL_RELEASES = 4
 
 /** Adds to each changed release what the API server would refuse. One that the user may not write is left as it is. */
-export async function withPreflightRisks(steps: readonly Step[], { redactor, runtime }: Services): Promise<Step[]> {
+export async function withPreflightRisks(
+  steps: readonly DeployStep[],
+  { redactor, runtime }: Services,
+): Promise<DeployStep[]> {
   const unasked: string[] = []
   const checked = await mapInParallel(steps, MAX_PARALLEL_RELEASES, async (step) => {
-    const { located, candidate, plan } = step
-    if (!candidate || !isChanged(plan) || step.onlyMend) return step
+    const { located, nextRevision, plan } = step
+    if (!nextRevision || !isChanged(plan) || step.onlyFixesDrift) return step
     const earlier = steps
       .slice(0, steps.indexOf(step))
       .filter((other) => other.located.cluster.server === located.cluster.server)
       .flatMap((other) => other.plan.changes.map((change) => ({ ...change, body: change.after })))
-    const options = { redactor, earlier, mendsDrift: step.mend !== undefined }
-    const refusals = await preflight(located, await candidate.manifest(), options)
+    const options = { redactor, earlier, fixesDrift: step.driftFix !== undefined }
+    const refusals = await preflight(located, await nextRevision.manifest(), options)
     if (refusals.some(({ cause }) => cause === 'permission')) unasked.push(releaseTitle(plan))
     const answers = refusals.filter(({ cause }) => cause !== 'permission')
     const risks = answers.reduce((known, refusal) => withRefusal(known, refusal, step), plan.risks ?? [])
@@ -31,7 +34,11 @@ export async function withPreflightRisks(steps: readonly Step[], { redactor, run
 }
 
 /** A refusal that the table of immutable fields has foreseen stays one risk, and gains the server's words. */
-function withRefusal(known: readonly Risk[], { object, words, doubt }: Refusal, { located }: Step): readonly Risk[] {
+function withRefusal(
+  known: readonly Risk[],
+  { object, words, doubt }: Refusal,
+  { located }: DeployStep,
+): readonly Risk[] {
   const ref: ResourceRef = { ...object, namespace: object.namespace || located.namespace }
   const isAbout = ({ object: other }: Risk): boolean =>
     other?.kind === ref.kind && other.name === ref.name && other.namespace === ref.namespace

@@ -15,7 +15,7 @@ import { changedPairs, objectKey } from '../../../manifest/pairs.ts'
 import { parseManifest, splitManifest } from '../../../manifest/parse.ts'
 import type { Resource } from '../../../manifest/resource.ts'
 import type { Redactor } from '../../../secrets/redact/redactor.ts'
-import { installedRevision, type Located } from '../../release/deployed.ts'
+import { type ClusterRelease, installedRevision } from '../../release/deployed.ts'
 import { objectTitle } from '../risks/risk.ts'
 import { type Cause, causeOf, type Neighbour, neighbourThatMayHelp } from './causes.ts'
 import { dryRun, type Objection, type Writer } from './dry-run.ts'
@@ -34,7 +34,7 @@ export interface PreflightOptions {
   /** What the run changes before this release, where that has not happened yet. */
   readonly earlier?: readonly Neighbour[]
   /** Edits by hand are undone before helm runs. */
-  readonly mendsDrift?: boolean
+  readonly fixesDrift?: boolean
 }
 
 const MAX_PARALLEL_DRY_RUNS = 8
@@ -52,7 +52,11 @@ const INERT_KINDS = [
 ]
 
 /** What the API server would refuse if helm wrote this manifest now. It changes nothing. */
-export async function preflight(located: Located, manifest: string, options: PreflightOptions): Promise<Refusal[]> {
+export async function preflight(
+  located: ClusterRelease,
+  manifest: string,
+  options: PreflightOptions,
+): Promise<Refusal[]> {
   const { cluster, namespace } = located
   const installed = installedRevision(located)
   const deployed = await (installed?.lastDeployed ?? installed)?.content()
@@ -83,19 +87,19 @@ export async function preflight(located: Located, manifest: string, options: Pre
       hook && `the chart's ${event} hook ${objectTitle(hook)} may clear the way`,
       helper && `the change to ${objectTitle(helper)} may clear the way`,
     ]
-    const words = shortened(options.redactor.redactQuoted(error.message))
+    const words = shortened(options.redactor.redactProgramOutput(error.message))
     return { object, cause, words, doubt: doubts.find((doubt) => typeof doubt === 'string') }
   })
 }
 
-function writerOf(located: Located, applyMethod: string | undefined, { mendsDrift }: PreflightOptions): Writer {
+function writerOf(located: ClusterRelease, applyMethod: string | undefined, { fixesDrift }: PreflightOptions): Writer {
   const { cluster, namespace, settings, helm } = located
   const extra = [...settings.syncArgs, ...settings.args]
   const chosen = lastValue(extra, '--server-side') ?? (settings.serverSide || 'auto')
   // Helm 4 installs on the server, and upgrades in the way of the last revision.
   const byDefault = applyMethod === undefined || applyMethod === 'ssa'
   const serverSide = helm.version.major === 4 && (chosen === 'auto' ? byDefault : chosen === 'true')
-  const forceConflicts = settings.forceConflicts || isSwitchedOn(extra, '--force-conflicts') || Boolean(mendsDrift)
+  const forceConflicts = settings.forceConflicts || isSwitchedOn(extra, '--force-conflicts') || Boolean(fixesDrift)
   return { cluster, namespace, name: settings.name, serverSide, forceConflicts }
 }
 
@@ -123,7 +127,7 @@ function isNoAnswer({ body }: Resource, error: ClusterError): boolean {
   return causeOf(error) === 'schema' && [...leavesOf(body).values()].some(isHuge)
 }
 
-function wayOutOf({ settings, release }: Located, objections: readonly Objection[]): string | undefined {
+function wayOutOf({ settings, release }: ClusterRelease, objections: readonly Objection[]): string | undefined {
   const extra = [...settings.syncArgs, ...settings.args]
   if (settings.force || isSwitchedOn(extra, '--force') || isSwitchedOn(extra, '--force-replace')) {
     return 'force replaces the object, which the server may accept'

@@ -7,7 +7,7 @@ import { resolveConnection } from '../../../clients/cluster/connection.ts'
 import { loadKubeconfig } from '../../../clients/cluster/kubeconfig.ts'
 import { type DeployedRelease, findReleases, readReleases } from '../../../clients/cluster/releases.ts'
 import type { HelmSettings } from '../../../clients/helm/settings.ts'
-import type { State } from '../../helmfile/project.ts'
+import type { HelmfileState } from '../../helmfile/project.ts'
 import { mayStandFor, type Survey } from '../../helmfile/survey.ts'
 import { isFromHelmfile, isInScope, isOwnedBy, type Owner, ownerSelector } from '../../release/labels/owner.ts'
 import { helmSettings } from '../../release/settings.ts'
@@ -22,7 +22,7 @@ export interface Undeclared {
 }
 
 interface Declaration extends Pick<HelmSettings, 'name' | 'namespace' | 'kubeContext' | 'connection'> {
-  readonly state: State
+  readonly state: HelmfileState
 }
 
 /** Anything else is empty, or was built from a variable that this run lacks. */

@@ -1,8 +1,8 @@
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import { parseManifest } from '../../../manifest/parse.ts'
 import { type Resource, type ResourceRef, textAt } from '../../../manifest/resource.ts'
-import { type Located, manifestWithHooks } from '../../release/deployed.ts'
-import type { Step } from '../against-cluster.ts'
+import { type ClusterRelease, manifestWithHooks } from '../../release/deployed.ts'
+import type { DeployStep } from '../against-cluster.ts'
 import { otherHolders, ownerOf, readLive } from '../holders.ts'
 import { holds, holdsOthers, type Removals, remainingIn } from '../remaining-objects.ts'
 
@@ -10,7 +10,7 @@ import { holds, holdsOthers, type Removals, remainingIn } from '../remaining-obj
  * What pruning a release would take from anything that stays, given all the steps of the run. An uninstall goes by the
  * stored manifest, which still lists the objects that another release has adopted, as after a renaming.
  */
-export async function harmOfPruning(orphan: Located, steps: readonly Step[]): Promise<string | undefined> {
+export async function harmOfPruning(orphan: ClusterRelease, steps: readonly DeployStep[]): Promise<string | undefined> {
   const title = titleOf(orphan)
   const objects = parseManifest((await orphan.latest?.content())?.manifest ?? '').filter(isDeleted)
   const adopted = (await mapInParallel(objects, 0, (object) => adoption(object, orphan))).find(Boolean)
@@ -27,13 +27,13 @@ export async function harmOfPruning(orphan: Located, steps: readonly Step[]): Pr
 }
 
 /** The steps that delete a Namespace or CRD come last, since helm needs those to uninstall the other releases. */
-export function inPruningOrder(steps: readonly Step[]): Step[][] {
-  const isLast = ({ plan }: Step): boolean => plan.changes.some(holdsOthers)
+export function inPruningOrder(steps: readonly DeployStep[]): DeployStep[][] {
+  const isLast = ({ plan }: DeployStep): boolean => plan.changes.some(holdsOthers)
   return [steps.filter((step) => !isLast(step)), steps.filter(isLast)]
 }
 
 /** What the cluster cannot tell before the run has deployed it. */
-function plannedIn(holder: Resource, steps: readonly Step[]): string | undefined {
+function plannedIn(holder: Resource, steps: readonly DeployStep[]): string | undefined {
   for (const { located, plan } of steps.filter(({ located }) => located.release.installed)) {
     if (holder.kind === 'Namespace' && located.namespace === holder.name)
       return `holds the declared release ${plan.name}`
@@ -43,7 +43,7 @@ function plannedIn(holder: Resource, steps: readonly Step[]): string | undefined
   return undefined
 }
 
-async function removalsOf(steps: readonly Step[], { cluster }: Located): Promise<Removals> {
+async function removalsOf(steps: readonly DeployStep[], { cluster }: ClusterRelease): Promise<Removals> {
   const here = steps.filter(({ located }) => located.cluster.server === cluster.server)
   const objects = await mapInParallel(here, 0, async ({ located, plan }) => {
     // What an uninstalled release's hooks leave behind is wanted by nobody.
@@ -57,11 +57,11 @@ async function removalsOf(steps: readonly Step[], { cluster }: Located): Promise
   return { objects: objects.flat(), releases: uninstalled.map(({ located }) => titleOf(located)) }
 }
 
-function placed(object: ResourceRef, { namespace }: Located): ResourceRef {
+function placed(object: ResourceRef, { namespace }: ClusterRelease): ResourceRef {
   return { ...object, namespace: object.namespace || namespace }
 }
 
-function titleOf({ namespace, settings }: Located): string {
+function titleOf({ namespace, settings }: ClusterRelease): string {
   return `${namespace}/${settings.name}`
 }
 
@@ -70,7 +70,7 @@ function isDeleted({ body }: Resource): boolean {
 }
 
 /** Helm's annotations may still name a release whose take-over was undone, and which holds nothing. */
-async function adoption(object: Resource, orphan: Located): Promise<string | undefined> {
+async function adoption(object: Resource, orphan: ClusterRelease): Promise<string | undefined> {
   const live = await readLive(object, orphan)
   const isAdopted = live && (await otherHolders(orphan)(live)).includes(ownerOf(live))
   return isAdopted ? `its ${object.kind} ${object.name} now belongs to ${ownerOf(live)}` : undefined

@@ -12,7 +12,7 @@ import {
   type ReleaseName,
 } from '../../../clients/cluster/releases.ts'
 import { withoutTemplateSuffix } from '../../helmfile/other-name.ts'
-import type { LoadOptions, Project, Release, State } from '../../helmfile/project.ts'
+import type { HelmfileState, LoadOptions, Project, Release } from '../../helmfile/project.ts'
 import { releaseId } from '../../helmfile/release-id.ts'
 import { locateReleases } from '../../release/deployed.ts'
 import { lostFileOf } from '../../release/labels/files.ts'
@@ -23,11 +23,11 @@ import {
   ownerSelector,
   sourceOfRelease,
 } from '../../release/labels/owner.ts'
-import type { Target } from '../../release/selection.ts'
+import type { SelectedRelease } from '../../release/selection.ts'
 import type { Services } from '../../release/services.ts'
 import { helmSettings } from '../../release/settings.ts'
 import { shardOf } from '../../release/shard.ts'
-import { planStep, type Step } from '../against-cluster.ts'
+import { type DeployStep, planStep } from '../against-cluster.ts'
 import type { PlanOptions } from '../options.ts'
 import { releaseTitle } from '../plan.ts'
 import { harmOfPruning } from './harm.ts'
@@ -47,13 +47,13 @@ export interface OrphanSearch {
 /** What a plan gains from the releases that are no longer declared. */
 export interface Orphans {
   /** Empty without `--prune`. */
-  readonly steps: readonly Step[]
+  readonly steps: readonly DeployStep[]
   readonly notes: readonly string[]
 }
 
 /** A release that the helmfiles name, enabled or not, or a place where they would put one. */
 interface Declared {
-  readonly state: State
+  readonly state: HelmfileState
   readonly name: string
   /** Empty for the context's. */
   readonly namespace: string
@@ -72,13 +72,13 @@ export const PRUNED = 'it is no longer declared'
 const NONE: Orphans = { steps: [], notes: [] }
 /** Without `--prune` the search only informs, and a large cluster must not hold up the plan. */
 const PATIENCE_MS = 2000
-const MOST_SEARCHES_AT_ONCE = 4
+const MAX_SEARCHES_AT_ONCE = 4
 
 /** Starts looking for orphans, so that the search runs beside the planning. Call the result with the steps of that. */
 export function searchForOrphans(
   search: OrphanSearch,
   services: Services,
-): (planned: readonly Step[]) => Promise<Orphans> {
+): (planned: readonly DeployStep[]) => Promise<Orphans> {
   const found = findOrphans(search, services)
   const harmless = found.catch((error) => {
     services.runtime.log.debug(`cannot look for releases that are no longer declared: ${messageOf(error)}`)
@@ -90,7 +90,7 @@ export function searchForOrphans(
       : Promise.race([harmless, sleep(PATIENCE_MS, NONE, { ref: false })])
 }
 
-async function withoutHarm({ steps, notes }: Orphans, planned: readonly Step[]): Promise<Orphans> {
+async function withoutHarm({ steps, notes }: Orphans, planned: readonly DeployStep[]): Promise<Orphans> {
   const all = [...planned, ...steps]
   const harms = await mapInParallel(steps, 0, ({ located }) => harmOfPruning(located, all))
   const spared = steps.flatMap(({ plan }, index) =>
@@ -102,7 +102,7 @@ async function withoutHarm({ steps, notes }: Orphans, planned: readonly Step[]):
 }
 
 /** Whether `--prune` would remove a release of a base revision, as far as can be told without a cluster. */
-export function wouldBePruned({ state, release }: Target, head: Project, { selectors }: LoadOptions): boolean {
+export function wouldBePruned({ state, release }: SelectedRelease, head: Project, { selectors }: LoadOptions): boolean {
   const isDeclared = head.states.some(({ releases }) => releases.some((other) => mayBe(other, release)))
   // The base lies in another folder, so only the end of the path can be compared.
   const tail = (path: string): string => withoutTemplateSuffix(path).split(sep).slice(-2).join(sep)
@@ -126,7 +126,7 @@ async function findOrphans(search: OrphanSearch, services: Services): Promise<Or
   const surveys = lazy(async () =>
     (await import('./other-helmfiles.ts')).surveyRepository(project, owner.checkout, services.host),
   )
-  const judged = await mapInParallel(orphans, MOST_SEARCHES_AT_ONCE, async (orphan) => {
+  const judged = await mapInParallel(orphans, MAX_SEARCHES_AT_ONCE, async (orphan) => {
     const doubt = doubtAbout(orphan, declared, owner, search)
     if (doubt || !options.prune) return { orphan, doubt }
     const { declaredElsewhere } = await import('./declared-elsewhere.ts')
@@ -142,7 +142,7 @@ async function findOrphans(search: OrphanSearch, services: Services): Promise<Or
   return { steps: await pruningSteps(certain, search, services), notes: [...notes, ...spared] }
 }
 
-function declare(state: State, release: Release, options: PlanOptions): Declared {
+function declare(state: HelmfileState, release: Release, options: PlanOptions): Declared {
   const { name, namespace, kubeContext } = helmSettings(state, release, options)
   return { state, name, namespace, kubeContext, enabled: release.enabled }
 }
@@ -179,7 +179,7 @@ async function findOwned(
   return { owned: [...owned.keys()].sort().flatMap((key) => owned.get(key) ?? []), notes: [...notes] }
 }
 
-function defaultPlace(state: State, options: PlanOptions): Declared {
+function defaultPlace(state: HelmfileState, options: PlanOptions): Declared {
   const kubeContext = state.spec.kubeContext || state.helmDefaults.kubeContext || state.environment.kubeContext
   const place = { name: '', namespace: state.spec.namespace ?? '' }
   return declare(state, undeclared(place, { state, kubeContext }), options)
@@ -211,7 +211,7 @@ function doubtAbout(
     return 'a helmfile that was skipped may declare it'
   }
   const given = [load.stateValuesSet, load.stateValuesSetString, load.stateValuesFiles].some((list) => list?.length)
-  const varies = ({ inputs }: State): boolean => given || inputs.some(({ kind }) => kind === 'variable')
+  const varies = ({ inputs }: HelmfileState): boolean => given || inputs.some(({ kind }) => kind === 'variable')
   const hasTwin = declared.some(({ name, state }) => name === release.name && varies(state))
   return hasTwin ? 'it is declared in another namespace, which a variable may have chosen' : undefined
 }
@@ -226,7 +226,7 @@ async function pruningSteps(
   orphans: readonly Orphan[],
   { project, options }: OrphanSearch,
   services: Services,
-): Promise<Step[]> {
+): Promise<DeployStep[]> {
   const targets = orphans.map(({ release, cluster, beside }) => ({
     project,
     cluster,
@@ -239,7 +239,7 @@ async function pruningSteps(
   return mapInParallel(exact, options.concurrency, async (one) => asPruned(await planStep(one, options, services)))
 }
 
-export function asPruned(step: Step): Step {
+export function asPruned(step: DeployStep): DeployStep {
   return { ...step, plan: { ...step.plan, reason: PRUNED } }
 }
 

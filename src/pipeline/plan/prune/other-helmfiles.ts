@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { type Checkout, noAnswer } from '../../../clients/git/checkout.ts'
 import { expandGlob, kindOfPath } from '../../helmfile/glob.ts'
-import type { LoadHost } from '../../helmfile/loader-context.ts'
+import type { LoaderContext } from '../../helmfile/loader-context.ts'
 import type { Project } from '../../helmfile/project.ts'
 import { type Survey, surveyEnvironments } from '../../helmfile/survey.ts'
 
@@ -15,7 +15,7 @@ const KUSTOMIZATION = /\bkustomization\.ya?ml$/
 export async function surveyRepository(
   project: Project,
   checkout: Checkout | undefined,
-  host: LoadHost,
+  host: LoaderContext,
 ): Promise<Survey[]> {
   const { environment, path } = project
   // Another environment has its own namespace and context, but may not load without the state values.

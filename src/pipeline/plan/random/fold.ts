@@ -21,7 +21,7 @@ export interface Folded {
 type HoldsSecret = (text: string) => boolean
 
 const BASE64 = /^(?:[A-Za-z0-9+/]{4})+(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$/
-const LONGEST_BASE64 = 1 << 20
+const MAX_BASE64_LENGTH = 1 << 20
 
 export function foldRandom(versions: Versions, holdsSecret: HoldsSecret, path = ''): Folded {
   const { before, first, second } = versions
@@ -93,7 +93,7 @@ function foldScalar({ before, first, second }: Versions, holdsSecret: HoldsSecre
 }
 
 function decoded(text: string): string | undefined {
-  if (text.length > LONGEST_BASE64 || !BASE64.test(text)) return undefined
+  if (text.length > MAX_BASE64_LENGTH || !BASE64.test(text)) return undefined
   const plain = Buffer.from(text, 'base64').toString()
   return /[^\P{C}\n\r\t]|\uFFFD/u.test(plain) ? undefined : plain
 }

@@ -12,14 +12,14 @@ export interface FoldedPair extends Pair {
 }
 
 /** `unsteady` holds what differs between the two renders. Objects with random names are matched in order. */
-export function twinsOf(unsteady: readonly Pair[]): Twins {
-  const unmatched = unsteady.flatMap(({ before, after }) => (after && !before ? after : []))
+export function twinsOf(nondeterministic: readonly Pair[]): Twins {
+  const unmatched = nondeterministic.flatMap(({ before, after }) => (after && !before ? after : []))
   const takeAlike = (first: Resource): Resource | undefined => {
     const index = unmatched.findIndex(({ kind }) => kind === first.kind)
     return index < 0 ? undefined : unmatched.splice(index, 1)[0]
   }
   return new Map(
-    unsteady.flatMap(({ key, before: first, after }) => {
+    nondeterministic.flatMap(({ key, before: first, after }) => {
       const second = first && (after ?? takeAlike(first))
       return first && second ? [[key, { first, second }] as const] : []
     }),
@@ -29,10 +29,10 @@ export function twinsOf(unsteady: readonly Pair[]): Twins {
 /** Makes both sides alike where they differ by chance. An object that only drew another name becomes one change. */
 export function foldPairs(
   pairs: readonly Pair[],
-  unsteady: readonly Pair[],
+  nondeterministic: readonly Pair[],
   holdsSecret: (text: string) => boolean,
 ): FoldedPair[] {
-  const twins = twinsOf(unsteady)
+  const twins = twinsOf(nondeterministic)
   const removed = new Set(pairs.filter(({ after }) => !after))
   const takePredecessor = (first: Resource, second: Resource): Resource | undefined => {
     const found = [...removed].find(({ before }) => {

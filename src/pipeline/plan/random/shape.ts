@@ -5,7 +5,7 @@ export const GENERATED = '<generated>'
 export const HIDDEN = '<hidden>'
 
 /** A text as two renders agree on it: `fixed` has one item more than `gaps`, and they alternate. */
-export interface Shape {
+export interface TextPattern {
   readonly fixed: readonly string[]
   readonly gaps: readonly Gap[]
 }
@@ -28,15 +28,15 @@ const TIME = String.raw`\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d+)?`
 const BCRYPT = String.raw`\$2[aby]\$\d\d\$[./\w]{53}`
 const WORD = new RegExp(`${PEM}|${TIME}|${BCRYPT}|[A-Za-z0-9]+|[^]`, 'g')
 const OF_ANY_LENGTH = new RegExp(`^(?:${PEM}|${TIME})`)
-const MOST_EDITS = 1000
+const MAX_EDITS = 1000
 
 export function wordsIn(text: string): string[] {
   return text.match(WORD) ?? []
 }
 
 /** Undefined where the two are too different to line up. */
-export function shapeOf(first: string, second: string): Shape | undefined {
-  const parts = diffArrays(wordsIn(first), wordsIn(second), { maxEditLength: MOST_EDITS })
+export function shapeOf(first: string, second: string): TextPattern | undefined {
+  const parts = diffArrays(wordsIn(first), wordsIn(second), { maxEditLength: MAX_EDITS })
   if (!parts) return undefined
   const fixed = ['']
   const sides: [string, string][] = []
@@ -65,12 +65,12 @@ export function shapeOf(first: string, second: string): Shape | undefined {
   return { fixed, gaps }
 }
 
-export function textOf({ fixed }: Shape): string {
+export function textOf({ fixed }: TextPattern): string {
   return fixed.join(GENERATED)
 }
 
 /** An earlier text with its own generated parts replaced. It equals `textOf(shape)` if nothing else differs. */
-export function conceal(text: string, shape: Shape): string {
+export function conceal(text: string, shape: TextPattern): string {
   let [result, from] = ['', 0]
   for (const [index, gap] of shape.gaps.entries()) {
     const span = locate(text, from, shape.fixed[index] ?? '', gap, shape.fixed[index + 1] ?? '')
@@ -116,7 +116,7 @@ function splitsWord(text: string, position: number): boolean {
   return position > 0 && /^[A-Za-z0-9]{2}$/.test(text.slice(position - 1, position + 1))
 }
 
-function withoutUnknownWords(text: string, { fixed }: Shape): string {
+function withoutUnknownWords(text: string, { fixed }: TextPattern): string {
   const known = new Set(fixed.flatMap(wordsIn))
   return wordsIn(text)
     .map((word) => (known.has(word) || /^\s$/.test(word) ? word : HIDDEN))

@@ -8,7 +8,7 @@ import { readsFile } from '../../../clients/helm/extra-arguments.ts'
 import { digestOfFile } from '../../gate/project-files.ts'
 import type { Input } from '../../helmfile/project.ts'
 import { renderFlagsOf } from '../../release/inputs.ts'
-import type { Desired } from '../../release/prepare.ts'
+import type { PreparedRelease } from '../../release/prepare.ts'
 import type { Services } from '../../release/services.ts'
 import { valuesCall } from '../../release/values-arguments.ts'
 import type { Revision } from './revision.ts'
@@ -22,18 +22,22 @@ export function variableAtBase(name: string, value: string | undefined, revision
 }
 
 /** A value that only mentions such a place is the same on both sides. */
-export function withCheckoutPaths(desired: Desired, { root, checkout }: Revision, services: Services): Desired {
+export function withCheckoutPaths(
+  prepared: PreparedRelease,
+  { root, checkout }: Revision,
+  services: Services,
+): PreparedRelease {
   const restored = (text: string): string => text.replaceAll(root, () => checkout)
-  const documents = desired.values.documents.map((document) => {
+  const documents = prepared.values.documents.map((document) => {
     const { source } = document
     if (!source.text.includes(root)) return document
     return { ...document, source: sourceAt(restored(source.text), source.originAt(0)) }
   })
-  const assignments = desired.values.assignments.map((one) =>
+  const assignments = prepared.values.assignments.map((one) =>
     one.flag === '--set-file' ? one : { ...one, value: restored(one.value) },
   )
-  const values = { ...desired.values, documents, assignments }
-  return { ...desired, values, valuesCall: lazy(() => valuesCall(values, desired.sets, services)) }
+  const values = { ...prepared.values, documents, assignments }
+  return { ...prepared, values, valuesCall: lazy(() => valuesCall(values, prepared.sets, services)) }
 }
 
 /**
@@ -63,12 +67,12 @@ export function pathsReadBy(readers: readonly { readonly inputs: readonly Input[
   return readers.flatMap(({ inputs }) => inputs).flatMap((input) => ('path' in input ? input.path : []))
 }
 
-export async function pathsReadFor(desired: Desired, services: Services): Promise<string[]> {
-  const { state, values, chart, settings } = desired
-  const inFlags = renderFlagsOf(desired)
+export async function pathsReadFor(prepared: PreparedRelease, services: Services): Promise<string[]> {
+  const { state, values, chart, settings } = prepared
+  const inFlags = renderFlagsOf(prepared)
     .filter(readsFile)
     .flatMap(({ value = '' }) => value.split(',').map((item) => item.replace(/^[^=]*=/, '')))
-  const named = [...inFlags, settings.postRenderer?.command, (await services.charts()).localPath(desired)]
+  const named = [...inFlags, settings.postRenderer?.command, (await services.charts()).localPath(prepared)]
   return [...pathsReadBy([values, chart]), ...named.flatMap((path) => (path ? resolve(state.directory, path) : []))]
 }
 

@@ -8,9 +8,9 @@ import type { Sealer } from '../../gate/sealer.ts'
 import { loadProject } from '../../helmfile/load.ts'
 import type { LoadOptions, Project, Release } from '../../helmfile/project.ts'
 import { placesAgainstRevision } from '../../mask/release-secrets.ts'
-import { inputsDigest, reachOf } from '../../release/inputs.ts'
-import { aboutRelease, type Desired, desireRelease } from '../../release/prepare.ts'
-import { type Selection, selectionsOf, type Target, targetsOf } from '../../release/selection.ts'
+import { inputsDigest, renderDependenciesOf } from '../../release/inputs.ts'
+import { aboutRelease, type PreparedRelease, prepareRelease } from '../../release/prepare.ts'
+import { type SelectedRelease, type Selection, selectionsOf, targetsOf } from '../../release/selection.ts'
 import type { Services } from '../../release/services.ts'
 import { compareManifests } from '../changes.ts'
 import { viewOf } from '../diff-args.ts'
@@ -18,10 +18,10 @@ import { compareOptions, type PlanOptions } from '../options.ts'
 import { type Plan, type ReleasePlan, releaseTitle } from '../plan.ts'
 import { PRUNED, type PruneOptions, wouldBePruned } from '../prune/orphans.ts'
 import { assessSides } from '../risks/assess.ts'
-import { type Base, loadBase, userErrorOnly } from './base.ts'
-import { excused, noteOnUnrendered, withStandIns } from './placeholders.ts'
+import { type Base, loadBase, returnUserError } from './base.ts'
+import { excused, noteOnUnrendered, withPlaceholders } from './placeholders.ts'
 import { openRevision } from './revision.ts'
-import { haveSameInputs, manifestOf, type Side, sidesOf } from './sides.ts'
+import { haveSameInputs, manifestOf, type RevisionSide, sidesOf } from './sides.ts'
 
 export interface RevisionPlan {
   readonly project: Project
@@ -52,7 +52,7 @@ interface Comparing {
 
 /** A release as it was. Without a side it is new, or beyond rendering. */
 interface Earlier {
-  readonly side?: Side | undefined
+  readonly side?: RevisionSide | undefined
   /** Unset where nothing needs comparing. */
   readonly manifest?: string
   /** Why it is beyond rendering. */
@@ -71,7 +71,7 @@ export function planAgainstRevision(
   sealer?: Sealer,
 ): Promise<RevisionPlan> {
   const sparing = { ...load, onlyNeededSecrets: true }
-  return withStandIns(services, (lenient) => compareWithRevision(ref, sparing, options, lenient, sealer))
+  return withPlaceholders(services, (lenient) => compareWithRevision(ref, sparing, options, lenient, sealer))
 }
 
 async function compareWithRevision(
@@ -82,7 +82,7 @@ async function compareWithRevision(
   sealer: Sealer | undefined,
 ): Promise<RevisionPlan> {
   // Nothing here is deployed, so random values in a helmfile can be held still on both sides.
-  const services = { ...real, host: { ...real.host, steady: true } }
+  const services = { ...real, host: { ...real.host, deterministic: true } }
   const project = await loadProject(load, services.host)
   const selections = selectionsOf(project, options, services.runtime.log)
   const revision = await openRevision(ref, load, project.path, services.runtime)
@@ -95,8 +95,8 @@ async function compareWithRevision(
   )
   const base = await usableBase(await loadBase(revision, options, services), withUntracked, notes)
   const failures = new Map<Release, UserError>()
-  const desire = (target: Target): Promise<Desired | undefined> =>
-    desireRelease(target, options, services).catch(
+  const desire = (target: SelectedRelease): Promise<PreparedRelease | undefined> =>
+    prepareRelease(target, options, services).catch(
       (error) => void failures.set(target.release, excused(error, services)),
     )
   const heads = await sidesOf(selections, options, services, desire, sealer)
@@ -121,9 +121,9 @@ async function compareWithRevision(
     titles.has(title) || side instanceof UserError ? [] : side,
   )
   const dropped = await mapInParallel(gone, options.concurrency, async (side) => {
-    if (!options.prune || !wouldBePruned(side.desired, project, load)) return abandoned(side, project)
+    if (!options.prune || !wouldBePruned(side.prepared, project, load)) return abandoned(side, project)
     const comparing = { base, withUntracked, notes, touched, options, services }
-    return { ...(await planRelease(side.desired.release, undefined, comparing)), reason: PRUNED }
+    return { ...(await planRelease(side.prepared.release, undefined, comparing)), reason: PRUNED }
   })
   const comparison = { kind: 'revision', ref, commit: revision.commit } as const
   const releases = [...declared, ...dropped]
@@ -144,7 +144,7 @@ async function usableBase(base: Base, withUntracked: Comparing['withUntracked'],
 
 async function planRelease(
   release: Release,
-  given: Side | UserError | undefined,
+  given: RevisionSide | UserError | undefined,
   comparing: Comparing,
 ): Promise<ReleasePlan> {
   const { options, services } = comparing
@@ -152,7 +152,7 @@ async function planRelease(
   const { name, namespace, kubeContext, chart } = release
   const title = releaseTitle(release)
   const { side: old, manifest: before, failure } = await earlierOf(title, head, comparing)
-  const versions = { fromVersion: old?.desired.chart.version, toVersion: head?.desired.chart.version }
+  const versions = { fromVersion: old?.prepared.chart.version, toVersion: head?.prepared.chart.version }
   const suppressed = options.suppressDiff || release.spec.suppressDiff
   const either = head ?? old
   const unchanged: ReleasePlan = {
@@ -162,7 +162,7 @@ async function planRelease(
     chart,
     ...versions,
     suppressed,
-    view: either && viewOf(either.desired, options, either.services.runtime.env),
+    view: either && viewOf(either.prepared, options, either.services.runtime.env),
     action: 'none',
     changes: [],
   }
@@ -175,14 +175,14 @@ async function planRelease(
   if (before === undefined) return unchanged
 
   // The base stands for the deployed revision, whose CRDs a new patch leaves in the release.
-  const next = head && { ...head, desired: { ...head.desired, deployed: async () => before } }
+  const next = head && { ...head, prepared: { ...head.prepared, deployed: async () => before } }
   const after = await manifestOf(next).catch((error) => excused(error, services))
   if (after instanceof UserError) return unknown(after)
   if (failure) comparing.notes.add(`${title} does not render at the base, so all of it is shown: ${failure}`)
   if (!either) return unchanged
   const places = () => placesAgainstRevision(old, head, namespace)
-  const compare = { ...compareOptions(either.desired, namespace, options, either.services), places }
-  const { looksUp, readsCapabilities, readsApiVersions, mayBeRandom } = reachOf(either.desired)
+  const compare = { ...compareOptions(either.prepared, namespace, options, either.services), places }
+  const { looksUp, readsCapabilities, readsApiVersions, mayBeRandom } = renderDependenciesOf(either.prepared)
   const again = mayBeRandom ? () => manifestOf(next) : undefined
   const changes = await compareManifests({ before, after, again }, compare)
   const isNew = !comparing.base.releases.has(title)
@@ -190,18 +190,18 @@ async function planRelease(
   const plan = await assessSides({ ...unchanged, action, changes, blindLookup: head && looksUp }, old, head)
   const isExact = !looksUp && !readsCapabilities && !readsApiVersions
   // A release that reads files is rendered whatever its inputs, and only its manifest says whether they changed.
-  if (action !== 'none' || !head || !old || inputsDigest(head.desired) !== inputsDigest(old.desired))
+  if (action !== 'none' || !head || !old || inputsDigest(head.prepared) !== inputsDigest(old.prepared))
     comparing.touched.set(plan, { isExact, rendered: lazy(() => parseManifest(after)) })
   return plan
 }
 
 /** Credentials that are kept out of git are no part of a change, so a base that fails without them gets them. */
-async function earlierOf(title: string, head: Side | undefined, comparing: Comparing): Promise<Earlier> {
+async function earlierOf(title: string, head: RevisionSide | undefined, comparing: Comparing): Promise<Earlier> {
   const attempt = async (base: Base): Promise<Earlier | UserError> => {
     const side = base.failure ?? base.releases.get(title)
     if (side instanceof UserError) return side
     if (head && side && !comparing.options.fullRender && haveSameInputs(head, side)) return { side }
-    return manifestOf(side).then((manifest) => ({ side, manifest }), userErrorOnly)
+    return manifestOf(side).then((manifest) => ({ side, manifest }), returnUserError)
   }
   if (comparing.base.failure) return { manifest: '' }
   const first = await attempt(comparing.base)
@@ -217,9 +217,9 @@ async function earlierOf(title: string, head: Side | undefined, comparing: Compa
 }
 
 /** Helmfile never touches a release that left the file, which surprises people, so the plan says it. */
-function abandoned({ desired }: Side, head: Project): ReleasePlan {
-  const { name, namespace, kubeContext, chart } = desired.release
-  const title = releaseTitle(desired.release)
+function abandoned({ prepared }: RevisionSide, head: Project): ReleasePlan {
+  const { name, namespace, kubeContext, chart } = prepared.release
+  const title = releaseTitle(prepared.release)
   const stillDeclared = head.states.some((state) => state.releases.some((release) => releaseTitle(release) === title))
   const reason = `it is no longer ${stillDeclared ? 'selected or enabled' : 'declared'}, and keeps running`
   return {
@@ -227,7 +227,7 @@ function abandoned({ desired }: Side, head: Project): ReleasePlan {
     namespace,
     kubeContext,
     chart,
-    fromVersion: desired.chart.version,
+    fromVersion: prepared.chart.version,
     action: 'abandon',
     reason,
     changes: [],

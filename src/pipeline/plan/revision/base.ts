@@ -2,19 +2,19 @@ import { UserError } from '../../../base/errors/user-error.ts'
 import { silentLog } from '../../../base/system/runtime.ts'
 import { describeSafely } from '../../../secrets/redact/safe-messages.ts'
 import { loadProject } from '../../helmfile/load.ts'
-import { type Desired, desireRelease } from '../../release/prepare.ts'
-import { selectionsOf, type Target } from '../../release/selection.ts'
+import { type PreparedRelease, prepareRelease } from '../../release/prepare.ts'
+import { type SelectedRelease, selectionsOf } from '../../release/selection.ts'
 import type { Services } from '../../release/services.ts'
 import type { PlanOptions } from '../options.ts'
 import { releaseTitle } from '../plan.ts'
 import { pathsReadBy, pathsReadFor, refuseChangedReads, variableAtBase, withCheckoutPaths } from './absolute-paths.ts'
 import type { Revision } from './revision.ts'
-import { type Side, sidesOf } from './sides.ts'
+import { type RevisionSide, sidesOf } from './sides.ts'
 
 /** The project at the revision compared with. A base that is broken must not block the change that mends it. */
 export interface Base {
   /** By title. */
-  readonly releases: ReadonlyMap<string, Side | UserError>
+  readonly releases: ReadonlyMap<string, RevisionSide | UserError>
   /** Why it has no releases at all. */
   readonly failure?: UserError
   /** An error of the base, in words that do not mention its temporary folder. */
@@ -23,17 +23,17 @@ export interface Base {
 
 export async function loadBase(revision: Revision, options: PlanOptions, head: Services): Promise<Base> {
   const describe = (error: UserError): string => revision.tidy(describeSafely(error, revision.cwd, head.redactor))
-  const releases = new Map<string, Side | UserError>()
+  const releases = new Map<string, RevisionSide | UserError>()
   if (!revision.hasHelmfile) return { releases, describe }
 
   const services = servicesAtBase(revision, head)
   // Nobody has built the dependencies of the copy's charts, whatever the user did for the checkout's.
   const flags = { ...options, skipDeps: false, values: options.values?.map(revision.counterpart) }
   const lent = [...(flags.values ?? []), ...(revision.options.stateValuesFiles ?? [])]
-  const desire = async (target: Target): Promise<Desired> => {
-    const desired = await desireRelease(target, flags, services)
-    await refuseChangedReads(await pathsReadFor(desired, services), lent, revision)
-    return withCheckoutPaths(desired, revision, services)
+  const desire = async (target: SelectedRelease): Promise<PreparedRelease> => {
+    const prepared = await prepareRelease(target, flags, services)
+    await refuseChangedReads(await pathsReadFor(prepared, services), lent, revision)
+    return withCheckoutPaths(prepared, revision, services)
   }
   try {
     const project = await loadProject(revision.options, services.host)
@@ -41,14 +41,14 @@ export async function loadBase(revision: Revision, options: PlanOptions, head: S
     const selections = selectionsOf(project, flags, services.runtime.log)
     const sides = await sidesOf(selections, flags, services, (target) =>
       desire(target).catch((error) => {
-        releases.set(releaseTitle(target.release), userErrorOnly(error))
+        releases.set(releaseTitle(target.release), returnUserError(error))
         return undefined
       }),
     )
     for (const [release, side] of sides) releases.set(releaseTitle(release), side)
     return { releases, describe }
   } catch (error) {
-    return { releases: new Map(), failure: userErrorOnly(error), describe }
+    return { releases: new Map(), failure: returnUserError(error), describe }
   }
 }
 
@@ -62,7 +62,7 @@ function servicesAtBase(revision: Revision, head: Services): Services {
   return { ...head, runtime, host: { ...head.host, runtime, secrets: { ...sources, variable } } }
 }
 
-export function userErrorOnly(error: unknown): UserError {
+export function returnUserError(error: unknown): UserError {
   if (error instanceof UserError) return error
   throw error
 }

@@ -1,16 +1,22 @@
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import type { Sealer } from '../../gate/sealer.ts'
 import type { Release } from '../../helmfile/project.ts'
-import { inputsDigest, reachOf, setsFiles } from '../../release/inputs.ts'
-import { aboutRelease, type Desired } from '../../release/prepare.ts'
+import { inputsDigest, renderDependenciesOf, setsFiles } from '../../release/inputs.ts'
+import { aboutRelease, type PreparedRelease } from '../../release/prepare.ts'
 import { renderOffline } from '../../release/render.ts'
-import { betweenHooks, installedTargetsOf, type Selection, type Target, targetsOf } from '../../release/selection.ts'
+import {
+  betweenHooks,
+  installedTargetsOf,
+  type SelectedRelease,
+  type Selection,
+  targetsOf,
+} from '../../release/selection.ts'
 import type { Services } from '../../release/services.ts'
 import type { PlanOptions } from '../options.ts'
 
 /** A release at the base or at the head, ready to render. */
-export interface Side {
-  readonly desired: Desired
+export interface RevisionSide {
+  readonly prepared: PreparedRelease
   readonly services: Services
   /** Set where rendering reads files, which a `cleanup` hook may have taken away by the time we compare. */
   readonly manifest?: string | undefined
@@ -20,33 +26,33 @@ export async function sidesOf(
   selections: readonly Selection[],
   options: PlanOptions,
   services: Services,
-  desire: (target: Target) => Promise<Desired | undefined>,
+  desire: (target: SelectedRelease) => Promise<PreparedRelease | undefined>,
   sealer?: Sealer,
-): Promise<Map<Release, Side>> {
-  const sides = new Map<Release, Side>()
+): Promise<Map<Release, RevisionSide>> {
+  const sides = new Map<Release, RevisionSide>()
   await betweenHooks(selections, 'diff', options, services, async (batch) => {
     await mapInParallel(installedTargetsOf(batch), options.concurrency, async (target) => {
-      const desired = await desire(target)
-      if (!desired) return
-      const readsFiles = reachOf(desired).opaque || setsFiles(desired)
-      const manifest = readsFiles ? await aboutRelease(target, () => renderOffline(desired, services)) : undefined
-      sides.set(target.release, { desired, services, manifest })
+      const prepared = await desire(target)
+      if (!prepared) return
+      const readsFiles = renderDependenciesOf(prepared).hasUnknownInputs || setsFiles(prepared)
+      const manifest = readsFiles ? await aboutRelease(target, () => renderOffline(prepared, services)) : undefined
+      sides.set(target.release, { prepared, services, manifest })
     })
     await sealer?.read(
       targetsOf(batch).map((target) => {
         const side = sides.get(target.release)
-        return { ...target, desired: side?.desired, render: () => manifestOf(side) }
+        return { ...target, prepared: side?.prepared, render: () => manifestOf(side) }
       }),
     )
   })
   return sides
 }
 
-export function haveSameInputs(one: Side, other: Side): boolean {
+export function haveSameInputs(one: RevisionSide, other: RevisionSide): boolean {
   if (one.manifest !== undefined || other.manifest !== undefined) return false
-  return inputsDigest(one.desired) === inputsDigest(other.desired)
+  return inputsDigest(one.prepared) === inputsDigest(other.prepared)
 }
 
-export async function manifestOf(side: Side | undefined): Promise<string> {
-  return side ? (side.manifest ?? renderOffline(side.desired, side.services)) : ''
+export async function manifestOf(side: RevisionSide | undefined): Promise<string> {
+  return side ? (side.manifest ?? renderOffline(side.prepared, side.services)) : ''
 }

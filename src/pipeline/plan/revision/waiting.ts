@@ -5,7 +5,7 @@ import type { Services } from '../../release/services.ts'
 import type { PlanOptions } from '../options.ts'
 import { isChanged, type ObjectChange, type Plan, type ReleasePlan } from '../plan.ts'
 import { planAgainstRevision, type Touched } from './against-revision.ts'
-import { userErrorOnly } from './base.ts'
+import { returnUserError } from './base.ts'
 
 const UNMARKED = 'Changes that were already waiting on the base are not told apart'
 
@@ -29,7 +29,7 @@ export async function markWaiting(
     return { ...plan, releases }
   } catch (error) {
     services.runtime.signal.throwIfAborted()
-    return noted(`${UNMARKED}: ${describeSafely(userErrorOnly(error), services.runtime.cwd, services.redactor)}`)
+    return noted(`${UNMARKED}: ${describeSafely(returnUserError(error), services.runtime.cwd, services.redactor)}`)
   }
 }
 

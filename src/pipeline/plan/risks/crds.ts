@@ -6,7 +6,7 @@ import type { ReleaseContent } from '../../../clients/cluster/release-content.ts
 import { changedPairs } from '../../../manifest/pairs.ts'
 import { isManifest } from '../../../manifest/parse.ts'
 import type { Resource } from '../../../manifest/resource.ts'
-import type { Desired } from '../../release/prepare.ts'
+import type { PreparedRelease } from '../../release/prepare.ts'
 import { observe } from '../drift/observe.ts'
 import { type Risk, riskOf, say } from './risk.ts'
 
@@ -16,7 +16,7 @@ interface ChangedCrd {
 }
 
 /** Helm installs `crds/` with a release, and never touches it again. */
-export async function crdRisksBetween(old: Desired, fresh: Desired): Promise<Risk[]> {
+export async function crdRisksBetween(old: PreparedRelease, fresh: PreparedRelease): Promise<Risk[]> {
   if (fresh.settings.skipCrds || old.chart.digest === fresh.chart.digest) return []
   return changedCrds(await old.chart.crds(), await fresh.chart.crds()).map(({ before, after }) =>
     crdRisk(after, !before),
@@ -26,7 +26,7 @@ export async function crdRisksBetween(old: Desired, fresh: Desired): Promise<Ris
 /** Helm records no subchart, and somebody may have applied a CRD by hand, so the cluster has the last word. */
 export async function crdRisksLive(
   deployed: ReleaseContent,
-  { chart, settings }: Desired,
+  { chart, settings }: PreparedRelease,
   cluster: Cluster,
 ): Promise<Risk[]> {
   const isSamePackage = !chart.folder && chart.version === deployed.chart.version

@@ -1,7 +1,7 @@
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import { parseManifest } from '../../../manifest/parse.ts'
-import { installedRevision, type Located } from '../../release/deployed.ts'
-import type { Step } from '../against-cluster.ts'
+import { type ClusterRelease, installedRevision } from '../../release/deployed.ts'
+import type { DeployStep } from '../against-cluster.ts'
 import {
   hasKeepPolicy,
   holderName,
@@ -18,7 +18,7 @@ import { type Risk, riskOf, say } from './risk.ts'
 const QUESTIONS_AT_ONCE = 8
 
 /** Adds what only the cluster knows. It asks about changed objects alone, and an edit to a common kind costs nothing. */
-export async function withLiveRisks(release: ReleasePlan, located: Located): Promise<ReleasePlan> {
+export async function withLiveRisks(release: ReleasePlan, located: ClusterRelease): Promise<ReleasePlan> {
   const found = await mapInParallel(
     release.changes,
     QUESTIONS_AT_ONCE,
@@ -28,26 +28,26 @@ export async function withLiveRisks(release: ReleasePlan, located: Located): Pro
 }
 
 /** Asks the cluster about each object that the plan removes, as the deploy will before it lets helm delete one. */
-export async function custodyOf({ located, plan, candidate }: Step): Promise<Custody> {
+export async function custodyOf({ located, plan, nextRevision }: DeployStep): Promise<Custody> {
   const installed = installedRevision(located)
-  const base = (candidate && installed?.lastDeployed) ?? installed
+  const base = (nextRevision && installed?.lastDeployed) ?? installed
   const holdersOf = otherHolders(located)
   const removed = plan.changes.filter(({ change, hook, kept }) => change === 'remove' && !hook && !kept)
   const removals = await mapInParallel(removed, QUESTIONS_AT_ONCE, async (change): Promise<Removal[]> => {
     const live = await readLive(change, located)
     if (!live || !base) return []
-    const isKept = candidate !== undefined && hasKeepPolicy(live.body)
+    const isKept = nextRevision !== undefined && hasKeepPolicy(live.body)
     return [
       { change, live: live.ref, isKept, wasNeverTaken: wasNeverTaken(live, base), holders: await holdersOf(live) },
     ]
   })
-  const manifest = candidate && takesOwnership(located.settings) ? await candidate.manifest() : ''
+  const manifest = nextRevision && takesOwnership(located.settings) ? await nextRevision.manifest() : ''
   const takes = parseManifest(manifest).filter(({ hooks }) => hooks.length === 0)
   const { cluster, namespace } = located
   return { server: cluster.server, namespace, release: holderName(located), removals: removals.flat(), takes }
 }
 
-async function apiRisk(change: ObjectChange, { cluster, release }: Located): Promise<Risk | undefined> {
+async function apiRisk(change: ObjectChange, { cluster, release }: ClusterRelease): Promise<Risk | undefined> {
   if (!change.after || (await cluster.resourceType(change.apiVersion, change.kind))) return undefined
   const isBuiltIn = !/\..*\//.test(change.apiVersion) || /^[a-z.]+\.k8s\.io\/v1(alpha|beta)/.test(change.apiVersion)
   // An operator or a hook can add a CRD that no manifest shows.
@@ -58,7 +58,7 @@ async function apiRisk(change: ObjectChange, { cluster, release }: Located): Pro
     : riskOf(change, 'api-not-served', 'high', say`${problem}: the deploy will fail`)
 }
 
-async function ownerRisk(change: ObjectChange, located: Located): Promise<Risk | undefined> {
+async function ownerRisk(change: ObjectChange, located: ClusterRelease): Promise<Risk | undefined> {
   if (change.takenFrom) {
     const predicate = say`is taken over from release ${change.takenFrom}, which owns it now: that release may still change it`
     return riskOf(change, 'ownership', 'medium', predicate)

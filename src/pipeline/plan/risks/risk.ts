@@ -45,13 +45,13 @@ export function say(words: TemplateStringsArray, ...inserted: readonly (string |
   return parts
 }
 
-const MOST_LISTED = 3
+const MAX_LISTED = 3
 
 /** Such as "a, b, c and 4 more". */
 export function listed(texts: readonly string[]): Sentence {
   const distinct = [...new Set(texts)]
-  const shown = distinct.slice(0, MOST_LISTED).flatMap((text, index) => [index === 0 ? '' : ', ', text])
-  return [...shown, distinct.length > MOST_LISTED ? ` and ${distinct.length - MOST_LISTED} more` : '']
+  const shown = distinct.slice(0, MAX_LISTED).flatMap((text, index) => [index === 0 ? '' : ', ', text])
+  return [...shown, distinct.length > MAX_LISTED ? ` and ${distinct.length - MAX_LISTED} more` : '']
 }
 
 export function objectTitle({ kind, name }: ResourceRef): string {

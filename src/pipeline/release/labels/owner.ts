@@ -7,7 +7,7 @@ import { type Checkout, checkoutAround } from '../../../clients/git/checkout.ts'
 import { kindOfPath } from '../../helmfile/glob.ts'
 import { otherNameOf } from '../../helmfile/other-name.ts'
 import type { LoadOptions, Project } from '../../helmfile/project.ts'
-import type { Located } from '../deployed.ts'
+import type { ClusterRelease } from '../deployed.ts'
 import { fileLabels } from './files.ts'
 
 /** `v1.PROJECT.SCOPE`: whose release it is. The scope is the environment, with `-n` and `--kube-context`. */
@@ -45,7 +45,7 @@ export interface ReleaseSource {
   readonly inDefaultNamespace: boolean
 }
 
-type Scope = Pick<LoadOptions, 'environment' | 'namespace' | 'kubeContext'>
+type OwnerScope = Pick<LoadOptions, 'environment' | 'namespace' | 'kubeContext'>
 
 export async function ownerOf(
   project: Pick<Project, 'path' | 'environment'>,
@@ -69,7 +69,7 @@ export async function ownerOf(
 /** Helm copies labels to the next revision, so a run without an owner has to overwrite them. */
 export function ownerLabels(
   owner: Owner,
-  { project, state, settings }: Pick<Located, 'project' | 'state' | 'settings'>,
+  { project, state, settings }: Pick<ClusterRelease, 'project' | 'state' | 'settings'>,
 ): Record<string, string> {
   const helmfile = pathDigest(owner.relative(state.path))
   return {
@@ -94,7 +94,7 @@ export function isOfProject({ labels }: DeployedRelease, { ids }: Owner): boolea
 }
 
 /** Whether it was last selected with this environment, `-n` and `--kube-context`. */
-export function isInScope({ labels }: DeployedRelease, scope: Scope): boolean {
+export function isInScope({ labels }: DeployedRelease, scope: OwnerScope): boolean {
   return labels[OWNER_LABEL]?.split('.')[2] === scopeDigest(scope)
 }
 
@@ -117,6 +117,6 @@ function pathDigest(relativePath: string): string {
   return digestOf(relativePath).slice(0, 12)
 }
 
-function scopeDigest({ environment, namespace = '', kubeContext = '' }: Scope): string {
+function scopeDigest({ environment, namespace = '', kubeContext = '' }: OwnerScope): string {
   return digestOf([environment, namespace, kubeContext]).slice(0, 16)
 }

@@ -5,9 +5,9 @@ import type { Variables } from '../../../base/system/runtime.ts'
 import type { DeployedRelease } from '../../../clients/cluster/releases.ts'
 import { type Head, noAnswer } from '../../../clients/git/checkout.ts'
 import type { Repository } from '../../../clients/git/repository.ts'
-import type { Step } from '../../plan/against-cluster.ts'
+import type { DeployStep } from '../../plan/against-cluster.ts'
 import { isChanged, releaseTitle } from '../../plan/plan.ts'
-import type { Located } from '../deployed.ts'
+import type { ClusterRelease } from '../deployed.ts'
 import { isOfProject, type Owner, ownerLabels } from './owner.ts'
 import { runThatMade } from './run.ts'
 
@@ -46,12 +46,12 @@ export class Provenance {
   }
 
   /** For a new revision. */
-  labels(located: Pick<Located, 'project' | 'state' | 'settings'>): Record<string, string> {
+  labels(located: Pick<ClusterRelease, 'project' | 'state' | 'settings'>): Record<string, string> {
     return { ...ownerLabels(this.owner, located), [COMMIT_LABEL]: this.#head ? `v1.${textOf(this.#head)}` : 'none' }
   }
 
   /** For a release that stays as it is. It keeps the mark of a newer commit. */
-  async labelsOfUnchanged(located: Located): Promise<Record<string, string>> {
+  async labelsOfUnchanged(located: ClusterRelease): Promise<Record<string, string>> {
     return (await this.newerCommitOf(located.latest)) ? ownerLabels(this.owner, located) : this.labels(located)
   }
 
@@ -85,7 +85,11 @@ export class Provenance {
   }
 
   /** Throws if a step would undo the work of a newer commit. `others` are the releases outside the run's shard. */
-  async refuseOlderCommit(steps: readonly Step[], env: Variables, others: readonly Located[] = []): Promise<void> {
+  async refuseOlderCommit(
+    steps: readonly DeployStep[],
+    env: Variables,
+    others: readonly ClusterRelease[] = [],
+  ): Promise<void> {
     const all = [...steps.map(({ located }) => located), ...others]
     const newer = await Promise.all(all.map(({ latest }) => this.newerCommitOf(latest)))
     // What the newer commit has uninstalled carries no label, so its neighbours speak for it.

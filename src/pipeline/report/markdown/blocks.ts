@@ -5,12 +5,12 @@ import { cutToBytes, inlineCode } from '../markdown-text.ts'
 import { count, sentenceText } from '../wording.ts'
 import { type Piece, paragraphs, sizeOf } from './space.ts'
 
-const LONGEST_NAME = 300
-const LONGEST_CUT_LINE = 400
+const MAX_NAME_LENGTH = 300
+const MAX_CUT_LINE_LENGTH = 400
 
 /** A name or path of any origin, short enough not to take the space of others. */
 export function shortened(text: string): string {
-  return clipped(printable(text), LONGEST_NAME)
+  return clipped(printable(text), MAX_NAME_LENGTH)
 }
 
 export function code(text: string): string {
@@ -41,7 +41,7 @@ export function block(lines: readonly string[], language: string): Piece {
   return {
     whole: fenced(lines.join('\n'), language),
     cut(bytes) {
-      const kept = lines.slice(0, bytes).map((line) => clipped(line, LONGEST_CUT_LINE))
+      const kept = lines.slice(0, bytes).map((line) => clipped(line, MAX_CUT_LINE_LENGTH))
       for (let room = bytes; room > 0; ) {
         const start = cutToBytes(kept.join('\n'), room)
         const rest = lines.length - start.split('\n').length

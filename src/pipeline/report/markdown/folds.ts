@@ -9,8 +9,8 @@ import { block, code, details, foldedAfter, sentenceMarkdown, shortened } from '
 import { fit, framed, PARAGRAPH, type Piece, paragraphs, rigid, shared, sizeOf } from './space.ts'
 
 const OPEN_FOLDS = 8
-const LEAST_FOR_A_RELEASE = 700
-const LEAST_FOR_AN_OBJECT = 300
+const MIN_ROOM_FOR_A_RELEASE = 700
+const MIN_ROOM_FOR_AN_OBJECT = 300
 /** The last key of a path, or the name of the list item whose `value` it is. */
 const FIELD = /\[([^\]]*)\](?:\.value)?$|([\w-]+)$/
 
@@ -22,7 +22,7 @@ export function foldsPiece({ releases, repeats }: Diffs, namesEnvironments: bool
   // The repeated changes speak for many releases, so they must be neither cut off nor folded away.
   const position = Math.min(folds.length, OPEN_FOLDS - 1)
   return shared(repeats.length > 0 ? folds.toSpliced(position, 0, repeatsFold(repeats)) : folds, {
-    least: LEAST_FOR_A_RELEASE,
+    least: MIN_ROOM_FOR_A_RELEASE,
     omitted: (number) => `_No room for ${count(number, 'more diff')}._`,
     join: foldedAfter(OPEN_FOLDS, 'diff'),
   })
@@ -43,7 +43,7 @@ function releaseFold({ places, objects }: ReleaseDiff, namesEnvironments: boolea
   const rest = objects.length - shown.length
   const footer = rest > 0 ? `Only repeated changes in ${count(rest, 'more object')}.` : ''
   const body = shared(shown.map(objectPiece), {
-    least: LEAST_FOR_AN_OBJECT,
+    least: MIN_ROOM_FOR_AN_OBJECT,
     omitted: (number) => `_No room for ${count(number, 'more object')}._`,
   })
   return framed(body, (text) => details(summary, footer ? text + PARAGRAPH + footer : text))
@@ -62,7 +62,7 @@ function repeatsFold(repeats: readonly Repeat[]): Piece {
     headed(sentenceMarkdown(listed(repeat.objects.map(objectTitle))), repeatLines(repeat)),
   )
   const body = shared(pieces, {
-    least: LEAST_FOR_AN_OBJECT,
+    least: MIN_ROOM_FOR_AN_OBJECT,
     omitted: (number) => `_No room for ${count(number, 'more change')}._`,
   })
   return framed(body, (text) => details(`<b>Repeated</b> in ${count(objects.size, 'object')}: ${fields}`, text))

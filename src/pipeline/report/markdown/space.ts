@@ -8,7 +8,7 @@ export interface Piece {
 export const PARAGRAPH = '\n\n'
 
 /** What a `join` may add besides the gaps between its texts. */
-const MOST_FRAME = 120
+const MAX_FRAME = 120
 
 export function sizeOf(text: string): number {
   return Buffer.byteLength(text)
@@ -52,7 +52,7 @@ export function shared(pieces: readonly Piece[], { least, omitted, join = paragr
   return {
     whole,
     cut(bytes) {
-      const frame = join === paragraphs ? 0 : MOST_FRAME
+      const frame = join === paragraphs ? 0 : MAX_FRAME
       const room = bytes - frame - sizeOf(omitted(pieces.length)) - PARAGRAPH.length
       let [number, used] = [0, 0]
       for (const need of needs) {

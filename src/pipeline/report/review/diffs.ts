@@ -3,7 +3,7 @@ import { isChanged, type ObjectChange, type Plan, type ReleasePlan } from '../..
 import { type Sentence, say } from '../../plan/risks/risk.ts'
 import { type DiffLine, type Hunk, hunksOf } from '../hunks.ts'
 import { count } from '../wording.ts'
-import { type Place, placesIn, urgencyOf } from './places.ts'
+import { placesIn, type ReleaseInEnvironment, urgencyOf } from './places.ts'
 import { remarksOn } from './remarks.ts'
 import { dedented, type Edit, editsIn } from './repeats.ts'
 import { hasEdits, type Visible, visibleLines } from './visible.ts'
@@ -19,7 +19,7 @@ export interface ObjectDiff {
 
 /** Objects of one release that change in the same way in all of these places. */
 export interface ReleaseDiff {
-  readonly places: readonly [Place, ...Place[]]
+  readonly places: readonly [ReleaseInEnvironment, ...ReleaseInEnvironment[]]
   readonly objects: readonly ObjectDiff[]
 }
 
@@ -39,11 +39,11 @@ export interface Diffs {
 
 interface Entry extends Visible {
   readonly change: ObjectChange
-  readonly places: [Place, ...Place[]]
+  readonly places: [ReleaseInEnvironment, ...ReleaseInEnvironment[]]
   readonly edits: readonly (Edit & { readonly waiting: boolean })[]
 }
 
-const FEWEST_REPEATS = 3
+const MIN_REPEATS = 3
 const DEFAULT_CONTEXT = 3
 
 /** The lines of some plans, with nothing said twice. `context` is for releases that set none. */
@@ -107,7 +107,7 @@ function repeatsIn(entries: readonly Entry[]): Map<string, Repeat> {
   }
   return new Map(
     [...found]
-      .filter(([, { objects }]) => objects.size >= FEWEST_REPEATS)
+      .filter(([, { objects }]) => objects.size >= MIN_REPEATS)
       .map(([signature, { edit, paths, objects }]) => [
         signature,
         { lines: dedented(edit.lines), waiting: edit.waiting, paths: [...paths], objects: [...objects] },

@@ -1,13 +1,13 @@
 import type { Plan, ReleasePlan } from '../../plan/plan.ts'
 
 /** A release in one environment. */
-export interface Place {
+export interface ReleaseInEnvironment {
   readonly id: string
   readonly environment: string
   readonly release: ReleasePlan
 }
 
-export function placesIn(plans: readonly Plan[]): Place[] {
+export function placesIn(plans: readonly Plan[]): ReleaseInEnvironment[] {
   return plans.flatMap(({ environment, releases }, plan) =>
     releases.map((release, index) => ({ id: `${plan}.${index}`, environment, release })),
   )

@@ -9,7 +9,7 @@ export interface Edit {
 
 /** The last two steps of a path, which tell one variable's `value` from another's. */
 const PATH_END = /(?:\.[\w-]+|\[[^\]]*\]){1,2}$/
-const LONGEST_END = 200
+const MAX_END_LENGTH = 200
 
 export function editsIn(lines: readonly DiffLine[]): Edit[] {
   const runs: DiffLine[][] = []
@@ -40,6 +40,6 @@ function splitByField(run: readonly DiffLine[]): DiffLine[][] {
 }
 
 function signatureOf(lines: readonly DiffLine[]): string {
-  const end = PATH_END.exec(lines[0]?.path.slice(-LONGEST_END) ?? '')?.[0]
+  const end = PATH_END.exec(lines[0]?.path.slice(-MAX_END_LENGTH) ?? '')?.[0]
   return [end, ...dedented(lines).map(({ sign, text }) => sign + text)].join('\n')
 }

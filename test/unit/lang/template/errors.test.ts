@@ -55,7 +55,7 @@ describe('a template error', () => {
 describe('a YAML error in rendered text', () => {
   const yamlStory = (text, options) => story(() => parseYaml(renderSource(text, options), 'v3'))
   const withFile = (content) => ({
-    world: { ...emptyWorld, readFile: () => content, resolvePath: (path) => `/project/${path}` },
+    io: { ...emptyWorld, readFile: () => content, resolvePath: (path) => `/project/${path}` },
   })
 
   test('points at the line of the template, after a loop', () => {

@@ -6,7 +6,7 @@ afterEach(() => vi.restoreAllMocks())
 
 describe('slow functions', () => {
   // A steady key is cheap to make, and counts the same.
-  const steadily = (text: string) => render(text, { steady: true })
+  const steadily = (text: string) => render(text, { deterministic: true })
   const KEY = '{{ $_ := genPrivateKey "rsa" }}'
 
   test('may use up the budget, and no more', () => {
@@ -22,10 +22,11 @@ describe('slow functions', () => {
   })
 
   test('in a runaway loop are refused after a few turns', () => {
-    const noteUnsteady = vi.fn()
-    const loop = () => render(`{{ range until 5000 }}${KEY}{{ end }}`, { steady: true, world: { noteUnsteady } })
+    const noteNondeterministic = vi.fn()
+    const loop = () =>
+      render(`{{ range until 5000 }}${KEY}{{ end }}`, { deterministic: true, io: { noteNondeterministic } })
     expect(loop).toThrow('this loop of 5000 turns would pass the limit')
-    expect(noteUnsteady).toHaveBeenCalledTimes(3)
+    expect(noteNondeterministic).toHaveBeenCalledTimes(3)
   })
 
   test('may be called in a few turns of a long loop', () => {

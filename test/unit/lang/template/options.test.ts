@@ -7,7 +7,7 @@ import { renderTemplate } from '../../../../src/lang/template/render.ts'
 import { fn } from '../../../../src/lang/template/signature.ts'
 import { emptyWorld, failureOf, render, source } from './rendering.ts'
 
-const inWorld = (text, parts, options = {}) => render(text, { world: { ...emptyWorld, ...parts }, ...options })
+const inWorld = (text, parts, options = {}) => render(text, { io: { ...emptyWorld, ...parts }, ...options })
 
 describe('the world', () => {
   test('runs programs with their arguments, input and variables', () => {
@@ -75,14 +75,14 @@ describe('steady', () => {
 {{ genPrivateKey "rsa" }} {{ (genSignedCert "a" nil nil 1 (genCA "ca" 1)).Cert }}`
 
   test('gives the same output in every run', () => {
-    expect(render(text, { steady: true })).toBe(render(text, { steady: true }))
+    expect(render(text, { deterministic: true })).toBe(render(text, { deterministic: true }))
   })
 
   test('is off by default, and then each unsteady call is noted', () => {
     const noted = []
     const random = () =>
       inWorld('{{ randAlpha 20 }}{{ date "2006" 0 }}{{ date "2006" "now" }}', {
-        noteUnsteady: (name) => noted.push(name),
+        noteNondeterministic: (name) => noted.push(name),
       })
     expect(random()).not.toBe(random())
     expect(noted).toEqual(['randAlpha', 'date', 'randAlpha', 'date'])

@@ -13,7 +13,7 @@ export const emptyWorld = {
   fetchSecretValue: echo,
   expandSecretRefs: (values) =>
     new Map([...values].map(([key, one]) => [key, typeof one === 'string' ? echo(one) : one])),
-  noteUnsteady: () => {},
+  noteNondeterministic: () => {},
 }
 
 /** Renders like a values file, with `.Values` read from the YAML text `data`. */
@@ -21,7 +21,7 @@ export function renderSource(text, { data = '', ...options } = {}) {
   const values = parseYaml(source(data, '/project/data.yaml'), 'v3', { keys: 'refuse-nested' }) ?? new Map()
   return renderTemplate(source(text), new Map([['Values', values]]), {
     functions: helmfileFunctions,
-    world: emptyWorld,
+    io: emptyWorld,
     ...options,
   })
 }

@@ -83,7 +83,7 @@ test('any function with any arguments gives a result or an error with a place', 
   )
   const property = fc.property(fc.constantFrom(...names), fc.array(argument, { maxLength: 3 }), (name, args) => {
     try {
-      render(`{{ ${name} ${args.join(' ')} }}`, { steady: true })
+      render(`{{ ${name} ${args.join(' ')} }}`, { deterministic: true })
     } catch (error) {
       if (!(error instanceof UserError)) throw error
       expect(error.origin).toBeDefined()

@@ -5,7 +5,7 @@ import { loadProject } from '../../../../src/pipeline/helmfile/load.ts'
 import { mergeReleaseValues, resolveReleaseValues } from '../../../../src/pipeline/helmfile/release-values.ts'
 import { Redactor } from '../../../../src/secrets/redact/redactor.ts'
 import { fallbackSecretSources } from '../../../../src/secrets/sources/fallback.ts'
-import { StandInRecord } from '../../../../src/secrets/sources/placeholder-record.ts'
+import { PlaceholderRecord } from '../../../../src/secrets/sources/placeholder-record.ts'
 import { hostFor } from './project.ts'
 
 const whole = (data) => `{"data": "${data}", "sops": {}}`
@@ -21,7 +21,7 @@ releases:\n  - name: a\n    chart: ./chart\n    values: [v.gotmpl]\n    ${keys.r
     's.gotmpl': whole(data),
     's.hcl': whole('hcl'),
   })
-  const [redactor, record] = [new Redactor(), new StandInRecord()]
+  const [redactor, record] = [new Redactor(), new PlaceholderRecord()]
   const keyless = { ...real.secrets, decrypt: () => Promise.reject(new UserError('there is no key')) }
   const host = { ...real, secrets: fallbackSecretSources({ real: keyless, runtime: real.runtime, redactor, record }) }
   const [state] = (await loadProject({ onlyNeededSecrets: true }, host)).states

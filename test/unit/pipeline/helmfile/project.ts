@@ -53,7 +53,7 @@ export function hostFor(files, env = {}) {
       return location.replace('https://remote.test', `${runtime.cwd}/remote`)
     },
   }
-  return { runtime, remote, secrets: recordingSecrets(runtime.env), execResults: new Map(), steady: false }
+  return { runtime, remote, secrets: recordingSecrets(runtime.env), execResults: new Map(), deterministic: false }
 }
 
 export async function load(files, options = {}, env = {}) {

@@ -4,7 +4,7 @@ import { placesOfDeployed, placesOfDrift } from '../../../../src/pipeline/mask/d
 import { entryOf, labelsOfRecord, lookUpIn, recordInLabels } from '../../../../src/pipeline/mask/labels.ts'
 import { maskPair } from '../../../../src/pipeline/mask/mask-pair.ts'
 import { movedSpans } from '../../../../src/pipeline/mask/moved.ts'
-import { protectDeployed, suspectsIn } from '../../../../src/pipeline/mask/old-secrets.ts'
+import { registerDeployedSecrets, suspectsIn } from '../../../../src/pipeline/mask/old-secrets.ts'
 import { Redactor } from '../../../../src/secrets/redact/redactor.ts'
 import { replaceSpans } from '../../../../src/secrets/redact/spans.ts'
 
@@ -165,7 +165,7 @@ test('a large number that was a secret stays hidden as helm printed it', async (
   const labels = labelsOfRecord({ revision: 1, entries, everywhere: false }, {})
   const content = async () => ({ manifest: '', hooks: [], config: { account: 7713123456 } })
   const redactor = new Redactor()
-  await protectDeployed({ labels, content }, new Map(), redactor)
+  await registerDeployedSecrets({ labels, content }, new Map(), redactor)
   expect(redactor.redact('7713123456 or 7.713123456e+09')).toBe('*** or ***')
 })
 
@@ -174,7 +174,7 @@ test("a secret that another tool deployed and that is gone is told by its key's 
   const shown = { existingSecret: 'shop-db-v2-2024', key: 'CriticalAddonsOnly', tag: '0c1d77e24b8f3a' }
   const content = async () => ({ manifest: '', hooks: [], config: { ...hidden, ...shown } })
   const redactor = new Redactor()
-  await protectDeployed({ labels: {}, content }, new Map(), redactor)
+  await registerDeployedSecrets({ labels: {}, content }, new Map(), redactor)
   const seen = (values) => Object.values(values).map((text) => redactor.redact(text))
   expect([seen(hidden), seen(shown)]).toEqual([['***', '***', 'pg://shop:***@db/shop'], Object.values(shown)])
 })
@@ -231,7 +231,7 @@ describe('in a revision that another tool made', () => {
 
   test('a password is hidden although the key is still there, with plain text', async () => {
     const redactor = new Redactor()
-    await protectDeployed(deployed({ password: 'old-walrus-1' }), today({ '.password': 'unused' }), redactor)
+    await registerDeployedSecrets(deployed({ password: 'old-walrus-1' }), today({ '.password': 'unused' }), redactor)
     expect(redactor.redact('old-walrus-1 unused')).toBe('*** unused')
   })
 })

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
-import { buildMarksOf, reachOf } from '../../../../src/pipeline/release/inputs.ts'
+import { buildMarksOf, renderDependenciesOf } from '../../../../src/pipeline/release/inputs.ts'
 
 const CALL = 'lookup "v1" "Secret" "a" "b"'
 
 function reachWith(text: string) {
-  return reachOf({
+  return renderDependenciesOf({
     chart: { rendersValues: true, mayLookUp: false, readsApiVersions: false },
     values: { documents: [{ source: { text } }], assignments: [] },
     settings: { templateArgs: [], diffArgs: [], syncArgs: [], args: [] },
@@ -41,8 +41,8 @@ test.each([
   [false, 'list[1].key', true, []],
 ])(
   'the way of building counts only where it shapes a patched chart: %s, %s, %s',
-  (frozen, name, readsApiVersions, marks) => {
-    expect(buildMarksOf({ chart: { frozen }, values: { assignments: [{ name }] } }, { readsApiVersions })).toEqual(
+  (isPatched, name, readsApiVersions, marks) => {
+    expect(buildMarksOf({ chart: { isPatched }, values: { assignments: [{ name }] } }, { readsApiVersions })).toEqual(
       marks,
     )
   },

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest'
-import { DEFAULT_GRACE, graceLongerBy, Patience } from '../../../../src/pipeline/track/grace-periods.ts'
+import { DEFAULT_GRACE, GracePeriods, graceLongerBy } from '../../../../src/pipeline/track/grace-periods.ts'
 
 /** The second at which a verdict is first hopeless, when looked at once a second. */
 function hopelessAt(
   at: (second: number) => { severity?: string; restarts?: number; othersComingUp?: boolean; excused?: boolean },
 ) {
-  const patience = new Patience(DEFAULT_GRACE)
+  const gracePeriods = new GracePeriods(DEFAULT_GRACE)
   for (let second = 0; second < 2000; second++) {
     const { severity, restarts = 3, othersComingUp = false, excused } = at(second)
     const pods = [{ status: { containerStatuses: [{ restartCount: restarts }] } }]
     const verdict = { ready: false, detail: '', pods, problems: severity ? [{ severity, excused }] : [] }
-    if (patience.hopelessIn(verdict, othersComingUp, second * 1000)) return second
+    if (gracePeriods.hopelessIn(verdict, othersComingUp, second * 1000)) return second
   }
   return 'never'
 }
@@ -48,12 +48,12 @@ test.each([
 
 /** The same for one problem, where the caller grants an extra attempt whenever it may if `isReconfigured`. */
 function givesUpAt(at: (second: number) => object, { grace = DEFAULT_GRACE, isReconfigured = false } = {}) {
-  const patience = new Patience(grace)
+  const gracePeriods = new GracePeriods(grace)
   for (let second = 0; second < 2000; second++) {
-    const problem = patience.hopelessIn({ ready: false, pods: [], problems: [at(second)] }, false, second * 1000)
+    const problem = gracePeriods.hopelessIn({ ready: false, pods: [], problems: [at(second)] }, false, second * 1000)
     if (!problem) continue
-    if (!isReconfigured || !patience.mayGetExtraAttempt(problem)) return second
-    patience.grantExtraAttempt(problem, second * 1000)
+    if (!isReconfigured || !gracePeriods.mayGetExtraAttempt(problem)) return second
+    gracePeriods.grantExtraAttempt(problem, second * 1000)
   }
   return 'never'
 }

@@ -5,7 +5,7 @@ import { quoteJson } from '../../../../src/lang/values/json.ts'
 import { toYaml } from '../../../../src/lang/yaml/emit.ts'
 import { Redactor } from '../../../../src/secrets/redact/redactor.ts'
 import { describeSafely, redactedLog } from '../../../../src/secrets/redact/safe-messages.ts'
-import { protectManifest } from '../../../../src/secrets/secret-data.ts'
+import { registerManifestSecrets } from '../../../../src/secrets/secret-data.ts'
 import { recordingLog } from '../../../rig/runtime.ts'
 
 const base64 = (text) => Buffer.from(text).toString('base64')
@@ -54,7 +54,7 @@ test("an image that a Secret's document names is no secret elsewhere", () => {
   const images = ['acme/orders:1.24.3', 'registry.example.test:5000/a/b:v2', 'postgres:16.4-alpine']
   const lines = [...images, 'shop:Xk29fjqLm83Zp'].map((text, index) => `    item${index}: ${text}\n`)
   const redactor = new Redactor()
-  protectManifest(
+  registerManifestSecrets(
     `apiVersion: v1\nkind: Secret\nmetadata: {name: a}\nstringData:\n  file: |\n${lines.join('')}`,
     redactor,
   )
@@ -144,13 +144,13 @@ describe('a short or common secret', () => {
     ['web/admin/a.yaml:1:1: line 1: exit code 1', 'web/admin/a.yaml:1:1: line 1: exit code 1'],
     ['REVISION: 1, 0 of 1 ready, 1/1 ready, Dec 1 10:01:01', 'REVISION: 1, 0 of 1 ready, 1/1 ready, Dec 1 10:01:01'],
   ])('is hidden in what another program says, but for places and counts: %s', (said, expected) => {
-    expect(redactor.redactQuoted(said)).toBe(expected)
+    expect(redactor.redactProgramOutput(said)).toBe(expected)
   })
 
   test('is hidden there also when escaped, and not in the name of a release', () => {
     const named = knowing('a&b', 'admin')
-    named.spare('team/admin-ui')
-    expect(named.redactQuoted('admin-ui: admin?q=a%26b "a\\u0026b"')).toBe('admin-ui: ***?q=*** "***"')
+    named.allowName('team/admin-ui')
+    expect(named.redactProgramOutput('admin-ui: admin?q=a%26b "a\\u0026b"')).toBe('admin-ui: ***?q=*** "***"')
   })
 
   test("is hidden in an error's message, and not in its place or its hint", () => {
@@ -163,11 +163,11 @@ describe('a short or common secret', () => {
 
   test('with no origin to follow is hidden in quoted text alone', () => {
     const untraced = knowing('size: 20\ntoken: 481\n', 'db://shop:pw@host/db')
-    protectManifest(
+    registerManifestSecrets(
       '{"kind": "Secret", "metadata": {"name": "s"}, "stringData": {"password": "abc", "n": "3"}}',
       untraced,
     )
-    expect(untraced.redactQuoted('20 481 pw abc 3')).toBe('20 *** 3')
+    expect(untraced.redactProgramOutput('20 481 pw abc 3')).toBe('20 *** 3')
     expect(untraced.redact('481 pw abc')).toBe('481 pw abc')
   })
 
@@ -178,7 +178,7 @@ describe('a short or common secret', () => {
 
 test("a word that is also in a release's name counts as common, and a password does not", () => {
   const redactor = knowing('payments', 'payments42', 'team-42')
-  redactor.spare('team-42/payments42-api')
+  redactor.allowName('team-42/payments42-api')
   redactor.add('api')
   expect(redactor.redactMessage('payments api team-42 payments42')).toBe('payments api team-42 ***')
   expect(redactor.shortSecrets).toContain('payments')
@@ -209,7 +209,7 @@ test("a Secret's data is secret elsewhere too, but for settings and certificates
     stringData,
   }
   const redactor = new Redactor()
-  protectManifest(`kind: Secret\n  broken: [\n---\n${JSON.stringify(secret)}`, redactor)
+  registerManifestSecrets(`kind: Secret\n  broken: [\n---\n${JSON.stringify(secret)}`, redactor)
   expect(redactor.redact('tangerine, iris-1234, walrus-tusk')).toBe('***, ***, ***')
   expect(redactor.redact(`admin is ${base64('admin')}`)).toBe('admin is ***')
   expect(redactor.holdsSecret(`default shop-reader every-address ${certificate}`)).toBe(false)

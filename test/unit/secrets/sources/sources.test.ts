@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { Tools } from '../../../../src/clients/tools/tools.ts'
 import { Redactor } from '../../../../src/secrets/redact/redactor.ts'
-import { markedSecretSources } from '../../../../src/secrets/sources/perturbed.ts'
+import { perturbedSecretSources } from '../../../../src/secrets/sources/perturbed.ts'
 import { placeholderSecretSources } from '../../../../src/secrets/sources/placeholder.ts'
 import { realSecretSources } from '../../../../src/secrets/sources/real.ts'
 import { makeProject } from '../../../rig/project.ts'
@@ -73,7 +73,7 @@ test('marking changes short secrets alone, keeps their type, and asks nothing ne
   const texts = ['pin', 'on', 'user', 'long'].map((key) => `ref+file://d.yaml#/${key}`)
   const references = [...texts, `db://${texts[2]}+@host`].map((text) => ({ text, directory }))
   await sources.resolve(references)
-  const marked = markedSecretSources(sources, redactor)
+  const marked = perturbedSecretSources(sources, redactor)
   expect(await marked.resolve(references)).toEqual([2232n, false, 'qqqqq', 'marzipan-77', 'db://qqqqq@host'])
   expect([marked.variable('A_KEY'), marked.variable('TAG')]).toEqual(['qq', 'v1'])
   await expect(marked.resolve([{ text: 'ref+echo://new', directory }])).rejects.toThrow('not asked for before')
