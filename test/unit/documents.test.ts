@@ -11,7 +11,7 @@ test.each(referencePages())('%s is current; `npm run docs` rewrites it', (path, 
 })
 
 test('every link between documents leads to a file', () => {
-  const broken = globSync(['*.md', 'docs/*.md', 'examples/**/README.md'], { cwd: root }).flatMap((page) =>
+  const broken = globSync(['*.md', 'docs/**/*.md', 'examples/**/README.md'], { cwd: root }).flatMap((page) =>
     [...read(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)[^)]*\)/g)]
       .filter(([, target]) => !existsSync(join(root, dirname(page), target)))
       .map(([, target]) => `${page}: ${target}`),
@@ -32,7 +32,7 @@ test('the action reads exactly the inputs that it declares', () => {
 })
 
 test('imports point down the table of the architecture, which has every folder', () => {
-  const rooms = [...read('docs/architecture.md').matchAll(/^\| `([\w-]+)\/` \|/gm)].map(([, name]) => name)
+  const rooms = [...read('docs/internals/architecture.md').matchAll(/^\| `([\w-]+)\/` \|/gm)].map(([, name]) => name)
   expect(rooms.toSorted()).toEqual(readdirSync(join(root, 'src')).sort())
 
   const roomOf = (path) => relative('src', path).split(sep)[0]

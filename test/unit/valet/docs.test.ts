@@ -130,7 +130,7 @@ test('--check passes only for current output, names the first stale line, and wr
 })
 
 test('the tutorial is current; `npm run docs` rewrites it', async () => {
-  const args = ['workflow', 'gen-docs', '-t', 'template.md', '-o', '../../docs/tutorial.md', '--check']
+  const args = ['workflow', 'gen-docs', '-t', 'template.md', '-o', '../../docs/guides/smoke-tests.md', '--check']
   expect(await hf(args, { cwd: join(repositoryRoot, 'examples', 'tutorial') })).toMatchObject({
     exitCode: 0,
     stderr: '',
