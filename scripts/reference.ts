@@ -17,7 +17,8 @@ export function referencePages(): [path: string, text: string][] {
   return Object.entries({ 'action.md': actionTables(), 'cli.md': commandSections() }).map(([name, generated]) => {
     const path = join(root, 'docs', 'reference', name)
     const page = readFileSync(path, 'utf8')
-    if (!GENERATED.test(page)) throw new Error(`docs/reference/${name} has lost the comments that mark its generated part`)
+    if (!GENERATED.test(page))
+      throw new Error(`docs/reference/${name} has lost the comments that mark its generated part`)
     return [path, page.replace(GENERATED, (_, start, end) => `${start}\n${generated}\n\n${end}`)]
   })
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
+import { dig, textAt } from '../base/json.ts'
 import { jsonIn } from '../manifest/json-in.ts'
-import { dig, textAt } from '../manifest/resource.ts'
 import type { Outcome } from '../pipeline/deploy/outcome.ts'
 import type { MatrixEntry } from '../pipeline/plan/shards.ts'
 import { reportJoinedDeploy } from './deploy.ts'

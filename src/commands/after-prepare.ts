@@ -1,4 +1,5 @@
-import { firePrepare, type Selection, withStateCleanup } from '../pipeline/release/selection.ts'
+import type { Selection } from '../pipeline/release/selected-release.ts'
+import { firePrepare, withStateCleanup } from '../pipeline/release/selection.ts'
 import type { Session } from './session.ts'
 
 /** The frame of a command that only reads a state: `prepare` hooks, `work`, and the state's own `cleanup`. */

@@ -3,7 +3,8 @@ import type { ProgramResult } from '../base/system/program.ts'
 import { mapWithProgress } from '../base/system/progress.ts'
 import type { ReleaseFlags } from '../pipeline/release/flags.ts'
 import { aboutRelease, type PreparedRelease, prepareRelease } from '../pipeline/release/prepare.ts'
-import { betweenHooks, installedTargetsOf, type Selection } from '../pipeline/release/selection.ts'
+import type { Selection } from '../pipeline/release/selected-release.ts'
+import { betweenHooks, installedTargetsOf } from '../pipeline/release/selection.ts'
 import type { Session } from './session.ts'
 
 /** Runs a check of helm's on each release in parallel, prints the results in order, and names all that failed. */

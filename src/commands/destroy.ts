@@ -1,18 +1,19 @@
 import { Deployment } from '../pipeline/deploy/deployment.ts'
 import type { LockOptions } from '../pipeline/deploy/locks/locks.ts'
+import { type DeployRun, withRun } from '../pipeline/deploy/run.ts'
 import { lockAndReplan } from '../pipeline/deploy/turn.ts'
 import { uninstall } from '../pipeline/deploy/uninstall.ts'
-import { type DeployStep, planOf, stepWithoutDiff } from '../pipeline/plan/against-cluster.ts'
+import { planOf } from '../pipeline/plan/against-cluster.ts'
 import { isChanged, type ReleaseName, type ReleasePlan, releaseTitle } from '../pipeline/plan/plan.ts'
+import { type DeployStep, stepWithoutDiff } from '../pipeline/plan/step.ts'
 import { locateReleases } from '../pipeline/release/deployed.ts'
 import type { ReleaseFlags } from '../pipeline/release/flags.ts'
 import { fireHooksOrWarn } from '../pipeline/release/hooks.ts'
-import { type DeployRun, withRun } from '../pipeline/release/labels/run.ts'
+import type { Selection } from '../pipeline/release/selected-release.ts'
 import {
   batchesOf,
   decryptHookSecrets,
   firePrepare,
-  type Selection,
   targetsOf,
   withStateCleanup,
 } from '../pipeline/release/selection.ts'

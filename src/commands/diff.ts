@@ -2,26 +2,13 @@ import { ExitCode, UserError } from '../base/errors/user-error.ts'
 import type { Seal } from '../pipeline/gate/seal.ts'
 import type { Sealer } from '../pipeline/gate/sealer.ts'
 import { planAgainstCluster, planOf } from '../pipeline/plan/against-cluster.ts'
-import type { PlanOptions } from '../pipeline/plan/options.ts'
 import { hasChanges, type Plan, type ReleasePlan } from '../pipeline/plan/plan.ts'
-import type { PruneOptions } from '../pipeline/plan/prune/orphans.ts'
-import { betweenHooks, type Selection } from '../pipeline/release/selection.ts'
+import type { Selection } from '../pipeline/release/selected-release.ts'
+import { betweenHooks } from '../pipeline/release/selection.ts'
+import { type DiffOptions, withSecretsPolicy } from './diff-options.ts'
 import { orphanFinder } from './find-orphans.ts'
-import { printPlan, type ShowOptions } from './print-plan.ts'
+import { printPlan } from './print-plan.ts'
 import { checkShard, requireMatch, type Session, select } from './session.ts'
-
-export interface DiffOptions extends PlanOptions, PruneOptions, ShowOptions {
-  /** A git revision to compare with, instead of the cluster. */
-  readonly against?: string
-  /** The git revision that a change started from. A live diff then marks what was already waiting there. */
-  readonly base?: string
-  readonly detailedExitcode?: boolean
-  readonly skipDiffValidationOnInstall?: boolean
-  /** Ask the API server, with a dry run, what it would refuse. */
-  readonly preflight?: boolean
-  /** Where to write the sealed plan. */
-  readonly planFile?: string
-}
 
 interface Planned {
   readonly plan: Plan
@@ -52,7 +39,13 @@ export async function planSelections(given: DiffOptions, session: Session, seale
     const live = (['drift', 'preflight'] as const).find((flag) => options[flag])
     if (live) throw new UserError(`--${live} needs the cluster, and --against asks none`, { exitCode: ExitCode.usage })
     const { planAgainstRevision } = await import('../pipeline/plan/revision/against-revision.ts')
-    const compared = await planAgainstRevision(options.against, session.options, options, session, sealer)
+    const compared = await planAgainstRevision(
+      options.against,
+      session.options,
+      options,
+      session,
+      sealer?.read.bind(sealer),
+    )
     const { project, plan, selections } = compared
     checkShard(project, selections, options)
     if (!hasChanges(plan) && !options.shard) await requireMatch(session, selections)
@@ -76,11 +69,4 @@ export async function planSelections(given: DiffOptions, session: Session, seale
   if (!options.base || !hasChanges(plan)) return { plan, selections, seal }
   const { markWaiting } = await import('../pipeline/plan/revision/waiting.ts')
   return { plan: await markWaiting(plan, options.base, session.options, options, session), selections, seal }
-}
-
-/** `--show-secrets` is for a terminal. A plan that may become a comment never holds one. */
-export function withSecretsPolicy<T extends DiffOptions>(options: T, session: Session): T {
-  if (options.output !== 'markdown' && !session.witness) return options
-  if (options.showSecrets) session.runtime.log.warn('--show-secrets has no effect on a review that others can read')
-  return { ...options, showSecrets: false, isPublic: true }
 }

@@ -1,11 +1,11 @@
 import { UserError } from '../base/errors/user-error.ts'
 import { lazy } from '../base/system/once.ts'
 import type { Project } from '../pipeline/helmfile/project.ts'
-import type { DeployStep } from '../pipeline/plan/against-cluster.ts'
 import type { PlanOptions } from '../pipeline/plan/options.ts'
 import { type Orphans, type PruneOptions, searchForOrphans } from '../pipeline/plan/prune/orphans.ts'
+import type { DeployStep } from '../pipeline/plan/step.ts'
 import { type Owner, ownerOf } from '../pipeline/release/labels/owner.ts'
-import type { Selection } from '../pipeline/release/selection.ts'
+import type { Selection } from '../pipeline/release/selected-release.ts'
 import type { Session } from './session.ts'
 
 export interface OrphanFinder {

@@ -1,13 +1,15 @@
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
 import { lazy } from '../base/system/once.ts'
+import { Provenance } from '../pipeline/deploy/provenance.ts'
 import { loadProject } from '../pipeline/helmfile/load.ts'
 import { MAX_JOBS, type MatrixEntry, matrixOf, shardsOf } from '../pipeline/plan/shards.ts'
 import { locateReleases } from '../pipeline/release/deployed.ts'
 import { ownerOf } from '../pipeline/release/labels/owner.ts'
-import { Provenance } from '../pipeline/release/labels/provenance.ts'
-import { installedTargetsOf, type Selection } from '../pipeline/release/selection.ts'
+import type { Selection } from '../pipeline/release/selected-release.ts'
+import { installedTargetsOf } from '../pipeline/release/selection.ts'
 import { Shard } from '../pipeline/release/shard.ts'
-import { type DiffOptions, planSelections } from './diff.ts'
+import { planSelections } from './diff.ts'
+import type { DiffOptions } from './diff-options.ts'
 import type { Session } from './session.ts'
 
 export interface MatrixOptions extends DiffOptions {

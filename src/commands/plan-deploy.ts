@@ -1,31 +1,26 @@
 import { mapInParallel } from '../base/system/parallel.ts'
 import type { DeployOptions } from '../pipeline/deploy/options.ts'
+import { Provenance } from '../pipeline/deploy/provenance.ts'
 import type { Replan } from '../pipeline/deploy/turn.ts'
 import type { Sealer } from '../pipeline/gate/sealer.ts'
 import type { Release } from '../pipeline/helmfile/project.ts'
-import {
-  type DeployStep,
-  planAgainstCluster,
-  planOf,
-  planStep,
-  stepWithoutDiff,
-} from '../pipeline/plan/against-cluster.ts'
+import { planAgainstCluster, planOf, planStep } from '../pipeline/plan/against-cluster.ts'
 import type { Plan } from '../pipeline/plan/plan.ts'
 import { asPruned } from '../pipeline/plan/prune/orphans.ts'
+import { type DeployStep, stepWithoutDiff } from '../pipeline/plan/step.ts'
 import { locateReleases } from '../pipeline/release/deployed.ts'
 import { isOwnedBy } from '../pipeline/release/labels/owner.ts'
-import { Provenance } from '../pipeline/release/labels/provenance.ts'
 import { aboutRelease } from '../pipeline/release/prepare.ts'
+import type { Selection } from '../pipeline/release/selected-release.ts'
 import {
   batchesOf,
   firePrepare,
   installedTargetsOf,
-  type Selection,
   targetsOf,
   withCleanupOnFailure,
 } from '../pipeline/release/selection.ts'
 import { checkDeployable } from '../pipeline/release/settings.ts'
-import { type DiffOptions, withSecretsPolicy } from './diff.ts'
+import { type DiffOptions, withSecretsPolicy } from './diff-options.ts'
 import { orphanFinder } from './find-orphans.ts'
 import { requireMatch, type Session, select } from './session.ts'
 

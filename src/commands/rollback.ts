@@ -2,19 +2,20 @@ import { UserError } from '../base/errors/user-error.ts'
 import { Deployment } from '../pipeline/deploy/deployment.ts'
 import { type Reversal, reverseLastRun } from '../pipeline/deploy/last-run.ts'
 import type { DeployOptions } from '../pipeline/deploy/options.ts'
+import { type DeployRun, withRun } from '../pipeline/deploy/run.ts'
 import { lockAndReplan } from '../pipeline/deploy/turn.ts'
 import { rollBack } from '../pipeline/deploy/undo.ts'
 import { uninstall } from '../pipeline/deploy/uninstall.ts'
-import { type DeployStep, planOf, stepWithoutDiff } from '../pipeline/plan/against-cluster.ts'
+import { planOf } from '../pipeline/plan/against-cluster.ts'
+import { type DeployStep, stepWithoutDiff } from '../pipeline/plan/step.ts'
 import { locateReleases } from '../pipeline/release/deployed.ts'
-import { type DeployRun, withRun } from '../pipeline/release/labels/run.ts'
+import type { Selection } from '../pipeline/release/selected-release.ts'
 import {
   batchesOf,
   decryptHookSecrets,
   firePrepareAlone,
   fireReleaseCleanup,
   installedTargetsOf,
-  type Selection,
   withStateCleanup,
 } from '../pipeline/release/selection.ts'
 import { concludeDeploy, isApproved } from './finish-deploy.ts'

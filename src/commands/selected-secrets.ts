@@ -3,7 +3,8 @@ import { silentLog } from '../base/system/runtime.ts'
 import type { Cluster } from '../clients/cluster/cluster.ts'
 import type { Project, Release } from '../pipeline/helmfile/project.ts'
 import type { ReleaseFlags } from '../pipeline/release/flags.ts'
-import { type SelectedRelease, selectionsOf, targetsOf } from '../pipeline/release/selection.ts'
+import type { SelectedRelease } from '../pipeline/release/selected-release.ts'
+import { selectionsOf, targetsOf } from '../pipeline/release/selection.ts'
 import type { SelectedSecrets, Services } from '../pipeline/release/services.ts'
 
 /** It only takes notes until somebody has output to show, so a run with no hooks and no `--verify` pays nothing. */

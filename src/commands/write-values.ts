@@ -7,7 +7,8 @@ import { mergeReleaseValues, resolveReleaseValues } from '../pipeline/helmfile/r
 import { listedReleases } from '../pipeline/helmfile/select.ts'
 import { fireHooks, fireHooksOrWarn } from '../pipeline/release/hooks.ts'
 import { aboutRelease } from '../pipeline/release/prepare.ts'
-import { installedTargetsOf, type SelectedRelease, withStateCleanup } from '../pipeline/release/selection.ts'
+import type { SelectedRelease } from '../pipeline/release/selected-release.ts'
+import { installedTargetsOf, withStateCleanup } from '../pipeline/release/selection.ts'
 import { requireMatch, type Session } from './session.ts'
 
 export interface WriteValuesOptions {

@@ -2,7 +2,7 @@ import { suggest } from '../base/errors/suggest.ts'
 import type { CallOptions } from './call-options.ts'
 import { HfError } from './error.ts'
 import type { ApplyOptions, PlanOptions, ProjectOptions } from './project-types.ts'
-import type { WorkflowOptions } from './workflows.ts'
+import type { WorkflowOptions } from './workflow-options.ts'
 
 type Kind = 'string' | 'boolean' | 'function' | 'object' | 'array'
 type Kinds<Options> = Readonly<Record<keyof Options, Kind>>

@@ -38,12 +38,11 @@ export type {
 export type { Step, StepOptions, StepSpecs, Values, Workflow } from './step-specs.ts'
 export { type CustomStep, defineStep, type StepContext, type StepDefinition, steps } from './steps.ts'
 export { type FieldRule, getValue, mergeValues, renderFields, renderTemplate, renderValues } from './values.ts'
+export type { DocsOptions, WorkflowOptions } from './workflow-options.ts'
 export {
-  type DocsOptions,
   generateDocs,
   runWorkflow,
   tearDownWorkflow,
-  type WorkflowOptions,
   type WorkflowResult,
   workflowToYaml,
 } from './workflows.ts'

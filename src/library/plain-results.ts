@@ -1,4 +1,4 @@
-import type { JsonObject } from '../manifest/resource.ts'
+import type { JsonObject } from '../base/json.ts'
 import type * as Deploy from '../pipeline/deploy/outcome.ts'
 import * as Planned from '../pipeline/plan/plan.ts'
 import type { DataMap, ObjectChange, ObjectName, Outcome, Plan, ReleaseName, ReleasePlan } from './project-types.ts'

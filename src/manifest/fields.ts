@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { isObject, type Json, textAt } from './resource.ts'
+import { isObject, type Json, textAt } from '../base/json.ts'
 
 /** A child of a map or list. `step` added to its parent's path gives its own. */
 export interface Child {

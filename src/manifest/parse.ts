@@ -1,8 +1,9 @@
 import { sourceOf } from '../base/errors/source.ts'
 import { UserError } from '../base/errors/user-error.ts'
+import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../base/json.ts'
 import type { Value } from '../lang/values/value.ts'
 import { parseYamlDocuments } from '../lang/yaml/parse.ts'
-import { dig, isObject, type Json, type JsonObject, listAt, type Resource, textAt } from './resource.ts'
+import type { Resource } from './resource.ts'
 
 const SEPARATOR = /^---(?:[ \t]+#.*|[ \t]*)\r?$/m
 

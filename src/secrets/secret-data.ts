@@ -1,7 +1,7 @@
 import { UserError } from '../base/errors/user-error.ts'
+import { dig, isObject, type JsonObject, textAt } from '../base/json.ts'
 import { fromBytes } from '../lang/go/bytes.ts'
 import { parseManifest, splitManifest } from '../manifest/parse.ts'
-import { dig, isObject, type JsonObject, textAt } from '../manifest/resource.ts'
 import { isPlainSetting, looksGenerated, soundsSecret } from './redact/guesses.ts'
 import { documentValues, passwordsInUrls } from './redact/inner-values.ts'
 import type { Redactor } from './redact/redactor.ts'

@@ -1,7 +1,7 @@
+import { isObject, type JsonObject } from '../base/json.ts'
 import { fromPlain } from '../lang/values/plain.ts'
 import { toYaml } from '../lang/yaml/emit.ts'
 import { parseManifest, splitManifest } from '../manifest/parse.ts'
-import { isObject, type JsonObject } from '../manifest/resource.ts'
 import { MASK } from '../secrets/redact/redactor.ts'
 
 /** A manifest for a dry run to print: each document after a `---`, and no Secret's data in it. */

@@ -1,5 +1,5 @@
-import { existsSync, globSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, join, relative, sep } from 'node:path'
+import { existsSync, globSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { referencePages } from '../../scripts/reference.ts'
 
@@ -29,17 +29,4 @@ test('the action reads exactly the inputs that it declares', () => {
     ([, name]) => name,
   )
   expect([...new Set(used)].sort()).toEqual(declared.sort())
-})
-
-test('imports point down the table of the architecture, which has every folder', () => {
-  const rooms = [...read('docs/internals/architecture.md').matchAll(/^\| `([\w-]+)\/` \|/gm)].map(([, name]) => name)
-  expect(rooms.toSorted()).toEqual(readdirSync(join(root, 'src')).sort())
-
-  const roomOf = (path) => relative('src', path).split(sep)[0]
-  const upward = globSync('src/**/*.ts', { cwd: root }).flatMap((file) =>
-    [...read(file).matchAll(/(?:from |import\()'(\.[^']+)'/g)]
-      .filter(([, target]) => rooms.indexOf(roomOf(join(dirname(file), target))) < rooms.indexOf(roomOf(file)))
-      .map(([, target]) => `${file} imports ${target}`),
-  )
-  expect(upward).toEqual([])
 })

@@ -1,6 +1,6 @@
 import { UserError } from '../../base/errors/user-error.ts'
+import { textAt } from '../../base/json.ts'
 import type { Repository } from '../../clients/git/repository.ts'
-import { textAt } from '../../manifest/resource.ts'
 import type { GitHub } from './client.ts'
 import { mergeBase } from './commits.ts'
 import type { WorkflowEvent } from './event.ts'

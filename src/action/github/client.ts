@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { getOctokit } from '@actions/github'
 import { messageOf, UserError } from '../../base/errors/user-error.ts'
+import { dig, type Json, listAt, textAt } from '../../base/json.ts'
 import type { Log } from '../../base/system/runtime.ts'
-import { dig, type Json, listAt, textAt } from '../../manifest/resource.ts'
 import type { WorkflowEvent } from './event.ts'
 
 type Octokit = ReturnType<typeof getOctokit>

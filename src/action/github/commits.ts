@@ -1,4 +1,4 @@
-import { type Json, textAt } from '../../manifest/resource.ts'
+import { type Json, textAt } from '../../base/json.ts'
 import type { GitHub } from './client.ts'
 
 const MERGE_COMMIT = `query ($owner: String!, $repo: String!, $number: Int!) {

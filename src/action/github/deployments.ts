@@ -1,4 +1,4 @@
-import { type Json, textAt } from '../../manifest/resource.ts'
+import { type Json, textAt } from '../../base/json.ts'
 import type { GitHub } from './client.ts'
 
 export type DeploymentState = 'in_progress' | 'success' | 'failure' | 'error'

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { dig, type Json, textAt } from '../../base/json.ts'
 import type { Variables } from '../../base/system/runtime.ts'
-import { dig, type Json, textAt } from '../../manifest/resource.ts'
 
 export interface PullRequest {
   readonly number: number

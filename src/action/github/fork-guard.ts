@@ -1,6 +1,6 @@
 import { UserError } from '../../base/errors/user-error.ts'
+import { type Json, textAt } from '../../base/json.ts'
 import type { Repository } from '../../clients/git/repository.ts'
-import { type Json, textAt } from '../../manifest/resource.ts'
 import type { GitHub } from './client.ts'
 import { pullRequestIn, type WorkflowEvent } from './event.ts'
 

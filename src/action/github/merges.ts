@@ -1,4 +1,4 @@
-import { dig, textAt } from '../../manifest/resource.ts'
+import { dig, textAt } from '../../base/json.ts'
 import type { GitHub } from './client.ts'
 import { mergeCommitOf, mergedPullRequests } from './commits.ts'
 import { type Destination, deploymentsOf, hasSucceeded } from './deployments.ts'

@@ -1,6 +1,6 @@
 import type { ApplyOptions } from '../../commands/apply.ts'
 import type { DestroyOptions } from '../../commands/destroy.ts'
-import type { DiffOptions } from '../../commands/diff.ts'
+import type { DiffOptions } from '../../commands/diff-options.ts'
 import type { DoctorOptions } from '../../commands/doctor.ts'
 import type { MatrixOptions } from '../../commands/matrix.ts'
 import type { RollbackOptions } from '../../commands/rollback.ts'

@@ -1,6 +1,6 @@
 import { codeOf, messageOf, UserError } from '../../base/errors/user-error.ts'
+import { dig, isObject, type Json, textAt } from '../../base/json.ts'
 import { jsonIn } from '../../manifest/json-in.ts'
-import { dig, isObject, type Json, textAt } from '../../manifest/resource.ts'
 
 /** The API server refused a request, or could not be reached. */
 export class ClusterError extends UserError {

@@ -1,7 +1,8 @@
 import { UserError } from '../../base/errors/user-error.ts'
+import { isObject, type JsonObject, listAt, textAt } from '../../base/json.ts'
 import { Once } from '../../base/system/once.ts'
 import type { Runtime } from '../../base/system/runtime.ts'
-import { isObject, type JsonObject, listAt, type ResourceRef, textAt } from '../../manifest/resource.ts'
+import type { ResourceRef } from '../../manifest/resource.ts'
 import { ClusterError, ignoreStatus } from './cluster-error.ts'
 import type { Connection } from './connection.ts'
 import {

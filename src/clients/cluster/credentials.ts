@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { messageOf, UserError } from '../../base/errors/user-error.ts'
+import { type JsonObject, listAt, textAt } from '../../base/json.ts'
 import { findProgram, runProgram } from '../../base/system/program.ts'
 import type { Runtime } from '../../base/system/runtime.ts'
 import { jsonIn } from '../../manifest/json-in.ts'
-import { type JsonObject, listAt, textAt } from '../../manifest/resource.ts'
 import type { Connection } from './connection.ts'
 import type { Identity } from './identity.ts'
 

@@ -1,4 +1,4 @@
-import { dig, type Json, type JsonObject, listAt, textAt } from '../../manifest/resource.ts'
+import { dig, type Json, type JsonObject, listAt, textAt } from '../../base/json.ts'
 import { ignoreStatus } from './cluster-error.ts'
 import type { Transport } from './transport.ts'
 

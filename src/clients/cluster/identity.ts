@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { messageOf, UserError } from '../../base/errors/user-error.ts'
+import { dig, isObject, type JsonObject, listAt, textAt } from '../../base/json.ts'
 import type { Variables } from '../../base/system/runtime.ts'
-import { dig, isObject, type JsonObject, listAt, textAt } from '../../manifest/resource.ts'
 import type { UserEntry } from './kubeconfig.ts'
 
 /** The ways in which a kubeconfig's user proves who they are. */

@@ -1,4 +1,4 @@
-import { type JsonObject, listAt, textAt } from '../../manifest/resource.ts'
+import { type JsonObject, listAt, textAt } from '../../base/json.ts'
 import type { WatchEvent } from './watch.ts'
 
 /** Hears of every change. A deleted object comes in its last state; a change in the connection comes with no object. */

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { isObject, type JsonObject, textAt } from '../../manifest/resource.ts'
+import { isObject, type JsonObject, textAt } from '../../base/json.ts'
 import type { Kubeconfig } from './kubeconfig.ts'
 
 interface NamedEntry {

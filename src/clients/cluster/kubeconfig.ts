@@ -3,11 +3,11 @@ import { dirname } from 'node:path'
 import { newClusters, newContexts, newUsers } from '@kubernetes/client-node/dist/config_types.js'
 import { type SourceFile, sourceOf } from '../../base/errors/source.ts'
 import { UserError } from '../../base/errors/user-error.ts'
+import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../../base/json.ts'
 import type { Runtime } from '../../base/system/runtime.ts'
 import { toJson } from '../../lang/values/json.ts'
 import { decodeText } from '../../lang/values/text-file.ts'
 import { parseYaml } from '../../lang/yaml/parse.ts'
-import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../../manifest/resource.ts'
 import { type KubeconfigFiles, readKubeconfigFiles } from './kubeconfig-files.ts'
 
 /** An entry as the library reads it, with the fields that the library drops and the folder that its paths start from. */

@@ -1,4 +1,4 @@
-import { type JsonObject, listAt, textAt } from '../../manifest/resource.ts'
+import { type JsonObject, listAt, textAt } from '../../base/json.ts'
 
 /** When an object was last written, in milliseconds by the server's clock, which no client's skew can touch. */
 export function lastWriteOf(object: JsonObject, counts: (manager: string) => boolean = () => true): number {

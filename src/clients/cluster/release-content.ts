@@ -1,5 +1,5 @@
 import { gunzipSync } from 'node:zlib'
-import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../../manifest/resource.ts'
+import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../../base/json.ts'
 
 export interface StoredHook {
   readonly name: string

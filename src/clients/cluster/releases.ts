@@ -1,6 +1,7 @@
 import { UserError } from '../../base/errors/user-error.ts'
+import { dig, isObject, type JsonObject, textAt } from '../../base/json.ts'
 import { lazy } from '../../base/system/once.ts'
-import { dig, isObject, type JsonObject, type ResourceRef, textAt } from '../../manifest/resource.ts'
+import type { ResourceRef } from '../../manifest/resource.ts'
 import type { Cluster } from './cluster.ts'
 import { ignoreStatus } from './cluster-error.ts'
 import { lastWriteOf } from './last-write.ts'

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { messageOf } from '../../base/errors/user-error.ts'
-import { dig, isObject, type Json, type JsonObject, textAt } from '../../manifest/resource.ts'
+import { dig, isObject, type Json, type JsonObject, textAt } from '../../base/json.ts'
 import { ClusterError, hasStatus, ignoreStatus } from './cluster-error.ts'
 
 export type WatchEvent =

@@ -6,11 +6,11 @@ import { registerInstalledSecrets } from '../mask/installed.ts'
 import { takesOwnership } from '../plan/holders.ts'
 import type { ClusterRelease } from '../release/deployed.ts'
 import type { Invocation } from '../release/helm-calls.ts'
-import type { DeployRun } from '../release/labels/run.ts'
 import { HelmStuck, helmWatchdog } from '../release/watchdog.ts'
 import { atomicUndo, isAtomic, withoutAtomic } from './atomic.ts'
 import { effectsOf, type Operation, recordHolders } from './effects.ts'
 import { recover, relocate } from './recover.ts'
+import type { DeployRun } from './run.ts'
 import { spare } from './spare.ts'
 
 /** Somebody else's helm got there first, so the pending revision is not ours to touch. */

@@ -1,10 +1,10 @@
 import { describeSafely } from '../../secrets/redact/safe-messages.ts'
 import { needsAmong } from '../helmfile/order.ts'
 import type { HelmfileState } from '../helmfile/project.ts'
-import type { DeployStep } from '../plan/against-cluster.ts'
 import { isChanged, releaseTitle } from '../plan/plan.ts'
-import type { DeployRun } from '../release/labels/run.ts'
+import type { DeployStep } from '../plan/step.ts'
 import type { Outcome, ReleaseOutcome, Undo } from './outcome.ts'
+import type { DeployRun } from './run.ts'
 import { runInOrder } from './schedule.ts'
 
 /** Does one step, and gives the chart version that it installed, if any. It may `replace` the step by a new plan. */

@@ -7,8 +7,8 @@ import type { Resource } from '../../manifest/resource.ts'
 import { holderAnnotations, holderName, type LiveObject, ownerOf, readLive, takesOwnership } from '../plan/holders.ts'
 import { type ClusterRelease, installedRevision } from '../release/deployed.ts'
 import { wasMadeFrom } from '../release/labels/inputs.ts'
-import type { DeployRun } from '../release/labels/run.ts'
 import type { NextRevision } from '../release/next-revision.ts'
+import type { DeployRun } from './run.ts'
 
 /** What helm is asked to do to a release. */
 export type Operation =

@@ -1,7 +1,7 @@
-import type { DriftFix } from '../plan/against-cluster.ts'
+import type { DriftFix } from '../plan/step.ts'
 import type { ClusterRelease } from '../release/deployed.ts'
-import type { DeployRun } from '../release/labels/run.ts'
 import { labelFailed } from './label-failed.ts'
+import type { DeployRun } from './run.ts'
 import { trackingOf, whileTracking } from './tracking.ts'
 
 /** Mends drift where no upgrade follows. A workload that is put back rolls out again, so it is followed like one. */

@@ -12,15 +12,15 @@ import { lazy } from '../../base/system/once.ts'
 import { needsAmong } from '../helmfile/order.ts'
 import type { Release, ReleaseValues } from '../helmfile/project.ts'
 import { resolveReleaseValues } from '../helmfile/release-values.ts'
-import type { DeployStep } from '../plan/against-cluster.ts'
 import { isChanged } from '../plan/plan.ts'
+import type { DeployStep } from '../plan/step.ts'
 import type { ClusterRelease } from '../release/deployed.ts'
 import { hasHooks } from '../release/hooks.ts'
 import { inputsDigest } from '../release/inputs.ts'
-import type { DeployRun } from '../release/labels/run.ts'
 import type { NextRevision } from '../release/next-revision.ts'
 import { aboutRelease, type PreparedRelease } from '../release/prepare.ts'
 import { valuesCall } from '../release/values-arguments.ts'
+import type { DeployRun } from './run.ts'
 
 export interface Follower {
   readonly step: DeployStep

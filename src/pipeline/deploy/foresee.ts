@@ -1,9 +1,9 @@
 import { realSecretSources } from '../../secrets/sources/real.ts'
-import type { DeployStep } from '../plan/against-cluster.ts'
 import { takesOwnership } from '../plan/holders.ts'
 import { isChanged } from '../plan/plan.ts'
-import type { DeployRun } from '../release/labels/run.ts'
+import type { DeployStep } from '../plan/step.ts'
 import { nextRevisionFor } from '../release/next-revision.ts'
+import type { DeployRun } from './run.ts'
 
 /** Tells the run which releases may take objects over, so that one which goes before them does not delete those. */
 export function foreseeTakeOvers(steps: readonly DeployStep[], run: DeployRun): void {

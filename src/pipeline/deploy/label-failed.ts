@@ -3,9 +3,9 @@ import { isDryRun } from '../../clients/helm/settings.ts'
 import type { ClusterRelease } from '../release/deployed.ts'
 import { hasHooks } from '../release/hooks.ts'
 import { type PostsyncState, postsyncLabel, rolloutLabel } from '../release/labels/rollout.ts'
-import type { DeployRun } from '../release/labels/run.ts'
 import { labelRevision } from './label-revision.ts'
 import { relocate } from './recover.ts'
+import type { DeployRun } from './run.ts'
 import { trackingOf } from './tracking.ts'
 
 /** Keeps a tracked release that failed outside helm from counting as unchanged, so that a second run tries again. */

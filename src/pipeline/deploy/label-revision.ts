@@ -2,7 +2,7 @@ import { messageOf } from '../../base/errors/user-error.ts'
 import { ignoreStatus } from '../../clients/cluster/cluster-error.ts'
 import { canReadReleases, labelRelease } from '../../clients/cluster/releases.ts'
 import type { ClusterRelease } from '../release/deployed.ts'
-import type { DeployRun } from '../release/labels/run.ts'
+import type { DeployRun } from './run.ts'
 
 /** Labels a revision that this run has made, if helm got as far as making it. A failure is only a warning. */
 export async function labelRevision(

@@ -1,7 +1,7 @@
 import { mapInParallel } from '../../base/system/parallel.ts'
 import { type DeployedRelease, readHistory } from '../../clients/cluster/releases.ts'
-import { type DeployStep, stepWithoutDiff } from '../plan/against-cluster.ts'
 import { releaseTitle } from '../plan/plan.ts'
+import { type DeployStep, stepWithoutDiff } from '../plan/step.ts'
 import { type ClusterRelease, installedRevision } from '../release/deployed.ts'
 import { hasRolloutState } from '../release/labels/rollout.ts'
 import { runThatMade } from '../release/labels/run.ts'

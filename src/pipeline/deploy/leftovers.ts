@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util'
 import { messageOf, UserError } from '../../base/errors/user-error.ts'
+import { dig, isObject, type Json, type JsonObject, textAt } from '../../base/json.ts'
 import { hasStatus } from '../../clients/cluster/cluster-error.ts'
 import { lastValue } from '../../clients/helm/extra-arguments.ts'
 import { fieldChanges, pathText } from '../../manifest/fields.ts'
-import { dig, isObject, type Json, type JsonObject, textAt } from '../../manifest/resource.ts'
 import { liveObject } from '../plan/holders.ts'
 import {
   cleanedObject,
@@ -17,9 +17,9 @@ import {
 } from '../plan/leftovers/find.ts'
 import { objectTitle } from '../plan/risks/risk.ts'
 import { type ClusterRelease, manifestWithHooks } from '../release/deployed.ts'
-import type { DeployRun } from '../release/labels/run.ts'
 import type { NextRevision } from '../release/next-revision.ts'
 import { relocate } from './recover.ts'
+import type { DeployRun } from './run.ts'
 import { claimOn } from './spare.ts'
 import { warnAbout } from './warnings.ts'
 

@@ -6,9 +6,9 @@ import { largeRecordSize, recordSizeWarning } from '../plan/record-size.ts'
 import { objectTitle } from '../plan/risks/risk.ts'
 import { type ClusterRelease, installedRevision } from '../release/deployed.ts'
 import { wasMadeFrom } from '../release/labels/inputs.ts'
-import type { DeployRun } from '../release/labels/run.ts'
 import type { NextRevision } from '../release/next-revision.ts'
 import { CONFLICT_HINT } from './change-release.ts'
+import type { DeployRun } from './run.ts'
 import { warnAbout } from './warnings.ts'
 
 const WAYS_FORWARD: Readonly<Record<Cause, string>> = {

@@ -3,11 +3,11 @@ import { mapInParallel } from '../../base/system/parallel.ts'
 import { canReadReleases, labelRelease } from '../../clients/cluster/releases.ts'
 import { isDryRun } from '../../clients/helm/settings.ts'
 import { secretLabels } from '../mask/release-secrets.ts'
-import type { DeployStep } from '../plan/against-cluster.ts'
+import type { DeployStep } from '../plan/step.ts'
 import type { ClusterRelease } from '../release/deployed.ts'
 import { fingerprintLabels, wasMadeFrom } from '../release/labels/inputs.ts'
-import type { Provenance } from '../release/labels/provenance.ts'
 import type { Services } from '../release/services.ts'
+import type { Provenance } from './provenance.ts'
 
 /**
  * Labels the releases that get no new revision: with their inputs, so that the next run can skip them, and with this

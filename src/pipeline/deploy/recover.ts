@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib'
 import { UserError } from '../../base/errors/user-error.ts'
+import { textAt } from '../../base/json.ts'
 import { releaseJson } from '../../clients/cluster/release-content.ts'
 import {
   canReadReleases,
@@ -7,9 +8,8 @@ import {
   type ReleaseStatus,
   storageRef,
 } from '../../clients/cluster/releases.ts'
-import { textAt } from '../../manifest/resource.ts'
 import { type ClusterRelease, installedRevision, locateReleases } from '../release/deployed.ts'
-import type { DeployRun } from '../release/labels/run.ts'
+import type { DeployRun } from './run.ts'
 
 /** helm is at work on it, or was when it died. It refuses to upgrade such a release. */
 export function isUnfinished(latest: DeployedRelease | undefined): latest is DeployedRelease {

@@ -1,14 +1,7 @@
+import { dig, isObject, type JsonObject, textAt } from '../../base/json.ts'
 import { mapInParallel } from '../../base/system/parallel.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
-import {
-  dig,
-  groupOf,
-  isObject,
-  type JsonObject,
-  type Resource,
-  type ResourceRef,
-  textAt,
-} from '../../manifest/resource.ts'
+import { groupOf, type Resource, type ResourceRef } from '../../manifest/resource.ts'
 import { isOwnedBy, nameOf } from '../track/objects.ts'
 
 const WORKLOADS = ['Deployment', 'StatefulSet', 'DaemonSet', 'ReplicaSet']

@@ -1,8 +1,8 @@
 import { messageOf } from '../../base/errors/user-error.ts'
+import { type JsonObject, textAt } from '../../base/json.ts'
 import { lazy } from '../../base/system/once.ts'
 import { canReadReleases, type DeployedRelease, readHistory, storageRef } from '../../clients/cluster/releases.ts'
 import { parseManifest } from '../../manifest/parse.ts'
-import { type JsonObject, textAt } from '../../manifest/resource.ts'
 import { isSetByHand, ownersOf } from '../plan/drift/owners.ts'
 import {
   hasKeepPolicy,
@@ -14,9 +14,9 @@ import {
   wasNeverTaken,
 } from '../plan/holders.ts'
 import type { ClusterRelease } from '../release/deployed.ts'
-import type { DeployRun } from '../release/labels/run.ts'
 import { editStoredManifest } from './edit-manifest.ts'
 import type { Effects, Leaving, Operation, Undone } from './effects.ts'
+import type { DeployRun } from './run.ts'
 
 /*
  * Helm deletes whatever one stored manifest lists and the next does not, without asking whose object it is. The rule

@@ -2,13 +2,13 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
 import { mapInParallel } from '../../base/system/parallel.ts'
 import { DEFAULT_TIMEOUT_SECONDS } from '../../clients/helm/settings.ts'
-import type { DeployStep } from '../plan/against-cluster.ts'
 import { isChanged } from '../plan/plan.ts'
+import type { DeployStep } from '../plan/step.ts'
 import { type ClusterRelease, locateReleases } from '../release/deployed.ts'
-import type { DeployRun } from '../release/labels/run.ts'
 import { followersAmong } from './followers.ts'
 import { withLeases } from './locks/release-lock.ts'
 import { isUnfinished } from './recover.ts'
+import type { DeployRun } from './run.ts'
 
 /** Decides a step anew, given the release as it is now. */
 export type Replan = (step: DeployStep, now: ClusterRelease) => Promise<DeployStep> | DeployStep

@@ -4,11 +4,11 @@ import { isDryRun } from '../../clients/helm/settings.ts'
 import type { ClusterRelease } from '../release/deployed.ts'
 import { releaseInvocation } from '../release/helm-calls.ts'
 import { fireHooks } from '../release/hooks.ts'
-import type { DeployRun } from '../release/labels/run.ts'
 import { changeRelease } from './change-release.ts'
 import type { Undone } from './effects.ts'
 import { relocate } from './recover.ts'
 import { refuseRedirect } from './redirect.ts'
+import type { DeployRun } from './run.ts'
 
 export interface Uninstalling {
   /** What the hooks see as `.HelmfileCommand`. */

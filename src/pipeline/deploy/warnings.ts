@@ -1,6 +1,6 @@
 import { releaseTitle } from '../plan/plan.ts'
 import type { ClusterRelease } from '../release/deployed.ts'
-import type { DeployRun } from '../release/labels/run.ts'
+import type { DeployRun } from './run.ts'
 
 /** Warns in the log, and keeps the warning for the release's outcome, from which the summary and comment are made. */
 export function warnAbout(located: ClusterRelease, warning: string, { services, warnings }: DeployRun): void {

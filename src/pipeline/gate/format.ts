@@ -1,7 +1,7 @@
 import { brotliCompressSync, brotliDecompressSync } from 'node:zlib'
 import { UserError } from '../../base/errors/user-error.ts'
+import { dig, isObject, type Json, listAt } from '../../base/json.ts'
 import { sha256 } from '../../base/system/digest.ts'
-import { dig, isObject, type Json, listAt } from '../../manifest/resource.ts'
 import { SEALED_ACTIONS, type Seal } from './seal.ts'
 
 const VERSION = 1

@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
+import { existsSync, readdirSync, realpathSync } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
-import { sha256 } from '../../base/system/digest.ts'
+import { kindOfPath } from '../../base/paths.ts'
+import { digestOfFile } from '../../base/system/digest.ts'
 import type { Repository } from '../../clients/git/repository.ts'
-import { kindOfPath } from '../helmfile/glob.ts'
 
 const SCRIPT = /\.(sh|bash|py|rb|pl|[cm]?[jt]s|ps1|cmd|bat)$/
 
@@ -75,9 +75,4 @@ export class ProjectFiles {
   #holds(path: string): boolean {
     return path.startsWith(this.#root + sep)
   }
-}
-
-/** Empty for a folder, and for a file that is not there. */
-export function digestOfFile(path: string): string {
-  return kindOfPath(path) === 'file' ? sha256(readFileSync(path)) : ''
 }

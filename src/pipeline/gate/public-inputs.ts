@@ -1,15 +1,15 @@
 import { resolve } from 'node:path'
 import { UserError } from '../../base/errors/user-error.ts'
-import { digestOf } from '../../base/system/digest.ts'
+import { digestOf, digestOfFile } from '../../base/system/digest.ts'
 import type { Input, ReleaseValues } from '../helmfile/project.ts'
 import { resolveReleaseValues } from '../helmfile/release-values.ts'
 import type { Hook, KubectlTarget } from '../helmfile/spec.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import type { PreparedRelease } from '../release/prepare.ts'
-import type { SelectedRelease } from '../release/selection.ts'
+import type { SelectedRelease } from '../release/selected-release.ts'
 import type { Services } from '../release/services.ts'
 import { handlingOf, type InputParts, setsPart, valuesPart } from './input-digests.ts'
-import { digestOfFile, type ProjectFiles } from './project-files.ts'
+import type { ProjectFiles } from './project-files.ts'
 import type { PublicView } from './public-view.ts'
 
 /** A release as the real load has it. One that should not be installed has no chart and no values. */

@@ -7,7 +7,7 @@ import type { SecretSources } from '../../secrets/sources/sources.ts'
 import { loadProject } from '../helmfile/load.ts'
 import type { LoaderContext } from '../helmfile/loader-context.ts'
 import type { LoadOptions, Project } from '../helmfile/project.ts'
-import type { SelectedRelease } from '../release/selection.ts'
+import type { SelectedRelease } from '../release/selected-release.ts'
 import type { Services } from '../release/services.ts'
 
 export interface ViewOptions extends LoadOptions {

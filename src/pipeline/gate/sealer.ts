@@ -3,10 +3,11 @@ import { digestOf } from '../../base/system/digest.ts'
 import { Once } from '../../base/system/once.ts'
 import { mapInParallel } from '../../base/system/parallel.ts'
 import type { Project, Release } from '../helmfile/project.ts'
-import type { DeployStep } from '../plan/against-cluster.ts'
 import { isChanged, type ReleaseName } from '../plan/plan.ts'
 import type { RevisionPlan } from '../plan/revision/against-revision.ts'
 import { returnUserError } from '../plan/revision/base.ts'
+import type { EvaluatedRelease } from '../plan/revision/sides.ts'
+import type { DeployStep } from '../plan/step.ts'
 import { type ClusterRelease, installedRevision } from '../release/deployed.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import { type Owner, ownerOf } from '../release/labels/owner.ts'
@@ -17,11 +18,6 @@ import { ProjectFiles } from './project-files.ts'
 import { publicInputs, type ReleaseToSeal, type Sealing, writtenInputs } from './public-inputs.ts'
 import { PublicView, type ViewOptions } from './public-view.ts'
 import { ANY_CONTEXT, type Deployed, type Seal, type SealedInputs, type SealedName } from './seal.ts'
-
-/** A release that is ready to be sealed. */
-export interface EvaluatedRelease extends ReleaseToSeal {
-  render(): Promise<unknown>
-}
 
 type Reading = SealedName & SealedInputs
 

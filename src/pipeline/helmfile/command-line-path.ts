@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
+import { kindOfPath } from '../../base/paths.ts'
 import type { Runtime } from '../../base/system/runtime.ts'
-import { kindOfPath } from './glob.ts'
 import type { HelmfileState } from './project.ts'
 
 /** Finds a file that the command line names: where Helmfile looks, else beside the state, else where it was typed. */

@@ -1,11 +1,12 @@
 import { reading } from '../../base/errors/cannot-read.ts'
 import type { Origin, SourceFile } from '../../base/errors/source.ts'
 import { placing, UserError } from '../../base/errors/user-error.ts'
+import { kindOfPath } from '../../base/paths.ts'
 import { parseGoBoolean } from '../../lang/go/boolean.ts'
 import { readSourceFile } from '../../lang/values/text-file.ts'
 import { checkChoice } from './format/choices.ts'
 import { MISSING_FILE_HANDLERS } from './format/release-keys.ts'
-import { expandGlob, kindOfPath } from './glob.ts'
+import { expandGlob } from './glob.ts'
 import type { LoaderContext } from './loader-context.ts'
 import type { ValuesEntry } from './spec.ts'
 

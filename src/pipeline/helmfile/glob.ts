@@ -1,25 +1,14 @@
-import { readdirSync, statSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { isAbsolute, join, parse, resolve, sep } from 'node:path'
 import { reading } from '../../base/errors/cannot-read.ts'
 import type { Origin } from '../../base/errors/source.ts'
-import { codeOf, placing, UserError } from '../../base/errors/user-error.ts'
+import { placing, UserError } from '../../base/errors/user-error.ts'
+import { kindOfPath } from '../../base/paths.ts'
 import { compareBytes } from '../../lang/go/bytes.ts'
 
 /** On Windows a backslash separates folders; elsewhere it escapes the next character. */
 const SPECIAL = sep === '\\' ? /[*?[]/ : /[*?[\\]/
 const TOKEN = /\\.|\[\^?(?:\\.|[^\\\]])+\]|./gsu
-
-export function kindOfPath(path: string): 'file' | 'directory' | undefined {
-  return reading(path, () => {
-    try {
-      const stats = statSync(path, { throwIfNoEntry: false })
-      return stats && (stats.isDirectory() ? 'directory' : 'file')
-    } catch (error) {
-      if (codeOf(error) === 'ENOTDIR') return undefined
-      throw error
-    }
-  })
-}
 
 /** The existing paths that match, sorted. Go's rules: no `**`, no braces, and `*` matches a leading dot too. */
 export function expandGlob(directory: string, pattern: string, origin?: Origin): string[] {

@@ -1,13 +1,13 @@
 import { basename, isAbsolute, resolve } from 'node:path'
 import { type Origin, sourceOf } from '../../base/errors/source.ts'
 import { UserError } from '../../base/errors/user-error.ts'
+import { kindOfPath } from '../../base/paths.ts'
 import { parseConstraint } from '../../lang/go/semver/constraint.ts'
 import { parseVersion } from '../../lang/go/semver/version.ts'
 import { parseYamlNodes } from '../../lang/yaml/parse.ts'
 import { readNamedFile } from './files.ts'
 import { decodeRecord } from './format/decode.ts'
 import { key, listOf, record, text } from './format/shape.ts'
-import { kindOfPath } from './glob.ts'
 import type { Repository } from './spec.ts'
 
 export interface LockFile {

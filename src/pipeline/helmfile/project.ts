@@ -1,7 +1,7 @@
 import type { Origin, Source } from '../../base/errors/source.ts'
 import type { UserError } from '../../base/errors/user-error.ts'
 import type { ValueMap } from '../../lang/values/value.ts'
-import type { LazySecrets } from './lazy-secrets/environment.ts'
+import type { SecretsFile } from './lazy-secrets/secrets-file.ts'
 import type { HelmDefaults, Hook, ReleaseSpec, Repository, StateSpec } from './spec.ts'
 
 export type Dialect = 'v0' | 'v1'
@@ -103,6 +103,12 @@ export interface Environment {
   readonly overrides: ValueMap
   /** Its secrets files. Where one is not open, `values` has tokens, which only `readingValues` keeps in. */
   readonly lazySecrets?: LazySecrets | undefined
+}
+
+export interface LazySecrets {
+  readonly files: readonly SecretsFile[]
+  /** The environment with all the files that are open by now. */
+  now(): Environment
 }
 
 /** A release after inheritance, templates and overrides. */

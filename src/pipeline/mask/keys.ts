@@ -1,5 +1,5 @@
+import { isObject, type Json } from '../../base/json.ts'
 import { childrenOf, isContainer } from '../../manifest/fields.ts'
-import { isObject, type Json } from '../../manifest/resource.ts'
 import { MASK, replaceSpans, type Span } from '../../secrets/redact/spans.ts'
 import type { Marked } from './lines.ts'
 

@@ -1,5 +1,5 @@
+import type { Json, JsonObject } from '../../base/json.ts'
 import type { Pair } from '../../manifest/pairs.ts'
-import type { Json, JsonObject } from '../../manifest/resource.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
 import { joinSpans, MASK, replaceSpans, type Span } from '../../secrets/redact/spans.ts'
 import { registerObjectSecrets } from '../../secrets/secret-data.ts'

@@ -1,6 +1,6 @@
+import type { Json } from '../../base/json.ts'
 import { toPlain } from '../../lang/values/plain.ts'
 import { leavesOf } from '../../manifest/fields.ts'
-import type { Json } from '../../manifest/resource.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
 import type { Span } from '../../secrets/redact/spans.ts'
 import type { ReleaseValues } from '../helmfile/project.ts'

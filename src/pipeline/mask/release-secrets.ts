@@ -6,7 +6,6 @@ import { wordSpans } from '../../secrets/redact/spans.ts'
 import { closedFilesOf } from '../helmfile/lazy-secrets/environment.ts'
 import { openIfPossible } from '../helmfile/lazy-secrets/secrets-file.ts'
 import type { ReleaseValues } from '../helmfile/project.ts'
-import type { RevisionSide } from '../plan/revision/sides.ts'
 import type { ClusterRelease } from '../release/deployed.ts'
 import { isForeign } from '../release/labels/inputs.ts'
 import type { NextRevision } from '../release/next-revision.ts'
@@ -55,9 +54,11 @@ export async function placesAgainstCluster(
   return valuesReuse(located.settings) !== 'reset' ? placesOfDeployed(places, services.redactor) : places
 }
 
+type OfflineRelease = Omit<RenderableRelease, 'namespace' | 'render'>
+
 export async function placesAgainstRevision(
-  base: RevisionSide | undefined,
-  head: RevisionSide | undefined,
+  base: OfflineRelease | undefined,
+  head: OfflineRelease | undefined,
   namespace: string,
 ): Promise<SecretPlaces> {
   const [old, fresh] = await Promise.all(

@@ -13,7 +13,7 @@ import { manifestWithHooks } from '../release/deployed.ts'
 import { readThroughHelm } from '../release/deployed-by-helm.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import { addressRelease, type HelmRelease } from '../release/prepare.ts'
-import type { SelectedRelease } from '../release/selection.ts'
+import type { SelectedRelease } from '../release/selected-release.ts'
 import type { Services } from '../release/services.ts'
 import { registerDeployedSecrets } from './old-secrets.ts'
 

@@ -3,7 +3,7 @@ import { silentLog } from '../../base/system/runtime.ts'
 import { ReplayedResults } from '../../secrets/sources/replayed-results.ts'
 import type { ReleaseValues } from '../helmfile/project.ts'
 import { resolveReleaseValues } from '../helmfile/release-values.ts'
-import type { SelectedRelease } from '../release/selection.ts'
+import type { SelectedRelease } from '../release/selected-release.ts'
 import type { Services } from '../release/services.ts'
 
 /** For a command that wants the values only to learn their secrets. None that fails stops it, and no program is run. */

@@ -5,9 +5,10 @@ import type { Resource } from '../../manifest/resource.ts'
 import { placesAgainstCluster } from '../mask/release-secrets.ts'
 import { type ClusterRelease, installedRevision, locateReleases, manifestWithHooks } from '../release/deployed.ts'
 import { awaitsPostsync, hasRolloutState } from '../release/labels/rollout.ts'
-import { type NextRevision, nextRevisionFor } from '../release/next-revision.ts'
+import { nextRevisionFor } from '../release/next-revision.ts'
 import { aboutRelease } from '../release/prepare.ts'
-import { type Selection, targetsOf } from '../release/selection.ts'
+import type { Selection } from '../release/selected-release.ts'
+import { targetsOf } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
 import { compareManifests } from './changes.ts'
 import { viewOf, wantsDrift } from './diff-args.ts'
@@ -15,34 +16,9 @@ import { takesOwnership } from './holders.ts'
 import { compareOptions, type PlanOptions } from './options.ts'
 import type { ObjectChange, Plan, ReleasePlan } from './plan.ts'
 import { settleRisks } from './risks/across.ts'
-import type { Custody } from './risks/custody.ts'
+import { type DeployStep, stepWithoutDiff } from './step.ts'
 import { takenOver } from './take-over.ts'
 import { isKnownUnchanged, type Rendered, verdictOn } from './unchanged.ts'
-
-/** One release's part of a plan, with what it takes to carry it out. Unlike the plan, it holds secrets. */
-export interface DeployStep {
-  readonly located: ClusterRelease
-  readonly plan: ReleasePlan
-  /** Unset for a release that should not be installed, and under `sync`, which evaluates it when its turn comes. */
-  readonly nextRevision?: NextRevision | undefined
-  /** All that would be deployed was compared, hooks too, so "unchanged" holds for a run with other flags. */
-  readonly comparedAll?: boolean
-  /** The APIs that its `crds/` adds, on a first install. */
-  readonly brings?: () => readonly string[]
-  readonly custody?: Custody
-  /** Undoes edits by hand. It comes before the upgrade, which on Helm 4 they would block. */
-  readonly driftFix?: DriftFix
-  /** Mending is all that it needs: helm does not run, and there is no new revision. */
-  readonly onlyFixesDrift?: boolean
-  /** Its cluster cannot be reached before some hook has run, so nothing is known of it yet. */
-  readonly isDeferred?: boolean
-}
-
-export interface DriftFix {
-  /** What is put back, as it is declared. */
-  readonly objects: readonly Resource[]
-  carryOut(): Promise<void>
-}
 
 /** Compares the selected releases with the deployed ones. Call it after their `prepare` hooks. */
 export async function planAgainstCluster(
@@ -58,25 +34,6 @@ export async function planAgainstCluster(
 export function planOf(environment: string, steps: readonly DeployStep[]): Plan {
   const kind = steps.some(({ plan }) => plan.unchecked) ? 'live' : 'deployed'
   return { environment, comparison: { kind }, releases: settleRisks(steps), notes: [] }
-}
-
-/** A step that is decided without a comparison. */
-export function stepWithoutDiff(located: ClusterRelease, wanted: boolean): DeployStep {
-  const exists = installedRevision(located) !== undefined
-  const action = wanted ? (exists ? 'upgrade' : 'install') : exists ? 'uninstall' : 'none'
-  const { settings, namespace, release } = located
-  return {
-    located,
-    plan: {
-      name: settings.name,
-      namespace,
-      kubeContext: settings.kubeContext,
-      context: located.cluster.pin.context,
-      chart: release.chart,
-      action,
-      changes: [],
-    },
-  }
 }
 
 export async function planStep(located: ClusterRelease, options: PlanOptions, services: Services): Promise<DeployStep> {

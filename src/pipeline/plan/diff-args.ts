@@ -3,6 +3,7 @@ import { affectsRender, type ExtraFlag, isSwitchedOn, lastValue } from '../../cl
 import { valuesReuse } from '../../clients/helm/settings.ts'
 import type { HelmRelease } from '../release/prepare.ts'
 import type { PlanOptions } from './options.ts'
+import { showsSecrets } from './options.ts'
 import type { View } from './plan.ts'
 
 const HONOURED = [
@@ -35,10 +36,6 @@ export function viewOf({ settings, release, state }: HelmRelease, options: PlanO
     detailedExitcode: isSwitchedOn(args, '--detailed-exitcode'),
     unhonoured: args.filter((flag) => !isHonoured(flag, settings)).map(({ name }) => name),
   }
-}
-
-export function showsSecrets(diffArgs: readonly ExtraFlag[], options: PlanOptions): boolean {
-  return !options.isPublic && (Boolean(options.showSecrets) || isSwitchedOn(diffArgs, '--show-secrets'))
 }
 
 export function wantsDrift({ settings }: HelmRelease, options: PlanOptions, env: Variables): boolean {

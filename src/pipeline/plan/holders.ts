@@ -1,3 +1,4 @@
+import { dig, isObject, type JsonObject, textAt } from '../../base/json.ts'
 import { digestOf } from '../../base/system/digest.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
 import { hasStatus, ignoreStatus } from '../../clients/cluster/cluster-error.ts'
@@ -5,7 +6,7 @@ import { canReadReleases, type DeployedRelease, readReleases } from '../../clien
 import { isSwitchedOn } from '../../clients/helm/extra-arguments.ts'
 import type { HelmSettings } from '../../clients/helm/settings.ts'
 import { parseManifest } from '../../manifest/parse.ts'
-import { dig, groupOf, isObject, type JsonObject, type ResourceRef, textAt } from '../../manifest/resource.ts'
+import { groupOf, type ResourceRef } from '../../manifest/resource.ts'
 import type { ClusterRelease } from '../release/deployed.ts'
 
 /*

@@ -1,9 +1,8 @@
-import { isSwitchedOn } from '../../clients/helm/extra-arguments.ts'
+import { type ExtraFlag, isSwitchedOn } from '../../clients/helm/extra-arguments.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import type { HelmRelease } from '../release/prepare.ts'
 import type { Services } from '../release/services.ts'
 import type { CompareOptions } from './changes.ts'
-import { showsSecrets } from './diff-args.ts'
 
 export interface PlanOptions extends ReleaseFlags {
   readonly includeTests?: boolean
@@ -38,4 +37,8 @@ export function compareOptions(
     stripTrailingCr: options.stripTrailingCr || isSwitchedOn(settings.diffArgs, '--strip-trailing-cr'),
     showSecrets: showsSecrets(settings.diffArgs, options),
   }
+}
+
+export function showsSecrets(diffArgs: readonly ExtraFlag[], options: PlanOptions): boolean {
+  return !options.isPublic && (Boolean(options.showSecrets) || isSwitchedOn(diffArgs, '--show-secrets'))
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { JsonObject, ResourceRef } from '../../manifest/resource.ts'
+import type { JsonObject } from '../../base/json.ts'
+import type { ResourceRef } from '../../manifest/resource.ts'
 import type { Risk } from './risks/risk.ts'
 
 /** What a deploy of one environment would change. It is plain data and holds no secret, so it can be shown anywhere. */

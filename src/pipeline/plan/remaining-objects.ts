@@ -3,19 +3,12 @@
 // it, or if all of its owners go away: a Pod follows its ReplicaSet, which follows a Deployment of a pruned release.
 // A volume claim that a StatefulSet made has no owner, so it remains.
 
+import { dig, type JsonObject, listAt, textAt } from '../../base/json.ts'
 import { Once } from '../../base/system/once.ts'
 import { mapInParallel } from '../../base/system/parallel.ts'
 import type { Cluster, Selection } from '../../clients/cluster/cluster.ts'
 import { hasStatus, ignoreStatus } from '../../clients/cluster/cluster-error.ts'
-import {
-  dig,
-  groupOf,
-  type JsonObject,
-  listAt,
-  type Resource,
-  type ResourceRef,
-  textAt,
-} from '../../manifest/resource.ts'
+import { groupOf, type Resource, type ResourceRef } from '../../manifest/resource.ts'
 
 /** What a run deletes. An object of a cluster-wide kind may be listed with any namespace. */
 export interface Removals {

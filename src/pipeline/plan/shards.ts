@@ -1,6 +1,7 @@
 import { needsAmong } from '../helmfile/order.ts'
 import type { Release } from '../helmfile/project.ts'
-import { type Selection, targetsOf } from '../release/selection.ts'
+import type { Selection } from '../release/selected-release.ts'
+import { targetsOf } from '../release/selection.ts'
 import { keyOf, Shard } from '../release/shard.ts'
 import { isChanged, type Plan, type ReleasePlan } from './plan.ts'
 import { holdsOthers } from './remaining-objects.ts'

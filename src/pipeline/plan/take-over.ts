@@ -1,4 +1,5 @@
-import { dig, isObject, type JsonObject, listAt, type Resource, textAt } from '../../manifest/resource.ts'
+import { dig, isObject, type JsonObject, listAt, textAt } from '../../base/json.ts'
+import type { Resource } from '../../manifest/resource.ts'
 import type { ClusterRelease } from '../release/deployed.ts'
 import { observe } from './drift/observe.ts'
 import { isHelm, type Owners } from './drift/owners.ts'

@@ -1,8 +1,8 @@
+import { type Json, textAt } from '../../base/json.ts'
 import { decodeRelease } from '../../clients/cluster/release-content.ts'
 import type { DeployedRelease, ReleaseStatus } from '../../clients/cluster/releases.ts'
 import { destinationArguments } from '../../clients/helm/arguments.ts'
 import { helmFailure } from '../../clients/helm/helm.ts'
-import { type Json, textAt } from '../../manifest/resource.ts'
 import { connectionOf, type HelmRelease } from './prepare.ts'
 
 /** For a `HELM_DRIVER` that keeps releases where only helm can read them. It gives no labels, so nothing is skipped. */

@@ -5,7 +5,7 @@ import { canReadReleases, type DeployedRelease, readReleases } from '../../clien
 import { readThroughHelm } from './deployed-by-helm.ts'
 import type { ReleaseFlags } from './flags.ts'
 import { addressRelease, clusterOf, type HelmRelease, type PreparedRelease } from './prepare.ts'
-import type { SelectedRelease } from './selection.ts'
+import type { SelectedRelease } from './selected-release.ts'
 import type { Services } from './services.ts'
 
 /** A release, and what its cluster has under that name. */

@@ -1,5 +1,6 @@
 import { sourceOf } from '../../base/errors/source.ts'
 import { messageOf, UserError } from '../../base/errors/user-error.ts'
+import type { JsonObject } from '../../base/json.ts'
 import {
   capabilityArguments,
   flag,
@@ -11,7 +12,6 @@ import { wordsOf } from '../../clients/helm/extra-arguments.ts'
 import { helmFailure } from '../../clients/helm/helm.ts'
 import { valuesReuse } from '../../clients/helm/settings.ts'
 import { isAtLeast } from '../../clients/helm/version.ts'
-import type { JsonObject } from '../../manifest/resource.ts'
 import { registerManifestSecrets } from '../../secrets/secret-data.ts'
 import { chartInvocation, declaredCapabilities, locateChart } from './helm-calls.ts'
 import { type RenderDependencies, renderFlagsOf } from './inputs.ts'

@@ -1,29 +1,14 @@
 import { messageOf } from '../../base/errors/user-error.ts'
 import { mapInParallel } from '../../base/system/parallel.ts'
 import type { Log } from '../../base/system/runtime.ts'
-import type { Cluster } from '../../clients/cluster/cluster.ts'
 import { openSecretsOfHooks } from '../helmfile/hook-secrets.ts'
-import type { HelmfileState, Project, Release } from '../helmfile/project.ts'
+import type { Project, Release } from '../helmfile/project.ts'
 import { selectReleases } from '../helmfile/select.ts'
 import type { NeedsFlags, ReleaseFlags } from './flags.ts'
 import { fireHooks, fireHooksOrWarn, hasHooks } from './hooks.ts'
+import type { SelectedRelease, Selection } from './selected-release.ts'
 import type { Services } from './services.ts'
 import { shardOf } from './shard.ts'
-
-/** The releases of one state that a command works on, in the order of their needs. */
-export interface Selection {
-  readonly project: Project
-  readonly state: HelmfileState
-  readonly releases: readonly Release[]
-}
-
-export interface SelectedRelease {
-  readonly project: Project
-  readonly state: HelmfileState
-  readonly release: Release
-  /** Once it is known, every helm call and request for the release goes there. */
-  readonly cluster?: Cluster | undefined
-}
 
 const MAX_HOOKS_AT_ONCE = 16
 

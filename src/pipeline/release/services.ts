@@ -9,7 +9,7 @@ import type { Charts } from '../charts/charts.ts'
 import type { LoaderContext } from '../helmfile/loader-context.ts'
 import type { HelmfileState, Project, Release } from '../helmfile/project.ts'
 import type { NeedsFlags, ReleaseFlags } from './flags.ts'
-import type { SelectedRelease } from './selection.ts'
+import type { SelectedRelease } from './selected-release.ts'
 
 /** What one run shares between its releases, so that each piece of work is done once. */
 export interface Services {

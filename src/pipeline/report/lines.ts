@@ -1,5 +1,5 @@
+import type { Json } from '../../base/json.ts'
 import { childrenOf, isContainer } from '../../manifest/fields.ts'
-import type { Json } from '../../manifest/resource.ts'
 
 /** One line of an object written as YAML, with the path of the field that it belongs to. */
 export interface Line {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { dig, isObject, type Json, type JsonObject } from '../../manifest/resource.ts'
+import { dig, isObject, type Json, type JsonObject } from '../../base/json.ts'
 import { countAt, uidOf } from './objects.ts'
 import type { TrackedResource } from './targets.ts'
 

@@ -1,7 +1,8 @@
+import { type JsonObject, listAt, textAt } from '../../base/json.ts'
 import { Once } from '../../base/system/once.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
 import { lastWriteOf } from '../../clients/cluster/last-write.ts'
-import { type JsonObject, listAt, type Resource, type ResourceRef, textAt } from '../../manifest/resource.ts'
+import type { Resource, ResourceRef } from '../../manifest/resource.ts'
 import { holding, uidOf } from './objects.ts'
 import type { Problem } from './problems.ts'
 

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import { dig, type JsonObject, type ResourceRef, textAt } from '../../manifest/resource.ts'
+import { dig, type JsonObject, textAt } from '../../base/json.ts'
+import type { ResourceRef } from '../../manifest/resource.ts'
 import { hasBeenChanged, isAlreadyApplied } from './baseline.ts'
 import { describeResource } from './describe.ts'
 import { type Grace, GracePeriods, isComingUp } from './grace-periods.ts'

@@ -1,6 +1,6 @@
+import { type JsonObject, textAt } from '../../base/json.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
 import { ignoreStatus } from '../../clients/cluster/cluster-error.ts'
-import { type JsonObject, textAt } from '../../manifest/resource.ts'
 
 /**
  * Whether a claim is bound only when a pod uses it. Waiting for such a claim adds nothing where a tracked pod does, and

@@ -1,4 +1,4 @@
-import { dig, type Json, type JsonObject, textAt } from '../../manifest/resource.ts'
+import { dig, type Json, type JsonObject, textAt } from '../../base/json.ts'
 import { conditionOf, containerStatuses, countAt, holding, isOwnedBy, isTerminating } from './objects.ts'
 import { delayOf, describeExit, podProblems, refusalProblem } from './problems.ts'
 import type { TrackedResource, WorkloadType } from './targets.ts'

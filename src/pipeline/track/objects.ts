@@ -1,4 +1,4 @@
-import { dig, type Json, type JsonObject, listAt, textAt } from '../../manifest/resource.ts'
+import { dig, type Json, type JsonObject, listAt, textAt } from '../../base/json.ts'
 
 export function nameOf(object: Json | undefined): string {
   return textAt(object, 'metadata', 'name')

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { dig, type Json, type JsonObject, textAt } from '../../base/json.ts'
 import { Once } from '../../base/system/once.ts'
 import type { Cluster, ContainerRef } from '../../clients/cluster/cluster.ts'
-import { dig, type Json, type JsonObject, textAt } from '../../manifest/resource.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
 import { containerStatuses, countAt, nameOf, uidOf } from './objects.ts'
 import { PodSecrets } from './pod-secrets.ts'

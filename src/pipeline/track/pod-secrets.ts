@@ -1,6 +1,6 @@
+import { type JsonObject, textAt } from '../../base/json.ts'
 import { Once } from '../../base/system/once.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
-import { type JsonObject, textAt } from '../../manifest/resource.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
 import { registerObjectSecrets } from '../../secrets/secret-data.ts'
 import { namesReadBy } from './configuration.ts'

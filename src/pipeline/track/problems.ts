@@ -1,4 +1,4 @@
-import { dig, type Json, type JsonObject, textAt } from '../../manifest/resource.ts'
+import { dig, type Json, type JsonObject, textAt } from '../../base/json.ts'
 import { conditionOf, containerStatuses, countAt, eventsAbout, holding, timeOf } from './objects.ts'
 
 /** How likely a problem is to pass, which decides how long it is tolerated. */

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import type { JsonObject } from '../../base/json.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
-import type { JsonObject, Resource } from '../../manifest/resource.ts'
+import type { Resource } from '../../manifest/resource.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
 import { isAlreadyApplied } from './baseline.ts'
 import { Configuration } from './configuration.ts'

@@ -1,4 +1,5 @@
-import { dig, groupOf, type Resource, type ResourceRef } from '../../manifest/resource.ts'
+import { dig } from '../../base/json.ts'
+import { groupOf, type Resource, type ResourceRef } from '../../manifest/resource.ts'
 import { describeResource } from './describe.ts'
 
 /** Helmfile's keys of the same names. Kinds ignore case. */

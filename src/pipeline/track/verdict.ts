@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../manifest/resource.ts'
+import type { JsonObject } from '../../base/json.ts'
 import type { Problem } from './problems.ts'
 
 /** The objects that may bear on a resource. */

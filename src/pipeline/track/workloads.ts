@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { dig, type Json, type JsonObject, textAt } from '../../manifest/resource.ts'
+import { dig, type Json, type JsonObject, textAt } from '../../base/json.ts'
 import {
   conditionOf,
   countAt,

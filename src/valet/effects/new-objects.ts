@@ -1,6 +1,6 @@
+import { isObject, type Json, listAt, textAt } from '../../base/json.ts'
 import { jsonIn } from '../../manifest/json-in.ts'
 import { splitManifest } from '../../manifest/parse.ts'
-import { isObject, type Json, listAt, textAt } from '../../manifest/resource.ts'
 import type { StepContext } from '../step.ts'
 import { deleteManifest } from './manifests.ts'
 import { attempt } from './programs.ts'

@@ -1,6 +1,6 @@
 import { UserError } from '../../base/errors/user-error.ts'
+import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../../base/json.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
-import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../../manifest/resource.ts'
 import { namespaceOrValue, requiredText, text } from '../format/fields.ts'
 import { record } from '../format/shape.ts'
 import type { StepContext } from '../step.ts'

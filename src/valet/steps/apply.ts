@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { kindOfPath } from '../../pipeline/helmfile/glob.ts'
+import { kindOfPath } from '../../base/paths.ts'
 import { registerManifestSecrets } from '../../secrets/secret-data.ts'
 import { recordingNewObjects } from '../effects/new-objects.ts'
 import { kubectl } from '../effects/programs.ts'

@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path'
 import { sourceOf } from '../../../base/errors/source.ts'
+import { kindOfPath } from '../../../base/paths.ts'
 import { decodeText } from '../../../lang/values/text-file.ts'
-import { kindOfPath } from '../../helmfile/glob.ts'
 import { originOf } from '../../helmfile/places.ts'
 import type { Input, ReleaseValues } from '../../helmfile/project.ts'
 import { renderForRelease } from '../../helmfile/release-patches.ts'

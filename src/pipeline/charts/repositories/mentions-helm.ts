@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { kindOfPath } from '../../helmfile/glob.ts'
+import { kindOfPath } from '../../../base/paths.ts'
 
 const MAX_SCRIPT_BYTES = 200_000
 

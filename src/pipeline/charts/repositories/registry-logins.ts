@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { UserError } from '../../../base/errors/user-error.ts'
+import { textAt } from '../../../base/json.ts'
 import { runProgram } from '../../../base/system/program.ts'
 import type { Runtime } from '../../../base/system/runtime.ts'
 import type { Login } from '../../../clients/http/address.ts'
 import { jsonIn } from '../../../manifest/json-in.ts'
-import { textAt } from '../../../manifest/resource.ts'
 import { dockerLoginsFile, registryLoginsFile } from './helm-home.ts'
 
 /** The user name that marks a password as an OAuth refresh token. */

@@ -1,10 +1,10 @@
 import { BlockList, isIP } from 'node:net'
 import { UserError } from '../../../base/errors/user-error.ts'
+import { textAt } from '../../../base/json.ts'
 import { bareHost, basicAuthorization, displayAddress, type Login, parseUrl } from '../../../clients/http/address.ts'
 import type { Answer } from '../../../clients/http/exchange.ts'
 import { bodyOf, type Http } from '../../../clients/http/http.ts'
 import { jsonIn } from '../../../manifest/json-in.ts'
-import { textAt } from '../../../manifest/resource.ts'
 import { IDENTITY_TOKEN } from './registry-logins.ts'
 import { type Access, hostOf } from './repository.ts'
 

@@ -1,8 +1,9 @@
 import { messageOf } from '../../../base/errors/user-error.ts'
+import { type JsonObject, listAt, textAt } from '../../../base/json.ts'
 import type { Cluster } from '../../../clients/cluster/cluster.ts'
 import { hasStatus, ignoreStatus } from '../../../clients/cluster/cluster-error.ts'
 import { lastWriteOf } from '../../../clients/cluster/last-write.ts'
-import { type JsonObject, listAt, type ResourceRef, textAt } from '../../../manifest/resource.ts'
+import type { ResourceRef } from '../../../manifest/resource.ts'
 
 export const LEASE = { apiVersion: 'coordination.k8s.io/v1', kind: 'Lease' } as const
 export const LOCK_LABEL = 'hf-action/lock'

@@ -1,6 +1,7 @@
+import { type JsonObject, textAt } from '../../../base/json.ts'
 import type { Cluster } from '../../../clients/cluster/cluster.ts'
 import { ignoreStatus } from '../../../clients/cluster/cluster-error.ts'
-import { type JsonObject, type ResourceRef, textAt } from '../../../manifest/resource.ts'
+import type { ResourceRef } from '../../../manifest/resource.ts'
 import type { ClusterRelease } from '../../release/deployed.ts'
 import { type Attempt, LEASE, Lease, type LeaseTerms, LOCK_LABEL } from './lease.ts'
 

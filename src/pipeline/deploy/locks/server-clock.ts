@@ -1,6 +1,6 @@
+import { textAt } from '../../../base/json.ts'
 import type { Cluster } from '../../../clients/cluster/cluster.ts'
 import { ignoreStatus } from '../../../clients/cluster/cluster-error.ts'
-import { textAt } from '../../../manifest/resource.ts'
 import { LEASE } from './lease.ts'
 
 /** Tells the time at API servers. Ages are measured by it, so that a machine whose clock is off overtakes nobody. */

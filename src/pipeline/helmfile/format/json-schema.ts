@@ -1,4 +1,4 @@
-import type { JsonObject } from '../../../manifest/resource.ts'
+import type { JsonObject } from '../../../base/json.ts'
 import { stateShape } from './helmfile-keys.ts'
 import type { KeySchema, RecordShape } from './shape.ts'
 

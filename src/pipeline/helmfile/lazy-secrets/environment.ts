@@ -1,15 +1,9 @@
 import { Once } from '../../../base/system/once.ts'
-import type { Environment } from '../project.ts'
+import type { Environment, LazySecrets } from '../project.ts'
 import type { SecretsFile } from './secrets-file.ts'
 
 // A merge looks only at where maps, lists and nulls stand, which sops leaves readable. So an environment is first put
 // together with tokens for its secrets, and merged once more when a file is opened. No template runs again for that.
-
-export interface LazySecrets {
-  readonly files: readonly SecretsFile[]
-  /** The environment with all the files that are open by now. */
-  now(): Environment
-}
 
 /** `compute` must only merge, and must take the `current` form of each environment that it builds on. */
 export function withholding(files: readonly SecretsFile[], compute: () => Environment): Environment {

@@ -2,9 +2,10 @@ import { realpathSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { suggest } from '../../../base/errors/suggest.ts'
 import { UserError } from '../../../base/errors/user-error.ts'
+import { kindOfPath } from '../../../base/paths.ts'
 import { compareBytes } from '../../../lang/go/bytes.ts'
 import { locate } from '../files.ts'
-import { expandGlob, kindOfPath } from '../glob.ts'
+import { expandGlob } from '../glob.ts'
 import type { Attempt } from './attempt.ts'
 
 const DEFAULT_NAMES = ['helmfile.yaml', 'helmfile.yaml.gotmpl', 'helmfile.d']

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import type { SourceFile } from '../../../base/errors/source.ts'
-import { kindOfPath } from '../glob.ts'
+import { kindOfPath } from '../../../base/paths.ts'
 import type { Environment } from '../project.ts'
 import { releaseId } from '../release-id.ts'
 import type { ReleaseSpec, StateSpec } from '../spec.ts'

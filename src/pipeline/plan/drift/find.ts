@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util'
+import { dig, isObject, type JsonObject, listAt, textAt } from '../../../base/json.ts'
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import type { Cluster } from '../../../clients/cluster/cluster.ts'
 import { hasStatus, ignoreStatus } from '../../../clients/cluster/cluster-error.ts'
 import { fieldChanges } from '../../../manifest/fields.ts'
-import { dig, isObject, type JsonObject, listAt, type Resource, textAt } from '../../../manifest/resource.ts'
+import type { Resource } from '../../../manifest/resource.ts'
 import { restored } from './fix.ts'
 import { observe, withEncodedData } from './observe.ts'
 

@@ -1,4 +1,4 @@
-import { type Json, textAt } from '../../../manifest/resource.ts'
+import { type Json, textAt } from '../../../base/json.ts'
 
 /** In the order to try: one volume may be mounted twice, and a port need not have a name. */
 const IDENTIFYING_KEYS = ['mountPath', 'name', 'containerPort', 'port', 'ip']

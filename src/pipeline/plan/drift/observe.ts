@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
+import { dig, isObject, type Json, type JsonObject } from '../../../base/json.ts'
 import { isBlank, isContainer } from '../../../manifest/fields.ts'
 import { isSameAmount } from '../../../manifest/quantity.ts'
-import { dig, isObject, type Json, type JsonObject } from '../../../manifest/resource.ts'
 import { identityIn } from './items.ts'
 import { isHelmsAlone, isSetByHand, type Owners, ownersOf, ownersOfItem, ownersOfKey } from './owners.ts'
 

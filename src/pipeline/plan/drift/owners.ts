@@ -1,4 +1,4 @@
-import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../../../manifest/resource.ts'
+import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../../../base/json.ts'
 
 /** Who set a field, by the object's `managedFields`: each manager's record from that field down. */
 export type Owners = readonly { readonly manager: string; readonly fields: JsonObject }[]

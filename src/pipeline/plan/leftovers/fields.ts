@@ -8,8 +8,8 @@
  * declared it. What somebody else has changed since is left alone.
  */
 import { isDeepStrictEqual } from 'node:util'
+import { dig, isObject, type Json, type JsonObject } from '../../../base/json.ts'
 import { childrenOf, isBlank, isContainer } from '../../../manifest/fields.ts'
-import { dig, isObject, type Json, type JsonObject } from '../../../manifest/resource.ts'
 import { identityIn } from '../drift/items.ts'
 import { observe, withEncodedData } from '../drift/observe.ts'
 

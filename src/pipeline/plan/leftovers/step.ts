@@ -4,10 +4,10 @@ import { ClusterError } from '../../../clients/cluster/cluster-error.ts'
 import { fieldChanges, pathText } from '../../../manifest/fields.ts'
 import type { Redactor } from '../../../secrets/redact/redactor.ts'
 import type { ClusterRelease } from '../../release/deployed.ts'
-import type { DeployStep } from '../against-cluster.ts'
 import type { ObjectChange } from '../plan.ts'
 import { custodyOf } from '../risks/live.ts'
 import { listed, type Risk, riskOf, type Sentence, say } from '../risks/risk.ts'
+import type { DeployStep } from '../step.ts'
 import {
   cleanedObject,
   failuresOf,

@@ -2,9 +2,9 @@ import { mapInParallel } from '../../../base/system/parallel.ts'
 import type { ResourceRef } from '../../../manifest/resource.ts'
 import { hasHooks } from '../../release/hooks.ts'
 import type { Services } from '../../release/services.ts'
-import type { DeployStep } from '../against-cluster.ts'
 import { isChanged, releaseTitle } from '../plan.ts'
 import { type Risk, riskOf, say } from '../risks/risk.ts'
+import type { DeployStep } from '../step.ts'
 import { preflight, type Refusal } from './preflight.ts'
 
 const MAX_PARALLEL_RELEASES = 4

@@ -1,7 +1,8 @@
+import { type JsonObject, textAt } from '../../../base/json.ts'
 import type { Cluster } from '../../../clients/cluster/cluster.ts'
 import { type ClusterError, ignoreStatus } from '../../../clients/cluster/cluster-error.ts'
 import { leavesOf } from '../../../manifest/fields.ts'
-import { groupOf, type JsonObject, type ResourceRef, textAt } from '../../../manifest/resource.ts'
+import { groupOf, type ResourceRef } from '../../../manifest/resource.ts'
 
 /** Why the API server refused an object. `unclear` is an answer that says nothing about helm's own request. */
 export type Cause = 'immutable' | 'conflict' | 'policy' | 'schema' | 'permission' | 'unclear'

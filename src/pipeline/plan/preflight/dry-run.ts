@@ -1,6 +1,7 @@
+import { isObject, type JsonObject, listAt, textAt } from '../../../base/json.ts'
 import type { Cluster } from '../../../clients/cluster/cluster.ts'
 import { ClusterError, hasStatus } from '../../../clients/cluster/cluster-error.ts'
-import { isObject, type JsonObject, listAt, type Resource, textAt } from '../../../manifest/resource.ts'
+import type { Resource } from '../../../manifest/resource.ts'
 import { withEncodedData } from '../drift/observe.ts'
 import { mergePatch, threeWayMerge } from './three-way.ts'
 

@@ -4,7 +4,7 @@
  * the live object `{a: 1, b: 1, c: 1}`, that is `{a: 2, c: 1}`: `b` was helm's and goes, and `c` is somebody else's.
  */
 import { isDeepStrictEqual } from 'node:util'
-import { dig, isObject, type Json, type JsonObject } from '../../../manifest/resource.ts'
+import { dig, isObject, type Json, type JsonObject } from '../../../base/json.ts'
 import { identityIn } from '../drift/items.ts'
 
 export function threeWayMerge(

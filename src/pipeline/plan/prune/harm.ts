@@ -1,10 +1,11 @@
+import { textAt } from '../../../base/json.ts'
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import { parseManifest } from '../../../manifest/parse.ts'
-import { type Resource, type ResourceRef, textAt } from '../../../manifest/resource.ts'
+import type { Resource, ResourceRef } from '../../../manifest/resource.ts'
 import { type ClusterRelease, manifestWithHooks } from '../../release/deployed.ts'
-import type { DeployStep } from '../against-cluster.ts'
 import { otherHolders, ownerOf, readLive } from '../holders.ts'
 import { holds, holdsOthers, type Removals, remainingIn } from '../remaining-objects.ts'
+import type { DeployStep } from '../step.ts'
 
 /**
  * What pruning a release would take from anything that stays, given all the steps of the run. An uninstall goes by the

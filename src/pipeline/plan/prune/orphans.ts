@@ -23,13 +23,14 @@ import {
   ownerSelector,
   sourceOfRelease,
 } from '../../release/labels/owner.ts'
-import type { SelectedRelease } from '../../release/selection.ts'
+import type { SelectedRelease } from '../../release/selected-release.ts'
 import type { Services } from '../../release/services.ts'
 import { helmSettings } from '../../release/settings.ts'
 import { shardOf } from '../../release/shard.ts'
-import { type DeployStep, planStep } from '../against-cluster.ts'
+import { planStep } from '../against-cluster.ts'
 import type { PlanOptions } from '../options.ts'
 import { releaseTitle } from '../plan.ts'
+import type { DeployStep } from '../step.ts'
 import { harmOfPruning } from './harm.ts'
 
 export interface PruneOptions extends OwnerOptions {

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
+import { isObject, type Json } from '../../../base/json.ts'
 import { childrenOf, isContainer } from '../../../manifest/fields.ts'
-import { isObject, type Json } from '../../../manifest/resource.ts'
-import { conceal, GENERATED, HIDDEN, shapeOf, textOf, wordsIn } from './shape.ts'
+import { GENERATED } from '../../../manifest/generated.ts'
+import { conceal, HIDDEN, shapeOf, textOf, wordsIn } from './shape.ts'
 
 /** One value: as it was, and in two renders of the same inputs. */
 export interface Versions {

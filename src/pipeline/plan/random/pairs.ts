@@ -1,6 +1,7 @@
+import type { JsonObject } from '../../../base/json.ts'
 import type { Pair } from '../../../manifest/pairs.ts'
 import { resourceOf } from '../../../manifest/parse.ts'
-import type { JsonObject, Resource } from '../../../manifest/resource.ts'
+import type { Resource } from '../../../manifest/resource.ts'
 import { foldRandom } from './fold.ts'
 
 /** An object in two renders of the same inputs, by its key in the first. Steady objects have no entry. */

@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff'
+import { GENERATED } from '../../../manifest/generated.ts'
 
-export const GENERATED = '<generated>'
 /** Stands for old text that may have been generated, and that the new text does not merely generate again. */
 export const HIDDEN = '<hidden>'
 

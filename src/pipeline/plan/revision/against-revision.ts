@@ -4,13 +4,13 @@ import { mapInParallel } from '../../../base/system/parallel.ts'
 import { mapWithProgress } from '../../../base/system/progress.ts'
 import { parseManifest } from '../../../manifest/parse.ts'
 import type { Resource } from '../../../manifest/resource.ts'
-import type { Sealer } from '../../gate/sealer.ts'
 import { loadProject } from '../../helmfile/load.ts'
 import type { LoadOptions, Project, Release } from '../../helmfile/project.ts'
 import { placesAgainstRevision } from '../../mask/release-secrets.ts'
 import { inputsDigest, renderDependenciesOf } from '../../release/inputs.ts'
 import { aboutRelease, type PreparedRelease, prepareRelease } from '../../release/prepare.ts'
-import { type SelectedRelease, type Selection, selectionsOf, targetsOf } from '../../release/selection.ts'
+import type { SelectedRelease, Selection } from '../../release/selected-release.ts'
+import { selectionsOf, targetsOf } from '../../release/selection.ts'
 import type { Services } from '../../release/services.ts'
 import { compareManifests } from '../changes.ts'
 import { viewOf } from '../diff-args.ts'
@@ -21,7 +21,7 @@ import { assessSides } from '../risks/assess.ts'
 import { type Base, loadBase, returnUserError } from './base.ts'
 import { excused, noteOnUnrendered, withPlaceholders } from './placeholders.ts'
 import { openRevision } from './revision.ts'
-import { haveSameInputs, manifestOf, type RevisionSide, sidesOf } from './sides.ts'
+import { haveSameInputs, manifestOf, type OnEvaluated, type RevisionSide, sidesOf } from './sides.ts'
 
 export interface RevisionPlan {
   readonly project: Project
@@ -68,10 +68,10 @@ export function planAgainstRevision(
   load: LoadOptions,
   options: PlanOptions & PruneOptions,
   services: Services,
-  sealer?: Sealer,
+  onEvaluated?: OnEvaluated,
 ): Promise<RevisionPlan> {
   const sparing = { ...load, onlyNeededSecrets: true }
-  return withPlaceholders(services, (lenient) => compareWithRevision(ref, sparing, options, lenient, sealer))
+  return withPlaceholders(services, (lenient) => compareWithRevision(ref, sparing, options, lenient, onEvaluated))
 }
 
 async function compareWithRevision(
@@ -79,7 +79,7 @@ async function compareWithRevision(
   load: LoadOptions,
   options: PlanOptions & PruneOptions,
   real: Services,
-  sealer: Sealer | undefined,
+  onEvaluated: OnEvaluated | undefined,
 ): Promise<RevisionPlan> {
   // Nothing here is deployed, so random values in a helmfile can be held still on both sides.
   const services = { ...real, host: { ...real.host, deterministic: true } }
@@ -95,11 +95,11 @@ async function compareWithRevision(
   )
   const base = await usableBase(await loadBase(revision, options, services), withUntracked, notes)
   const failures = new Map<Release, UserError>()
-  const desire = (target: SelectedRelease): Promise<PreparedRelease | undefined> =>
+  const prepare = (target: SelectedRelease): Promise<PreparedRelease | undefined> =>
     prepareRelease(target, options, services).catch(
       (error) => void failures.set(target.release, excused(error, services)),
     )
-  const heads = await sidesOf(selections, options, services, desire, sealer)
+  const heads = await sidesOf(selections, options, services, prepare, onEvaluated)
 
   const targets = targetsOf(selections)
   const touched = new Map<ReleasePlan, Touched>()

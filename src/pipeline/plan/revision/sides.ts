@@ -1,16 +1,10 @@
 import { mapInParallel } from '../../../base/system/parallel.ts'
-import type { Sealer } from '../../gate/sealer.ts'
 import type { Release } from '../../helmfile/project.ts'
 import { inputsDigest, renderDependenciesOf, setsFiles } from '../../release/inputs.ts'
 import { aboutRelease, type PreparedRelease } from '../../release/prepare.ts'
 import { renderOffline } from '../../release/render.ts'
-import {
-  betweenHooks,
-  installedTargetsOf,
-  type SelectedRelease,
-  type Selection,
-  targetsOf,
-} from '../../release/selection.ts'
+import type { SelectedRelease, Selection } from '../../release/selected-release.ts'
+import { betweenHooks, installedTargetsOf, targetsOf } from '../../release/selection.ts'
 import type { Services } from '../../release/services.ts'
 import type { PlanOptions } from '../options.ts'
 
@@ -22,23 +16,32 @@ export interface RevisionSide {
   readonly manifest?: string | undefined
 }
 
+/** One that should not be installed has no chart and no values. */
+export interface EvaluatedRelease extends SelectedRelease {
+  readonly prepared: PreparedRelease | undefined
+  render(): Promise<unknown>
+}
+
+/** Called between the releases' `prepare` and `cleanup` hooks, while the files that those write are there. */
+export type OnEvaluated = (releases: readonly EvaluatedRelease[]) => Promise<void>
+
 export async function sidesOf(
   selections: readonly Selection[],
   options: PlanOptions,
   services: Services,
-  desire: (target: SelectedRelease) => Promise<PreparedRelease | undefined>,
-  sealer?: Sealer,
+  prepare: (target: SelectedRelease) => Promise<PreparedRelease | undefined>,
+  onEvaluated?: OnEvaluated,
 ): Promise<Map<Release, RevisionSide>> {
   const sides = new Map<Release, RevisionSide>()
   await betweenHooks(selections, 'diff', options, services, async (batch) => {
     await mapInParallel(installedTargetsOf(batch), options.concurrency, async (target) => {
-      const prepared = await desire(target)
+      const prepared = await prepare(target)
       if (!prepared) return
       const readsFiles = renderDependenciesOf(prepared).hasUnknownInputs || setsFiles(prepared)
       const manifest = readsFiles ? await aboutRelease(target, () => renderOffline(prepared, services)) : undefined
       sides.set(target.release, { prepared, services, manifest })
     })
-    await sealer?.read(
+    await onEvaluated?.(
       targetsOf(batch).map((target) => {
         const side = sides.get(target.release)
         return { ...target, prepared: side?.prepared, render: () => manifestOf(side) }

@@ -1,5 +1,6 @@
+import { dig, isObject, type Json, listAt, textAt } from '../../../base/json.ts'
 import { leavesOf } from '../../../manifest/fields.ts'
-import { dig, groupOf, isObject, type Json, listAt, textAt } from '../../../manifest/resource.ts'
+import { groupOf } from '../../../manifest/resource.ts'
 import type { ObjectChange } from '../plan.ts'
 import { listed, type Risk, riskOf, say } from './risk.ts'
 

@@ -1,4 +1,5 @@
-import { dig, type JsonObject, listAt, type ResourceRef, textAt } from '../../../manifest/resource.ts'
+import { dig, type JsonObject, listAt, textAt } from '../../../base/json.ts'
+import type { ResourceRef } from '../../../manifest/resource.ts'
 import type { ReleasePlan } from '../plan.ts'
 import { type Custody, isSame, withCustody } from './custody.ts'
 import { withPlainRisks } from './plain.ts'

@@ -1,6 +1,7 @@
+import { dig, type Json, textAt } from '../../../base/json.ts'
 import { type FieldChange, fieldChanges, isBlank, isWithin, pathText } from '../../../manifest/fields.ts'
 import { amountOf, isSameAmount } from '../../../manifest/quantity.ts'
-import { dig, groupOf, type Json, textAt } from '../../../manifest/resource.ts'
+import { groupOf } from '../../../manifest/resource.ts'
 import { drawsNewName, type ObjectChange } from '../plan.ts'
 import { listed, type Risk, riskOf, type Sentence, say } from './risk.ts'
 

@@ -1,7 +1,6 @@
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import { parseManifest } from '../../../manifest/parse.ts'
 import { type ClusterRelease, installedRevision } from '../../release/deployed.ts'
-import type { DeployStep } from '../against-cluster.ts'
 import {
   hasKeepPolicy,
   holderName,
@@ -12,6 +11,7 @@ import {
   wasNeverTaken,
 } from '../holders.ts'
 import type { ObjectChange, ReleasePlan } from '../plan.ts'
+import type { DeployStep } from '../step.ts'
 import type { Custody, Removal } from './custody.ts'
 import { type Risk, riskOf, say } from './risk.ts'
 

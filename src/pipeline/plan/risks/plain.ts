@@ -1,6 +1,6 @@
+import { dig, type Json, listAt } from '../../../base/json.ts'
 import { compareVersions, parseVersion } from '../../../lang/go/semver/version.ts'
 import { isWithin, pathText } from '../../../manifest/fields.ts'
-import { dig, type Json, listAt } from '../../../manifest/resource.ts'
 import { drawsNewName, type ObjectChange, type ReleasePlan } from '../plan.ts'
 import { accessRisks } from './access.ts'
 import { immutableRisks, type Refusal } from './immutable.ts'

@@ -1,5 +1,5 @@
+import type { JsonObject } from '../../../base/json.ts'
 import { leavesOf } from '../../../manifest/fields.ts'
-import type { JsonObject } from '../../../manifest/resource.ts'
 import { isChanged, type Plan, type ReleasePlan, releaseTitle } from '../../plan/plan.ts'
 import { actionOf, objectCounts, versionText, withContextsInTitles } from '../wording.ts'
 import { urgencyOf } from './places.ts'
