@@ -62,7 +62,7 @@ function isInline(piece: Piece, { values = [] }: ReleaseSpec): piece is Piece & 
   return 'values' in piece && values.some((entry) => entry.kind === 'inline' && entry.values === piece.values)
 }
 
-/** The order of the keys is part of what sops signs. */
+/** sops computes its MAC over the values in file order, so the keys must not be sorted. */
 function inOwnOrder(values: ValueMap): FieldMap {
   const ordered = (value: Value): Value => {
     if (value instanceof Map) return inOwnOrder(value)

@@ -16,7 +16,7 @@ export interface Layer {
   readonly kind: 'chart default' | 'values' | 'secrets' | 'command line' | 'set'
   readonly values: ValueMap
   readonly secret: boolean
-  /** For a `set` entry: its place and its path, since it changes a list in place. */
+  /** For a `set` entry: where it was written, and the path it assigns. It changes one item of a list, not the list. */
   readonly assigned?: { readonly origin: Origin | undefined; readonly path: ValuePath }
 }
 
@@ -26,14 +26,14 @@ export type Defaults = SourceFile & { readonly under?: readonly string[] }
 /** What one layer says about a path. */
 export interface Claim {
   readonly layer: Layer
-  /** Undefined: it replaces something above the path, and so takes the value away. */
+  /** Undefined if the layer replaces a parent of the path, which removes the value. */
   readonly value: Value | undefined
   readonly origin: Origin | undefined
 }
 
 export interface Explanation {
   readonly path: ValuePath
-  /** The winner first. */
+  /** The layer that wins comes first. */
   readonly claims: readonly Claim[]
 }
 
@@ -80,7 +80,7 @@ export function explainPath(layers: readonly Layer[], path: ValuePath): Explanat
     .filter(({ claims }) => claims.length > 0)
 }
 
-/** The names that stand where `path` first leads nowhere, to suggest one. */
+/** The first key of `path` that does not exist, and the keys that exist beside it, for a "did you mean". */
 export function namesNear(layers: readonly Layer[], path: ValuePath): { typed: string; known: string[] } {
   let value: Value | undefined = layers.reduce(applyLayer, new Map())
   for (const step of path) {
@@ -103,7 +103,7 @@ export function stateValuesUsedAt(origin: Origin, stateValues: ValueMap): StateV
 
 function layerOfDefaults({ under = [], ...file }: Defaults): Layer {
   const own = parseValues(sourceOf(file), 'helm')
-  // A subchart gets the `global` of its parent, so its own says little.
+  // A subchart takes `global` from its parent, so its own defaults for it are not shown.
   if (under.length > 0) own.delete('global')
   const values = under.reduceRight<ValueMap>((inner, key) => new Map([[key, inner]]), own)
   return { kind: 'chart default', values, secret: false }
@@ -135,7 +135,7 @@ function leavesOf(value: Value | undefined, path: ValuePath): ValuePath[] {
 
 function claimsOn(layers: readonly Layer[], path: ValuePath): Claim[] {
   const claims = layers.flatMap((layer) => claimOf(layer, path) ?? [])
-  // Taking a value away is news only where there was one.
+  // A layer that removes the value is worth showing only if an earlier layer had set it.
   const first = claims.findIndex(({ value }) => value !== undefined)
   return first < 0 ? [] : claims.slice(first).reverse()
 }
@@ -153,7 +153,10 @@ function claimOf(layer: Layer, path: ValuePath): Claim | undefined {
   return merges ? undefined : { layer, value: undefined, origin }
 }
 
-/** A scalar's own place is the more exact where a template wrote it; a map or a list is best shown by its key. */
+/**
+ * Where the value at `path` was written. A scalar is located by its value, which is more exact in a template's output;
+ * a map or a list by its key.
+ */
 function originAt(root: ValueMap, path: ValuePath): Origin | undefined {
   const [parent, step] = [valueAt(root, path.slice(0, -1)), path.at(-1)]
   if (step === undefined || typeof parent !== 'object' || parent === null) return undefined

@@ -39,8 +39,8 @@ export function globMatcher(segment: string, pattern: string, origin?: Origin): 
   for (const token of segment.match(TOKEN) ?? []) runs.push(token === '*' ? '' : runs.pop() + translate(token))
   const [first, ...starred] = runs
   const last = starred.pop()
-  // The first place that fits a run is as good as any, and a lookahead is never tried again. Plain `.*` would take
-  // time that grows with the name's length to the power of the stars.
+  // Each text between two stars is matched at its first occurrence, inside a lookahead so that the engine never
+  // backtracks into it. With plain `.*`, the time would be the name's length to the power of the number of stars.
   const middle = starred.map((run, index) => `(?=(.*?${run}))\\${index + 1}`).join('')
   try {
     return new RegExp(`^${first}${middle}${last === undefined ? '' : `.*${last}`}$`, 'su')
@@ -51,7 +51,7 @@ export function globMatcher(segment: string, pattern: string, origin?: Origin): 
 
 function translate(token: string): string {
   if (token === '?') return '.'
-  // Left as they are, these two make the expression invalid, as they make the pattern.
+  // An unclosed `[` or a trailing backslash is an invalid glob. An unclosed `(` makes the RegExp throw for it.
   if (token === '[' || token === '\\') return '('
   if (!token.startsWith('[')) return literal(token)
   const negated = token.startsWith('[^')

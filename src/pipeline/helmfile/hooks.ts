@@ -21,7 +21,7 @@ export interface HookOccasion {
   readonly event: string
   /** `.HelmfileCommand`. */
   readonly command: string
-  /** The message of the failure that came before. */
+  /** The message of the error that preceded this event, if any. */
   readonly error?: string | undefined
 }
 
@@ -44,7 +44,7 @@ export function renderHook(hook: Hook, occasion: HookOccasion, host: LoaderConte
   if (hook.kubectlApply && hook.command) {
     host.runtime.log.warn('command is ignored in a hook that has kubectlApply', originOf(hook, 'command'))
   }
-  // A hook acts on the present, so it takes no `exec` answer from earlier.
+  // A hook must see the system as it is now, so `exec` runs afresh instead of reusing recorded output.
   const renderer = new Renderer({ ...host, execResults: new Map() }, state, 'hook')
   return renderer.run(state.environment, (render, wrapValues) => {
     const data = lazy(() => hookData(occasion, wrapValues))

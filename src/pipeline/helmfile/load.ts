@@ -5,7 +5,7 @@ import { kindOfPath } from '../../base/paths.ts'
 import { decodeText } from '../../lang/values/text-file.ts'
 import { resolveCommandLinePath } from './command-line-path.ts'
 import type { LoaderContext } from './loader-context.ts'
-import { Attempt, type LegacySign } from './loading/attempt.ts'
+import { Attempt, type LegacyClue } from './loading/attempt.ts'
 import { commandLineValues } from './loading/command-line-values.ts'
 import { findRoot } from './loading/discover.ts'
 import type { Given } from './loading/helmfile.ts'
@@ -32,36 +32,36 @@ export async function loadProject(options: LoadOptions, host: LoaderContext): Pr
 }
 
 /**
- * The try that counts, which also tells how far a failed load came.
- * The rules of Helmfile 0.x get their turn only after those of Helmfile 1 have failed in a way that 0.x could explain.
+ * Loads by the rules of Helmfile 1, and again by those of 0.x if that failed in a way that 0.x could explain. The
+ * attempt is returned with the result, since it tells how far a failed load got.
  */
 export async function attemptLoad(options: LoadOptions, host: LoaderContext): Promise<LoadResult> {
   const { dialect = 'auto' } = options
   const first = await tryToLoad(new Attempt(options, dialect === 'v0' ? 'v0' : 'v1', host))
-  const sign = dialect === 'auto' ? legacySignOf(first) : undefined
-  if (!sign) return first
+  const clue = dialect === 'auto' ? legacyClueOf(first) : undefined
+  if (!clue) return first
 
   const second = await tryToLoad(new Attempt(options, 'v0', host))
   if (second.result instanceof UserError) {
-    if (!sign.certain) return first
-    within(second.result, `read by the rules of Helmfile 0.x${sign.origin ? ' because of' : ''}`, sign.origin)
+    if (!clue.certain) return first
+    within(second.result, `read by the rules of Helmfile 0.x${clue.origin ? ' because of' : ''}`, clue.origin)
   } else {
     if (second.result.states.length === 0 && !(first.result instanceof UserError)) return first
-    const reason = sign.origin ? ` because of ${describeOrigin(sign.origin, host.runtime.cwd)}` : ''
+    const reason = clue.origin ? ` because of ${describeOrigin(clue.origin, host.runtime.cwd)}` : ''
     host.runtime.log.info(`Reading this project by the rules of Helmfile 0.x${reason}`)
   }
   return second
 }
 
-function legacySignOf({ attempt, result }: LoadResult): LegacySign | undefined {
+function legacyClueOf({ attempt, result }: LoadResult): LegacyClue | undefined {
   if (!(result instanceof UserError)) {
-    // The name of the environment may be a template in quotes.
+    // Finding no helmfile for the environment may mean that its name is a quoted template, which 0.x renders.
     const [file] = result.states.length === 0 ? attempt.unrendered : []
     return file && { certain: false, origin: { file, offset: file.text.indexOf('{{') } }
   }
   const { origin } = result
   const isUnrendered = origin && attempt.unrendered.has(origin.file) && isTemplate(lineAt(origin))
-  return attempt.sign ?? (isUnrendered ? { certain: false, origin } : undefined)
+  return attempt.clue ?? (isUnrendered ? { certain: false, origin } : undefined)
 }
 
 async function tryToLoad(attempt: Attempt): Promise<LoadResult> {

@@ -1,3 +1,10 @@
+// Orders releases by `needs`. The graph always covers the whole helmfile, so that two selected releases keep their
+// order even when the release that links them is not selected.
+//
+// Example: web needs api, api needs db, and only web and db are selected.
+//   groupByNeeds  [[db], [web]]          (depths 0 and 2; the empty group of api is dropped)
+//   needsAmong    web: [db], db: []      (web waits for db in place of api)
+
 import type { Origin } from '../../base/errors/source.ts'
 import { suggest } from '../../base/errors/suggest.ts'
 import { UserError } from '../../base/errors/user-error.ts'
@@ -54,7 +61,7 @@ export function originOfNeed({ spec, origin }: Release, id: string): Origin {
   return originOf(spec, 'needs', spec.needs?.indexOf(id)) ?? origin
 }
 
-/** Without recursion, so that no chain is too long. */
+/** A topological sort. It uses no recursion, so that a long chain of needs cannot overflow the stack. */
 function sorted(graph: NeedsGraph): NeedsGraph {
   const done = new Map<Release, readonly Release[]>()
   for (const start of graph.keys()) {

@@ -12,7 +12,7 @@ export function toggleTemplateSuffix(path: string): string {
 
 /**
  * The path that a helmfile had before it gained or lost `.gotmpl`, or will have afterwards. What was stored under that
- * path is its own. Undefined where a file of that name exists, since that is another helmfile.
+ * path belongs to this helmfile. Undefined if a file of that name exists, since that is another helmfile.
  */
 export function otherNameOf(path: string): string | undefined {
   const other = toggleTemplateSuffix(path)

@@ -94,7 +94,7 @@ async function renderPath(
   release: Release,
 ): Promise<string> {
   const { renderTemplate } = await import('../../lang/template/render.ts')
-  // No built-in function changes a map.
+  // Go's built-in functions cannot change a map, so the values need no copying.
   return readingValues(state.environment, (wrapValues) => {
     const data = {
       ...fields,

@@ -66,7 +66,7 @@ export interface HelmfileState {
   readonly occurrence: number
   /** It is one of several files of a folder. */
   readonly hasSiblings: boolean
-  /** Where Helmfile would stand while it works on this state. Relative paths on the command line start here. */
+  /** Helmfile's working directory while it handles this file. Relative paths on the command line start here. */
   readonly workingDirectory: string
   readonly dialect: Dialect
   readonly yamlRules: YamlRules
@@ -101,7 +101,7 @@ export interface Environment {
   readonly defaults: ValueMap
   /** From `--state-values-set` and `--state-values-set-string`. */
   readonly overrides: ValueMap
-  /** Its secrets files. Where one is not open, `values` has tokens, which only `readingValues` keeps in. */
+  /** Its secrets files. Until one is decrypted, `values` holds tokens for it, so read them through `readingValues`. */
   readonly lazySecrets?: LazySecrets | undefined
 }
 
@@ -138,7 +138,10 @@ export interface Release {
   readonly spec: ReleaseSpec
   /** The `postRendererArgs` of `helmDefaults`, rendered for this release. Empty if it has its own. */
   readonly defaultPostRendererArgs: readonly string[]
-  /** Why its condition or its locked version is unknown. Selecting releases raises it; `print-env` need not. */
+  /**
+   * Errors in finding its condition or its locked version. They are thrown when releases are selected, so that a
+   * command such as `print-env` still works.
+   */
   readonly faults: { readonly condition?: UserError; readonly lock?: UserError }
   readonly origin: Origin
 }

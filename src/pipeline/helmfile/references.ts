@@ -73,7 +73,7 @@ export class Answers {
     return filled
   }
 
-  /** A reference that stands as a key is replaced by all the keys of the map that it names. */
+  /** A reference used as a key is replaced by all the entries of the map that it names. */
   #spread(values: ValueMap, key: string): ValueMap {
     const answer = this.#answers.get(idOf({ text: key, standsAs: 'key' }))
     if (answer instanceof Map) return answer
@@ -81,7 +81,7 @@ export class Answers {
   }
 }
 
-/** The same reference gives its text as a value, and as a key the map that the text spells. */
+/** A reference gives text when used as a value and a map when used as a key, so the two are cached apart. */
 function idOf({ text, standsAs }: Pick<SecretReference, 'text' | 'standsAs'>): string {
   return standsAs === 'key' ? `\0${text}` : text
 }

@@ -15,7 +15,7 @@ import { purposeOf, releaseData } from './rendering/template-data.ts'
 import type { ValuesEntry } from './spec.ts'
 import { isRenderedByName, parseValues } from './values-text.ts'
 
-/** An entry of a release on its way to helm: the text of a file, or data. */
+/** One entry of a release's `values`, `secrets` or patches: the text of a file, or data. */
 export type Piece = { readonly origin: Origin; readonly secret: boolean } & (
   | { readonly source: Source; readonly templateDirectory?: string | undefined }
   | { readonly values: ValueMap }
@@ -27,7 +27,10 @@ export interface Lookup {
   readonly handler: string | undefined
 }
 
-/** Reads the files of one release, in three steps so that its references can be fetched in one batch. */
+/**
+ * Reads the files of one release in three steps (`read`, `render`, `documentOf`), so that all its references can be
+ * fetched in one batch before the last.
+ */
 export class ReleaseFiles {
   readonly renderer: Renderer
   readonly #state: HelmfileState

@@ -10,7 +10,10 @@ export function releaseId({ name = '', namespace = '', kubeContext }: Address): 
   return namespace ? `${namespace}/${name}` : name
 }
 
-/** A need takes the pieces that it leaves out from the release that has it. A context may hold slashes. */
+/**
+ * The full ID of an entry of `needs`. A missing namespace or context is that of the release with the entry. A context
+ * may hold slashes.
+ */
 export function idOfNeed(need: string, needing: Address): string {
   const pieces = need.split('/')
   const name = pieces.pop()

@@ -75,7 +75,7 @@ async function withReferencedPaths(
   return entries.map((entry) => {
     if (entry.kind !== 'path' || !holdsReference(entry.path)) return entry
     const answer = answers.fill(entry.path)
-    // As a key, the reference is replaced by its map when the document is written, and makes that document secret.
+    // Put the reference in as a key: it is replaced by its map when the document is written, and marks it secret.
     if (answer instanceof Map)
       return { kind: 'inline', values: new Map([[entry.path, new Map()]]), origin: entry.origin }
     if (typeof answer === 'string') return { ...entry, path: answer }
@@ -92,7 +92,7 @@ async function decrypt(
   if (entry.kind === 'invalid') refuseEntry(entry)
   const { origin } = entry
   const lookup = { role: 'secrets file', prefix: spec.valuesPathPrefix, handler: spec.missingFileHandler }
-  // The order of the keys is part of what sops signs.
+  // sops computes its MAC over the values in file order, so the keys must not be sorted.
   const encrypted =
     entry.kind === 'path'
       ? await files.find(entry.path, origin, lookup)

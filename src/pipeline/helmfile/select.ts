@@ -1,3 +1,11 @@
+// Selection takes the releases whose labels match a selector and whose condition holds, adds their needs if asked to,
+// and puts them in the order of `order.ts`.
+//
+// Example: web needs api, api needs db, and the selector is `name=web`.
+//   by default          web
+//   includeNeeds        db, api, web
+//   skipNeeds: false    an error, since web needs api, which is not selected
+
 import { suggest } from '../../base/errors/suggest.ts'
 import { ExitCode, placing, UserError, within } from '../../base/errors/user-error.ts'
 import type { Log } from '../../base/system/runtime.ts'
@@ -20,7 +28,7 @@ export function selectReleases(state: HelmfileState, options: SelectOptions = {}
   const matching = matchingReleases(state)
   if (matching.length === 0) return []
   const graph = needsGraph(state, matching)
-  // A set also visits what is added to it along the way.
+  // Iterating a Set also visits the items added meanwhile, so this follows needs transitively.
   const selected = new Set(matching)
   for (const release of options.includeNeeds ? selected : []) {
     for (const need of graph.get(release) ?? []) selected.add(need)

@@ -27,7 +27,7 @@ export function matchesAny(selectors: readonly Selector[], labels: Readonly<Reco
   return selectors.length === 0 || selectors.some((terms) => terms.every(holds))
 }
 
-/** No release can match both lists, since each pair of selectors asks for two values of one label. */
+/** Whether no release can match both lists: each pair of selectors asks for different values of one label. */
 export function contradict(some: readonly Selector[], others: readonly Selector[]): boolean {
   if (some.length === 0 || others.length === 0) return false
   const wanted = (terms: Selector): Term[] => terms.filter(({ negated }) => !negated)

@@ -19,7 +19,7 @@ export function valueOfEntry(entry: ValuesEntry): Value {
   return entry.kind === 'inline' ? entry.values : entry.value
 }
 
-/** The shape vouches for the type of the value. */
+/** The casts are safe: the value was decoded by this same schema. */
 function encode(value: unknown, shape: KeySchema): Value {
   switch (shape.type) {
     case 'integer':

@@ -4,7 +4,7 @@ import type { KeySchema, RecordShape } from './shape.ts'
 
 export interface MergeRule {
   readonly lists: 'replace' | 'append'
-  /** Who keeps a key that both set. False, 0 and empty never beat anything else. */
+  /** Which record wins a key that both set. A false, 0 or empty value never replaces the other record's. */
   readonly winner: 'later' | 'earlier'
 }
 
@@ -13,7 +13,7 @@ export const APPEND: MergeRule = { lists: 'append', winner: 'later' }
 
 type Fields = Readonly<Record<string, unknown>>
 
-/** Merges two records of one shape, and their places. Neither is changed. */
+/** Merges two records of the same schema, along with where each key was written. Neither is changed. */
 export function mergeRecords<T extends object>(earlier: T, later: T, shape: RecordShape, rule: MergeRule): T {
   const [before, after] = [placesOf(earlier), placesOf(later)]
   const merged: Record<string, unknown> = { ...(earlier as Fields) }
@@ -35,7 +35,7 @@ export function mergeRecords<T extends object>(earlier: T, later: T, shape: Reco
   return withPlaces(merged, self && { self, keys, items }) as T
 }
 
-/** The shape vouches for the type of both sides. */
+/** The casts are safe: both values were decoded by this same schema. */
 function mergeValues(lower: unknown, upper: unknown, shape: KeySchema, rule: MergeRule): unknown {
   const [loser, winner] = rule.winner === 'later' ? [lower, upper] : [upper, lower]
   switch (shape.type) {

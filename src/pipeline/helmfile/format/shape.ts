@@ -12,7 +12,7 @@ export type KeySchema =
 
 export interface TextShape {
   readonly type: 'text'
-  /** For editors. The place that uses the key refuses others. */
+  /** The allowed values, for the JSON Schema only. They are enforced where the key is used. */
   readonly choices?: readonly string[]
   /** The empty text means something else than an absent key. */
   readonly keepsEmpty?: boolean

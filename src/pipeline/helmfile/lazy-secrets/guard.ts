@@ -2,9 +2,9 @@ import { copyAllOrigins } from '../../../lang/values/origins.ts'
 import type { Value, ValueMap } from '../../../lang/values/value.ts'
 import { type SecretsFile, TOKEN_START } from './secrets-file.ts'
 
-/** Stops work that is about to read a value which is still encrypted. No template function forgives it. */
+/** Thrown when a template is about to read a value that is still encrypted. No template function catches it. */
 export class NeedsDecryption extends Error {
-  /** Unset: the files whose keys are unknown. */
+  /** The tokens that were read. If unset, the files whose keys are unknown must be decrypted. */
   readonly #tokens: readonly string[] | undefined
 
   constructor(tokens?: readonly string[]) {
@@ -17,7 +17,7 @@ export class NeedsDecryption extends Error {
   }
 }
 
-/** Every release of a state is lent the same maps. */
+/** Cached, since every release of a helmfile is given the same maps. */
 const guards = new WeakMap<ValueMap, ValueMap>()
 
 const UNKNOWN_VALUES: ValueMap = new Proxy(new Map(), {
@@ -26,7 +26,10 @@ const UNKNOWN_VALUES: ValueMap = new Proxy(new Map(), {
   },
 })
 
-/** State values that let no token out, and give no answer that opening one of the `closed` files could change. */
+/**
+ * A view of the state values that throws `NeedsDecryption` on any read whose result could depend on one of the `closed`
+ * (still encrypted) files. So a template never sees a token.
+ */
 export function guarded(values: ValueMap, closed: readonly SecretsFile[]): ValueMap {
   if (closed.length === 0) return values
   if (closed.some(({ hidesKeys }) => hidesKeys)) return UNKNOWN_VALUES
@@ -44,9 +47,12 @@ function tokensIn(value: Value | undefined): string[] {
   return Array.isArray(value) || value instanceof Map ? [...value.values()].flatMap(tokensIn) : []
 }
 
-/** Its keys are right as they are. A list cannot be guarded, so it counts as read when it is handed out. */
+/**
+ * A map that throws when a token is read. Listing its keys is safe, since decrypting does not change them. Reads inside
+ * a list cannot be intercepted, so getting a list counts as reading all of it.
+ */
 class Guard extends Map<string, Value> {
-  /** By key. */
+  /** The tokens that each key's value holds. */
   readonly #tokens = new Map<string, string[]>()
 
   constructor(values: ValueMap) {

@@ -7,7 +7,7 @@ import { type KeyPath, noteGuess, textFor } from './guesses.ts'
 type Evaluate = (files: readonly Source[]) => ValueMap
 type GuessedType = 'text' | 'true' | 'number' | 'list' | 'map'
 
-const SHAPES: readonly GuessedType[] = ['text', 'true', 'number', 'list', 'map']
+const GUESSED_TYPES: readonly GuessedType[] = ['text', 'true', 'number', 'list', 'map']
 const TRAVERSAL = /\bhv((?:\.[\p{L}_][\p{L}\p{N}_-]*|\["[^"\\$%]*"\])+)/gu
 const MAX_TRIALS = 5000
 
@@ -16,7 +16,10 @@ interface Guess {
   readonly shape: GuessedType
 }
 
-/** Evaluates HCL files that may refer to the values of one that a review could not decrypt. */
+/**
+ * Evaluates HCL files that may refer to values (`hv.…`) of a file that a review could not decrypt. It guesses those
+ * values as `guesses.ts` does for templates.
+ */
 export function evaluateWithGuesses(
   files: readonly Source[],
   guessers: readonly Guesser[],
@@ -25,7 +28,7 @@ export function evaluateWithGuesses(
   let trials = 0
   const run = (guesses: readonly Guess[]): ValueMap | UserError => {
     trials++
-    // They come first, so that any real definition beats them, and a longer path beats a shorter one.
+    // Guesses come before the files, so that a real definition overrides them, and a longer path a shorter one.
     const ordered = guesses.toSorted((a, b) => a.path.length - b.path.length)
     try {
       return evaluate([...ordered.map((guess) => definitionOf(guess, guessers)), ...files])
@@ -39,11 +42,12 @@ export function evaluateWithGuesses(
   const seen = new Set<string>()
   while (outcome instanceof UserError) {
     const failure: UserError = outcome
-    seen.add(signOf(failure))
+    seen.add(signatureOf(failure))
     for (const variant of variantsOf(guesses, failure)) {
       const next = trials < MAX_TRIALS ? run(variant) : failure
       const isReshaped = variant.length === guesses.length
-      if (next instanceof UserError && (seen.has(signOf(next)) || (isReshaped && isBefore(next, failure)))) continue
+      if (next instanceof UserError && (seen.has(signatureOf(next)) || (isReshaped && isBefore(next, failure))))
+        continue
       ;[guesses, outcome] = [variant, next]
       break
     }
@@ -53,7 +57,7 @@ export function evaluateWithGuesses(
   return outcome
 }
 
-/** One guess more, or another shape for one, among the values that the failing line names. */
+/** What to try next: for each `hv.…` on the failing line, a new guess or another type for the existing one. */
 function variantsOf(guesses: readonly Guess[], { origin }: UserError): Guess[][] {
   if (!origin) return []
   const { lineText, column } = positionOf(origin)
@@ -65,7 +69,10 @@ function variantsOf(guesses: readonly Guess[], { origin }: UserError): Guess[][]
   return paths.flatMap((path) => {
     const earlier = guesses.find((guess) => String(guess.path) === String(path))
     const others = guesses.filter((guess) => guess !== earlier)
-    return SHAPES.slice(earlier ? SHAPES.indexOf(earlier.shape) + 1 : 0).map((shape) => [...others, { path, shape }])
+    return GUESSED_TYPES.slice(earlier ? GUESSED_TYPES.indexOf(earlier.shape) + 1 : 0).map((shape) => [
+      ...others,
+      { path, shape },
+    ])
   })
 }
 
@@ -76,12 +83,12 @@ function definitionOf({ path, shape }: Guess, guessers: readonly Guesser[]): Sou
   return sourceOf({ path: 'a placeholder', text: `values {\n  ${path[0]} = ${nested}\n}\n` })
 }
 
-/** On the same line, where expressions are evaluated from the left. */
+/** Whether the first error is no further along the same line than the second. A line is evaluated from the left. */
 function isBefore({ origin: one }: UserError, { origin: other }: UserError): boolean {
   if (!one || !other || one.file.path !== other.file.path) return false
   return one.offset <= other.offset && positionOf(one).line === positionOf(other).line
 }
 
-function signOf({ origin, message }: UserError): string {
+function signatureOf({ origin, message }: UserError): string {
   return [origin?.file.path, origin?.offset, message].join('\0')
 }

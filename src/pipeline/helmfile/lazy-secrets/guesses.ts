@@ -1,3 +1,15 @@
+// Guesses state values for a review that cannot decrypt a secrets file, and cannot read its keys either.
+//
+// A value is made up only where a template fails without it, so optional features stay off. Each trial records the
+// missing values that were read. After a failure, each of those is tried as text, a map, true, a number and a list, and
+// the first guess that gets the template further is kept. That repeats until the template renders.
+//
+// Example: `{{ .Values.db.password }}`, with no `db` among the known values.
+//   no guess                      fails: there is no key "db"
+//   db = text                     gets further, but text has no field "password"
+//   db = map                      gets further, but there is no key "password"
+//   db = map, db.password = text  renders, with a placeholder for the password
+
 import { positionOf } from '../../../base/errors/source.ts'
 import { UserError } from '../../../base/errors/user-error.ts'
 import { copyAllOrigins } from '../../../lang/values/origins.ts'
@@ -5,15 +17,12 @@ import type { Value, ValueMap } from '../../../lang/values/value.ts'
 import type { Guesser } from '../../../secrets/sources/sources.ts'
 import type { WrapValues } from '../rendering/wrap-values.ts'
 
-// A review may lack a file whose very keys are encrypted. A value is made up only where a template fails without it,
-// so that whatever is optional stays off, and it gets the first shape with which the template comes further.
-
 export type KeyPath = readonly string[]
 
-const SHAPES = ['text', 'map', 'true', 'number', 'list'] as const
-type GuessedType = (typeof SHAPES)[number]
+const GUESSED_TYPES = ['text', 'map', 'true', 'number', 'list'] as const
+type GuessedType = (typeof GUESSED_TYPES)[number]
 
-/** By the JSON of their paths. */
+/** The type guessed for each path, keyed by the path as JSON. */
 type Guesses = ReadonlyMap<string, GuessedType>
 
 type TrialResult<T> = {
@@ -25,7 +34,7 @@ type TrialResult<T> = {
 const MAX_GUESSES = 1000
 const MAX_SUSPECTS = 12
 
-/** Does `work` with as few made-up state values as it takes. If none helps, it fails as it would have. */
+/** Does `work`, making up state values only where it fails without them. If no guess helps, it throws its error. */
 export function withGuesses<T>(guessers: readonly Guesser[], work: (wrapValues: WrapValues) => T): T {
   const run = (guesses: Guesses): TrialResult<T> => {
     const reads: KeyPath[] = []
@@ -53,7 +62,7 @@ export function withGuesses<T>(guessers: readonly Guesser[], work: (wrapValues: 
   return outcome.result
 }
 
-/** It changes with any of the files that the value may come from. */
+/** The placeholder for a guessed value. It changes when any file that the value may come from changes. */
 export function textFor(path: KeyPath, guessers: readonly Guesser[]): string {
   return guessers.reduce((seed, guesser) => guesser.placeholderFor(seed), JSON.stringify(path))
 }
@@ -74,7 +83,7 @@ function improved<T>(failure: Failure, run: (guesses: Guesses) => TrialResult<T>
   let possible: TrialResult<T> | undefined
   for (const key of suspectsOf(failure)) {
     const tried = failure.guesses.get(key)
-    for (const shape of SHAPES.slice(tried ? SHAPES.indexOf(tried) + 1 : 0)) {
+    for (const shape of GUESSED_TYPES.slice(tried ? GUESSED_TYPES.indexOf(tried) + 1 : 0)) {
       const next = run(new Map(failure.guesses).set(key, shape))
       if (!('error' in next) || isPast(next, failure, key)) return next
       if (failsLater(next.error, failure.error)) possible ??= next
@@ -83,7 +92,7 @@ function improved<T>(failure: Failure, run: (guesses: Guesses) => TrialResult<T>
   return possible
 }
 
-/** Those that the failing line names, then the latest reads. */
+/** The paths worth guessing: first those that the failing line names, then the most recently read. */
 function suspectsOf({ reads, error }: Failure): string[] {
   const line = error.origin ? positionOf(error.origin).lineText : ''
   const latest = reads.toReversed()
@@ -91,14 +100,17 @@ function suspectsOf({ reads, error }: Failure): string[] {
   return [...new Set([...named, ...latest].map((path) => JSON.stringify(path)))].slice(0, MAX_SUSPECTS)
 }
 
-/** Whether guessing at `key` surely mended the earlier failure. */
+/** Whether the guess at `key` certainly got the template past the earlier error. */
 function isPast(next: Failure, { error, reads }: Failure, key: string): boolean {
   if (next.error.message === error.message && next.error.origin?.offset === error.origin?.offset) return false
   const wasMissing = error.message.startsWith('map has no entry') && key === JSON.stringify(reads.at(-1))
   return wasMissing || next.reads.length > reads.length
 }
 
-/** YAML is parsed before any of it is checked, so a guess that breaks it has not come further. */
+/**
+ * Whether the new error is further down the same file. A YAML syntax error does not count: parsing precedes all checks,
+ * so its position says nothing about progress.
+ */
 function failsLater({ origin: to, message }: UserError, { origin: from }: UserError): boolean {
   if (!to || !from || message.startsWith('invalid YAML')) return false
   return to.file.path === from.file.path && to.offset > from.offset

@@ -6,8 +6,8 @@ import { withGuesses } from './guesses.ts'
 import { openAll } from './secrets-file.ts'
 
 /**
- * Does work that reads state values, all of which it must pass through `lend`. It is stopped and done again whenever
- * it reaches a secret whose file is not open yet, so it must take the `current` environment each time.
+ * Runs `work`, which must pass all the state values it reads through `wrapValues`. Whenever it reads a secret that is
+ * still encrypted, the file is decrypted and `work` starts again, so it must call `current` each time.
  */
 export async function readingValues<T>(environment: Environment, work: (wrapValues: WrapValues) => T): Promise<T> {
   for (;;) {
@@ -25,7 +25,8 @@ function attempt<T>(environment: Environment, work: (wrapValues: WrapValues) => 
   const closed = closedFilesOf(environment)
   const guessers = secretsFilesOf(environment).flatMap(({ guesser }) => guesser ?? [])
   if (guessers.length === 0) return work((values) => guarded(values, closed))
-  // Guessing copies the values, which would read them all. A review can open any file, if only with stand-ins.
+  // Guessing copies the maps, which reads every value, so open the remaining files first. In a review that cannot fail:
+  // a file that cannot be decrypted opens with placeholders.
   if (closed.length > 0) throw new NeedsDecryption(closed.map(({ token }) => token))
   return withGuesses(guessers, work)
 }

@@ -6,15 +6,15 @@ import type { ValueMap } from '../../../lang/values/value.ts'
 import type { Guesser } from '../../../secrets/sources/sources.ts'
 import type { LoaderContext } from '../loader-context.ts'
 
-/** No text of a user's begins like this. */
-export const TOKEN_START = `\0withheld ${randomUUID()} `
+/** The prefix of every token. The NUL and the random ID keep a user's text from being taken for one. */
+export const TOKEN_START = `\0encrypted ${randomUUID()} `
 
 type Parse = (source: Source) => ValueMap
 
 /** One file under an environment's `secrets`. It stays encrypted until it is opened. */
 export class SecretsFile {
   readonly encrypted: SourceFile
-  /** Stands for each of its values meanwhile. */
+  /** Takes the place of each of the file's values until it is decrypted. */
   readonly token: string
   readonly isHcl: boolean
   readonly #origin: Origin | undefined
@@ -47,12 +47,12 @@ export class SecretsFile {
     return this.#values
   }
 
-  /** Any state value may come from it. */
+  /** Whether even its keys are unknown, so that any state value may come from it. */
   get hidesKeys(): boolean {
     return !this.isOpen && !this.#values
   }
 
-  /** Set where a review had to do without it, and does not even know its keys. */
+  /** Set if a review could neither decrypt the file nor read its keys, so that its values must be guessed. */
   get guesser(): Guesser | undefined {
     return this.#guesser
   }
@@ -66,13 +66,19 @@ export class SecretsFile {
     this.#plain = plain
   })
 
-  /** A key that was cut out of the file is read by nobody, and the default that it overrode would be deployed. */
+  /**
+   * Checks the file's integrity even if nothing reads it. Otherwise a key deleted from it would go unnoticed, and the
+   * default that the key overrode would be deployed.
+   */
   readonly checkIntact = lazy(
     async (): Promise<void> => this.#named(this.#host.secrets.checkIntact?.(this.encrypted) ?? Promise.resolve()),
   )
 
-  /** Reads what sops leaves readable. A file that is plainly damaged is opened, so that it gets its error now. */
-  async withhold(): Promise<void> {
+  /**
+   * Reads the keys, which sops leaves in clear, without decrypting. A file that is visibly damaged is opened instead,
+   * so that its error is reported now.
+   */
+  async readKeysOnly(): Promise<void> {
     const { outlineOf } = await import('../../../secrets/sops/outline.ts')
     this.#host.secrets.noteWithheld?.(this.encrypted)
     try {
@@ -96,7 +102,7 @@ export async function openAll(files: readonly SecretsFile[]): Promise<void> {
   await Promise.all(files.map((file) => file.open()))
 }
 
-/** A file that cannot be opened keeps its error for whoever reads from it. */
+/** Ignores a file that cannot be decrypted. Its error is thrown later, if something reads from it. */
 export async function openIfPossible(files: readonly SecretsFile[]): Promise<void> {
   for (const result of await Promise.allSettled(files.map((file) => file.open()))) {
     if (result.status === 'rejected' && !(result.reason instanceof UserError)) throw result.reason

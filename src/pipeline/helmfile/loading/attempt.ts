@@ -8,13 +8,16 @@ import type { LoaderContext } from '../loader-context.ts'
 import type { Dialect, LoadOptions, NamedFile, YamlRules } from '../project.ts'
 
 /** A reason to think that a project which fails by the rules of Helmfile 1 was written for 0.x. */
-export interface LegacySign {
-  /** Only 0.x would explain it. If the project fails by those rules too, that is the error to show. */
+export interface LegacyClue {
+  /** True if only 0.x explains the failure. If the 0.x load then fails too, its error is the one to show. */
   readonly certain: boolean
   readonly origin: Origin | undefined
 }
 
-/** One try at loading a project by one dialect's rules. Its messages wait until it is known to be the try that counts. */
+/**
+ * One try at loading a project by one dialect's rules. Its messages are held back, since a try with the other dialect
+ * may replace it.
+ */
 export class Attempt {
   readonly options: LoadOptions
   readonly dialect: Dialect
@@ -29,7 +32,7 @@ export class Attempt {
   readonly unrendered = new Set<SourceFile>()
   /** Values files that are no templates, by path. Sub-helmfiles often share them. */
   readonly parsedValues = new Once<ValueMap>()
-  sign: LegacySign | undefined
+  clue: LegacyClue | undefined
   readonly #files = new Once<SourceFile>()
   readonly #loads = new Map<string, number>()
   readonly #messages = new Map<string, (log: Log) => void>()
@@ -72,9 +75,9 @@ export class Attempt {
     return count
   }
 
-  /** Notes why the error that is about to be thrown may be no error in 0.x. */
+  /** Records that the error about to be thrown might not be an error in Helmfile 0.x. */
   suspectLegacy(certain: boolean, origin: Origin | undefined): void {
-    if (!this.sign?.certain) this.sign = { certain, origin }
+    if (!this.clue?.certain) this.clue = { certain, origin }
   }
 
   warnOnce(topic: string, message: string, origin: Origin | undefined): void {

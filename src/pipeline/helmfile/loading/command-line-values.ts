@@ -25,7 +25,7 @@ export function commandLineValues(options: Pick<LoadOptions, 'stateValuesSet' | 
   return mergeSparse(strings, typed)
 }
 
-/** The text is not quoted, since it may be the rest of a password that holds a comma. */
+/** The message does not quote the text, which may be the rest of a password that holds a comma. */
 function notAnAssignment(flag: string): UserError {
   return new UserError(`${flag} takes path=value, with commas between several`, {
     hint: 'pass a value that holds a comma with --state-values-file',

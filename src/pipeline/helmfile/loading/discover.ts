@@ -27,7 +27,10 @@ export async function findRoot(attempt: Attempt): Promise<string> {
   })
 }
 
-/** A file, or the helmfiles directly in a folder, by name. `..` in a helmfile leaves its real folder, not a link to it. */
+/**
+ * The file itself, or the helmfiles directly in a folder, sorted by name. Links to the folder are resolved, so that
+ * `..` in a helmfile starts from its real location.
+ */
 export function helmfilesAt(path: string): string[] {
   const isFolder = kindOfPath(path) === 'directory'
   const folder = realpathSync(isFolder ? path : dirname(path))

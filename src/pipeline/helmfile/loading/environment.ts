@@ -4,7 +4,7 @@ import type { ValueMap } from '../../../lang/values/value.ts'
 import { locate } from '../files.ts'
 import { checkChoice } from '../format/choices.ts'
 import { MERGE_STRATEGIES } from '../format/helmfile-keys.ts'
-import { current, secretsFilesOf, withholding } from '../lazy-secrets/environment.ts'
+import { current, secretsFilesOf, withLazySecrets } from '../lazy-secrets/environment.ts'
 import { SecretsFile } from '../lazy-secrets/secrets-file.ts'
 import { originOf } from '../places.ts'
 import type { Environment } from '../project.ts'
@@ -32,7 +32,7 @@ export async function loadEnvironment(part: StateSpec, context: Environment, sco
   )
   const defaults = await loadValuesList({ entries: part.values ?? [], context }, scope)
   const ownContext = declared.kubeContext ?? ''
-  return withholding([...secretsFilesOf(context), ...files], () => {
+  return withLazySecrets([...secretsFilesOf(context), ...files], () => {
     const lower = current(context)
     const own = files.flatMap(({ values }) => values ?? []).reduce(mergePlain, listed())
     return {
@@ -58,6 +58,6 @@ async function secretsFilesIn(declared: EnvironmentSpec, part: StateSpec, scope:
       files.push(new SecretsFile(attempt.read(path, origin), origin, attempt.host, parse))
     }
   }
-  await Promise.all(files.map((file) => (attempt.options.onlyNeededSecrets ? file.withhold() : file.open())))
+  await Promise.all(files.map((file) => (attempt.options.onlyNeededSecrets ? file.readKeysOnly() : file.open())))
   return files
 }

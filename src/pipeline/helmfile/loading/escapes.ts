@@ -6,8 +6,9 @@ const ESCAPE = /\{\{\s*(?:`([^`]*)`|"([^"\\]*)")\s*\}\}/g
 const NAMES_THE_RELEASE = /\{\{.*(?<![\w)])\.(Release|Environment|HelmfileCommand|Event)\b/s
 
 /**
- * The guides escape release templates, since a helmfile used to be rendered whatever its name. In a plain `.yaml`
- * nothing takes that layer off, so it is done here. An escape for another program, such as `{{.Id}}`, stays.
+ * Unescapes release templates in a plain `.yaml`. Helmfile's guides escape them, because 0.x rendered every helmfile
+ * and so removed the escape; nothing renders a plain `.yaml` now. An escape meant for another program, such as
+ * `{{.Id}}`, stays.
  */
 export function expandEscapes(spec: StateSpec): StateSpec {
   return {
@@ -47,7 +48,7 @@ function expandHook(hook: Hook): Hook {
   }
 }
 
-/** A field is taken as a whole, since `{{ if }}` and its `{{ end }}` may be escaped one by one. */
+/** Unescapes all of a field or none of it, since `{{ if }}` and its `{{ end }}` may be escaped separately. */
 function expand(text: string): string {
   const inner = (_: string, raw?: string, quoted?: string): string => raw ?? quoted ?? ''
   const escaped = [...text.matchAll(ESCAPE)].map(([all, raw, quoted]) => inner(all, raw, quoted))

@@ -1,3 +1,18 @@
+// Layering: how the parts and bases of one helmfile become one spec.
+//
+// The file is split at `---` lines into parts, which are read in order. Each part is rendered with the state values
+// that the earlier ones loaded, and laid over its own `bases`, whose lists it extends. It is then merged into the
+// earlier parts, whose lists it replaces (`--layering append` extends releases, repositories, helmfiles and hooks
+// instead). Last, the values that it declares are loaded for the next part.
+//
+// Example:
+//   values: [{tag: v2}]
+//   repositories: [A]
+//   ---
+//   bases: [base.yaml]     # which has repositories: [B]
+//   repositories: [C]
+// The second part and its base can read `.Values.tag`. The repositories are [B, C], or [A, B, C] with `append`.
+
 import { resolve } from 'node:path'
 import type { Origin, SourceFile } from '../../../base/errors/source.ts'
 import { UserError, within } from '../../../base/errors/user-error.ts'
@@ -61,7 +76,10 @@ function partsOf(file: SourceFile, attempt: Attempt): Pick<Part, 'source' | 'isR
   return splitParts(file).map((source) => ({ source, isRendered }))
 }
 
-/** Globs count as expanded before parts are merged, so a list of which every file may be and is missing is empty. */
+/**
+ * Whether this part's `helmfiles` matches no file, and is allowed to. Helmfile expands globs before it merges parts, so
+ * such a list is empty and does not replace the earlier one.
+ */
 function replacesNoHelmfiles(earlier: StateSpec, part: StateSpec, { attempt, directory }: Scope): boolean {
   const handler = part.missingFileHandler ?? earlier.missingFileHandler ?? 'Error'
   if (!earlier.helmfiles?.length || handler === 'Error') return false
@@ -87,7 +105,7 @@ function addPart(earlier: StateSpec, part: StateSpec, attempt: Attempt): StateSp
   return merged
 }
 
-/** Every base sees `context`, and none sees another. */
+/** Lays a part over its bases. Each base is rendered with `context`, and does not see the other bases' values. */
 async function withBases(part: StateSpec, context: Environment, scope: Scope): Promise<StateSpec> {
   const layers: StateSpec[] = []
   for (const [index, location] of (part.bases ?? []).entries()) {
@@ -109,7 +127,10 @@ async function locateBase(location: string, origin: Origin | undefined, scope: S
   return (await locateOne({ location, directory, role: 'base', origin }, attempt.host)) ?? path
 }
 
-/** A base's values count only as declarations, which the including part loads. Its own later parts see them too. */
+/**
+ * Returns what a base declares; the including part loads those values. They are loaded here only so that the base's own
+ * later parts can read them.
+ */
 async function loadBase(file: SourceFile, outer: Environment, scope: Scope): Promise<StateSpec> {
   let spec: StateSpec = {}
   let context = outer
@@ -140,7 +161,7 @@ function layOver(lower: StateSpec, upper: StateSpec, dialect: Dialect): StateSpe
 
 function joinEnvironments(lower: EnvironmentSpec, upper: EnvironmentSpec): EnvironmentSpec {
   const joined = mergeRecords(lower, upper, environmentShape, APPEND)
-  // The upper layer must win either way, and under fallback it is the first entry that wins.
+  // The upper layer must win. Under `fallback` the first entry wins, so its entries go first.
   if (joined.mergeStrategy !== 'fallback') return joined
   return { ...joined, values: [...(upper.values ?? []), ...(lower.values ?? [])] }
 }

@@ -1,3 +1,12 @@
+// Release inheritance. The templates that a release inherits are merged in order, each with its own ancestors, and the
+// release goes on top. Lists are appended, labels are merged, and for other keys the later value wins, unless it is
+// false, 0 or empty. `except` drops keys from one template.
+//
+// Example:
+//   template  {namespace: apps, wait: true, values: [common.yaml], secrets: [s.yaml]}
+//   release   {namespace: web, wait: false, values: [web.yaml], inherit: [{template: …, except: [secrets]}]}
+//   result    {namespace: web, wait: true, values: [common.yaml, web.yaml]}
+
 import { suggest } from '../../../base/errors/suggest.ts'
 import { UserError } from '../../../base/errors/user-error.ts'
 import { checkChoice } from '../format/choices.ts'
@@ -6,7 +15,7 @@ import { EXCEPTABLE_KEYS, releaseShape } from '../format/release-keys.ts'
 import { originOf, withPlaces } from '../places.ts'
 import type { Inherit, ReleaseSpec, StateSpec } from '../spec.ts'
 
-/** Templates that inherit each other twice double a release at each level. */
+/** Without a limit, templates that each inherit the next one twice would take exponential time. */
 const MAX_TEMPLATES = 1000
 
 interface Walk {

@@ -1,6 +1,6 @@
 import { mergeIndexed, mergePlain, mergeSparse } from '../../../lang/values/merge.ts'
 import type { ValueMap } from '../../../lang/values/value.ts'
-import { current, secretsFilesOf, withholding } from '../lazy-secrets/environment.ts'
+import { current, secretsFilesOf, withLazySecrets } from '../lazy-secrets/environment.ts'
 import type { Dialect, Environment, HelmfileState } from '../project.ts'
 
 const laterValues = new WeakMap<Environment, ValueMap>()
@@ -9,7 +9,7 @@ export function emptyEnvironment(name: string): Environment {
   return { name, kubeContext: '', values: new Map(), defaults: new Map(), overrides: new Map() }
 }
 
-/** Lays one layer of state values over another. Only since Helmfile 1 does a null keep what is below it. */
+/** Lays one layer of state values over another. In Helmfile 1 a null keeps the lower value; in 0.x it replaces it. */
 export function overlayValues(lower: ValueMap, upper: ValueMap, dialect: Dialect): ValueMap {
   if (upper.size === 0) return lower
   if (lower.size === 0) return upper
@@ -18,7 +18,7 @@ export function overlayValues(lower: ValueMap, upper: ValueMap, dialect: Dialect
 
 export function overlay(environment: Environment, upper: Environment | undefined, dialect: Dialect): Environment {
   if (!upper) return environment
-  return withholding(secretsFilesOf(environment), () => {
+  return withLazySecrets(secretsFilesOf(environment), () => {
     const lower = current(environment)
     return {
       name: lower.name,

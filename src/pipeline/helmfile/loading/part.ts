@@ -72,7 +72,7 @@ export function parsePart(source: Source, attempt: Attempt, lenient = false): St
   return rest.reduce((merged, next) => mergeRecords(merged, next, stateShape, appendRule(attempt.dialect)), first)
 }
 
-/** The older YAML rules let a values file repeat a key, but a helmfile only `<<`, unless it asks for another library. */
+/** go-yaml v2 lets a values file repeat any key, but a helmfile only `<<`. `HELMFILE_GOCCY_GOYAML` lifts that. */
 function refuseRepeatedKeys(source: Source, { host }: Attempt): void {
   if (host.runtime.env.HELMFILE_GOCCY_GOYAML === 'true') return
   try {
@@ -100,7 +100,7 @@ async function renderPart(part: Part, scope: Scope): Promise<StateSpec> {
   const context = attempt.dialect === 'v0' ? await withOwnValues(part, scope) : part.context
   return renderer.run(context, (render, wrapValues) => {
     const data = stateData(context, mergedValues(context, attempt.dialect), attempt.options.namespace ?? '', wrapValues)
-    // Parsed in here, so that a review learns if a value that it made up does not suit its key.
+    // Parsed inside `run`, so that a review tries another guess if a made-up value has the wrong type for its key.
     return parsePart(render(part.source, data, directory), attempt)
   })
 }

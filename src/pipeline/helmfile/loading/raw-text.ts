@@ -41,7 +41,10 @@ export function checkTopKeys(file: SourceFile, attempt: Attempt): void {
   }
 }
 
-/** To the eye and to YAML such a line is a separator, so the failure that follows from it is hard to place. */
+/**
+ * Warns of `---` followed by a space or a comment. It looks like a separator, and is one to YAML, but starts no new
+ * part. The missing value that results is hard to trace back to it.
+ */
 export function warnOfFalseSeparator(part: Source, { host }: Attempt): void {
   const declared = part.text.search(/^(environments|values|bases):/m)
   const line = declared < 0 ? null : /^---[ \t]/m.exec(part.text.slice(declared))

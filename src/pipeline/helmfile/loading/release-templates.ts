@@ -1,3 +1,11 @@
+// The keys of a release can be templates that refer to each other through `.Release`. They are rendered in rounds until
+// the name, namespace, chart, version and labels stop changing.
+//
+// Example: `name: web`, `namespace: "{{ .Release.Name }}-ns"`, `labels: {in: "{{ .Release.Namespace }}"}`.
+//   round 1  the namespace is web-ns; the label gets the namespace's unrendered text
+//   round 2  the label is web-ns
+//   round 3  nothing changes, so this is the result
+
 import { type Origin, type Source, sourceAt } from '../../../base/errors/source.ts'
 import { UserError, within } from '../../../base/errors/user-error.ts'
 import { copyOrigin } from '../../../lang/values/origins.ts'

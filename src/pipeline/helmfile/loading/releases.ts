@@ -56,7 +56,7 @@ export async function resolveReleases(state: ReleasesInput, scope: Scope): Promi
     }
     const rendered = isAsWritten ? written.map((release) => renderRelease(release, context)) : written
     const releases = rendered.map((release) => finish(release, { ...state, values }, context))
-    // Changed values cannot be merged anew, so keeping them reads every secret among them.
+    // Values that a template has changed cannot be merged again later, so `keep` decrypts every secret in them.
     return { releases, environment: current(state.environment), values: keep ? keep(values) : own }
   }
 
@@ -111,7 +111,7 @@ function finish(rendered: ReleaseSpec, state: ReleasesInput, context: FieldConte
   }
 }
 
-/** A review shows a release whose condition may stand in a file that it could not decrypt. */
+/** If the condition's value may be in a file that a review could not decrypt, the release counts as enabled. */
 function isEnabled(release: ReleaseSpec, { values, environment }: ReleasesInput): boolean {
   const { condition = '' } = release
   const guessers = secretsFilesOf(environment).flatMap(({ guesser }) => guesser ?? [])

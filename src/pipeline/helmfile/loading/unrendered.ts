@@ -14,8 +14,8 @@ const ACTION = /\{\{[^\n}]*\}?/g
 const VALUES_KEY = /\.Values\.(\w+)/g
 
 /**
- * A template in quotes is valid YAML, so a 0.x project that has no others passes for one of Helmfile 1, and would
- * deploy the template's own text.
+ * Warns of a Helmfile template in a plain `.yaml`. In quotes it is valid YAML, so a 0.x project with only such
+ * templates loads by the rules of Helmfile 1, and would deploy the template's text unrendered.
  */
 export function warnOfUnrendered(spec: StateSpec, source: Source, context: Environment, attempt: Attempt): void {
   if (!helmfileActionIn(source.text, context)) return
@@ -38,7 +38,10 @@ export function warnOfUnrendered(spec: StateSpec, source: Source, context: Envir
   )
 }
 
-/** A chart's `tpl` has `.Values` too, so that counts only with a key that the state values have. */
+/**
+ * The first action meant for Helmfile. A chart's `tpl` has `.Values` too, so that counts only if the key is a state
+ * value.
+ */
 function helmfileActionIn(text: string, { values, defaults }: Environment): string | undefined {
   const readsStateValue = (action: string): boolean =>
     [...action.matchAll(VALUES_KEY)].some(([, key = '']) => key !== 'global' && (values.has(key) || defaults.has(key)))

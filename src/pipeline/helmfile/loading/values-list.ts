@@ -27,7 +27,10 @@ export async function loadValuesList(list: ValuesList, scope: Scope): Promise<Va
   return (await loadValuesWithSecretHcl(list, [], scope))()
 }
 
-/** The secret files are evaluated together with the list's own HCL files, so the result lacks all until they are open. */
+/**
+ * Encrypted HCL files are evaluated together with the list's plain ones. So until all of them are decrypted, the
+ * returned function gives the values without any HCL file.
+ */
 export async function loadValuesWithSecretHcl(
   list: ValuesList,
   secretHcl: readonly SecretsFile[],

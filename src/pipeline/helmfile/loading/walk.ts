@@ -160,7 +160,7 @@ async function overridesOf({ values: entries }: SubHelmfile, scope: Scope): Prom
   return { ...context, values: await loadValuesList({ entries, context }, scope) }
 }
 
-/** A file may come back with other values, since a template in it may then stop the recursion. */
+/** Including a file again with different values is no cycle, since a template in it may end the recursion. */
 function refuseCycle({ path, given }: Visit, { ancestors, origin }: Inclusion, attempt: Attempt): void {
   const isTooDeep = ancestors.length > MAX_INCLUDE_DEPTH
   const start = ancestors.findLastIndex((visit) => visit.path === path && (isTooDeep || isSame(visit.given, given)))

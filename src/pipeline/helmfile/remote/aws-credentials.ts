@@ -15,7 +15,7 @@ export async function awsCredentials(query: URLSearchParams, runtime: Runtime): 
   const { env } = runtime
   const named = query.get('aws_profile')
   const profile = awsProfile(named, env)
-  // A `+` in a key was not meant as a blank.
+  // URL parsing turns a `+` in a key into a space, so turn it back.
   const parameter = (name: string): string | undefined => query.get(`aws_access_${name}`)?.replaceAll(' ', '+')
   return (
     complete(parameter('key_id'), parameter('key_secret'), parameter('token')) ??

@@ -18,7 +18,7 @@ type Setting = readonly [key: string, value: string]
 const MAX_CALL_MS = 10 * 60_000
 const PASSING_FAULT = /error: (408|429|50[0234])|HTTP 50\d|early EOF|Connection (reset|timed out)|too slow|hung up/i
 const WANTS_LOGIN = /could not read (Username|Password)|Authentication failed|error: 40[13]|not found/i
-/** Settings by which git may present a credential that it was not asked for. */
+/** Git settings that can send a credential before the server asks for one. */
 const AMBIENT_CREDENTIALS = '^(url\\..*\\.insteadof|http\\.(.*\\.)?(extraheader|cookiefile|sslcert))$'
 /** Set when hf runs inside a git hook, and would point git at the user's own repository. */
 const REPOSITORY_VARIABLES = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE)$/
@@ -56,7 +56,7 @@ export class GitRemote {
     }
   }
 
-  /** Where what has been fetched so far belongs. When in doubt, it is private. */
+  /** Which part of the store the fetched files belong in: private if any credential may have been used. */
   async part(): Promise<Part> {
     const { env } = this.#fetching.runtime
     if (this.#mayLogIn || env.GIT_SSL_CERT || netrcLogin(this.#url.hostname, env)) return 'private'

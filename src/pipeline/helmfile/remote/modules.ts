@@ -45,7 +45,7 @@ export class Modules {
       return await this.#pathOf(location)
     } catch (error) {
       if (error instanceof MissingRefError && options.ignoreMissingRef) return undefined
-      // A copy, since others who wait for the same source share the error.
+      // Throw a copy, since `within` changes the error and all who wait for this source share it.
       if (!(error instanceof UserError)) throw error
       throw within(new UserError(error.message, { origin, hint: error.hint }), `while fetching ${displayAddress(text)}`)
     }
@@ -61,7 +61,7 @@ export class Modules {
       getter === 'git' || path === '',
     ])
     const source = await this.#sources.get(key, () => GETTERS[getter](location, this.#fetching))
-    // The file may be missing, or a pattern: what that means is for the caller to say.
+    // The path may be missing or be a glob; the caller deals with both.
     return statSync(source).isFile() ? source : join(source, path)
   }
 }

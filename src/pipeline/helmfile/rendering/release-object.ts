@@ -20,7 +20,10 @@ function structOf(record: object, shape: RecordShape, type: string): GoStruct {
   return new GoStruct(type, Object.fromEntries(fields), { yaml: () => encodeRecord(record, shape) })
 }
 
-/** The shape vouches for the type of the value. Go holds optional booleans and numbers by pointer: unset is nil. */
+/**
+ * The casts are safe: the value was decoded by this same schema. Go holds optional booleans and numbers by pointer, so
+ * an unset one is nil.
+ */
 function datumOf(value: unknown, shape: KeySchema): Datum {
   if (value === undefined) return shape.type === 'boolean' || shape.type === 'integer' ? null : zeroOf(shape)
   switch (shape.type) {

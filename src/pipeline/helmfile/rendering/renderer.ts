@@ -1,3 +1,15 @@
+// Render and replay. The template engine is synchronous, but fetching a secret, decrypting a file and deriving a key
+// are not. A template that needs one of these throws; the renderer awaits what was missing, and runs the work again
+// from the start. The same happens when a template is about to change a shared map (`wrap-values.ts`).
+//
+// A replay must not repeat side effects. So the output of each `exec` is recorded, under the call and the number of
+// identical calls before it, and a replay takes it from that record.
+//
+// Example: `{{ exec "./region" (list) }} {{ fetchSecretValue "ref+vault://db#/password" }}`
+//   run 1  starts ./region and records its output, then throws at the reference, which is not fetched yet
+//          (the renderer fetches it)
+//   run 2  takes the output of ./region from the record, finds the secret, and finishes
+
 import { type Source, sourceOf } from '../../../base/errors/source.ts'
 import { UserError } from '../../../base/errors/user-error.ts'
 import { digestOf } from '../../../base/system/digest.ts'
@@ -14,7 +26,7 @@ import { openIfPossible } from '../lazy-secrets/secrets-file.ts'
 import type { LoaderContext } from '../loader-context.ts'
 import type { Environment, HelmfileState } from '../project.ts'
 import { Answers, referencesIn } from '../references.ts'
-import { type Outside, skipsEffects, withoutEffects, worldIn } from './template-io.ts'
+import { type Outside, skipsEffects, templateIoIn, withoutEffects } from './template-io.ts'
 import { type Keep, onCopies, onOriginals, type Terms, WantsCopies, type WrapValues } from './wrap-values.ts'
 
 /** Renders `source`. Its `_*.tpl` files, its relative paths and its commands belong to `directory`. */
@@ -22,7 +34,7 @@ export type Render = (source: Source, data: Datum, directory: string, pass?: 'fi
 
 export type RenderedState = Pick<HelmfileState, 'path' | 'occurrence' | 'directory' | 'dialect' | 'yamlRules'>
 
-/** Far more than any real template fetches one by one. It ends a template that makes up a new reference each time. */
+/** Far more than a real template needs. It stops one that asks for a different reference in each replay. */
 const MAX_REPLAYS = 2000
 
 /** Stops a render that needs secrets which have not been fetched yet. */
@@ -35,7 +47,10 @@ class Suspension extends Error {
   }
 }
 
-/** Stops a render before a program that may be given a random value, and so would run again in a replay. */
+/**
+ * Stops a render that has used a random value and is about to run a program. A replay could give the program other
+ * arguments and so run it twice. The secrets files are decrypted first, so that they cause no replay.
+ */
 class Unrepeatable extends Error {}
 
 /** Imported on demand, since a project without templates should not pay for Sprig. */
@@ -67,7 +82,10 @@ export class Renderer {
   #callCounts = new Map<string, number>()
   #latestText = ''
 
-  /** `purpose` sets this work apart from the state's other work, so that no `exec` answer depends on timing. */
+  /**
+   * `purpose` is part of the key of recorded `exec` output, so that concurrent renders of one helmfile never take each
+   * other's.
+   */
   constructor(host: LoaderContext, state: RenderedState, purpose: string) {
     this.#host = host
     this.#state = state
@@ -76,21 +94,20 @@ export class Renderer {
   }
 
   /**
-   * `work` is run again each time that it has stopped, for a secret or a key (templates are synchronous and those are
-   * not) or for copies of its maps. It must therefore build its own data. Its programs are not started again.
+   * Runs `work`, replaying it as described at the top of this file. It must build its template data anew each time.
    * `environment` is the one whose values it reads.
    */
   async run<T>(environment: Environment, work: (render: Render, wrapValues: WrapValues, keep?: Keep) => T): Promise<T> {
     const engine = await loadEngine()
     const callCounts = this.#callCounts
     let terms = engine.originals
-    let mayWithhold = true
+    let mayDeferSecrets = true
     const attempt = (guard: WrapValues): T => {
       this.#callCounts = new Map(callCounts)
       const { wrapValues, keep } = terms
-      const isWithholding = mayWithhold && closedFilesOf(environment).length > 0
+      const defersSecrets = mayDeferSecrets && closedFilesOf(environment).length > 0
       return work(
-        this.#renderWith(engine.renderTemplate, terms, isWithholding),
+        this.#renderWith(engine.renderTemplate, terms, defersSecrets),
         (values) => guard(wrapValues(values)),
         keep,
       )
@@ -103,7 +120,7 @@ export class Renderer {
         else if (error instanceof Suspension) await this.answers.fetch(error.references)
         else if (error instanceof engine.WantsKey) await error.make(this.#latestText)
         else if (error instanceof Unrepeatable) {
-          mayWithhold = false
+          mayDeferSecrets = false
           await openIfPossible(closedFilesOf(environment))
         } else throw error
       }
@@ -111,12 +128,12 @@ export class Renderer {
     throw new UserError(`a template of ${this.#state.path} asks for more than ${MAX_REPLAYS} secrets one by one`)
   }
 
-  #renderWith(renderTemplate: Engine['renderTemplate'], { functions }: Terms, isWithholding: boolean): Render {
+  #renderWith(renderTemplate: Engine['renderTemplate'], { functions }: Terms, defersSecrets: boolean): Render {
     const outside: Outside = {
       host: this.#host,
       inputs: this.inputs,
       remembered: (call, run) => {
-        if (isWithholding && this.inputs.list().some(({ kind }) => kind === 'unsteady')) throw new Unrepeatable()
+        if (defersSecrets && this.inputs.list().some(({ kind }) => kind === 'unsteady')) throw new Unrepeatable()
         return this.#remembered(call, run)
       },
       expanded: (value) => this.#expanded(value),
@@ -125,7 +142,7 @@ export class Renderer {
     return (source, data, directory, pass) => {
       if (!isTemplate(source.text)) return source
       this.#latestText = source.text
-      const io = worldIn(directory, outside)
+      const io = templateIoIn(directory, outside)
       return renderTemplate(source, data, {
         functions,
         io: pass || skipped ? withoutEffects(io) : io,

@@ -38,7 +38,10 @@ export function stateData(context: Environment, merged: ValueMap, namespace: str
   })
 }
 
-/** For release keys and values files. All that the result is called for share `values`, which must have been lent. */
+/**
+ * The data of release templates and values files. All releases given to the returned function share `values`, which
+ * must have been through `wrapValues`.
+ */
 export function releaseData(
   state: TemplateState,
   values: ValueMap,

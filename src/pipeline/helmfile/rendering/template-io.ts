@@ -25,8 +25,10 @@ export interface Outside {
 
 const SWITCHES = ['HELMFILE_DISABLE_INSECURE_FEATURES', 'HELMFILE_DISABLE_INSECURE_TEMPLATE_FUNCTIONS']
 
-/** The world of a template whose paths and commands start in `directory`. */
-export function worldIn(directory: string, outside: Outside): TemplateIo {
+/**
+ * The files, variables and programs that a template can reach. Its relative paths and commands start in `directory`.
+ */
+export function templateIoIn(directory: string, outside: Outside): TemplateIo {
   const { host, inputs } = outside
   const read = <T>(path: string, work: (absolute: string) => T): T => {
     const absolute = resolve(directory, path)

@@ -9,7 +9,7 @@ import type { ValueMap } from '../../../lang/values/value.ts'
 /** Every map that outlives a render must go through this on its way into the template's data. */
 export type WrapValues = (values: ValueMap) => ValueMap
 
-/** Turns a lent map that templates may have changed into plain values. */
+/** Turns a wrapped map, which templates may have changed, back into plain values. */
 export type Keep = (values: ValueMap) => ValueMap
 
 export interface Terms {
