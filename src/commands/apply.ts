@@ -1,15 +1,15 @@
 import { ExitCode } from '../base/errors/user-error.ts'
 import { lazy } from '../base/system/once.ts'
 import { Deployment, type Perform, type Revisions } from '../pipeline/deploy/deployment.ts'
-import { foreseeTakeOvers } from '../pipeline/deploy/foresee.ts'
-import { type Outcome, succeeded } from '../pipeline/deploy/outcome.ts'
-import { recordInputs, recordPassed } from '../pipeline/deploy/record-inputs.ts'
+import { foreseeTakeOvers } from '../pipeline/deploy/handovers/foresee.ts'
+import { recordInputs, recordPassed } from '../pipeline/deploy/labelling/record-inputs.ts'
+import { dropHistory } from '../pipeline/deploy/operations/uninstall.ts'
+import { lockAndReplan } from '../pipeline/deploy/replan/turn.ts'
 import { type DeployRun, withRun } from '../pipeline/deploy/run.ts'
 import { pruneStep, syncStep } from '../pipeline/deploy/step.ts'
-import { lockAndReplan } from '../pipeline/deploy/turn.ts'
-import { dropHistory } from '../pipeline/deploy/uninstall.ts'
 import { groupByNeeds } from '../pipeline/helmfile/order.ts'
 import { planOf } from '../pipeline/plan/against-cluster.ts'
+import { type Outcome, succeeded } from '../pipeline/plan/outcome.ts'
 import { isChanged } from '../pipeline/plan/plan.ts'
 import { inPruningOrder } from '../pipeline/plan/prune/harm.ts'
 import type { DeployStep } from '../pipeline/plan/step.ts'
@@ -187,7 +187,7 @@ async function deployState(
 
 async function undoOrForget(deployment: Deployment, run: DeployRun): Promise<void> {
   if (!succeeded(deployment.outcome())) {
-    const { undoStep } = await import('../pipeline/deploy/undo.ts')
+    const { undoStep } = await import('../pipeline/deploy/undo/undo.ts')
     return deployment.undo((step) => undoStep(step, run))
   }
   const uninstalled = deployment.tried.filter(({ plan }) => plan.action === 'uninstall')

@@ -1,7 +1,7 @@
 import { UserError } from '../base/errors/user-error.ts'
 import type { Deployment } from '../pipeline/deploy/deployment.ts'
-import { type Outcome, succeeded } from '../pipeline/deploy/outcome.ts'
 import type { DeployRun } from '../pipeline/deploy/run.ts'
+import { type Outcome, succeeded } from '../pipeline/plan/outcome.ts'
 import { isChanged, type Plan, releaseTitle } from '../pipeline/plan/plan.ts'
 import { outcomeVerdict, terminalOutcome } from '../pipeline/report/outcome.ts'
 import { inContexts, sentenceText, withContextsInTitles } from '../pipeline/report/wording.ts'

@@ -1,6 +1,6 @@
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
 import { lazy } from '../base/system/once.ts'
-import { Provenance } from '../pipeline/deploy/provenance.ts'
+import { Provenance } from '../pipeline/deploy/labelling/provenance.ts'
 import { loadProject } from '../pipeline/helmfile/load.ts'
 import { MAX_JOBS, type MatrixEntry, matrixOf, shardsOf } from '../pipeline/plan/shards.ts'
 import { locateReleases } from '../pipeline/release/deployed.ts'

@@ -1,7 +1,7 @@
 import { mapInParallel } from '../base/system/parallel.ts'
+import { Provenance } from '../pipeline/deploy/labelling/provenance.ts'
 import type { DeployOptions } from '../pipeline/deploy/options.ts'
-import { Provenance } from '../pipeline/deploy/provenance.ts'
-import type { Replan } from '../pipeline/deploy/turn.ts'
+import type { Replan } from '../pipeline/deploy/replan/turn.ts'
 import type { Sealer } from '../pipeline/gate/sealer.ts'
 import type { Release } from '../pipeline/helmfile/project.ts'
 import { planAgainstCluster, planOf, planStep } from '../pipeline/plan/against-cluster.ts'
@@ -122,7 +122,7 @@ async function withDeferred(
   session: Session,
 ): Promise<DeployStep[]> {
   if (isGated(options, session)) throw failure
-  const { deferredSteps } = await import('../pipeline/deploy/deferred.ts')
+  const { deferredSteps } = await import('../pipeline/deploy/replan/deferred.ts')
   const deferred = await deferredSteps(targetsOf(batch), targetsOf(all), mode, options, session)
   if (deferred.length === 0) throw failure
   await fetchCharts(batch, options, session)

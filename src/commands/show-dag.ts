@@ -4,8 +4,8 @@ import type { Release } from '../pipeline/helmfile/project.ts'
 import { listedReleases, requireLocked } from '../pipeline/helmfile/select.ts'
 import type { Selection } from '../pipeline/release/selected-release.ts'
 import { inColumns } from '../pipeline/report/columns.ts'
-import { afterPrepare } from './after-prepare.ts'
 import { requireMatch, type Session } from './session.ts'
+import { afterPrepare } from './shared/after-prepare.ts'
 
 export interface ShowDagOptions {
   /** `text` or `mermaid`. */

@@ -1,7 +1,7 @@
 import { destinationArguments, flag, seconds } from '../clients/helm/arguments.ts'
 import type { ReleaseFlags } from '../pipeline/release/flags.ts'
-import { onEachRelease } from './each-release.ts'
 import type { Session } from './session.ts'
+import { onEachRelease } from './shared/each-release.ts'
 
 export interface TestOptions extends ReleaseFlags {
   readonly logs?: boolean

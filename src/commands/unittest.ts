@@ -14,8 +14,8 @@ import { foldAssignments } from '../pipeline/release/fold-assignments.ts'
 import { declaredCapabilities, locateChart } from '../pipeline/release/helm-calls.ts'
 import type { PreparedRelease } from '../pipeline/release/prepare.ts'
 import { mergeAsHelm } from '../pipeline/release/values-arguments.ts'
-import { checkCharts } from './check-charts.ts'
 import { requireMatch, type Session, select } from './session.ts'
+import { checkCharts } from './shared/check-charts.ts'
 
 export interface UnittestOptions extends ReleaseFlags {
   readonly failFast?: boolean

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../base/json.ts'
-import type * as Deploy from '../pipeline/deploy/outcome.ts'
+import type * as Deploy from '../pipeline/plan/outcome.ts'
 import * as Planned from '../pipeline/plan/plan.ts'
 import type { DataMap, ObjectChange, ObjectName, Outcome, Plan, ReleaseName, ReleasePlan } from './project-types.ts'
 

@@ -1,9 +1,9 @@
 import { describeSafely } from '../../secrets/redact/safe-messages.ts'
 import { needsAmong } from '../helmfile/order.ts'
 import type { HelmfileState } from '../helmfile/project.ts'
+import type { Outcome, ReleaseOutcome, Undo } from '../plan/outcome.ts'
 import { isChanged, releaseTitle } from '../plan/plan.ts'
 import type { DeployStep } from '../plan/step.ts'
-import type { Outcome, ReleaseOutcome, Undo } from './outcome.ts'
 import type { DeployRun } from './run.ts'
 import { runInOrder } from './schedule.ts'
 

@@ -4,7 +4,7 @@ import { quotingLog } from '../../secrets/redact/safe-messages.ts'
 import type { Release } from '../helmfile/project.ts'
 import type { Services } from '../release/services.ts'
 import { ProgressReporter } from '../track/reporter.ts'
-import { Handovers } from './handovers.ts'
+import { Handovers } from './handovers/handovers.ts'
 import { Locks } from './locks/locks.ts'
 import type { DeployOptions } from './options.ts'
 

@@ -1,5 +1,5 @@
 import { fenced } from '../../base/system/fenced.ts'
-import { type Outcome, type ReleaseOutcome, succeeded } from '../deploy/outcome.ts'
+import { type Outcome, type ReleaseOutcome, succeeded } from '../plan/outcome.ts'
 import { releaseTitle } from '../plan/plan.ts'
 import { fit, PARAGRAPH, type Piece, paragraphs, rigid, sizeOf } from './markdown/space.ts'
 import { cutToBytes, inlineCode, tableCode, withoutMiddle } from './markdown-text.ts'

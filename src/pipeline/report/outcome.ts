@@ -1,4 +1,4 @@
-import { type Outcome, type ReleaseOutcome, succeeded } from '../deploy/outcome.ts'
+import { type Outcome, type ReleaseOutcome, succeeded } from '../plan/outcome.ts'
 import { releaseTitle } from '../plan/plan.ts'
 import { inColumns } from './columns.ts'
 import { printableLine } from './lines.ts'

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { parseCommandLine } from '../../../../src/cli/command-line/parse.ts'
 import { rollbackArguments, uninstallArguments, upgradeArguments } from '../../../../src/clients/helm/arguments.ts'
 import { readsFile } from '../../../../src/clients/helm/extra-arguments.ts'
-import { trackingOf } from '../../../../src/pipeline/deploy/tracking.ts'
+import { trackingOf } from '../../../../src/pipeline/deploy/operations/tracking.ts'
 import { checkDeployable, helmSettings } from '../../../../src/pipeline/release/settings.ts'
 import { load } from '../../pipeline/helmfile/project.ts'
 

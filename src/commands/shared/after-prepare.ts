@@ -1,0 +1,15 @@
+import type { Selection } from '../../pipeline/release/selected-release.ts'
+import { firePrepare, withStateCleanup } from '../../pipeline/release/selection.ts'
+import type { Session } from '../session.ts'
+
+/** The frame of a command that only reads a state: `prepare` hooks, `work`, and the state's own `cleanup`. */
+export async function afterPrepare<T>(
+  selection: Selection,
+  command: string,
+  session: Session,
+  work: () => Promise<T>,
+): Promise<T> {
+  const batch = [{ ...selection, releases: selection.releases.filter(({ enabled }) => enabled) }]
+  await firePrepare(batch, command, {}, session)
+  return withStateCleanup(batch, command, session, work)
+}

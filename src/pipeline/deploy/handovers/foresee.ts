@@ -1,0 +1,29 @@
+import { realSecretSources } from '../../../secrets/sources/real.ts'
+import { takesOwnership } from '../../plan/holders.ts'
+import { isChanged } from '../../plan/plan.ts'
+import type { DeployStep } from '../../plan/step.ts'
+import { nextRevisionFor } from '../../release/next-revision.ts'
+import type { DeployRun } from '../run.ts'
+
+/** Tells the run which releases may take objects over, so that one which goes before them does not delete those. */
+export function foreseeTakeOvers(steps: readonly DeployStep[], run: DeployRun): void {
+  for (const step of steps) {
+    const { located, plan, nextRevision } = step
+    if (!isChanged(plan) || !located.release.installed || !takesOwnership(located.settings)) continue
+    run.handovers.expect(located, nextRevision?.manifest ?? (() => renderEarly(step, run)))
+  }
+}
+
+/** `sync` evaluates a release in its turn, after its needs. What programs and references answer now is not kept for then. */
+async function renderEarly({ located }: DeployStep, { options, services }: DeployRun): Promise<string> {
+  const { runtime, redactor, tools, host } = services
+  const { resolve } = realSecretSources({ runtime, redactor, tools, secretVariables: [] })
+  const env = { ...host.runtime.env, ...(await services.access()).variablesOf(located.state) }
+  const early = {
+    ...host,
+    runtime: { ...host.runtime, env },
+    secrets: { ...host.secrets, resolve },
+    execResults: new Map(),
+  }
+  return (await nextRevisionFor(located, options, { ...services, host: early })).manifest()
+}
