@@ -4,14 +4,14 @@ import type { SubchartDefaults } from './content/subchart-defaults.ts'
 /** Runs `helm template` on a chart folder with the release's own name, namespace and values. */
 export type RenderChart = (path: string, extraArgs: readonly string[]) => Promise<string>
 
-/** Gives what the release holds now. A patched chart asks only if it has CRDs. */
+/** Gives the release's deployed manifest. A patched chart asks for it only if it has CRDs. */
 export type DeployedManifest = () => Promise<string>
 
 /** A release's chart, resolved to exact content that is on the disk. */
 export interface Chart {
   readonly name: string
   readonly version: string
-  /** Covers every file that helm would load, subcharts and patches included, and not where they lie. */
+  /** Covers every file that helm would load, subcharts and patches included. Moving the chart does not change it. */
   readonly digest: string
   /** Some template of it or of a subchart may call `lookup`, so its output can depend on the cluster. */
   readonly mayLookUp: boolean
@@ -25,7 +25,7 @@ export interface Chart {
   readonly mayBeRandom: boolean
   /** It calls `tpl`, so a template in the release's values may run as well. */
   readonly rendersValues: boolean
-  /** Its output is fixed by `locate`, so helm is given no values afterwards that could matter. */
+  /** `locate` renders and patches it into fixed manifests, so values given to helm afterwards have no effect. */
   readonly isPatched: boolean
   /** Where the chart was read from, if from a folder. It still has what `.helmignore` leaves out, such as tests. */
   readonly folder: string | undefined
@@ -34,15 +34,15 @@ export interface Chart {
   /** The text of the `values.yaml` of the chart itself, and the name to show for that file. */
   defaults(): Promise<{ readonly path: string; readonly text: string } | undefined>
   subchartDefaults(): Promise<readonly SubchartDefaults[]>
-  /** The text of each file under `crds/`, subcharts included. A frozen chart's are final after `locate`. */
+  /** The text of each file under `crds/`, subcharts included. For a patched chart, call `locate` first. */
   crds(): Promise<readonly string[]>
   /** The files that helm copies into each revision's record: all but those of subcharts. */
   storedFiles(): Promise<readonly (readonly [path: string, data: Buffer])[]>
   /**
-   * The folder or archive to give to helm. A patched chart is built here, on the first call only, and `onRendered` sees
-   * each manifest before anything that could quote it in an error does.
+   * The folder or archive to give to helm. A patched chart is built here, on the first call only. `onRendered` gets
+   * each manifest before patching, so that its secrets can be registered before an error could quote them.
    */
   locate(render: RenderChart, onRendered?: (manifest: string) => void, deployed?: DeployedManifest): Promise<string>
-  /** Of a frozen chart: the same once more, not yet built. */
+  /** For a patched chart: a copy that is not built yet, so that it can be rendered again. */
   readonly unbuilt?: () => Chart
 }

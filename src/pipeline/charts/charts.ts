@@ -29,7 +29,7 @@ export interface ChartRequest {
   readonly state: HelmfileState
   readonly release: Release
   readonly helm: Helm
-  /** The host that loaded the state, if not the run's own. */
+  /** The loader context that loaded the helmfile, if it is not the run's own. */
   readonly host?: LoaderContext | undefined
   /** Overrides every other setting. A fresh checkout needs false, since built dependencies are not in git. */
   readonly skipDeps?: boolean | undefined
@@ -80,13 +80,13 @@ export class Charts {
     return patchedChart(source, { ...building, values: request.values, includeCrds: request.includeCrds })
   }
 
-  /** The release's chart with its dependencies and before any patch, or the folder that is no chart yet. */
+  /** The release's chart with its dependencies, before any patch. A folder with no `Chart.yaml` is returned unread. */
   async source(request: ChartRequest): Promise<ChartContent | FoundFolder> {
     const scope = this.#scope(request)
     this.#forgetWhatHooksMayHaveChanged(request)
     const found = await this.#sources.ofRelease(referenceOf(request.release), scope)
     if (found.kind === 'archive' || !kindOfPath(join(found.path, 'Chart.yaml'))) return found
-    // Nobody could have built the dependencies of a chart that was just fetched.
+    // `skipDeps` applies to local charts only: nobody could have built the dependencies of one just fetched.
     const skips = found.isLocal && (request.skipDeps ?? skipsDependencies(scope))
     return this.#folders.get(`${skips} ${found.path}`, () => this.#readChart(found, skips, scope))
   }
@@ -110,7 +110,10 @@ export class Charts {
     for (const repository of state.repositories) await this.#setup.add(repository, state, helm, extraArgs)
   }
 
-  /** A hook that calls helm may count on Helmfile having added the repositories, so only such a hook pays for that. */
+  /**
+   * Adds the repositories to helm before a hook that mentions helm. Helmfile always adds them, and such a hook may rely
+   * on it; other hooks are spared the time.
+   */
   async beforeHook({ state, helm, command, args }: HookCall): Promise<void> {
     if (state.repositories.length === 0 || !mentionsHelm([command, ...args], state.directory)) return
     const { helmDefaults: defaults } = state

@@ -64,7 +64,10 @@ export async function asSubchart(found: Found, building: Building): Promise<Requ
   return { name, version, path: `charts/${name}-${version}.tgz`, file }
 }
 
-/** Helm packs a local dependency as it finds it, so its own are there only if it is also built as a release. */
+/**
+ * Helm packs a local dependency as it finds it. So that chart's own dependencies are built only if it is also the chart
+ * of a release.
+ */
 async function readSubchart(path: string, isLocal: boolean, building: Building): Promise<ChartContent> {
   const { scope } = building
   if (!kindOfPath(join(path, 'Chart.yaml'))) throw new UserError(`${path} is not a chart: it holds no Chart.yaml`)

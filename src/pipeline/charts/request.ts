@@ -22,7 +22,7 @@ export interface ChartSettings extends ChartOptions {
 
 /** On whose behalf a chart is fetched. */
 export interface FetchContext {
-  /** Its other states lend their repositories, as they do under Helmfile, which adds them all to one helm. */
+  /** The repositories of its other helmfiles can be used too, since Helmfile adds them all to one helm. */
   readonly project?: Project | undefined
   readonly state: HelmfileState
   readonly release: Release

@@ -79,7 +79,7 @@ export class Sources {
     return { kind: 'path', path: await findGitChart(pull.access, pull.name, pull.version, scope.host), isLocal: false }
   }
 
-  /** Undefined for a chart on the disk or in a module. */
+  /** Undefined for a chart on the disk or at a go-getter address. */
   async pullFor({ chart, version }: ChartReference, scope: FetchContext): Promise<Pull | undefined> {
     if (chart.startsWith('oci://')) {
       const oci = parseOciReference(chart, version)

@@ -38,7 +38,7 @@ export async function updateOnCopy(
   const before = managedFiles(chart.path)
   const copy = await copyWithNeighbours({ ...chart, files: new Map([...chart.files, ...before]) }, root)
   await update(copy).catch((error) => {
-    // A full disk is the temporary folder's. Any other fault is the chart's, and should name the user's own files.
+    // A full disk concerns the temporary folder. Any other error should name the user's files, not the copy.
     if (!(error instanceof UserError) || /no space left|quota/.test(error.message)) throw error
     const message = error.message.replaceAll(join(root, '/'), parse(chart.path).root)
     throw new UserError(message, { hint: error.hint, cause: error })

@@ -14,20 +14,20 @@ export function satisfies(version: string, range: string): boolean {
   return parsed !== undefined && (parseConstraint(range)?.(parsed) ?? false)
 }
 
-/** Those that are versions at all. */
+/** Sorts versions, and drops any text that is not one. */
 export function newestFirst(versions: readonly string[]): string[] {
   const parsed = versions.flatMap((version) => parseVersion(version) ?? [])
   return parsed.sort((a, b) => compareVersions(b, a)).map((version) => version.original)
 }
 
-/** As helm chooses: the very text if it is offered, else the newest in range. */
-export function chooseVersion(offered: readonly string[], range: string, chart: string): string {
-  if (offered.includes(range)) return range
+/** As helm chooses: an exact match of the text if there is one, else the newest in range. */
+export function chooseVersion(available: readonly string[], range: string, chart: string): string {
+  if (available.includes(range)) return range
   if (!parseConstraint(range)) {
     const hint = range === 'latest' ? 'leave the version out to get the newest' : undefined
     throw new UserError(`"${range}" is not a version or a range, for ${chart}`, { hint })
   }
-  const sorted = newestFirst(offered)
+  const sorted = newestFirst(available)
   const chosen = sorted.find((version) => satisfies(version, range))
   if (chosen) return chosen
   throw new UserError(`${chart} has no version that fits "${range}"`, {

@@ -14,7 +14,7 @@ export interface DeployAttempt {
 }
 
 export interface DeployReportOptions {
-  /** Environments that a failure kept from their turn. */
+  /** Environments that were not deployed because an earlier one failed. */
   readonly notTried: readonly string[]
   readonly isDryRun?: boolean
   readonly limit?: number | undefined

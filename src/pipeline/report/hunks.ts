@@ -59,7 +59,7 @@ export function editedFields(lines: readonly DiffLine[]): string[] {
   for (const { sign, path } of lines) {
     const last = paths.at(-1)
     if (sign === ' ' || (last !== undefined && isWithin(path, last))) continue
-    // An item comes or goes with its name, and so do the keys that stand before the name.
+    // A changed `name` means that the whole list item came or went, including the keys printed before the name.
     const top = path.replace(/\]\.name$/, ']')
     while (paths.length > 0 && isWithin(paths.at(-1) ?? '', top)) paths.pop()
     paths.push(top)

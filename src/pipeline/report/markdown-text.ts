@@ -11,7 +11,7 @@ export function tableCode(text: string): string {
   return inlineCode(text).replaceAll('|', '\\|')
 }
 
-/** Text that is mostly ours: as it stands where nothing in it could be markup, a mention or a link. */
+/** Whether text can be printed unquoted: nothing in it could be markup, a mention or a link. */
 export function isPlain(text: string): boolean {
   return /^[a-z][a-z\d ,.:;'()/-]*$/i.test(text) && !/:\S|www\./i.test(text)
 }

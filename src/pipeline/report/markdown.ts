@@ -25,13 +25,13 @@ interface Failure {
   readonly message: string
 }
 
-/** `share` is the part of the remaining space that it may take when the sections after it want more than the rest. */
+/** `share` is the fraction of the remaining space that the section may take, if the later ones need all the rest. */
 interface Section {
   readonly piece: Piece
   readonly share: number
 }
 
-const REVIEW = `### {{sign}} {{verdict}}
+const REVIEW = `### {{icon}} {{verdict}}
 {{#each sections}}
 
 {{this}}
@@ -59,7 +59,7 @@ export function markdownReview(
     { piece: foldsPiece(diffsOf(plans, context), plans.length > 1), share: 1 },
   ]
   const template = Handlebars.compile(REVIEW, { noEscape: true })
-  const top = { sign: signOf(plans, risks, failures), verdict: verdictOf(plans, risks, failures) }
+  const top = { icon: iconOf(plans, risks, failures), verdict: verdictOf(plans, risks, failures) }
   const render = (texts: readonly string[], isCut: boolean): string =>
     template({ ...top, isCut, sections: texts.filter(Boolean) })
 
@@ -83,7 +83,7 @@ function apportion(sections: readonly Section[], bytes: number): string[] {
   })
 }
 
-function signOf(plans: readonly Plan[], risks: readonly RiskLine[], failures: readonly Failure[]): string {
+function iconOf(plans: readonly Plan[], risks: readonly RiskLine[], failures: readonly Failure[]): string {
   if (failures.length > 0) return '❌'
   if (risks.length > 0) return '⚠️'
   return plans.some(hasChanges) ? '📦' : '✅'

@@ -14,7 +14,7 @@ export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`
 }
 
-/** A release's action, with the two kinds of upgrade that no edit to the project shows in. */
+/** A release's action, telling apart two upgrades that no edit caused: fixing drift, and new random values only. */
 export function actionOf({ action, changes, reason }: ReleasePlan): keyof typeof ACTION_WORDS | 'none' {
   if (action !== 'upgrade' || reason || changes.length === 0) return action
   if (changes.every(({ drift }) => drift)) return 'mend'

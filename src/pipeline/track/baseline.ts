@@ -4,8 +4,8 @@ import { countAt, uidOf } from './objects.ts'
 import type { TrackedResource } from './targets.ts'
 
 /**
- * Whether helm has visibly changed an object since `before`. A workload's generation cannot tell: an autoscaler raises
- * it too, and its old pods would then be taken for the new revision's.
+ * Whether helm has visibly changed an object since `before`. A workload's generation cannot tell, since an autoscaler
+ * raises it too, and the old pods would then be blamed on the new revision.
  */
 export function hasBeenChanged(target: TrackedResource, before: JsonObject | undefined, live: JsonObject): boolean {
   if (uidOf(before) !== uidOf(live)) return true

@@ -42,7 +42,10 @@ export class Configuration {
     this.#cluster = cluster
   }
 
-  /** The time of the last write misses a deleted object, and a patch that only removes a key. Its version does not. */
+  /**
+   * Records the resource versions before helm starts. Comparing write times alone would miss a deleted object, and a
+   * patch that only removes a key.
+   */
   async remember(pods: readonly JsonObject[], manifest: readonly Resource[]): Promise<void> {
     const versions = new Once<Promise<string>>()
     const versionOf = (ref: ResourceRef): Promise<string> =>
@@ -73,7 +76,7 @@ export class Configuration {
     return textAt(await this.#read(ref), 'metadata', 'resourceVersion')
   }
 
-  /** One that may not be read is as good as absent. */
+  /** An object that cannot be read counts as absent. */
   #read(ref: ResourceRef): Promise<JsonObject | undefined> {
     return this.#cluster.get(ref, { metadataOnly: true }).catch(() => undefined)
   }

@@ -41,7 +41,7 @@ export class CustomResources {
     this.#readings = selectCustomResources(choice).map((target) => ({ target, isSettled: false }))
   }
 
-  /** Reads them until all are settled. From `overdue` on, only what `trackKinds` names is still waited for. */
+  /** Polls until all are settled. After `overdue`, it waits only for the kinds that `trackKinds` names. */
   async follow({ overdue, deadline }: { overdue: number; deadline: number }, onRead: () => void): Promise<void> {
     const isAwaited = (one: Reading): boolean =>
       !one.isSettled && (Date.now() < overdue || (one.verdict !== undefined && this.#isRequired(one)))
@@ -109,7 +109,7 @@ export class CustomResources {
     return { target, isSettled: !live || !(await this.#mayReport(target)) }
   }
 
-  /** Whether the kind's definition has room for conditions. Most kinds have none, and are not waited for at all. */
+  /** Whether the kind's CRD allows status conditions. If not, as for most kinds, there is nothing to wait for. */
   #mayReport({ apiVersion, kind }: TrackedResource): Promise<boolean> {
     const ask = async (): Promise<boolean> => {
       const name = `${(await this.#cluster.resourceType(apiVersion, kind))?.plural}.${groupOf(apiVersion)}`

@@ -45,7 +45,7 @@ export class Follower {
     this.#oldPods = new Set(hasBaseline ? [this.#before, ...liveObjects.around(this.#before).pods].map(uidOf) : [])
   }
 
-  /** Before helm has changed it, a resource's problems belong to the revision that is being replaced. */
+  /** Whether its problems count against this rollout. Until helm changes it, they belong to the old revision. */
   get isAccountable(): boolean {
     return this.#isChanged || this.#applied !== undefined
   }
@@ -54,7 +54,10 @@ export class Follower {
     return this.verdict === NOT_APPLIED
   }
 
-  /** What helm has not reached may be waiting for the very pod that is stuck, and so may a claim. */
+  /**
+   * Whether another resource's failure may be excused by this one still starting. Not if helm has yet to apply it, or
+   * if it is a claim: either may itself be waiting for the pod that is stuck.
+   */
   get isComingUp(): boolean {
     return !this.awaitsHelm && this.target.shape !== 'PersistentVolumeClaim' && isComingUp(this.verdict)
   }
@@ -80,7 +83,7 @@ export class Follower {
     return object.kind === kind && nameOf(object) === name && textAt(object, 'metadata', 'namespace') === namespace
   }
 
-  /** Sees every change in the scene as it happens, to keep what may be gone by the next look. */
+  /** Called for every watch event, to keep a Job's or Pod's state and logs in case it is deleted before `look`. */
   notice(object: JsonObject): void {
     if (!runsToAnEnd(this.target.shape)) return
     if (this.is(object)) this.#last = object
@@ -92,7 +95,10 @@ export class Follower {
     void this.#logs.tail(object, container)
   }
 
-  /** From now on, no copy older than `object` is believed. `exemption` says why the target need not get ready. */
+  /**
+   * Records the object as helm left it; older copies from a lagging watch are ignored from now on. `exemption` says why
+   * the target need not become ready.
+   */
   markApplied(object: JsonObject | undefined, exemption?: string): void {
     this.#applied = { object }
     this.#exemption = exemption

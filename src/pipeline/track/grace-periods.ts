@@ -1,10 +1,21 @@
+// Grace periods tell a problem that passes from one that will not. Each problem is timed from when it was first seen,
+// and is hopeless once it has lasted as long as its severity allows. A crash or a missing object is excused while
+// another resource of the release is still starting, since that may be what the pod needs. Once the excuse ends, the
+// pod gets time for one more restart.
+//
+// Example: web crashes because its database is still starting.
+//    0 s  web is in CrashLoopBackOff after two restarts: an early crash, tolerated for 30 s
+//   30 s  the time is up, but the database is still starting, so web is excused
+//   40 s  the database is ready; web's next restart is awaited until 95 s (40 s again for the back-off, plus `retry`)
+// If that restart works, web becomes ready. If it crashes a third time, that is a crash loop, and hopeless after 3 s.
+
 import { uidOf } from './objects.ts'
 import { CRASH_LOOP_RESTARTS, MAX_BACKOFF_MS, type Problem, restartsOf, type Severity } from './problems.ts'
 import type { Verdict } from './verdict.ts'
 
 /**
- * In milliseconds: how long each kind of problem may last. `retry` is the least wait after one was forgiven, and
- * `condition` how long a custom resource's controller may take to report.
+ * How long each kind of problem may last, in milliseconds. `retry` is the extra time allowed for the kubelet's next
+ * attempt, and `condition` how long a custom resource's controller may take to report.
  */
 export type Grace = Readonly<Record<Exclude<Severity, 'final'> | 'retry' | 'condition', number>>
 
@@ -24,7 +35,10 @@ export function graceLongerBy(seconds = 0): Grace {
   return Object.fromEntries(Object.entries(DEFAULT_GRACE).map(([name, ms]) => [name, ms + seconds * 1000])) as Grace
 }
 
-/** Whether a resource may still bring what another one lacks. Two that crash cannot excuse each other. */
+/**
+ * Whether a resource is still starting, and so may yet provide what another one lacks. One that has problems itself
+ * does not count, so that two crashing workloads cannot excuse each other.
+ */
 export function isComingUp(verdict: Verdict): boolean {
   return (
     !verdict.ready &&
@@ -44,7 +58,10 @@ export class GracePeriods {
     this.#grace = grace
   }
 
-  /** Call it with every verdict, so that a problem that went away starts afresh. */
+  /**
+   * The first problem that has outlasted its grace period. Call it with every verdict, so that the timer of a problem
+   * that went away is reset.
+   */
   hopelessIn(verdict: Verdict, othersComingUp: boolean, now: number): Problem | undefined {
     const before = this.#since
     this.#since = new Map(verdict.problems.map((problem) => [keyOf(problem), before.get(keyOf(problem)) ?? now]))
@@ -84,7 +101,10 @@ export class GracePeriods {
     )
   }
 
-  /** Back-off doubles, so the next try comes within about as long again as the failures have lasted. */
+  /**
+   * After a problem stops being excused, wait for one more restart. Back-off doubles, so that comes within about as
+   * long as the failures have lasted.
+   */
   #awaitsNextTry(restarts: number, now: number): boolean {
     const forgiven = this.#forgiven
     if (!forgiven || restarts > forgiven.restarts) return false

@@ -48,7 +48,7 @@ export class LiveObjects {
     }
   }
 
-  /** Leaves out the refusals that exist now, until they happen again: they were about an earlier revision. */
+  /** Ignores the `FailedCreate` events that exist now, unless they recur: they concern an earlier revision. */
   forgetPastRefusals(targets: readonly TrackedResource[]): void {
     const events = targets.flatMap((target) => this.warningsAbout(target.namespace, [this.live(target)]))
     this.#pastEvents = new Set(events.filter((event) => event.reason === 'FailedCreate').map(occurrenceOf))
@@ -58,12 +58,12 @@ export class LiveObjects {
     return this.#informers.get(keyOf(target, target.namespace))?.objects.get(target.name)
   }
 
-  /** The object as it was when the scene first saw its kind, also for a target that is named only later. */
+  /** The object as it was when its kind was first listed. That also works for a target that is added later. */
   before(target: TrackedResource): JsonObject | undefined {
     return this.#atFirst.get(keyOf(target, target.namespace))?.get(target.name)
   }
 
-  /** Found by owner, so that a look costs the same however crowded the namespace is. */
+  /** An object's ReplicaSets, pods and events. They are indexed by owner, so the namespace's size does not matter. */
   around(object: JsonObject | undefined): RelatedObjects {
     const namespace = textAt(object, 'metadata', 'namespace')
     const replicaSets = this.#childrenOf(REPLICA_SET, namespace, [object])
@@ -76,7 +76,7 @@ export class LiveObjects {
     return this.#childrenOf(WARNING, namespace, objects).filter((event) => !this.#pastEvents.has(occurrenceOf(event)))
   }
 
-  /** Why the scene may be out of date, while it may be. */
+  /** The error of a watch that is down, which means that the objects may be out of date. */
   get lost(): string | undefined {
     return [...this.#informers.values()].find((informer) => informer.lost)?.lost
   }

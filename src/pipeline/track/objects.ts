@@ -31,7 +31,7 @@ export function isTerminating(object: JsonObject): boolean {
   return textAt(object, 'metadata', 'deletionTimestamp') !== ''
 }
 
-/** Whether the object's status speaks of its present spec. */
+/** Whether the controller has seen the object's current spec, so that the status describes it. */
 export function isObserved(object: JsonObject): boolean {
   return countAt(object, 'status', 'observedGeneration') >= countAt(object, 'metadata', 'generation')
 }

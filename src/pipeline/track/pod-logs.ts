@@ -14,7 +14,7 @@ export interface LogOptions {
   readonly tailLines?: number | undefined
 }
 
-/** Each takes a connection, and nobody reads more. */
+/** Each stream takes a connection, and nobody could read more at once. */
 const MAX_STREAMS = 20
 const TAIL_TIMEOUT_MS = 10_000
 const DRAIN_MS = 2000

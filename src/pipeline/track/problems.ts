@@ -10,7 +10,7 @@ export interface Problem {
   readonly message: string
   readonly pod?: JsonObject | undefined
   readonly container?: string | undefined
-  /** The workload's own progress may yet end it, as old pods that leave give back their quota. */
+  /** The rollout itself may yet end it, for example when old pods terminate and free their quota. */
   readonly excused?: boolean
   /** What the pod waits for. The kubelet retries slowly, so it may exist by now. */
   readonly awaits?: { readonly kind: 'Secret' | 'ConfigMap'; readonly name: string } | undefined
@@ -25,7 +25,7 @@ export interface Attempt {
   readonly began: number
   /** It rises with each attempt. */
   readonly number: number
-  /** The longest that the next attempt may be away. */
+  /** The longest possible wait for the next attempt. */
   readonly backoffMs: number
 }
 
@@ -79,7 +79,7 @@ function lastPull(
   })
   const pulls = own.filter(({ reason }) => reason === 'Pulling')
   const pull = pulls.at(-1)
-  // A back-off is told under the same reason, but ends no pull.
+  // A back-off is also reported with the reason `Failed`, but does not mean that a pull has ended.
   const failure = own.findLast((event) => event.reason === 'Failed' && !textAt(event, 'message').includes('BackOff'))
   const number = pulls.reduce((sum, one) => sum + (countAt(one, 'series', 'count') || countAt(one, 'count') || 1), 0)
   return {
@@ -136,7 +136,8 @@ function awaitedIn(message: string): Problem['awaits'] {
 
 /** The API server will not let a controller create its pods. */
 export function refusalProblem(message: string, excused: boolean): Problem {
-  // A service account, a webhook or a new quota's figures may be on their way; a limit or a policy is meant.
+  // A missing service account, a webhook that is down or a quota not yet computed may clear up, and gets the longer
+  // grace period. A refusal by a limit or a policy is deliberate.
   const isMeant = /exceeded quota|failed quota|violates PodSecurity|usage per (Container|Pod)|denied|is invalid/.test(
     message,
   )

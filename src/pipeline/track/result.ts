@@ -24,7 +24,10 @@ export interface RolloutResult {
   readonly resources: readonly ResourceStatus[]
   /** What failed; after a timeout, all that was not ready. */
   readonly failures: readonly RolloutFailure[]
-  /** What `ready` would hide: pods that keep the old revision, a filter that matches nothing. They quote the cluster. */
+  /**
+   * What a `ready` outcome would hide: pods that keep the old revision, a filter that matches nothing. They may hold
+   * text from the cluster.
+   */
   readonly warnings: readonly string[]
 }
 

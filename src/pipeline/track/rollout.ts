@@ -1,3 +1,16 @@
+// Follows one release's rollout while helm runs and after it exits, so that a hopeless one fails before the timeout.
+//
+// `start` opens watches and records what exists, as the old revision. From then on, at each change and each tick, every
+// target gets a verdict (`judge.ts`): ready, or waiting with a list of problems. Problems count once helm has changed
+// the target, and fail the rollout once they outlast their grace period (`grace-periods.ts`). Before that, the cluster
+// is asked whether a missing Secret or ConfigMap has arrived, or one that the pod reads has changed.
+//
+// Example: an upgrade sets an image tag that does not exist.
+//    0 s  the Deployment is ready, but with the old template: "waiting for helm"
+//    1 s  helm changes the template: "0/1 ready, 1 old"
+//    3 s  the new pod reports ErrImagePull, which starts a grace period of 15 s
+//   18 s  it still cannot pull, so `hopeless` resolves with the pod and its events
+
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { JsonObject } from '../../base/json.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
@@ -34,7 +47,7 @@ export interface RolloutOptions extends TargetChoice {
   /** Stops the watch; `finish` then rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined
   readonly grace?: Partial<Grace> | undefined
-  /** helm is about to apply what it applied last time, so it will mend nothing that is broken now. */
+  /** Helm is about to apply the same as last time, so what is broken now counts against this rollout. */
   readonly repeats?: boolean | undefined
   /** `resources` are only some of a release's, so the filter may rightly match none of them. */
   readonly isPartial?: boolean | undefined
@@ -65,7 +78,7 @@ export class Rollout {
   #choice: TargetChoice
   #followers: Follower[] = []
   #custom: CustomResources | undefined
-  /** The last state of each Job and Pod that has changed, for a target that is named only after it has gone. */
+  /** The last state of each Job and Pod that has changed, in case `retarget` adds one that is already deleted. */
   readonly #runs = new Map<string, JsonObject>()
   #isRetargeted = false
   #failures: RolloutFailure[] = []
@@ -104,11 +117,11 @@ export class Rollout {
     )
     const oldPods = baseline ? targets.flatMap((target) => this.#podsOf(target)) : []
     await this.#configuration.remember(oldPods, this.#manifest)
-    // A fault in a look stays in `#looking`, where `finish` meets it.
+    // An error stays in `#looking`, so `finish` will throw it.
     this.#keepLooking().catch(() => this.#liveObjects.close())
   }
 
-  /** Follows these resources instead, which are what helm really applies. What is followed already keeps its past. */
+  /** Switches to the resources that helm really applies. Those that are already followed keep their history. */
   async retarget(resources: readonly Resource[]): Promise<void> {
     const choice = { ...this.#choice, resources }
     const targets = selectTargets(choice)
@@ -209,7 +222,7 @@ export class Rollout {
     await sleep(SETTLE_MS)
   }
 
-  /** A watch may lag, so each target is read once more: only that proves what helm has left. */
+  /** A watch may lag, so each target is read directly once helm has exited. */
   async #markApplied(): Promise<void> {
     const { cluster } = this.#options
     const mark = async (follower: Follower): Promise<void> => {
@@ -220,7 +233,7 @@ export class Rollout {
     await Promise.all(this.#followers.map(mark))
   }
 
-  /** One look at a time. */
+  /** Judges all targets. Calls are queued, so that two never overlap. */
   #look(): Promise<void> {
     this.#looking = this.#looking.then(() => this.#lookOnce())
     return this.#looking
@@ -256,7 +269,10 @@ export class Rollout {
     return withNamespace(this.#choice.resources, this.#choice.namespace)
   }
 
-  /** A hook that has yet to run first, such as a migration, may still be the cure. */
+  /**
+   * Whether helm will leave this resource as it is. False while a `pre-` hook is pending, since a migration, say, may
+   * still fix it.
+   */
   #staysAsItIs(follower: Follower): boolean {
     const isAwaited = ({ target, verdict }: Follower): boolean =>
       !verdict.ready && target.hooks.some((event) => event.startsWith('pre-'))

@@ -80,8 +80,8 @@ export function unmatchedEntries(choice: TargetChoice, reporting: readonly Resou
           .map((kind) => `the trackKinds entry ${kind}`)
   const present = candidatesOf(choice).filter(({ shape }) => shape !== 'custom')
   const names = present.slice(0, MAX_NAMED).map(describeResource).join(', ')
-  const offer = names && `; the manifest has ${names}${present.length > MAX_NAMED ? ' and more' : ''}`
-  return unmatched.map((entry) => `${entry} matches nothing that can be followed${offer}`)
+  const hint = names && `; the manifest has ${names}${present.length > MAX_NAMED ? ' and more' : ''}`
+  return unmatched.map((entry) => `${entry} matches nothing that can be followed${hint}`)
 }
 
 export function withNamespace(resources: readonly Resource[], namespace: string): Resource[] {
@@ -104,7 +104,7 @@ function hasFixedName({ body }: Resource): boolean {
   return Boolean(dig(body, 'metadata', 'name')) || !dig(body, 'metadata', 'generateName')
 }
 
-function shapeOf({ apiVersion, kind }: Resource): WorkloadType {
+function workloadTypeOf({ apiVersion, kind }: Resource): WorkloadType {
   const shapes = Object.keys(GROUPS) as (keyof typeof GROUPS)[]
   return shapes.find((shape) => shape === kind && GROUPS[shape] === groupOf(apiVersion)) ?? 'custom'
 }
@@ -112,7 +112,7 @@ function shapeOf({ apiVersion, kind }: Resource): WorkloadType {
 /** All that some filter could select. */
 function candidatesOf({ resources, namespace }: TargetChoice): TrackedResource[] {
   return withNamespace(resources, namespace)
-    .map((resource) => ({ ...resource, shape: shapeOf(resource) }))
+    .map((resource) => ({ ...resource, shape: workloadTypeOf(resource) }))
     .filter(
       (target) => hasFixedName(target) && (target.shape !== 'custom' || isCustomGroup(groupOf(target.apiVersion))),
     )

@@ -9,14 +9,14 @@ export interface RelatedObjects {
   readonly events: readonly JsonObject[]
 }
 
-/** One resource at one moment. Whether its problems have lasted too long is not decided here. */
+/** The state of one resource at one moment. `GracePeriods` decides whether its problems have lasted too long. */
 export interface Verdict {
   readonly ready: boolean
   readonly detail: string
   readonly problems: readonly Problem[]
   /** The pods of its present revision. */
   readonly pods: readonly JsonObject[]
-  /** It counts as ready because waiting would change nothing, but is not rolled out. This follows its name. */
+  /** Set if it counts as ready only because waiting would change nothing. It is printed after the resource's name. */
   readonly warning?: string | undefined
 }
 

@@ -36,7 +36,7 @@ export function judgeDeployment(deployment: JsonObject, around: RelatedObjects):
   const message = textAt(progress, 'message')
   const overdue = textAt(progress, 'reason') === 'ProgressDeadlineExceeded' && message.includes(`"${nameOf(newest)}"`)
   if (verdict.ready || !overdue || verdict.problems.length > 0) return verdict
-  // The condition outlives the rollout that set it, so a later change of the pods' settings may yet be the cure.
+  // The condition may be left from an earlier rollout, so a ConfigMap or Secret changed since then may fix it.
   const attempt = { began: Date.parse(textAt(progress, 'lastUpdateTime')), number: 0, backoffMs: MAX_BACKOFF_MS }
   return failed({ reason: 'ProgressDeadlineExceeded', message, pod: current.find(isUnready), attempt }, current)
 }
@@ -100,12 +100,12 @@ function judgeByRevision(set: JsonObject, around: RelatedObjects, revisions: Rev
   const current = owned.filter((pod) => isCurrent(pod) && isLive(pod))
   const old = owned.filter((pod) => !isCurrent(pod) && isLive(pod))
   const oldUnready = old.filter(isUnready)
-  // Pods that this rollout is not meant to replace are not its concern, however they fare.
+  // Pods that this rollout is not meant to replace (OnDelete, a partition) need not be ready.
   const kept = Math.min(old.length, replicas - toUpdate)
   const done = updated >= toUpdate && available + Math.min(kept, oldUnready.length) >= replicas
   const refusal = current.length + old.length < replicas ? lastRefusal(set, owned, around) : ''
   const verdict = conclude({ done, wanted: replicas - kept, old: old.length - kept, owned, current, refusal }, around)
-  // A DaemonSet's pod may be of an earlier generation and still have the present template, which its controller knows.
+  // A DaemonSet's pod of an earlier generation may still have the current template, so trust the controller's count.
   const outdated = Math.min(kept, replicas - updated)
   if (verdict.ready && outdated > 0) {
     const [cause, until] = isOnDelete
@@ -127,7 +127,7 @@ export function keepOldRevision(pods: number): string {
   return `${pods === 1 ? '1 pod keeps' : `${pods} pods keep`} the old revision`
 }
 
-/** For controllers that tell of a refusal only in an event. One older than the newest pod has been overcome. */
+/** The last `FailedCreate` event, for controllers that set no condition. One older than the newest pod is ignored. */
 export function lastRefusal(owner: JsonObject, pods: readonly JsonObject[], { events }: RelatedObjects): string {
   const newestPod = Math.max(0, ...pods.map((pod) => Date.parse(textAt(pod, 'metadata', 'creationTimestamp'))))
   const refusals = eventsAbout(events, owner).filter(
@@ -169,7 +169,7 @@ function isUnready(pod: JsonObject): boolean {
   return !holding(pod, 'Ready')
 }
 
-/** The pod template without the hash that the controller adds to a ReplicaSet's: its own test for "newest". */
+/** The pod template without the `pod-template-hash` label. The controller finds the newest ReplicaSet the same way. */
 function templateOf(workload: JsonObject): unknown {
   const part = (...path: string[]): Json | undefined => dig(workload, 'spec', 'template', ...path)
   const labels = Object.entries(part('metadata', 'labels') ?? {}).filter(([name]) => name !== 'pod-template-hash')

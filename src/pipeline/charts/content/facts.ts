@@ -2,17 +2,17 @@ import { join } from 'node:path'
 import { contentOf, type Store } from '../../../clients/store/store.ts'
 import { archiveFiles, type ChartContent, type ChartFiles, isSubchartArchive } from './content.ts'
 import { type Identity, identityOf } from './metadata.ts'
-import { signsOfFile, type TemplateUsage } from './template-usage.ts'
+import { type TemplateUsage, usagesInFile } from './template-usage.ts'
 
 export interface Facts extends Identity {
-  /** Subcharts included. */
+  /** What its templates may use, subcharts included. The key's name is part of the stored note. */
   readonly signs: readonly TemplateUsage[]
 }
 
-/** Change it with the rules of `signs.ts`. */
+/** The version of the stored note. Raise it when the rules of `template-usage.ts` change. */
 const FORMAT = 'chart-facts-v4'
 
-/** An archive's are noted in the store, so that a run in which nothing changed unpacks nothing. */
+/** A chart's name, version and template usage. They are cached for an archive, so that it is unpacked only once. */
 export async function factsOf(content: ChartContent, store: Store): Promise<Facts> {
   const { path } = content
   if (content.kind === 'folder') return factsOfFiles(content.files, path, store)
@@ -26,13 +26,13 @@ export function subchartContent(file: Buffer | ChartFiles, path: string): ChartC
 }
 
 async function factsOfFiles(files: ChartFiles, root: string, store: Store): Promise<Facts> {
-  const signs = new Set<TemplateUsage>()
+  const usages = new Set<TemplateUsage>()
   for (const [path, file] of files) {
     const isPlain = Buffer.isBuffer(file) && !isSubchartArchive(path)
     const found = isPlain
-      ? signsOfFile(path, file)
+      ? usagesInFile(path, file)
       : (await factsOf(subchartContent(file, join(root, path)), store)).signs
-    for (const sign of found) signs.add(sign)
+    for (const usage of found) usages.add(usage)
   }
-  return { ...identityOf(files, root), signs: [...signs] }
+  return { ...identityOf(files, root), signs: [...usages] }
 }

@@ -4,7 +4,7 @@ import { UserError } from '../../../base/errors/user-error.ts'
 import { type FolderContent, MAX_CHART_BYTES } from './content.ts'
 import { parseHelmignore } from './helmignore.ts'
 
-/** Thirty folders that each link twice to the next hold no file, and a billion paths. */
+/** Links can multiply paths: thirty folders that each link twice to the next make a billion, with no file in them. */
 const MAX_ENTRIES = 100_000
 const IGNORE_HINT = 'list what does not belong to it in .helmignore'
 
@@ -24,7 +24,7 @@ export function readFolder(root: string, wanted: (path: string) => boolean = () 
       if (++entries > MAX_ENTRIES) throw tooMany(root)
       const path = posix.join(folder, name)
       const stats = statSync(join(real, name), { throwIfNoEntry: false })
-      // It differs between two checkouts of one commit, and no template reads it.
+      // `.git` differs between two checkouts of one commit, and no template reads it.
       if (name === '.git' || ignores(path, stats?.isDirectory() ?? false)) continue
       if (stats?.isDirectory()) visit(path, [...ancestors, real])
       else if (wanted(path)) {

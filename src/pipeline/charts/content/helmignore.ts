@@ -11,8 +11,8 @@ interface Rule {
 }
 
 /**
- * What helm leaves out of a chart folder. To helm, `!pattern` means "ignore all that does not match"; it has been
- * proposed that it mean what it means to git. A file goes only if both readings agree, and helm decides the rest.
+ * What helm leaves out of a chart folder. To helm, `!pattern` means "ignore all that does not match", but git's meaning
+ * has been proposed for it. So a file is left out here only if both meanings agree; helm filters the rest.
  */
 export function parseHelmignore(file: SourceFile): Ignores {
   const rules = [...file.text.matchAll(/^[ \t]*([^#\s].*?)\s*$/gm)].map((line) =>

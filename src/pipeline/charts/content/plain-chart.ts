@@ -20,7 +20,7 @@ import { mayUse } from './template-usage.ts'
 
 /** A chart that helm gets as it is. Nothing is unpacked or written until somebody asks. */
 export async function plainChart(content: ChartContent, store: Store, scratch: Scratch): Promise<Chart> {
-  const { name, version, signs } = await factsOf(content, store)
+  const { name, version, signs: usages } = await factsOf(content, store)
   const folder = content.kind === 'folder' ? content.path : undefined
   const shownPath = folder ?? `${name}-${version}`
   return {
@@ -28,12 +28,12 @@ export async function plainChart(content: ChartContent, store: Store, scratch: S
     version,
     folder,
     digest: contentDigest(content),
-    mayLookUp: mayUse('lookup', signs),
-    readsCapabilities: mayUse('capabilities', signs),
-    mayBeRandom: mayUse('random', signs),
-    readsApiVersions: mayUse('apiVersions', signs),
-    readsRevision: mayUse('revision', signs),
-    rendersValues: mayUse('tpl', signs),
+    mayLookUp: mayUse('lookup', usages),
+    readsCapabilities: mayUse('capabilities', usages),
+    mayBeRandom: mayUse('random', usages),
+    readsApiVersions: mayUse('apiVersions', usages),
+    readsRevision: mayUse('revision', usages),
+    rendersValues: mayUse('tpl', usages),
     isPatched: false,
     inputs: [],
     defaults: lazy(async () => {

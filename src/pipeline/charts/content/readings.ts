@@ -4,8 +4,8 @@ const BASE64_LINE_BREAK = /\n(?<=[A-Za-z\d+/]{60}\r?\n)[ \t]*/g
 const BASE64_RUN = /[A-Za-z\d+/]{24,}/g
 
 /**
- * A text, followed by what it may become on its way to `tpl`: the content of its quoted strings, of UTF-16, and of
- * base64 that holds an action. It is for finding words, so the readings need not be exact.
+ * The text, followed by the decoded forms in which it might reach `tpl`: with string escapes resolved, with UTF-16's
+ * NULs removed, and any base64 that holds a template action. They are only searched for words, so need not be exact.
  */
 export function readingsOf(text: string): string {
   const narrow = text.replaceAll('\0', '')
@@ -18,7 +18,7 @@ export function readingsOf(text: string): string {
   return [text, ...(unescaped === text ? [] : [unescaped]), ...decoded].join('\n')
 }
 
-/** A key or a certificate holds two braces now and then, but no action of printable text. */
+/** Binary data such as a key holds `{{` now and then, but seldom with printable text after it. */
 function holdsAction(text: string): boolean {
   return /\{\{[\s -~]{8}/.test(text)
 }

@@ -8,7 +8,9 @@ export interface SubchartDefaults extends SourceFile {
   readonly under: readonly string[]
 }
 
-/** The `values.yaml` of each subchart, once for each alias, and each before that of the chart that overrides it. */
+/**
+ * The `values.yaml` of each subchart, once for each alias. A subchart's comes before its parent's, which overrides it.
+ */
 export async function subchartDefaultsOf(files: ChartFiles, path: string): Promise<SubchartDefaults[]> {
   const declared = declaredDependencies(files, path)
   const found: SubchartDefaults[] = []

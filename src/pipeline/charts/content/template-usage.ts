@@ -1,8 +1,9 @@
 import { readingsOf } from './readings.ts'
 
 /**
- * What a chart's text gives away about the things it may use. A word in a template's action counts by itself.
- * `text:WORD`, in values or a template's plain text, can run only through `tpl`; `file:WORD` also needs `.Files`.
+ * A function or object that a chart's text mentions. `lookup` is in a template action, so it may run. `text:lookup` is
+ * in values or a template's plain text, and can run only through `tpl`. `file:lookup` is in another file, and needs
+ * both `tpl` and `.Files`.
  */
 export type TemplateUsage = Word | `text:${Word}` | `file:${Word}`
 
@@ -28,7 +29,7 @@ const WORDS = {
 const SUBCHART_PREFIX = /^(charts\/[^/]+\/)+/
 const TOKEN = /\}\}|"(?:[^"\\\n]|\\.)*"|`[^`]*`|'(?:[^'\\\n]|\\.)*'/g
 
-export function signsOfFile(path: string, bytes: Buffer): TemplateUsage[] {
+export function usagesInFile(path: string, bytes: Buffer): TemplateUsage[] {
   const own = path.replace(SUBCHART_PREFIX, '')
   const text = bytes.toString('latin1')
   if (own.startsWith('templates/')) {
@@ -41,11 +42,11 @@ export function signsOfFile(path: string, bytes: Buffer): TemplateUsage[] {
   return text.includes('{{') ? wordsIn(text).map((word) => `file:${word}` as const) : []
 }
 
-export function mayUse(word: Word, signs: readonly TemplateUsage[]): boolean {
-  if (signs.includes(word)) return true
-  if (!signs.includes('tpl')) return false
-  const readsFiles = signs.includes('files') || signs.includes('text:files')
-  return signs.includes(`text:${word}`) || (readsFiles && signs.includes(`file:${word}`))
+export function mayUse(word: Word, usages: readonly TemplateUsage[]): boolean {
+  if (usages.includes(word)) return true
+  if (!usages.includes('tpl')) return false
+  const readsFiles = usages.includes('files') || usages.includes('text:files')
+  return usages.includes(`text:${word}`) || (readsFiles && usages.includes(`file:${word}`))
 }
 
 function wordsIn(text: string): Word[] {
@@ -58,7 +59,7 @@ function withoutComments(text: string): string {
   return text.replace(/^[ \t]*#(?!.*(\{\{|\}\})).*/gm, '')
 }
 
-/** Template comments are in neither half. A `}}` inside a string does not end its action. */
+/** Separates a template's actions from its plain text, and drops its comments. A `}}` in a string ends no action. */
 function splitTemplate(text: string): { actions: string; plain: string } {
   const halves = { actions: '', plain: '' }
   let position = 0

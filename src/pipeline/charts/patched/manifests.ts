@@ -10,16 +10,16 @@ import type { FetchContext } from '../request.ts'
 import { buildKustomization } from './kustomization.ts'
 import type { Manifests } from './static-chart.ts'
 
-/** What a folder that is no chart holds. */
+/** A folder of plain manifests or a kustomization, read so that a chart can be made of it. */
 export interface Chartless {
   readonly metadata: Buffer
   readonly manifests: Manifests
-  /** For objects that have none. A kustomization has dealt with that itself. */
+  /** The namespace for objects that name none. Empty for a kustomization, which sets it itself. */
   readonly namespace: string
   readonly inputs: readonly Input[]
 }
 
-/** A kustomization is built at once: only its output tells what it read. */
+/** A kustomization is built right away: which files it reads is unknown, so only its output can be digested. */
 export async function readChartless(path: string, values: ReleaseValues, scope: FetchContext): Promise<Chartless> {
   const { release } = scope
   const identity = { apiVersion: 'v2', name: basename(path), version: release.version || '1.0.0' }

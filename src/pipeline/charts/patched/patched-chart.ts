@@ -1,3 +1,14 @@
+// Patched charts. Helm cannot apply a release's patches, transformers or `forceNamespace`. So the chart is rendered
+// first, the manifests are edited, and helm gets a new, static chart that only prints the result. A kustomization or a
+// folder of manifests is made into a chart the same way. The build waits for `locate`; the digest covers what goes into
+// it, so it is known without rendering.
+//
+// Example: a chart with templates/deployment.yaml, and one strategic merge patch.
+//   1. `helm template --output-dir` renders it with the release's values.
+//   2. `kustomize build` applies the patch.
+//   3. The static chart has the result in files/templates/patched_resources.yaml, and one template that prints it
+//      with `.Files.Get`, so that a `{{` in the manifests is not rendered a second time.
+
 import { join } from 'node:path'
 import { digestOf } from '../../../base/system/digest.ts'
 import { lazy } from '../../../base/system/once.ts'
@@ -22,7 +33,7 @@ export interface Patching extends Building {
 
 type Build = (...how: Parameters<Chart['locate']>) => Promise<ChartFiles>
 
-/** Change it when the same inputs come to give other manifests. */
+/** Part of the digest. Raise it when a change here makes the same inputs give different manifests. */
 const FORMAT = 'patched-v1'
 
 /** Makes a chart of a folder that is none, and applies a release's dependencies, namespace and patches to any chart. */
@@ -59,14 +70,16 @@ export async function patchedChart(source: ChartContent | FoundFolder, patching:
   return staticChart({ ...original, folder: undefined, digest, inputs }, build, scratch)
 }
 
-/** What is built may hold what `lookup` found, so it goes into no digest and stays in the run's temporary folder. */
+/**
+ * The built manifests may hold what `lookup` read, so they go into no digest and stay in the run's temporary folder.
+ */
 function staticChart(chart: Chart, build: Build, scratch: Scratch): Chart {
   let built: Promise<ChartFiles> | undefined
   let located: Promise<string> | undefined
   return {
     ...chart,
     isPatched: true,
-    // Whoever asked for a build that failed has its error.
+    // If the build failed, the caller of `locate` reports that; fall back to the original's CRDs.
     crds: () => built?.then(crdsOf, () => chart.crds()) ?? chart.crds(),
     locate(...how) {
       built ??= build(...how)
@@ -77,7 +90,7 @@ function staticChart(chart: Chart, build: Build, scratch: Scratch): Chart {
   }
 }
 
-/** A real chart in every case, with the release's own dependencies added. */
+/** The chart to render: the source itself, or one made from a plain folder, with the release's `dependencies` added. */
 async function startingPoint(
   source: ChartContent | FoundFolder,
   patching: Patching,

@@ -55,10 +55,11 @@ export async function applyPatches(
   const folder = await writeFiles(files, scope.host.runtime.scratch.folder('patches'))
   const documents = (await kustomizeBuild(folder, [], scope)).split(/^---\n/m).filter((text) => text.trim())
 
-  // Where Helmfile puts CRDs decides whether helm owns them, so an existing release needs the same place.
+  // Put CRDs where Helmfile does. The folder decides whether helm owns them, which must not change for a release.
   const isCrd = (text: string): boolean => /^kind: CustomResourceDefinition$/m.test(text)
   const crdFolder = [...manifests.keys()].some((path) => path.startsWith('templates/crds/')) ? 'templates/crds' : 'crds'
-  // But helm deletes a CRD that leaves the templates, and with it every object of its kind.
+  // A CRD that the release already owns stays in the templates. Otherwise helm would delete it, and with it every
+  // object of its kind.
   const held = crdFolder === 'crds' && deployed && documents.some(isCrd) ? crdNames(await deployed()) : []
   const moves = (text: string): boolean => isCrd(text) && !crdNames(text).some((name) => held.includes(name))
   const groups = [

@@ -57,7 +57,7 @@ export class ChartVersions {
     return entries[versions.indexOf(chooseVersion(versions, wanted, `${name} in ${label}`))] as IndexEntry
   }
 
-  /** An index may point into a registry, which vouches for the content itself. */
+  /** An index entry may point to an OCI registry. The registry's digest is then used instead of the index's. */
   async #versionElsewhere(entry: IndexEntry, scope: FetchContext): Promise<ChartVersion> {
     const { repository, name, version } = parseOciReference(entry.url, '')
     const access = accessAt(repository, scope)

@@ -50,7 +50,7 @@ export function accessAt(address: string, scope: FetchContext): Access {
   return same ?? { ...(innermost(known, bare) ?? bare), name: '', url: bare.url }
 }
 
-/** A login holds for a whole registry, whichever of its folders was declared. */
+/** Another declared repository on the same registry, whose settings to use. A login is valid for the whole host. */
 function registryMate(access: Access, scope: FetchContext): Access | undefined {
   const mates = declaredAccesses(scope).filter((one) => isRegistry(one) && hostOf(one) === hostOf(access))
   const nearest = innermost(mates, access) ?? mates[0]

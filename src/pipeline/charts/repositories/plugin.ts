@@ -77,7 +77,7 @@ export class PluginRepository {
     return { bytes: readFileSync(join(folder, file)), part: 'private' }
   }
 
-  /** `alone` hides the repository, whose index helm would otherwise want. */
+  /** `alone` leaves the repository out of helm's configuration, so that helm does not ask for its index. */
   async #run(args: readonly string[], alone = false): Promise<string> {
     const config = join(this.#home(), alone ? 'none.yaml' : 'repositories.yaml')
     const env = { HELM_REPOSITORY_CONFIG: config, HELM_REPOSITORY_CACHE: this.#home() }

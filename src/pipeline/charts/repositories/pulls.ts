@@ -46,16 +46,16 @@ export class Pulls {
     const chartVersion = lazy(() => this.#chartVersion(pull, scope))
     const wanted = await this.#wanted(pull, chartVersion)
     const download = async (): Promise<Download> => {
-      const offered = await chartVersion()
-      this.#host.runtime.log.info(`Pulling ${labelOf(pull, offered.version)}`)
-      if (wanted?.digest && isPinned(offered.version) && this.#store.find({ ...wanted, digest: undefined })) {
+      const resolved = await chartVersion()
+      this.#host.runtime.log.info(`Pulling ${labelOf(pull, resolved.version)}`)
+      if (wanted?.digest && isPinned(resolved.version) && this.#store.find({ ...wanted, digest: undefined })) {
         const effect = 'from now on a release that pins this version gets the new one too'
         this.#host.runtime.log.warn(`${wanted.label} was published again with other content: ${effect}`)
       }
-      const downloaded = await offered.archive()
+      const downloaded = await resolved.archive()
       // A login page that came with status 200 must not be stored.
       await factsOf(
-        { kind: 'archive', path: labelOf(pull, offered.version), ...contentOf(downloaded.bytes) },
+        { kind: 'archive', path: labelOf(pull, resolved.version), ...contentOf(downloaded.bytes) },
         this.#store,
       )
       return downloaded
@@ -69,7 +69,9 @@ export class Pulls {
     return archive
   }
 
-  /** Catches a version that was raised while its digest was left. As for helm, a tag that cannot be read is no fault. */
+  /**
+   * Catches a version that was bumped while the digest beside it was not. As in helm, an unreadable tag is no error.
+   */
   async #checkTag(chart: ArchiveContent, { access, name, tag }: Pull, scope: FetchContext): Promise<void> {
     if (!tag || !isPinned(tag)) return
     const { version } = await factsOf(chart, this.#store)
@@ -83,14 +85,14 @@ export class Pulls {
     })
   }
 
-  /** Undefined for an address that may serve something else tomorrow. */
+  /** The chart's key in the store. Undefined for an address with no version in it, whose content may change. */
   async #wanted(pull: Pull, chartVersion: () => Promise<ChartVersion>): Promise<StoreRequest | undefined> {
     const { access, name } = pull
     const fixed = isPinned(pull.version) || pull.version.startsWith('sha256:')
     if (name === '' && !fixed && !/\d+\.\d+\.\d+[^/?]*(\?|$)/.test(new URL(access.url).pathname)) return undefined
-    // Whoever asks for a range or a tag such as `main` asks what the repository has today.
-    const offered = fixed || name === '' ? undefined : await chartVersion()
-    const [version, digest] = [offered?.version ?? pull.version, await offered?.digest()]
+    // A range, or a tag such as `main`, must be resolved against the repository in every run.
+    const resolved = fixed || name === '' ? undefined : await chartVersion()
+    const [version, digest] = [resolved?.version ?? pull.version, await resolved?.digest()]
     return { key: ['chart', `${access.url}/${name}`, version], label: labelOf(pull, version), digest }
   }
 

@@ -10,7 +10,7 @@ import { REGISTRY_TOKEN, savedLogin } from './registry-logins.ts'
 import { askForToken, tokenIn, tokenServiceIn } from './registry-token.ts'
 import { type Access, hostOf } from './repository.ts'
 
-/** A registry may answer any of these to a stranger who asks for something private, or asks too often. */
+/** The statuses that a registry may give an anonymous client for a private chart, or for too many requests. */
 const REFUSALS = [401, 403, 404, 429]
 
 /**
@@ -73,12 +73,12 @@ export class RegistrySession {
     const authorization = await this.#authorize(challenge, answer)
     if (typeof authorization !== 'string') return authorization
     this.#host.secrets.protect(authorization.replace(/^\w+ /, ''))
-    // Another request may have found a login meanwhile, and a stranger's token must not replace its own.
+    // A concurrent request may have logged in meanwhile. An anonymous token must not replace its token.
     if (login === this.#login) this.#authorization = authorization
     return ask(authorization)
   }
 
-  /** The header to ask again with, or else the answer that stands. */
+  /** The `Authorization` header to retry with, or the final answer if there is no way to log in. */
   async #authorize(challenge: string, refusal: Answer): Promise<string | Answer> {
     const login = this.#login
     if (login) this.#host.secrets.protect(login.password)
@@ -87,7 +87,7 @@ export class RegistrySession {
     if (login?.username === REGISTRY_TOKEN) return `Bearer ${login.password}`
     const answer = await askForToken(service, login, this.#access, this.#http)
     if (login || !REFUSALS.includes(answer.status)) return `Bearer ${tokenIn(answer)}`
-    // The service's 404 would read as a chart that does not exist.
+    // Report the registry's own refusal: a 404 from the token service would look like a missing chart.
     return answer.status === 404 ? refusal : answer
   }
 }

@@ -60,7 +60,10 @@ export function tokenIn(answer: Answer): string {
   throw new UserError(`${displayAddress(answer.url)} gave no token`)
 }
 
-/** What the service answers is passed on to the registry, which must not read this machine's own services that way. */
+/**
+ * The token service's answer is sent to the registry. So a remote registry must not name a service local to this
+ * machine, and none may send a login over plain HTTP unless `plainHttp` is set.
+ */
 function checkRealm(realm: URL, access: Access): void {
   const registry = hostOf(access)
   if (realm.protocol !== 'https:' && !access.plainHttp)

@@ -25,7 +25,7 @@ export function details(summary: string, body: string): string {
   return `<details><summary>${summary}</summary>\n<p></p>\n\n${body}\n\n</details>`
 }
 
-/** The first few items, with the others a click away. */
+/** Joins items so that the first `most` are shown, and the others are in a collapsed `<details>`. */
 export function foldedAfter(most: number, noun: string, join: (texts: readonly string[]) => string = paragraphs) {
   return (texts: readonly string[]): string => {
     if (texts.length <= most + 2) return join(texts)

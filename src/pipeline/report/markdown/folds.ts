@@ -14,12 +14,12 @@ const MIN_ROOM_FOR_AN_OBJECT = 300
 /** The last key of a path, or the name of the list item whose `value` it is. */
 const FIELD = /\[([^\]]*)\](?:\.value)?$|([\w-]+)$/
 
-/** The diffs, one fold for each release and one for what they share. */
+/** The diffs: one collapsed `<details>` (a fold) for each release, and one for the repeated changes. */
 export function foldsPiece({ releases, repeats }: Diffs, namesEnvironments: boolean): Piece {
   const folds = releases
     .filter(({ objects }) => objects.some(({ onlyRepeats }) => !onlyRepeats))
     .map((release) => releaseFold(release, namesEnvironments))
-  // The repeated changes speak for many releases, so they must be neither cut off nor folded away.
+  // The repeated changes concern many releases, so place them early enough not to be cut or hidden under "more".
   const position = Math.min(folds.length, OPEN_FOLDS - 1)
   return shared(repeats.length > 0 ? folds.toSpliced(position, 0, repeatsFold(repeats)) : folds, {
     least: MIN_ROOM_FOR_A_RELEASE,
@@ -68,7 +68,7 @@ function repeatsFold(repeats: readonly Repeat[]): Piece {
   return framed(body, (text) => details(`<b>Repeated</b> in ${count(objects.size, 'object')}: ${fields}`, text))
 }
 
-/** The heading outlasts the lines. */
+/** A diff under a heading. When space is short, lines are cut and the heading stays. */
 function headed(heading: string, lines: readonly string[]): Piece {
   if (lines.length === 0) return rigid(heading)
   const diff = block(lines, 'diff')

@@ -1,13 +1,22 @@
+// Fits a report into the size limit of a comment. The report is a tree of pieces, each of which can shrink and stay
+// valid Markdown. Sibling pieces share their space evenly: they are served smallest first, and each may take an equal
+// part of what is left. If there is not even a useful minimum for each, the last ones are replaced by a count.
+//
+// Example: three diffs of 100, 900 and 5000 bytes share 1500 (leaving aside the gaps between them).
+//    100  may take 1500 / 3, and is shown whole
+//    900  may take 1400 / 2, and is cut to 700
+//   5000  may take the other 700
+
 /** Markdown that can shrink and stay valid. */
 export interface Piece {
   readonly whole: string
-  /** At most `bytes`, which is less than the whole needs. Empty where nothing worth reading fits. */
+  /** A version of at most `bytes`. Called only if the whole does not fit. Empty if nothing worth reading fits. */
   cut(bytes: number): string
 }
 
 export const PARAGRAPH = '\n\n'
 
-/** What a `join` may add besides the gaps between its texts. */
+/** The bytes reserved for the markup that a custom `join` adds, such as `<details>`. */
 const MAX_FRAME = 120
 
 export function sizeOf(text: string): number {
@@ -20,7 +29,7 @@ export function fit(piece: Piece, bytes: number): string {
   return sizeOf(text) <= bytes ? text : ''
 }
 
-/** All or nothing. */
+/** A piece that cannot shrink: it is shown whole or left out. */
 export function rigid(whole: string): Piece {
   return { whole, cut: () => '' }
 }
@@ -37,7 +46,7 @@ export function framed(inner: Piece, frame: (text: string) => string): Piece {
 }
 
 export interface Sharing {
-  /** Less than this is of no use to a piece: the last ones are then left out instead. */
+  /** The fewest bytes worth giving a piece. If not all can have that many, the last ones are left out. */
   readonly least: number
   /** Stands for the pieces that were left out. */
   omitted(number: number): string

@@ -91,7 +91,7 @@ function names(rows: readonly Row[]): Piece {
   }
 }
 
-/** By bisection; 0 if none does. */
+/** The largest number up to `most` that fits, found by bisection; 0 if none does. */
 function mostThatFit(most: number, fits: (number: number) => boolean): number {
   let [low, high] = [0, most]
   while (low < high) {

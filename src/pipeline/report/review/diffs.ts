@@ -17,7 +17,7 @@ export interface ObjectDiff {
   readonly onlyRepeats: boolean
 }
 
-/** Objects of one release that change in the same way in all of these places. */
+/** Objects of one release that change in the same way in each of these environments. */
 export interface ReleaseDiff {
   readonly places: readonly [ReleaseInEnvironment, ...ReleaseInEnvironment[]]
   readonly objects: readonly ObjectDiff[]
@@ -72,7 +72,7 @@ function distinctEntries(plans: readonly Plan[]): Entry[] {
       const { name, waiting } = place.release
       const facts = [change.kind, change.name, change.change, change.waiting, remarksOn(change, place.release)]
       let key = JSON.stringify([name, waiting, facts, visible.hidden, edited])
-      // Two objects of one environment are two changes, however alike.
+      // Merge only across environments: two objects of one environment stay two changes, however alike.
       while (entries.get(key)?.places.some(({ environment }) => environment === place.environment)) key += '+'
       const same = entries.get(key)
       if (same) same.places.push(place)
@@ -134,7 +134,7 @@ function objectDiff(entry: Entry, repeats: ReadonlyMap<string, Repeat>, context:
   return { change, hidden, hunks, onlyRepeats, remarks: [...remarks, ...shared, ...suppressed] }
 }
 
-/** The change's own hunks, and then those that were waiting, even where their lines are neighbours. */
+/** The hunks of the change under review, then those already waiting on the base branch, even if they are adjacent. */
 function splitHunks(lines: readonly DiffLine[], change: ObjectChange, context: number): ObjectDiff['hunks'] {
   return [false, true].flatMap((waiting) => {
     const part = lines.filter((line) => line.sign === ' ' || isWaiting(change, [line]) === waiting)

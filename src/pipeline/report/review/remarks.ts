@@ -4,7 +4,7 @@ import { listed, type Sentence, say } from '../../plan/risks/risk.ts'
 
 const RESTARTING_KINDS = ['Deployment', 'StatefulSet', 'DaemonSet']
 
-/** What an object's lines do not say. */
+/** Notes on an object that its diff lines do not show, such as drift or a resource policy. */
 export function remarksOn(change: ObjectChange, release: ReleasePlan): Sentence[] {
   const { drift, kept, keptFor, hook, waiting, takenFrom } = change
   const remarks: readonly (Sentence | false | undefined)[] = [
@@ -26,14 +26,14 @@ function whyKept(keptFor: string | undefined): Sentence {
   return keptFor ? say`as part of release ${keptFor}` : say`since this release never took it over`
 }
 
-export function restartsByChance({ kind, random }: ObjectChange): boolean {
+export function restartsForRandomValue({ kind, random }: ObjectChange): boolean {
   return RESTARTING_KINDS.includes(kind) && random.some((path) => isWithin(path, '.spec.template'))
 }
 
 function generated(change: ObjectChange, { blindLookup }: ReleasePlan): Sentence {
   const effects: readonly (readonly [boolean, Sentence])[] = [
     [drawsNewName(change), say`, which replaces the object`],
-    [restartsByChance(change), say`, which restarts its pods`],
+    [restartsForRandomValue(change), say`, which restarts its pods`],
     [change.kind === 'Secret', say`, which replaces the password or key in use`],
   ]
   const effect = effects.find(([applies]) => applies)?.[1] ?? say``

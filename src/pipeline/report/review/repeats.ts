@@ -1,3 +1,11 @@
+// Finds edits that repeat across objects, so that a review shows them once. An object's changed lines are split into
+// edits, and each edit gets a signature: the end of its path, and its lines without indentation. `diffs.ts` moves an
+// edit whose signature occurs in three or more objects out of their diffs, into "Repeated".
+//
+// Example: a chart upgrade changes the label `chart: web-1.0` to `chart: web-1.1` on a Service, a ConfigMap and a
+// Deployment, and also the Deployment's image. The label's edit has the same signature under `.metadata.labels` and
+// `.spec.template.metadata.labels`, so it is shown once for all three. The Deployment's own diff keeps only the image.
+
 import type { DiffLine } from '../hunks.ts'
 
 /** Changed lines that belong together: a field's old and new value, or a block that came or went. */
@@ -26,7 +34,10 @@ export function dedented(lines: readonly DiffLine[]): DiffLine[] {
   return lines.map((line) => ({ ...line, text: line.text.slice(indent) }))
 }
 
-/** A version label and the real change often stand on neighbouring lines. */
+/**
+ * Makes each field's old and new line an edit of its own, since a version label that repeats everywhere often stands
+ * right next to the real change.
+ */
 function splitByField(run: readonly DiffLine[]): DiffLine[][] {
   const byPath = new Map<string, DiffLine[]>()
   for (const line of run) {

@@ -3,7 +3,7 @@ import { leavesOf } from '../../../manifest/fields.ts'
 import { isChanged, type Plan, type ReleasePlan, releaseTitle } from '../../plan/plan.ts'
 import { actionOf, objectCounts, versionText, withContextsInTitles } from '../wording.ts'
 import { urgencyOf } from './places.ts'
-import { restartsByChance } from './remarks.ts'
+import { restartsForRandomValue } from './remarks.ts'
 import { isHiddenLine } from './visible.ts'
 
 export interface ImageChange {
@@ -62,7 +62,7 @@ function detailsOf(release: ReleasePlan): string[] {
   return [
     release.reason,
     actionOf(release) === 'regenerate' && 'only generated values differ',
-    changes.some(restartsByChance) && `a random value ${blindLookup ? 'may restart' : 'restarts'} pods`,
+    changes.some(restartsForRandomValue) && `a random value ${blindLookup ? 'may restart' : 'restarts'} pods`,
     changes.some(({ kind, random }) => kind === 'Secret' && random.length > 0) &&
       `a random value ${blindLookup ? 'may replace' : 'replaces'} a password`,
     changes.some(({ waiting }) => waiting) && 'some of it was already waiting',

@@ -10,7 +10,10 @@ export interface RiskLine {
   readonly sentence: Sentence
 }
 
-/** Each risk once, the high ones first. Releases take turns, so that a list that is cut still has one of each. */
+/**
+ * Each risk once, the high ones first. Within a severity, every release's first risk comes before any second one, so
+ * that a list that is cut still covers the most releases.
+ */
 export function riskLines(plans: readonly Plan[]): RiskLine[] {
   const found = new Map<string, { risk: Risk; name: string; waiting: boolean; turn: number; environments: string[] }>()
   for (const { environment, release } of placesIn(plans)) {
