@@ -16,8 +16,8 @@ export interface FieldChange {
 }
 
 /**
- * The children of a value. An item with a name of its own goes by that name, so that a path still means the same
- * container or variable after another was put before it.
+ * The children of a value. A list item with a unique `name` is addressed by it, as in `[main]`, so that a path still
+ * means the same container or variable after another is inserted before it.
  */
 export function childrenOf(value: Json | undefined): Child[] {
   if (isObject(value)) {

@@ -7,7 +7,7 @@ export interface Pair {
   readonly key: string
   readonly before: Resource | undefined
   readonly after: Resource | undefined
-  /** The two sides as they were, where generated values in them have been replaced. */
+  /** The two sides before their generated values were replaced, if any were. */
   readonly unfolded?: readonly (Resource | undefined)[]
 }
 

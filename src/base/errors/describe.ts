@@ -17,8 +17,8 @@ export function displayPath(path: string, cwd: string): string {
 }
 
 /**
- * The whole story of an error: its place, an excerpt with a caret, the chain of includes and the hint. `hide` is given
- * the message, which alone can quote more than the user's own files.
+ * An error as users see it: its place, an excerpt with a caret, the chain of includes and the hint. `hide` redacts the
+ * message, the only part that can quote more than the user's own files.
  */
 export function describeError(error: unknown, cwd: string, hide = (message: string): string => message): string {
   if (error instanceof AggregateError) return error.errors.map((one) => describeError(one, cwd, hide)).join('\n\n')
@@ -36,7 +36,7 @@ export function describeError(error: unknown, cwd: string, hide = (message: stri
 function excerpt(origin: Origin): string[] {
   if (origin.file.secret) return []
   const { line, column, lineText } = positionOf(origin)
-  // Cutting it could leave half a secret, which the redactor would not know.
+  // Show none of a long line: cutting it could leave half a secret, which the redactor would not recognise.
   if (lineText.length > MAX_EXCERPT_LENGTH) return [`  at column ${column} of a line that is too long to show`]
   const gutter = ' '.repeat(String(line).length)
   const indent = lineText.slice(0, column - 1).replace(/[^\t]/g, ' ')

@@ -1,6 +1,8 @@
 import { UserError } from './user-error.ts'
 
-/** For a `catch` around work that only refines the masking, which errs towards hiding without it. */
+/**
+ * For `.catch()` on optional work, such as refining the masking: a `UserError` gives undefined, and a bug is thrown.
+ */
 export function ignoreUserError(error: unknown): undefined {
   if (error instanceof UserError) return undefined
   throw error

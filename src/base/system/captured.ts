@@ -1,13 +1,13 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 
-/** Of a stream that is only ever shown, such as standard error. */
+/** The limit for a stream that is only shown, such as standard error. */
 export const TAIL_CHARACTERS = 8 * 2 ** 20
-/** Of a stream that is read as data, such as a render. */
+/** The limit for a stream that is read as data, such as a render. */
 export const WHOLE_CHARACTERS = 256 * 2 ** 20
 
 const CUT_NOTE = '[earlier output left out]\n'
 
-/** The end of a text that was cut, from a line's start: the redactor would not know half of a secret. */
+/** Drops the first, partial line of a text that was cut, since the redactor would not recognise half of a secret. */
 function fromWholeLine(end: string): string {
   return CUT_NOTE + end.slice(end.indexOf('\n') + 1 || end.length)
 }
@@ -42,7 +42,7 @@ export class Captured {
   }
 }
 
-/** The same end, for a program that prints into a file. */
+/** The end of a file that a program printed into, cut as `Captured` cuts a stream. */
 export function endOfFile(path: string): string {
   const file = openSync(path, 'r')
   try {

@@ -5,8 +5,8 @@ import { cacheHome } from './cache-home.ts'
 import type { Runtime } from './runtime.ts'
 
 /**
- * Keeps the code that is imported from here on in compiled form, where Node can (22.8 and later). Filling that cache
- * takes time, so a machine on which hf has never kept anything, such as a fresh runner, is spared it.
+ * Turns on Node's compile cache (22.8 and later) for the code imported from here on. Filling it takes time, so it is
+ * skipped on a machine where hf has no cache folder yet, such as a fresh runner.
  */
 export function keepCompiledCode(place: Pick<Runtime, 'cwd' | 'env'>): void {
   const home = cacheHome(place)

@@ -20,7 +20,7 @@ export interface ProgramOptions {
   readonly input?: string | Uint8Array | undefined
   /** On abort the program gets SIGINT and is awaited, so that helm can mark its release as failed. */
   readonly signal?: AbortSignal | undefined
-  /** Never kill it after that: helm may be rolling a release back, which takes as long as it takes. */
+  /** After SIGINT, wait without ever killing it: helm may be rolling a release back, however long that takes. */
   readonly patient?: boolean | undefined
   /** A program that runs for longer is ended, and that is an error. */
   readonly timeoutMs?: number | undefined
@@ -40,7 +40,7 @@ export interface ProgramResult {
 
 /** How long an interrupted program may take to tidy up before it is killed. */
 const GRACE_MS = 60_000
-/** The same for one that has passed a limit. */
+/** The same for a program that has exceeded its time or output limit. */
 const SHORT_GRACE_MS = 5000
 
 /** Runs a program without a shell. Only a program that cannot be started, or passes a limit, is an error. */

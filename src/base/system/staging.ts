@@ -5,7 +5,10 @@ import { makeFolder } from './make-folder.ts'
 import type { Scratch } from './scratch.ts'
 import { type NewFile, writeTogether } from './write-whole.ts'
 
-/** Gives programs owner-only stand-ins for the user's folders, so that one that fails or is killed spoils nothing. */
+/**
+ * Lets programs write to private temporary folders in place of the user's, so that one that fails or is killed leaves
+ * the user's files as they were.
+ */
 export class Staging {
   readonly #scratch: Scratch
   readonly #stages = new Map<string, string>()

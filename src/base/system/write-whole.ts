@@ -19,8 +19,8 @@ export function writeWhole(path: string, content: string | Uint8Array, mode?: nu
 }
 
 /**
- * As `writeWhole`, but no file is replaced until all are on the disk, and a failure leaves no new folder. It is
- * synchronous, so that no handler of a signal can come between.
+ * As `writeWhole`, but no file is replaced until all are written, and a failure leaves no new folder. It is
+ * synchronous, so that no signal handler can run half way through.
  */
 export function writeTogether(files: readonly NewFile[]): void {
   const drafts = new Drafts()

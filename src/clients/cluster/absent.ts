@@ -3,7 +3,9 @@ import type { Runtime } from '../../base/system/runtime.ts'
 import { Cluster } from './cluster.ts'
 import { Transport } from './transport.ts'
 
-/** Holds the place of a cluster that a hook has yet to open. Every use of it fails with `cause`, before any request. */
+/**
+ * A placeholder for a cluster that a hook has yet to give access to. Every use fails with `cause`, before any request.
+ */
 export function absentCluster(context: string, cause: unknown, runtime: Runtime): Cluster {
   const fail = (): never => {
     throw cause

@@ -22,10 +22,10 @@ export interface ContextChoice {
   readonly connection: Variables
 }
 
-/** What one helmfile knows of the kubeconfig. */
+/** One helmfile's snapshots of the kubeconfig: `prepared` is as its `prepare` hooks left it. */
 interface View {
   prepared: KubeconfigFiles
-  /** As the hooks before this moment have left it. */
+  /** As later hooks have changed it, up to now. */
   current: KubeconfigFiles
   /** Hooks that run at the same time share one file, as they would without a copy. */
   running?: { readonly variables: Variables; count: number } | undefined
@@ -59,18 +59,21 @@ export class ClusterAccess {
     return this.#poolFor(connection, helmfile && this.#viewOf(helmfile)?.prepared).connect(kubeContext)
   }
 
-  /** The same after the hooks that have run since. It is the same object unless one of them changed the kubeconfig. */
+  /**
+   * The cluster to deploy to, after any later hooks. It is the object from `connect` unless they changed the
+   * kubeconfig.
+   */
   async reconnect({ kubeContext, connection }: ContextChoice, helmfile: object): Promise<Cluster> {
     return this.#poolFor(connection, this.#views.get(helmfile)?.current).connect(kubeContext)
   }
 
-  /** Whether a hook has sent this helmfile elsewhere since it was prepared. */
+  /** Whether a hook has pointed this helmfile's kubeconfig elsewhere since it was prepared. */
   isRedirected(helmfile: object): boolean {
     const view = this.#views.get(helmfile)
     return view !== undefined && !this.#agree(view.prepared, view.current)
   }
 
-  /** What gives a program the helmfile's kubeconfig. Empty while the user's own file is as good. */
+  /** The variables that give a program this helmfile's kubeconfig. Empty if the user's own file says the same. */
   variablesOf(helmfile: object): Variables {
     const current = this.#views.get(helmfile)?.current
     const live = this.#readIfPossible({})
@@ -92,7 +95,7 @@ export class ClusterAccess {
     } finally {
       if (--running.count === 0) view.running = undefined
       const after = this.#readIfPossible(running.variables)
-      // A hook that finds its choice made already by one that still runs changes nothing, and yet means it.
+      // An overlapping hook may have made the same change first, so this one counts even if it saw no difference.
       if (after && (isShared || after.digest !== before?.digest)) this.#advance(view, after)
     }
   }
@@ -101,14 +104,14 @@ export class ClusterAccess {
     for (const clusters of this.#pools.values()) clusters.close()
   }
 
-  /** Undefined while the kubeconfig cannot be read, which fails only whoever connects. */
+  /** Undefined while the kubeconfig cannot be read. That is an error only when something connects. */
   #viewOf(helmfile: object): View | undefined {
     const files = this.#views.has(helmfile) ? undefined : this.#readIfPossible({})
     if (files) this.#views.set(helmfile, { prepared: files, current: files })
     return this.#views.get(helmfile)
   }
 
-  /** The later helmfiles follow, as far as their own `prepare` hooks have chosen nothing else. */
+  /** Gives the changed kubeconfig to this helmfile and the later ones, up to the first that has a different one. */
   #advance(view: View, files: KubeconfigFiles): void {
     const views = [...this.#views.values()]
     const { current } = view

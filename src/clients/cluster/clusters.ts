@@ -8,7 +8,7 @@ import type { KubeconfigFiles } from './kubeconfig-files.ts'
 import { Pin } from './pin.ts'
 import type { Timeouts } from './transport.ts'
 
-/** The action, which has inputs and no flags, gives it another hint. */
+/** A class of its own so that the action, which has inputs instead of flags, can replace the hint. */
 export class NoClusterError extends UserError {}
 
 /** The clusters of one kubeconfig: for each context, the one that helm would reach. */

@@ -1,10 +1,23 @@
+// An informer, as in client-go: a local copy of some objects that one list and one watch (`watch.ts`) keep up to date.
+// All rollouts in a namespace share it, so the load on the API server does not grow with their number. Objects are
+// indexed by name and by their owners' UIDs, so finding a ReplicaSet's pods takes no search.
+//
+// Example, for the Pods of a namespace:
+//   listed [a, b]    the copy is {a, b}, and `filled` resolves
+//   deleted a        {b}; listeners get a's last state
+//   lost             {b} stays, and `lost` says why it may be stale
+//   listed [b, c]    the watch could not resume, so a new list replaces the copy: {b, c}
+
 import { type JsonObject, listAt, textAt } from '../../base/json.ts'
 import type { WatchEvent } from './watch.ts'
 
-/** Hears of every change. A deleted object comes in its last state; a change in the connection comes with no object. */
+/**
+ * Called for every change. A deleted object is passed in its last state. With no object, the watch was lost or resumed,
+ * or a list came back empty.
+ */
 export type InformerListener = (object?: JsonObject) => void
 
-/** An up-to-date copy of the objects of one kind in one namespace. Its one watch ends with its last listener. */
+/** A live copy of the objects of one kind in one namespace. Its watch stops when its last listener leaves. */
 export class Informer {
   /** Resolves when `objects` is first filled, and rejects if they may not be listed. */
   readonly filled: Promise<void>
@@ -28,12 +41,12 @@ export class Informer {
     return this.#objects
   }
 
-  /** What the object with this UID owns; among events, those about it. */
+  /** The objects that the one with this UID owns. In an informer of Events, the events about it. */
   childrenOf(uid: string): JsonObject[] {
     return [...(this.#byParent.get(uid) ?? [])]
   }
 
-  /** Why the copy may be out of date, while it may be. */
+  /** The watch's error while it is down, which means that the copy may be out of date. */
   get lost(): string | undefined {
     return this.#lost
   }
@@ -42,7 +55,7 @@ export class Informer {
     return this.#stopped.signal.aborted
   }
 
-  /** Gives the function that stops listening. */
+  /** Adds a listener, and returns the function that removes it. */
   listen(listener: InformerListener): () => void {
     this.#listeners.add(listener)
     return () => {

@@ -32,7 +32,7 @@ export class Pin {
     this.#runtime = runtime
   }
 
-  /** Ask anew for each helm call. */
+  /** The variables that send helm to this cluster. Call it for each helm call, since the kubeconfig may change. */
   helmVariables(): Variables {
     const live = this.#live()
     const entries = onlyContext(live ?? this.#kubeconfig, this.context, this.#connection.defaultNamespace)

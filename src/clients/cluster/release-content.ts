@@ -40,7 +40,7 @@ export interface ReleaseContent {
   }
 }
 
-/** Storage holds 1 MiB, which honest manifests never inflate this far. */
+/** A guard against gzip bombs. A record holds at most 1 MiB, and no real manifest unpacks to this much. */
 const MAX_BYTES = 256 << 20
 
 /** `encoded` is Helm's own encoding: JSON, gzipped, in base64. */

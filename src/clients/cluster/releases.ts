@@ -38,7 +38,7 @@ export interface DeployedRelease extends ReleaseName {
   readonly modified: Date
   /** On a latest revision that is not `deployed`: the newest one that is. */
   readonly lastDeployed?: DeployedRelease | undefined
-  /** Downloads and decodes the revision, once. A run that finds nothing changed need never ask. */
+  /** Downloads and decodes the revision, on the first call only. A run that finds nothing changed never calls it. */
   content(): Promise<ReleaseContent>
 }
 

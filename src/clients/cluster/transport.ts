@@ -77,7 +77,9 @@ export class Transport {
     throw new UserError(`${this.#connection.server} did not answer in JSON; is it a Kubernetes API server?`)
   }
 
-  /** SIGINT ends the reads under way. Writes finish, and later requests get one try, so that locks can be released. */
+  /**
+   * SIGINT cancels the reads in flight. Writes finish, and later requests get one try, so that locks can be released.
+   */
   async text(request: ApiRequest): Promise<string> {
     const interrupt = this.#runtime.signal
     const signal = this.#signalFor(request, (request.method ?? 'GET') === 'GET' && !interrupt.aborted)
@@ -140,7 +142,7 @@ export class Transport {
       response = await this.#send(request, await this.#credentials.get(credential), signal)
     }
     const status = response.statusCode ?? 0
-    // A fault of the pipeline reaches whoever reads its last stream.
+    // The callback can ignore errors: they also reach whoever reads the last stream.
     const body =
       response.headers['content-encoding'] === 'gzip' ? pipeline(response, createGunzip(), () => {}) : response
     if (status >= 300) throw refusal(this.#connection.server, status, await text(body), response.headers['retry-after'])
@@ -189,7 +191,7 @@ function timedOut(): Error {
   return Object.assign(new Error('it did not answer in time'), { code: 'ETIMEDOUT' })
 }
 
-/** A create or an update that may have taken effect is not sent again: its second try would fail on its first. */
+/** A create or update that may have taken effect is not retried, since the retry would conflict with the first try. */
 function mayRetry({ method }: ApiRequest, error: unknown): error is ClusterError {
   if (!(error instanceof ClusterError)) return false
   if (error.status === 429 || NEVER_SENT.includes(error.reason)) return true

@@ -4,7 +4,7 @@ import { dig, isObject, type Json, type JsonObject, textAt } from '../../base/js
 import { ClusterError, hasStatus, ignoreStatus } from './cluster-error.ts'
 
 export type WatchEvent =
-  /** All that exists: at the start, and after a gap that the server could not fill. */
+  /** A full list: at the start, and whenever the watch cannot resume from its resource version. */
   | { readonly type: 'listed'; readonly objects: readonly JsonObject[] }
   | { readonly type: 'changed' | 'deleted'; readonly object: JsonObject }
   /** What is known may be out of date until `listed` or `resumed`. */
@@ -18,7 +18,7 @@ export interface Listing {
 
 export interface WatchSource {
   list(): Promise<Listing>
-  /** The server's lines of change since a version. */
+  /** Opens a watch from a resource version. Each line is one event. */
   changes(resourceVersion: string): Promise<AsyncIterable<string>>
   /** Called when listing is allowed and watching is not, so that we list again and again instead. */
   onPolling(reason: string): void

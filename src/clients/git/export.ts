@@ -47,7 +47,7 @@ export async function exportCommit(
   return root
 }
 
-/** It gives the paths of the symbolic links. */
+/** Writes a commit's files, submodules included, and returns the paths of the symbolic links among them. */
 async function writeTree(repository: Repository, commit: string, root: string, runtime: Runtime): Promise<string[]> {
   const gitFolder = join(root, '.git')
   mkdirSync(gitFolder, { recursive: true })
@@ -72,7 +72,7 @@ async function writeTree(repository: Repository, commit: string, root: string, r
   return links
 }
 
-/** A link to an absolute path in the checkout would show the copy today's files. */
+/** Points a link to an absolute path in the checkout at the copy instead, or it would show the checkout's files. */
 function keepInCopy(path: string, checkout: string, root: string): void {
   if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return
   const inside = pathInside(checkout, readlinkSync(path))
@@ -96,8 +96,8 @@ async function lendHistory(repository: Repository, commit: string, gitFolder: st
 }
 
 /**
- * A copy where that is cheap, so that a hook which rewrites the file does not reach into the checkout. It gives the
- * links that it copied.
+ * Copies a path that git does not track, so that a hook which rewrites it leaves the checkout alone. A large one is
+ * linked instead. Returns the symbolic links among what it copied.
  */
 function bringAlong(from: string, to: string): string[] {
   if (lstatSync(to, { throwIfNoEntry: false })?.isDirectory() === false) return []

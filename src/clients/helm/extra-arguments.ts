@@ -71,7 +71,7 @@ export function isForUpgrade({ name }: ExtraFlag): boolean {
   return !CAPABILITY_FLAGS.includes(name)
 }
 
-/** One of the flags that `valuesReuse` weighs. Only `helm upgrade` knows them, and it is given the one that won. */
+/** One of the flags that `valuesReuse` chooses between. Only `helm upgrade` takes them, and gets the chosen one. */
 export function choosesReuse({ name }: ExtraFlag): boolean {
   return ['--reset-values', '--reuse-values', '--reset-then-reuse-values'].includes(name)
 }

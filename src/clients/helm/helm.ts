@@ -23,8 +23,8 @@ export interface HelmCall {
 export const MAX_HELM_CALL_MS = 15 * 60_000
 
 /**
- * How far helm's heap may grow between collections, in percent. With Go's default of 100, collecting takes a seventh
- * of a small render. Many that wait may be alive at once, so those get less.
+ * How far helm's heap may grow between garbage collections, in percent. With Go's default of 100, collecting takes a
+ * seventh of a small render. Calls that wait get less, since many of them may be running at once.
  */
 const GOGC = { computing: '400', waiting: '200' }
 

@@ -3,9 +3,9 @@ import { DEFAULT_TIMEOUT_SECONDS } from './settings.ts'
 
 /** For what `--timeout` does not cover: rendering, and writing each object past the cluster's webhooks. */
 const UNTIMED_MS = 60 * 60_000
-/** For the earlier copy of a hook to go, for the hook to end, and for it to go in its turn. */
+/** Helm waits for the hook's earlier copy to be deleted, for the hook to finish, and for it to be deleted. */
 const WAITS_PER_HOOK = 3
-/** An atomic upgrade that fails does it all again, backward. */
+/** An atomic upgrade that fails is rolled back, which may take as long again. */
 const PASSES = 2
 
 /** The `--timeout` that helm will obey: the last. It is not positive where the user has asked for none. */
@@ -15,7 +15,7 @@ export function timeoutMsOf(args: readonly string[]): number {
   return given === undefined ? DEFAULT_TIMEOUT_SECONDS * 1000 : Number(given / 1_000_000n)
 }
 
-/** No helm that is still at work can take longer. Its `--timeout` starts anew for each wait. */
+/** The longest that a helm which is not stuck can run. Its `--timeout` applies to each wait, not to the whole. */
 export function longestRunMs(timeoutMs: number, hooks: number): number {
   return timeoutMs > 0 ? UNTIMED_MS + PASSES * (1 + WAITS_PER_HOOK * hooks) * timeoutMs : Number.POSITIVE_INFINITY
 }

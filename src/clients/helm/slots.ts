@@ -10,7 +10,7 @@ const MAX_ALIVE = 64
 /** Bounds the helm processes of a run by the cores, without letting one that only waits hold up the others. */
 export class HelmSlots {
   readonly #computing = pLimit(availableParallelism() + 1)
-  /** These spend about half their time on the network. */
+  /** For calls that are busy with the cluster, and so spend about half their time on the network. */
   readonly #talking = pLimit(Math.max(4, 2 * availableParallelism()))
   readonly #alive = pLimit(MAX_ALIVE)
 

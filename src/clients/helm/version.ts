@@ -13,7 +13,7 @@ export interface HelmVersion {
   readonly patch: number
 }
 
-/** Anything smaller is a script or a shim, which may start another helm tomorrow without changing itself. */
+/** A smaller file is a script or a shim, whose version cannot be cached: it may start another helm tomorrow. */
 const SMALLEST_REAL_HELM = 10_000_000
 /** Go writes the main package's name into a program, near its end. */
 const HELMS_BUILD_INFO = 'path\thelm.sh/helm/v'

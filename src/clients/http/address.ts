@@ -10,7 +10,7 @@ const MIN_TOKEN_LENGTH = 20
 
 export function parseUrl(text: string, origin?: Origin): URL {
   if (URL.canParse(text)) return new URL(text)
-  // An excerpt of the line would show a password that we could not find in order to hide it.
+  // The line may hold a password that cannot be parsed out and masked, so show no excerpt of it.
   const place = origin && text.includes('@') ? { ...origin, file: { ...origin.file, secret: true } } : origin
   throw new UserError(`${displayAddress(text)} is not a valid URL`, { origin: place })
 }
@@ -40,7 +40,7 @@ export function basicAuthorization({ username, password }: Login): string {
   return `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`
 }
 
-/** The password, or a token in the place of the user. A short name alone, as Azure's clone addresses have, is none. */
+/** The password, or a token given as the user name. A short name alone, as in Azure's clone URLs, is no secret. */
 export function secretOfLogin({ username, password }: URL): string {
   return password || (username.length >= MIN_TOKEN_LENGTH ? username : '')
 }

@@ -13,7 +13,7 @@ import { proxyFor } from './proxy.ts'
 import { secureContext, type TlsSettings } from './tls.ts'
 
 export interface HttpOptions {
-  /** How often a passing fault is tried again. Never less than twice. */
+  /** How often to retry after a transient failure. At least twice. */
   readonly retries?: number | undefined
   /** How long a server may stay silent. */
   readonly idleMs?: number | undefined
@@ -117,7 +117,7 @@ function statedReason(body: Buffer): string {
   const stated = jsonIn(body.toString())
   const messages = [stated, ...listAt(stated, 'errors')].map((one) => textAt(one, 'message'))
   const reason = messages.filter(Boolean).join('; ')
-  // Half of a secret would not be hidden.
+  // Drop a long reason instead of cutting it: the redactor would not recognise half of a secret.
   return reason.length <= MAX_REASON_LENGTH ? reason.replace(/[\p{Cc}\s]+/gu, ' ') : ''
 }
 

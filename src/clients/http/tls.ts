@@ -41,6 +41,6 @@ export function systemAuthorities(env: Variables): string[] {
   const known = tls.getCACertificates
     ? [...tls.getCACertificates('default'), ...tls.getCACertificates('system')]
     : tls.rootCertificates
-  // Most stand in every one of these, and each copy would be parsed.
+  // Drop duplicates: most certificates are in all of these sources, and each copy would be parsed.
   return [...new Map([...known, ...inFiles].map((pem) => [pem.replace(/\s/g, ''), pem])).values()]
 }

@@ -31,7 +31,10 @@ export async function readArchive(bytes: Buffer, label: string, limit = MAX_UNPA
   }
 }
 
-/** Links come last and only where no other link leads, so that nothing is ever written through one. */
+/**
+ * Writes the entries into `folder`. Links are made last, and a link that points outside or an entry below a link is
+ * skipped, so nothing is ever written through one.
+ */
 export function unpack(entries: readonly ArchiveEntry[], folder: string): void {
   const links = entries.filter((entry) => entry.link !== undefined)
   // File systems may ignore case.
@@ -101,7 +104,7 @@ async function readZip(bytes: Buffer, limit: number): Promise<ArchiveEntry[]> {
   return Object.entries(files).map(([path, data]) => ({ path, bytes: Buffer.from(data) }))
 }
 
-/** A `..` after a name climbs from wherever that name leads, which may be another link. */
+/** Whether a link could point outside the folder. A `..` after a name counts, since that name may be a link too. */
 function mayLeadOut(path: string, link: string): boolean {
   const target = link.replaceAll('\\', '/')
   const climbsLater = target

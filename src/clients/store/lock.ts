@@ -41,7 +41,7 @@ function create(path: string): boolean {
     return true
   } catch (error) {
     if (codeOf(error) === 'EEXIST') return false
-    // A full disk may leave the file empty, and the next process would wait for it.
+    // On a full disk an empty lock file may be left, and the next process would wait for it.
     if (codeOf(error) === 'ENOSPC' || codeOf(error) === 'EDQUOT') rmSync(path, { force: true })
     throw error
   }

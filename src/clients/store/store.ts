@@ -76,7 +76,7 @@ export class Store {
     return undefined
   }
 
-  /** Remembers what is slow to work out and depends on nothing but `key`. */
+  /** Caches a text that is slow to compute and depends on nothing but `key`. */
   async note(key: readonly string[], compute: () => Promise<string>): Promise<string> {
     const path = join(this.#root, 'notes', digestOf(key))
     const stored = readOrNothing(path).toString()

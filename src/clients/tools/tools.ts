@@ -83,7 +83,7 @@ export class Tools {
     return path
   }
 
-  /** None, if it does not say. */
+  /** The version that the program reports, or an empty list if it reports none. */
   async #versionsOf(name: ToolName, path: string): Promise<string[]> {
     const { versionIn } = await import('./versions.ts')
     const options = { ...this.#runtime, timeoutMs: 60_000 }
