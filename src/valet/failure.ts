@@ -8,12 +8,12 @@ const MAX_CHARACTERS = 16_000
 export function stepFailure(error: unknown, { step, scope, action }: Placed, redactor: Redactor): unknown {
   if (!(error instanceof UserError)) return inPlace(error, { step, scope })
   const headline = `${step.title} failed${action ? `: ${action.description}` : ''}`
-  // A secret that is cut in two would not be found any more.
+  // Redact before shortening, since a secret that is cut in two would not be recognised.
   const message = `${headline}\n${shortened(redactor.redactProgramOutput(error.message))}`
   return relocated(error, message, { step, scope })
 }
 
-/** A problem with a step, with the references that led to it. */
+/** Adds the step's location to an error, and the chain of runbooks that led to it. */
 export function inPlace(error: unknown, placed: Pick<Placed, 'step' | 'scope'>): unknown {
   if (error instanceof AggregateError) return new AggregateError(error.errors.map((one) => inPlace(one, placed)))
   return error instanceof UserError ? relocated(error, error.message, placed) : error

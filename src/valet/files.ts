@@ -19,7 +19,7 @@ interface Loader {
   readonly redactor: Redactor
 }
 
-/** An earlier step may yet write it. */
+/** A class of its own, because a check before the run forgives it if an earlier step may write the file. */
 export class MissingFile extends UserError {}
 
 /** Loads files from the default registry, which is the working directory unless something redefines it. */

@@ -25,7 +25,7 @@ export class Journal {
 
   /** Runs a step, and keeps what it records even if it fails half way. */
   async during(turn: Turn, isRootCluster: boolean, context: StepContext, work: Undo): Promise<unknown> {
-    // As in any teardown, a cluster that a step only ensured stays, and so does the work of `cleanupSteps`.
+    // As in any teardown, a cluster from an `ensureCluster` step stays, and so does the work of `cleanupSteps`.
     if (turn.scope.isCleanup || (turn.action.cluster && !isRootCluster)) return work(context)
     const place = placeOf(context.runtime)
     const recordUndo = (undo: Undo): void => void this.#entries.push({ turn, undo, place })
@@ -34,7 +34,7 @@ export class Journal {
     return result
   }
 
-  /** Last first. What is inside a cluster that the run created goes with that cluster. */
+  /** The entries to undo, last first. Those in a cluster that the run created are left out, since it is deleted. */
   toUndo(): JournalEntry[] {
     return this.#entries
       .filter(({ turn, place }) => turn.action.cluster || place.context !== this.#ownContext)

@@ -40,7 +40,7 @@ const WALKS = { run: walkForward, tearDown: walkBackward }
 
 const PREFIXES = { run: '', tearDown: 'undo: ', select: 'select: ', remove: 'undo: ' }
 
-/** A workflow file with all that it will run with. */
+/** A runbook with the values, flags and files of one run. */
 export class RunbookRun {
   /** The steps that have passed. */
   readonly records: StepRecord[] = []
@@ -61,8 +61,8 @@ export class RunbookRun {
   }
 
   /**
-   * Goes through all the steps, in the files that they refer to as well, and reports every problem that is certain
-   * now. It starts no program.
+   * Checks all steps before any runs, those of nested runbooks too. It starts no program, and so reports only the
+   * problems that do not depend on a command's output or on a file that a step may write.
    */
   async check(direction: Direction): Promise<void> {
     const problems: unknown[] = []
@@ -88,7 +88,7 @@ export class RunbookRun {
     throwAll(problems.flatMap((error) => (error instanceof AggregateError ? error.errors : [error])))
   }
 
-  /** The first failure ends it. */
+  /** Runs the steps or tears them down, and stops at the first failure. */
   async carryOut(direction: Direction): Promise<void> {
     const { runtime, redactor } = this.#host
     const { preview } = this.#settings

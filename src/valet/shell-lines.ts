@@ -5,7 +5,7 @@ export function commands(...lines: readonly (readonly string[])[]): string {
   return fenced(lines.map(shellLine).join('\n'))
 }
 
-/** As a reader would type it. Variables, and the stand-ins for values, are left for the shell to expand. */
+/** A command as a reader would type it. Variables and placeholders are left for the shell to expand. */
 export function shellLine(words: readonly string[]): string {
   return words.map(shellWord).join(' ')
 }

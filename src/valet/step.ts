@@ -7,7 +7,7 @@ import type { Files } from './files.ts'
 import type { Decoder, Pending } from './format/shape.ts'
 import type { Values, Written, WrittenValues } from './values/values.ts'
 
-/** A workflow file that has passed its checks. An application is read into one, too. */
+/** A Valet file (a workflow, to its users) that has passed its checks. An application is read into one, too. */
 export interface Runbook {
   readonly file: SourceFile
   readonly cluster?: Step | undefined
@@ -90,7 +90,7 @@ export interface HelmfileRequest {
   onInstalled?(releases: readonly ReleaseName[]): void
 }
 
-/** What a workflow needs from the run around it. */
+/** What a runbook needs from the run around it. */
 export interface RunbookHost extends Omit<Services, 'cluster'> {
   runHelmfile(request: HelmfileRequest, env: Variables): Promise<void>
 }
@@ -101,7 +101,7 @@ export interface StepContext extends RunbookHost {
   readonly isDryRun: boolean
   /** The current context as it is now, since an earlier step may have changed it. */
   cluster(): Promise<Cluster>
-  /** Set under `--teardown-on-finish`. The step says how to remove what it has made and did not find there. */
+  /** Set under `--teardown-on-finish`. A step calls it with a function that removes what the step newly created. */
   readonly recordUndo?: ((undo: Undo) => void) | undefined
 }
 

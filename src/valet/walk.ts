@@ -1,3 +1,11 @@
+// Walks a runbook's steps, and those of the runbooks that it includes. Checks, dry runs, runs and teardowns all use
+// this walk, each with its own `Walker`. A teardown first collects the tasks in their usual order, and then visits them
+// in reverse, each with the cluster that it ran in selected.
+//
+// Example:
+//   run        ensureCluster A, apply a1, apply a2, ensureCluster B, apply b1
+//   teardown   select B, delete b1, select A, delete a2, delete a1
+
 import { type Frame, UserError } from '../base/errors/user-error.ts'
 import type { Files } from './files.ts'
 import { throwAll } from './format/read.ts'
@@ -5,22 +13,22 @@ import type { Action, NestedRunbook, Runbook, Step, StepTypes, Task } from './st
 import { howToGive } from './values/advice.ts'
 import { type ValueSources, Values, type WrittenValues } from './values/values.ts'
 
-/** What a workflow inherits from those above it. */
+/** What a runbook inherits from those that include it. */
 export interface Scope {
   readonly values: WrittenValues
   readonly files: Files
   readonly flags: readonly string[]
   /** Whether steps whose flags are not active are left out. The root file's never are. */
   readonly filters: boolean
-  /** It is among the `cleanupSteps` of some workflow. */
+  /** It is among the `cleanupSteps` of some runbook. */
   readonly isCleanup?: boolean
   /** The references that led here, innermost first. */
   readonly trail: readonly Frame[]
-  /** The paths of the files that they stand in. */
+  /** The paths of the runbooks that led here, to detect a cycle. */
   readonly ancestors: readonly string[]
 }
 
-/** A step in its place. */
+/** A step with the scope and values that it runs with. */
 export interface Placed {
   readonly step: Step
   readonly scope: Scope
@@ -28,7 +36,7 @@ export interface Placed {
   readonly action?: Action | undefined
 }
 
-/** A task whose turn has come. */
+/** A task that is ready to be carried out, and what to do with it. */
 export interface Turn extends Placed {
   readonly action: Task
   /** `select` and `remove` concern the task's cluster. */
@@ -55,7 +63,7 @@ export async function walkForward(runbook: Runbook, outer: Scope, walker: Walker
 export async function walkBackward(runbook: Runbook, outer: Scope, walker: Walker): Promise<void> {
   const turns: Turn[] = []
   const collector = { ...walker, visit: async (turn: Turn) => void turns.push(turn) }
-  // All that the root file made goes with its own cluster.
+  // If the root file has its own `cluster`, removing that removes everything else too.
   const ownsCluster = runbook.cluster && outer.trail.length === 0
   await walkSteps(madeBy(runbook).slice(0, ownsCluster ? 1 : undefined), enter(runbook, outer), collector, false)
   const ordered = ownsCluster ? turns.map((turn): Turn => ({ ...turn, purpose: 'remove' })) : inTearDownOrder(turns)
@@ -66,7 +74,10 @@ function madeBy({ cluster, setup, steps }: Runbook): Step[] {
   return [...(cluster ? [cluster] : []), ...setup, ...steps]
 }
 
-/** A cluster that a step only ensured may be older than the workflow, so it stays. What was made in it needs it selected. */
+/**
+ * Reverses the tasks. A cluster from `ensureCluster` may be older than the runbook, so it is not removed, but selected
+ * before the tasks that ran in it are undone.
+ */
 function inTearDownOrder(turns: readonly Turn[]): Turn[] {
   const ordered: Turn[] = []
   let afterSelection = 0
@@ -122,7 +133,7 @@ async function open(
   const { runbook, values, files } = await reference.open(outer.files, types)
   const trail = [{ label: `in ${step.title} at`, origin: step.origin }, ...outer.trail]
   const scope = { ...outer, values: values.written, files, filters: true, trail }
-  // What is wrong with the way it is used is a failure of the step that refers to it.
+  // Check now, so that a cycle or a missing required value is reported as a failure of the referring step.
   enter(runbook, scope)
   return { runbook, scope }
 }

@@ -21,7 +21,7 @@ export interface ProgramOptions {
   /** On abort the program gets SIGINT and is awaited, so that helm can mark its release as failed. */
   readonly signal?: AbortSignal | undefined
   /** After SIGINT, wait without ever killing it: helm may be rolling a release back, however long that takes. */
-  readonly patient?: boolean | undefined
+  readonly neverKill?: boolean | undefined
   /** A program that runs for longer is ended, and that is an error. */
   readonly timeoutMs?: number | undefined
   readonly watchdog?: Watchdog | undefined
@@ -75,7 +75,7 @@ export async function runProgram(
 
   const interrupt = (): void => {
     child.kill('SIGINT')
-    if (!options.patient) setTimeout(() => child.kill('SIGKILL'), GRACE_MS).unref()
+    if (!options.neverKill) setTimeout(() => child.kill('SIGKILL'), GRACE_MS).unref()
   }
   signal?.addEventListener('abort', interrupt, { once: true })
   const timer = timeoutMs ? setTimeout(refuse, timeoutMs, `did not finish within ${timeoutMs / 1000} s`) : undefined

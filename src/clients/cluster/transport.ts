@@ -92,8 +92,8 @@ export class Transport {
         const error = this.#explain(cause)
         const waited = Date.now() - started
         const isThere = this.#hasAnswered || hasStatus(error, 429)
-        const patient = isThere ? waited < this.#timeouts.outageMs : attempt < 2 && waited < 2000
-        if (!patient || interrupt.aborted || request.retry === false || !mayRetry(request, error)) throw error
+        const hasTimeLeft = isThere ? waited < this.#timeouts.outageMs : attempt < 2 && waited < 2000
+        if (!hasTimeLeft || interrupt.aborted || request.retry === false || !mayRetry(request, error)) throw error
         this.#runtime.log.debug(`retrying ${request.path}: ${error.message}`)
         await sleep(retryDelayMs(error, attempt), undefined, { signal })
       }

@@ -57,7 +57,7 @@ async function writeTree(repository: Repository, commit: string, root: string, r
   await repository.git([...plainIndex, `--work-tree=${root}`, 'checkout-index', '--all', '--force'], ownIndex)
   const [entries] = await Promise.all([
     repository.list(['ls-tree', '-r', '-z', commit]),
-    lendHistory(repository, commit, gitFolder),
+    shareHistory(repository, commit, gitFolder),
   ])
   const links = entries.flatMap((entry) => /^120000 .*?\t(.*)$/s.exec(entry)?.[1] ?? []).map((path) => join(root, path))
 
@@ -82,7 +82,7 @@ function keepInCopy(path: string, checkout: string, root: string): void {
 }
 
 /** Helmfiles run `git rev-parse` and `git describe`, so the copy is a repository that borrows the original's objects. */
-async function lendHistory(repository: Repository, commit: string, gitFolder: string): Promise<void> {
+async function shareHistory(repository: Repository, commit: string, gitFolder: string): Promise<void> {
   const [common, refs] = await Promise.all([
     repository.git(['rev-parse', '--git-common-dir']).then((path) => resolve(repository.root, path.trim())),
     repository.git(['for-each-ref', '--format=%(objectname) %(refname)']),

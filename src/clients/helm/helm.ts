@@ -52,7 +52,7 @@ export class Helm {
         input: call.input,
         signal: call.signal ? AbortSignal.any([call.signal, runtime.signal]) : runtime.signal,
         onOutput: call.onOutput,
-        patient: call.mayWait,
+        neverKill: call.mayWait,
         timeoutMs: call.timeoutMs ?? (call.watchdog ? undefined : MAX_HELM_CALL_MS),
         watchdog: call.watchdog,
       })

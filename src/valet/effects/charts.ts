@@ -34,7 +34,7 @@ export async function locateChart({ chart, version, repository }: WantedChart, c
     const prepared = await (await context.charts()).prepare({ state, release: only, values, helm, includeCrds: true })
     return await prepared.locate((path, args) => helm.output(['template', only.name, path, ...args]))
   } catch (error) {
-    // Its place would be in a helmfile that the user never wrote.
+    // Drop the error's location, which is in a generated helmfile that the user never wrote.
     throw error instanceof UserError ? new UserError(error.message, { hint: error.hint, cause: error }) : error
   }
 }

@@ -3,7 +3,10 @@ import { registerManifestSecrets } from '../../secrets/secret-data.ts'
 import type { StepContext } from '../step.ts'
 import { kubectl } from './programs.ts'
 
-/** Through standard input, since it may hold secrets. kubectl quotes them when it fails, so they are hidden first. */
+/**
+ * The manifest may hold secrets, so it goes to standard input. They are registered first, as kubectl's errors quote
+ * them.
+ */
 export async function applyManifest(manifest: string, context: StepContext): Promise<void> {
   await send(['apply'], manifest, context)
 }

@@ -10,7 +10,7 @@ import { poll } from './retry.ts'
 
 export const POD_WAIT = '5m'
 
-/** How long a controller gets to create its pods. Having none passes, so looking too early would prove nothing. */
+/** How long controllers get to create their pods. With no pods the wait passes, so it must not start too early. */
 const CREATION_MS = 5000
 const MAX_EXPLAINED = 5
 
@@ -50,7 +50,7 @@ async function podsExist(namespace: string, cluster: Cluster): Promise<boolean> 
   })
 }
 
-/** The tracker knows why, with events and the last lines of the log. */
+/** Asks the rollout tracker why these pods are not ready, with their events and last log lines. */
 async function explain(
   pods: readonly JsonObject[],
   cluster: Cluster,

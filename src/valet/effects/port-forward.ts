@@ -26,7 +26,7 @@ export function portForwardArguments({ namespace, deploymentName, port }: Forwar
 
 export async function startPortForward(target: Forwarded, { tools, runtime }: StepContext): Promise<PortForward> {
   const kubectl = await tools.require('kubectl')
-  // Whatever else listens on that port would answer in the deployment's place.
+  // Use another port if that one is taken, or whatever listens there would answer instead of the deployment.
   const localPort = (await freePort(Number(target.port))) ?? (await freePort(0))
   if (!localPort) throw new UserError('no local port is free for kubectl port-forward')
   const start = (): ProcessTree => startProcessTree(kubectl, portForwardArguments(target, String(localPort)), runtime)

@@ -11,7 +11,7 @@ export interface FieldRules {
   readonly default?: string | undefined
   readonly template?: boolean | undefined
   readonly required?: boolean
-  /** What the text must be, in words, if it is not that. */
+  /** Returns what the text should be, such as "a whole number", or false if it is valid. */
   readonly expects?: (text: string) => string | false
 }
 
@@ -47,7 +47,7 @@ export const loadedPath = text({ required: true, template: true })
 
 export const namespaceOrValue = text({ key: 'Namespace' })
 
-/** Zero counts as empty. It stays text, because documentation may put a stand-in there. */
+/** A whole number, where zero means the default. It stays text, since generated docs may put a placeholder there. */
 export function count(fallback: number, key?: string): Decoder<string> {
   const expects = (given: string): string | false => !/^\d{1,9}$/.test(given) && 'a whole number'
   return mapped(text({ default: String(fallback), key, expects }), (given) =>

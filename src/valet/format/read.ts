@@ -78,7 +78,7 @@ export function stepsReader(noun: string, types: Readonly<Record<string, Decoder
     })
 }
 
-/** A step that a key of the file stands for. */
+/** Reads a key such as `cluster` as a step of its own. */
 export function impliedStep(title: string, shape: Decoder<Action>): Reader<Step> {
   return (node, place) => ({
     id: '',

@@ -5,7 +5,7 @@ import type { MappingEntry, YamlNode } from '../../lang/yaml/node.ts'
 import { isNullNode } from '../../lang/yaml/scalar.ts'
 import type { Values, Written, WrittenValues } from '../values/values.ts'
 
-/** Where a shape is read. Problems are collected, so that one run reports them all. */
+/** Where in a file a decoder is reading. Problems are collected, so that one run reports them all. */
 export interface DecodeContext {
   /** Such as `curl.service.name`. */
   readonly name: string
@@ -14,10 +14,10 @@ export interface DecodeContext {
   readonly problems: UserError[]
 }
 
-/** Checked, but waiting for the values that its step will see. */
+/** A field that has been checked, and is filled in once its step's values are known. */
 export type Pending<T> = (values: Values) => Promise<T>
 
-/** How a part of a workflow file is read. The node is undefined for a key that is absent or null. */
+/** How a part of a runbook is read. The node is undefined for a key that is absent or null. */
 export type Decoder<T> = (node: YamlNode | undefined, place: DecodeContext) => Pending<T>
 
 export type Shapes = Readonly<Record<string, Decoder<unknown>>>
@@ -53,7 +53,7 @@ export class Entries {
     return present(this.#found.get(name)?.value) !== undefined
   }
 
-  /** Also with a null. */
+  /** Like `has`, but also true for a key whose value is null. */
   mentions(name: string): boolean {
     return this.#found.has(name)
   }
@@ -63,7 +63,7 @@ export class Entries {
     return reader(present(entry?.value), {
       name: title ?? `${this.#place.name}.${name}`,
       origin: entry?.key.origin ?? this.#place.origin,
-      // A key that seems to be missing is most likely the mistyped one.
+      // After a mistyped key, do not also report a missing one: it is most likely the same key.
       problems: !entry && this.isFaulty ? [] : this.#place.problems,
     })
   }
@@ -110,7 +110,7 @@ export function choice<T>(types: Readonly<Record<string, Decoder<T>>>): Decoder<
   return (node, place) => readChoice(new Entries(node, Object.keys(types), place), types, place) ?? unusable
 }
 
-/** Stands for what has a problem. A file with problems is never run. */
+/** Takes the place of a part that failed its checks. It is never called, since a file with problems is not run. */
 export function unusable(): Promise<never> {
   return Promise.reject(new Error('a part of a workflow was used although it is invalid'))
 }
@@ -119,7 +119,7 @@ export function optional<T>(shape: Decoder<T>): Decoder<T | undefined> {
   return (node, place) => (node ? shape(node, place) : async () => undefined)
 }
 
-/** Makes something else of what a shape gives. */
+/** A decoder that converts the result of another. */
 export function mapped<T, R>(shape: Decoder<T>, convert: (value: T) => R): Decoder<R> {
   return (node, place) => {
     const pending = shape(node, place)

@@ -60,7 +60,7 @@ export function referenceDocs(command: 'run' | 'teardown', registry: string, pat
   return commands(['hf', 'workflow', command, '-f', path, ...(registry ? ['--registry', registry] : [])])
 }
 
-/** An application is a workflow that applies its resources and then waits for its pods. */
+/** An application is a runbook that applies its resources and then waits for its pods. */
 export function readApplication(file: SourceFile): Runbook {
   return readDocument(sourceOf(file), 'the application', (node, place) => {
     const entries = new Entries(node, KEYS, place)

@@ -18,7 +18,7 @@ const fields = {
 
 type Condition = Fields<typeof fields>
 
-/** One question must not outlast the whole wait by much. */
+/** The limit for one `kubectl get`, so that a call that hangs cannot overrun the step's timeout by much. */
 const QUESTION_LIMIT = '30s'
 
 export const condition = mapped(

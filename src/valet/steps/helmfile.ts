@@ -26,7 +26,7 @@ export const helmfile = mapped(record(fields), (spec): Task => {
     description: `${command} ${file || 'the helmfile'}${environment && ` in the environment ${environment}`}`,
     docs: () => docs(spec),
     yaml: (files) => files.text(file || 'helmfile.yaml'),
-    // Its hooks are programs.
+    // The helmfile's hooks may write files.
     mayWriteFiles: true,
     check: async ({ files }) => !file || file.includes('::') || files.expect(file),
     run: (context) => run(spec, context),

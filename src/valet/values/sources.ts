@@ -31,7 +31,7 @@ export function realSources(runtime: Runtime, redactor: Redactor): ValueSources 
   }
 }
 
-/** For a look ahead: it runs no command, and reads no file that an earlier step may yet write or change. */
+/** For checks and dry runs. Commands and files give placeholders, since an earlier step may yet change them. */
 export function foreseenSources(runtime: Runtime, redactor: Redactor): ValueSources {
   const real = realSources(runtime, redactor)
   const placeholders = new Set<string>()

@@ -6,7 +6,7 @@ import { howToGive } from './advice.ts'
 
 export interface Demand {
   readonly lenient: boolean
-  /** What a template sees when it goes through the whole map. */
+  /** The keys that a template sees when it ranges over the whole map. */
   readonly keys: readonly string[]
   canGive(key: string): boolean
   evaluate(key: string): Promise<string>
@@ -17,8 +17,8 @@ const NOT_HERMETIC = `date date_in_zone date_modify now htmlDate htmlDateInZone 
   randAlpha randAscii randNumeric randBytes uuidv4 env expandenv getHostByName`.split(/\s+/)
 
 /**
- * Renders a template, and evaluates only the values that it reads. The engine cannot wait for a command, so it is
- * stopped at each value that is not known yet and started again. It has no effects, so that does no harm.
+ * Renders a template, and evaluates only the values that it reads. The engine cannot await a command, so it throws at
+ * each unknown value and starts again once that is evaluated. Templates have no side effects, so that is safe.
  */
 export async function renderOnDemand(source: Source, demand: Demand): Promise<string> {
   if (!source.text.includes('{{')) return source.text
@@ -33,7 +33,7 @@ export async function renderOnDemand(source: Source, demand: Demand): Promise<st
     try {
       return renderTemplate(source, new DemandedMap(demand, known), { functions }).text
     } catch (error) {
-      if (!(error instanceof NotYetKnown)) throw inWorkflowTerms(error, demand.keys)
+      if (!(error instanceof NotYetKnown)) throw inRunbookTerms(error, demand.keys)
       for (const key of error.keys) known.set(key, await demand.evaluate(key))
     }
   }
@@ -87,7 +87,7 @@ class DemandedMap extends Map<string, Datum> {
 }
 
 /** The engine's advice on a missing key is meant for a helmfile. */
-function inWorkflowTerms(error: unknown, keys: readonly string[]): unknown {
+function inRunbookTerms(error: unknown, keys: readonly string[]): unknown {
   const key = error instanceof UserError && /map has no entry for key "(.*)"/.exec(error.message)?.[1]
   if (!key) return error
   return new UserError(`the template needs the value ${key}, which is not set`, {

@@ -5,7 +5,7 @@ import { howToGive } from './advice.ts'
 import { expandVariables } from './expand.ts'
 import { renderOnDemand } from './templates.ts'
 
-/** Text as the user gave it, before any prefix or template has had its turn. */
+/** Text as the user wrote it, before any prefix (such as `env:`) or template is evaluated. */
 export interface Written {
   readonly text: string
   readonly origin: Origin
@@ -13,7 +13,7 @@ export interface Written {
 
 export type WrittenValues = ReadonlyMap<string, Written>
 
-/** What the prefixes reach for. One serves one step, so that a command runs once in it. */
+/** Where `env:`, `cmd:` and `file:` get their values. Each step has its own, so a command runs once in a step. */
 export interface ValueSources {
   variable(name: string): string
   command(line: string): Promise<string>
@@ -22,7 +22,7 @@ export interface ValueSources {
   evaluated?(key: string, text: string): void
   /** What stands for a value that nobody gave. Unset: that is an error. */
   absent?(key: string): string
-  /** Whether some result so far was a stand-in, which no check should be held against. */
+  /** Whether any result so far was a placeholder. If so, a failed check proves nothing. */
   usedPlaceholder(): boolean
 }
 
@@ -39,7 +39,7 @@ export class Values {
     this.sources = sources
   }
 
-  /** An inner level only fills the keys that are still absent. */
+  /** Adds the values of an inner level, such as a step's. Outer values win, so these only fill in absent keys. */
   over(inner: WrittenValues): Values {
     return inner.size === 0 ? this : new Values(new Map([...inner, ...this.written]), this.sources)
   }
@@ -84,7 +84,8 @@ export class Values {
     const variable = (name: string): string => this.sources.variable(name)
     switch (prefix) {
       case 'env':
-        // Valet up to 0.4.2 expanded the text, and later ones take it for a name. No name holds a `$`.
+        // Valet up to 0.4.2 expanded variables in the text; later versions take it as a name. A `$` tells which is
+        // meant.
         return rest.includes('$') ? expandVariables(rest, variable) : variable(rest)
       case 'key':
         return this.#get(rest, chain)
