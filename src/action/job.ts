@@ -71,6 +71,6 @@ export function openJob(inputs: ActionInputs, sinks: Sinks, env: Variables): Job
     runtime,
     ...sinks,
     keptFolder,
-    github: lazy(() => GitHub.connect(inputs.githubToken, event, log)),
+    github: lazy(() => GitHub.connect(inputs.githubToken, event, log, runtime.signal)),
   }
 }

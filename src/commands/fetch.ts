@@ -2,11 +2,11 @@ import { lstatSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { cannotWrite } from '../base/errors/cannot-write.ts'
 import { UserError } from '../base/errors/user-error.ts'
-import { kindOfPath } from '../base/paths.ts'
+import { isInside, kindOfPath } from '../base/paths.ts'
 import { makeFolder } from '../base/system/make-folder.ts'
 import { Once } from '../base/system/once.ts'
 import { mapInParallel } from '../base/system/parallel.ts'
-import { displayAddress } from '../clients/http/address.ts'
+import { displayAddress } from '../base/url-credentials.ts'
 import { type ChartContent, contentDigest, filesOf, writeFiles } from '../pipeline/charts/content/content.ts'
 import { readFolder } from '../pipeline/charts/content/folder.ts'
 import { identityOf } from '../pipeline/charts/content/metadata.ts'
@@ -105,7 +105,7 @@ async function folderFor(
 
 /** Only an earlier copy of a chart is replaced, and only once the new one is whole. Gives the chart's digest. */
 async function replaceChart(folder: string, content: ChartContent): Promise<string> {
-  if (`${content.path}${sep}`.startsWith(`${folder}${sep}`)) {
+  if (isAbsolute(content.path) && isInside(folder, content.path)) {
     throw new UserError(`fetching ${displayAddress(content.path)} to ${folder} would overwrite it`)
   }
   if (kindOfPath(folder) && !kindOfPath(join(folder, 'Chart.yaml')) && readdirSync(folder).length > 0) {

@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
-import { isAbsolute, join, normalize } from 'node:path'
+import { join } from 'node:path'
 import { UserError } from '../base/errors/user-error.ts'
+import { leavesFolder } from '../base/paths.ts'
 import type { Scratch } from '../base/system/scratch.ts'
 import { flag, repeated } from '../clients/helm/arguments.ts'
 import { wordsOf } from '../clients/helm/extra-arguments.ts'
@@ -54,7 +55,7 @@ export async function unittest(options: UnittestOptions, session: Session): Prom
 
 function testPatterns({ spec }: Release): string[] {
   return (spec.unitTests ?? []).map((path, index) => {
-    if (isAbsolute(path) || normalize(path).split(/[\\/]/)[0] === '..') {
+    if (leavesFolder(path)) {
       throw new UserError(`the unit test path ${path} leaves the chart`, { origin: originOf(spec, 'unitTests', index) })
     }
     return /[*?[]|\.ya?ml$/.test(path) ? path : `${path.replace(/\/+$/, '')}/*_test.yaml`

@@ -1,9 +1,11 @@
 import { UserError } from '../base/errors/user-error.ts'
 import { dig, isObject, type JsonObject, textAt } from '../base/json.ts'
+import { soundsSecret } from '../base/secret-names.ts'
+import { passwordsInUrls } from '../base/url-credentials.ts'
 import { fromBytes } from '../lang/go/bytes.ts'
 import { parseManifest, splitManifest } from '../manifest/parse.ts'
-import { isPlainSetting, looksGenerated, soundsSecret } from './redact/guesses.ts'
-import { documentValues, passwordsInUrls } from './redact/inner-values.ts'
+import { isPlainSetting, looksGenerated } from './redact/guesses.ts'
+import { documentValues } from './redact/inner-values.ts'
 import type { Redactor } from './redact/redactor.ts'
 
 const CERTIFICATES = /^(\s*-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----)+\s*$/

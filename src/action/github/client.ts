@@ -1,7 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import type { getOctokit } from '@actions/github'
 import { messageOf, UserError } from '../../base/errors/user-error.ts'
 import { dig, type Json, listAt, textAt } from '../../base/json.ts'
+import { retry, TryAgain } from '../../base/retry.ts'
 import type { Log } from '../../base/system/runtime.ts'
 import type { WorkflowEvent } from './event.ts'
 
@@ -28,16 +28,18 @@ export class GitHub {
   readonly repo: { readonly owner: string; readonly repo: string }
   readonly event: WorkflowEvent
   readonly log: Log
+  readonly #signal: AbortSignal | undefined
   #login: string | undefined
 
-  private constructor(api: Octokit, event: WorkflowEvent, log: Log) {
+  private constructor(api: Octokit, event: WorkflowEvent, log: Log, signal: AbortSignal | undefined) {
+    this.#signal = signal
     this.api = api
     this.repo = { owner: event.owner, repo: event.repo }
     this.event = event
     this.log = log
   }
 
-  static async connect(token: string, event: WorkflowEvent, log: Log): Promise<GitHub> {
+  static async connect(token: string, event: WorkflowEvent, log: Log, signal?: AbortSignal): Promise<GitHub> {
     if (!token) throw new GitHubError('the input github-token is empty', 401)
     const { getOctokit } = await import('@actions/github')
     const api = getOctokit(token, { baseUrl: event.apiUrl, userAgent: 'hf-action' })
@@ -45,7 +47,7 @@ export class GitHub {
       request.request = { ...request.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) }
     })
     api.hook.after('request', throwHiddenFault)
-    return new GitHub(api, event, log)
+    return new GitHub(api, event, log, signal)
   }
 
   /** The author of what this token writes. An app's token, such as `GITHUB_TOKEN`, may ask that only by GraphQL. */
@@ -74,7 +76,10 @@ export class GitHub {
    * `work` must look before it creates anything.
    */
   async attempt<T>(purpose: string, work: () => Promise<T>): Promise<T> {
-    for (let attempt = 1; ; attempt++) {
+    // A cancelled job ends a wait under way. What it reports afterwards, such as a deployment's failure, is still retried.
+    const signal = this.#signal?.aborted ? undefined : this.#signal
+    return retry<T>(async (failures) => {
+      const attempt = failures + 1
       try {
         return await work()
       } catch (error) {
@@ -85,9 +90,13 @@ export class GitHub {
           throw new GitHubError(`cannot ${purpose}: ${messageOf(error)}`, status)
         }
         this.log.info(`A request to GitHub failed with "${messageOf(error)}"; trying again in ${wait} s`)
-        await sleep(wait * 1000)
+        return new TryAgain(wait * 1000)
       }
-    }
+    }, signal).catch((error) => {
+      throw signal?.aborted && error === signal.reason
+        ? new GitHubError(`cannot ${purpose}: the job was cancelled`, 499)
+        : error
+    })
   }
 }
 

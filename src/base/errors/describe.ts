@@ -1,4 +1,5 @@
-import { isAbsolute, relative } from 'node:path'
+import { isAbsolute } from 'node:path'
+import { relativeInside } from '../paths.ts'
 import { writeFault } from './cannot-write.ts'
 import { type Origin, positionOf } from './source.ts'
 import { codeOf, messageOf, UserError } from './user-error.ts'
@@ -11,9 +12,7 @@ export function describeOrigin(origin: Origin, cwd: string): string {
 }
 
 export function displayPath(path: string, cwd: string): string {
-  if (!isAbsolute(path)) return path
-  const short = relative(cwd, path)
-  return short === '' || short.startsWith('..') || isAbsolute(short) ? path : short
+  return (isAbsolute(path) && relativeInside(cwd, path)) || path
 }
 
 /**

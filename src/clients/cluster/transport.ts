@@ -2,11 +2,11 @@ import http from 'node:http'
 import https from 'node:https'
 import { pipeline, type Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { createGunzip } from 'node:zlib'
 import pLimit from 'p-limit'
 import { UserError } from '../../base/errors/user-error.ts'
 import { isObject, type Json, type JsonObject, textAt } from '../../base/json.ts'
+import { retry, TryAgain } from '../../base/retry.ts'
 import type { Runtime } from '../../base/system/runtime.ts'
 import { jsonIn } from '../../manifest/json-in.ts'
 import { ClusterError, hasStatus, refusal, unreachable } from './cluster-error.ts'
@@ -84,7 +84,7 @@ export class Transport {
     const interrupt = this.#runtime.signal
     const signal = this.#signalFor(request, (request.method ?? 'GET') === 'GET' && !interrupt.aborted)
     const started = Date.now()
-    for (let attempt = 0; ; attempt++) {
+    return retry<string>(async (attempt) => {
       try {
         return await this.#limit(async () => text(await this.#open(request, signal)))
       } catch (cause) {
@@ -95,9 +95,9 @@ export class Transport {
         const hasTimeLeft = isThere ? waited < this.#timeouts.outageMs : attempt < 2 && waited < 2000
         if (!hasTimeLeft || interrupt.aborted || request.retry === false || !mayRetry(request, error)) throw error
         this.#runtime.log.debug(`retrying ${request.path}: ${error.message}`)
-        await sleep(retryDelayMs(error, attempt), undefined, { signal })
+        return new TryAgain(retryDelayMs(error, attempt))
       }
-    }
+    }, signal)
   }
 
   /** The lines of an answer that goes on, such as a watch. One try only; it resolves when the server has accepted. */

@@ -4,7 +4,8 @@ import type { SecureContext } from 'node:tls'
 import { promisify } from 'node:util'
 import { gunzip } from 'node:zlib'
 import { messageOf, UserError } from '../../base/errors/user-error.ts'
-import { basicAuthorization, displayAddress, loginOf, withoutLogin } from './address.ts'
+import { displayAddress } from '../../base/url-credentials.ts'
+import { basicAuthorization, loginOf, withoutLogin } from './address.ts'
 
 export interface Exchange {
   readonly url: URL

@@ -1,13 +1,14 @@
 import { STATUS_CODES } from 'node:http'
-import { setTimeout as sleep } from 'node:timers/promises'
 import type { SecureContext } from 'node:tls'
 import pLimit from 'p-limit'
 import { codeOf, UserError } from '../../base/errors/user-error.ts'
 import { listAt, textAt } from '../../base/json.ts'
+import { retry, TryAgain } from '../../base/retry.ts'
 import { Once } from '../../base/system/once.ts'
 import type { Runtime } from '../../base/system/runtime.ts'
+import { displayAddress } from '../../base/url-credentials.ts'
 import { jsonIn } from '../../manifest/json-in.ts'
-import { basicAuthorization, displayAddress, loginOf, withoutLogin } from './address.ts'
+import { basicAuthorization, loginOf, withoutLogin } from './address.ts'
 import { type Answer, exchange, MAX_REDIRECTS, reasonOf, redirectOf } from './exchange.ts'
 import { proxyFor } from './proxy.ts'
 import { secureContext, type TlsSettings } from './tls.ts'
@@ -54,7 +55,7 @@ export class Http {
   async send(url: URL, request: HttpRequest = {}): Promise<Answer> {
     const { log, signal } = this.#runtime
     const retries = Math.max(2, this.#options.retries ?? 0)
-    for (let attempt = 0; ; attempt++) {
+    return retry<Answer>(async (attempt) => {
       let wait = Math.min(30_000, 250 * 4 ** attempt)
       try {
         const answer = await this.#connections(() => this.#follow(url, request))
@@ -67,8 +68,8 @@ export class Http {
         if (attempt >= retries || isTlsFault(error)) throw unreachable(url, error)
         log.debug(`${displayAddress(url)}: ${reasonOf(error)}; trying again`)
       }
-      await sleep(wait, undefined, { signal })
-    }
+      return new TryAgain(wait)
+    }, signal)
   }
 
   async #follow(first: URL, request: HttpRequest): Promise<Answer> {

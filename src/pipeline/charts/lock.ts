@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { digestOf } from '../../base/system/digest.ts'
 import { writeWhole } from '../../base/system/write-whole.ts'
-import { displayAddress } from '../../clients/http/address.ts'
+import { displayAddress } from '../../base/url-credentials.ts'
 import { fromPlain } from '../../lang/values/plain.ts'
 import { toYaml } from '../../lang/yaml/emit.ts'
 import { type LockedChart, type LockedDependency, readLockFile } from '../helmfile/lock-file.ts'

@@ -4,6 +4,7 @@ import { cannotWrite } from '../../base/errors/cannot-write.ts'
 import { UserError } from '../../base/errors/user-error.ts'
 import type { Scratch } from '../../base/system/scratch.ts'
 import { writeTogether } from '../../base/system/write-whole.ts'
+import { textWithoutLogins } from '../../base/url-credentials.ts'
 import type { Helm, HelmCall } from '../../clients/helm/helm.ts'
 import { type FolderContent, writeFiles } from './content/content.ts'
 import { readFolder } from './content/folder.ts'
@@ -21,7 +22,7 @@ export async function helmDependencyUpdate(helm: Helm, args: readonly string[], 
   await helm.output(['dependency', 'update', ...args], { ...call, onOutput }).catch((error) => {
     const causes = (said.match(UNREACHED) ?? []).map((text) => text.slice('...'.length).replace(/\s*\n\s*/, ' '))
     if (!(error instanceof UserError) || causes.length === 0) throw error
-    throw new UserError([error.message, ...causes].join('\n').replace(/(?<=:\/\/)[^\s/]*@/g, ''), { cause: error })
+    throw new UserError(textWithoutLogins([error.message, ...causes].join('\n')), { cause: error })
   })
 }
 

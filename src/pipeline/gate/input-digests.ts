@@ -1,10 +1,10 @@
 import { resolve } from 'node:path'
 import { UserError } from '../../base/errors/user-error.ts'
+import { isSecretSetKey } from '../../base/secret-names.ts'
 import { digestOf, digestOfFile } from '../../base/system/digest.ts'
 import { affectsRender, readsFile, wordsOf } from '../../clients/helm/extra-arguments.ts'
 import type { HelmSettings } from '../../clients/helm/settings.ts'
 import { toYaml } from '../../lang/yaml/emit.ts'
-import { soundsSecret } from '../../secrets/redact/guesses.ts'
 import { renderHook } from '../helmfile/hooks.ts'
 import { readingValues } from '../helmfile/lazy-secrets/reading.ts'
 import type { LoaderContext } from '../helmfile/loader-context.ts'
@@ -140,10 +140,9 @@ function commandPart(words: readonly string[], directory: string, { files }: Rea
 }
 
 function withoutSecrets(text: string, { runtime, secrets }: LoaderContext): string {
-  const isSecretKey = (key: string): boolean => soundsSecret(key) && !/^key$|name$|^existing/i.test(key)
   const variables = Object.entries(runtime.env).filter(([name]) => secrets.isSecretVariable?.(name))
   return text.replace(/([\w-]+)=((?:\\.|[^,])*)/g, (pair, key: string, value: string) =>
-    isSecretKey(key) || variables.some(([, secret]) => secret && secret.length >= 8 && value.includes(secret))
+    isSecretSetKey(key) || variables.some(([, secret]) => secret && secret.length >= 8 && value.includes(secret))
       ? `${key}=<secret>`
       : pair,
   )

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs'
-import { dirname, join, resolve, sep } from 'node:path'
-import { kindOfPath } from '../../base/paths.ts'
+import { dirname, isAbsolute, join, resolve, sep } from 'node:path'
+import { kindOfPath, relativeInside } from '../../base/paths.ts'
 import { digestOfFile } from '../../base/system/digest.ts'
 import type { Repository } from '../../clients/git/repository.ts'
 
@@ -73,6 +73,6 @@ export class ProjectFiles {
   }
 
   #holds(path: string): boolean {
-    return path.startsWith(this.#root + sep)
+    return isAbsolute(path) && Boolean(relativeInside(this.#root, path))
   }
 }

@@ -2,6 +2,7 @@ import { reading } from '../../base/errors/cannot-read.ts'
 import type { Origin, SourceFile } from '../../base/errors/source.ts'
 import { placing, UserError } from '../../base/errors/user-error.ts'
 import { kindOfPath } from '../../base/paths.ts'
+import { withoutCredentials } from '../../base/url-credentials.ts'
 import { parseGoBoolean } from '../../lang/go/boolean.ts'
 import { readSourceFile } from '../../lang/values/text-file.ts'
 import { checkChoice } from './format/choices.ts'
@@ -50,11 +51,6 @@ export function readNamedFile(path: string, origin: Origin | undefined): SourceF
 
 export function refuseEntry({ origin, value }: Extract<ValuesEntry, { kind: 'invalid' }>): never {
   throw new UserError(`this item must be a path or a map${value === null ? ', but it is empty' : ''}`, { origin })
-}
-
-/** An address may carry a password, or a token in its query. */
-export function withoutCredentials(address: string): string {
-  return address.replace(/(?<=\/\/)[^/@]*:[^/@]*@|\?.*/g, '')
 }
 
 async function fetchRemote(

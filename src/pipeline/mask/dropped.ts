@@ -1,5 +1,7 @@
-import { isPlainSetting, looksGenerated, soundsSecret } from '../../secrets/redact/guesses.ts'
-import { isDocument, passwordsInUrls } from '../../secrets/redact/inner-values.ts'
+import { isCredentialPath, soundsSecret, valuesAfterCredentialWords } from '../../base/secret-names.ts'
+import { passwordsInUrls } from '../../base/url-credentials.ts'
+import { isPlainSetting, looksGenerated } from '../../secrets/redact/guesses.ts'
+import { isDocument } from '../../secrets/redact/inner-values.ts'
 
 /**
  * Another tool leaves no record of where it put secrets, so one that is no longer used has to be guessed at.
@@ -11,18 +13,15 @@ export interface StoredValue {
   readonly today: string | undefined
 }
 
-const CREDENTIAL_KEY = /(password|passwd|token|client_?secret|(api|access|secret|private)_?key)("\]|\]\.value)?$/i
 /** Their values name or choose something. */
 const NAMING_KEY = /(override|class|policy|repository|registry|image|tag|digest|version|kind|existing\w*|namespace)$/i
 const VERSION_OR_QUANTITY = /^v?\d+(\.\d+)+([+-][\w.-]+)?$|^\d+(\.\d+)?([KMGT]i?|m|m?s|h)$/
 const HOST_OR_PATH = /^([a-z]+:\/\/)?(([a-z\d-]+\.)+[a-z]+(:\d+)?)?(\/[a-z._-]*\d?)*$/
-const AFTER_CREDENTIAL_WORD =
-  /(?:pass(?:word|wd|phrase)?|secret|token|key|auth|identified by)["']?(?:\s*[:=>]\s*|\s+)(?:"([^"]+)"|'([^']+)'|([^\s"'<;&]+))/gi
 const MIXED = /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)|^[\da-f-]{24,}$/
 
 /** What its key or its looks give away. These are hidden in all output. */
 export function likelySecrets({ path, text, today }: StoredValue): string[] {
-  if (CREDENTIAL_KEY.test(path)) return /^(true|false)$/.test(text) ? [] : [text]
+  if (isCredentialPath(path)) return /^(true|false)$/.test(text) ? [] : [text]
   // A key such as `existingSecret` or `topologyKey` holds a name, so under those the value must look the part too.
   const isGenerated = looksGenerated(text) && /\d/.test(text) && !/^[a-z\d]+([./-][a-z\d]+)+$/.test(text)
   return isGenerated && !today && soundsSecret(path) ? [text] : passwordsInUrls(text)
@@ -39,9 +38,7 @@ export function mayBeDroppedSecret({ path, text, today }: StoredValue): boolean 
 export function mayBeDroppedInside({ text, today = '' }: StoredValue): string[] {
   const staying = new Set(today.split('\n').map((line) => line.trim()))
   const gone = text.split('\n').filter((line) => !staying.has(line.trim()))
-  const named = gone.flatMap((line) =>
-    [...line.matchAll(AFTER_CREDENTIAL_WORD)].map((found) => found[1] ?? found[2] ?? found[3] ?? ''),
-  )
+  const named = gone.flatMap(valuesAfterCredentialWords)
   const isFile = text.endsWith('\n') || isDocument(text)
   const words = isFile ? gone.flatMap((line) => line.match(/[^\s"'<>,;:=]+/g) ?? []) : []
   const generated = words.filter((word) => looksGenerated(word) && MIXED.test(word))

@@ -1,3 +1,5 @@
+import { soundsSecret } from '../../base/secret-names.ts'
+
 /** Values that manifests and logs are full of. One that is also a secret is hidden only where it was put. */
 const COMMON_WORDS = new Set(
   `true false null none admin administrator root user username password secret secrets token default enabled disabled
@@ -10,8 +12,6 @@ const COMMON_WORDS = new Set(
   annotations labels deployment ingress volumes storage memory system example monitoring`.split(/\s+/),
 )
 
-const SECRET_NAME = /pass(word|wd|phrase)|[_.-](pass|pwd)$|token|secret|credential|key/i
-const INNOCENT_KEY = /keycloak|keyboard|keyspace|keystone|keyvault|keyword|monkey/gi
 const SETTING =
   /(name|user|host|server|port|database|db|region|bucket|type|mode|url|uri|endpoint|address|domain|email)$/i
 const PLAIN_SETTING = /^(https?:\/\/)?[a-z\d.@_-]+(:\d+)?\/?$/
@@ -21,11 +21,6 @@ const IMAGE =
 
 export function isCommon(text: string): boolean {
   return COMMON_WORDS.has(text.toLowerCase())
-}
-
-/** Whether the name of a variable or a key says that its value is secret. */
-export function soundsSecret(name: string): boolean {
-  return SECRET_NAME.test(name.replace(INNOCENT_KEY, ''))
 }
 
 /** Whether both the key and the value say that this is a name or an address. */

@@ -1,4 +1,4 @@
-import { soundsSecret } from './guesses.ts'
+import { isSecretDocumentKey } from '../../base/secret-names.ts'
 import type { Span } from './spans.ts'
 
 /** A value inside a text that is itself a file: YAML, JSON, HCL, dotenv, or just lines. */
@@ -42,7 +42,7 @@ export function documentValues(text: string): InnerValue[] {
 
 /** Whether its key says that it is secret. */
 export function isCredential({ key, text }: InnerValue): boolean {
-  return (soundsSecret(key) || /^(pass|pwd?|pin)$/i.test(key)) && !/^(true|false)$/i.test(text)
+  return isSecretDocumentKey(key) && !/^(true|false)$/i.test(text)
 }
 
 /** What the text stands for between quotes, if that is anything else. */
@@ -59,10 +59,6 @@ export function withoutEscapes(text: string): string | undefined {
 /** Lines that only look like `key=value`, as random text may: what stands before the sign is no name. */
 export function linesWithoutRealKey(text: string): string[] {
   return text.split('\n').filter((line) => /\d.*\d/.test(KEY.exec(line)?.[1] ?? ''))
-}
-
-export function passwordsInUrls(text: string): string[] {
-  return text.includes('@') ? [...text.matchAll(/:\/\/[^\s:/@]*:([^\s/]+)@/g)].map((found) => found[1] ?? '') : []
 }
 
 function spansOfValues(rest: string, lineKey: string): Omit<InnerValue, 'text'>[] {

@@ -1,14 +1,8 @@
+import { passwordsInUrls } from '../../base/url-credentials.ts'
 import { toBytes } from '../../lang/go/bytes.ts'
 import { base64Forms, escapedForms, rarerForms, textInBase64, urlSafe, wholeBase64Runs } from './encodings.ts'
 import { isCommon, looksLikeName } from './guesses.ts'
-import {
-  documentValues,
-  isCredential,
-  isDocument,
-  linesWithoutRealKey,
-  passwordsInUrls,
-  withoutEscapes,
-} from './inner-values.ts'
+import { documentValues, isCredential, isDocument, linesWithoutRealKey, withoutEscapes } from './inner-values.ts'
 import { essenceOf, Matcher, MIN_SECRET_LENGTH } from './matcher.ts'
 import { asHelmPrints, asSchemaPrints, yamlPieces } from './readings.ts'
 import { shortSecretSpans } from './short-words.ts'

@@ -1,6 +1,6 @@
 import { createSecureContext } from 'node:tls'
 import { UserError } from '../../base/errors/user-error.ts'
-import { displayAddress } from '../../clients/http/address.ts'
+import { displayAddress } from '../../base/url-credentials.ts'
 import { type Answer, exchange, MAX_REDIRECTS, reasonOf, redirectOf } from '../../clients/http/exchange.ts'
 import { milliseconds } from '../format/fields.ts'
 

@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { UserError } from '../../base/errors/user-error.ts'
+import { pause, retry, TryAgain } from '../../base/retry.ts'
 
 export interface Retries {
   readonly attempts: number
@@ -8,16 +8,16 @@ export interface Retries {
 }
 
 /** Tries again after a `UserError`, and throws the last. */
-export async function retry<T>({ attempts, delayMs, signal }: Retries, work: () => Promise<T>): Promise<T> {
-  for (let attempt = 1; ; attempt++) {
+export function retryUserErrors<T>({ attempts, delayMs, signal }: Retries, work: () => Promise<T>): Promise<T> {
+  return retry<T>(async (failures) => {
     try {
       return await work()
     } catch (error) {
       signal.throwIfAborted()
-      if (attempt >= attempts || !(error instanceof UserError)) throw error
+      if (failures + 1 >= attempts || !(error instanceof UserError)) throw error
+      return new TryAgain(delayMs)
     }
-    await pause(delayMs, signal)
-  }
+  }, signal)
 }
 
 export interface Polling {
@@ -34,8 +34,4 @@ export async function poll({ limitMs, intervalMs, signal }: Polling, holds: () =
     await pause(Math.min(intervalMs, end - Date.now()), signal)
   }
   return true
-}
-
-function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
-  return sleep(Math.max(1, milliseconds), undefined, { signal }).catch(() => signal.throwIfAborted())
 }

@@ -1,6 +1,6 @@
 import { applyManifest, deleteManifest } from '../effects/manifests.ts'
 import { recordingNewObjects } from '../effects/new-objects.ts'
-import { retry } from '../effects/retry.ts'
+import { retryUserErrors } from '../effects/retry.ts'
 import type { Files } from '../files.ts'
 import type { StepContext, Task } from '../step.ts'
 
@@ -24,7 +24,7 @@ export const RESOURCE_ATTEMPTS = 3
 
 export function resourceTask(verb: Verb, resource: Resource, attempts = 1): Task {
   const send = (how: typeof applyManifest, manifest: string, context: StepContext): Promise<void> =>
-    retry({ attempts, delayMs: 1000, signal: context.runtime.signal }, () => how(manifest, context))
+    retryUserErrors({ attempts, delayMs: 1000, signal: context.runtime.signal }, () => how(manifest, context))
   const remove = async (context: StepContext): Promise<void> =>
     send(deleteManifest, resource.removal ?? (await resource.manifest(context)), context)
   const documented = { description: `${verb} ${resource.name}`, docs: () => resource.docs(verb), yaml: resource.yaml }

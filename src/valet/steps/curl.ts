@@ -1,12 +1,13 @@
 import { isIPv6 } from 'node:net'
 import { UserError } from '../../base/errors/user-error.ts'
+import { isSecretHeader } from '../../base/secret-names.ts'
 import { fenced } from '../../base/system/fenced.ts'
-import { displayAddress, parseUrl } from '../../clients/http/address.ts'
+import { displayAddress } from '../../base/url-credentials.ts'
+import { parseUrl } from '../../clients/http/address.ts'
 import type { Answer } from '../../clients/http/exchange.ts'
-import { soundsSecret } from '../../secrets/redact/guesses.ts'
 import { type Forwarded, portForwardArguments, startPortForward } from '../effects/port-forward.ts'
 import { sendProbe } from '../effects/probe.ts'
-import { retry } from '../effects/retry.ts'
+import { retryUserErrors } from '../effects/retry.ts'
 import { describeService, type ServiceRef, serviceAddress, serviceRef } from '../effects/service-address.ts'
 import { count, duration, milliseconds, namespaceOrValue, requiredText, text, textMap } from '../format/fields.ts'
 import { type Fields, mapped, needsOneOf, optional, record } from '../format/shape.ts'
@@ -49,7 +50,7 @@ function targetOf({ service, portForward, url, path }: Curl): string {
 async function run(spec: Curl, context: StepContext): Promise<void> {
   const { service, portForward, url } = spec
   for (const [name, value] of Object.entries(spec.headers)) {
-    if (soundsSecret(name) || /^(authorization|cookie)$/i.test(name)) context.redactor.add(value.replace(/^\w+ /, ''))
+    if (isSecretHeader(name)) context.redactor.add(value.replace(/^\w+ /, ''))
   }
   if (!service && portForward) return throughPortForward(spec, portForward, context)
   const base = service ? await serviceUrl(service, context) : url
@@ -81,7 +82,7 @@ async function throughPortForward(spec: Curl, target: Forwarded, context: StepCo
 }
 
 function untilPassed({ attempts, delay }: Curl, { runtime }: StepContext, work: () => Promise<void>): Promise<void> {
-  return retry({ attempts: Number(attempts), delayMs: milliseconds(delay), signal: runtime.signal }, work)
+  return retryUserErrors({ attempts: Number(attempts), delayMs: milliseconds(delay), signal: runtime.signal }, work)
 }
 
 async function tryOnce(spec: Curl, base: string, { runtime }: StepContext): Promise<void> {

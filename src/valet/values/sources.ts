@@ -1,17 +1,14 @@
 import { resolve } from 'node:path'
 import { UserError } from '../../base/errors/user-error.ts'
+import { isSecretRunbookValue, soundsSecret } from '../../base/secret-names.ts'
 import { Once } from '../../base/system/once.ts'
 import type { Runtime } from '../../base/system/runtime.ts'
 import { fromBytes } from '../../lang/go/bytes.ts'
-import { soundsSecret } from '../../secrets/redact/guesses.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
 import { outputOf } from '../effects/programs.ts'
 import { readFromDisk } from '../files.ts'
 import { expandPath } from './expand.ts'
 import type { ValueSources } from './values.ts'
-
-/** A value such as `SecretName` says where a secret is, and is none itself. */
-const POINTS_AT_SECRET = /(name|namespace|path|file|ring)$/i
 
 /** The environment, programs and files as they are now. */
 export function realSources(runtime: Runtime, redactor: Redactor): ValueSources {
@@ -25,7 +22,7 @@ export function realSources(runtime: Runtime, redactor: Redactor): ValueSources 
     command: (line) => outputs.get(line, () => commandOutput(line, runtime)),
     file: async (path) => fromBytes(readFromDisk(resolve(runtime.cwd, expandPath(path, runtime.env)), runtime.cwd)),
     evaluated(key, text) {
-      if (soundsSecret(key) && !POINTS_AT_SECRET.test(key)) redactor.add(text)
+      if (isSecretRunbookValue(key)) redactor.add(text)
     },
     usedPlaceholder: () => false,
   }

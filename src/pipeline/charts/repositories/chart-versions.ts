@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { Once } from '../../../base/system/once.ts'
-import { displayAddress } from '../../../clients/http/address.ts'
+import { displayAddress } from '../../../base/url-credentials.ts'
 import { Http } from '../../../clients/http/http.ts'
 import type { LoaderContext } from '../../helmfile/loader-context.ts'
 import { type FetchContext, skipsRefresh } from '../request.ts'

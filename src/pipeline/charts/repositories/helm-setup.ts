@@ -1,11 +1,11 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { UserError, within } from '../../../base/errors/user-error.ts'
+import { retry, TryAgain } from '../../../base/retry.ts'
 import { Once } from '../../../base/system/once.ts'
 import { programOutput } from '../../../base/system/program.ts'
+import { displayAddress } from '../../../base/url-credentials.ts'
 import { flag, option } from '../../../clients/helm/arguments.ts'
 import { type Helm, helmFailure } from '../../../clients/helm/helm.ts'
 import { isAtLeast } from '../../../clients/helm/version.ts'
-import { displayAddress } from '../../../clients/http/address.ts'
 import type { LoaderContext } from '../../helmfile/loader-context.ts'
 import { originOf } from '../../helmfile/places.ts'
 import type { HelmfileState } from '../../helmfile/project.ts'
@@ -50,13 +50,13 @@ export class HelmSetup {
         : `Adding repo ${access.name} ${displayAddress(access.url)}`,
     )
     const args = [...setupArguments(access, helm, this.#options), ...extraArgs]
-    for (let attempt = 0; ; attempt++) {
+    await retry(async (attempt) => {
       const call = { input: access.login?.password, mayWait: true, timeoutMs: MAX_CALL_MS }
       const result = await helm.run(args, call)
-      if (result.exitCode === 0) return
+      if (result.exitCode === 0) return undefined
       if (attempt >= (this.#options.repoRetries ?? 0)) throw helmFailure(args, result)
-      await sleep(Math.min(30, 2 ** attempt) * 1000, undefined, { signal: runtime.signal })
-    }
+      return new TryAgain(Math.min(30, 2 ** attempt) * 1000)
+    }, runtime.signal)
   }
 
   async #addManaged({ managed, name = '' }: Repository): Promise<void> {

@@ -1,5 +1,5 @@
 import { UserError } from '../../../base/errors/user-error.ts'
-import { displayAddress } from '../../../clients/http/address.ts'
+import { displayAddress } from '../../../base/url-credentials.ts'
 
 export interface OciReference {
   /** `oci://host/folder`. */

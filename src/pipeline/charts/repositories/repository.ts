@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { type Login, loginOf, parseUrl, secretsIn, withoutLogin } from '../../../clients/http/address.ts'
+import { secretsIn } from '../../../base/url-credentials.ts'
+import { type Login, loginOf, parseUrl, withoutLogin } from '../../../clients/http/address.ts'
 import type { TlsSettings } from '../../../clients/http/tls.ts'
 import type { LoaderContext } from '../../helmfile/loader-context.ts'
 import { originOf } from '../../helmfile/places.ts'

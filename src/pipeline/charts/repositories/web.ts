@@ -1,6 +1,7 @@
 import { UserError } from '../../../base/errors/user-error.ts'
 import { sha256 } from '../../../base/system/digest.ts'
-import { basicAuthorization, displayAddress, loginOf } from '../../../clients/http/address.ts'
+import { displayAddress } from '../../../base/url-credentials.ts'
+import { basicAuthorization, loginOf } from '../../../clients/http/address.ts'
 import type { Http, HttpRequest } from '../../../clients/http/http.ts'
 import { hasClientCertificate } from '../../../clients/http/tls.ts'
 import type { Download } from '../../../clients/store/store.ts'

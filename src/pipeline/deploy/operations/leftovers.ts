@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { messageOf, UserError } from '../../../base/errors/user-error.ts'
 import { dig, isObject, type Json, type JsonObject, textAt } from '../../../base/json.ts'
+import { retry, TryAgain } from '../../../base/retry.ts'
 import { hasStatus } from '../../../clients/cluster/cluster-error.ts'
 import { lastValue } from '../../../clients/helm/extra-arguments.ts'
 import { fieldChanges, pathText } from '../../../manifest/fields.ts'
@@ -130,14 +131,14 @@ async function removeObject(leftover: Leftover, located: ClusterRelease, run: De
 }
 
 /** Starts over when somebody has written the object in between, and hands any other refusal to `report`. */
-async function attempt(work: () => Promise<void>, report: (why: string) => void, tries = MAX_TRIES): Promise<void> {
-  try {
-    await work()
-  } catch (error) {
-    if (hasStatus(error, 409) && tries > 1) return attempt(work, report, tries - 1)
-    if (!(error instanceof UserError)) throw error
-    report(messageOf(error))
-  }
+async function attempt(work: () => Promise<void>, report: (why: string) => void): Promise<void> {
+  await retry((failures) =>
+    work().catch((error) => {
+      if (hasStatus(error, 409) && failures + 1 < MAX_TRIES) return new TryAgain(0)
+      if (!(error instanceof UserError)) throw error
+      return report(messageOf(error))
+    }),
+  )
 }
 
 /** A JSON merge patch. Unlike an update, it needs no permission that helm does not. */

@@ -1,8 +1,8 @@
-import { unescape as percentDecode } from 'node:querystring'
 import type { Origin } from '../../../base/errors/source.ts'
 import { suggest } from '../../../base/errors/suggest.ts'
 import { placing, UserError } from '../../../base/errors/user-error.ts'
 import { lazy } from '../../../base/system/once.ts'
+import { secretsInRepositoryUrl } from '../../../base/url-credentials.ts'
 import { HOOK_EVENTS, UPDATE_STRATEGIES } from '../format/release-keys.ts'
 import { current } from '../lazy-secrets/environment.ts'
 import { lockFilePath, readLockFile } from '../lock-file.ts'
@@ -88,15 +88,9 @@ function withCredentials(repository: Repository, { attempt: { host } }: Scope): 
   const prefix = (repository.name ?? '').toUpperCase().replaceAll('-', '_')
   const username = repository.username ?? (host.runtime.env[`${prefix}_USERNAME`] || undefined)
   const password = repository.password ?? (host.runtime.env[`${prefix}_PASSWORD`] || undefined)
-  for (const secret of [password, ...passwordsInUrl(repository.url ?? '')]) if (secret) host.secrets.protect(secret)
+  for (const secret of [password, ...secretsInRepositoryUrl(repository.url ?? '')])
+    if (secret) host.secrets.protect(secret)
   return { ...repository, username, password }
-}
-
-/** As written and decoded. A user name with no password is often a token. */
-function passwordsInUrl(url: string): string[] {
-  const [, user = '', password] = /^(?:[^/]*\/\/)?([^:/@]*)(?::([^/]*))?@/.exec(url) ?? []
-  const secret = password ?? (user.length >= 16 ? user : '')
-  return [secret, percentDecode(secret)]
 }
 
 /** Helmfile passes over these in silence, so they cannot be errors. */

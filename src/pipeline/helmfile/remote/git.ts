@@ -1,14 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { UserError } from '../../../base/errors/user-error.ts'
+import { retry, TryAgain } from '../../../base/retry.ts'
 import { type ProgramResult, runProgram } from '../../../base/system/program.ts'
 import type { Variables } from '../../../base/system/runtime.ts'
-import {
-  basicAuthorization,
-  displayAddress,
-  loginOf,
-  secretOfLogin,
-  withoutLogin,
-} from '../../../clients/http/address.ts'
+import { displayAddress, secretOfLogin } from '../../../base/url-credentials.ts'
+import { basicAuthorization, loginOf, withoutLogin } from '../../../clients/http/address.ts'
 import type { Part } from '../../../clients/store/layout.ts'
 import type { Fetching } from './getter.ts'
 import { netrcLogin } from './netrc.ts'
@@ -43,17 +38,18 @@ export class GitRemote {
   /** Runs git in `folder`. The user's credential helpers are asked only once the server has refused us. */
   async output(args: readonly string[]): Promise<string> {
     const { signal } = this.#fetching.runtime
-    for (let attempt = 0; ; attempt++) {
+    return retry<string>(async (attempt) => {
       const { exitCode, stdout, stderr } = await this.#run(args)
       if (exitCode === 0) return stdout
       signal.throwIfAborted()
-      if (!this.#mayLogIn && WANTS_LOGIN.test(stderr)) this.#mayLogIn = true
-      else if (attempt < 2 && PASSING_FAULT.test(stderr)) await sleep(500 * 3 ** attempt, undefined, { signal })
-      else
-        throw new UserError(
-          `git ${args[0]} failed for ${displayAddress(this.address)}: ${stderr.trim() || `exit code ${exitCode}`}`,
-        )
-    }
+      if (!this.#mayLogIn && WANTS_LOGIN.test(stderr)) {
+        this.#mayLogIn = true
+        return new TryAgain(0)
+      }
+      if (attempt < 2 && PASSING_FAULT.test(stderr)) return new TryAgain(500 * 3 ** attempt)
+      const reason = stderr.trim() || `exit code ${exitCode}`
+      throw new UserError(`git ${args[0]} failed for ${displayAddress(this.address)}: ${reason}`)
+    }, signal)
   }
 
   /** Which part of the store the fetched files belong in: private if any credential may have been used. */

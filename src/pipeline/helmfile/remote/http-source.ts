@@ -1,4 +1,5 @@
-import { basicAuthorization, displayAddress, loginOf } from '../../../clients/http/address.ts'
+import { displayAddress } from '../../../base/url-credentials.ts'
+import { basicAuthorization, loginOf } from '../../../clients/http/address.ts'
 import type { Download } from '../../../clients/store/store.ts'
 import { checked, type Fetching, isArchive, placeDownload } from './getter.ts'
 import { type Location, withoutParameters } from './location.ts'

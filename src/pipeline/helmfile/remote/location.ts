@@ -1,6 +1,7 @@
 import type { Origin } from '../../../base/errors/source.ts'
 import { UserError } from '../../../base/errors/user-error.ts'
-import { displayAddress, parseUrl, percentDecoded } from '../../../clients/http/address.ts'
+import { displayAddress, percentDecoded } from '../../../base/url-credentials.ts'
+import { parseUrl } from '../../../clients/http/address.ts'
 
 /** A go-getter address, or a plain URL. */
 export interface Location {

@@ -1,6 +1,6 @@
 import { UserError } from '../../../base/errors/user-error.ts'
 import { mapInParallel } from '../../../base/system/parallel.ts'
-import { displayAddress } from '../../../clients/http/address.ts'
+import { displayAddress } from '../../../base/url-credentials.ts'
 import { isOutside, unpack } from '../../../clients/store/archive.ts'
 import type { Download } from '../../../clients/store/store.ts'
 import { checked, type Fetching, isArchive, placeDownload } from './getter.ts'

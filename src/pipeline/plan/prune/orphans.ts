@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs'
-import { dirname, relative, sep } from 'node:path'
+import { dirname, sep } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { messageOf, UserError } from '../../../base/errors/user-error.ts'
+import { isInside } from '../../../base/paths.ts'
 import { lazy } from '../../../base/system/once.ts'
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import type { Cluster } from '../../../clients/cluster/cluster.ts'
@@ -219,7 +220,7 @@ function doubtAbout(
 
 /** It may include other helmfiles, or it was fetched to a path that differs from one machine to the next. */
 function mayHideOthers(path: string, { checkout }: Owner, project: Project): boolean {
-  const isOutside = relative(checkout?.repository.root ?? dirname(project.path), path).startsWith('..')
+  const isOutside = !isInside(checkout?.repository.root ?? dirname(project.path), path)
   return isOutside || /\b(helmfiles|bases|readFile|include|tpl)\b/.test(readFileSync(path, 'utf8'))
 }
 

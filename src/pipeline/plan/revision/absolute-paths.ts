@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { join, normalize, resolve, sep } from 'node:path'
 import { sourceAt } from '../../../base/errors/source.ts'
 import { UserError } from '../../../base/errors/user-error.ts'
+import { isInside } from '../../../base/paths.ts'
 import { digestOfFile } from '../../../base/system/digest.ts'
 import { lazy } from '../../../base/system/once.ts'
 import { pathInside } from '../../../clients/git/paths.ts'
@@ -51,10 +52,10 @@ export async function refuseChangedReads(
 ): Promise<void> {
   const { root, checkout } = revision
   const read = paths
-    .filter((path) => !lent.includes(path) && !isWithin(path, root))
+    .filter((path) => !lent.includes(path) && !isInside(root, path))
     .flatMap((path) => pathInside(checkout, path) ?? [])
   if (read.length === 0) return
-  const isRead = (file: string): boolean => read.some((path) => isWithin(file, path) || isWithin(path, file))
+  const isRead = (file: string): boolean => read.some((path) => isInside(path, file) || isInside(file, path))
   const isChanged = (file: string): boolean => {
     const before = digestOfFile(join(root, file))
     return before === '' || before !== digestOfFile(join(checkout, file))
@@ -74,8 +75,4 @@ export async function pathsReadFor(prepared: PreparedRelease, services: Services
     .flatMap(({ value = '' }) => value.split(',').map((item) => item.replace(/^[^=]*=/, '')))
   const named = [...inFlags, settings.postRenderer?.command, (await services.charts()).localPath(prepared)]
   return [...pathsReadBy([values, chart]), ...named.flatMap((path) => (path ? resolve(state.directory, path) : []))]
-}
-
-function isWithin(path: string, folder: string): boolean {
-  return folder === '' || path === folder || path.startsWith(folder + sep)
 }

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs'
-import { dirname, isAbsolute, join, relative, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { UserError } from '../../../base/errors/user-error.ts'
+import { relativeInside } from '../../../base/paths.ts'
 import { lazy } from '../../../base/system/once.ts'
 import type { Runtime } from '../../../base/system/runtime.ts'
 import { exportCommit } from '../../../clients/git/export.ts'
@@ -68,8 +69,8 @@ function placesIn(
   runtime: Runtime,
 ): Omit<Revision, 'commit' | 'root' | 'checkout' | 'touchedFiles' | 'withUntracked'> {
   const moved = (original: string): string | undefined => {
-    const inside = relative(originalRoot, original)
-    return inside.startsWith('..') || isAbsolute(inside) ? undefined : join(root, inside)
+    const inside = relativeInside(originalRoot, original)
+    return inside === undefined ? undefined : join(root, inside)
   }
   const userCwd = realpathSync(runtime.cwd)
   const cwd = moved(userCwd) ?? root

@@ -1,8 +1,8 @@
+import { chartWithoutLogin } from '../../../base/url-credentials.ts'
 import type { Plan, ReleasePlan } from '../../plan/plan.ts'
 import { type DiffLine, hunksOf } from '../hunks.ts'
 import { printable } from '../lines.ts'
 import type { Paint } from '../paint.ts'
-import { chartText } from '../review/rows.ts'
 import { type Entry, entriesOf } from './entries.ts'
 import { apiOf, HEADINGS, objectKeyText } from './headings.ts'
 import { structuredEntry } from './structured.ts'
@@ -35,7 +35,7 @@ export function helmDiffPlan(plan: Plan, format: Format, paint: Paint, onlyChang
     .map((release) => {
       const { name, chart, namespace, action } = release
       const text = onlyChanged && action === 'none' ? '' : format(entriesOf(release), release, paint)
-      const line = printable(`Comparing release=${name}, chart=${chartText(chart)}, namespace=${namespace}`)
+      const line = printable(`Comparing release=${name}, chart=${chartWithoutLogin(chart)}, namespace=${namespace}`)
       return `${line}\n${text}${text && '\n'}`
     })
     .join('')

@@ -1,4 +1,5 @@
 import type { JsonObject } from '../../../base/json.ts'
+import { chartWithoutLogin } from '../../../base/url-credentials.ts'
 import { leavesOf } from '../../../manifest/fields.ts'
 import { isChanged, type Plan, type ReleasePlan, releaseTitle } from '../../plan/plan.ts'
 import { actionOf, objectCounts, versionText, withContextsInTitles } from '../wording.ts'
@@ -44,17 +45,12 @@ export function rowsOf(plan: Plan): Row[] {
       place: releaseTitle({ ...release, name: '' }),
       action: ACTIONS[actionOf(release)] ?? release.action,
       details: detailsOf(release),
-      chart: chartText(release.chart).split('/').findLast(Boolean) ?? '',
+      chart: chartWithoutLogin(release.chart).split('/').findLast(Boolean) ?? '',
       version: versionText(release),
       images: release.suppressed ? [] : imagesOf(release),
       objects: objectCounts(release.changes),
       waiting: Boolean(release.waiting),
     }))
-}
-
-/** Without the password that a URL may hold. */
-export function chartText(chart: string): string {
-  return chart.replace(/\/\/[^/@]*@/, '//')
 }
 
 function detailsOf(release: ReleasePlan): string[] {
