@@ -26,7 +26,7 @@ export function evaluateHclFiles(files: readonly Source[]): ValueMap {
     return evaluateTogether(files)
   } catch (error) {
     if (!(error instanceof UserError && error.origin?.file.secret)) throw error
-    // Messages name variables and functions, and an unquoted secret reads as one.
+    // The usual messages name variables and functions, and a secret written without quotes would be taken for one.
     throw new UserError('invalid HCL; the reason is withheld since this file is secret', { origin: error.origin })
   }
 }

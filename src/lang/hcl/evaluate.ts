@@ -83,7 +83,7 @@ export class Evaluator {
     }
   }
 
-  /** Gives a failure instead of throwing it, unless it is past a limit. */
+  /** Returns an error instead of throwing it, unless it is a `LimitError`. */
   #attempt(expression: Expression, scope: Scope): HclValue | UserError {
     try {
       return this.evaluate(expression, scope)
@@ -114,7 +114,7 @@ export class Evaluator {
     return settling ? values.some(asBoolean) : truths.every(Boolean)
   }
 
-  /** The branch that is not taken may fail, but otherwise has a say in the type of the result. */
+  /** The branch that is not taken may fail. If it does not, it still affects the type of the result. */
   #conditional({ condition, ifTrue, ifFalse }: Of<'conditional'>, scope: Scope): HclValue {
     const [taken, other] = asBoolean(this.evaluate(condition, scope)) ? [ifTrue, ifFalse] : [ifFalse, ifTrue]
     const [value, alternative] = [this.evaluate(taken, scope), this.#attempt(other, scope)]

@@ -16,9 +16,9 @@ const POINTS = {
 export type SlowWork = keyof typeof POINTS
 
 const BUDGET = 10_000
-/** A loop is judged by its pace once it has spent this much. */
+/** `checkPace` starts to extrapolate a loop's cost once the loop has spent this many points. */
 const SAMPLE = 300
-/** Its later turns may well do less than its first. */
+/** A loop is stopped early only if it is heading for this many times the budget, since later turns may cost less. */
 const MARGIN = 2
 /** Even on a slow machine. */
 const MAX_SECONDS_PER_POINT = 0.1
@@ -45,7 +45,10 @@ export class CryptoBudget {
     if (this.#spent > BUDGET) throw overBudget('the template passes')
   }
 
-  /** Spares the user the minutes in which a runaway loop would use up the budget. `before` is `spent` at its start. */
+  /**
+   * Fails early if a loop is on course to exceed the budget, which could take minutes. `before` is `spent` at its
+   * start.
+   */
   checkPace(before: number, turnsDone: number, turns: number): void {
     const spent = this.#spent - before
     if (spent >= SAMPLE && (spent / turnsDone) * turns > MARGIN * BUDGET) {

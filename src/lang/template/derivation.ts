@@ -1,10 +1,13 @@
 import { type Datum, isScalar } from './datum.ts'
 import type { TemplateIo } from './io.ts'
 
-/** Their text comes from elsewhere than their arguments, or from calls that are followed one by one. */
+/** Their result is not made from their arguments' text, or is made by calls that are each reported themselves. */
 const NOT_DERIVING = new Set(['typeOf', 'kindOf', 'include', 'tpl'])
 
-/** Tells the world which texts a function made from which. One that is given a map or a list only picks and arranges. */
+/**
+ * Reports which strings a function made from which, so that a secret's derived forms can be masked. Functions that take
+ * a map or a list are skipped: they only select and rearrange.
+ */
 export function noteDerivation(name: string, args: readonly Datum[], result: Datum, io: TemplateIo | undefined): void {
   if (!io?.noteDerived || NOT_DERIVING.has(name) || args.includes(result) || !args.every(isScalar)) return
   const [given, made] = [args.flatMap(textsIn), textsIn(result)]

@@ -121,7 +121,7 @@ export class Evaluator {
     const value = this.#operand(operand, dot)
     if (parameter === 'any') return value
     if (operand.term.kind === 'constant' && fitsAsConstant(parameter, value)) return Number(value)
-    // A null read straight from a map is an empty interface to Go, and does not pass for a nil map or list.
+    // To Go, a null read from a map is an empty interface, which is not accepted as a nil map or list.
     if (value === null && operand.fields.length > 0) throw wrongType(parameter, value)
     return receive(parameter, value)
   }

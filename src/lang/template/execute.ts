@@ -15,7 +15,7 @@ export interface Runner extends Callables {
   runNamed(name: string, data: Datum, output: Output, origin: () => Origin): void
   /** Counts one node, or one turn of a loop. */
   step(): void
-  /** The text that `include` or `tpl` produced last, once. */
+  /** Returns the text that `include` or `tpl` produced last, and forgets it. */
   takeIncluded(): Source | undefined
 }
 

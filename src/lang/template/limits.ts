@@ -25,7 +25,7 @@ export function checkCharacters(count: number): void {
   throw new LimitError(`the text would pass the limit of ${templateLimits.characters / 2 ** 20} MiB`)
 }
 
-/** Guards one walk over data, which `set` can make circular and `list $x $x` can make vast at no cost. */
+/** Limits one traversal of data, which `set` can make circular and `list $x $x` can make exponentially large. */
 export class Walk {
   #visited = 0
   #characters = 0

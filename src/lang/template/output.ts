@@ -1,3 +1,9 @@
+// A source map for rendered templates, so that an error in the YAML that a template produced can name the line that the
+// user wrote. Output is collected in pieces, each with its start offset and a function that finds its origin.
+//
+// Example: `replicas: {{ .Values.n }}` renders as `replicas: 3`. Offsets 0 to 9 lead back to the same characters of the
+// template's text, and offset 10 to the action.
+
 import type { Origin, Source } from '../../base/errors/source.ts'
 import { lazy } from '../../base/system/once.ts'
 import { fromBytes, hasRawBytes, toBytes } from '../go/bytes.ts'
@@ -32,8 +38,8 @@ export class Output {
 }
 
 /**
- * For an action that printed an included text, perhaps indented or trimmed: each line leads back into that text.
- * If the action changed it in any other way, `fallback` answers.
+ * Maps each line that an action printed back to the included text that it came from, even if indented or trimmed. If
+ * the action changed the text in any other way, `fallback` is used.
  */
 export function locateThrough(printed: string, included: Source, fallback: Locator): Locator {
   const alignment = lazy(() => {

@@ -3,7 +3,7 @@ import { Timestamp } from '../values/value.ts'
 
 const deterministicMoment = Date.UTC(2020, 0, 1)
 
-/** Randomness and the clock of one render. When steady, both are the same in every run. */
+/** Randomness and the clock of one render. In deterministic mode, both are the same in every run. */
 export class RandomSource {
   readonly isDeterministic: boolean
   #draws = 0

@@ -32,7 +32,10 @@ const shortCircuits = ['and', 'or']
 /** A recursion that fails would otherwise list itself a thousand times. */
 const longestChain = 12
 const listItemCost = 32
-/** A loop that joins or appends makes a longer copy in each turn, and drops the one before. */
+/**
+ * When a call extends a text or list, only this fraction of the part that it copied counts towards the `produced`
+ * limit. A loop that appends makes a longer copy in each turn, but drops the one before.
+ */
 const shareOfExtended = 1 / 32
 
 /** Renders a Go template. Each offset of the result leads back to the text or the action that produced it. */

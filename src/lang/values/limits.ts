@@ -5,7 +5,7 @@ import { UserError } from '../../base/errors/user-error.ts'
 export const valueLimits = {
   fileBytes: 64 * 1024 * 1024,
   nesting: 500,
-  /** Keys and values written in one YAML text. Each takes a hundred times the bytes that it may take in the file. */
+  /** Keys and values in one YAML text. Each can take a hundred times more bytes in memory than in the file. */
   yamlNodes: 2_000_000,
   /** Nodes that aliases may add to one YAML text. */
   aliasNodes: 1_000_000,

@@ -1,3 +1,11 @@
+// Helmfile merges values in three ways, which differ only in nulls and lists. All three merge maps deeply, keep the
+// origins of keys, and return a map that shares nothing with its inputs.
+//
+// Example: {a: null, list: [z]} laid over {a: 1, list: [x, y]}.
+//   mergePlain     {a: null, list: [z]}    values files, one over another
+//   mergeSparse    {a: 1, list: [z]}       layers of state values; [null, z] would give [x, z]
+//   mergeIndexed   {a: 1, list: [z, y]}    `--state-values-set`, where `list[0]=z` must keep the other items
+
 import { deepCopy } from './copy.ts'
 import { copyOrigin } from './origins.ts'
 import type { Value, ValueMap } from './value.ts'
@@ -6,8 +14,6 @@ interface MergeRules {
   readonly nullOverwrites: boolean
   mergesByIndex(upper: readonly Value[]): boolean
 }
-
-// All three merge maps deeply, carry origins, and return a map that shares nothing with its inputs.
 
 /** A null overwrites, and a list replaces. */
 export function mergePlain(lower: ValueMap, upper: ValueMap): ValueMap {

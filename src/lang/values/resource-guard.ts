@@ -6,8 +6,9 @@ const SHARE_OF_HEAP = 0.6
 const CHECK_EVERY_MS = 100
 
 /**
- * The last guard of one synchronous evaluation. The limits that count steps and sizes give the same verdict on every
- * machine, but a loop can stay within each of them and still hash or copy something vast a million times.
+ * Limits the processor time and memory of one synchronous evaluation, as a last resort. The limits on steps and sizes
+ * give the same verdict on every machine, but a loop can stay within them and still hash or copy something huge a
+ * million times.
  */
 export class ResourceGuard {
   /** Taken at the first check, which nearly every evaluation ends before. */
@@ -16,7 +17,7 @@ export class ResourceGuard {
   #leastHeap = Number.POSITIVE_INFINITY
   #checkedAt = performance.now()
 
-  /** For work that has a limit of its own. */
+  /** Adds time for work that has a budget of its own, such as making keys. */
   allow(seconds: number): void {
     this.#allowedSeconds += seconds
   }
@@ -32,7 +33,7 @@ export class ResourceGuard {
     }
     const { used_heap_size: used, heap_size_limit: most } = getHeapStatistics()
     this.#leastHeap = Math.min(this.#leastHeap, used)
-    // A program that uses the library may have filled the heap itself.
+    // Only growth counts, since a program that uses the library may have filled the heap itself.
     if (used > SHARE_OF_HEAP * most && used - this.#leastHeap > (1 - SHARE_OF_HEAP) * most) {
       throw new LimitError(`the data passes the limit of ${100 * SHARE_OF_HEAP}% of the memory that Node may use`)
     }

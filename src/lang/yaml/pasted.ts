@@ -6,7 +6,7 @@ const PASTED = [
   [/^```/m, 'remove the Markdown fence around the YAML'],
 ] as const
 
-/** Text pasted from a web page or a chat fails as YAML for reasons that cannot be seen, or that are not YAML's. */
+/** Runs `parse`, and adds a hint if it fails near something pasted from a web page, such as a no-break space. */
 export function namingCauses<T>(parse: () => T): T {
   try {
     return parse()
@@ -15,7 +15,7 @@ export function namingCauses<T>(parse: () => T): T {
   }
 }
 
-/** The reader stumbles a line late, and a map whose only key is spoilt is refused at the line above it. */
+/** Looks one line up and down as well: the reader may notice the fault a line late, or report it at the parent key. */
 export function namingCause(error: UserError): UserError {
   const { origin, message } = error
   if (!origin) return error
@@ -24,6 +24,6 @@ export function namingCause(error: UserError): UserError {
     .split('\n', line + 1)
     .slice(Math.max(line - 2, 0))
     .join('\n')
-  const hint = PASTED.find(([sign]) => sign.test(nearby))?.[1]
+  const hint = PASTED.find(([pattern]) => pattern.test(nearby))?.[1]
   return hint ? new UserError(message, { origin, hint, cause: error }) : error
 }

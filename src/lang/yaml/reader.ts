@@ -1,3 +1,15 @@
+// A recursive-descent YAML reader that follows go-yaml, the library of Helm and Helmfile. It gives a tree of nodes with
+// their positions. Scalars stay text until `scalar.ts` types them, and `mapping.ts` handles repeated keys and `<<`.
+//
+// The same text means different things in different dialects: `v3` is Helmfile 1's, `v2` is Helmfile 0.x's, and `helm`
+// is how Helm reads a values file (as v2, but a null key is refused).
+//
+// Example:
+//                     v3            v2 and helm
+//   a: yes            "yes"         true
+//   b: 2024-01-02     a timestamp   "2024-01-02"
+//   {c: 1, c: 2}      an error      {c: 2}
+
 import type { Source } from '../../base/errors/source.ts'
 import { checkNesting, LimitError, valueLimits } from '../values/limits.ts'
 import { type Anchor, Anchors } from './anchors.ts'
@@ -64,7 +76,10 @@ class Reader {
     return this.#blockNode(-1, 'document')
   }
 
-  /** A line that starts with `%` ends a document, and would take the rest of the file with it unseen. */
+  /**
+   * A line that starts with `%` ends the document. Unless it is a valid directive, fail, or the rest of the file would
+   * be dropped silently.
+   */
   refuseStrayDirective(): void {
     const cursor = this.#cursor
     if (cursor.column > 0 || cursor.peek() !== '%') return

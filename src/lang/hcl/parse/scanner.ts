@@ -5,8 +5,8 @@ import { hclLimits } from '../value.ts'
 export const namePattern = /[\p{ID_Start}_][\p{ID_Continue}-]*/uy
 const blank = /[ \t\ufeff]+|\/\*.*?\*\/|(?:#|\/\/)[^\n]*/sy
 const lineEnd = /\r?\n/y
-/** What a web page or a chat adds to text that is copied from it. */
-const pastedSigns = [
+/** Characters that a web page or a chat adds to text that is copied from it. */
+const pastedCharacters = [
   ['\u00a0', 'this is a no-break space (U+00A0): type a plain space'],
   ['\u201c', 'this is a curly quote: type a plain "'],
   ['```', 'remove the Markdown fence around the HCL'],
@@ -88,7 +88,7 @@ export class Scanner {
   }
 
   fail(problem: string, at = this.position, hint?: string): never {
-    const pasted = pastedSigns.find(([sign]) => this.text.startsWith(sign, at))?.[1]
+    const pasted = pastedCharacters.find(([text]) => this.text.startsWith(text, at))?.[1]
     throw new UserError(`invalid HCL: ${problem}`, { origin: this.#source.originAt(at), hint: pasted ?? hint })
   }
 }

@@ -16,7 +16,7 @@ const keyMakers = {
 
 const versionZero = () => element(0x02, Buffer.of(0))
 
-/** A steady key is always Ed25519, the one kind that Node can make from given bytes. */
+/** A deterministic key is always Ed25519, the one kind that Node can make from given bytes. */
 export function makeKey(kind: keyof typeof keyMakers, random: RandomSource, cryptoBudget: CryptoBudget): KeyObject {
   cryptoBudget.spend(kind)
   if (!random.isDeterministic) return keyMakers[kind]().privateKey

@@ -4,7 +4,7 @@ import { formatValue, printValue } from './print.ts'
 import type { Verb } from './scalars.ts'
 
 const widest = 1_000_000
-/** The search for the end of an index is bounded, or a text of `%[` would take time by the square of its length. */
+/** The search for the `]` of an index is bounded, or a text full of `%[` would take quadratic time. */
 const directive =
   /%([-+# 0]*)(\[[^\]]{0,64}\]|\[)?(\*|\d*)(?:\.(?=.)(\[[^\]]{0,64}\]|\[)?(\*|\d*))?(\[[^\]]{0,64}\]|\[)?(.?)/gsu
 

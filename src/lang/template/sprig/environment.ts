@@ -1,7 +1,7 @@
 import { type Call, type FunctionTable, fn } from '../signature.ts'
 
 const reference = /\$(\{[^}]*\}|[-*#$@!?\d]|\w+)/g
-/** For the text after the last `}`, where a search for one would run to the end each time. */
+/** For the text after the last `}`. Searching that for a closing brace at each `${` would take quadratic time. */
 const unbracedReference = /\$([-*#$@!?\d{]|\w+)/g
 
 /** Node resolves names only asynchronously, and rendering cannot wait; a child process can. */

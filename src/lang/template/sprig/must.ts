@@ -17,7 +17,8 @@ export function orElse(strict: TemplateFunction, fallback: (args: Datum[]) => Da
       try {
         return strict.run(args, call)
       } catch (error) {
-        // Sprig has no limits to pass, so hiding ours would give a value that Helmfile never gives.
+        // Never swallow a `LimitError`: Sprig has no such limits, so the fallback would be a value that Helmfile never
+        // gives.
         if (error instanceof UserError && !(error instanceof LimitError)) return fallback(args)
         throw error
       }

@@ -78,7 +78,7 @@ describe('steady', () => {
     expect(render(text, { deterministic: true })).toBe(render(text, { deterministic: true }))
   })
 
-  test('is off by default, and then each unsteady call is noted', () => {
+  test('is off by default, and then each nondeterministic call is noted', () => {
     const noted = []
     const random = () =>
       inWorld('{{ randAlpha 20 }}{{ date "2006" 0 }}{{ date "2006" "now" }}', {
