@@ -154,7 +154,7 @@ export type Input =
   | { readonly kind: 'variable'; readonly name: string }
   | { readonly kind: 'command'; readonly command: string }
   /** A function whose result differs from run to run. */
-  | { readonly kind: 'unsteady'; readonly name: string }
+  | { readonly kind: 'nondeterministic'; readonly name: string }
 
 /** What helm is given for one release, with templates rendered and secrets resolved. */
 export interface ReleaseValues {

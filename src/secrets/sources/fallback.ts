@@ -87,7 +87,7 @@ export function fallbackSecretSources(
       })
     },
     checkIntact: async (file) => (side === 'head' ? real.checkIntact?.(file) : undefined),
-    noteWithheld: (file) => record.sawFile(nameOfFile(file), side, file),
+    noteLeftEncrypted: (file) => record.sawFile(nameOfFile(file), side, file),
     guesserFor(file) {
       if (!replaced.has(file.text) || !isOpaque(readEncrypted(file))) return undefined
       const digest = sha256(file.text)

@@ -27,7 +27,7 @@ export interface SecretSources {
   /** Fails for a file that was tampered with, if that can be told without asking a program or a service for a key. */
   checkIntact?(encrypted: SourceFile): Promise<void>
   /** This file is left encrypted until one of its values is read. */
-  noteWithheld?(encrypted: SourceFile): void
+  noteLeftEncrypted?(encrypted: SourceFile): void
   /** Ask after `decrypt`. Only sources for a review ever have one. */
   guesserFor?(encrypted: SourceFile): Guesser | undefined
   /** What each reference stands for, in order: text, or YAML-like data. Calls made together share one batch. */

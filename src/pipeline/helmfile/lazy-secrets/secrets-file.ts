@@ -80,7 +80,7 @@ export class SecretsFile {
    */
   async readKeysOnly(): Promise<void> {
     const { outlineOf } = await import('../../../secrets/sops/outline.ts')
-    this.#host.secrets.noteWithheld?.(this.encrypted)
+    this.#host.secrets.noteLeftEncrypted?.(this.encrypted)
     try {
       const outline = outlineOf(this.encrypted, this.token, this.#host.runtime.env)
       if (outline !== undefined && !this.isHcl)

@@ -133,7 +133,8 @@ export class Renderer {
       host: this.#host,
       inputs: this.inputs,
       remembered: (call, run) => {
-        if (defersSecrets && this.inputs.list().some(({ kind }) => kind === 'unsteady')) throw new Unrepeatable()
+        if (defersSecrets && this.inputs.list().some(({ kind }) => kind === 'nondeterministic'))
+          throw new Unrepeatable()
         return this.#remembered(call, run)
       },
       expanded: (value) => this.#expanded(value),

@@ -66,7 +66,7 @@ export function templateIoIn(directory: string, outside: Outside): TemplateIo {
     },
     expandSecretRefs: (values) => outside.expanded(values) as typeof values,
     noteDerived: (given, made) => host.secrets.follow?.(given, made),
-    noteNondeterministic: (name) => inputs.add({ kind: 'unsteady', name }),
+    noteNondeterministic: (name) => inputs.add({ kind: 'nondeterministic', name }),
   }
 }
 

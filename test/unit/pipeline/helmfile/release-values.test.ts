@@ -195,7 +195,7 @@ describe('templates reach the outside', () => {
       { kind: 'variable', name: 'HOME' },
       file('n'),
       { kind: 'command', command: 'true' },
-      { kind: 'unsteady', name: 'randAlpha' },
+      { kind: 'nondeterministic', name: 'randAlpha' },
     ])
     expect(host.secrets.variables).toEqual(['HOME'])
   })
