@@ -41,8 +41,9 @@ export function sealerFor(flags: ReleaseFlags, session: Session): Sealer {
 
 /** Hands a seal to those who asked for it. */
 export function deliverSeal(seal: Seal, path: string | undefined, { witness, runtime }: Session): void {
-  for (const { name, doubt, action } of seal.releases) {
-    if (doubt && action !== 'none') runtime.log.warn(`the gate will refuse ${name}, because ${doubt}`)
+  for (const { name, unsealableReason, action } of seal.releases) {
+    if (unsealableReason && action !== 'none')
+      runtime.log.warn(`the gate will refuse ${name}, because ${unsealableReason}`)
   }
   witness?.sealed?.(seal)
   if (path !== undefined) writeWhole(resolve(runtime.cwd, path), sealsAsJson([seal]))

@@ -2,6 +2,7 @@ import { ExitCode, UserError } from '../base/errors/user-error.ts'
 import { lazy } from '../base/system/once.ts'
 import { Provenance } from '../pipeline/deploy/labelling/provenance.ts'
 import { loadProject } from '../pipeline/helmfile/load.ts'
+import { inMode } from '../pipeline/helmfile/modes.ts'
 import { MAX_JOBS, type MatrixEntry, matrixOf, shardsOf } from '../pipeline/plan/shards.ts'
 import { locateReleases } from '../pipeline/release/deployed.ts'
 import { ownerOf } from '../pipeline/release/labels/owner.ts'
@@ -65,6 +66,6 @@ async function markingShard(
 /** The environments share their charts and connections, but not what `exec` printed. */
 function inEnvironment(environment: string | undefined, session: Session): Session {
   const options = { ...session.options, environment }
-  const host = { ...session.host, execResults: new Map() }
+  const host = inMode(session.host, 'fresh')
   return { ...session, options, host, project: lazy(() => loadProject({ ...options, onlyNeededSecrets: true }, host)) }
 }

@@ -13,6 +13,7 @@ import type { ChartOptions } from '../pipeline/charts/charts.ts'
 import type { FreshPlan } from '../pipeline/gate/differences.ts'
 import type { Seal } from '../pipeline/gate/seal.ts'
 import { loadProject } from '../pipeline/helmfile/load.ts'
+import { realContext } from '../pipeline/helmfile/modes.ts'
 import type { HelmfileState, LoadOptions, Project } from '../pipeline/helmfile/project.ts'
 import { createRemoteSources } from '../pipeline/helmfile/remote/remote-sources.ts'
 import { noMatchingRelease } from '../pipeline/helmfile/select.ts'
@@ -101,13 +102,7 @@ export function openSession(options: SessionOptions, surroundings: SessionIo): S
     secretVariables: options.secretEnv ?? [],
     helmBinary: options.helmBinary,
   })
-  const host = {
-    runtime,
-    secrets,
-    remote: createRemoteSources(runtime, secrets),
-    execResults: new Map(),
-    deterministic: false,
-  }
+  const host = realContext({ runtime, secrets, remote: createRemoteSources(runtime, secrets) })
   let opened: Promise<ClusterAccess> | undefined
   const access = (): Promise<ClusterAccess> => {
     opened ??= import('../clients/cluster/access.ts').then(({ ClusterAccess }) => new ClusterAccess(runtime))

@@ -17,7 +17,10 @@ export interface PostRenderer {
   readonly args: readonly string[]
 }
 
-/** How helm treats one release, with the release's keys, the defaults and the command line already weighed. */
+/**
+ * How helm treats one release, after its keys, `helmDefaults` and the command line have been merged. Each field needs a
+ * row in `pipeline/release/fingerprint.ts`, which says in which digests it counts.
+ */
 export interface HelmSettings extends Destination {
   readonly enableDns: boolean
   readonly skipSchemaValidation: boolean
@@ -40,7 +43,9 @@ export interface HelmSettings extends Destination {
   readonly takeOwnership: boolean
   readonly serverSide: string
   readonly skipCrds: boolean
-  /** By the key and hf's own flags. Extra arguments have a say too, so ask `valuesReuse`. */
+  /**
+   * From the helmfile's key and hf's own flags. Extra arguments can override both, so read them through `valuesReuse`.
+   */
   readonly reuseValues: boolean
   readonly resetValues: boolean
   readonly historyMax: number

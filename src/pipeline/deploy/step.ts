@@ -1,5 +1,6 @@
 import { messageOf, UserError } from '../../base/errors/user-error.ts'
 import { isDryRun } from '../../clients/helm/settings.ts'
+import { servicesInMode } from '../helmfile/modes.ts'
 import { isChanged } from '../plan/plan.ts'
 import { harmOfPruning } from '../plan/prune/harm.ts'
 import type { DeployStep } from '../plan/step.ts'
@@ -75,10 +76,9 @@ export async function pruneStep(
 
 /** Under `sync` nothing was planned, so a release can read what its needs have just deployed. */
 async function evaluateNow({ located }: DeployStep, { options, services }: DeployRun): Promise<PreparedRelease> {
-  const { host } = services
   // An `exec` of kubectl in its values must ask the helmfile's own cluster.
-  const env = { ...host.runtime.env, ...(await services.access()).variablesOf(located.state) }
-  return prepareRelease(located, options, { ...services, host: { ...host, runtime: { ...host.runtime, env } } })
+  const execVariables = (await services.access()).variablesOf(located.state)
+  return prepareRelease(located, options, servicesInMode(services, 'inTurn', { execVariables }))
 }
 
 function nextRevisionNow(

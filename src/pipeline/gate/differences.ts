@@ -51,7 +51,7 @@ export function requireSamePlan(seals: readonly Seal[], fresh: FreshPlan): void 
 export function refusal(headline: string, objections: readonly Objection[], fresh: FreshPlan, hint: string): UserError {
   const lines = objections.slice(0, MAX_OBJECTIONS).map(([title, reason]) => `  ${title}: ${reason}`)
   if (objections.length > MAX_OBJECTIONS) lines.push(`  and ${objections.length - MAX_OBJECTIONS} more`)
-  const isUnsealable = fresh.releases.some((release) => release.doubt && isSealedChange(release))
+  const isUnsealable = fresh.releases.some((release) => release.unsealableReason && isSealedChange(release))
   return new UserError([`${headline}, so nothing was changed in "${fresh.environment}":`, ...lines].join('\n'), {
     hint: isUnsealable ? `read secrets through ref+, sops or a secret variable instead of exec; then ${hint}` : hint,
   })
@@ -81,8 +81,8 @@ export function differenceIn(sealed: SealedRelease, fresh: SealedRelease): strin
   }
   if ((sealed.action === 'uninstall') !== (fresh.action === 'uninstall') && isSealedChange(fresh))
     return otherAction(sealed, fresh)
-  const doubt = fresh.doubt ?? sealed.doubt
-  if (doubt) return isSealedChange(fresh) ? `its inputs cannot be sealed, because ${doubt}` : undefined
+  const reason = fresh.unsealableReason ?? sealed.unsealableReason
+  if (reason) return isSealedChange(fresh) ? `its inputs cannot be sealed, because ${reason}` : undefined
   if (sealed.inputs === fresh.inputs) return undefined
   const kinds = differingKinds(sealed, fresh)
   return `it differs in its ${kinds.length > 0 ? kinds.join(' and ') : 'inputs'}`

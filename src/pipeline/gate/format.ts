@@ -2,21 +2,24 @@ import { brotliCompressSync, brotliDecompressSync } from 'node:zlib'
 import { UserError } from '../../base/errors/user-error.ts'
 import { dig, isObject, type Json, listAt } from '../../base/json.ts'
 import { sha256 } from '../../base/system/digest.ts'
-import { SEALED_ACTIONS, type Seal } from './seal.ts'
+import { SEALED_ACTIONS, type Seal, type SealedRelease } from './seal.ts'
 
 const VERSION = 1
 const LINE = /^hf-plan\.v(\d+)\.([\da-f]{8})\.([\w+/=]+)$/
 const MAX_UNPACKED_BYTES = 32 * 1024 * 1024
+/** The one field whose stored name differs from its name in the code. */
+const STORED_REASON = 'doubt'
+const REASON = 'unsealableReason' satisfies keyof SealedRelease
 const AGAIN = 'plan again, and pass that plan on unchanged'
 
 /** For a file. */
 export function sealsAsJson(plans: readonly Seal[]): string {
-  return `${JSON.stringify({ version: VERSION, plans }, undefined, 2)}\n`
+  return `${JSON.stringify(storedForm(plans), undefined, 2)}\n`
 }
 
 /** For an output or a comment. No name shows in it, since the runner drops an output that holds a masked word. */
 export function sealsAsLine(plans: readonly Seal[]): string {
-  const packed = brotliCompressSync(JSON.stringify({ version: VERSION, plans })).toString('base64')
+  const packed = brotliCompressSync(JSON.stringify(storedForm(plans))).toString('base64')
   return `hf-plan.v${VERSION}.${checksumOf(packed)}.${packed}`
 }
 
@@ -30,7 +33,8 @@ export function parseSeals(given: string, source: string): Seal[] {
     throw new UserError(`${source} was sealed by a newer version of hf`, { hint: 'plan and deploy with one version' })
   }
   const plans = dig(data, 'plans')
-  if (version === VERSION && Array.isArray(plans) && plans.every(isSeal)) return plans as unknown as Seal[]
+  if (version === VERSION && Array.isArray(plans) && plans.every(isSeal))
+    return renamed(plans as unknown as Seal[], STORED_REASON, REASON)
   throw new UserError(`${source} is damaged or is no sealed plan, so nothing was changed`, { hint: AGAIN })
 }
 
@@ -42,6 +46,21 @@ export function joinSeals(seals: readonly Seal[]): Seal[] {
     joined.set(key, { ...seal, releases: [...(joined.get(key)?.releases ?? []), ...seal.releases] })
   }
   return [...joined.values()]
+}
+
+function storedForm(plans: readonly Seal[]): unknown {
+  return { version: VERSION, plans: renamed(plans, REASON, STORED_REASON) }
+}
+
+/** Renames a field of each release, and keeps the order of the fields. */
+function renamed(seals: readonly Seal[], from: string, to: string): Seal[] {
+  return seals.map((seal) => ({
+    ...seal,
+    releases: seal.releases.map((release) => {
+      const fields = Object.entries(release).map(([key, value]) => [key === from ? to : key, value])
+      return Object.fromEntries(fields) as SealedRelease
+    }),
+  }))
 }
 
 function checksumOf(packed: string): string {

@@ -2,18 +2,19 @@ import { resolve } from 'node:path'
 import { UserError } from '../../base/errors/user-error.ts'
 import { isSecretSetKey } from '../../base/secret-names.ts'
 import { digestOf, digestOfFile } from '../../base/system/digest.ts'
-import { affectsRender, readsFile, wordsOf } from '../../clients/helm/extra-arguments.ts'
+import { readsFile, wordsOf } from '../../clients/helm/extra-arguments.ts'
 import type { HelmSettings } from '../../clients/helm/settings.ts'
 import { toYaml } from '../../lang/yaml/emit.ts'
 import { renderHook } from '../helmfile/hooks.ts'
 import { readingValues } from '../helmfile/lazy-secrets/reading.ts'
 import type { LoaderContext } from '../helmfile/loader-context.ts'
 import { stateValuesOf } from '../helmfile/loading/layers.ts'
+import { inMode } from '../helmfile/modes.ts'
 import type { Release, ReleaseValues } from '../helmfile/project.ts'
 import type { Hook, KubectlTarget } from '../helmfile/spec.ts'
+import { sealableSettings, sealedExtraFlags, sealedSettings } from '../release/fingerprint.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import type { SelectedRelease } from '../release/selected-release.ts'
-import { helmSettings } from '../release/settings.ts'
 import type { ProjectFiles } from './project-files.ts'
 import { INPUT_KINDS, type InputKind, type SealedInputs } from './seal.ts'
 
@@ -27,17 +28,6 @@ export interface Reading {
 }
 
 const DIGITS_OF_KIND = 3
-
-/** These set the pace of a deploy or annotate it. `diff` does not know them, so only a helmfile's keys count. */
-const UNSEALED_FLAGS = {
-  wait: false,
-  waitForJobs: false,
-  timeout: 0,
-  trackMode: '',
-  hideNotes: false,
-  syncReleaseLabels: false,
-  description: '',
-} satisfies ReleaseFlags
 
 export function sealedInputs(parts: InputParts): SealedInputs {
   const digests = INPUT_KINDS.map((kind) => digestOf([kind, parts[kind]]))
@@ -65,7 +55,7 @@ export async function handlingOf(
   reading: Reading,
 ): Promise<Omit<InputParts, 'chart' | 'values'>> {
   const { state, release } = target
-  const settings = helmSettings(state, release, { ...reading.flags, ...UNSEALED_FLAGS })
+  const settings = sealableSettings(target, reading.flags)
   const { postRenderer } = settings
   const hooks = [
     ...state.hooks.map((hook) => hookPart(hook, target, undefined, reading)),
@@ -84,19 +74,11 @@ export function setsPart({ flags, host }: Pick<Reading, 'flags' | 'host'>): stri
   return (flags.set ?? []).map((text) => withoutSecrets(text, host))
 }
 
-/** The list is spelled out, because a seal must still match when a later version knows more settings. */
 function flagsPart(settings: HelmSettings, { state, release }: SelectedRelease, reading: Reading): unknown {
-  const keys = [
-    ...(['enableDns', 'skipSchemaValidation', 'apiVersions', 'kubeVersion', 'wait', 'waitForJobs', 'timeout'] as const),
-    ...(['force', 'forceConflicts', 'rollbackOnFailure', 'recreatePods', 'cleanupOnFail', 'createNamespace'] as const),
-    ...(['disableOpenApiValidation', 'takeOwnership', 'serverSide', 'skipCrds', 'reuseValues', 'historyMax'] as const),
-    ...(['description', 'labels', 'cascade', 'deleteWait', 'deleteTimeout'] as const),
-  ]
-  const { args, syncArgs, diffArgs, templateArgs } = settings
-  const extra = [...args, ...syncArgs, ...[...diffArgs, ...templateArgs].filter(affectsRender)]
+  const extra = sealedExtraFlags(settings)
   const named = extra.filter(readsFile).map(({ value = '' }) => value.replace(/^[^=]*=/, ''))
   return [
-    keys.map((key) => settings[key]),
+    sealedSettings(settings),
     release.spec.updateStrategy ?? '',
     wordsOf(extra).map((word) => withoutSecrets(reading.files.relocated(word), reading.host)),
     named.map((path) => digestOfFile(resolve(state.directory, path))),
@@ -114,15 +96,14 @@ async function hookPart(
   const inline = Array.isArray(kubectlApply) ? toYaml(kubectlApply, 'v3') : ''
   const { filename, kustomize } = (inline ? {} : (kubectlApply ?? {})) as KubectlTarget
   const applied = filename ?? kustomize
-  // A hook's templates would run their `exec` anew. Refused that, it counts by all the values that it could read.
-  const env = { ...host.runtime.env, HELMFILE_DISABLE_INSECURE_TEMPLATE_FUNCTIONS: 'true' }
   const occasion = { state, release, event: events[0] ?? '', command: 'sync' }
-  const rendered = await renderHook(hook, occasion, { ...host, runtime: { ...host.runtime, env } }).catch((error) => {
+  const rendered = await renderHook(hook, occasion, inMode(host, 'hookDigest')).catch((error) => {
     if (!(error instanceof UserError)) throw error
-    return readingValues(state.environment, (lend) => ({
+    // Sealing must start no program, so a hook that needs `exec` or a file counts by all the values that it could read.
+    return readingValues(state.environment, (wrapValues) => ({
       command,
       args,
-      input: toYaml(lend(stateValuesOf(state)), 'v3'),
+      input: toYaml(wrapValues(stateValuesOf(state)), 'v3'),
     }))
   })
   const written = [command, ...args, applied ?? '', inline].map((text) => files.relocated(text))

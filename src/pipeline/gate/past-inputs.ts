@@ -1,6 +1,7 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import { digestOf } from '../../base/system/digest.ts'
 import { Once } from '../../base/system/once.ts'
+import { servicesInMode } from '../helmfile/modes.ts'
 import type { Project } from '../helmfile/project.ts'
 import type { PlanOptions } from '../plan/options.ts'
 import { loadBase, returnUserError } from '../plan/revision/base.ts'
@@ -15,7 +16,7 @@ type Digests = ReadonlyMap<string, string>
 
 /** Compares a release at two commits, each loaded once and as `diff --against` would. Nothing of it is published. */
 export function commitComparer(project: Project, options: PlanOptions, real: Services): FreshPlan['differsBetween'] {
-  const services = { ...real, host: { ...real.host, deterministic: true } }
+  const services = servicesInMode(real, 'history')
   const loads = new Once<Promise<Digests | UserError>>()
   const at = (commit: string): Promise<Digests | UserError> =>
     loads.get(commit, () => digestsAt(commit, project, options, services).catch(returnUserError))

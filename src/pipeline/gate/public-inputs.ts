@@ -1,9 +1,10 @@
 import { resolve } from 'node:path'
 import { UserError } from '../../base/errors/user-error.ts'
 import { digestOf, digestOfFile } from '../../base/system/digest.ts'
-import type { Input, ReleaseValues } from '../helmfile/project.ts'
+import type { Input } from '../helmfile/project.ts'
 import { resolveReleaseValues } from '../helmfile/release-values.ts'
 import type { Hook, KubectlTarget } from '../helmfile/spec.ts'
+import { sealedFlags } from '../release/fingerprint.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import type { PreparedRelease } from '../release/prepare.ts'
 import type { SelectedRelease } from '../release/selected-release.ts'
@@ -26,24 +27,23 @@ export interface Sealing {
 
 const TEMPLATE = /\.(gotmpl|tpl)$/
 
-/** A release's inputs with stand-ins for its secrets. `target` is its counterpart in the view. */
+/** A release's inputs with stand-ins for its secrets. `twin` is its counterpart in the view. */
 export async function publicInputs(
-  target: SelectedRelease,
+  twin: SelectedRelease,
   { prepared }: ReleaseToSeal,
-  sealing: Sealing,
+  { view, flags, files, services }: Sealing,
 ): Promise<InputParts> {
-  const { view, flags, files } = sealing
   const reading = { host: view.host, flags, files }
-  const handling = await handlingOf(target, reading)
+  const handling = await handlingOf(twin, reading)
   if (!prepared) return { ...handling, chart: '', values: '' }
-  const values = await resolveReleaseValues(target.state, target.release, view.host, { extraFiles: flags.values })
+  const values = await resolveReleaseValues(twin.state, twin.release, view.host, { extraFiles: flags.values })
   const pathsOf = (kind: 'file' | 'encrypted file'): string[] =>
     values.inputs.flatMap((input) => (input.kind === kind ? input.path : []))
   // A stand-in may take another branch of a template than the secret does.
   const templates = pathsOf('file').filter((path) => TEMPLATE.test(path))
   return {
     ...handling,
-    chart: prepared.chart.isPatched ? await patchedDigest(target, values, prepared, sealing) : prepared.chart.digest,
+    chart: (await view.variant.chartOf(twin, values, prepared, services)).digest,
     values: [
       valuesPart(values),
       setsPart(reading),
@@ -51,25 +51,6 @@ export async function publicInputs(
       await view.opaqueFiles(pathsOf('encrypted file')),
     ],
   }
-}
-
-/** Patches may hold secrets. The chart under them is the one that the real credentials have fetched. */
-async function patchedDigest(
-  target: SelectedRelease,
-  values: ReleaseValues,
-  real: PreparedRelease,
-  sealing: Sealing,
-): Promise<string> {
-  const chart = await (await sealing.services.charts()).prepare({
-    project: real.project,
-    state: { ...target.state, repositories: real.state.repositories },
-    release: { ...target.release, chart: real.release.chart, version: real.release.version },
-    values,
-    helm: real.helm,
-    host: sealing.view.host,
-    includeCrds: !real.settings.skipCrds,
-  })
-  return chart.digest
 }
 
 /**
@@ -98,12 +79,10 @@ export function writtenInputs(subject: ReleaseToSeal, { view, flags, files, serv
   }
   const hooks = [...state.hooks, ...(release.spec.hooks ?? [])]
   const postRenderer = prepared?.settings.postRenderer
-  const { skipSchemaValidation, reuseValues, resetValues, takeOwnership, serverSide, skipCrds, cascade } = flags
-  const switches = [skipSchemaValidation, reuseValues, resetValues, takeOwnership, serverSide, skipCrds, cascade]
   return {
     chart: prepared?.chart.digest ?? '',
     values: [digestOf([...new Set(read)].sort()), setsPart({ flags: { set: given }, host: view.host })],
-    flags: switches.map((value) => value || ''),
+    flags: sealedFlags(subject, flags),
     hooks: hooks.map((hook) => [programsOf([hook.command ?? '', ...(hook.args ?? [])]), appliedBy(hook)]),
     'post-renderer': [
       [flags.postRenderer ?? '', ...(flags.postRendererArgs ?? [])].map((word) => files.relocated(word)),

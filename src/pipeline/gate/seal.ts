@@ -26,12 +26,12 @@ export interface SealedName {
 }
 
 export interface SealedInputs {
-  /** The digest of all its inputs. Empty where there is a `doubt`. */
+  /** The digest of all its inputs. Empty where there is a `unsealableReason`. */
   readonly inputs: string
   /** A few digits of each kind's digest. They only explain a refusal, and may be left out. */
   readonly kinds: string
   /** Why its inputs cannot be sealed. */
-  readonly doubt?: string | undefined
+  readonly unsealableReason?: string | undefined
 }
 
 export interface SealedRelease extends SealedName, SealedInputs {

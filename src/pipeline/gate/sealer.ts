@@ -110,8 +110,13 @@ export class Sealer {
   }
 
   async #readOne(subject: ReleaseToSeal, viewWith: (placeholder: string) => PublicView): Promise<Reading> {
-    const doubted = (doubt: string): Reading => ({ ...this.#nameOf(subject.release), inputs: '', kinds: '', doubt })
-    if (subject.release.installed && !subject.prepared) return doubted(UNEVALUATED)
+    const unsealable = (unsealableReason: string): Reading => ({
+      ...this.#nameOf(subject.release),
+      inputs: '',
+      kinds: '',
+      unsealableReason,
+    })
+    if (subject.release.installed && !subject.prepared) return unsealable(UNEVALUATED)
     const { files } = await this.#checkoutOf(subject.project)
     const sealing = { view: viewWith(PLACEHOLDERS[0]), flags: this.#flags, files, services: this.#services }
     const seen = await this.#readIn(subject, sealing).catch(returnUserError)
@@ -120,21 +125,21 @@ export class Sealer {
       // If another stand-in makes no difference, the output went elsewhere, such as to a repository's password.
       const again = await this.#readIn(subject, { ...sealing, view: viewWith(PLACEHOLDERS[1]) }).catch(returnUserError)
       const isSame = !(seen instanceof UserError) && digestOf(seen) === digestOf(again)
-      return isSame ? seen : doubted(SECRET_OUTPUT)
+      return isSame ? seen : unsealable(SECRET_OUTPUT)
     }
     this.#services.runtime.log.debug(`${subject.release.id} is sealed by its files: ${messageOf(seen)}`)
     try {
       return { ...this.#nameOf(subject.release), ...sealedInputs(writtenInputs(subject, sealing)) }
     } catch (error) {
-      return doubted(returnUserError(error).message)
+      return unsealable(returnUserError(error).message)
     }
   }
 
   async #readIn(subject: ReleaseToSeal, sealing: Sealing): Promise<Reading> {
-    const target = await sealing.view.counterpartOf(subject)
-    const { name, namespace, kubeContext } = target.release
+    const twin = await sealing.view.twinOf(subject)
+    const { name, namespace, kubeContext } = twin.release
     const context = this.#options.kubeContext ? ANY_CONTEXT : kubeContext
-    return { context, namespace, name, ...sealedInputs(await publicInputs(target, subject, sealing)) }
+    return { context, namespace, name, ...sealedInputs(await publicInputs(twin, subject, sealing)) }
   }
 
   #nameOf({ kubeContext, namespace, name }: ReleaseName): SealedName {

@@ -6,6 +6,7 @@ import type { Value } from '../../lang/values/value.ts'
 import { toYaml } from '../../lang/yaml/emit.ts'
 import type { LoaderContext } from './loader-context.ts'
 import { stateValuesOf } from './loading/layers.ts'
+import { inMode } from './modes.ts'
 import { originOf } from './places.ts'
 import type { HelmfileState, Release } from './project.ts'
 import { releaseObject } from './rendering/release-object.ts'
@@ -45,7 +46,7 @@ export function renderHook(hook: Hook, occasion: HookOccasion, host: LoaderConte
     host.runtime.log.warn('command is ignored in a hook that has kubectlApply', originOf(hook, 'command'))
   }
   // A hook must see the system as it is now, so `exec` runs afresh instead of reusing recorded output.
-  const renderer = new Renderer({ ...host, execResults: new Map() }, state, 'hook')
+  const renderer = new Renderer(inMode(host, 'fresh'), state, 'hook')
   return renderer.run(state.environment, (render, wrapValues) => {
     const data = lazy(() => hookData(occasion, wrapValues))
     const expand: Expand = (text, origin = start) =>

@@ -13,11 +13,20 @@ export interface RemoteSources {
   ): Promise<string | undefined>
 }
 
-/** The loader's world. Given the same files and the same host, it gives the same project. */
+/**
+ * Whether templates may start programs. `replay` answers a call, named as in `execResults`, in place of the program.
+ */
+export type ExecPolicy = 'run' | 'refuse' | { replay(call: string): string }
+
+/**
+ * All that the loader reaches besides the project's files. The same files and the same context give the same project.
+ * Never build one by hand: `modes.ts` makes the real one and every variant.
+ */
 export interface LoaderContext {
   readonly runtime: Runtime
   readonly secrets: SecretSources
   readonly remote: RemoteSources
+  readonly exec: ExecPolicy
   /**
    * What each `exec` and `envExec` printed, by command, input, folder and occurrence. A second load that is given the
    * same map reuses the answers and starts no program again.

@@ -1,9 +1,9 @@
 import type { SourceFile } from '../../base/errors/source.ts'
 import { UserError } from '../../base/errors/user-error.ts'
-import { silentLog } from '../../base/system/runtime.ts'
 import { placeholderFor, placeholderSecretSources } from '../../secrets/sources/placeholder.ts'
 import { attemptLoad } from './load.ts'
 import type { LoaderContext } from './loader-context.ts'
+import { inMode } from './modes.ts'
 import type { HelmfileState, LoadOptions } from './project.ts'
 
 /** What a helmfile declares for one environment, as far as can be told with no keys and no programs. */
@@ -17,44 +17,38 @@ export interface Survey {
   readonly files: readonly SourceFile[]
 }
 
-/** It ends a template that derives a new environment's name from the current one. */
+/** Stops a template that derives a new environment's name from the current one, and so would never end. */
 const MAX_ENVIRONMENTS = 1000
 const UNKNOWN = placeholderFor('unknown')
 /** Every placeholder starts with the same twelve characters and has the same length. */
 const PLACEHOLDER = new RegExp(`${UNKNOWN.slice(0, 12)}.{${UNKNOWN.length - 12}}`, 'i')
-
-/** Answers every `exec` with a placeholder, so that no program starts. */
-class NoPrograms extends Map<string, string> {
-  wasAsked = false
-
-  override get(): string {
-    this.wasAsked = true
-    return UNKNOWN
-  }
-}
 
 /** Loads a helmfile for `default`, for `options.environment`, and for each environment that those loads come across. */
 export async function surveyEnvironments(
   options: LoadOptions & { file: string },
   real: LoaderContext,
 ): Promise<Survey[]> {
-  const runtime = { ...real.runtime, log: silentLog }
-  const placeholders = placeholderSecretSources({ runtime })
+  const sources = placeholderSecretSources({ runtime: real.runtime })
   const variable = (name: string, required?: boolean): string | undefined =>
-    placeholders.variable(name) || (required ? UNKNOWN : undefined)
-  const host = { runtime, remote: real.remote, secrets: { ...placeholders, variable }, deterministic: true }
+    sources.variable(name) || (required ? UNKNOWN : undefined)
+  const placeholders = { ...sources, variable }
 
   const surveys: Omit<Survey, 'isDeclared'>[] = []
   const declared = new Set<string>()
   // A set also visits what is added to it along the way.
   const environments = new Set(['default', options.environment || 'default'])
   for (const environment of environments) {
-    const execResults = new NoPrograms()
+    let hasMadeUpOutput = false
+    const onUnrecorded = (): string => {
+      hasMadeUpOutput = true
+      return UNKNOWN
+    }
+    const host = inMode(real, 'survey', { placeholders, recorded: new Map(), onUnrecorded })
     const load = { ...options, environment, ignoreLock: true }
-    const { attempt, result } = await attemptLoad(load, { ...host, execResults })
+    const { attempt, result } = await attemptLoad(load, host)
     const hasFailed = result instanceof UserError
     if (hasFailed) real.runtime.log.debug(`cannot load ${options.file} for ${environment}: ${result.message}`)
-    const isComplete = !hasFailed && !execResults.wasAsked
+    const isComplete = !hasFailed && !hasMadeUpOutput
     const states = hasFailed ? [] : result.states
     surveys.push({ environment, states, isComplete, files: [...attempt.filesRead] })
     for (const name of attempt.declaredEnvironments) {

@@ -1,7 +1,6 @@
 import { ignoreUserError } from '../../base/errors/ignore-user-error.ts'
 import { UserError } from '../../base/errors/user-error.ts'
 import { lazy, Once } from '../../base/system/once.ts'
-import { silentLog } from '../../base/system/runtime.ts'
 import { GENERATED } from '../../manifest/generated.ts'
 import { objectKey } from '../../manifest/pairs.ts'
 import { parseManifest } from '../../manifest/parse.ts'
@@ -9,14 +8,14 @@ import { textInBase64 } from '../../secrets/redact/encodings.ts'
 import { asHelmPrints } from '../../secrets/redact/readings.ts'
 import { replaceSpans, type Span, wordSpans } from '../../secrets/redact/spans.ts'
 import { perturbedSecretSources } from '../../secrets/sources/perturbed.ts'
-import { ReplayedResults } from '../../secrets/sources/replayed-results.ts'
-import { loadProject } from '../helmfile/load.ts'
-import type { LoaderContext } from '../helmfile/loader-context.ts'
+import type { RemoteSources } from '../helmfile/loader-context.ts'
+import { inMode } from '../helmfile/modes.ts'
 import type { Project, ReleaseValues } from '../helmfile/project.ts'
 import { resolveReleaseValues } from '../helmfile/release-values.ts'
 import type { PreparedRelease } from '../release/prepare.ts'
 import type { Services } from '../release/services.ts'
 import { valuesCall } from '../release/values-arguments.ts'
+import { Variant } from '../release/variant.ts'
 import { isKeysField } from './keys.ts'
 import { movedLines, movedSpans } from './moved.ts'
 import { fieldsOf, type Locator, VALUES, valueTextsOf } from './places.ts'
@@ -36,14 +35,9 @@ export interface ShortSecrets {
   readonly locate: Locator
 }
 
-interface PerturbedLoad {
-  readonly host: LoaderContext
-  readonly project: Promise<Project>
-}
-
 const SWITCH = /^(true|false)$/i
 
-const perturbedLoads = new WeakMap<Project, PerturbedLoad>()
+const perturbedLoads = new WeakMap<Project, Variant>()
 const findings = new WeakMap<PreparedRelease, Promise<ShortSecrets | undefined>>()
 
 /**
@@ -115,47 +109,29 @@ function compare(path: string, text: string, others: readonly (string | undefine
 }
 
 async function perturbedRelease(prepared: PreparedRelease, services: Services): Promise<PreparedRelease | undefined> {
-  const load = perturbedLoads.get(prepared.project) ?? loadPerturbed(prepared.project, services)
-  perturbedLoads.set(prepared.project, load)
-  const { path, occurrence, repositories } = prepared.state
-  const state = (await load.project).states.find((one) => one.path === path && one.occurrence === occurrence)
-  const release = state?.releases.find(({ id }) => id === prepared.release.id)
-  if (!state || !release) return undefined
+  const variant = perturbedLoads.get(prepared.project) ?? perturbedVariant(prepared.project, services)
+  perturbedLoads.set(prepared.project, variant)
+  const twin = await variant.twinOf(prepared, 'id')
+  if (!twin) return undefined
 
-  const own = await resolveReleaseValues(state, release, load.host)
+  const own = await resolveReleaseValues(twin.state, twin.release, variant.host)
   const given = prepared.values.documents.filter(({ from }) => from === 'command line')
   // A changed value is derived from a secret too, and must stay off the disk like one.
   const documents = [...own.documents, ...given].map((document) => ({ ...document, secret: true }))
   const values: ReleaseValues = { ...prepared.values, ...own, documents }
-  const perturbed = { ...prepared, values, valuesCall: lazy(() => valuesCall(values, prepared.sets, services)) }
-  if (!prepared.chart.isPatched) return perturbed
-  const chart = await (await services.charts()).prepare({
-    project: prepared.project,
-    state: { ...state, repositories },
-    release: { ...release, chart: prepared.release.chart, version: prepared.release.version },
-    values,
-    helm: prepared.helm,
-    host: load.host,
-    includeCrds: !prepared.settings.skipCrds,
-  })
-  return { ...perturbed, chart }
+  const chart = await variant.chartOf(twin, values, prepared, services)
+  return { ...prepared, chart, values, valuesCall: lazy(() => valuesCall(values, prepared.sets, services)) }
 }
 
 /** It starts no program, and asks no server for anything that the real load did not. */
-function loadPerturbed({ options }: Project, { host: real, redactor }: Services): PerturbedLoad {
-  const secrets = perturbedSecretSources(real.secrets, redactor)
-  const host: LoaderContext = {
-    ...real,
-    runtime: { ...real.runtime, log: silentLog },
-    secrets,
-    execResults: new ReplayedResults(real.execResults),
-    remote: {
-      isRemote: (location) => real.remote.isRemote(location),
-      async fetch(location, how) {
-        if (wordSpans(location, secrets.marks).length > 0) throw new UserError('the address may hold a changed secret')
-        return real.remote.fetch(location, how)
-      },
+function perturbedVariant({ options }: Project, { host: real, redactor }: Services): Variant {
+  const perturbed = perturbedSecretSources(real.secrets, redactor)
+  const remote: RemoteSources = {
+    isRemote: (location) => real.remote.isRemote(location),
+    async fetch(location, how) {
+      if (wordSpans(location, perturbed.marks).length > 0) throw new UserError('the address may hold a changed secret')
+      return real.remote.fetch(location, how)
     },
   }
-  return { host, project: loadProject(options, host) }
+  return new Variant(options, inMode(real, 'probe', { perturbed, remote }))
 }

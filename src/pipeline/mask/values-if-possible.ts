@@ -1,6 +1,5 @@
 import { ignoreUserError } from '../../base/errors/ignore-user-error.ts'
-import { silentLog } from '../../base/system/runtime.ts'
-import { ReplayedResults } from '../../secrets/sources/replayed-results.ts'
+import { inMode } from '../helmfile/modes.ts'
 import type { ReleaseValues } from '../helmfile/project.ts'
 import { resolveReleaseValues } from '../helmfile/release-values.ts'
 import type { SelectedRelease } from '../release/selected-release.ts'
@@ -11,7 +10,5 @@ export function valuesIfPossible(
   { state, release }: SelectedRelease,
   { host }: Services,
 ): Promise<ReleaseValues | undefined> {
-  const runtime = { ...host.runtime, log: silentLog }
-  const quiet = { ...host, runtime, execResults: new ReplayedResults(host.execResults) }
-  return resolveReleaseValues(state, release, quiet).catch(ignoreUserError)
+  return resolveReleaseValues(state, release, inMode(host, 'learnSecrets')).catch(ignoreUserError)
 }

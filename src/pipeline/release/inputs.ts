@@ -7,6 +7,7 @@ import { readingsOf } from '../charts/content/readings.ts'
 import { RANDOM_FUNCTION } from '../charts/content/template-usage.ts'
 import { unknownSecretsOf } from '../helmfile/lazy-secrets/environment.ts'
 import type { Assignment } from '../helmfile/project.ts'
+import { renderSettings } from './fingerprint.ts'
 import { setsListItem } from './helm-calls.ts'
 import type { PreparedRelease } from './prepare.ts'
 
@@ -62,7 +63,7 @@ function digestWithReuse(prepared: PreparedRelease, reuse: boolean | string): st
     values.documents.map(({ source }) => sha256(source.text)),
     values.assignments.map((assignment) => [assignment.flag, assignment.name, contentOf(assignment)]),
     [sets, wordsOf(renderFlagsOf(prepared))],
-    [settings.enableDns, settings.skipSchemaValidation, reuse, settings.apiVersions, settings.kubeVersion],
+    renderSettings(settings, reuse),
     settings.postRenderer?.args,
     ...unknownSecretsOf(prepared.state.environment),
   ])

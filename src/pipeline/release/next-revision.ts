@@ -57,12 +57,12 @@ export async function nextRevisionFor(
     : await prepareRelease(located, flags, services)
   const given = { ...evaluated, deployed: () => deployedManifests(located) }
   const prepared = asDeployed(given)
-  const nextRevision = await candidateOf(prepared, located, flags, services)
+  const nextRevision = await revisionFrom(prepared, located, flags, services)
   if (prepared.chart.isPatched && nextRevision.dependencies.looksUp && !isAtLeast(helm.version, 3, 13)) {
     services.runtime.log.warn(`${settings.name}: lookup finds nothing in a patched chart before Helm 3.13`)
   }
   if (prepared === given) return nextRevision
-  const forDiff = await candidateOf(given, located, flags, services)
+  const forDiff = await revisionFrom(given, located, flags, services)
   const { formerDigestWith } = forDiff.fingerprint
   return { ...nextRevision, forDiff, fingerprint: { ...nextRevision.fingerprint, formerDigestWith } }
 }
@@ -74,7 +74,7 @@ async function deployedManifests(located: ClusterRelease): Promise<string> {
   return contents.map((content) => content?.manifest ?? '').join('\n---\n')
 }
 
-async function candidateOf(
+async function revisionFrom(
   prepared: PreparedRelease,
   located: ClusterRelease,
   flags: ReleaseFlags,

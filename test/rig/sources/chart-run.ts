@@ -8,6 +8,7 @@ import { Tools } from '../../../src/clients/tools/tools.ts'
 import type { Chart } from '../../../src/pipeline/charts/chart.ts'
 import { type ChartOptions, Charts } from '../../../src/pipeline/charts/charts.ts'
 import { loadProject } from '../../../src/pipeline/helmfile/load.ts'
+import { realContext } from '../../../src/pipeline/helmfile/modes.ts'
 import { resolveReleaseValues } from '../../../src/pipeline/helmfile/release-values.ts'
 import { createRemoteSources } from '../../../src/pipeline/helmfile/remote/remote-sources.ts'
 import { testRuntime } from '../runtime.ts'
@@ -23,13 +24,7 @@ export function chartRun(cwd: string, env: Variables = {}, options: ChartOptions
     variable: (name: string) => runtime.env[name],
     protect: (text: string) => void protectedTexts.push(text),
   }
-  const host = {
-    runtime,
-    secrets,
-    remote: createRemoteSources(runtime, secrets),
-    execResults: new Map(),
-    deterministic: false,
-  }
+  const host = realContext({ runtime, secrets, remote: createRemoteSources(runtime, secrets) })
   const charts = new Charts(host, { ...options, tools: new Tools(runtime) })
   const helm = new Helm('helm', { major: 4, minor: 1, patch: 4 }, runtime, new HelmSlots())
 

@@ -1,4 +1,5 @@
 import { realSecretSources } from '../../../secrets/sources/real.ts'
+import { servicesInMode } from '../../helmfile/modes.ts'
 import { takesOwnership } from '../../plan/holders.ts'
 import { isChanged } from '../../plan/plan.ts'
 import type { DeployStep } from '../../plan/step.ts'
@@ -18,12 +19,7 @@ export function foreseeTakeOvers(steps: readonly DeployStep[], run: DeployRun): 
 async function renderEarly({ located }: DeployStep, { options, services }: DeployRun): Promise<string> {
   const { runtime, redactor, tools, host } = services
   const { resolve } = realSecretSources({ runtime, redactor, tools, secretVariables: [] })
-  const env = { ...host.runtime.env, ...(await services.access()).variablesOf(located.state) }
-  const early = {
-    ...host,
-    runtime: { ...host.runtime, env },
-    secrets: { ...host.secrets, resolve },
-    execResults: new Map(),
-  }
-  return (await nextRevisionFor(located, options, { ...services, host: early })).manifest()
+  const execVariables = (await services.access()).variablesOf(located.state)
+  const early = servicesInMode(services, 'early', { uncached: { ...host.secrets, resolve }, execVariables })
+  return (await nextRevisionFor(located, options, early)).manifest()
 }

@@ -6,9 +6,11 @@
  * For example, `app` needs `db` and copies its port with `lookup`. A commit changes the port, so the plan upgrades `db`
  * alone. Once `db` is deployed, `app` is rendered again, differs, and is upgraded in the same run.
  */
+
 import { statSync } from 'node:fs'
 import { isDeepStrictEqual } from 'node:util'
 import { lazy } from '../../../base/system/once.ts'
+import { inMode } from '../../helmfile/modes.ts'
 import { needsAmong } from '../../helmfile/order.ts'
 import type { Release, ReleaseValues } from '../../helmfile/project.ts'
 import { resolveReleaseValues } from '../../helmfile/release-values.ts'
@@ -115,11 +117,11 @@ async function withNewValues(
   if ([...stamps].some(([path, stamp]) => stamp && !now.get(path))) return undefined
 
   const { host } = services
-  const execResults = new Map<string, string>()
   const extraFiles = options.values
   // An `exec` of kubectl must ask the helmfile's own cluster.
-  const env = { ...host.runtime.env, ...(await services.access()).variablesOf(prepared.state) }
-  const asking = { ...host, execResults, runtime: { ...host.runtime, env } }
+  const execVariables = (await services.access()).variablesOf(prepared.state)
+  const asking = inMode(host, 'fresh', { execVariables })
+  const { execResults } = asking
   const resolved = await resolveReleaseValues(prepared.state, prepared.release, asking, { extraFiles })
   const values = { ...prepared.values, ...resolved }
   const hasOtherOutput = [...execResults].some(([call, output]) => host.execResults.get(call) !== output)

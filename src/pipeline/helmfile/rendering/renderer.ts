@@ -169,8 +169,10 @@ export class Renderer {
     const count = this.#callCounts.get(name) ?? 0
     this.#callCounts.set(name, count + 1)
     const key = `${name}#${count}`
-    const output = this.#host.execResults.get(key) ?? run()
-    this.#host.execResults.set(key, output)
+    const { exec, execResults } = this.#host
+    if (typeof exec === 'object') return exec.replay(key)
+    const output = execResults.get(key) ?? run()
+    execResults.set(key, output)
     return output
   }
 

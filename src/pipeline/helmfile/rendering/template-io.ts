@@ -36,6 +36,7 @@ export function templateIoIn(directory: string, outside: Outside): TemplateIo {
     return reading(path, () => work(absolute))
   }
   const permitted = (): void => {
+    if (host.exec === 'refuse') throw new UserError('templates may not run programs or read files at this point')
     const name = SWITCHES.find((variable) => parseGoBoolean(host.runtime.env[variable]))
     if (name) throw new UserError(`${name} forbids templates to run programs and read files`)
   }

@@ -78,11 +78,9 @@ async function compareWithRevision(
   ref: string,
   load: LoadOptions,
   options: PlanOptions & PruneOptions,
-  real: Services,
+  services: Services,
   onEvaluated: OnEvaluated | undefined,
 ): Promise<RevisionPlan> {
-  // Nothing here is deployed, so random values in a helmfile can be held still on both sides.
-  const services = { ...real, host: { ...real.host, deterministic: true } }
   const project = await loadProject(load, services.host)
   const selections = selectionsOf(project, options, services.runtime.log)
   const revision = await openRevision(ref, load, project.path, services.runtime)

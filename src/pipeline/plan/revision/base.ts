@@ -1,7 +1,7 @@
 import { UserError } from '../../../base/errors/user-error.ts'
-import { silentLog } from '../../../base/system/runtime.ts'
 import { describeSafely } from '../../../secrets/redact/safe-messages.ts'
 import { loadProject } from '../../helmfile/load.ts'
+import { servicesInMode } from '../../helmfile/modes.ts'
 import { type PreparedRelease, prepareRelease } from '../../release/prepare.ts'
 import type { SelectedRelease } from '../../release/selected-release.ts'
 import { selectionsOf } from '../../release/selection.ts'
@@ -31,7 +31,7 @@ export async function loadBase(revision: Revision, options: PlanOptions, head: S
   // Nobody has built the dependencies of the copy's charts, whatever the user did for the checkout's.
   const flags = { ...options, skipDeps: false, values: options.values?.map(revision.counterpart) }
   const lent = [...(flags.values ?? []), ...(revision.options.stateValuesFiles ?? [])]
-  const desire = async (target: SelectedRelease): Promise<PreparedRelease> => {
+  const prepare = async (target: SelectedRelease): Promise<PreparedRelease> => {
     const prepared = await prepareRelease(target, flags, services)
     await refuseChangedReads(await pathsReadFor(prepared, services), lent, revision)
     return withCheckoutPaths(prepared, revision, services)
@@ -41,7 +41,7 @@ export async function loadBase(revision: Revision, options: PlanOptions, head: S
     await refuseChangedReads(pathsReadBy(project.states), lent, revision)
     const selections = selectionsOf(project, flags, services.runtime.log)
     const sides = await sidesOf(selections, flags, services, (target) =>
-      desire(target).catch((error) => {
+      prepare(target).catch((error) => {
         releases.set(releaseTitle(target.release), returnUserError(error))
         return undefined
       }),
@@ -56,11 +56,10 @@ export async function loadBase(revision: Revision, options: PlanOptions, head: S
 function servicesAtBase(revision: Revision, head: Services): Services {
   const variables = Object.entries(head.runtime.env)
   const env = Object.fromEntries(variables.map(([name, value]) => [name, variableAtBase(name, value, revision)]))
-  const runtime = { ...head.runtime, cwd: revision.cwd, env, log: { ...silentLog, debug: head.runtime.log.debug } }
   const sources = head.host.secrets.atBase?.(revision.cwd) ?? head.host.secrets
   const variable = (name: string, required?: boolean): string | undefined =>
     variableAtBase(name, sources.variable(name, required), revision)
-  return { ...head, runtime, host: { ...head.host, runtime, secrets: { ...sources, variable } } }
+  return servicesInMode(head, 'base', { atBase: { ...sources, variable }, place: { cwd: revision.cwd, env } })
 }
 
 export function returnUserError(error: unknown): UserError {

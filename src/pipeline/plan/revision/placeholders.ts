@@ -3,6 +3,7 @@ import { UserError, within } from '../../../base/errors/user-error.ts'
 import { BadFileError } from '../../../secrets/sops/encrypted-file.ts'
 import { fallbackSecretSources } from '../../../secrets/sources/fallback.ts'
 import { PlaceholderRecord } from '../../../secrets/sources/placeholder-record.ts'
+import { servicesInMode } from '../../helmfile/modes.ts'
 import type { Services } from '../../release/services.ts'
 import type { Plan } from '../plan.ts'
 import type { RevisionSide } from './sides.ts'
@@ -14,8 +15,8 @@ export async function withPlaceholders<T extends { readonly plan: Plan }>(
 ): Promise<T> {
   const { host, runtime, redactor } = services
   const record = new PlaceholderRecord()
-  const secrets = fallbackSecretSources({ real: host.secrets, runtime, redactor, record })
-  const attempt = (): Promise<T> => makePlan({ ...services, host: { ...host, secrets } })
+  const fallback = fallbackSecretSources({ real: host.secrets, runtime, redactor, record })
+  const attempt = (): Promise<T> => makePlan(servicesInMode(services, 'review', { fallback }))
   try {
     let result = await attempt()
     while (record.evenOut()) result = await attempt()

@@ -79,7 +79,7 @@ function placesIn(
   const file = names.find((name) => existsSync(name)) ?? names[0]
 
   const counterpart = (given: string): string => {
-    const original = [resolve(folder, given), resolve(userCwd, given)].find((nextRevision) => existsSync(nextRevision))
+    const original = [resolve(folder, given), resolve(userCwd, given)].find((one) => existsSync(one))
     const own = original && moved(original)
     return own && existsSync(own) ? own : (original ?? given)
   }

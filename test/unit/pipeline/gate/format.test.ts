@@ -1,3 +1,4 @@
+import { brotliDecompressSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { sealIn, sealLine, sealsOfMerged } from '../../../../src/action/comment-seal.ts'
 import { sha256 } from '../../../../src/base/system/digest.ts'
@@ -21,6 +22,16 @@ test('version 1 opens as a line, as JSON and in a comment', () => {
     seals: SEALS,
   })
   for (const write of [sealsAsJson, sealsAsLine]) expect(parseSeals(write(SEALS), 'it')).toEqual(SEALS)
+})
+
+test('why a release cannot be sealed is stored under the key "doubt"', () => {
+  const sealsWith = (field) => [{ ...SEALS[0], releases: [{ name: 'shop', ...field, ...shop, kinds: '' }] }]
+  const seals = sealsWith({ unsealableReason: 'it uses exec' })
+  const stored = `${JSON.stringify({ version: 1, plans: sealsWith({ doubt: 'it uses exec' }) }, undefined, 2)}\n`
+  expect(sealsAsJson(seals)).toBe(stored)
+  expect(parseSeals(stored, 'it')).toEqual(seals)
+  const packed = Buffer.from(sealsAsLine(seals).split('.').at(-1), 'base64')
+  expect(JSON.parse(brotliDecompressSync(packed))).toEqual(JSON.parse(stored))
 })
 
 test('a line shows no name and no punctuation of JSON, which the runner may have masked', () => {

@@ -1,6 +1,7 @@
 import { describeError } from '../../../../src/base/errors/describe.ts'
 import { toPlain } from '../../../../src/lang/values/plain.ts'
 import { loadProject } from '../../../../src/pipeline/helmfile/load.ts'
+import { realContext } from '../../../../src/pipeline/helmfile/modes.ts'
 import { mergeReleaseValues, resolveReleaseValues } from '../../../../src/pipeline/helmfile/release-values.ts'
 import { makeProject } from '../../../rig/project.ts'
 import { testRuntime } from '../../../rig/runtime.ts'
@@ -53,7 +54,7 @@ export function hostFor(files, env = {}) {
       return location.replace('https://remote.test', `${runtime.cwd}/remote`)
     },
   }
-  return { runtime, remote, secrets: recordingSecrets(runtime.env), execResults: new Map(), deterministic: false }
+  return realContext({ runtime, remote, secrets: recordingSecrets(runtime.env) })
 }
 
 export async function load(files, options = {}, env = {}) {

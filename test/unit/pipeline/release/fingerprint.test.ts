@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { handlingOf, sealedInputs } from '../../../../src/pipeline/gate/input-digests.ts'
 import { ProjectFiles } from '../../../../src/pipeline/gate/project-files.ts'
 import { writtenInputs } from '../../../../src/pipeline/gate/public-inputs.ts'
+import { SETTING_EFFECTS } from '../../../../src/pipeline/release/fingerprint.ts'
 import { formerInputsDigest, inputsDigest } from '../../../../src/pipeline/release/inputs.ts'
 import { helmSettings } from '../../../../src/pipeline/release/settings.ts'
 import { load } from '../helmfile/project.ts'
@@ -70,4 +71,69 @@ test('the digests that earlier versions stored stay the same', async () => {
     seal: '7a6ea390e4a3ad43b4f891c824a7365c',
     sealByFiles: '8de02691d16138f9d891b258ca878166',
   })
+})
+
+const key = (name, value = true) => [{}, { keys: { [name]: value } }]
+const flag = (name, value = true) => [{}, { flags: { [name]: value } }]
+
+/** For each setting, a release before and after a user changes it. */
+const CHANGES = {
+  ...Object.fromEntries(
+    [
+      ...['skipSchemaValidation', 'reuseValues', 'wait', 'waitForJobs', 'force', 'forceConflicts', 'rollbackOnFailure'],
+      ...['recreatePods', 'cleanupOnFail', 'takeOwnership', 'deleteWait'],
+    ].map((name) => [name, key(name)]),
+  ),
+  ...Object.fromEntries(['timeout', 'historyMax', 'deleteTimeout'].map((name) => [name, key(name, 7)])),
+  ...Object.fromEntries(
+    ['args', 'syncArgs', 'diffArgs', 'templateArgs'].map((name) => [name, flag(name, '--set a=1')]),
+  ),
+  name: key('name', 'mail'),
+  namespace: key('namespace', 'other'),
+  kubeContext: key('kubeContext', 'other'),
+  enableDns: key('enableDNS'),
+  postRenderer: key('postRenderer', 'sed'),
+  apiVersions: key('apiVersions', ['a/v1']),
+  kubeVersion: key('kubeVersion', '1.30.0'),
+  resetValues: [{ keys: { reuseValues: true } }, { keys: { reuseValues: true }, flags: { resetValues: true } }],
+  createNamespace: key('createNamespace', false),
+  disableOpenApiValidation: key('disableOpenAPIValidation'),
+  serverSide: key('serverSide', 'true'),
+  skipCrds: flag('skipCrds'),
+  description: key('description', 'text'),
+  labels: key('syncReleaseLabels'),
+  cascade: key('cascade', 'orphan'),
+  connection: flag('args', '--kube-as-user me'),
+  hideNotes: flag('hideNotes'),
+}
+
+/** A seal holds these beside its digests, and the gate matches releases by them. */
+const SEALED_BY_NAME = ['name', 'namespace', 'kubeContext']
+
+async function changedDigests([before, after]) {
+  const [old, fresh] = [await digestsOf(before), await digestsOf(after)]
+  return Object.keys(old).filter((name) => old[name] !== fresh[name])
+}
+
+test.each(Object.entries(SETTING_EFFECTS))('%s counts in the digests that its row names', async (name, row) => {
+  const effect = row.affects ?? row
+  // A later setting is tried through the helmfile key of its name, unless CHANGES knows another way.
+  const changed = await changedDigests(CHANGES[name] ?? key(name))
+  expect(changed.includes('render')).toBe(effect === 'render')
+  expect(changed.includes('seal')).toBe(effect !== 'neither' && !SEALED_BY_NAME.includes(name))
+})
+
+test.each([
+  ['render', ['render', 'former', 'seal', 'sealByFiles']],
+  ['deploy', ['seal', 'sealByFiles']],
+])('a setting that is newly classified as %s reaches %j, and only where it is set', async (affects, digests) => {
+  const stored = await digestsOf()
+  const { connection } = SETTING_EFFECTS
+  onTestFinished(() => Object.assign(SETTING_EFFECTS, { connection }))
+  const unclassified = await digestsOf(CHANGES.connection[1])
+  SETTING_EFFECTS.connection = { affects, default: {} }
+
+  expect(await digestsOf()).toEqual(stored)
+  const classified = await digestsOf(CHANGES.connection[1])
+  expect(Object.keys(classified).filter((name) => classified[name] !== unclassified[name])).toEqual(digests)
 })
