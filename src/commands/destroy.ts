@@ -17,7 +17,7 @@ import {
   targetsOf,
   withStateCleanup,
 } from '../pipeline/release/selection.ts'
-import { concludeDeploy, isApproved } from './finish-deploy.ts'
+import { concludeDeploy, isApproved } from '../pipeline/deploy/finish-deploy.ts'
 import { requireMatch, type Session, select } from './session.ts'
 
 export interface DestroyOptions extends ReleaseFlags, LockOptions {

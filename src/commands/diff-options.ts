@@ -1,6 +1,6 @@
 import type { PlanOptions } from '../pipeline/plan/options.ts'
 import type { PruneOptions } from '../pipeline/plan/prune/orphans.ts'
-import type { ShowOptions } from './print-plan.ts'
+import type { ShowOptions } from '../pipeline/report/print-plan.ts'
 import type { Session } from './session.ts'
 
 export interface DiffOptions extends PlanOptions, PruneOptions, ShowOptions {

@@ -6,8 +6,8 @@ import { hasChanges, type Plan, type ReleasePlan } from '../pipeline/plan/plan.t
 import type { Selection } from '../pipeline/release/selected-release.ts'
 import { betweenHooks } from '../pipeline/release/selection.ts'
 import { type DiffOptions, withSecretsPolicy } from './diff-options.ts'
-import { orphanFinder } from './find-orphans.ts'
-import { printPlan } from './print-plan.ts'
+import { orphanFinder } from '../pipeline/plan/prune/finder.ts'
+import { printPlan } from '../pipeline/report/print-plan.ts'
 import { checkShard, requireMatch, type Session, select } from './session.ts'
 
 interface Planned {
@@ -20,7 +20,7 @@ interface Planned {
 }
 
 export async function diff(options: DiffOptions, session: Session): Promise<number> {
-  const gate = options.planFile !== undefined || session.witness?.sealed ? await import('./gate.ts') : undefined
+  const gate = options.planFile !== undefined || session.witness?.sealed ? await import('../pipeline/gate/gate.ts') : undefined
   const { plan, seal } = await planSelections(options, session, gate?.sealerFor(options, session))
   if (seal) gate?.deliverSeal(seal, options.planFile, session)
   await session.witness?.planned?.(plan)

@@ -5,7 +5,7 @@ import { terminalPlan } from '../pipeline/report/terminal.ts'
 import { sentenceText, verdict } from '../pipeline/report/wording.ts'
 import { makePlan } from './diff.ts'
 import type { DiffOptions } from './diff-options.ts'
-import { printPlan } from './print-plan.ts'
+import { printPlan } from '../pipeline/report/print-plan.ts'
 import type { Session } from './session.ts'
 
 export interface DoctorOptions extends DiffOptions {

@@ -18,7 +18,7 @@ import {
   installedTargetsOf,
   withStateCleanup,
 } from '../pipeline/release/selection.ts'
-import { concludeDeploy, isApproved } from './finish-deploy.ts'
+import { concludeDeploy, isApproved } from '../pipeline/deploy/finish-deploy.ts'
 import { requireMatch, type Session, select } from './session.ts'
 
 export interface RollbackOptions extends DeployOptions {

@@ -49,7 +49,7 @@ export function apply(options: ApplyOptions = {}): Promise<Outcome> {
     },
   }
   const work = async (session: Session): Promise<Outcome> => {
-    await (await import('../commands/apply.ts')).apply({ drift, prune, track, rollback, verify }, session)
+    await (await import('../pipeline/deploy/carry-out.ts')).apply({ drift, prune, track, rollback, verify }, session)
     return outcome ?? { environment: (await session.project()).environment, releases: [] }
   }
   return inProject(options, work, { witness, outcome: () => outcome })

@@ -8,7 +8,7 @@ import { Files, isUrl } from '../../valet/files.ts'
 import { readGlobalConfig, withConfiguredVariables } from '../../valet/global-config.ts'
 import { inKubeContext } from '../../valet/kube-context.ts'
 import type { HelmfileRequest, RunbookHost } from '../../valet/step.ts'
-import type { DeployMode } from '../plan-deploy.ts'
+import type { DeployMode } from '../../pipeline/deploy/plan-deploy.ts'
 import { openSession, type Session, type SessionOptions, type Witness } from '../session.ts'
 
 export interface RunbookSessionOptions {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { UserError } from '../../../src/base/errors/user-error.ts'
-import { carryOut } from '../../../src/commands/apply.ts'
-import { planDeploy } from '../../../src/commands/plan-deploy.ts'
+import { carryOut } from '../../../src/pipeline/deploy/carry-out.ts'
+import { planDeploy } from '../../../src/pipeline/deploy/plan-deploy.ts'
 import { helmfileOf, newSite } from './site.ts'
 
 const undoOf = ({ outcome }) => Object.fromEntries(outcome.releases.map(({ name, undo }) => [name, undo?.detail]))

@@ -1,24 +1,24 @@
-import { ExitCode } from '../base/errors/user-error.ts'
-import { lazy } from '../base/system/once.ts'
-import { Deployment, type Perform, type Revisions } from '../pipeline/deploy/deployment.ts'
-import { foreseeTakeOvers } from '../pipeline/deploy/handovers/foresee.ts'
-import { recordInputs, recordPassed } from '../pipeline/deploy/labelling/record-inputs.ts'
-import { dropHistory } from '../pipeline/deploy/operations/uninstall.ts'
-import { lockAndReplan } from '../pipeline/deploy/replan/turn.ts'
-import { type DeployRun, withRun } from '../pipeline/deploy/run.ts'
-import { pruneStep, syncStep } from '../pipeline/deploy/step.ts'
-import { groupByNeeds } from '../pipeline/helmfile/order.ts'
-import { planOf } from '../pipeline/plan/against-cluster.ts'
-import { type Outcome, succeeded } from '../pipeline/plan/outcome.ts'
-import { isChanged } from '../pipeline/plan/plan.ts'
-import { inPruningOrder } from '../pipeline/plan/prune/harm.ts'
-import type { DeployStep } from '../pipeline/plan/step.ts'
-import { fireHooks, fireHooksOrWarn } from '../pipeline/release/hooks.ts'
-import type { Selection } from '../pipeline/release/selected-release.ts'
-import { withStateCleanup } from '../pipeline/release/selection.ts'
-import type { Services } from '../pipeline/release/services.ts'
+import { ExitCode } from '../../base/errors/user-error.ts'
+import { lazy } from '../../base/system/once.ts'
+import { Deployment, type Perform, type Revisions } from './deployment.ts'
+import { foreseeTakeOvers } from './handovers/foresee.ts'
+import { recordInputs, recordPassed } from './labelling/record-inputs.ts'
+import { dropHistory } from './operations/uninstall.ts'
+import { lockAndReplan } from './replan/turn.ts'
+import { type DeployRun, withRun } from './run.ts'
+import { pruneStep, syncStep } from './step.ts'
+import { groupByNeeds } from '../helmfile/order.ts'
+import { planOf } from '../plan/against-cluster.ts'
+import { type Outcome, succeeded } from '../plan/outcome.ts'
+import { isChanged } from '../plan/plan.ts'
+import { inPruningOrder } from '../plan/prune/harm.ts'
+import type { DeployStep } from '../plan/step.ts'
+import { fireHooks, fireHooksOrWarn } from '../release/hooks.ts'
+import type { Selection } from '../release/selected-release.ts'
+import { withStateCleanup } from '../release/selection.ts'
+import type { Services } from '../release/services.ts'
 import { concludeDeploy, isApproved } from './finish-deploy.ts'
-import { HookFollower } from './follow-hooks.ts'
+import { HookFollower } from './replan/follow-hooks.ts'
 import { releasesOutsideShard } from './other-shards.ts'
 import {
   compares,
@@ -29,9 +29,9 @@ import {
   planDeploy,
   prunes,
 } from './plan-deploy.ts'
-import { plansInTurn } from './plan-in-turn.ts'
-import { printPlan } from './print-plan.ts'
-import { type Session, warnAboutCleanup } from './session.ts'
+import { plansInTurn } from './replan/plan-in-turn.ts'
+import { printPlan } from '../report/print-plan.ts'
+import { type Session, warnAboutCleanup } from '../../commands/session.ts'
 
 export interface ApplyOptions extends PlanDeployOptions {
   readonly skipCleanup?: boolean
@@ -65,9 +65,9 @@ export function sync(options: ApplyOptions, session: Session): Promise<number> {
 
 async function deploy(mode: DeployMode, options: ApplyOptions, session: Session): Promise<number> {
   if (options.skipCleanup || options.retainValuesFiles) warnAboutCleanup(session)
-  const gate = isGated(options, session) ? (await import('./gate.ts')).openGate(options, session) : undefined
+  const gate = isGated(options, session) ? (await import('../gate/gate.ts')).openGate(options, session) : undefined
   const verification = options.verify
-    ? await (await import('./valet/verify.ts')).prepareVerification(options.verify, deploy, session)
+    ? await (await import('../../commands/valet/verify.ts')).prepareVerification(options.verify, deploy, session)
     : undefined
   const planned = await planDeploy(mode, options, session, gate?.sealer)
   const outcome = await carryOut(planned, session, {
@@ -187,7 +187,7 @@ async function deployState(
 
 async function undoOrForget(deployment: Deployment, run: DeployRun): Promise<void> {
   if (!succeeded(deployment.outcome())) {
-    const { undoStep } = await import('../pipeline/deploy/undo/undo.ts')
+    const { undoStep } = await import('./undo/undo.ts')
     return deployment.undo((step) => undoStep(step, run))
   }
   const uninstalled = deployment.tried.filter(({ plan }) => plan.action === 'uninstall')

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path'
-import { parseGoBoolean } from '../lang/go/boolean.ts'
-import { isChanged, type Plan, releaseTitle } from '../pipeline/plan/plan.ts'
-import type { Format } from '../pipeline/report/helm-diff/formats.ts'
-import type { Session } from './session.ts'
+import { parseGoBoolean } from '../../lang/go/boolean.ts'
+import { isChanged, type Plan, releaseTitle } from '../plan/plan.ts'
+import type { Format } from './helm-diff/formats.ts'
+import type { Session } from '../../commands/session.ts'
 
 export interface ShowOptions {
   readonly output?: string
@@ -19,7 +19,7 @@ export async function printPlan(plan: Plan, options: ShowOptions, session: Sessi
   for (const flag of new Set(views.flatMap(({ unhonoured }) => unhonoured ?? [])))
     log.warn(`${flag} in diffArgs has no effect: hf compares by itself, without helm-diff`)
   if (options.output === 'markdown') {
-    const { markdownReview } = await import('../pipeline/report/markdown.ts')
+    const { markdownReview } = await import('./markdown.ts')
     return session.print(markdownReview([plan], { limit: COMMENT_BYTES }))
   }
 
@@ -28,20 +28,20 @@ export async function printPlan(plan: Plan, options: ShowOptions, session: Sessi
   const color = views.find((view) => view.color !== undefined)?.color ?? byVariable ?? session.color
   const output = views.find((view) => view.output)?.output || options.output || env.HELM_DIFF_OUTPUT
   const format = output ? await formatNamed(output, session) : undefined
-  if (!format) return print((await import('../pipeline/report/terminal.ts')).terminalPlan(plan, { color }))
+  if (!format) return print((await import('./terminal.ts')).terminalPlan(plan, { color }))
 
-  const { helmDiffPlan } = await import('../pipeline/report/helm-diff/formats.ts')
-  const { painter } = await import('../pipeline/report/paint.ts')
+  const { helmDiffPlan } = await import('./helm-diff/formats.ts')
+  const { painter } = await import('./paint.ts')
   print(helmDiffPlan(plan, format, painter(color), options.detailedExitcode ?? false))
   await logTheRest(plan, session)
 }
 
 async function formatNamed(name: string, { runtime }: Session): Promise<Format | undefined> {
-  const { FORMATS } = await import('../pipeline/report/helm-diff/formats.ts')
+  const { FORMATS } = await import('./helm-diff/formats.ts')
   const path = runtime.env.HELM_DIFF_TPL
   if (name === 'template') {
     return path
-      ? (await import('../pipeline/report/helm-diff/template.ts')).templateFormat(resolve(runtime.cwd, path))
+      ? (await import('./helm-diff/template.ts')).templateFormat(resolve(runtime.cwd, path))
       : FORMATS.json
   }
   if (Object.hasOwn(FORMATS, name)) return FORMATS[name as keyof typeof FORMATS]
@@ -51,8 +51,8 @@ async function formatNamed(name: string, { runtime }: Session): Promise<Format |
 
 /** helm-diff's shapes have no place for these, and a script's input must stay as it was. */
 async function logTheRest(plan: Plan, { runtime: { log } }: Session): Promise<void> {
-  const { blindSpots, riskLines } = await import('../pipeline/report/review/warnings.ts')
-  const { sentenceText } = await import('../pipeline/report/wording.ts')
+  const { blindSpots, riskLines } = await import('./review/warnings.ts')
+  const { sentenceText } = await import('./wording.ts')
   const lines = [
     ...riskLines([plan]).map(({ label, sentence }) => `${label} ${sentenceText(sentence, String)}`),
     ...plan.releases.flatMap((release) =>

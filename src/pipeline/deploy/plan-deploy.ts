@@ -1,28 +1,28 @@
-import { mapInParallel } from '../base/system/parallel.ts'
-import { Provenance } from '../pipeline/deploy/labelling/provenance.ts'
-import type { DeployOptions } from '../pipeline/deploy/options.ts'
-import type { Replan } from '../pipeline/deploy/replan/turn.ts'
-import type { Sealer } from '../pipeline/gate/sealer.ts'
-import type { Release } from '../pipeline/helmfile/project.ts'
-import { planAgainstCluster, planOf, planStep } from '../pipeline/plan/against-cluster.ts'
-import type { Plan } from '../pipeline/plan/plan.ts'
-import { asPruned } from '../pipeline/plan/prune/orphans.ts'
-import { type DeployStep, stepWithoutDiff } from '../pipeline/plan/step.ts'
-import { locateReleases } from '../pipeline/release/deployed.ts'
-import { isOwnedBy } from '../pipeline/release/labels/owner.ts'
-import { aboutRelease } from '../pipeline/release/prepare.ts'
-import type { Selection } from '../pipeline/release/selected-release.ts'
+import { mapInParallel } from '../../base/system/parallel.ts'
+import { Provenance } from './labelling/provenance.ts'
+import type { DeployOptions } from './options.ts'
+import type { Replan } from './replan/turn.ts'
+import type { Sealer } from '../gate/sealer.ts'
+import type { Release } from '../helmfile/project.ts'
+import { planAgainstCluster, planOf, planStep } from '../plan/against-cluster.ts'
+import type { Plan } from '../plan/plan.ts'
+import { asPruned } from '../plan/prune/orphans.ts'
+import { type DeployStep, stepWithoutDiff } from '../plan/step.ts'
+import { locateReleases } from '../release/deployed.ts'
+import { isOwnedBy } from '../release/labels/owner.ts'
+import { aboutRelease } from '../release/prepare.ts'
+import type { Selection } from '../release/selected-release.ts'
 import {
   batchesOf,
   firePrepare,
   installedTargetsOf,
   targetsOf,
   withCleanupOnFailure,
-} from '../pipeline/release/selection.ts'
-import { checkDeployable } from '../pipeline/release/settings.ts'
-import { type DiffOptions, withSecretsPolicy } from './diff-options.ts'
-import { orphanFinder } from './find-orphans.ts'
-import { requireMatch, type Session, select } from './session.ts'
+} from '../release/selection.ts'
+import { checkDeployable } from '../release/settings.ts'
+import { type DiffOptions, withSecretsPolicy } from '../../commands/diff-options.ts'
+import { orphanFinder } from '../plan/prune/finder.ts'
+import { requireMatch, type Session, select } from '../../commands/session.ts'
 
 /** `apply` deploys the releases that changed, `sync` all. */
 export type DeployMode = 'apply' | 'sync'
@@ -122,7 +122,7 @@ async function withDeferred(
   session: Session,
 ): Promise<DeployStep[]> {
   if (isGated(options, session)) throw failure
-  const { deferredSteps } = await import('../pipeline/deploy/replan/deferred.ts')
+  const { deferredSteps } = await import('./replan/deferred.ts')
   const deferred = await deferredSteps(targetsOf(batch), targetsOf(all), mode, options, session)
   if (deferred.length === 0) throw failure
   await fetchCharts(batch, options, session)

@@ -1,11 +1,11 @@
-import { UserError } from '../base/errors/user-error.ts'
-import type { Deployment } from '../pipeline/deploy/deployment.ts'
-import type { DeployRun } from '../pipeline/deploy/run.ts'
-import { type Outcome, succeeded } from '../pipeline/plan/outcome.ts'
-import { isChanged, type Plan, releaseTitle } from '../pipeline/plan/plan.ts'
-import { outcomeVerdict, terminalOutcome } from '../pipeline/report/outcome.ts'
-import { inContexts, sentenceText, withContextsInTitles } from '../pipeline/report/wording.ts'
-import type { Session } from './session.ts'
+import { UserError } from '../../base/errors/user-error.ts'
+import type { Deployment } from './deployment.ts'
+import type { DeployRun } from './run.ts'
+import { type Outcome, succeeded } from '../plan/outcome.ts'
+import { isChanged, type Plan, releaseTitle } from '../plan/plan.ts'
+import { outcomeVerdict, terminalOutcome } from '../report/outcome.ts'
+import { inContexts, sentenceText, withContextsInTitles } from '../report/wording.ts'
+import type { Session } from '../../commands/session.ts'
 
 /**
  * The last word before anything changes. It comes under the locks, on the plan that will be carried out: the witness

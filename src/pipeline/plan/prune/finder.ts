@@ -1,12 +1,12 @@
-import { UserError } from '../base/errors/user-error.ts'
-import { lazy } from '../base/system/once.ts'
-import type { Project } from '../pipeline/helmfile/project.ts'
-import type { PlanOptions } from '../pipeline/plan/options.ts'
-import { type Orphans, type PruneOptions, searchForOrphans } from '../pipeline/plan/prune/orphans.ts'
-import type { DeployStep } from '../pipeline/plan/step.ts'
-import { type Owner, ownerOf } from '../pipeline/release/labels/owner.ts'
-import type { Selection } from '../pipeline/release/selected-release.ts'
-import type { Session } from './session.ts'
+import { UserError } from '../../../base/errors/user-error.ts'
+import { lazy } from '../../../base/system/once.ts'
+import type { Project } from '../../helmfile/project.ts'
+import type { PlanOptions } from '../options.ts'
+import { type Orphans, type PruneOptions, searchForOrphans } from './orphans.ts'
+import type { DeployStep } from '../step.ts'
+import { type Owner, ownerOf } from '../../release/labels/owner.ts'
+import type { Selection } from '../../release/selected-release.ts'
+import type { Session } from '../../../commands/session.ts'
 
 export interface OrphanFinder {
   readonly owner: Promise<Owner>
