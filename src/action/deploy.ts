@@ -1,8 +1,9 @@
 import { ExitCode } from '../base/errors/user-error.ts'
+import type { EntryOptions } from '../cli/command-line/command.ts'
 import type { CommandLine } from '../cli/command-line/parse.ts'
 import { markdownDeploy } from '../pipeline/report/deploy-report.ts'
 import { outcomeVerdict } from '../pipeline/report/outcome.ts'
-import { execute, type Gating, type Result } from './execute.ts'
+import { execute, type Result } from './execute.ts'
 import { createDeployment, setDeploymentState } from './github/deployments.ts'
 import type { Job } from './job.ts'
 import { orWarn } from './or-warn.ts'
@@ -18,7 +19,7 @@ export async function deploy(task: Task, job: Job): Promise<Result[]> {
   const { inputs, runtime } = job
   const { isDryRun } = task
   const isGated = inputs.reviewed !== undefined || inputs.requireReview
-  const gating = { approve: isGated ? (await import('./gate.ts')).gateOf(task, job) : undefined }
+  const gating = { checkReview: isGated ? (await import('./gate.ts')).gateOf(task, job) : undefined }
   if (task.shard !== undefined) return deployShard(task.shard, task, gating, job)
   const environments = task.commandLines.map(environmentOf)
   const reportOf =
@@ -60,7 +61,7 @@ export async function deploy(task: Task, job: Job): Promise<Result[]> {
 async function deployShard(
   shard: string,
   { commandLines, isDryRun }: Task,
-  gating: Gating,
+  gating: EntryOptions,
   job: Job,
 ): Promise<Result[]> {
   const result = await execute(commandLines[0] as CommandLine, job, gating)
@@ -82,7 +83,7 @@ export async function reportJoinedDeploy(results: readonly Result[], task: Task,
   await post(commentWith(report, results, task, job), job)
 }
 
-/** A deploy that changed nothing is no news. */
+/** A deploy that changed nothing and did not fail gets no comment. */
 function commentWith(
   report: Report,
   results: readonly Result[],

@@ -1,35 +1,26 @@
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
+import type { EntryOptions } from '../cli/command-line/command.ts'
 import { helpText, versionText } from '../cli/command-line/help.ts'
 import type { CommandLine } from '../cli/command-line/parse.ts'
 import { NoClusterError } from '../clients/cluster/clusters.ts'
-import { openSession, type Witness } from '../commands/session.ts'
-import type { Seal } from '../pipeline/gate/seal.ts'
-import type { Outcome } from '../pipeline/plan/outcome.ts'
-import type { Plan } from '../pipeline/plan/plan.ts'
+import type { CommandResult } from '../commands/result.ts'
+import { openSession } from '../commands/session.ts'
+import { unwrapFailure } from '../pipeline/deploy/result.ts'
 import { describeSafely } from '../secrets/redact/safe-messages.ts'
 import type { Job } from './job.ts'
 import { writeInert } from './runner-log.ts'
 import { environmentOf } from './task.ts'
 
 /** What one command did in one environment. */
-export interface Result {
+export interface Result extends CommandResult {
   readonly environment: string
   readonly exitCode: number
-  readonly plan?: Plan | undefined
-  readonly seal?: Seal | undefined
-  readonly outcome?: Outcome | undefined
   /** Why it failed, with secrets hidden. */
   readonly failure?: string | undefined
 }
 
-/** What the gate asks of a command. */
-export interface Gating {
-  readonly seals?: boolean
-  readonly approve?: Witness['approve']
-}
-
 /** Runs a command line as `hf` would. A failure is logged and returned, since it still has to be reported. */
-export async function execute(commandLine: CommandLine, job: Job, { seals, approve }: Gating = {}): Promise<Result> {
+export async function execute(commandLine: CommandLine, job: Job, more: EntryOptions = {}): Promise<Result> {
   const { runtime, redactor, inputs } = job
   const { command, globals, options, operands } = commandLine
   const environment = environmentOf(commandLine)
@@ -42,12 +33,6 @@ export async function execute(commandLine: CommandLine, job: Job, { seals, appro
     write(globals.version ? versionText() : helpText(command))
     return { environment, exitCode: ExitCode.ok }
   }
-  let plan: Plan | undefined
-  let seal: Seal | undefined
-  let outcome: Outcome | undefined
-  const sealed = (seen: Seal): void => {
-    seal = seen
-  }
   const session = openSession(
     { ...globals, installTools: true, githubToken: inputs.githubToken },
     {
@@ -55,32 +40,19 @@ export async function execute(commandLine: CommandLine, job: Job, { seals, appro
       redactor,
       color: globals.color ?? (inputs.color && !globals.noColor && !runtime.env.NO_COLOR),
       isTerminal: false,
-      isOutputShared: true,
+      audience: 'shared',
       write,
-      witness: {
-        planned(seen) {
-          plan = seen
-        },
-        deployed(seen) {
-          outcome = seen
-        },
-        split(matrix) {
-          job.outputs.set('matrix', JSON.stringify(matrix))
-          job.outputs.set('changed', String(matrix.include.length > 0))
-        },
-        ...(seals && { sealed }),
-        ...(approve && { approve }),
-      },
     },
   )
   try {
-    const exitCode = await command.run(options, session, operands)
-    return { environment, exitCode, plan, seal, outcome }
-  } catch (error) {
+    const { exitCode = ExitCode.ok, ...result } = await command.run(options, session, operands, more)
+    return { environment, exitCode, ...result }
+  } catch (thrown) {
+    const { error, result } = unwrapFailure(thrown)
     const failure = describeSafely(inTermsOfInputs(error), runtime.cwd, redactor)
     const known = error instanceof UserError ? error : undefined
     runtime.log.error(failure, known?.origin ?? known?.chain.find((frame) => frame.origin)?.origin)
-    return { environment, exitCode: known?.exitCode ?? ExitCode.failed, plan, outcome, failure }
+    return { environment, exitCode: known?.exitCode ?? ExitCode.failed, ...result, failure }
   } finally {
     await session.close()
   }

@@ -14,7 +14,7 @@ import type { Task } from './task.ts'
 /** Diffs every environment, also after one has failed, and reports them together. */
 export async function review(task: Task, job: Job): Promise<Result[]> {
   const results: Result[] = []
-  for (const commandLine of task.commandLines) results.push(await execute(commandLine, job, { seals: job.inputs.seal }))
+  for (const commandLine of task.commandLines) results.push(await execute(commandLine, job, { seal: job.inputs.seal }))
   // A cancelled run has been overtaken, and must not replace a review with "interrupted".
   if (job.runtime.signal.aborted) return results
   if (task.shard === undefined) await reportReview(results, task, job)

@@ -56,5 +56,10 @@ async function perform(task: Task, job: Job): Promise<Result[]> {
   for (const commandLine of task.commandLines) {
     if (!results.some(({ failure }) => failure)) results.push(await execute(commandLine, job))
   }
+  const matrix = results[0]?.matrix
+  if (matrix) {
+    job.outputs.set('matrix', JSON.stringify(matrix))
+    job.outputs.set('changed', String(matrix.include.length > 0))
+  }
   return results
 }

@@ -3,6 +3,7 @@ import { text } from 'node:stream/consumers'
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
 import { onInterrupt } from '../base/system/interrupt.ts'
 import type { Log } from '../base/system/runtime.ts'
+import { unwrapFailure } from '../pipeline/deploy/result.ts'
 import { Redactor } from '../secrets/redact/redactor.ts'
 import { describeSafely } from '../secrets/redact/safe-messages.ts'
 import type { GlobalOptions } from './command-line/global-flags.ts'
@@ -55,6 +56,7 @@ async function runCommand(
       signal: interruption.signal,
       color: usesColor(globals, process.stdout),
       isTerminal: process.stderr.isTTY === true,
+      audience: 'terminal',
       write: (result) => output.write(result),
       confirm: globals.interactive ? (question) => confirm(question, interruption.signal) : undefined,
       pause: enter.wait,
@@ -62,8 +64,9 @@ async function runCommand(
   )
   process.on('exit', () => session.runtime.scratch.remove())
   try {
-    return await command.run(options, session, operands)
-  } catch (error) {
+    return (await command.run(options, session, operands)).exitCode ?? ExitCode.ok
+  } catch (thrown) {
+    const { error } = unwrapFailure(thrown)
     const received = interruption.received()
     if (!received) throw error
     if (error !== interruption.signal.reason) log.error(describeSafely(error, process.cwd(), redactor))

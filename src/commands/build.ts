@@ -3,7 +3,8 @@ import { loadProject } from '../pipeline/helmfile/load.ts'
 import type { HelmfileState, Release } from '../pipeline/helmfile/project.ts'
 import { listedReleases, requireLocked } from '../pipeline/helmfile/select.ts'
 import type { ReleaseSpec } from '../pipeline/helmfile/spec.ts'
-import { requireMatch, type Session } from './session.ts'
+import { requireMatch } from '../pipeline/release/project-session.ts'
+import type { Session } from './session.ts'
 import { afterPrepare } from './shared/after-prepare.ts'
 
 export interface BuildOptions {

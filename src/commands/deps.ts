@@ -13,9 +13,10 @@ import { loadProject } from '../pipeline/helmfile/load.ts'
 import { type LockedDependency, lockedChartOf, readLockFile } from '../pipeline/helmfile/lock-file.ts'
 import type { Release } from '../pipeline/helmfile/project.ts'
 import { aboutRelease } from '../pipeline/release/prepare.ts'
+import { requireMatch } from '../pipeline/release/project-session.ts'
 import type { Selection } from '../pipeline/release/selected-release.ts'
 import { installedTargetsOf, selectionsOf } from '../pipeline/release/selection.ts'
-import { requireMatch, type Session } from './session.ts'
+import type { Session } from './session.ts'
 
 export interface DepsOptions {
   readonly args?: string

@@ -1,32 +1,53 @@
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
+import { withResult } from '../pipeline/deploy/result.ts'
 import type { Seal } from '../pipeline/gate/seal.ts'
 import type { Sealer } from '../pipeline/gate/sealer.ts'
 import { planAgainstCluster, planOf } from '../pipeline/plan/against-cluster.ts'
+import { type PlanOptions, withSecretsPolicy } from '../pipeline/plan/options.ts'
 import { hasChanges, type Plan, type ReleasePlan } from '../pipeline/plan/plan.ts'
+import { orphanFinder } from '../pipeline/plan/prune/finder.ts'
+import type { PruneOptions } from '../pipeline/plan/prune/orphans.ts'
+import { checkShard, requireMatch, select } from '../pipeline/release/project-session.ts'
 import type { Selection } from '../pipeline/release/selected-release.ts'
 import { betweenHooks } from '../pipeline/release/selection.ts'
-import { type DiffOptions, withSecretsPolicy } from './diff-options.ts'
-import { orphanFinder } from '../pipeline/plan/prune/finder.ts'
-import { printPlan } from '../pipeline/report/print-plan.ts'
-import { checkShard, requireMatch, type Session, select } from './session.ts'
+import { printPlan, type ShowOptions } from '../pipeline/report/print-plan.ts'
+import type { CommandResult } from './result.ts'
+import type { Session } from './session.ts'
+
+export interface DiffOptions extends PlanOptions, PruneOptions, ShowOptions {
+  /** A git revision to compare with, instead of the cluster. */
+  readonly against?: string
+  /** The git revision that a change started from. A live diff then marks what was already waiting there. */
+  readonly base?: string
+  readonly skipDiffValidationOnInstall?: boolean
+  /** Ask the API server, with a dry run, what it would refuse. */
+  readonly preflight?: boolean
+  /** Also give the plan sealed, for the gate of a later deploy. */
+  readonly seal?: boolean | undefined
+  /** Where to write the sealed plan. It implies `seal`. */
+  readonly planFile?: string
+}
 
 interface Planned {
   readonly plan: Plan
   /** Their releases are the first of the plan's, in the same order. */
   readonly selections: readonly Selection[]
   readonly seal?: Seal | undefined
-  /** Against a revision, those with other inputs, also if they render the same here. */
+  /** Under `--against`, the releases whose inputs differ from the base's, even if their manifests do not. */
   readonly touched?: readonly ReleasePlan[]
 }
 
-export async function diff(options: DiffOptions, session: Session): Promise<number> {
-  const gate = options.planFile !== undefined || session.witness?.sealed ? await import('../pipeline/gate/gate.ts') : undefined
+export async function diff(options: DiffOptions, session: Session): Promise<CommandResult> {
+  const gate = options.planFile !== undefined || options.seal ? await import('../pipeline/gate/gate.ts') : undefined
   const { plan, seal } = await planSelections(options, session, gate?.sealerFor(options, session))
   if (seal) gate?.deliverSeal(seal, options.planFile, session)
-  await session.witness?.planned?.(plan)
-  await printPlan(plan, options, session)
+  // The plan is still reported if printing it fails, as it does with a broken HELM_DIFF_TPL.
+  await withResult((result) => {
+    result.plan = plan
+    return printPlan(plan, options, session)
+  })
   const isDetailed = options.detailedExitcode || plan.releases.some(({ view }) => view?.detailedExitcode)
-  return isDetailed && hasChanges(plan) ? ExitCode.changed : ExitCode.ok
+  return { exitCode: isDetailed && hasChanges(plan) ? ExitCode.changed : ExitCode.ok, plan, seal }
 }
 
 export async function makePlan(options: DiffOptions, session: Session): Promise<Plan> {

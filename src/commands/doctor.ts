@@ -1,11 +1,12 @@
 import { ExitCode } from '../base/errors/user-error.ts'
 import { hasChanges, type Plan, releaseTitle } from '../pipeline/plan/plan.ts'
 import { objectTitle } from '../pipeline/plan/risks/risk.ts'
+import { printPlan } from '../pipeline/report/print-plan.ts'
 import { terminalPlan } from '../pipeline/report/terminal.ts'
 import { sentenceText, verdict } from '../pipeline/report/wording.ts'
+import type { DiffOptions } from './diff.ts'
 import { makePlan } from './diff.ts'
-import type { DiffOptions } from './diff-options.ts'
-import { printPlan } from '../pipeline/report/print-plan.ts'
+import type { CommandResult } from './result.ts'
 import type { Session } from './session.ts'
 
 export interface DoctorOptions extends DiffOptions {
@@ -21,18 +22,16 @@ export interface DoctorOptions extends DiffOptions {
 }
 
 /** A diff whose exit code says whether it could hurt. Its risks come from rules, and nothing leaves the machine. */
-export async function doctor(options: DoctorOptions, session: Session): Promise<number> {
+export async function doctor(options: DoctorOptions, session: Session): Promise<CommandResult> {
   warnAboutModel(options, session)
   const diffOptions = { ...options, output: options.diffOutput ?? '', showSecrets: false, isPublic: true }
   const plan = await makePlan(diffOptions, session)
-  await session.witness?.planned?.(plan)
   if (options.output === 'json') session.print(`${JSON.stringify(report(plan), null, 2)}\n`)
   else await printPlan(plan, diffOptions, session)
 
   const isDangerous = plan.releases.some(({ risks }) => risks?.some(({ severity }) => severity === 'high'))
-  return (isDangerous && !options.force) || (options.detailedExitcode && hasChanges(plan))
-    ? ExitCode.changed
-    : ExitCode.ok
+  const isFlagged = (isDangerous && !options.force) || (options.detailedExitcode && hasChanges(plan))
+  return { exitCode: isFlagged ? ExitCode.changed : ExitCode.ok, plan }
 }
 
 /** The loader warns about the helmfile's own `llm` key. */

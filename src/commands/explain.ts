@@ -20,9 +20,10 @@ import type { ReleaseValues } from '../pipeline/helmfile/project.ts'
 import { resolveReleaseValues } from '../pipeline/helmfile/release-values.ts'
 import { formatValuePath, parseValuePath } from '../pipeline/helmfile/value-path.ts'
 import { aboutRelease } from '../pipeline/release/prepare.ts'
+import { requireMatch, select } from '../pipeline/release/project-session.ts'
 import type { SelectedRelease } from '../pipeline/release/selected-release.ts'
 import { betweenHooks, installedTargetsOf } from '../pipeline/release/selection.ts'
-import { requireMatch, type Session, select } from './session.ts'
+import type { Session } from './session.ts'
 
 export interface ExplainOptions {
   readonly set?: readonly string[]

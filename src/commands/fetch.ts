@@ -18,9 +18,10 @@ import { listedReleases } from '../pipeline/helmfile/select.ts'
 import type { Dependency, ReleaseSpec } from '../pipeline/helmfile/spec.ts'
 import { locateChart } from '../pipeline/release/helm-calls.ts'
 import { aboutRelease, prepareRelease } from '../pipeline/release/prepare.ts'
+import { requireMatch, select } from '../pipeline/release/project-session.ts'
 import type { SelectedRelease } from '../pipeline/release/selected-release.ts'
 import { betweenHooks, installedTargetsOf } from '../pipeline/release/selection.ts'
-import { requireMatch, type Session, select } from './session.ts'
+import type { Session } from './session.ts'
 
 export interface FetchOptions {
   readonly concurrency?: number

@@ -2,7 +2,8 @@ import { flag, option } from '../clients/helm/arguments.ts'
 import { wordsOf } from '../clients/helm/extra-arguments.ts'
 import type { ReleaseFlags } from '../pipeline/release/flags.ts'
 import { declaredCapabilities, locateChart } from '../pipeline/release/helm-calls.ts'
-import { requireMatch, type Session, select } from './session.ts'
+import { requireMatch, select } from '../pipeline/release/project-session.ts'
+import type { Session } from './session.ts'
 import { checkCharts } from './shared/check-charts.ts'
 
 /** `helm lint` for each release's chart, with the release's values. */

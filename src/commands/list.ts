@@ -3,8 +3,9 @@ import { toJson } from '../lang/values/json.ts'
 import { FieldMap } from '../lang/values/value.ts'
 import type { Release } from '../pipeline/helmfile/project.ts'
 import { listedReleases, requireLocked } from '../pipeline/helmfile/select.ts'
+import { requireMatch } from '../pipeline/release/project-session.ts'
 import { inColumns } from '../pipeline/report/columns.ts'
-import { requireMatch, type Session } from './session.ts'
+import type { Session } from './session.ts'
 
 export interface ListOptions {
   /** `json`. Anything else gives the table, as in Helmfile. */

@@ -9,8 +9,9 @@ import { ownerOf } from '../pipeline/release/labels/owner.ts'
 import type { Selection } from '../pipeline/release/selected-release.ts'
 import { installedTargetsOf } from '../pipeline/release/selection.ts'
 import { Shard } from '../pipeline/release/shard.ts'
+import type { DiffOptions } from './diff.ts'
 import { planSelections } from './diff.ts'
-import type { DiffOptions } from './diff-options.ts'
+import type { CommandResult } from './result.ts'
 import type { Session } from './session.ts'
 
 export interface MatrixOptions extends DiffOptions {
@@ -21,7 +22,11 @@ export interface MatrixOptions extends DiffOptions {
 const DEFAULT_SHARDS = 4
 
 /** Prints the changed work of each environment as the jobs of a GitHub Actions matrix. */
-export async function matrix(options: MatrixOptions, session: Session, named: readonly string[]): Promise<void> {
+export async function matrix(
+  options: MatrixOptions,
+  session: Session,
+  named: readonly string[],
+): Promise<CommandResult> {
   const { shards: wanted = DEFAULT_SHARDS } = options
   const environments = named.length > 0 ? [...new Set(named)] : [session.options.environment]
   if (wanted < 1) throw new UserError('--shards takes a number from 1 up', { exitCode: ExitCode.usage })
@@ -36,8 +41,8 @@ export async function matrix(options: MatrixOptions, session: Session, named: re
     shards.push(...(working.length > 0 || options.against ? working : await markingShard(selections, options, own)))
   }
   const result = matrixOf(shards)
-  session.witness?.split?.(result)
   session.print(`${JSON.stringify(result)}\n`)
+  return { matrix: result }
 }
 
 /**

@@ -1,5 +1,6 @@
 import { parseExtraFlags, wordsOf } from '../clients/helm/extra-arguments.ts'
-import { requireMatch, type Session, select } from './session.ts'
+import { requireMatch, select } from '../pipeline/release/project-session.ts'
+import type { Session } from './session.ts'
 
 export interface ReposOptions {
   readonly args?: string

@@ -10,21 +10,14 @@ import { HelmSlots } from '../clients/helm/slots.ts'
 import { readHelmVersion } from '../clients/helm/version.ts'
 import { Tools } from '../clients/tools/tools.ts'
 import type { ChartOptions } from '../pipeline/charts/charts.ts'
-import type { FreshPlan } from '../pipeline/gate/differences.ts'
-import type { Seal } from '../pipeline/gate/seal.ts'
+import type { DeploySession } from '../pipeline/deploy/session.ts'
 import { loadProject } from '../pipeline/helmfile/load.ts'
 import { realContext } from '../pipeline/helmfile/modes.ts'
-import type { HelmfileState, LoadOptions, Project } from '../pipeline/helmfile/project.ts'
+import type { HelmfileState } from '../pipeline/helmfile/project.ts'
 import { createRemoteSources } from '../pipeline/helmfile/remote/remote-sources.ts'
-import { noMatchingRelease } from '../pipeline/helmfile/select.ts'
-import type { Outcome } from '../pipeline/plan/outcome.ts'
-import type { Plan } from '../pipeline/plan/plan.ts'
-import type { Matrix } from '../pipeline/plan/shards.ts'
-import type { NeedsFlags } from '../pipeline/release/flags.ts'
-import type { Selection } from '../pipeline/release/selected-release.ts'
-import { selectionsOf, targetsOf } from '../pipeline/release/selection.ts'
+import type { Audience } from '../pipeline/plan/options.ts'
+import type { ProjectOptions } from '../pipeline/release/project-session.ts'
 import type { Services } from '../pipeline/release/services.ts'
-import { shardOf } from '../pipeline/release/shard.ts'
 import type { Redactor } from '../secrets/redact/redactor.ts'
 import { redactedLog } from '../secrets/redact/safe-messages.ts'
 import { registerManifestSecrets } from '../secrets/secret-data.ts'
@@ -32,12 +25,10 @@ import { realSecretSources } from '../secrets/sources/real.ts'
 import { selectedSecrets } from './shared/selected-secrets.ts'
 
 /** The options that every command has. */
-export interface SessionOptions extends LoadOptions, ChartOptions {
+export interface SessionOptions extends ProjectOptions, ChartOptions {
   readonly helmBinary?: string | undefined
   readonly kubeconfig?: string | undefined
-  readonly allowNoMatchingRelease?: boolean | undefined
   readonly enforcePluginVerification?: boolean | undefined
-  readonly enableLiveOutput?: boolean | undefined
   /** Variables that are secret although their names do not say so. */
   readonly secretEnv?: readonly string[] | undefined
   /** Install a missing program when it is first needed, as the action does. */
@@ -46,27 +37,13 @@ export interface SessionOptions extends LoadOptions, ChartOptions {
   readonly githubToken?: string | undefined
 }
 
-/** Lets an entry see a command's results as data. */
-export interface Witness {
-  /** Called before anything changes. Throwing stops the deploy. */
-  planned?(plan: Plan): Promise<void> | void
-  deployed?(outcome: Outcome): void
-  /** Having it makes `diff` seal its plan. */
-  sealed?(seal: Seal): void
-  /** Having it makes a deploy seal its plan, and ask before anything changes. It refuses by throwing. */
-  approve?(fresh: FreshPlan): Promise<void>
-  split?(matrix: Matrix): void
-}
-
 /** What an entry gives to a run. */
 export interface SessionIo extends Omit<Runtime, 'scratch'> {
   readonly redactor: Redactor
   readonly color: boolean
   /** Whether the log can show live progress. */
   readonly isTerminal: boolean
-  readonly witness?: Witness | undefined
-  /** Others read standard output, as they do a job's log, so even exact results are masked. */
-  readonly isOutputShared?: boolean | undefined
+  readonly audience: Audience
   /** Standard output. */
   write(text: string): void
   /** Asks the user before a change. Unset: go ahead. */
@@ -76,24 +53,18 @@ export interface SessionIo extends Omit<Runtime, 'scratch'> {
 }
 
 /** One run of one command. */
-export interface Session extends Services, Pick<SessionIo, 'color' | 'isTerminal' | 'confirm' | 'pause' | 'witness'> {
+export interface Session extends DeploySession, Pick<SessionIo, 'pause'> {
   readonly options: SessionOptions
-  /** Whoever prints the values of states with no selected release must load it by itself. */
-  project(): Promise<Project>
-  /** A result, on standard output, with secrets hidden. */
-  print(text: string): void
-  /** A result that is useless unless it is exact, such as a manifest. */
-  printUnmasked(text: string): void
   /** Whether helm has a cluster to talk to at all. */
   hasCluster(): Promise<boolean>
   close(): Promise<void>
 }
 
-export function openSession(options: SessionOptions, surroundings: SessionIo): Session {
-  const { cwd, signal, redactor, write, color, isTerminal, confirm, pause, witness } = surroundings
-  const env = { ...surroundings.env, ...kubeconfigVariable(options, cwd) }
+export function openSession(options: SessionOptions, io: SessionIo): Session {
+  const { cwd, signal, redactor, write, color, isTerminal, confirm, pause, audience } = io
+  const env = { ...io.env, ...kubeconfigVariable(options, cwd) }
   const scratch = new Scratch(env.HELMFILE_TEMPDIR ? resolve(cwd, env.HELMFILE_TEMPDIR) : undefined)
-  const runtime = { cwd, env, signal, scratch, log: redactedLog(surroundings.log, redactor) }
+  const runtime = { cwd, env, signal, scratch, log: redactedLog(io.log, redactor) }
   const tools = new Tools(runtime, { install: options.installTools, githubToken: options.githubToken })
   const secrets = realSecretSources({
     runtime,
@@ -119,7 +90,7 @@ export function openSession(options: SessionOptions, surroundings: SessionIo): S
     isTerminal,
     confirm,
     pause,
-    witness,
+    audience,
     project: lazy(() => loadProject({ ...options, onlyNeededSecrets: true }, host)),
     charts: lazy(async () => new (await import('../pipeline/charts/charts.ts')).Charts(host, { ...options, tools })),
     helm: helmFinder(options, tools, runtime),
@@ -127,39 +98,15 @@ export function openSession(options: SessionOptions, surroundings: SessionIo): S
     cluster: async (destination, state) => (await access()).connect(destination, state),
     hasCluster: async () => (await access()).isConfigured(),
     print: (text) => write(redactor.redact(text)),
-    printUnmasked: surroundings.isOutputShared
-      ? (text) => write(redactor.redactEverywhere(registerManifestSecrets(text, redactor)))
-      : write,
+    printUnmasked:
+      audience !== 'terminal'
+        ? (text) => write(redactor.redactEverywhere(registerManifestSecrets(text, redactor)))
+        : write,
     async close() {
       scratch.remove()
       await opened?.then((clusters) => clusters.close())
     },
   }
-}
-
-/** The project's selected releases, state by state. */
-export async function select(session: Session, flags: NeedsFlags): Promise<Selection[]> {
-  const project = await session.project()
-  const selections = selectionsOf(project, flags, session.runtime.log)
-  checkShard(project, selections, flags)
-  session.selectedSecrets?.noteSelection(project, flags)
-  return selections
-}
-
-export function checkShard({ environment }: Project, selections: readonly Selection[], flags: NeedsFlags): void {
-  shardOf(flags)?.check(
-    environment,
-    targetsOf(selections).map(({ release }) => release),
-  )
-}
-
-/** Exit code 3 when nothing matched, unless the user allows that. */
-export async function requireMatch(
-  session: Session,
-  selections: readonly Pick<Selection, 'releases'>[],
-): Promise<void> {
-  if (session.options.allowNoMatchingRelease || selections.some(({ releases }) => releases.length > 0)) return
-  throw noMatchingRelease(await session.project())
 }
 
 export function warnAboutCleanup({ runtime }: Session): void {

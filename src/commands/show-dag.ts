@@ -2,9 +2,10 @@ import { UserError } from '../base/errors/user-error.ts'
 import { groupByNeeds, originOfNeed } from '../pipeline/helmfile/order.ts'
 import type { Release } from '../pipeline/helmfile/project.ts'
 import { listedReleases, requireLocked } from '../pipeline/helmfile/select.ts'
+import { requireMatch } from '../pipeline/release/project-session.ts'
 import type { Selection } from '../pipeline/release/selected-release.ts'
 import { inColumns } from '../pipeline/report/columns.ts'
-import { requireMatch, type Session } from './session.ts'
+import type { Session } from './session.ts'
 import { afterPrepare } from './shared/after-prepare.ts'
 
 export interface ShowDagOptions {

@@ -8,9 +8,10 @@ import { outputDirectory } from '../pipeline/helmfile/output-path.ts'
 import type { ReleaseFlags } from '../pipeline/release/flags.ts'
 import { chartInvocation, declaredCapabilities } from '../pipeline/release/helm-calls.ts'
 import { aboutRelease, type PreparedRelease, prepareRelease } from '../pipeline/release/prepare.ts'
+import { requireMatch, select } from '../pipeline/release/project-session.ts'
 import type { SelectedRelease } from '../pipeline/release/selected-release.ts'
 import { betweenHooks, installedTargetsOf } from '../pipeline/release/selection.ts'
-import { requireMatch, type Session, select, warnAboutCleanup } from './session.ts'
+import { type Session, warnAboutCleanup } from './session.ts'
 
 export interface TemplateOptions extends ReleaseFlags {
   readonly outputDir?: string

@@ -14,8 +14,9 @@ import type { ReleaseFlags } from '../pipeline/release/flags.ts'
 import { foldAssignments } from '../pipeline/release/fold-assignments.ts'
 import { declaredCapabilities, locateChart } from '../pipeline/release/helm-calls.ts'
 import type { PreparedRelease } from '../pipeline/release/prepare.ts'
+import { requireMatch, select } from '../pipeline/release/project-session.ts'
 import { mergeAsHelm } from '../pipeline/release/values-arguments.ts'
-import { requireMatch, type Session, select } from './session.ts'
+import type { Session } from './session.ts'
 import { checkCharts } from './shared/check-charts.ts'
 
 export interface UnittestOptions extends ReleaseFlags {

@@ -7,9 +7,10 @@ import { mergeReleaseValues, resolveReleaseValues } from '../pipeline/helmfile/r
 import { listedReleases } from '../pipeline/helmfile/select.ts'
 import { fireHooks, fireHooksOrWarn } from '../pipeline/release/hooks.ts'
 import { aboutRelease } from '../pipeline/release/prepare.ts'
+import { requireMatch } from '../pipeline/release/project-session.ts'
 import type { SelectedRelease } from '../pipeline/release/selected-release.ts'
 import { installedTargetsOf, withStateCleanup } from '../pipeline/release/selection.ts'
-import { requireMatch, type Session } from './session.ts'
+import type { Session } from './session.ts'
 
 export interface WriteValuesOptions {
   readonly concurrency?: number

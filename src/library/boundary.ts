@@ -4,25 +4,20 @@ import { describeOrigin } from '../base/errors/describe.ts'
 import { type Origin, positionOf } from '../base/errors/source.ts'
 import { UserError } from '../base/errors/user-error.ts'
 import type { Log } from '../base/system/runtime.ts'
-import type { Session, SessionOptions, Witness } from '../commands/session.ts'
+import type { Session, SessionOptions } from '../commands/session.ts'
+import { unwrapFailure } from '../pipeline/deploy/result.ts'
 import { Redactor } from '../secrets/redact/redactor.ts'
 import { describeSafely } from '../secrets/redact/safe-messages.ts'
 import type { CallOptions, LogLevel } from './call-options.ts'
 import { HfError } from './error.ts'
+import { plainOutcome } from './plain-results.ts'
 import type { Outcome } from './project-types.ts'
-
-export interface Call {
-  readonly load?: SessionOptions
-  readonly witness?: Witness
-  /** For an error to carry. */
-  outcome?(): Outcome | undefined
-}
 
 /** One call of the library is one run. Nothing of it is left when it ends. */
 export async function inSession<T>(
   given: CallOptions,
   work: (session: Session) => Promise<T>,
-  call: Call = {},
+  load: SessionOptions = {},
 ): Promise<T> {
   const { openSession } = await import('../commands/session.ts')
   const { kubeconfig, kubeContext, helmBinary, secretEnv, env = process.env, log = () => {} } = given
@@ -36,7 +31,7 @@ export async function inSession<T>(
   try {
     signal.throwIfAborted()
     session = openSession(
-      { ...call.load, kubeconfig: kubeconfig && resolve(cwd, kubeconfig), kubeContext, helmBinary, secretEnv },
+      { ...load, kubeconfig: kubeconfig && resolve(cwd, kubeconfig), kubeContext, helmBinary, secretEnv },
       {
         cwd,
         env,
@@ -46,13 +41,14 @@ export async function inSession<T>(
         log: logTo(log, cwd),
         color: false,
         isTerminal: false,
-        witness: call.witness,
+        audience: 'shared',
       },
     )
     return await work(session)
-  } catch (error) {
+  } catch (thrown) {
     signal.throwIfAborted()
-    throw publicError(error, { cwd, redactor, outcome: call.outcome?.() })
+    const { error, result } = unwrapFailure(thrown)
+    throw publicError(error, { cwd, redactor, outcome: result.outcome && plainOutcome(result.outcome) })
   } finally {
     await session?.close()
   }

@@ -1,9 +1,10 @@
 import { UserError } from '../base/errors/user-error.ts'
 import { Scratch } from '../base/system/scratch.ts'
-import type { Session, Witness } from '../commands/session.ts'
+import type { Session } from '../commands/session.ts'
 import { fromPlain } from '../lang/values/plain.ts'
 import { toYaml } from '../lang/yaml/emit.ts'
-import { type Call, inSession } from './boundary.ts'
+import type { ApprovalOptions } from '../pipeline/deploy/finish-deploy.ts'
+import { inSession } from './boundary.ts'
 import { checkProjectOptions } from './check-options.ts'
 import { plainOutcome, plainPlan, releaseName } from './plain-results.ts'
 import type { ApplyOptions, Outcome, Plan, PlanOptions, Project, ProjectOptions } from './project-types.ts'
@@ -30,41 +31,30 @@ export function plan(options: PlanOptions = {}): Promise<Plan> {
   const { against, drift, prune } = options
   const work = async (session: Session): Promise<Plan> =>
     plainPlan(await (await import('../commands/diff.ts')).makePlan({ against, drift, prune }, session))
-  return inProject(options, work, { witness: {} })
+  return inProject(options, work)
 }
 
 /** Does what `hf apply` does. A failed deploy rejects with an `HfError` that has the `outcome`. */
 export function apply(options: ApplyOptions = {}): Promise<Outcome> {
-  const { drift, prune, track, rollback, verify, approve } = options
-  let outcome: Outcome | undefined
-  const witness: Witness = {
-    async planned(planned) {
-      const answer = await untilAborted(options.signal ?? new AbortController().signal, () =>
-        approve?.(plainPlan(planned)),
-      )
+  const { drift, prune, track, rollback, verify, approve: ask } = options
+  return inProject(options, async (session) => {
+    const approve: ApprovalOptions['approve'] = async (planned) => {
+      const answer = await untilAborted(session.runtime.signal, () => ask?.(plainPlan(planned)))
       if (answer === false) throw new UserError('approve refused the plan')
-    },
-    deployed(deployed) {
-      outcome = plainOutcome(deployed)
-    },
-  }
-  const work = async (session: Session): Promise<Outcome> => {
-    await (await import('../pipeline/deploy/carry-out.ts')).apply({ drift, prune, track, rollback, verify }, session)
-    return outcome ?? { environment: (await session.project()).environment, releases: [] }
-  }
-  return inProject(options, work, { witness, outcome: () => outcome })
+    }
+    const command = await import('../commands/apply.ts')
+    const { outcome } = await command.apply({ drift, prune, track, rollback, verify, approve }, session)
+    return outcome ? plainOutcome(outcome) : { environment: (await session.project()).environment, releases: [] }
+  })
 }
 
-async function inProject<T>(options: ProjectOptions, work: (session: Session) => Promise<T>, call?: Call): Promise<T> {
+async function inProject<T>(options: ProjectOptions, work: (session: Session) => Promise<T>): Promise<T> {
   checkProjectOptions(options)
   const { file, environment, selectors, namespace, stateValues } = options
   const scratch = new Scratch()
   try {
     const stateValuesFiles = stateValues && [scratch.file('state-values.yaml', toYaml(fromPlain(stateValues), 'v2'))]
-    return await inSession(options, work, {
-      ...call,
-      load: { file, environment, selectors, namespace, stateValuesFiles },
-    })
+    return await inSession(options, work, { file, environment, selectors, namespace, stateValuesFiles })
   } finally {
     scratch.remove()
   }

@@ -30,7 +30,14 @@ export function workflowBench(files: Files, { env, standIns = {} }: BenchOptions
   const call = async (command, globals = {}): Promise<string> => {
     const redactor = new Redactor()
     const write = (text: string) => void printed.push(text)
-    const session = openSession(globals, { ...runtime, redactor, color: false, isTerminal: false, write })
+    const session = openSession(globals, {
+      ...runtime,
+      redactor,
+      color: false,
+      isTerminal: false,
+      audience: 'terminal',
+      write,
+    })
     try {
       await command(session)
       return ''

@@ -1,8 +1,5 @@
 import { type GitHub, statusOf } from './client.ts'
 
-/** GitHub refuses more than 65,536 characters. This leaves room for the marker, and holds however they are counted. */
-export const COMMENT_BYTES = 65_000
-
 export interface StickyComment {
   readonly pullRequest: number
   /** Comments with another key are left alone. Letters, digits and hyphens. */

@@ -1,3 +1,6 @@
+import type { ApplyOptions } from '../../commands/apply.ts'
+import type { DiffOptions } from '../../commands/diff.ts'
+import type { CommandResult } from '../../commands/result.ts'
 import type { Session } from '../../commands/session.ts'
 
 type KindOf<T> = [T] extends [boolean]
@@ -19,7 +22,7 @@ export interface Flag<Kind = 'switch' | 'number' | 'list' | 'text'> {
   readonly choices?: readonly string[]
   /** The least that a number may be. */
   readonly min?: number
-  /** The environment variable that stands in when the flag is absent. */
+  /** The environment variable that is read when the flag is absent. */
   readonly variable?: string
 }
 
@@ -41,26 +44,27 @@ interface Description {
   readonly examples?: readonly string[]
 }
 
+/** The options that no flag can set. An entry that is a program gives them, and each command reads those that it has. */
+export type EntryOptions = Pick<DiffOptions, 'seal'> & Pick<ApplyOptions, 'approve' | 'checkReview'>
+
 export interface Command extends Description {
   readonly flags: FlagTable
-  /** Gives the exit code. */
-  run(options: OptionValues, session: Session, operands: readonly string[]): Promise<number>
+  /** Pass what it throws to `unwrapFailure`. */
+  run(options: OptionValues, session: Session, operands: readonly string[], more?: EntryOptions): Promise<CommandResult>
 }
 
 interface Definition<Options> extends Description {
   readonly flags: Flags<Options>
-  /** Imports its command when called, so that a run loads only the code it uses. A number is the exit code. */
-  run(options: Options, session: Session, operands: readonly string[]): Promise<unknown>
+  /** Imports its command when called, so that a run loads only the code it uses. */
+  run(options: Options, session: Session, operands: readonly string[]): Promise<CommandResult> | Promise<void>
 }
 
 export function defineCommand<Options>(definition: Definition<Options>): Command {
   return {
     ...definition,
     flags: definition.flags as FlagTable,
-    async run(options, session, operands) {
-      const result = await definition.run(options as Options, session, operands)
-      return typeof result === 'number' ? result : 0
-    },
+    run: async (options, session, operands, more) =>
+      (await definition.run({ ...options, ...more } as Options, session, operands)) ?? {},
   }
 }
 

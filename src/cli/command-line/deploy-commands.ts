@@ -1,6 +1,6 @@
-import type { ApplyOptions } from '../../pipeline/deploy/carry-out.ts'
+import type { ApplyOptions } from '../../commands/apply.ts'
 import type { DestroyOptions } from '../../commands/destroy.ts'
-import type { DiffOptions } from '../../commands/diff-options.ts'
+import type { DiffOptions } from '../../commands/diff.ts'
 import type { DoctorOptions } from '../../commands/doctor.ts'
 import type { MatrixOptions } from '../../commands/matrix.ts'
 import type { RollbackOptions } from '../../commands/rollback.ts'
@@ -113,7 +113,7 @@ export const deployCommands: readonly Command[] = [
       'hf -e production apply --shard "$SHARD"',
     ],
     flags: { ...syncFlags, skipCleanup, retainValuesFiles: skipCleanup },
-    run: async (options, session) => (await import('../../pipeline/deploy/carry-out.ts')).apply(options, session),
+    run: async (options, session) => (await import('../../commands/apply.ts')).apply(options, session),
   }),
   defineCommand<ApplyOptions>({
     name: 'sync',
@@ -121,7 +121,7 @@ export const deployCommands: readonly Command[] = [
     summary: 'Deploy every release, changed or not',
     examples: ['hf -e staging sync --wait'],
     flags: syncFlags,
-    run: async (options, session) => (await import('../../pipeline/deploy/carry-out.ts')).sync(options, session),
+    run: async (options, session) => (await import('../../commands/apply.ts')).sync(options, session),
   }),
   defineCommand<RollbackOptions>({
     name: 'rollback',

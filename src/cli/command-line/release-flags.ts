@@ -1,5 +1,5 @@
-import type { ApplyOptions } from '../../pipeline/deploy/carry-out.ts'
-import type { DiffOptions } from '../../commands/diff-options.ts'
+import type { ApplyOptions } from '../../commands/apply.ts'
+import type { DiffOptions } from '../../commands/diff.ts'
 import type { ReleaseFlags } from '../../pipeline/release/flags.ts'
 import type { Flags } from './command.ts'
 

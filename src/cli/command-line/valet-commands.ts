@@ -39,15 +39,18 @@ export const valetCommands: readonly Command[] = [
       ...workflowFlags,
       teardownOnFinish: { kind: 'switch', help: 'Tear down afterwards, also after a failure' },
     },
-    run: async (options, session) => (await import('../../commands/valet/run.ts')).runRunbook('run', options, session),
+    run: async (options, session) => {
+      await (await import('../../commands/valet/run.ts')).runRunbook('run', options, session)
+    },
   }),
   defineCommand<RunbookOptions>({
     name: 'workflow teardown',
     summary: "Remove what a workflow's steps made, last first",
     examples: ['hf workflow teardown -f demo.yaml'],
     flags: workflowFlags,
-    run: async (options, session) =>
-      (await import('../../commands/valet/run.ts')).runRunbook('tearDown', options, session),
+    run: async (options, session) => {
+      await (await import('../../commands/valet/run.ts')).runRunbook('tearDown', options, session)
+    },
   }),
   defineCommand<GenDocsOptions>({
     name: 'workflow gen-docs',

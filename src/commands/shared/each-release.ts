@@ -5,9 +5,10 @@ import { registerInstalledSecrets } from '../../pipeline/mask/installed.ts'
 import type { ReleaseFlags } from '../../pipeline/release/flags.ts'
 import { releaseInvocation } from '../../pipeline/release/helm-calls.ts'
 import { addressRelease, type HelmRelease } from '../../pipeline/release/prepare.ts'
+import { requireMatch, select } from '../../pipeline/release/project-session.ts'
 import { batchesOf, firePrepare, installedTargetsOf, withStateCleanup } from '../../pipeline/release/selection.ts'
 import { helmWatchdog } from '../../pipeline/release/watchdog.ts'
-import { requireMatch, type Session, select } from '../session.ts'
+import type { Session } from '../session.ts'
 
 /** Runs one helm command for each installed release and logs what it says. One failure does not stop the others. */
 export async function onEachRelease(

@@ -4,7 +4,7 @@ import type { Session } from '../session.ts'
 import { loadRunbook, type RunbookInCode, type RunbookOptions } from './load.ts'
 import { type Deploy, openRunbookSession } from './session.ts'
 
-const deploy: Deploy = async (mode, options, session) => (await import('../../pipeline/deploy/carry-out.ts'))[mode](options, session)
+const deploy: Deploy = async (mode, options, session) => (await import('../apply.ts'))[mode](options, session)
 
 /** Checks the whole workflow, and only then takes its first step. */
 export async function runRunbook(

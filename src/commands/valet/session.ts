@@ -1,15 +1,17 @@
 import { isAbsolute, resolve } from 'node:path'
 import { UserError } from '../../base/errors/user-error.ts'
 import { kindOfPath } from '../../base/paths.ts'
-import { soundsSecret } from '../../base/secret-names.ts'
 import type { Variables } from '../../base/system/runtime.ts'
 import type { DeployOptions } from '../../pipeline/deploy/options.ts'
+
+import type { DeployMode } from '../../pipeline/deploy/plan-deploy.ts'
+import { type RunResult, unwrapFailure } from '../../pipeline/deploy/result.ts'
+
 import { Files, isUrl } from '../../valet/files.ts'
 import { readGlobalConfig, withConfiguredVariables } from '../../valet/global-config.ts'
 import { inKubeContext } from '../../valet/kube-context.ts'
 import type { HelmfileRequest, RunbookHost } from '../../valet/step.ts'
-import type { DeployMode } from '../../pipeline/deploy/plan-deploy.ts'
-import { openSession, type Session, type SessionOptions, type Witness } from '../session.ts'
+import { openSession, type Session, type SessionOptions } from '../session.ts'
 
 export interface RunbookSessionOptions {
   readonly globalConfigPath?: string | undefined
@@ -17,8 +19,8 @@ export interface RunbookSessionOptions {
   readonly registry?: string | undefined
 }
 
-/** `apply` and `sync`. They run workflows too, so they are passed in and not imported. */
-export type Deploy = (mode: DeployMode, options: DeployOptions, session: Session) => Promise<unknown>
+/** `apply` and `sync`. They run runbooks too, so they are passed in and not imported. */
+export type Deploy = (mode: DeployMode, options: DeployOptions, session: Session) => Promise<RunResult>
 
 export interface RunbookSession {
   readonly files: Files
@@ -61,18 +63,18 @@ async function runHelmfile(
   deploy: Deploy,
   outer: Session,
 ): Promise<void> {
-  const failures: string[] = []
-  const session = sessionWithin(outer, load, env, {
-    deployed({ releases }) {
-      failures.push(...releases.flatMap(({ failure }) => failure ?? []))
-      const installed = releases.filter(({ action, result }) => action === 'install' && result !== 'not tried')
-      if (installed.length > 0) onInstalled?.(installed)
-    },
-  })
+  const session = sessionWithin(outer, load, env)
+  const noteInstalls = ({ outcome }: RunResult): void => {
+    const installed = outcome?.releases.filter(({ action, result }) => action === 'install' && result !== 'not tried')
+    if (installed?.length) onInstalled?.(installed)
+  }
   try {
     if (command === 'destroy') await (await import('../destroy.ts')).destroy({ undoing }, session)
-    else await deploy(command, { track, rollback }, session)
-  } catch (error) {
+    else noteInstalls(await deploy(command, { track, rollback }, session))
+  } catch (thrown) {
+    const { error, result } = unwrapFailure(thrown)
+    noteInstalls(result)
+    const failures = result.outcome?.releases.flatMap(({ failure }) => failure ?? []) ?? []
     if (!(error instanceof UserError) || failures.length === 0) throw error
     throw new UserError([error.message, ...failures].join('\n'), { cause: error })
   } finally {
@@ -81,13 +83,13 @@ async function runHelmfile(
 }
 
 /** It shares how programs are found and secrets are hidden, but not which helmfile is meant. */
-function sessionWithin(outer: Session, load: SessionOptions, env: Variables, witness?: Witness): Session {
+function sessionWithin(outer: Session, load: SessionOptions, env: Variables): Session {
   const { helmBinary, kustomizeBinary, installTools, githubToken, secretEnv, ociPlainHttp, repoRetries } = outer.options
   const { runtime, redactor, color, isTerminal, confirm, print: write } = outer
   // Inside the outer folder, its temporary files go even if the process is ended at once.
   const variables = { ...env, HELMFILE_TEMPDIR: runtime.scratch.folder('workflow') }
   return openSession(
     { helmBinary, kustomizeBinary, installTools, githubToken, secretEnv, ociPlainHttp, repoRetries, ...load },
-    { ...runtime, env: variables, redactor, color, isTerminal, confirm, write, witness },
+    { ...runtime, env: variables, redactor, color, isTerminal, confirm, write, audience: 'shared' },
   )
 }

@@ -1,15 +1,17 @@
-import { ExitCode } from '../../base/errors/user-error.ts'
+// The order of `apply` and `sync`, once `planDeploy` has made a plan:
+//
+// 1. Lock the releases that change, and plan again those that another run has changed meanwhile.
+// 2. Show the plan. Refuse it if a newer commit is deployed, or if the gate, `approve` or the user says no.
+// 3. Deploy helmfile by helmfile, each release as soon as its needs are done.
+// 4. Run the verification, and then prune.
+// 5. After a failure under `--rollback`, undo what was done, the last first.
+// 6. Log the outcome, give back the locks, and fire the helmfiles' `cleanup` hooks.
+
 import { lazy } from '../../base/system/once.ts'
-import { Deployment, type Perform, type Revisions } from './deployment.ts'
-import { foreseeTakeOvers } from './handovers/foresee.ts'
-import { recordInputs, recordPassed } from './labelling/record-inputs.ts'
-import { dropHistory } from './operations/uninstall.ts'
-import { lockAndReplan } from './replan/turn.ts'
-import { type DeployRun, withRun } from './run.ts'
-import { pruneStep, syncStep } from './step.ts'
+import type { Gate } from '../gate/gate.ts'
 import { groupByNeeds } from '../helmfile/order.ts'
 import { planOf } from '../plan/against-cluster.ts'
-import { type Outcome, succeeded } from '../plan/outcome.ts'
+import { succeeded } from '../plan/outcome.ts'
 import { isChanged } from '../plan/plan.ts'
 import { inPruningOrder } from '../plan/prune/harm.ts'
 import type { DeployStep } from '../plan/step.ts'
@@ -17,33 +19,26 @@ import { fireHooks, fireHooksOrWarn } from '../release/hooks.ts'
 import type { Selection } from '../release/selected-release.ts'
 import { withStateCleanup } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
-import { concludeDeploy, isApproved } from './finish-deploy.ts'
-import { HookFollower } from './replan/follow-hooks.ts'
-import { releasesOutsideShard } from './other-shards.ts'
-import {
-  compares,
-  type DeployMode,
-  isGated,
-  type PlanDeployOptions,
-  type PlannedDeploy,
-  planDeploy,
-  prunes,
-} from './plan-deploy.ts'
-import { plansInTurn } from './replan/plan-in-turn.ts'
 import { printPlan } from '../report/print-plan.ts'
-import { type Session, warnAboutCleanup } from '../../commands/session.ts'
+import { Deployment, type Perform, type Revisions } from './deployment.ts'
+import { concludeDeploy, isApproved } from './finish-deploy.ts'
+import { foreseeTakeOvers } from './handovers/foresee.ts'
+import { recordInputs, recordPassed } from './labelling/record-inputs.ts'
+import { dropHistory } from './operations/uninstall.ts'
+import { releasesOutsideShard } from './other-shards.ts'
+import { compares, type PlannedDeploy, prunes } from './plan-deploy.ts'
+import { HookFollower } from './replan/follow-hooks.ts'
+import { plansInTurn } from './replan/plan-in-turn.ts'
+import { lockAndReplan } from './replan/turn.ts'
+import { type RunResult, withResult } from './result.ts'
+import { type DeployRun, withRun } from './run.ts'
+import type { DeploySession } from './session.ts'
+import { pruneStep, syncStep } from './step.ts'
 
-export interface ApplyOptions extends PlanDeployOptions {
-  readonly skipCleanup?: boolean
-  readonly retainValuesFiles?: boolean
-  /** A workflow file to run once every release is deployed. */
-  readonly verify?: string
-}
-
-/** A caller's say in a deploy. Both run under the locks, and refuse by throwing. */
+/** The checks around a deploy. Both run under the locks, and refuse by throwing. */
 export interface Checks {
   /** Before anything changes, on the final steps: those after every wait and new plan. */
-  approve?(deploy: PlannedDeploy): Promise<void>
+  readonly gate?: Gate | undefined
   /** After every release is deployed, and before any is pruned. A failure is undone under `rollback`. */
   verify?(services: Services): Promise<void>
 }
@@ -53,53 +48,29 @@ interface ApprovedDeploy extends PlannedDeploy {
   readonly hooks: HookFollower
 }
 
-/** Plans every selected release, and only then deploys those that changed. */
-export function apply(options: ApplyOptions, session: Session): Promise<number> {
-  return deploy('apply', options, session)
-}
-
-/** Deploys every selected release. */
-export function sync(options: ApplyOptions, session: Session): Promise<number> {
-  return deploy('sync', options, session)
-}
-
-async function deploy(mode: DeployMode, options: ApplyOptions, session: Session): Promise<number> {
-  if (options.skipCleanup || options.retainValuesFiles) warnAboutCleanup(session)
-  const gate = isGated(options, session) ? (await import('../gate/gate.ts')).openGate(options, session) : undefined
-  const verification = options.verify
-    ? await (await import('../../commands/valet/verify.ts')).prepareVerification(options.verify, deploy, session)
-    : undefined
-  const planned = await planDeploy(mode, options, session, gate?.sealer)
-  const outcome = await carryOut(planned, session, {
-    approve: async (final) => gate?.approve(final),
-    verify: async (services) => verification?.(planned.plan, services),
-  })
-  return options.detailedExitcode && outcome?.releases.length ? ExitCode.changed : ExitCode.ok
-}
-
-/**
- * Locks, plans again what has moved, asks, deploys, verifies, prunes, and on failure undoes. A failure is thrown, after
- * the session's witness has seen the outcome. Undefined means that the user said no.
- */
-export function carryOut(planned: PlannedDeploy, session: Session, checks: Checks = {}): Promise<Outcome | undefined> {
-  return withStateCleanup(planned.selections, planned.mode, session, () =>
-    withRun(planned.options, session, async (run) => {
-      const final = await settle(planned, run)
-      await show(final, session)
-      const others = await releasesOutsideShard(final.options, session)
-      if (!final.options.allowOlderCommit)
-        await final.provenance.refuseOlderCommit(final.steps, session.runtime.env, others)
-      await checks.approve?.(final)
-      if (!(await isApproved(final.plan, session))) return undefined
-      await recordPassed(others, final.provenance, run.services)
-      const deployment = new Deployment(final.plan.environment, final.steps, run)
-      const approved = {
-        ...final,
-        revisions: plansInTurn(final, run, session),
-        hooks: new HookFollower(final, run, session),
-      }
-      return concludeDeploy(deployment, run, session, () => deployOrUndo(approved, deployment, checks, run))
-    }),
+/** Carries out a plan. A failure is thrown with the result so far: see `unwrapFailure`. */
+export function carryOut(planned: PlannedDeploy, session: DeploySession, checks: Checks = {}): Promise<RunResult> {
+  return withResult((result) =>
+    withStateCleanup(planned.selections, planned.mode, session, () =>
+      withRun(planned.options, session, async (run) => {
+        const final = await settle(planned, run)
+        const { plan, steps, mode, options, provenance } = final
+        await show(final, session)
+        const others = await releasesOutsideShard(options, session)
+        if (!options.allowOlderCommit) await provenance.refuseOlderCommit(steps, session.runtime.env, others)
+        await checks.gate?.approve({ steps, owner: provenance.owner, redeploys: mode === 'sync' })
+        result.plan = plan
+        if (!(await isApproved(plan, options, session))) return
+        await recordPassed(others, provenance, run.services)
+        const deployment = new Deployment(plan.environment, steps, run)
+        const approved = {
+          ...final,
+          revisions: plansInTurn(final, run, session),
+          hooks: new HookFollower(final, run, session),
+        }
+        await concludeDeploy(deployment, run, session, result, () => deployOrUndo(approved, deployment, checks, run))
+      }),
+    ),
   )
 }
 
@@ -110,7 +81,7 @@ async function settle(planned: PlannedDeploy, run: DeployRun): Promise<PlannedDe
   return { ...planned, steps, plan: { ...planOf(environment, steps), notes } }
 }
 
-async function show({ mode, plan, options }: PlannedDeploy, session: Session): Promise<void> {
+async function show({ mode, plan, options }: PlannedDeploy, session: DeploySession): Promise<void> {
   if (compares(mode, options, session)) return printPlan(plan, options, session)
   for (const note of plan.notes) session.runtime.log.info(note)
 }

@@ -2,14 +2,14 @@ import { messageOf } from '../../base/errors/user-error.ts'
 import { silentLog } from '../../base/system/runtime.ts'
 import { type ClusterRelease, locateReleases } from '../release/deployed.ts'
 import type { NeedsFlags, ReleaseFlags } from '../release/flags.ts'
+import type { ProjectSession } from '../release/project-session.ts'
 import { installedTargetsOf, selectionsOf } from '../release/selection.ts'
 import { shardOf } from '../release/shard.ts'
-import type { Session } from '../../commands/session.ts'
 
 /** The releases that the run would have selected without its shard. A cluster that this job cannot read is left out. */
 export async function releasesOutsideShard(
   flags: ReleaseFlags & NeedsFlags,
-  session: Session,
+  session: ProjectSession,
 ): Promise<ClusterRelease[]> {
   const shard = shardOf(flags)
   if (!shard) return []

@@ -1,36 +1,31 @@
 import { mapInParallel } from '../../base/system/parallel.ts'
-import { Provenance } from './labelling/provenance.ts'
-import type { DeployOptions } from './options.ts'
-import type { Replan } from './replan/turn.ts'
+import type { GateOptions } from '../gate/gate.ts'
 import type { Sealer } from '../gate/sealer.ts'
 import type { Release } from '../helmfile/project.ts'
 import { planAgainstCluster, planOf, planStep } from '../plan/against-cluster.ts'
+import { withSecretsPolicy } from '../plan/options.ts'
 import type { Plan } from '../plan/plan.ts'
+import { orphanFinder } from '../plan/prune/finder.ts'
 import { asPruned } from '../plan/prune/orphans.ts'
 import { type DeployStep, stepWithoutDiff } from '../plan/step.ts'
 import { locateReleases } from '../release/deployed.ts'
 import { isOwnedBy } from '../release/labels/owner.ts'
 import { aboutRelease } from '../release/prepare.ts'
+import { requireMatch, select } from '../release/project-session.ts'
 import type { Selection } from '../release/selected-release.ts'
-import {
-  batchesOf,
-  firePrepare,
-  installedTargetsOf,
-  targetsOf,
-  withCleanupOnFailure,
-} from '../release/selection.ts'
+import { batchesOf, firePrepare, installedTargetsOf, targetsOf, withCleanupOnFailure } from '../release/selection.ts'
 import { checkDeployable } from '../release/settings.ts'
-import { type DiffOptions, withSecretsPolicy } from '../../commands/diff-options.ts'
-import { orphanFinder } from '../plan/prune/finder.ts'
-import { requireMatch, type Session, select } from '../../commands/session.ts'
+import type { ShowOptions } from '../report/print-plan.ts'
+import type { ApprovalOptions } from './finish-deploy.ts'
+import { Provenance } from './labelling/provenance.ts'
+import type { DeployOptions } from './options.ts'
+import type { Replan } from './replan/turn.ts'
+import type { DeploySession } from './session.ts'
 
 /** `apply` deploys the releases that changed, `sync` all. */
 export type DeployMode = 'apply' | 'sync'
 
-export interface PlanDeployOptions extends DeployOptions, Omit<DiffOptions, 'against' | 'planFile' | 'preflight'> {
-  /** The file of a sealed plan. Any other plan is refused. */
-  readonly reviewed?: string
-}
+export interface PlanDeployOptions extends DeployOptions, ShowOptions, GateOptions, ApprovalOptions {}
 
 /** A plan with all that it takes to carry it out. Only `plan` is free of secrets. */
 export interface PlannedDeploy {
@@ -41,7 +36,7 @@ export interface PlannedDeploy {
   /** Those of the declared releases, then those that prune. */
   readonly steps: readonly DeployStep[]
   readonly provenance: Provenance
-  /** It evaluates no values a second time. */
+  /** Plans one release again, with the values that were evaluated for the first plan. */
   readonly replan: Replan
 }
 
@@ -49,7 +44,7 @@ export interface PlannedDeploy {
 export async function planDeploy(
   mode: DeployMode,
   given: PlanDeployOptions,
-  session: Session,
+  session: DeploySession,
   sealer?: Sealer,
 ): Promise<PlannedDeploy> {
   const options = { enableLiveOutput: session.options.enableLiveOutput, ...withSecretsPolicy(given, session) }
@@ -88,20 +83,20 @@ export function prunes({ located: { state, release } }: DeployStep): boolean {
 }
 
 /** Whether the deploy is checked against a review. */
-export function isGated({ reviewed }: PlanDeployOptions, { witness }: Session): boolean {
-  return reviewed !== undefined || witness?.approve !== undefined
+export function isGated({ reviewed, checkReview }: GateOptions): boolean {
+  return reviewed !== undefined || checkReview !== undefined
 }
 
 /** `sync` compares nothing, unless there is a user to show it to or a review to check. */
-export function compares(mode: DeployMode, options: PlanDeployOptions, session: Session): boolean {
-  return mode === 'apply' || session.confirm !== undefined || isGated(options, session)
+export function compares(mode: DeployMode, options: PlanDeployOptions, session: DeploySession): boolean {
+  return mode === 'apply' || session.confirm !== undefined || isGated(options)
 }
 
 async function stepsOf(
   mode: DeployMode,
   batch: readonly Selection[],
   options: PlanDeployOptions,
-  session: Session,
+  session: DeploySession,
 ): Promise<DeployStep[]> {
   if (compares(mode, options, session))
     return (await planAgainstCluster(batch, options, session)).map((step) => inMode(mode, step))
@@ -112,16 +107,16 @@ async function stepsOf(
   return located.map((one) => stepWithoutDiff(one, one.release.installed))
 }
 
-/** After a failure, plans the batch without the releases that a hook may yet open the way to. */
+/** After planning has failed, tries again without the releases whose cluster a later hook may make reachable. */
 async function withDeferred(
   failure: unknown,
   mode: DeployMode,
   batch: readonly Selection[],
   all: readonly Selection[],
   options: PlanDeployOptions,
-  session: Session,
+  session: DeploySession,
 ): Promise<DeployStep[]> {
-  if (isGated(options, session)) throw failure
+  if (isGated(options)) throw failure
   const { deferredSteps } = await import('./replan/deferred.ts')
   const deferred = await deferredSteps(targetsOf(batch), targetsOf(all), mode, options, session)
   if (deferred.length === 0) throw failure
@@ -133,7 +128,11 @@ async function withDeferred(
 }
 
 /** `sync` evaluates a release when its turn comes, but a chart that cannot be had should stop it before that. */
-async function fetchCharts(batch: readonly Selection[], options: PlanDeployOptions, session: Session): Promise<void> {
+async function fetchCharts(
+  batch: readonly Selection[],
+  options: PlanDeployOptions,
+  session: DeploySession,
+): Promise<void> {
   const charts = await session.charts()
   await mapInParallel(installedTargetsOf(batch), options.concurrency, (target) =>
     aboutRelease(target, async () => charts.source({ ...target, helm: await session.helm(target.state) })),
@@ -149,7 +148,12 @@ function inMode(mode: DeployMode, step: DeployStep): DeployStep {
   }
 }
 
-function replanner(mode: DeployMode, { owner }: Provenance, options: PlanDeployOptions, session: Session): Replan {
+function replanner(
+  mode: DeployMode,
+  { owner }: Provenance,
+  options: PlanDeployOptions,
+  session: DeploySession,
+): Replan {
   return async (step, now) => {
     if (prunes(step)) {
       const isStillOurs = now.latest !== undefined && isOwnedBy(now.latest, owner)

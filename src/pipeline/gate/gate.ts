@@ -2,54 +2,70 @@ import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { messageOf, UserError } from '../../base/errors/user-error.ts'
 import { writeWhole } from '../../base/system/write-whole.ts'
-import { deployedCommitOf } from '../deploy/labelling/provenance.ts'
+import type { PlanOptions } from '../plan/options.ts'
+import { releaseTitle } from '../plan/plan.ts'
+import type { DeployStep } from '../plan/step.ts'
+import type { ReleaseFlags } from '../release/flags.ts'
+import { deployedCommitOf } from '../release/labels/commit.ts'
+import type { Owner } from '../release/labels/owner.ts'
+import type { ProjectSession } from '../release/project-session.ts'
+import { shardOf } from '../release/shard.ts'
 import { type FreshPlan, requireSamePlan, sealsOfEnvironment } from './differences.ts'
 import { parseSeals, sealsAsJson } from './format.ts'
 import { commitComparer } from './past-inputs.ts'
 import type { Seal } from './seal.ts'
 import { Sealer } from './sealer.ts'
-import { releaseTitle } from '../plan/plan.ts'
-import type { DeployStep } from '../plan/step.ts'
-import type { ReleaseFlags } from '../release/flags.ts'
-import { shardOf } from '../release/shard.ts'
-import type { PlanDeployOptions, PlannedDeploy } from '../deploy/plan-deploy.ts'
-import type { Session } from '../../commands/session.ts'
+
+/** Setting either one turns the gate on. */
+export interface GateOptions {
+  /** The file of a sealed plan. Any other plan is refused. */
+  readonly reviewed?: string
+  /** Checks the deploy's own sealed plan against reviews that are kept elsewhere, and refuses it by throwing. */
+  readonly checkReview?: ((fresh: FreshPlan) => Promise<void>) | undefined
+}
+
+/** The deploy that is about to start. */
+export interface PendingDeploy {
+  readonly steps: readonly DeployStep[]
+  readonly owner: Owner
+  /** It also deploys the releases that have not changed, as `sync` does. */
+  readonly redeploys: boolean
+}
 
 /** What a deploy needs in order to be checked against a review. */
 export interface Gate {
   readonly sealer: Sealer
-  approve(deploy: PlannedDeploy): Promise<void>
+  approve(deploy: PendingDeploy): Promise<void>
 }
 
 /** Reads the reviewed plan now, so that a damaged one is refused before any hook runs. */
-export function openGate(options: PlanDeployOptions, session: Session): Gate {
+export function openGate(options: PlanOptions & GateOptions, session: ProjectSession): Gate {
   const reviewed = options.reviewed === undefined ? undefined : readSeals(options.reviewed, session)
   const sealer = sealerFor(options, session)
   return {
     sealer,
     async approve(deploy) {
-      const fresh = await freshPlanOf(deploy, sealer, session)
+      const fresh = await freshPlanOf(deploy, options, sealer, session)
       if (reviewed) requireSamePlan(reviewed, fresh)
-      await session.witness?.approve?.(fresh)
+      await options.checkReview?.(fresh)
     },
   }
 }
 
-export function sealerFor(flags: ReleaseFlags, session: Session): Sealer {
+export function sealerFor(flags: ReleaseFlags, session: ProjectSession): Sealer {
   return new Sealer(session.options, flags, session)
 }
 
-/** Hands a seal to those who asked for it. */
-export function deliverSeal(seal: Seal, path: string | undefined, { witness, runtime }: Session): void {
+/** Warns about the releases that could not be sealed, and writes the seal to `path` if there is one. */
+export function deliverSeal(seal: Seal, path: string | undefined, { runtime }: ProjectSession): void {
   for (const { name, unsealableReason, action } of seal.releases) {
     if (unsealableReason && action !== 'none')
       runtime.log.warn(`the gate will refuse ${name}, because ${unsealableReason}`)
   }
-  witness?.sealed?.(seal)
   if (path !== undefined) writeWhole(resolve(runtime.cwd, path), sealsAsJson([seal]))
 }
 
-function readSeals(path: string, { runtime, options }: Session): Seal[] {
+function readSeals(path: string, { runtime, options }: ProjectSession): Seal[] {
   let text: string
   try {
     text = path === '' ? '' : readFileSync(resolve(runtime.cwd, path), 'utf8')
@@ -63,9 +79,10 @@ function readSeals(path: string, { runtime, options }: Session): Seal[] {
 }
 
 async function freshPlanOf(
-  { steps, mode, options, provenance }: PlannedDeploy,
+  { steps, owner, redeploys }: PendingDeploy,
+  options: PlanOptions,
   sealer: Sealer,
-  session: Session,
+  session: ProjectSession,
 ): Promise<FreshPlan> {
   const project = await session.project()
   const seal = await sealer.sealSteps(project, steps)
@@ -76,8 +93,8 @@ async function freshPlanOf(
       const { release, latest } = (steps[index] as DeployStep).located
       return { ...sealed, id: releaseTitle(release), deployedFrom: latest && deployedCommitOf(latest) }
     }),
-    projects: provenance.owner.roots,
-    redeploys: mode === 'sync',
+    projects: owner.roots,
+    redeploys,
     isResponsibleFor: (release) => shard?.has(release) ?? true,
     differsBetween: commitComparer(project, options, session),
   }

@@ -23,6 +23,19 @@ export interface PlanOptions extends ReleaseFlags {
   readonly fullRender?: boolean
 }
 
+/** Who reads a run's output: the user alone, or also others, as in a job's log, a comment or a calling program. */
+export type Audience = 'terminal' | 'shared'
+
+/** `--show-secrets` is for a terminal. A plan that others read, or that may become a comment, never holds a secret. */
+export function withSecretsPolicy<T extends PlanOptions & { readonly output?: string }>(
+  options: T,
+  { audience, runtime }: Pick<Services, 'runtime'> & { readonly audience: Audience },
+): T {
+  if (audience === 'terminal' && options.output !== 'markdown') return options
+  if (options.showSecrets) runtime.log.warn('--show-secrets has no effect on a review that others can read')
+  return { ...options, showSecrets: false, isPublic: true }
+}
+
 export function compareOptions(
   { settings }: HelmRelease,
   namespace: string,

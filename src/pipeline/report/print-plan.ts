@@ -1,8 +1,9 @@
 import { resolve } from 'node:path'
+import type { Runtime } from '../../base/system/runtime.ts'
 import { parseGoBoolean } from '../../lang/go/boolean.ts'
 import { isChanged, type Plan, releaseTitle } from '../plan/plan.ts'
+import { COMMENT_BYTES } from './comment-size.ts'
 import type { Format } from './helm-diff/formats.ts'
-import type { Session } from '../../commands/session.ts'
 
 export interface ShowOptions {
   readonly output?: string
@@ -10,47 +11,52 @@ export interface ShowOptions {
   readonly detailedExitcode?: boolean
 }
 
-/** GitHub takes 65,536 characters, and whoever posts this may add a marker. */
-const COMMENT_BYTES = 65_000
+/** Where a command's results are printed. */
+export interface Printer {
+  readonly runtime: Runtime
+  readonly color: boolean
+  /** A result, on standard output, with secrets hidden. */
+  print(text: string): void
+  /** A result that is useless unless it is exact, such as a manifest. A shared audience still gets it masked. */
+  printUnmasked(text: string): void
+}
 
-export async function printPlan(plan: Plan, options: ShowOptions, session: Session): Promise<void> {
+export async function printPlan(plan: Plan, options: ShowOptions, printer: Printer): Promise<void> {
   const views = plan.releases.flatMap(({ view }) => view ?? [])
-  const { env, log } = session.runtime
+  const { env, log } = printer.runtime
   for (const flag of new Set(views.flatMap(({ unhonoured }) => unhonoured ?? [])))
     log.warn(`${flag} in diffArgs has no effect: hf compares by itself, without helm-diff`)
   if (options.output === 'markdown') {
     const { markdownReview } = await import('./markdown.ts')
-    return session.print(markdownReview([plan], { limit: COMMENT_BYTES }))
+    return printer.print(markdownReview([plan], { limit: COMMENT_BYTES }))
   }
 
-  const print = views.some(({ showsSecrets }) => showsSecrets) ? session.printUnmasked : session.print
+  const print = views.some(({ showsSecrets }) => showsSecrets) ? printer.printUnmasked : printer.print
   const byVariable = env.HELM_DIFF_COLOR ? parseGoBoolean(env.HELM_DIFF_COLOR) === true : undefined
-  const color = views.find((view) => view.color !== undefined)?.color ?? byVariable ?? session.color
+  const color = views.find((view) => view.color !== undefined)?.color ?? byVariable ?? printer.color
   const output = views.find((view) => view.output)?.output || options.output || env.HELM_DIFF_OUTPUT
-  const format = output ? await formatNamed(output, session) : undefined
+  const format = output ? await formatNamed(output, printer) : undefined
   if (!format) return print((await import('./terminal.ts')).terminalPlan(plan, { color }))
 
   const { helmDiffPlan } = await import('./helm-diff/formats.ts')
   const { painter } = await import('./paint.ts')
   print(helmDiffPlan(plan, format, painter(color), options.detailedExitcode ?? false))
-  await logTheRest(plan, session)
+  await logTheRest(plan, printer)
 }
 
-async function formatNamed(name: string, { runtime }: Session): Promise<Format | undefined> {
+async function formatNamed(name: string, { runtime }: Printer): Promise<Format | undefined> {
   const { FORMATS } = await import('./helm-diff/formats.ts')
   const path = runtime.env.HELM_DIFF_TPL
   if (name === 'template') {
-    return path
-      ? (await import('./helm-diff/template.ts')).templateFormat(resolve(runtime.cwd, path))
-      : FORMATS.json
+    return path ? (await import('./helm-diff/template.ts')).templateFormat(resolve(runtime.cwd, path)) : FORMATS.json
   }
   if (Object.hasOwn(FORMATS, name)) return FORMATS[name as keyof typeof FORMATS]
   runtime.log.warn(`there is no output "${name}", so this is hf's own, which also compares field by field`)
   return undefined
 }
 
-/** helm-diff's shapes have no place for these, and a script's input must stay as it was. */
-async function logTheRest(plan: Plan, { runtime: { log } }: Session): Promise<void> {
+/** Risks, reasons and notes go to the log, since scripts parse helm-diff's formats and those have no field for them. */
+async function logTheRest(plan: Plan, { runtime: { log } }: Printer): Promise<void> {
   const { blindSpots, riskLines } = await import('./review/warnings.ts')
   const { sentenceText } = await import('./wording.ts')
   const lines = [

@@ -7,6 +7,7 @@ import { describeError } from '../../../src/base/errors/describe.ts'
 import { parseCommandLine } from '../../../src/cli/command-line/parse.ts'
 import { readHistory } from '../../../src/clients/cluster/releases.ts'
 import { openSession } from '../../../src/commands/session.ts'
+import { unwrapFailure } from '../../../src/pipeline/deploy/result.ts'
 import { Redactor } from '../../../src/secrets/redact/redactor.ts'
 import { connect } from '../../rig/connect.ts'
 import { helm, testEnvironment, uniqueName } from '../../rig/environment.ts'
@@ -84,7 +85,7 @@ function startInProcess(args: string[], { cwd, env, confirm = undefined, work = 
   const { command, globals, options, operands } = parseCommandLine(args, env)
   const log = recordingLog()
   const stopper = new AbortController()
-  const seen = { stdout: '', plan: undefined, outcome: undefined }
+  const seen = { stdout: '' }
   const session = openSession(globals, {
     cwd,
     env,
@@ -95,19 +96,17 @@ function startInProcess(args: string[], { cwd, env, confirm = undefined, work = 
     color: false,
     isTerminal: false,
     write: (text) => Object.assign(seen, { stdout: seen.stdout + text }),
-    witness: {
-      planned: (plan) => void Object.assign(seen, { plan }),
-      deployed: (outcome) => void Object.assign(seen, { outcome }),
-    },
+    audience: 'shared',
   })
   const said = () => log.entries.flatMap(({ level, message }) => (level === 'debug' ? [] : message)).join('\n')
-  const ended = (work ? work(options, session).then(() => 0) : command.run(options, session, operands))
-    .catch((error) => {
+  const ended = (work ?? command.run)(options, session, operands)
+    .catch((thrown) => {
+      const { error, result } = unwrapFailure(thrown)
       log.error(describeError(error, cwd))
-      return error.exitCode ?? -1
+      return { ...result, exitCode: error.exitCode ?? -1 }
     })
     .finally(() => session.close())
-    .then((exitCode) => ({ ...seen, exitCode, said: said(), log }))
+    .then((result) => ({ ...seen, ...result, exitCode: result.exitCode ?? 0, said: said(), log }))
   return {
     ended,
     said,

@@ -1,5 +1,4 @@
 import { UserError } from '../../../base/errors/user-error.ts'
-import { digestOf } from '../../../base/system/digest.ts'
 import { Once } from '../../../base/system/once.ts'
 import type { Variables } from '../../../base/system/runtime.ts'
 import type { DeployedRelease } from '../../../clients/cluster/releases.ts'
@@ -8,26 +7,19 @@ import type { Repository } from '../../../clients/git/repository.ts'
 import { isChanged, releaseTitle } from '../../plan/plan.ts'
 import type { DeployStep } from '../../plan/step.ts'
 import type { ClusterRelease } from '../../release/deployed.ts'
+import {
+  branchMark,
+  commitLabel,
+  lastCommitOf,
+  type Mark,
+  markOf,
+  marksOf,
+  markText,
+  passedLabel,
+} from '../../release/labels/commit.ts'
 import { isOfProject, type Owner, ownerLabels } from '../../release/labels/owner.ts'
-import { runThatMade } from '../../release/labels/run.ts'
 
-/** `v1.COMMIT.PARENT.TIME.BRANCH`: the last commit that deployed a release or found it unchanged. */
-const COMMIT_LABEL = 'hf-action/commit'
-/**
- * `v1.REVISION.COMMIT.PARENT.TIME.BRANCH`: the last commit of which a shard ran without this release. It has a label of
- * its own because the gate takes the other for the commit that the revision came from.
- */
-const PASSED_LABEL = 'hf-action/passed'
-const SHORT = 16
 const TRUNKS = ['refs/heads/main', 'refs/heads/master']
-
-/** A commit as a label holds it: the hashes cut short, the branch as a digest. What is unknown is `0`. */
-interface Mark {
-  readonly commit: string
-  readonly parent: string
-  readonly time: number
-  readonly branch: string
-}
 
 /** Which project and commit a deploy comes from. */
 export class Provenance {
@@ -37,17 +29,12 @@ export class Provenance {
 
   constructor(owner: Owner, head: Head | undefined) {
     this.owner = owner
-    this.#head = head && {
-      commit: head.commit.slice(0, SHORT),
-      parent: head.parent.slice(0, SHORT) || '0',
-      time: head.time,
-      branch: head.branch ? branchMark(head.branch) : '0',
-    }
+    this.#head = head && markOf(head)
   }
 
   /** For a new revision. */
   labels(located: Pick<ClusterRelease, 'project' | 'state' | 'settings'>): Record<string, string> {
-    return { ...ownerLabels(this.owner, located), [COMMIT_LABEL]: this.#head ? `v1.${textOf(this.#head)}` : 'none' }
+    return { ...ownerLabels(this.owner, located), ...commitLabel(this.#head) }
   }
 
   /** For a release that stays as it is. It keeps the mark of a newer commit. */
@@ -58,7 +45,7 @@ export class Provenance {
   /** For a release outside the run's shard. Empty where it is another project's, or has a newer mark. */
   async labelsOfPassed(release: DeployedRelease): Promise<Record<string, string>> {
     if (!this.#head || !isOfProject(release, this.owner) || (await this.newerCommitOf(release))) return {}
-    return { [PASSED_LABEL]: `v1.${release.revision}.${textOf(this.#head)}` }
+    return passedLabel(release.revision, this.#head)
   }
 
   /** A commit that has marked the release, if the checkout is at an earlier one of the same line. */
@@ -66,7 +53,7 @@ export class Provenance {
     const [head, repository] = [this.#head, this.owner.checkout?.repository]
     if (!head || !repository) return undefined
     for (const mark of this.#marksOf(release)) {
-      if (await this.#precedes.get(textOf(mark), () => precedes(head, mark, repository))) return mark.commit
+      if (await this.#precedes.get(markText(mark), () => precedes(head, mark, repository))) return mark.commit
     }
     return undefined
   }
@@ -77,7 +64,7 @@ export class Provenance {
     const marks = this.#marksOf(release)
     if (!head || marks.some(({ commit }) => commit === head.commit)) return false
     // A parent that only passed the release by may still have a shard waiting for it.
-    if (release?.labels[COMMIT_LABEL]?.startsWith(`v1.${head.parent}.`)) return false
+    if (release && lastCommitOf(release) === head.parent) return false
     // A pull request's review must not get a job for this.
     const isSameLine = ({ branch }: Mark): boolean =>
       branch === head.branch || head.branch === '0' || TRUNKS.map(branchMark).includes(head.branch)
@@ -92,7 +79,7 @@ export class Provenance {
   ): Promise<void> {
     const all = [...steps.map(({ located }) => located), ...others]
     const newer = await Promise.all(all.map(({ latest }) => this.newerCommitOf(latest)))
-    // What the newer commit has uninstalled carries no label, so its neighbours speak for it.
+    // A release that the newer commit has uninstalled has no label left, so an install is judged by the others' labels.
     const newerAt = (index: number): string | undefined =>
       steps[index]?.plan.action === 'install' ? newer.find(Boolean) : newer[index]
     const index = steps.findIndex(({ plan }, at) => isChanged(plan) && newerAt(at))
@@ -109,34 +96,11 @@ export class Provenance {
     return release && isOfProject(release, this.owner) ? marksOf(release) : []
   }
 
-  /** Work in progress is newer than its commit. A CI job's edits are not: a run of any commit makes them. */
+  /** Uncommitted edits count as newer than any commit, except in CI, where a job makes them whatever its commit. */
   async #hasEdits(): Promise<boolean> {
     const status = ['--no-optional-locks', 'status', '--porcelain', '--untracked-files=no']
     return Boolean(await this.owner.checkout?.repository.git(status))
   }
-}
-
-/** The start of the commit that hf deployed a revision from. Undefined for one that Helmfile or a hand made. */
-export function deployedCommitOf(release: DeployedRelease): string | undefined {
-  const [version, commit] = release.labels[COMMIT_LABEL]?.split('.') ?? []
-  return version === 'v1' && commit && runThatMade(release) ? commit : undefined
-}
-
-function textOf({ commit, parent, time, branch }: Mark): string {
-  return [commit, parent, time, branch].join('.')
-}
-
-function marksOf({ labels, revision }: DeployedRelease): Mark[] {
-  const prefixes = { [COMMIT_LABEL]: 'v1.', [PASSED_LABEL]: `v1.${revision}.` }
-  return Object.entries(prefixes).flatMap(([name, prefix]) => {
-    const label = labels[name] ?? ''
-    const [commit = '', parent = '', time, branch = ''] = label.slice(prefix.length).split('.')
-    return label.startsWith(prefix) && /^[\da-f]+$/.test(commit) ? { commit, parent, time: Number(time), branch } : []
-  })
-}
-
-function branchMark(ref: string): string {
-  return digestOf(ref).slice(0, 8)
 }
 
 /**

@@ -1,8 +1,5 @@
 import { UserError } from '../../../base/errors/user-error.ts'
 import type { Cluster } from '../../../clients/cluster/cluster.ts'
-import { chosenCluster, comesAfterOthers, isSamePlace } from './redirect.ts'
-import { lockAndReplan } from './turn.ts'
-import type { DeployRun } from '../run.ts'
 import { planOf } from '../../plan/against-cluster.ts'
 import { isChanged, releaseTitle } from '../../plan/plan.ts'
 import type { DeployStep } from '../../plan/step.ts'
@@ -10,9 +7,12 @@ import { type ClusterRelease, locateReleases } from '../../release/deployed.ts'
 import { hasHooks } from '../../release/hooks.ts'
 import type { Selection } from '../../release/selected-release.ts'
 import { firePrepare, hasAnyHooks } from '../../release/selection.ts'
-import { compares, isGated, type PlannedDeploy } from '../plan-deploy.ts'
 import { printPlan } from '../../report/print-plan.ts'
-import type { Session } from '../../../commands/session.ts'
+import { compares, isGated, type PlannedDeploy } from '../plan-deploy.ts'
+import type { DeployRun } from '../run.ts'
+import type { DeploySession } from '../session.ts'
+import { chosenCluster, comesAfterOthers, isSamePlace } from './redirect.ts'
+import { lockAndReplan } from './turn.ts'
 
 /**
  * Takes a release to the cluster that the hooks before it have chosen since the plan. It is locked, compared and shown
@@ -21,9 +21,9 @@ import type { Session } from '../../../commands/session.ts'
 export class HookFollower {
   readonly #planned: PlannedDeploy
   readonly #run: DeployRun
-  readonly #session: Session
+  readonly #session: DeploySession
 
-  constructor(planned: PlannedDeploy, run: DeployRun, session: Session) {
+  constructor(planned: PlannedDeploy, run: DeployRun, session: DeploySession) {
     this.#planned = planned
     this.#run = run
     this.#session = session
@@ -65,7 +65,7 @@ export class HookFollower {
     if (cluster === step.located.cluster) return step
     const { options, replan } = this.#planned
     const isMove = step.isDeferred || !isSamePlace(step.located, cluster)
-    if (isMove && isGated(options, this.#session)) {
+    if (isMove && isGated(options)) {
       throw new UserError(`a hook has chosen the context ${cluster.pin.context}, where the plan was not checked`, {
         hint: 'choose the context with kubeContext or in a prepare hook, so that the plan is made there',
       })

@@ -1,18 +1,18 @@
 import { isDeepStrictEqual } from 'node:util'
 import pLimit from 'p-limit'
 import { UserError } from '../../../base/errors/user-error.ts'
-import type { Revisions } from '../deployment.ts'
-import { followersAmong, prepareReplan, type Replanned } from './followers.ts'
-import type { DeployRun } from '../run.ts'
 import { planOf } from '../../plan/against-cluster.ts'
 import { isChanged, releaseTitle } from '../../plan/plan.ts'
 import type { DeployStep } from '../../plan/step.ts'
-import { isGated, type PlannedDeploy } from '../plan-deploy.ts'
 import { printPlan } from '../../report/print-plan.ts'
-import type { Session } from '../../../commands/session.ts'
+import type { Revisions } from '../deployment.ts'
+import { isGated, type PlannedDeploy } from '../plan-deploy.ts'
+import type { DeployRun } from '../run.ts'
+import type { DeploySession } from '../session.ts'
+import { followersAmong, prepareReplan, type Replanned } from './followers.ts'
 
 /** For each release that may read what an earlier one changes, how to plan it again, show that and have it approved. */
-export function plansInTurn(planned: PlannedDeploy, run: DeployRun, session: Session): Revisions {
+export function plansInTurn(planned: PlannedDeploy, run: DeployRun, session: DeploySession): Revisions {
   const oneAtATime = pLimit(1)
   return new Map(
     followersAmong(planned.steps).map((follower) => {
@@ -31,7 +31,7 @@ async function approve(
   before: DeployStep,
   { step, hasOtherValues }: Replanned,
   { plan, options, provenance }: PlannedDeploy,
-  session: Session,
+  session: DeploySession,
 ): Promise<void> {
   const { log, env } = session.runtime
   const title = releaseTitle(step.plan)
@@ -48,7 +48,7 @@ async function approve(
   if (!options.allowOlderCommit) await provenance.refuseOlderCommit([step], env)
   // A review covers inputs and actions. What `lookup` finds during a reviewed upgrade is neither.
   if (!isNewAction && !hasOtherValues) return
-  if (isGated(options, session)) {
+  if (isGated(options)) {
     const difference = isNewAction ? 'the reviewed plan leaves it as it is' : 'its values are not the reviewed ones'
     throw new UserError(`it reads what an earlier release has changed, and is not deployed: ${difference}`, {
       hint: 'make a new plan, have it reviewed, and deploy that one',

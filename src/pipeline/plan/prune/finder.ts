@@ -1,12 +1,12 @@
 import { UserError } from '../../../base/errors/user-error.ts'
 import { lazy } from '../../../base/system/once.ts'
 import type { Project } from '../../helmfile/project.ts'
-import type { PlanOptions } from '../options.ts'
-import { type Orphans, type PruneOptions, searchForOrphans } from './orphans.ts'
-import type { DeployStep } from '../step.ts'
 import { type Owner, ownerOf } from '../../release/labels/owner.ts'
+import type { ProjectSession } from '../../release/project-session.ts'
 import type { Selection } from '../../release/selected-release.ts'
-import type { Session } from '../../../commands/session.ts'
+import type { PlanOptions } from '../options.ts'
+import type { DeployStep } from '../step.ts'
+import { type Orphans, type PruneOptions, searchForOrphans } from './orphans.ts'
 
 export interface OrphanFinder {
   readonly owner: Promise<Owner>
@@ -16,7 +16,11 @@ export interface OrphanFinder {
 }
 
 /** Asks git whose run this is, and then the clusters what that owner has left there. */
-export function orphanFinder(project: Project, options: PlanOptions & PruneOptions, session: Session): OrphanFinder {
+export function orphanFinder(
+  project: Project,
+  options: PlanOptions & PruneOptions,
+  session: ProjectSession,
+): OrphanFinder {
   const owner = ownerOf(project, { ...session.options, project: options.project }, session.runtime)
   // A hook may fail before anybody waits for it.
   owner.catch(() => {})

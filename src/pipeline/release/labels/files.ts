@@ -9,6 +9,7 @@ import { digestOf } from '../../../base/system/digest.ts'
 import type { DeployedRelease } from '../../../clients/cluster/releases.ts'
 import { withoutTemplateSuffix } from '../../helmfile/other-name.ts'
 import type { NamedFile, Project } from '../../helmfile/project.ts'
+import { fieldsOf, labelValue } from './format.ts'
 
 /** `v1.READ.N`. The labels `hf-action/files-1` to `-N` hold the digests of the absent files, with dots between them. */
 const FILES_LABEL = 'hf-action/files'
@@ -26,18 +27,16 @@ export function fileLabels(project: Files, relative: Relative): Record<string, s
     `${FILES_LABEL}-${index + 1}`,
     absent.slice(index * DIGESTS_PER_LABEL, (index + 1) * DIGESTS_PER_LABEL).join('.'),
   ])
-  return { [FILES_LABEL]: `v1.${readDigest(project, relative)}.${count}`, ...Object.fromEntries(parts) }
+  return { [FILES_LABEL]: labelValue(readDigest(project, relative), count), ...Object.fromEntries(parts) }
 }
 
 /** A file that this load skipped as missing and that the release's last deploy read, or may have read. */
-export function lostFileOf({ labels }: DeployedRelease, project: Files, relative: Relative): string | undefined {
-  const [version, read, count] = labels[FILES_LABEL]?.split('.') ?? []
-  if (version === 'v1' && read === readDigest(project, relative)) return undefined
+export function lostFileOf(release: DeployedRelease, project: Files, relative: Relative): string | undefined {
+  const [read, count] = fieldsOf(release, FILES_LABEL)
+  if (read === readDigest(project, relative)) return undefined
   // Helm copies labels to the next revision, so those beyond the count are stale.
-  const absent = Object.entries(labels).flatMap(([name, digests]) =>
-    version === 'v1' && name.startsWith(`${FILES_LABEL}-`) && Number(name.split('-').at(-1)) <= Number(count)
-      ? digests.split('.')
-      : [],
+  const absent = Object.entries(release.labels).flatMap(([name, digests]) =>
+    name.startsWith(`${FILES_LABEL}-`) && Number(name.split('-').at(-1)) <= Number(count) ? digests.split('.') : [],
   )
   const lost = missingIn(project).find((file) => !absent.includes(absentDigest(file, relative)))
   return lost && nameOf(lost, relative)

@@ -1,4 +1,5 @@
 import type { DeployedRelease } from '../../../clients/cluster/releases.ts'
+import { labelValue, revisionFieldsOf } from './format.ts'
 
 /**
  * The label by which a later run knows what a revision was made from. Its value is `v1.REVISION.DIGEST`. Helm copies
@@ -33,19 +34,19 @@ export type Difference = 'nothing' | 'helm' | 'cluster' | 'inputs'
 const [FIRST_MINOR_WITH_LABELS, MAX_MINOR, MAX_PATCH] = [13, 30, 15]
 
 export function inputsLabel(revision: number, digest: string): Record<string, string> {
-  return { [INPUTS_LABEL]: `v1.${revision}.${digest.slice(0, 40)}` }
+  return { [INPUTS_LABEL]: labelValue(revision, digest.slice(0, 40)) }
 }
 
 export function fingerprintLabels(revision: number, fingerprint: Fingerprint): Record<string, string> {
   const { declared, helm } = fingerprint
   return {
     ...inputsLabel(revision, fingerprint.digestWith(helm)),
-    [DECLARED_LABEL]: `v1.${revision}.${declared.slice(0, 32)}.${helm}`,
+    [DECLARED_LABEL]: labelValue(revision, declared.slice(0, 32), helm),
   }
 }
 
 export function unknownInputsLabels(revision: number): Record<string, string> {
-  return { ...inputsLabel(revision, UNKNOWN_INPUTS), [DECLARED_LABEL]: `v1.${revision}.${UNKNOWN_INPUTS}` }
+  return { ...inputsLabel(revision, UNKNOWN_INPUTS), [DECLARED_LABEL]: labelValue(revision, UNKNOWN_INPUTS) }
 }
 
 export function wasMadeFrom(deployed: DeployedRelease, digest: string): boolean {
@@ -62,19 +63,19 @@ export function differenceFrom(deployed: DeployedRelease, fingerprint: Fingerpri
     )
     return helm === undefined ? 'inputs' : helm === fingerprint.helm ? 'nothing' : 'helm'
   }
-  const [, , declared, ...helm] = deployed.labels[DECLARED_LABEL]?.split('.') ?? []
+  const [declared, ...helm] = revisionFieldsOf(deployed, DECLARED_LABEL)
   if (declared !== fingerprint.declared.slice(0, 32)) return 'inputs'
   return wasMadeFrom(deployed, fingerprint.digestWith(helm.join('.'))) ? 'helm' : 'cluster'
 }
 
 /** Labelled by an hf that recorded `diffArgs` as if they had been deployed. */
-export function hasFormerLabels({ labels, revision }: DeployedRelease): boolean {
-  return !labels[DECLARED_LABEL]?.startsWith(`v1.${revision}.`)
+export function hasFormerLabels(deployed: DeployedRelease): boolean {
+  return revisionFieldsOf(deployed, DECLARED_LABEL).length === 0
 }
 
 /** Made by Helmfile or by hand, and not found unchanged by an `apply` since. */
-export function isForeign({ labels, revision }: DeployedRelease): boolean {
-  return !labels[INPUTS_LABEL]?.startsWith(`v1.${revision}.`)
+export function isForeign(deployed: DeployedRelease): boolean {
+  return revisionFieldsOf(deployed, INPUTS_LABEL).length === 0
 }
 
 function* helmVersions(): Generator<string> {

@@ -9,6 +9,7 @@ import { otherNameOf } from '../../helmfile/other-name.ts'
 import type { LoadOptions, Project } from '../../helmfile/project.ts'
 import type { ClusterRelease } from '../deployed.ts'
 import { fileLabels } from './files.ts'
+import { fieldsOf, labelValue } from './format.ts'
 
 /** `v1.PROJECT.SCOPE`: whose release it is. The scope is the environment, with `-n` and `--kube-context`. */
 const OWNER_LABEL = 'hf-action/owner'
@@ -60,7 +61,7 @@ export async function ownerOf(
   const identity = (file: string): string[] =>
     options.project ? [options.project] : checkout?.remote ? [checkout.remote, inProject(file)] : ['', file]
   const scope = scopeDigest({ ...options, environment: project.environment })
-  const idOf = (file: string): string => `v1.${digestOf(identity(file)).slice(0, 24)}.${scope}`
+  const idOf = (file: string): string => labelValue(digestOf(identity(file)).slice(0, 24), scope)
   const ids = options.file === '-' && !options.project ? [] : [...new Set(namesOf(path).map(idOf))]
   const roots = namesOf(path).map((name) => pathDigest(inProject(name)))
   return { checkout, id: ids[0] ?? '', ids, root: pathDigest(inProject(path)), roots, relative: inProject }
@@ -74,7 +75,7 @@ export function ownerLabels(
   const helmfile = pathDigest(owner.relative(state.path))
   return {
     [OWNER_LABEL]: owner.id || 'none',
-    [SOURCE_LABEL]: `v1.${owner.root}.${helmfile}.${settings.namespace ? 'named' : 'default'}`,
+    [SOURCE_LABEL]: labelValue(owner.root, helmfile, settings.namespace ? 'named' : 'default'),
     ...fileLabels(project, owner.relative),
   }
 }
@@ -88,7 +89,7 @@ export function isOwnedBy({ labels }: DeployedRelease, { ids }: Owner): boolean 
   return ids.includes(labels[OWNER_LABEL] ?? '')
 }
 
-/** In any environment. */
+/** Whether the owner's project deployed it, in this environment or another. */
 export function isOfProject({ labels }: DeployedRelease, { ids }: Owner): boolean {
   return ids.some((id) => labels[OWNER_LABEL]?.split('.')[1] === id.split('.')[1])
 }
@@ -103,9 +104,9 @@ export function isFromHelmfile(release: DeployedRelease, path: string, owner: Ow
   return namesOf(path).some((name) => pathDigest(owner.relative(name)) === sourceOfRelease(release)?.helmfile)
 }
 
-export function sourceOfRelease({ labels }: DeployedRelease): ReleaseSource | undefined {
-  const [version, root, helmfile, namespace] = labels[SOURCE_LABEL]?.split('.') ?? []
-  if (version !== 'v1' || !root || !helmfile) return undefined
+export function sourceOfRelease(release: DeployedRelease): ReleaseSource | undefined {
+  const [root, helmfile, namespace] = fieldsOf(release, SOURCE_LABEL)
+  if (!root || !helmfile) return undefined
   return { root, helmfile, inDefaultNamespace: namespace === 'default' }
 }
 

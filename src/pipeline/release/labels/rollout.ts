@@ -1,4 +1,5 @@
 import type { DeployedRelease } from '../../../clients/cluster/releases.ts'
+import { labelValue } from './format.ts'
 
 /**
  * Without `--wait`, Helm calls a revision deployed before a pod has started. This label, `v1.REVISION.STATE`, keeps a
@@ -9,7 +10,7 @@ const ROLLOUT_LABEL = 'hf-action/rollout'
 export type RolloutState = 'unconfirmed' | 'ready' | 'failed'
 
 export function rolloutLabel(revision: number, state: RolloutState): Record<string, string> {
-  return { [ROLLOUT_LABEL]: `v1.${revision}.${state}` }
+  return { [ROLLOUT_LABEL]: labelValue(revision, state) }
 }
 
 export function hasRolloutState({ labels, revision }: DeployedRelease, state: RolloutState): boolean {
@@ -25,7 +26,7 @@ const POSTSYNC_LABEL = 'hf-action/postsync'
 export type PostsyncState = 'pending' | 'done'
 
 export function postsyncLabel(revision: number, state: PostsyncState): Record<string, string> {
-  return { [POSTSYNC_LABEL]: `v1.${revision}.${state}` }
+  return { [POSTSYNC_LABEL]: labelValue(revision, state) }
 }
 
 export function awaitsPostsync({ labels, revision }: DeployedRelease): boolean {
