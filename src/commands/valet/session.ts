@@ -1,12 +1,11 @@
 import { isAbsolute, resolve } from 'node:path'
 import { UserError } from '../../base/errors/user-error.ts'
 import { kindOfPath } from '../../base/paths.ts'
+import { soundsSecret } from '../../base/secret-names.ts'
 import type { Variables } from '../../base/system/runtime.ts'
 import type { DeployOptions } from '../../pipeline/deploy/options.ts'
-
 import type { DeployMode } from '../../pipeline/deploy/plan-deploy.ts'
 import { type RunResult, unwrapFailure } from '../../pipeline/deploy/result.ts'
-
 import { Files, isUrl } from '../../valet/files.ts'
 import { readGlobalConfig, withConfiguredVariables } from '../../valet/global-config.ts'
 import { inKubeContext } from '../../valet/kube-context.ts'

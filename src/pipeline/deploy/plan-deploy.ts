@@ -7,7 +7,7 @@ import { withSecretsPolicy } from '../plan/options.ts'
 import type { Plan } from '../plan/plan.ts'
 import { orphanFinder } from '../plan/prune/finder.ts'
 import { asPruned } from '../plan/prune/orphans.ts'
-import { type DeployStep, stepWithoutDiff } from '../plan/step.ts'
+import { type DeployStep, inState, runsHelm, stepWithoutDiff } from '../plan/step.ts'
 import { locateReleases } from '../release/deployed.ts'
 import { isOwnedBy } from '../release/labels/owner.ts'
 import { aboutRelease } from '../release/prepare.ts'
@@ -139,13 +139,9 @@ async function fetchCharts(
   )
 }
 
+/** `sync` also upgrades the releases that `apply` would leave alone. */
 function inMode(mode: DeployMode, step: DeployStep): DeployStep {
-  if (mode === 'apply' || !step.nextRevision) return step
-  return {
-    ...step,
-    onlyFixesDrift: false,
-    plan: { ...step.plan, action: stepWithoutDiff(step.located, true).plan.action },
-  }
+  return mode === 'sync' && step.nextRevision && !runsHelm(step) ? inState(step, { status: 'forced' }) : step
 }
 
 function replanner(
@@ -159,7 +155,7 @@ function replanner(
       const isStillOurs = now.latest !== undefined && isOwnedBy(now.latest, owner)
       return isStillOurs
         ? asPruned(await planStep(now, options, session))
-        : { located: now, plan: { ...step.plan, action: 'none', changes: [], risks: [] } }
+        : inState({ located: now, plan: { ...step.plan, changes: [], risks: [] } }, { status: 'unmanaged' })
     }
     if (!compares(mode, options, session)) return stepWithoutDiff(now, now.release.installed)
     return inMode(

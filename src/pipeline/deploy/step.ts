@@ -4,6 +4,7 @@ import { servicesInMode } from '../helmfile/modes.ts'
 import { isChanged } from '../plan/plan.ts'
 import { harmOfPruning } from '../plan/prune/harm.ts'
 import type { DeployStep } from '../plan/step.ts'
+import { runsHelm } from '../plan/step.ts'
 import { fireHooks, fireHooksOrWarn, type Occasion } from '../release/hooks.ts'
 import { type NextRevision, nextRevisionFor } from '../release/next-revision.ts'
 import { type PreparedRelease, prepareRelease } from '../release/prepare.ts'
@@ -48,8 +49,8 @@ export async function syncStep(
   }
   const fire = prepared ? fireHooks : fireHooksOrWarn
   const postsync = async (): Promise<void> => {
-    // Mending makes no revision that would carry the label from its start.
-    if (step.onlyFixesDrift) await labelPostsync(step.located, 'pending', run)
+    // An upgrade gives its new revision this label. A drift fix makes no revision, so it is set here.
+    if (step.state.status === 'drifted') await labelPostsync(step.located, 'pending', run)
     await fire(occasion('postsync'), services)
     if (prepared) await labelPostsync(step.located, 'done', run)
   }
@@ -100,12 +101,10 @@ async function change(
   if (!prepared) return uninstall(located, { command: 'sync', keepHistory: run.options.rollback }, run)
   const nextRevision = step.nextRevision ?? (await nextRevisionNow(step, prepared, run))
   if (!isDryRun(located.settings)) {
-    if (!step.onlyFixesDrift && !run.options.skipPreflight)
+    if (runsHelm(step) && !run.options.skipPreflight)
       await requireAccepted(located, nextRevision, step.driftFix !== undefined, run)
     await recover(located, run)
-    await (step.onlyFixesDrift && step.driftFix
-      ? fixDriftAndTrack(located, step.driftFix, run)
-      : step.driftFix?.carryOut())
+    await (!runsHelm(step) && step.driftFix ? fixDriftAndTrack(located, step.driftFix, run) : step.driftFix?.carryOut())
   }
-  if (!step.onlyFixesDrift) await upgrade({ located, nextRevision, labels: provenance.labels(located) }, run)
+  if (runsHelm(step)) await upgrade({ located, nextRevision, labels: provenance.labels(located) }, run)
 }

@@ -1,10 +1,8 @@
 import { lazy } from '../../base/system/once.ts'
 import { mapWithProgress } from '../../base/system/progress.ts'
-import type { DeployedRelease } from '../../clients/cluster/releases.ts'
 import type { Resource } from '../../manifest/resource.ts'
 import { placesAgainstCluster } from '../mask/release-secrets.ts'
 import { type ClusterRelease, installedRevision, locateReleases, manifestWithHooks } from '../release/deployed.ts'
-import { awaitsPostsync, hasRolloutState } from '../release/labels/rollout.ts'
 import { nextRevisionFor } from '../release/next-revision.ts'
 import { aboutRelease } from '../release/prepare.ts'
 import type { Selection } from '../release/selected-release.ts'
@@ -16,9 +14,10 @@ import { takesOwnership } from './holders.ts'
 import { compareOptions, type PlanOptions } from './options.ts'
 import type { ObjectChange, Plan, ReleasePlan } from './plan.ts'
 import { settleRisks } from './risks/across.ts'
-import { type DeployStep, stepWithoutDiff } from './step.ts'
+import { actionFor, type ReleaseState, whyUnhealthy } from './state.ts'
+import { type DeployStep, inState, stepWithoutDiff } from './step.ts'
 import { takenOver } from './take-over.ts'
-import { isKnownUnchanged, type Rendered, verdictOn } from './unchanged.ts'
+import { isKnownUnchanged, type Rendered, stateAfterRender } from './unchanged.ts'
 
 /** Compares the selected releases with the deployed ones. Call it after their `prepare` hooks. */
 export async function planAgainstCluster(
@@ -52,24 +51,24 @@ async function compareWithDeployed(
 ): Promise<DeployStep> {
   const { release } = located
   const nextRevision = release.installed ? await nextRevisionFor(located, options, services) : undefined
-  const blind = stepWithoutDiff(located, release.installed).plan
+  const blind = stepWithoutDiff(located, release.installed)
   const toVersion = nextRevision?.prepared.chart.version
   const view = viewOf(located, options, services.runtime.env)
-  const plan = { ...blind, toVersion, view, suppressed: options.suppressDiff || release.spec.suppressDiff }
+  const plan = { ...blind.plan, toVersion, view, suppressed: options.suppressDiff || release.spec.suppressDiff }
   const compare = compareOptions(located, located.namespace, options, services)
-  const step = (more: Partial<ReleasePlan>): DeployStep => ({
-    located,
-    nextRevision,
-    comparedAll: !compare.noHooks && !nextRevision?.forDiff,
-    plan: { ...plan, ...more },
-  })
+  const comparedAll = !compare.noHooks && !nextRevision?.forDiff
+  const step = (state: ReleaseState, more: Partial<ReleasePlan> = {}): DeployStep =>
+    inState(
+      { ...blind, nextRevision, comparedAll: comparedAll && state.status !== 'held', plan: { ...plan, ...more } },
+      state,
+    )
 
   const installed = installedRevision(located)
-  if (!installed && (!nextRevision || options.skipDiffOnInstall)) return step({})
-  const reason = nextRevision && installed && troubleWith(installed)
+  if (!installed && (!nextRevision || options.skipDiffOnInstall)) return step(blind.state)
+  const reason = nextRevision && installed && whyUnhealthy(installed)
   const sound = reason ? undefined : installed
   if (nextRevision && sound && !options.fullRender && !compare.includeTests && isKnownUnchanged(sound, nextRevision)) {
-    return step({ action: 'none', fromVersion: toVersion })
+    return step({ status: 'in-sync' }, { fromVersion: toVersion })
   }
 
   return aboutRelease(located, async () => {
@@ -91,26 +90,18 @@ async function compareWithDeployed(
       fullRender: Boolean(options.fullRender),
       compare: async (render) => changesTo(await render(), render),
     }
-    const verdict = nextRevision && sound ? await verdictOn(sound, nextRevision, rendered) : 'changed'
+    const known: ReleaseState = reason ? { status: 'unhealthy', reason } : blind.state
+    const state = nextRevision && sound ? await stateAfterRender(sound, nextRevision, rendered) : known
     const fromVersion = content?.chart.version
-    const compared = step(verdict === 'changed' ? { changes, fromVersion, reason } : { action: 'none', fromVersion })
-    if (verdict === 'held') {
+    const compared = step(state, actionFor(state) === 'none' ? { fromVersion } : { changes, fromVersion })
+    if (state.status === 'held') {
       services.runtime.log.warn(
         `${plan.name} is left as it is: only the new version of helm renders it differently, and an upgrade would replace its generated values. \`hf sync\` upgrades it anyway`,
       )
     }
     const { assessStep } = await import('./risks/assess.ts')
-    const assessed = await assessStep(verdict === 'held' ? { ...compared, comparedAll: false } : compared, content)
+    const assessed = await assessStep(compared, content)
     if (!reason || installed?.status === 'deployed') return assessed
     return (await import('./leftovers/step.ts')).withLeftovers(assessed, services.redactor)
   })
-}
-
-/** A release that is not soundly deployed is never "unchanged". */
-function troubleWith(deployed: DeployedRelease): string | undefined {
-  const { status, revision } = deployed
-  if (status !== 'deployed') return `revision ${revision} is ${status}`
-  if (hasRolloutState(deployed, 'failed')) return `the rollout of revision ${revision} failed`
-  if (hasRolloutState(deployed, 'unconfirmed')) return `the rollout of revision ${revision} was not seen to finish`
-  return awaitsPostsync(deployed) ? `the postsync hooks of revision ${revision} did not succeed` : undefined
 }

@@ -3,24 +3,23 @@ import { type ClusterRelease, installedRevision } from '../release/deployed.ts'
 import type { NextRevision } from '../release/next-revision.ts'
 import type { ReleasePlan } from './plan.ts'
 import type { Custody } from './risks/custody.ts'
+import { actionFor, type ReleaseState, stateWithoutDiff } from './state.ts'
 
 /** One release's part of a plan, with what it takes to carry it out. Unlike the plan, it holds secrets. */
 export interface DeployStep {
   readonly located: ClusterRelease
+  /** The plan's action follows from it. Change both with `inState`. */
+  readonly state: ReleaseState
   readonly plan: ReleasePlan
   /** Unset for a release that should not be installed, and under `sync`, which evaluates it when its turn comes. */
   readonly nextRevision?: NextRevision | undefined
-  /** All that would be deployed was compared, hooks too, so "unchanged" holds for a run with other flags. */
+  /** The comparison left nothing out, as `--no-hooks` would. Only then may a label tell later runs to skip the release. */
   readonly comparedAll?: boolean
   /** The APIs that its `crds/` adds, on a first install. */
   readonly brings?: () => readonly string[]
   readonly custody?: Custody
   /** Undoes edits by hand. It comes before the upgrade, which on Helm 4 they would block. */
   readonly driftFix?: DriftFix
-  /** Mending is all that it needs: helm does not run, and there is no new revision. */
-  readonly onlyFixesDrift?: boolean
-  /** Its cluster cannot be reached before some hook has run, so nothing is known of it yet. */
-  readonly isDeferred?: boolean
 }
 
 export interface DriftFix {
@@ -31,19 +30,30 @@ export interface DriftFix {
 
 /** A step that is decided without a comparison. */
 export function stepWithoutDiff(located: ClusterRelease, wanted: boolean): DeployStep {
-  const exists = installedRevision(located) !== undefined
-  const action = wanted ? (exists ? 'upgrade' : 'install') : exists ? 'uninstall' : 'none'
+  const state = stateWithoutDiff({ isWanted: wanted, exists: installedRevision(located) !== undefined })
   const { settings, namespace, release } = located
   return {
     located,
+    state,
     plan: {
       name: settings.name,
       namespace,
       kubeContext: settings.kubeContext,
       context: located.cluster.pin.context,
       chart: release.chart,
-      action,
+      action: actionFor(state),
       changes: [],
     },
   }
+}
+
+/** The step with another state, and with the action and reason that follow from it. */
+export function inState(step: Omit<DeployStep, 'state'>, state: ReleaseState): DeployStep {
+  const reason = 'reason' in state && { reason: state.reason }
+  return { ...step, state, plan: { ...step.plan, action: actionFor(state), ...reason } }
+}
+
+/** Whether carrying out the step starts helm. A drift fix alone does not, and makes no revision. */
+export function runsHelm({ state }: DeployStep): boolean {
+  return actionFor(state) !== 'none' && state.status !== 'drifted'
 }

@@ -1,12 +1,17 @@
+// A render that differs from the deployed revision is not always a reason to upgrade. The difference may be a random
+// value, or follow from the upgrade itself. The revision's labels say whether its inputs were the same, and only then
+// are random fields overlooked.
+//
+// Example: a chart sets `token: {{ randAlphaNum 16 }}`. With the same values and chart, only the token differs, and the
+// release is in sync. After an edit to the values it is out of sync, since the token could have been made from them.
+
 import type { DeployedRelease } from '../../clients/cluster/releases.ts'
 import { affectsRender } from '../../clients/helm/extra-arguments.ts'
 import { fieldChanges, overlaps } from '../../manifest/fields.ts'
 import { differenceFrom, hasFormerLabels, wasMadeFrom } from '../release/labels/inputs.ts'
 import type { NextRevision } from '../release/next-revision.ts'
 import { isOnlyRandom, type ObjectChange } from './plan.ts'
-
-/** `held`: only another helm makes it differ, and deploying that would replace generated values. */
-export type Verdict = 'changed' | 'unchanged' | 'held'
+import type { ReleaseState } from './state.ts'
 
 export interface Rendered {
   /** Between the deployed revision and the next. */
@@ -25,14 +30,14 @@ export function isKnownUnchanged(installed: DeployedRelease, nextRevision: NextR
   return !hasFormerLabels(installed) || ![...args, ...syncArgs].some(affectsRender)
 }
 
-/** Whether what differs from a soundly deployed revision is worth an upgrade. */
-export async function verdictOn(
+/** The state of a soundly deployed revision, given what differs in a new render. */
+export async function stateAfterRender(
   installed: DeployedRelease,
   nextRevision: NextRevision,
   rendered: Rendered,
-): Promise<Verdict> {
+): Promise<ReleaseState> {
   const { changes } = rendered
-  if (changes.length === 0) return 'unchanged'
+  if (changes.length === 0) return { status: 'in-sync' }
   const shown = nextRevision.forDiff ?? nextRevision
   const difference = differenceFrom(installed, nextRevision.fingerprint)
   const hasSameInputs = difference !== 'inputs'
@@ -40,25 +45,29 @@ export async function verdictOn(
   // With other inputs a random field may hide a real change, as a salted hash hides a new password.
   const isSame = (found: readonly ObjectChange[]): boolean =>
     found.length === 0 || (hasSameInputs && found.every(isDeterministic ? isInRandomFields : isOnlyRandom))
-  if (isSame(changes)) return 'unchanged'
+  if (isSame(changes)) return { status: 'in-sync' }
 
-  // What follows from the mere fact of an upgrade is no reason for one.
+  // A chart may print `.Release.Revision` or `.Release.IsUpgrade`, which differ in any upgrade. To rule those out, it is
+  // rendered again as the deployed revision was.
   const { revision } = installed
   const isUpgrade = revision > 1 || !isDeterministic || rendered.fullRender
   // One build of a patched chart always renders the same, so only two builds show what is random in it.
   const hidesRandom = isDeterministic && shown.prepared.chart.isPatched && shown.dependencies.mayBeRandom
   const looksAgain = shown.dependencies.readsRevision || !isUpgrade || hidesRandom
   const remaining = looksAgain ? await rendered.compare(() => shown.renderAs({ revision, isUpgrade })) : changes
-  if (isSame(remaining)) return 'unchanged'
+  if (isSame(remaining)) return { status: 'in-sync' }
   const regenerates = [...changes, ...remaining].some(({ random, hook }) => random.length > 0 && !hook)
-  return difference === 'helm' && isDeterministic && regenerates ? 'held' : 'changed'
+  return { status: difference === 'helm' && isDeterministic && regenerates ? 'held' : 'out-of-sync' }
 }
 
 function isPredictable({ dependencies }: NextRevision): boolean {
   return !dependencies.looksUp && !dependencies.hasUnknownInputs
 }
 
-/** Enough where nothing but chance can differ: two renders may agree by luck on a part of a random value. */
+/**
+ * Whether only fields with random values differ. This is looser than `isOnlyRandom`, which fails when two renders share
+ * a part of a random value by luck. It is safe only where the inputs are known to be the same.
+ */
 function isInRandomFields({ before, after, random }: ObjectChange): boolean {
   return fieldChanges(before, after).every(({ path }) => random.some((other) => overlaps(path, other)))
 }

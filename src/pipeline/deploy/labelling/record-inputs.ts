@@ -4,6 +4,7 @@ import { canReadReleases, labelRelease } from '../../../clients/cluster/releases
 import { isDryRun } from '../../../clients/helm/settings.ts'
 import { secretLabels } from '../../mask/release-secrets.ts'
 import type { DeployStep } from '../../plan/step.ts'
+import { runsHelm } from '../../plan/step.ts'
 import type { ClusterRelease } from '../../release/deployed.ts'
 import { fingerprintLabels, wasMadeFrom } from '../../release/labels/inputs.ts'
 import type { Services } from '../../release/services.ts'
@@ -18,7 +19,7 @@ export async function recordInputs(
   provenance: Provenance,
   services: Services,
 ): Promise<void> {
-  const staying = steps.filter(({ plan, onlyFixesDrift }) => plan.action === 'none' || onlyFixesDrift)
+  const staying = steps.filter((step) => !runsHelm(step))
   await mapInParallel(staying, 8, (step) =>
     record(step, provenance, services).catch((error) =>
       services.runtime.log.debug(`cannot label ${step.plan.name}: ${messageOf(error)}`),

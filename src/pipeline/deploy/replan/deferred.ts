@@ -1,7 +1,7 @@
 import { UserError } from '../../../base/errors/user-error.ts'
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import { absentCluster } from '../../../clients/cluster/absent.ts'
-import { type DeployStep, stepWithoutDiff } from '../../plan/step.ts'
+import { type DeployStep, inState, stepWithoutDiff } from '../../plan/step.ts'
 import { locateReleases } from '../../release/deployed.ts'
 import type { ReleaseFlags } from '../../release/flags.ts'
 import { hasHooks } from '../../release/hooks.ts'
@@ -48,8 +48,7 @@ async function deferredStep(
   const helmRelease = await addressRelease(target, flags, services)
   const { kubeContext, namespace } = helmRelease.settings
   const cluster = absentCluster(kubeContext, cause, services.runtime)
-  const { located, plan } = stepWithoutDiff({ ...helmRelease, cluster, namespace, latest: undefined }, true)
-  const action = target.release.installed ? 'install' : 'uninstall'
+  const step = stepWithoutDiff({ ...helmRelease, cluster, namespace, latest: undefined }, true)
   const reason = 'it is planned in its turn, since its cluster cannot be reached before the hooks have run'
-  return { located, plan: { ...plan, action, reason }, isDeferred: true }
+  return inState(step, { status: 'unreachable', isWanted: target.release.installed, reason })
 }

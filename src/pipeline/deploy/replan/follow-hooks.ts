@@ -64,7 +64,7 @@ export class HookFollower {
   async #follow(step: DeployStep, cluster: Cluster): Promise<DeployStep> {
     if (cluster === step.located.cluster) return step
     const { options, replan } = this.#planned
-    const isMove = step.isDeferred || !isSamePlace(step.located, cluster)
+    const isMove = step.state.status === 'unreachable' || !isSamePlace(step.located, cluster)
     if (isMove && isGated(options)) {
       throw new UserError(`a hook has chosen the context ${cluster.pin.context}, where the plan was not checked`, {
         hint: 'choose the context with kubeContext or in a prepare hook, so that the plan is made there',

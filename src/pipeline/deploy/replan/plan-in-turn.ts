@@ -4,6 +4,7 @@ import { UserError } from '../../../base/errors/user-error.ts'
 import { planOf } from '../../plan/against-cluster.ts'
 import { isChanged, releaseTitle } from '../../plan/plan.ts'
 import type { DeployStep } from '../../plan/step.ts'
+import { runsHelm } from '../../plan/step.ts'
 import { printPlan } from '../../report/print-plan.ts'
 import type { Revisions } from '../deployment.ts'
 import { isGated, type PlannedDeploy } from '../plan-deploy.ts'
@@ -39,7 +40,6 @@ async function approve(
     if (isChanged(before.plan)) log.info(`${title}: planned again after the releases before it, and now unchanged`)
     return
   }
-  const runsHelm = (one: DeployStep): boolean => isChanged(one.plan) && !one.onlyFixesDrift
   const isNewAction = !isChanged(before.plan) || (runsHelm(step) && !runsHelm(before))
   if (!isNewAction && !hasOtherValues && isDeepStrictEqual(step.plan.changes, before.plan.changes)) return
 

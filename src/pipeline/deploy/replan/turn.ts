@@ -24,7 +24,7 @@ export async function lockAndReplan(
   replan: Replan,
   run: DeployRun,
 ): Promise<readonly DeployStep[]> {
-  const reachable = planned.filter(({ isDeferred }) => !isDeferred)
+  const reachable = planned.filter(({ state }) => state.status !== 'unreachable')
   const settled = await lockReachable(reachable, replan, run)
   return planned.map((step) => settled[reachable.indexOf(step)] ?? step)
 }

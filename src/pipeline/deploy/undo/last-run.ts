@@ -29,13 +29,13 @@ export async function reverseLastRun(releases: readonly ClusterRelease[], uninst
   const last = pasts.toSorted((a, b) => +a.latest.modified - +b.latest.modified || a.run.localeCompare(b.run)).at(-1)
   const reversal = { steps: [] as DeployStep[], targets: new Map<DeployStep, DeployedRelease>(), notes: [] as string[] }
   for (const { located, latest, previous, run } of pasts.filter((past) => past.run === last?.run)) {
-    const { plan } = stepWithoutDiff(located, true)
+    const { state, plan } = stepWithoutDiff(located, true)
     const isNew = latest.revision === 1 && run !== ''
     if (previous && (await isRollbackTo(latest, previous))) {
       reversal.notes.push(`${releaseTitle(plan)} is already back at revision ${previous.revision}`)
     } else if (previous) {
       const toVersion = (await previous.content()).chart.version
-      const step = { located, plan: { ...plan, toVersion, reason: `back to revision ${previous.revision}` } }
+      const step = { located, state, plan: { ...plan, toVersion, reason: `back to revision ${previous.revision}` } }
       reversal.steps.push(step)
       reversal.targets.set(step, previous)
     } else if (isNew && uninstallNew) {

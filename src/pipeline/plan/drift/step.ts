@@ -14,6 +14,7 @@ import { foldRandom } from '../random/fold.ts'
 import { twinsOf } from '../random/pairs.ts'
 import { objectTitle } from '../risks/risk.ts'
 import type { DeployStep } from '../step.ts'
+import { inState } from '../step.ts'
 import { type Drifted, findDrift } from './find.ts'
 import { fixObject } from './fix.ts'
 import { withEncodedData } from './observe.ts'
@@ -32,18 +33,15 @@ export async function withDrift(step: DeployStep, options: CompareOptions): Prom
   if (drifted.length === 0) return { ...step, plan: { ...plan, unchecked } }
 
   const changes = [...(await driftChanges(drifted, nextRevision, options)), ...plan.changes]
-  const mending = { cluster, namespace, name: located.settings.name, serverSide: content.applyMethod === 'ssa' }
+  const fixing = { cluster, namespace, name: located.settings.name, serverSide: content.applyMethod === 'ssa' }
   // An upgrade creates what is missing by itself.
   const objects = drifted.flatMap(({ seen, declared }) => (seen || onlyFixesDrift ? [declared] : []))
-  return {
-    ...step,
-    plan: { ...plan, action: 'upgrade', changes, unchecked },
-    onlyFixesDrift,
-    driftFix: {
-      objects,
-      carryOut: async () => void (await mapInParallel(objects, 1, (one) => fixObject(one, mending))),
-    },
+  const driftFix = {
+    objects,
+    carryOut: async () => void (await mapInParallel(objects, 1, (one) => fixObject(one, fixing))),
   }
+  const withFix = { ...step, plan: { ...plan, changes, unchecked }, driftFix }
+  return onlyFixesDrift ? inState(withFix, { status: 'drifted' }) : withFix
 }
 
 /** A field goes straight to the value that the upgrade gives it, so a fix by hand that is now in git is never undone. */

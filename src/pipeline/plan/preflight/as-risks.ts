@@ -2,9 +2,10 @@ import { mapInParallel } from '../../../base/system/parallel.ts'
 import type { ResourceRef } from '../../../manifest/resource.ts'
 import { hasHooks } from '../../release/hooks.ts'
 import type { Services } from '../../release/services.ts'
-import { isChanged, releaseTitle } from '../plan.ts'
+import { releaseTitle } from '../plan.ts'
 import { type Risk, riskOf, say } from '../risks/risk.ts'
 import type { DeployStep } from '../step.ts'
+import { runsHelm } from '../step.ts'
 import { preflight, type Refusal } from './preflight.ts'
 
 const MAX_PARALLEL_RELEASES = 4
@@ -17,7 +18,7 @@ export async function withPreflightRisks(
   const unasked: string[] = []
   const checked = await mapInParallel(steps, MAX_PARALLEL_RELEASES, async (step) => {
     const { located, nextRevision, plan } = step
-    if (!nextRevision || !isChanged(plan) || step.onlyFixesDrift) return step
+    if (!nextRevision || !runsHelm(step)) return step
     const earlier = steps
       .slice(0, steps.indexOf(step))
       .filter((other) => other.located.cluster.server === located.cluster.server)

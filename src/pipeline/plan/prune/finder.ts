@@ -32,7 +32,7 @@ export function orphanFinder(
     },
     orphans: (planned) =>
       search()(planned).catch((error) => {
-        if (!(error instanceof UserError) || !planned.some(({ isDeferred }) => isDeferred)) throw error
+        if (!(error instanceof UserError) || !planned.some(({ state }) => state.status === 'unreachable')) throw error
         return { steps: [], notes: ['Nothing is pruned, since a cluster cannot be reached before the hooks have run.'] }
       }),
   }
