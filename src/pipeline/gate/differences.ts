@@ -1,3 +1,9 @@
+/**
+ * Checks the fresh plan, which a deploy has just made, against a sealed one. Each change must be in the seal with the
+ * same action and inputs, and each sealed change must still be planned. A seal that was made against the cluster also
+ * pins the cluster and the deployed revision. One made against a git revision knows neither, so less is demanded of it.
+ */
+
 import { UserError } from '../../base/errors/user-error.ts'
 import { releaseTitle } from '../plan/plan.ts'
 import { differingKinds } from './input-digests.ts'
@@ -6,20 +12,20 @@ import { ANY_CONTEXT, type Deployed, isSealedChange, type Seal, type SealedName,
 /** The plan that a deploy is about to carry out. */
 export interface FreshPlan extends Seal {
   readonly releases: readonly FreshRelease[]
-  /** Every `project` that stands for this helmfile in a seal. Unset: only its own. */
+  /** All the values of `project` by which a seal may name this helmfile. Unset: only this plan's own. */
   readonly projects?: readonly string[]
-  /** It upgrades also the releases that have not changed, as `sync` does. */
+  /** Whether it also upgrades the releases that have not changed, as `sync` does. */
   readonly redeploys: boolean
-  /** False for what another shard deploys. */
+  /** False for a release that another shard deploys. */
   isResponsibleFor(release: SealedName): boolean
-  /** Whether its inputs differ between two commits. True where that cannot be told. */
+  /** Whether a release's inputs differ between two commits. True if that cannot be found out. */
   differsBetween(release: FreshRelease, from: string, to: string): Promise<boolean>
 }
 
 export interface FreshRelease extends SealedRelease {
-  /** As the helmfile has it. */
+  /** The release's title in the helmfile, with nothing redacted. */
   readonly id: string
-  /** The start of the commit that hf deployed its latest revision from. Unset if something else deployed it. */
+  /** The abbreviated commit from which hf deployed the latest revision. Unset if something else deployed it. */
   readonly deployedFrom?: string | undefined
 }
 
@@ -38,7 +44,7 @@ export function requireSamePlan(seals: readonly Seal[], fresh: FreshPlan): void 
     }),
     ...seal.releases
       .filter((sealed) => isSealedChange(sealed) && fresh.isResponsibleFor(sealed))
-      // A git revision cannot know whether there is anything left to uninstall.
+      // A review without the cluster cannot know whether there was anything left to uninstall.
       .filter((sealed) => sealed.deployed || sealed.action !== 'uninstall')
       .filter((sealed) => !fresh.releases.some((release) => isSameRelease(sealed, release)))
       .map((sealed): Objection => [titleOf(sealed), `the reviewed plan would ${sealed.action} it, and this one not`]),
@@ -67,9 +73,10 @@ export function sealsOfEnvironment(seals: readonly Seal[], environment: string):
   })
 }
 
+/** The sealed release with the same context, namespace and name. */
 export function namesakeIn(sealed: readonly SealedRelease[], fresh: SealedRelease): SealedRelease | undefined {
   const namesakes = sealed.filter((one) => isSameRelease(one, fresh))
-  // Two helmfiles may declare the same name.
+  // Two helmfiles may declare the same name, so prefer the one with the same inputs.
   return namesakes.find(({ inputs }) => inputs === fresh.inputs) ?? namesakes[0]
 }
 
@@ -110,7 +117,7 @@ export function isOfSameProject(seal: Seal, { project, projects = [project] }: F
 
 function sealFor(seals: readonly Seal[], fresh: FreshPlan): Seal {
   const here = sealsOfEnvironment(seals, fresh.environment)
-  // The joined plan of no shards changes nothing, and knows no project.
+  // If a change needed no shards, their joined seal is empty and names no project. It allows no change.
   const seal = here.find((one) => isOfSameProject(one, fresh)) ?? here.find(({ releases }) => releases.length === 0)
   if (seal) return seal
   throw new UserError('the reviewed plan is for another helmfile, so nothing was changed', {
@@ -123,13 +130,13 @@ function objectionTo(fresh: SealedRelease, sealed: SealedRelease | undefined, pl
   const difference = differenceIn(sealed, fresh) ?? deployInBetween(sealed, fresh)
   if (difference || sealed.action === fresh.action) return difference
   if (plan.redeploys && fresh.action === 'upgrade') return undefined
-  // A git revision cannot know whether its change is an install here, or is deployed already.
+  // A review without the cluster cannot know whether its change is an install, an upgrade, or deployed already.
   return !sealed.deployed && isSealedChange(sealed) ? undefined : otherAction(sealed, fresh)
 }
 
 function isSameRelease(sealed: SealedRelease, fresh: SealedRelease): boolean {
   const isSameContext = sealed.context === fresh.context || [sealed.context, fresh.context].includes(ANY_CONTEXT)
-  // What is pruned is known by where it is, and a git revision knows only what was declared.
+  // A pruned release is named by its real namespace, but a review without the cluster knows only the declared one.
   const isPrunedSomewhere = !sealed.deployed && sealed.action === 'uninstall' && sealed.namespace === ''
   return sealed.name === fresh.name && isSameContext && (sealed.namespace === fresh.namespace || isPrunedSomewhere)
 }

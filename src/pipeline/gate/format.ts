@@ -12,12 +12,15 @@ const STORED_REASON = 'doubt'
 const REASON = 'unsealableReason' satisfies keyof SealedRelease
 const AGAIN = 'plan again, and pass that plan on unchanged'
 
-/** For a file. */
+/** The form for a file. */
 export function sealsAsJson(plans: readonly Seal[]): string {
   return `${JSON.stringify(storedForm(plans), undefined, 2)}\n`
 }
 
-/** For an output or a comment. No name shows in it, since the runner drops an output that holds a masked word. */
+/**
+ * The form for an output or a comment. It is compressed, so no name shows in it: the runner drops an output that holds
+ * a masked word.
+ */
 export function sealsAsLine(plans: readonly Seal[]): string {
   const packed = brotliCompressSync(JSON.stringify(storedForm(plans))).toString('base64')
   return `hf-plan.v${VERSION}.${checksumOf(packed)}.${packed}`
@@ -38,7 +41,7 @@ export function parseSeals(given: string, source: string): Seal[] {
   throw new UserError(`${source} is damaged or is no sealed plan, so nothing was changed`, { hint: AGAIN })
 }
 
-/** One seal for each project and environment, out of those of its shards. */
+/** Joins the seals of shards into one for each project and environment. */
 export function joinSeals(seals: readonly Seal[]): Seal[] {
   const joined = new Map<string, Seal>()
   for (const seal of seals) {

@@ -18,7 +18,7 @@ import type { SelectedRelease } from '../release/selected-release.ts'
 import type { ProjectFiles } from './project-files.ts'
 import { INPUT_KINDS, type InputKind, type SealedInputs } from './seal.ts'
 
-/** For each kind of input, plain data that stands for it. */
+/** For each kind of input, the plain data that is digested. */
 export type InputParts = Readonly<Record<InputKind, unknown>>
 
 export interface Reading {
@@ -35,7 +35,9 @@ export function sealedInputs(parts: InputParts): SealedInputs {
   return { inputs: digestOf(digests).slice(0, 32), kinds }
 }
 
-/** May be empty although the inputs differ. */
+/**
+ * The kinds of input that differ. Only a few digits of each are kept, so this may be empty although `inputs` differ.
+ */
 export function differingKinds(one: SealedInputs, other: SealedInputs): InputKind[] {
   const digits = ({ kinds }: SealedInputs, index: number): string =>
     kinds.slice(index * DIGITS_OF_KIND, (index + 1) * DIGITS_OF_KIND)
@@ -49,7 +51,7 @@ export function valuesPart({ documents, assignments }: ReleaseValues): unknown {
   ]
 }
 
-/** What a release has besides its chart and its values. */
+/** The parts that say how a release is deployed: its flags, hooks and post-renderer. */
 export async function handlingOf(
   target: SelectedRelease,
   reading: Reading,
@@ -69,7 +71,7 @@ export async function handlingOf(
   }
 }
 
-/** The command line's `--set`. As with a variable, a value under a name that sounds secret counts by that name. */
+/** The command line's `--set`, with secret values left out. */
 export function setsPart({ flags, host }: Pick<Reading, 'flags' | 'host'>): string[] {
   return (flags.set ?? []).map((text) => withoutSecrets(text, host))
 }
@@ -85,6 +87,7 @@ function flagsPart(settings: HelmSettings, { state, release }: SelectedRelease, 
   ]
 }
 
+/** A hook as written and as rendered, with the project's scripts that it names and the files that it applies. */
 async function hookPart(
   hook: Hook,
   { state }: SelectedRelease,
@@ -120,6 +123,7 @@ function commandPart(words: readonly string[], directory: string, { files }: Rea
   return [words.map((word) => files.relocated(word)), files.namedBy(words, directory)]
 }
 
+/** Blanks the value of each `key=value` whose key sounds secret, or that holds the value of a secret variable. */
 function withoutSecrets(text: string, { runtime, secrets }: LoaderContext): string {
   const variables = Object.entries(runtime.env).filter(([name]) => secrets.isSecretVariable?.(name))
   return text.replace(/([\w-]+)=((?:\\.|[^,])*)/g, (pair, key: string, value: string) =>

@@ -1,3 +1,15 @@
+/**
+ * The check behind `require-review`. A deploy may carry several merges, so each release that it changes must appear,
+ * with the inputs that it has now, in the sealed review of one merge since the last deployment.
+ *
+ * That is enough for a review against the cluster, which showed all that would change. A review against its base commit
+ * showed only its own change. Then every earlier run of merges without a review must have left the release alone.
+ *
+ * For example, a direct push raises the replicas of `shop`, and pull request #8 then changes its image. The seal of #8
+ * matches `shop` as it is now, but its reviewers never saw the replicas change. So `shop` is compared before and after
+ * the push, differs, and is refused. Had the push changed only `mail`, `shop` would pass and `mail` would be refused.
+ */
+
 import {
   deployInBetween,
   differenceIn,
@@ -14,12 +26,12 @@ import { isSealedChange, type Seal } from './seal.ts'
 export interface Merge {
   /** Such as `pull request #7`. */
   readonly title: string
-  /** The branch before and after it. */
+  /** The branch's commits before and after the merge. */
   readonly from: string
   readonly to: string
-  /** From its review. */
+  /** The seals of its review. Empty if it had none. */
   readonly seals: readonly Seal[]
-  /** Why it has none. */
+  /** Why it has no seals, worded to follow `title`. */
   readonly lack?: string | undefined
 }
 
@@ -48,10 +60,11 @@ export async function requireMergedReviews(history: History, fresh: FreshPlan): 
   if (objections.length > 0) throw refusal('not every change was reviewed', objections, fresh, WAY_FORWARD)
 }
 
-/** Of several reviews that fall short, the latest one's fault is told. */
+/** Undefined if some review covers the release. If several fall short, it gives the latest one's fault. */
 async function objectionTo(release: FreshRelease, history: History, fresh: FreshPlan): Promise<string | undefined> {
   const { merges, commits } = history
   const { deployedFrom } = release
+  // If hf deployed the release from one of these commits, a newer revision than the review saw is expected.
   const wasOurs = deployedFrom !== undefined && commits.some((commit) => commit.startsWith(deployedFrom))
   let objection: string | undefined
   for (const [index, merge] of [...merges.entries()].toReversed()) {
@@ -67,7 +80,7 @@ async function objectionTo(release: FreshRelease, history: History, fresh: Fresh
   return objection ?? `this plan would ${release.action} it, and no review shows that${lacksIn(merges)}`
 }
 
-/** A review against the base takes that base on trust, so what came before it unreviewed must have left it alone. */
+/** An objection if earlier merges without a review changed the release, since a review against the base hides that. */
 async function unreviewedBase(
   release: FreshRelease,
   earlier: readonly Merge[],
@@ -80,12 +93,13 @@ async function unreviewedBase(
   return undefined
 }
 
-/** A review under a selector vouches only for the releases that it shows. */
+/** A review under a selector covers only the releases that it shows. For any other, the merge counts as unreviewed. */
 function asReviewOf(release: FreshRelease, merge: Merge): Merge {
   const seals = merge.seals.filter(({ partial, releases }) => !partial || namesakeIn(releases, release))
   return seals.length === merge.seals.length ? merge : { ...merge, seals, lack: 'was reviewed under a selector' }
 }
 
+/** The runs of consecutive merges that have no seal. */
 function unreviewedStretches(merges: readonly Merge[]): Merge[][] {
   const stretches: Merge[][] = [[]]
   for (const merge of merges) {

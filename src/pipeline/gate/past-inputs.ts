@@ -11,10 +11,13 @@ import type { FreshPlan } from './differences.ts'
 import { handlingOf, valuesPart } from './input-digests.ts'
 import { ProjectFiles } from './project-files.ts'
 
-/** By release ID. An empty digest is unknown. */
+/** By release title. The digest is empty for a release that could not be evaluated. */
 type Digests = ReadonlyMap<string, string>
 
-/** Compares a release at two commits, each loaded once and as `diff --against` would. Nothing of it is published. */
+/**
+ * Tells whether a release's inputs differ between two commits, each loaded once as `diff --against` would load it. The
+ * digests hold real secrets, so they never leave this file. What cannot be evaluated counts as different.
+ */
 export function commitComparer(project: Project, options: PlanOptions, real: Services): FreshPlan['differsBetween'] {
   const services = servicesInMode(real, 'history')
   const loads = new Once<Promise<Digests | UserError>>()
@@ -29,7 +32,7 @@ export function commitComparer(project: Project, options: PlanOptions, real: Ser
 
 async function digestsAt(commit: string, project: Project, flags: PlanOptions, services: Services): Promise<Digests> {
   const revision = await openRevision(commit, project.options, project.path, services.runtime)
-  // Before any `prepare` hook writes there.
+  // List the files before a `prepare` hook adds to them.
   const files = ProjectFiles.ofCopy(revision.root)
   const base = await loadBase(revision, flags, services)
   if (base.failure) throw base.failure

@@ -6,10 +6,10 @@ import type { Repository } from '../../clients/git/repository.ts'
 
 const SCRIPT = /\.(sh|bash|py|rb|pl|[cm]?[jt]s|ps1|cmd|bat)$/
 
-/** The checkout, as far as a seal may tell of it. */
+/** Digests the checkout's files for a seal, so that the result does not depend on where the checkout lies. */
 export class ProjectFiles {
   readonly #root: string
-  /** Unset outside git. */
+  /** The absolute paths of the files that git tracks. Unset outside a repository. */
   readonly #tracked: ReadonlySet<string> | undefined
 
   private constructor(root: string, tracked: ReadonlySet<string> | undefined) {
@@ -23,14 +23,14 @@ export class ProjectFiles {
     return new ProjectFiles(repository.root, new Set(paths.map((path) => join(repository.root, path))))
   }
 
-  /** A copy of a commit, which has no git of its own. All that it holds now counts as tracked. */
+  /** For an exported commit, which has no `.git`. Every file that it holds now counts as tracked. */
   static ofCopy(root: string): ProjectFiles {
     const entries = readdirSync(realpathSync(root), { recursive: true, withFileTypes: true })
     const paths = entries.flatMap((entry) => (entry.isFile() ? join(entry.parentPath, entry.name) : []))
     return new ProjectFiles(root, new Set(paths.sort()))
   }
 
-  /** The text, without where the checkout lies. */
+  /** Replaces the checkout's absolute path in a text with `<root>`. */
   relocated(text: string): string {
     return text.replaceAll(this.#root + sep, '<root>/')
   }
@@ -51,8 +51,8 @@ export class ProjectFiles {
   }
 
   /**
-   * The digest of a file, with its place if git tracks it, so that two files cannot trade their contents unseen. For a
-   * folder, the places of the files that git tracks in it.
+   * The digest of a file, with its path if git tracks it, so that swapping the contents of two files is noticed. For a
+   * folder, the paths of the files that git tracks in it.
    */
   placed(path: string): string {
     const kind = kindOfPath(path)

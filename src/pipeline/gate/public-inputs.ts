@@ -27,7 +27,7 @@ export interface Sealing {
 
 const TEMPLATE = /\.(gotmpl|tpl)$/
 
-/** A release's inputs with stand-ins for its secrets. `twin` is its counterpart in the view. */
+/** A release's inputs with placeholders for its secrets. `twin` is the release as the public view has it. */
 export async function publicInputs(
   twin: SelectedRelease,
   { prepared }: ReleaseToSeal,
@@ -39,7 +39,7 @@ export async function publicInputs(
   const values = await resolveReleaseValues(twin.state, twin.release, view.host, { extraFiles: flags.values })
   const pathsOf = (kind: 'file' | 'encrypted file'): string[] =>
     values.inputs.flatMap((input) => (input.kind === kind ? input.path : []))
-  // A stand-in may take another branch of a template than the secret does.
+  // A template may take another branch for a placeholder than for the real secret, so its whole text counts too.
   const templates = pathsOf('file').filter((path) => TEMPLATE.test(path))
   return {
     ...handling,
@@ -54,8 +54,9 @@ export async function publicInputs(
 }
 
 /**
- * For a release that cannot be evaluated with stand-ins: all that was read for it and for any helmfile, as it is
- * written. That notices more than it must.
+ * The fallback for a release that cannot be evaluated with placeholders: every file, variable and reference that was
+ * read for it or for any helmfile, as written. An edit that concerns another release may change it too. Throws where
+ * even this would miss an input.
  */
 export function writtenInputs(subject: ReleaseToSeal, { view, flags, files, services }: Sealing): InputParts {
   const { project, state, release, prepared } = subject

@@ -1,3 +1,14 @@
+/**
+ * The public view is the project loaded once more under the mode `public`: each secret is a placeholder, random values
+ * are fixed, and no program starts. A placeholder is derived only from what the repository shows anyway, which is the
+ * ciphertext, the text of a reference or the name of a variable. So the view comes out the same on a machine with the
+ * keys and on one without, and a digest of it can be published.
+ *
+ * For example, `password: ENC[AES256_GCM,data:Tr7o…]` in a sops file becomes `password: c3RhbmQt…`, made from a hash of
+ * that ciphertext. A new password has a new ciphertext, so the digest changes, and yet it says nothing of either
+ * password.
+ */
+
 import { UserError } from '../../base/errors/user-error.ts'
 import { sha256 } from '../../base/system/digest.ts'
 import { lazy } from '../../base/system/once.ts'
@@ -14,14 +25,13 @@ export interface ViewOptions extends LoadOptions {
   readonly secretEnv?: readonly string[] | undefined
 }
 
-/**
- * The project once more, with a stand-in for each secret and with random values held still. It comes out the same on a
- * machine with the keys and on one without, so a digest of it can be published.
- */
+/** One such view, shared by all the releases that are sealed with the same `exec` answers. */
 export class PublicView {
   readonly variant: Variant
   #hasWithheld = false
-  /** By path, the digests of files that are encrypted as a whole. They have no keys, so no placeholder shows a change. */
+  /**
+   * By path, the digests of files that are encrypted as a whole. They have no keys, so no placeholder shows a change.
+   */
   readonly #opaqueFiles = new Map<string, string>()
   /** Loads the project, and gives the digests of such files that the helmfiles themselves read. */
   readonly #load = lazy(async () => {
@@ -62,7 +72,10 @@ export class PublicView {
     return [...(await this.#load()), ...paths.flatMap((path) => this.#opaqueFiles.get(path) ?? [])]
   }
 
-  /** Makes sure that every secret leaves a trace, also where its stand-in is empty. */
+  /**
+   * Two placeholders are empty, and so would hide a change: that of a wholly encrypted file, and that of a reference to
+   * a map. This records the first, and gives the second a key that is made from the reference.
+   */
   #traceable(sources: SecretSources): SecretSources {
     return {
       ...sources,

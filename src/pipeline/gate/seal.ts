@@ -1,3 +1,27 @@
+/**
+ * The gate makes sure that a deploy carries out only what was reviewed. Start reading here.
+ *
+ * A review seals its plan: for each release it writes down the action and a digest of the inputs, which are the chart,
+ * values, flags, hooks and post-renderer. The deploy seals its own plan in the same way and compares the two before it
+ * changes anything. Inputs are compared and not manifests, because a review may have neither the cluster nor the keys.
+ *
+ * For example, a review seals `web/shop: upgrade, 3fa1…`. Someone then edits a values file, so the deploy gets
+ * `web/shop: upgrade, 90c7…`, and stops with "it differs in its values".
+ *
+ * A seal is published, in a comment or an output, so no digest in it may depend on the plain text of a known secret: a
+ * short one could be guessed from it. A secret counts by its ciphertext, its reference or its variable's name. So the
+ * gate does not notice a value that changes behind a reference or a variable. A seal is not signed, and is only as
+ * trustworthy as the place that it was read from.
+ *
+ * - `sealer.ts` makes a seal, from `public-view.ts`, `public-inputs.ts`, `input-digests.ts` and `project-files.ts`.
+ * - `format.ts` writes and reads it.
+ * - `differences.ts` checks a deploy against one seal.
+ * - `merged-reviews.ts`, with `past-inputs.ts`, checks it against the reviews of all merges since the last deploy.
+ *
+ * Two tables outside this folder matter: `helmfile/modes.ts` says what an evaluation may do, and
+ * `release/fingerprint.ts` says which helm settings count.
+ */
+
 /** A plan of one environment, reduced to digests that a later plan can be checked against. It holds no secret. */
 export interface Seal {
   readonly environment: string
@@ -15,22 +39,22 @@ export const INPUT_KINDS = ['chart', 'values', 'flags', 'hooks', 'post-renderer'
 
 export type InputKind = (typeof INPUT_KINDS)[number]
 
-/** Stands for the context where the command line chose it, since its name differs from one kubeconfig to the next. */
+/** Sealed in place of the kube context when the command line chose it, since its name differs between kubeconfigs. */
 export const ANY_CONTEXT = '*'
 
 export interface SealedName {
   readonly context: string
-  /** As declared, so it may be empty. */
+  /** As the helmfile declares it, so it may be empty. */
   readonly namespace: string
   readonly name: string
 }
 
 export interface SealedInputs {
-  /** The digest of all its inputs. Empty where there is a `unsealableReason`. */
+  /** The digest of all the release's inputs. Empty if there is an `unsealableReason`. */
   readonly inputs: string
   /** A few digits of each kind's digest. They only explain a refusal, and may be left out. */
   readonly kinds: string
-  /** Why its inputs cannot be sealed. */
+  /** Why the inputs cannot be sealed. The gate refuses any change to such a release. */
   readonly unsealableReason?: string | undefined
 }
 
@@ -40,14 +64,14 @@ export interface SealedRelease extends SealedName, SealedInputs {
   readonly deployed?: Deployed | undefined
 }
 
-/** Where a release lives, and what was there. */
+/** Where a release lives, and which revision was deployed there when the plan was made. */
 export interface Deployed {
   /** The UID of kube-system. Empty for a user who may not read it. */
   readonly cluster: string
-  /** Digests of the server's address and of the namespace. */
+  /** Digests of the server's address and of the namespace. The second is empty if it is the declared one. */
   readonly server: string
   readonly namespace: string
-  /** Its number and when helm wrote it, since a reinstall counts from 1 again. Empty if there is none. */
+  /** `NUMBER@TIME`: the time is there because a reinstall counts from 1 again. Empty if nothing is installed. */
   readonly revision: string
 }
 

@@ -1,3 +1,16 @@
+/**
+ * Makes a seal. For each release it takes the first of these ways that applies:
+ *
+ * 1. Evaluate it in the public view, where every secret is a placeholder, and digest the result.
+ * 2. If some `exec` in that view had to be answered with a placeholder, evaluate it again with another one. The same
+ *    result shows that the output does not reach this release. A different one makes the release unsealable.
+ * 3. If it does not evaluate with placeholders, digest the files that it reads, as they are written.
+ * 4. If even that would miss an input, mark it unsealable, so that the gate refuses any change to it.
+ *
+ * For example, a helmfile gets a repository's password from `exec`. The release `shop` comes out the same whether that
+ * call answers 1111 or 2222, so it is sealed. If `shop` had the output in its values, the two digests would differ.
+ */
+
 import { messageOf, UserError } from '../../base/errors/user-error.ts'
 import { digestOf } from '../../base/system/digest.ts'
 import { Once } from '../../base/system/once.ts'
@@ -23,12 +36,12 @@ type Reading = SealedName & SealedInputs
 
 const SECRET_OUTPUT = 'it depends on an exec whose output or arguments may be secret or random'
 const UNEVALUATED = 'it cannot be evaluated without its secrets'
-/** For withheld output. Both are also numbers, and base64. */
+/** The two answers for an `exec` whose output is withheld. Each is also a valid number and valid base64. */
 const PLACEHOLDERS = ['1111', '2222'] as const
-/** A pruned release has none. */
+/** For a release that the helmfile no longer declares, and that will be pruned. */
 const NO_INPUTS: SealedInputs = { inputs: 'undeclared', kinds: '' }
 
-/** Takes down each release's inputs while a plan is made, and then seals that plan. */
+/** Records each release's inputs while a plan is made, and then seals that plan. */
 export class Sealer {
   readonly #options: ViewOptions
   readonly #flags: ReleaseFlags
@@ -46,9 +59,10 @@ export class Sealer {
   /** Call it between the releases' `prepare` and `cleanup` hooks, while the files that those write are there. */
   async read(releases: readonly EvaluatedRelease[]): Promise<void> {
     const { concurrency } = this.#flags
-    // Only a render tells the redactor that what a program printed goes into a Secret.
+    // Render first: only then does the redactor know whether a program's output ends up in a Kubernetes Secret.
     await mapInParallel(releases.filter(runsPrograms), concurrency, (one) => one.render().catch(returnUserError))
     const { host, redactor } = this.#services
+    // Output that the redactor would change is secret, and is withheld from the public view.
     const outputs = new Map([...host.execResults].filter(([, output]) => redactor.redactMessage(output) === output))
     const viewWith = (placeholder: string): PublicView =>
       this.#views.get(
@@ -70,7 +84,7 @@ export class Sealer {
     )
   }
 
-  /** Its releases are in the order of the steps. */
+  /** Seals a plan against the cluster. The seal's releases are in the order of the steps. */
   async sealSteps(project: Project, steps: readonly DeployStep[]): Promise<Seal> {
     const releases = await mapInParallel(steps, 0, async ({ located, plan }) => ({
       ...(this.#readings.get(located.release) ?? { ...this.#nameOf(located.release), ...NO_INPUTS }),
@@ -86,7 +100,7 @@ export class Sealer {
       if (release.action === 'abandon') return []
       const target = targets[index]
       const reading = target && this.#readings.get(target.release)
-      // Other inputs may render the same here and differently with the cluster and the keys.
+      // Changed inputs are an upgrade even if they render the same here: with the cluster and the keys they may not.
       const action = !isChanged(release) && touched.has(release) ? 'upgrade' : release.action
       return { ...(reading ?? { ...this.#nameOf(release), ...NO_INPUTS }), action }
     })
@@ -122,7 +136,7 @@ export class Sealer {
     const seen = await this.#readIn(subject, sealing).catch(returnUserError)
     if (!sealing.view.hasWithheld && !(seen instanceof UserError)) return seen
     if (sealing.view.hasWithheld) {
-      // If another stand-in makes no difference, the output went elsewhere, such as to a repository's password.
+      // If another placeholder makes no difference, the output went elsewhere, such as to a repository's password.
       const again = await this.#readIn(subject, { ...sealing, view: viewWith(PLACEHOLDERS[1]) }).catch(returnUserError)
       const isSame = !(seen instanceof UserError) && digestOf(seen) === digestOf(again)
       return isSame ? seen : unsealable(SECRET_OUTPUT)

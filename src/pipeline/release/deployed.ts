@@ -11,7 +11,7 @@ import type { Services } from './services.ts'
 /** A release, and what its cluster has under that name. */
 export interface ClusterRelease extends HelmRelease {
   readonly cluster: Cluster
-  /** Never empty. */
+  /** The namespace that it is deployed to, with the context's default filled in. */
   readonly namespace: string
   /** The latest revision, whatever its status. */
   readonly latest: DeployedRelease | undefined
@@ -50,7 +50,7 @@ export function installedRevision({ latest }: ClusterRelease): DeployedRelease |
   return latest?.status === 'uninstalled' ? undefined : latest
 }
 
-/** In the shape that `helm template` prints. */
+/** A revision's manifest and hooks in one text, as `helm template` prints them. */
 export function manifestWithHooks({ manifest, hooks }: ReleaseContent): string {
   return [manifest, ...hooks.map((hook) => `# Source: ${hook.path}\n${hook.manifest}`)].join('\n---\n')
 }

@@ -9,8 +9,8 @@
  *
  * Digests are stored in release labels and in reviews, so they must outlive a version of hf. The settings of the first
  * format therefore keep fixed places, and a later one is appended by name, only while it differs from its default. For
- * example, the row `noHooks: { affects: 'deploy', default: false }` appends `['noHooks', true]` to the seal of a release
- * that sets it, and leaves every other seal as it was.
+ * example, the row `noHooks: { affects: 'deploy', default: false }` appends `['noHooks', true]` to the seal of a
+ * release that sets it, and leaves every other seal as it was.
  */
 
 import { isDeepStrictEqual } from 'node:util'

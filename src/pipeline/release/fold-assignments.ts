@@ -6,7 +6,7 @@ import type { Assignment } from '../helmfile/project.ts'
 import { setValueOf, typedValue } from '../helmfile/set-syntax.ts'
 import { parseValuePath, setValueAt } from '../helmfile/value-path.ts'
 
-/** A values file gives helm floats, and from here on it prints them with an exponent. */
+/** Helm reads a number in a values file as a float, and prints a float of this size or more with an exponent. */
 const EXPONENT_FROM = 1_000_000n
 
 /** `values` as helm would have them after these `--set` and `--set-string` flags. */

@@ -71,7 +71,10 @@ export function locateChart(
   )
 }
 
-/** Helmfile gives a patched chart its own defaults as values, so there `list[1].key` edits a list and does not replace it. */
+/**
+ * Helmfile gives a patched chart its own defaults as values, so there `list[1].key` edits a list and does not replace
+ * it.
+ */
 async function defaultsForLists({ chart, values }: PreparedRelease, { runtime }: Services): Promise<string[]> {
   const defaults = setsListItem(values) ? await chart.defaults() : undefined
   return defaults ? ['--values', runtime.scratch.file('values.yaml', defaults.text)] : []
@@ -85,14 +88,16 @@ function talksToCluster(args: readonly string[]): boolean {
   return args[0] !== 'template' || args.some((arg) => /^--(validate(=true)?|dry-run=server)$/.test(arg))
 }
 
-/** A render that asks no cluster reads only the default namespace from the kubeconfig, so it needs no file of ours. */
+/**
+ * A render without a cluster reads only the default namespace from the kubeconfig, so no pinned copy is written for it.
+ */
 function variablesFor(release: HelmRelease, args: readonly string[]): Variables {
   const { cluster, settings } = release
   if (!cluster || args.some((arg) => arg.startsWith('--dry-run')) || talksToCluster(args)) return connectionOf(release)
   return { ...settings.connection, HELM_NAMESPACE: cluster.defaultNamespace }
 }
 
-/** A render that talks to the cluster is ended once that falls silent. */
+/** A render that talks to the cluster is ended if the cluster stops answering. */
 async function renderLimits(release: HelmRelease, args: readonly string[], services: Services): Promise<HelmCall> {
   if (args[0] !== 'template' || !talksToCluster(args)) return {}
   const { helmWatchdog } = await import('./watchdog.ts')

@@ -21,11 +21,11 @@ export interface Occasion {
   readonly error?: string
 }
 
-/** These tidy up or report, so they run after an interruption as well. */
+/** Hooks of these events tidy up or report, so they run after an interruption as well. */
 const CLOSING_EVENTS: readonly HookEvent[] = ['postsync', 'cleanup']
 
 const EVENTS_BEFORE_CHANGE: readonly HookEvent[] = ['presync', 'preuninstall']
-/** The others, such as `template` and `lint`, must work without a cluster and never contact one. */
+/** Commands that use a cluster. The others, such as `template` and `lint`, must never contact one. */
 const CLUSTER_COMMANDS = ['diff', 'apply', 'sync', 'destroy', 'delete', 'rollback', 'status', 'test']
 
 /** Runs the hooks of an event in order. The first failure ends it. */
@@ -61,7 +61,7 @@ export function hasHooks(hooks: readonly Hook[] | undefined, ...events: readonly
 async function runHook(hook: Hook, occasion: Occasion, variables: Variables, services: Services): Promise<void> {
   const { host, runtime, tools, redactor } = services
   const { state, release, event } = occasion
-  // The error ends up in an argument list, and often in a chat message.
+  // Redacted, because the error ends up in an argument list, and often in a chat message.
   const error = occasion.error && redactor.redactProgramOutput(occasion.error)
   const { command, args, input } = await renderHook(hook, { ...occasion, error }, host)
   const title = `${event} hook "${hook.name || command}"${release ? ` of ${release.id}` : ''}`

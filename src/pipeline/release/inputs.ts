@@ -25,7 +25,10 @@ export interface RenderDependencies {
   readonly hasUnknownInputs: boolean
 }
 
-/** A chart may put the braces around a value itself. The word alone, in a key or a sentence, is no call. */
+/**
+ * A call without braces, which a chart may wrap in `{{ }}` and pass to `tpl`. The word alone in a key or sentence is
+ * none.
+ */
 const BARE_EXPRESSION = /\blookup\s+(\\*["`]|[$.(])|\.Capabilities\./
 
 /** The extra arguments that shape the manifest, in the order that an upgrade would see them. */
@@ -51,7 +54,9 @@ export function inputsDigest(prepared: PreparedRelease): string {
   return digestWithReuse(prepared, reuse === 'reset-then-reuse' ? reuse : reuse === 'reuse')
 }
 
-/** As it was taken before extra arguments could choose to reuse values. Labels of that time hold it. */
+/**
+ * The digest as earlier versions took it, before extra arguments could choose to reuse values. Their labels hold it.
+ */
 export function formerInputsDigest(prepared: PreparedRelease): string {
   return digestWithReuse(prepared, prepared.settings.reuseValues)
 }
@@ -97,8 +102,8 @@ export function renderDependenciesOf(prepared: PreparedRelease, keptValues = '')
 }
 
 /**
- * What the digest of a deployed revision must know of how a patched chart is built. It is apart from the chart's own
- * digest, which seals hold, and empty where the way of building makes no difference, so that those stay skipped.
+ * Additions to a patched chart's label digest, for ways of building it that change the result. They are kept out of the
+ * chart's own digest, which seals hold. Where they make no difference there are none, so older labels still match.
  */
 export function buildMarksOf({ chart, values }: PreparedRelease, { readsApiVersions }: RenderDependencies): string[] {
   if (!chart.isPatched) return []

@@ -27,7 +27,7 @@ import type { Services } from './services.ts'
 export interface NextRevision {
   readonly prepared: PreparedRelease
   readonly dependencies: RenderDependencies
-  /** Of its inputs, and of those facts about helm and the cluster that its chart can see. */
+  /** A digest of its inputs, of helm's version, and of the facts about the cluster that its chart can see. */
   readonly digest: string
   readonly fingerprint: Fingerprint
   /** Set where `diffArgs` or `templateArgs` make the diff render something other than what is deployed. */
@@ -39,9 +39,14 @@ export interface NextRevision {
   renderVariant(variant: PreparedRelease): Promise<string>
   /** Renders it as if it were an earlier revision. A patched chart is built anew each time. */
   renderAs(earlier: Pick<LiveRender, 'revision' | 'isUpgrade'>): Promise<string>
-  /** With its chart built. A patched one that may call `lookup` asks now, as any other does inside `helm upgrade`. */
+  /**
+   * The release with its chart built. A patched chart that may call `lookup` is built anew now, so that it sees the
+   * cluster as late as any other chart does inside `helm upgrade`.
+   */
   toInstall(): Promise<PreparedRelease>
-  /** Helm reads these two inputs by itself, so `digest` holds only while they stay as they were. */
+  /**
+   * Helm reads `--set-file` files and the cluster's APIs by itself, so `digest` holds only while they stay the same.
+   */
   hasSameFiles(): boolean
   hasSameApis(): Promise<boolean>
 }
@@ -67,7 +72,7 @@ export async function nextRevisionFor(
   return { ...nextRevision, forDiff, fingerprint: { ...nextRevision.fingerprint, formerDigestWith } }
 }
 
-/** What the latest revision lists, and the last one that was deployed. */
+/** The manifests of the latest revision and of the last successful one. */
 async function deployedManifests(located: ClusterRelease): Promise<string> {
   const installed = installedRevision(located)
   const contents = await Promise.all([installed?.content(), installed?.lastDeployed?.content()])

@@ -17,14 +17,18 @@ import type { PreparedRelease } from './prepare.ts'
 import type { Services } from './services.ts'
 import { helmWatchdog } from './watchdog.ts'
 
-/** Against the release's real history. Helm refuses while a revision is pending, and checks kinds and owners. */
+/**
+ * A dry run against the release's real history. Helm refuses it while a revision is pending, and checks kinds and
+ * owners.
+ */
 export function renderRealUpgrade(prepared: PreparedRelease, reuse: ValuesReuse, services: Services): Promise<string> {
   return dryRun(prepared, reuse, {}, services)
 }
 
 /**
- * Against a history in helm's memory that ends just before `revision`. Helm still asks the cluster for its capabilities
- * and answers `lookup`, but checks no object. The record holds no values, so `reuse` only drops the chart's defaults.
+ * A dry run against a made-up history in helm's memory, which ends just before `revision`. Helm still asks the cluster
+ * for its capabilities and answers `lookup`, but checks no object. That history holds no values, so `reuse` only drops
+ * the chart's defaults.
  */
 export function renderSimulatedUpgrade(
   prepared: PreparedRelease,

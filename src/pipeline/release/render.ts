@@ -27,9 +27,9 @@ export interface Capabilities {
 export interface LiveRender {
   readonly capabilities: Capabilities
   readonly isUpgrade: boolean
-  /** The number that the chart sees. */
+  /** The number that the chart sees as `.Release.Revision`. */
   readonly revision: number
-  /** That is the number which an upgrade would get now, and not an earlier one. */
+  /** Whether `revision` is the number that an upgrade would get now, and not an earlier one. */
   readonly isNext: boolean
   readonly namespace: string
   readonly dependencies: RenderDependencies
@@ -41,10 +41,10 @@ export interface LiveRender {
   readonly kept: Kept | undefined
 }
 
-/** Of the deployed revision. */
+/** What an upgrade that reuses values takes over from the deployed revision. */
 export interface Kept {
   readonly values: JsonObject
-  /** Those of its chart, where they take the place of the new chart's. */
+  /** The deployed chart's default values, if they replace the new chart's. */
   readonly defaults: JsonObject | undefined
 }
 
@@ -77,7 +77,7 @@ export async function renderLive(prepared: PreparedRelease, live: LiveRender, se
   }
 }
 
-/** A patched chart that is built holds the cluster's answers of that moment. */
+/** Forgets a patched chart's build, which holds the cluster's answers of that moment, so that it is built again. */
 export function unbuilt(prepared: PreparedRelease): PreparedRelease {
   return prepared.chart.unbuilt ? { ...prepared, chart: prepared.chart.unbuilt() } : prepared
 }
@@ -105,7 +105,7 @@ async function renderTemplate(prepared: PreparedRelease, live: LiveRender, servi
   const { helm } = prepared
   const given = withKept(prepared, live.kept, services)
   const capabilities = liveCapabilities(live.capabilities)
-  // Without a cluster, helm also claims every API that Kubernetes ever had. A frozen chart asks while it is built.
+  // Without a cluster, helm also claims every API that Kubernetes ever had. A patched chart asks while it is built.
   const asks = !prepared.chart.isPatched && (live.dependencies.looksUp || live.dependencies.readsApiVersions)
   const onServer = !live.isBlind && (live.validates || asks)
   const invoke = (flags: readonly string[]): ReturnType<typeof chartInvocation> =>
@@ -138,10 +138,11 @@ export async function buildLive(prepared: PreparedRelease, live: LiveRender, ser
 }
 
 /**
- * What a patched chart is built from is what gets installed, so a `lookup` that finds nothing there replaces a kept
- * password. Hence any chart that calls `tpl` sees the cluster, in case a value hides one. Helm writes this render to
- * files, and then checks no object against the cluster: a missing CRD is no obstacle. It is always a first install,
- * as with Helmfile: an upgrade would drop what a chart makes only on install, such as a volume claim.
+ * The flags for the render from which a patched chart is built. That render is what gets installed, so a `lookup` that
+ * finds nothing in it would replace a password that the chart means to keep. Hence any chart that calls `tpl` sees the
+ * cluster, in case a value hides a `lookup`. Helm writes this render to files and checks no object against the cluster,
+ * so a missing CRD is no obstacle. It always renders a first install, as with Helmfile: an upgrade would drop what a
+ * chart makes only on install, such as a volume claim.
  */
 function buildFlagsOf({ chart, helm, settings }: PreparedRelease, live: LiveRender): string[] {
   const { looksUp, readsApiVersions } = live.dependencies

@@ -107,7 +107,7 @@ export async function withStateCleanup<T>(
   return result
 }
 
-/** The same for work that goes on afterwards: only its failure fires `cleanup`. */
+/** Like `withStateCleanup` for the first part of a longer command: `cleanup` is fired only if `work` fails. */
 export async function withCleanupOnFailure<T>(
   batch: readonly Selection[],
   command: string,

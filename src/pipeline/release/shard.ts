@@ -30,7 +30,10 @@ export class Shard {
     this.#removed = new Set(removed.split('.').filter(Boolean))
   }
 
-  /** `removed` are no longer declared. They go by name alone, since a helmfile need not have named their namespace. */
+  /**
+   * `removed` releases are no longer declared. They are matched by name alone, since the helmfile may have named no
+   * namespace.
+   */
   static textOf(environment: string, declared: readonly Named[], removed: readonly Named[]): string {
     const joined = (digests: readonly string[]): string => [...new Set(digests)].join('.')
     return ['v1', environmentKey(environment), joined(declared.map(keyOf)), joined(removed.map(nameKey))].join('-')

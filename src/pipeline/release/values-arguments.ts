@@ -50,7 +50,10 @@ function documentsCall(values: ReleaseValues, piped: readonly Assignment[], { ru
   return { args: repeated('--values', paths), input: secret[0]?.source.text }
 }
 
-/** Those that hold a secret. Any flag beats a document, so those that touch the same value have to come along. */
+/**
+ * The assignments that go through standard input: those that hold a secret, and those that touch the same value as one.
+ * As flags the latter would always win, whatever their order.
+ */
 function assignmentsToPipe(assignments: readonly Assignment[], redactor: Redactor): Assignment[] {
   const movable = assignments.filter(({ flag }) => flag !== '--set-file')
   const piped = new Set(movable.filter(({ secret, value }) => secret || isSecretText(unescaped(value), redactor)))
@@ -58,7 +61,10 @@ function assignmentsToPipe(assignments: readonly Assignment[], redactor: Redacto
   return movable.filter((assignment) => piped.has(assignment))
 }
 
-/** In a document an integer becomes a float, so one that only happens to equal a secret, as `1` may, stays a flag. */
+/**
+ * Moving an integer into a document would make it a float, so one that merely equals a secret, as `1` may, stays a
+ * flag.
+ */
 function isSecretText(text: string, redactor: Redactor): boolean {
   return !/^\d{1,3}$/.test(text) && redactor.mayHoldSecret(text)
 }

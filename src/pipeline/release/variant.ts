@@ -38,8 +38,8 @@ export class Variant {
   }
 
   /**
-   * The real release's chart with the twin's patches, which may hold secrets. The chart's name, version and repositories
-   * stay the real ones, because the twin's credentials could not fetch it.
+   * The real release's chart with the twin's patches, which may hold secrets. The chart's name, version and
+   * repositories stay the real ones, because the twin's credentials could not fetch it.
    */
   async chartOf(
     twin: SelectedRelease,

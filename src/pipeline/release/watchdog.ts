@@ -11,21 +11,22 @@ import { formatDuration } from '../../lang/go/duration.ts'
 import { clusterOf } from './prepare.ts'
 import type { Services } from './services.ts'
 
-/** Helm was ended, since it would never have ended by itself. */
+/** hf ended helm, because helm would never have ended by itself. */
 export class HelmStuck extends UserError {}
 
 const OUTAGE_VARIABLE = 'HF_OUTAGE_TIMEOUT'
-/** A control plane that restarts is back sooner. */
+/** How long the cluster must be silent before helm is ended. A control plane that restarts is back sooner. */
 const MIN_OUTAGE_MS = 5 * 60_000
 /** A render changes nothing, so ending one early costs nothing. */
 const RENDER_OUTAGE_MS = 60_000
 const PROBE_MS = 30_000
-/** Where the release's records cannot be read. */
+/** How many hooks a release is taken to have if its records cannot be read. */
 const ASSUMED_HOOKS = 50
 
 /**
- * Helm puts no limit on a single request, so a cluster that falls silent holds it for ever. A slow deploy looks the same
- * from outside, so it takes evidence to end helm: the cluster does not answer us either, or all its waits must be over.
+ * Helm puts no limit on a single request, so a cluster that falls silent holds it for ever. A slow deploy looks the
+ * same from outside, so it takes evidence to end helm: the cluster does not answer us either, or all its waits must be
+ * over.
  */
 export function helmWatchdog(
   release: Parameters<typeof clusterOf>[0],
@@ -78,7 +79,9 @@ function chosenOutageMs(env: Variables): number | undefined {
   throw new UserError(`${OUTAGE_VARIABLE} must be a number of seconds above 0, not "${text}"`)
 }
 
-/** A refusal is an answer, and a fault on our own side proves nothing. */
+/**
+ * Whether a request to the cluster goes unanswered. A refusal is an answer, and a fault on our own side proves nothing.
+ */
 async function givesNoAnswer(cluster: Cluster, { namespace }: Destination, withinMs: number): Promise<boolean> {
   const signal = AbortSignal.timeout(Math.ceil(withinMs))
   const ref = { apiVersion: 'v1', kind: 'Namespace', namespace: '', name: namespace || cluster.defaultNamespace }

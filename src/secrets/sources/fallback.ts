@@ -22,7 +22,7 @@ export interface Fallback {
   readonly record: PlaceholderRecord
 }
 
-/** For a review: the real secrets where they can be had, and stand-ins for the rest. Never deploy with these. */
+/** For a review: the real secrets where they can be had, and placeholders for the rest. Never deploy with these. */
 export function fallbackSecretSources(
   fallback: Fallback,
   side: Side = 'head',
@@ -37,7 +37,7 @@ export function fallbackSecretSources(
   })
   const nameOf = (path: string): string => relative(cwd, path).replaceAll('\\', '/')
   const nameOfFile = ({ path }: SourceFile): string => nameOf(path).replace(/#\d+\.yaml$/, '')
-  /** The texts of the files that got stand-ins. */
+  /** The texts of the files that got placeholders. */
   const replaced = new Set<string>()
 
   const either = async <T>(wanted: NamedSecret, ask: (sources: SecretSources) => Promise<T>): Promise<T> => {

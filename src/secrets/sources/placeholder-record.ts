@@ -70,7 +70,7 @@ export class PlaceholderRecord {
   }
 
   /**
-   * Real values on one side and stand-ins on the other would show every secret as changed. This gives up each secret
+   * Real values on one side and placeholders on the other would show every secret as changed. This gives up each secret
    * that only one side could have, and says whether there was any, so that the comparison is made again.
    */
   evenOut(): boolean {

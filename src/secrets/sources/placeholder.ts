@@ -16,18 +16,18 @@ export interface PlaceholderOptions {
   readonly runtime: Pick<Runtime, 'env'>
   readonly secretVariables?: readonly string[] | undefined
   /**
-   * Keeps shapes, so that templates and charts accept the stand-ins: a whole document stays one, and a number gets as
-   * many digits as the real one. Two numbers may then get the same stand-in.
+   * Keeps shapes, so that templates and charts accept the placeholders: a whole document stays one, and a number gets
+   * as many digits as the real one. Two numbers may then get the same placeholder.
    */
   readonly lifelike?: boolean
-  /** Sees each stand-in that is handed out. */
+  /** Sees each placeholder that is handed out. */
   readonly onPlaceholder?: (placeholder: Scalar) => void
   /** Sees each encrypted file that a reference names. */
   readonly onReferencedFile?: (file: SourceFile) => void
 }
 
 /**
- * Sources that need no key and start no program. A stand-in depends only on a ciphertext, the text of a reference or
+ * Sources that need no key and start no program. A placeholder depends only on a ciphertext, the text of a reference or
  * the name of a variable, so it is the same on every machine and says nothing of the secret. Never deploy one.
  */
 export function placeholderSecretSources(options: PlaceholderOptions): SecretSources {

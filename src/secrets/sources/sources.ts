@@ -6,9 +6,12 @@ export interface SecretReference {
   /** Relative paths in it start here. */
   readonly directory: string
   readonly origin?: Origin | undefined
-  /** Where it is no value: a key stands for a map, and an item of `values` for a map or a path. */
+  /**
+   * Set if the reference is not in a value's place: as a key it stands for a map, and as an item of `values` for a map
+   * or a path.
+   */
   readonly standsAs?: 'key' | 'item' | undefined
-  /** Fail sooner than ask a backend something new. */
+  /** Fail unless the answer is already known, instead of asking a backend. */
   readonly onlyIfKnown?: boolean | undefined
 }
 
@@ -20,7 +23,7 @@ export interface Guesser {
   noteGuess(path: string): void
 }
 
-/** The only way by which a secret enters a run. Whatever it hands out, it has told the redactor about. */
+/** How the loader gets secrets. The real sources tell the redactor about each one that they hand out. */
 export interface SecretSources {
   /** The plain text of an encrypted file, marked `secret`. Each file is decrypted once a run. */
   decrypt(encrypted: SourceFile): Promise<SourceFile>
@@ -40,7 +43,7 @@ export interface SecretSources {
   protect(text: string): void
   /** A template made these texts from those. What it made from a secret is one too. */
   follow?(given: readonly string[], made: readonly string[]): void
-  /** Whether a stand-in has been handed out for a secret that could not be had. */
+  /** Whether a placeholder has been handed out for a secret that could not be had. */
   usesPlaceholders?(): boolean
   /** The sources for a copy of the project at another revision, in which `cwd` stands for the working directory. */
   atBase?(cwd: string): SecretSources

@@ -1,3 +1,12 @@
+/**
+ * The base is a copy in a temporary folder, so an absolute path can lead it back to the checkout. There it would read
+ * the head's version of a file, and a change would look like none.
+ *
+ * For example, with the checkout in `/repo`, the path `{{ env "PWD" }}/values.yaml` is safe, because the base's `PWD`
+ * names the copy. The literal `/repo/values.yaml` cannot be redirected, so the base is refused if that file has
+ * changed.
+ */
+
 import { existsSync } from 'node:fs'
 import { join, normalize, resolve, sep } from 'node:path'
 import { sourceAt } from '../../../base/errors/source.ts'
@@ -22,7 +31,7 @@ export function variableAtBase(name: string, value: string | undefined, revision
   return join(revision.root, inside, value?.endsWith(sep) ? sep : '')
 }
 
-/** A value that only mentions such a place is the same on both sides. */
+/** Turns the copy's path in the base's values back into the checkout's, so that merely mentioning it is no change. */
 export function withCheckoutPaths(
   prepared: PreparedRelease,
   { root, checkout }: Revision,
@@ -42,8 +51,7 @@ export function withCheckoutPaths(
 }
 
 /**
- * An absolute path that is written out leads the base to the checkout, where a change would look like none.
- * `lent` are the files that it was given from there on purpose.
+ * Throws if the base read a changed file from the checkout. `lent` are files that it was given from there on purpose.
  */
 export async function refuseChangedReads(
   paths: readonly string[],

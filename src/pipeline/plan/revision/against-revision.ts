@@ -1,3 +1,13 @@
+/**
+ * `diff --against`: compares the project with itself at another commit, without a cluster. The head is the checkout,
+ * and the base is a copy of that commit in a temporary folder. Both are loaded and their releases are paired by title.
+ * A pair with the same inputs is unchanged and is not rendered; any other is rendered on both sides and compared.
+ *
+ * For example, a pull request edits the values of one release among fifteen. Thirty releases are evaluated, and helm
+ * renders two. If that release fails at the base, it is tried again with the checkout's untracked files, and failing
+ * that all of it is shown, with a note: a broken base must not block the change that mends it.
+ */
+
 import { UserError } from '../../../base/errors/user-error.ts'
 import { lazy } from '../../../base/system/once.ts'
 import { mapInParallel } from '../../../base/system/parallel.ts'
@@ -34,9 +44,9 @@ export interface RevisionPlan {
 }
 
 export interface Touched {
-  /** Its chart asks the cluster nothing, so it renders there as it did here. */
+  /** The chart asks the cluster nothing, so it renders the same with one as it did here. */
   readonly isExact: boolean
-  /** Its objects now, with their secrets. */
+  /** The head's objects, with secrets not yet masked. */
   rendered(): readonly Resource[]
 }
 
@@ -50,19 +60,21 @@ interface Comparing {
   readonly services: Services
 }
 
-/** A release as it was. Without a side it is new, or beyond rendering. */
+/** A release at the base. It has no `side` if it is new, or if it does not render there. */
 interface Earlier {
   readonly side?: RevisionSide | undefined
-  /** Unset where nothing needs comparing. */
+  /** Unset if both sides have the same inputs, so that nothing needs comparing. */
   readonly manifest?: string
-  /** Why it is beyond rendering. */
+  /** Why it does not render at the base. */
   readonly failure?: string
 }
 
 const UNTRACKED_NOTE =
   'Part of the base works only with files that git does not track, so there they count as unchanged.'
 
-/** Compares the project with itself at a git revision. It needs no cluster, and renders only what the change touched. */
+/**
+ * Compares the project with itself at a git revision. It needs no cluster, and renders only what the change touched.
+ */
 export function planAgainstRevision(
   ref: string,
   load: LoadOptions,
@@ -172,7 +184,7 @@ async function planRelease(
   if (given instanceof UserError) return unknown(given)
   if (before === undefined) return unchanged
 
-  // The base stands for the deployed revision, whose CRDs a new patch leaves in the release.
+  // A patched chart keeps the CRDs that the deployed revision lists. Here the base plays the deployed revision.
   const next = head && { ...head, prepared: { ...head.prepared, deployed: async () => before } }
   const after = await manifestOf(next).catch((error) => excused(error, services))
   if (after instanceof UserError) return unknown(after)
@@ -193,7 +205,10 @@ async function planRelease(
   return plan
 }
 
-/** Credentials that are kept out of git are no part of a change, so a base that fails without them gets them. */
+/**
+ * The release at the base. If it fails there, it gets the checkout's untracked files, such as credentials kept out of
+ * git.
+ */
 async function earlierOf(title: string, head: RevisionSide | undefined, comparing: Comparing): Promise<Earlier> {
   const attempt = async (base: Base): Promise<Earlier | UserError> => {
     const side = base.failure ?? base.releases.get(title)

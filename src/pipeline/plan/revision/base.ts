@@ -14,9 +14,9 @@ import { type RevisionSide, sidesOf } from './sides.ts'
 
 /** The project at the revision compared with. A base that is broken must not block the change that mends it. */
 export interface Base {
-  /** By title. */
+  /** By release title: its side, or why it could not be evaluated. */
   readonly releases: ReadonlyMap<string, RevisionSide | UserError>
-  /** Why it has no releases at all. */
+  /** Set if the project itself did not load. Then there are no releases. */
   readonly failure?: UserError
   /** An error of the base, in words that do not mention its temporary folder. */
   describe(error: UserError): string

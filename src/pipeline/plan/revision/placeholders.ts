@@ -8,7 +8,10 @@ import type { Services } from '../../release/services.ts'
 import type { Plan } from '../plan.ts'
 import type { RevisionSide } from './sides.ts'
 
-/** Makes a plan for review alone, in which a secret that cannot be had is replaced by a stand-in. Its notes say so. */
+/**
+ * Makes a plan under the mode `review`, where a secret that cannot be read gets a placeholder, and the plan's notes say
+ * so. If only one side could read a secret, the plan is made again with a placeholder on both.
+ */
 export async function withPlaceholders<T extends { readonly plan: Plan }>(
   services: Services,
   makePlan: (services: Services) => Promise<T>,
@@ -27,7 +30,7 @@ export async function withPlaceholders<T extends { readonly plan: Plan }>(
   }
 }
 
-/** Gives back an error that a stand-in may have caused, and throws any other. */
+/** Returns an error that a placeholder may have caused, and throws any other. */
 export function excused(error: unknown, { host, runtime }: Services): UserError {
   const isExcusable = error instanceof UserError && !(error instanceof BadFileError) && !runtime.signal.aborted
   if (isExcusable && host.secrets.usesPlaceholders?.()) return error
@@ -35,8 +38,8 @@ export function excused(error: unknown, { host, runtime }: Services): UserError 
 }
 
 /**
- * Throws where the change is at fault: the error quotes no stand-in, and the release has none in its values, or its
- * base renders with them.
+ * The note for a release that a placeholder may have kept from rendering. Throws `error` if the change is to blame
+ * instead: the error quotes no placeholder, and either the release's values hold none or its base rendered with them.
  */
 export function noteOnUnrendered(
   title: string,

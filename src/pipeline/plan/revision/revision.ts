@@ -13,18 +13,18 @@ import type { LoadOptions } from '../../helmfile/project.ts'
 export interface Revision {
   readonly commit: string
   readonly root: string
-  /** The root that it is a copy of. */
+  /** The root of the user's repository, which `root` is a copy of. */
   readonly checkout: string
-  /** The folder that stands for the working directory. */
+  /** The working directory's counterpart in the copy. */
   readonly cwd: string
   /** Whether it has the helmfile that the options name, or else any default one. */
   readonly hasHelmfile: boolean
   readonly options: LoadOptions
-  /** Its own version of a file from the command line, or the user's file if it has none. */
+  /** The copy's version of a file named on the command line, or the user's file if the copy has none. */
   counterpart(path: string): string
-  /** Rewrites the temporary folder's name in a message. */
+  /** Removes the temporary folder's name from a message. */
   tidy(text: string): string
-  /** The tracked files that may be different in the checkout, from its root. */
+  /** The tracked files that may differ between the commit and the checkout, relative to the root. */
   touchedFiles(): Promise<readonly string[]>
   /** A second copy that also has the checkout's untracked files, unless there are none. */
   withUntracked(): Promise<Revision | undefined>

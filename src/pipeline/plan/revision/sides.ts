@@ -12,11 +12,11 @@ import type { PlanOptions } from '../options.ts'
 export interface RevisionSide {
   readonly prepared: PreparedRelease
   readonly services: Services
-  /** Set where rendering reads files, which a `cleanup` hook may have taken away by the time we compare. */
+  /** Rendered early if helm reads files by itself, since a `cleanup` hook may remove them before the comparison. */
   readonly manifest?: string | undefined
 }
 
-/** One that should not be installed has no chart and no values. */
+/** `prepared` is unset for a release that should not be installed, or that could not be evaluated. */
 export interface EvaluatedRelease extends SelectedRelease {
   readonly prepared: PreparedRelease | undefined
   render(): Promise<unknown>

@@ -1,3 +1,12 @@
+/**
+ * A plan against the cluster shows a pull request's own changes, and also those that were merged earlier and are still
+ * waiting to be deployed. To tell them apart, the project is compared with its base too. A field that changes in the
+ * cluster but not between base and head is waiting.
+ *
+ * For example, the cluster has 2 replicas and image 1, the base 3 replicas and image 1, and the head 3 replicas and
+ * image 2. The replicas are marked as waiting, and the image is the pull request's own change.
+ */
+
 import { fieldChanges, overlaps } from '../../../manifest/fields.ts'
 import { describeSafely } from '../../../secrets/redact/safe-messages.ts'
 import type { LoadOptions } from '../../helmfile/project.ts'
@@ -9,7 +18,7 @@ import { returnUserError } from './base.ts'
 
 const UNMARKED = 'Changes that were already waiting on the base are not told apart'
 
-/** Marks what a live plan would also hold without the change since `ref`. When in doubt, it is the change's own. */
+/** Marks the changes that were waiting at `ref`. When in doubt, a change counts as the pull request's own. */
 export async function markWaiting(
   plan: Plan,
   ref: string,
@@ -33,7 +42,7 @@ export async function markWaiting(
   }
 }
 
-/** Without a cluster, a release that names no namespace or context has none. */
+/** Only the live plan fills in the default namespace and context, so a unique name is a match too. */
 function isSameRelease(declared: ReleasePlan, live: ReleasePlan, all: readonly ReleasePlan[]): boolean {
   if (declared.name !== live.name) return false
   const isHere = declared.namespace === live.namespace && declared.kubeContext === live.kubeContext
@@ -56,7 +65,7 @@ function markedObject(change: ObjectChange, own: ReleasePlan, { isExact, rendere
   const ownPaths = own.changes
     .filter(isIt)
     .flatMap((one) => [...fieldChanges(one.before, one.after).map(({ path }) => path), ...one.random])
-  // A chart that asks the cluster may render differently there, and then only what both renders show is known.
+  // A chart that asks the cluster may render differently there. Fields in which the two renders differ stay unmarked.
   const unsure = isExact ? [] : fieldChanges(rendered().find(isIt)?.body, change.after).map(({ path }) => path)
   const fields = fieldChanges(change.before, change.after)
   const waiting = fields
