@@ -9,7 +9,7 @@ type Reviewed = Pick<PullRequest, 'headCommit' | 'baseBranch'>
 
 interface CommentSeal {
   readonly headCommit: string
-  /** Stands for the name of the base branch. */
+  /** A digest of the base branch's name. */
   readonly base: string
   readonly seals: Seal[]
 }
@@ -17,7 +17,7 @@ interface CommentSeal {
 /** Only the line after the marker counts. The report, which quotes what users wrote, begins below it. */
 const SECOND_LINE = /^[^\n]*\n<!-- hf-action seal v1 head=([\da-f]+) base=([\da-f]+) (\S+) -->\r?\n/
 
-/** The rest of the comment is for people. */
+/** The seals may take only this much of a comment, which leaves room for the report. */
 const MAX_BYTES = 50_000
 
 /** The line that a review comment starts with. Undefined if the seals do not fit. */
@@ -46,8 +46,9 @@ export function sealIn(comment: string): CommentSeal | undefined {
 }
 
 /**
- * The seals in these comments that hold for the pull request as it was merged. A new base starts no review, and one
- * against the old base never showed what that branch brings along. One against the cluster showed everything.
+ * The seals in these comments that hold for the pull request as it was merged. Changing its base branch starts no new
+ * review, and a review against the old base never showed what that branch brings along, so it no longer counts. A
+ * review against the cluster showed everything, and still does.
  */
 export function sealsOfMerged(pull: Reviewed, comments: readonly string[]): Pick<Merge, 'seals' | 'lack'> {
   const sealed = comments.flatMap((comment) => sealIn(comment) ?? [])

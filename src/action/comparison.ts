@@ -30,7 +30,9 @@ export async function comparisonFor(
   return { against: await baseOf(repository, job) }
 }
 
-/** The base only sorts a live diff's changes, so a review is still worth having without it. */
+/**
+ * A live diff uses the base only to mark what was already waiting, so the review goes on if the base cannot be found.
+ */
 async function baseOfLiveDiff(repository: Repository, job: Job): Promise<CommandLine['options']> {
   try {
     return { base: await baseOf(repository, job) }

@@ -110,7 +110,10 @@ async function startRecord(environment: string, task: Task, job: Job): Promise<n
   return id
 }
 
-/** None without a deployment. A cancellation that came after the last release has spoilt nothing. */
+/**
+ * The final status of the GitHub deployment, if there is one. A cancellation after the last release does not count as a
+ * failure.
+ */
 function endingOf(id: number | undefined, { failure, outcome }: Result, isCancelled: boolean): Ending[] {
   if (id === undefined) return []
   if (!failure) return [{ id, state: 'success', description: outcomeVerdict(outcome ? [outcome] : []) }]
@@ -118,7 +121,7 @@ function endingOf(id: number | undefined, { failure, outcome }: Result, isCancel
   return [{ id, state: 'failure', description: failure.split('\n')[0] ?? '' }]
 }
 
-/** Whether GitHub took them. */
+/** Sets the deployments' final statuses, and says whether GitHub accepted them. */
 async function endRecords(endings: readonly Ending[], job: Job): Promise<boolean> {
   if (endings.length === 0) return true
   const isTold = await orWarn('deployments', job, async () => {

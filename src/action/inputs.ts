@@ -16,7 +16,7 @@ export interface ActionInputs {
   readonly selectors: readonly string[]
   readonly workingDirectory: string
   readonly args: readonly string[]
-  /** Empty: recognise it. */
+  /** Empty: it is detected from the helmfile. */
   readonly dialect: 'v0' | ''
   readonly helmVersion: string
   readonly helmPlugins: string
@@ -37,7 +37,10 @@ export interface ActionInputs {
   readonly prune: boolean
   readonly verify: string
   readonly seal: boolean
-  /** Empty where an expression came out empty, which must not pass for "not given". So with `shard`. */
+  /**
+   * Undefined if the input is not given. It is empty if an expression came out empty, which must not turn the gate off.
+   * The same holds for `shard`.
+   */
   readonly reviewed: string | undefined
   readonly requireReview: boolean
   readonly shard: string | undefined

@@ -17,7 +17,7 @@ import type { Outputs } from './outputs.ts'
 import { runnerLog } from './runner-log.ts'
 import type { Transcript } from './transcript.ts'
 
-/** What the step's words and results pass through. They outlast a job that cannot be opened. */
+/** Where the step's log and outputs go. They exist before the job, so that a bad input can be reported too. */
 export interface Sinks {
   readonly redactor: Redactor
   readonly transcript: Transcript

@@ -1,7 +1,10 @@
 import { GitHubError } from './github/client.ts'
 import type { Job } from './job.ts'
 
-/** GitHub is only the record. A token that may not write it, as a fork's, must not fail a review or stop a deploy. */
+/**
+ * Comments and deployment records only report. A token that may not write them, such as a fork's, must not fail a
+ * review or stop a deploy.
+ */
 export async function orWarn<T>(permission: string, job: Job, work: () => Promise<T>): Promise<T | undefined> {
   try {
     return await work()

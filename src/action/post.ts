@@ -1,4 +1,4 @@
-// An entry of its own, so that no lost state can make it take itself for the main step and deploy.
+// The post step has its own entry file, so that it can never mistake itself for the main step and deploy.
 // It only reports and tidies up, which is no reason to fail a job that has deployed.
 import { describeError } from '../base/errors/describe.ts'
 import { ExitCode } from '../base/errors/user-error.ts'

@@ -15,7 +15,7 @@ import type { Task } from './task.ts'
 export async function review(task: Task, job: Job): Promise<Result[]> {
   const results: Result[] = []
   for (const commandLine of task.commandLines) results.push(await execute(commandLine, job, { seal: job.inputs.seal }))
-  // A cancelled run has been overtaken, and must not replace a review with "interrupted".
+  // A run is usually cancelled because a newer one has started. It must not replace that review with "interrupted".
   if (job.runtime.signal.aborted) return results
   if (task.shard === undefined) await reportReview(results, task, job)
   else {

@@ -43,7 +43,10 @@ export function runnerLog(workspace: string, showsDebug: boolean): Log {
   }
 }
 
-/** It ends at a blank, since the runner would not mask half of a secret that only it knows. */
+/**
+ * The text is cut at a blank. Cutting inside a secret that only the runner knows would leave a half that it does not
+ * mask.
+ */
 function startOf(message: string): string {
   const start = message.slice(0, MAX_ANNOTATION_LENGTH - 100)
   return start.slice(0, Math.max(start.lastIndexOf(' '), start.lastIndexOf('\n'), 0))

@@ -23,7 +23,7 @@ export interface Task {
   readonly key: string
   /** The same without the environments. It tells this project's deployments from others. */
   readonly project: string
-  /** Both as they were before the input `file` gained or lost `.gotmpl`. */
+  /** `key` and `project` as they were before the input `file` gained or lost `.gotmpl`. */
   readonly renamed?: Pick<Task, 'key' | 'project'> | undefined
   readonly shard: string | undefined
   /** Helm is told to change nothing, so there is no deploy to record or to comment on. */

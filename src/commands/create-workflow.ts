@@ -50,7 +50,10 @@ export async function workflowFiles(outputDir: string | undefined, session: Sess
   return new Map([[join(folder, 'helmfile.yml'), HEADER + text.replaceAll(CHECKOUT.uses, `$& # ${CHECKOUT_VERSION}`)]])
 }
 
-/** Beside named environments, `default` is for a laptop. What sounds like production goes last. */
+/**
+ * Where there are named environments, `default` is taken for local use and left out. A name that sounds like production
+ * goes last.
+ */
 function inOrder(declared: readonly string[]): string[] {
   const named = declared.filter((name) => name !== 'default')
   const isProduction = (name: string): number => Number(/(?<!pre-?|non-?)prod|^live$/i.test(name))

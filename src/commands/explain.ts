@@ -111,7 +111,9 @@ function templateNotes(claim: Claim, { state }: SelectedRelease, session: Sessio
   return [`from the template ${positionOf(origin).lineText.trim()}`, ...uses]
 }
 
-/** Its line holds an action, and the value is not just that text passed on to the chart. */
+/**
+ * Whether a template action on its line made the value, as opposed to `{{ … }}` that is passed on to the chart as text.
+ */
 function templateOrigin({ origin, value, layer }: Claim): Origin | undefined {
   if (!origin || origin.file.secret || layer.kind === 'chart default' || layer.kind === 'command line') return undefined
   const { lineText } = positionOf(origin)

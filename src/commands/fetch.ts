@@ -126,7 +126,7 @@ async function replaceChart(folder: string, content: ChartContent): Promise<stri
   return contentDigest(content)
 }
 
-/** Removing the earlier folder first could stop halfway. */
+/** The earlier folder is not removed first, since a failure halfway would leave neither copy. */
 function swap(folder: string, replacement: string, aside: string): void {
   const exists = lstatSync(folder, { throwIfNoEntry: false })
   if (exists) renameSync(folder, aside)

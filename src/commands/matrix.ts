@@ -15,7 +15,7 @@ import type { CommandResult } from './result.ts'
 import type { Session } from './session.ts'
 
 export interface MatrixOptions extends DiffOptions {
-  /** The most for one environment. */
+  /** The highest number of shards for one environment. */
   readonly shards?: number
 }
 
@@ -46,8 +46,9 @@ export async function matrix(
 }
 
 /**
- * After a revert nothing may have changed, and yet a late shard of the reverted commit must be refused. Any shard marks
- * every release with its commit, and `matrix` writes nothing, so this gives one shard with one unchanged release.
+ * After a commit and its revert nothing differs, but a late shard of the reverted commit must still be refused. That
+ * needs the new commit in the releases' labels. `matrix` writes none, whereas any shard labels every release. So this
+ * gives one shard, with one unchanged release.
  */
 async function markingShard(
   selections: readonly Selection[],

@@ -54,7 +54,8 @@ export async function saveStore({ log }: { readonly log: Log }, state: string, s
   try {
     const { root, mode, prefix, key }: Restored = JSON.parse(state)
     ageOut(root)
-    // The week of last use counts, or an entry in daily use would look unused to every later job.
+    // The week of each entry's last use is part of the comparison. Otherwise that time would never be saved, and an
+    // entry in daily use would look unused to later jobs.
     const entries = listRefs(root, partsOf(mode)).map((ref) => [
       ref.name,
       ref.digest,
@@ -65,7 +66,7 @@ export async function saveStore({ log }: { readonly log: Log }, state: string, s
     const cache = service ?? (await import('@actions/cache'))
     if (await within(SAVE_MINUTES, upload(cache, pathsOf(root, mode), prefix + fingerprint)))
       log.info(`Saved ${entries.length} charts and modules to the cache ${prefix}${fingerprint}`)
-    // The toolkit blames another job also for a service that is gone.
+    // The toolkit says that another job is saving the cache also when the cache service is down.
     else log.info('The charts were not saved: another job is saving them, or the cache service has failed')
   } catch (error) {
     log.warn(`cannot save the chart cache: ${messageOf(error)}`)

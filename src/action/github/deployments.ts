@@ -35,7 +35,9 @@ export function createDeployment(github: GitHub, { environment, project }: Desti
   })
 }
 
-/** Ours, newest first. GitHub promises no order and takes none, so only a list that comes that way is read lazily. */
+/**
+ * Our deployments, newest first. GitHub promises no order, so pages are read lazily only if they come in that order.
+ */
 export async function* deploymentsOf(
   github: GitHub,
   { environment, project, formerProject }: Destination,

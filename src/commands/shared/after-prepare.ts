@@ -2,7 +2,7 @@ import type { Selection } from '../../pipeline/release/selected-release.ts'
 import { firePrepare, withStateCleanup } from '../../pipeline/release/selection.ts'
 import type { Session } from '../session.ts'
 
-/** The frame of a command that only reads a state: `prepare` hooks, `work`, and the state's own `cleanup`. */
+/** For a command that only reads a helmfile: fires its `prepare` hooks, does `work`, and fires its `cleanup` hooks. */
 export async function afterPrepare<T>(
   selection: Selection,
   command: string,

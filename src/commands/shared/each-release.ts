@@ -40,7 +40,10 @@ export async function onEachRelease(
   await requireMatch(session, selections)
 }
 
-/** Learning a release's secrets may take its keys, so it is left out where helm can only have listed facts. */
+/**
+ * Hides secrets in helm's output. Finding a release's secrets may need decryption keys, so that is done only where the
+ * output can quote values: in notes, in pod logs, or under extra arguments.
+ */
 async function hidden(said: string, release: HelmRelease, session: Session): Promise<string> {
   const mayQuoteValues = /^(NOTES|POD LOGS):/m.test(said) || release.settings.args.length > 0
   const hideSuspects = mayQuoteValues ? await registerInstalledSecrets(release, session) : undefined

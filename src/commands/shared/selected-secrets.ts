@@ -7,7 +7,10 @@ import type { SelectedRelease } from '../../pipeline/release/selected-release.ts
 import { selectionsOf, targetsOf } from '../../pipeline/release/selection.ts'
 import type { SelectedSecrets, Services } from '../../pipeline/release/services.ts'
 
-/** It only takes notes until somebody has output to show, so a run with no hooks and no `--verify` pays nothing. */
+/**
+ * The releases' secrets are read only when a hook or `--verify` is about to print something. Until then this only notes
+ * which releases are selected.
+ */
 export function selectedSecrets(): SelectedSecrets {
   const located = new Map<Release, SelectedRelease & { cluster: Cluster }>()
   const revisions = new Once<Promise<void>>()

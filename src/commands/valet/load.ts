@@ -23,7 +23,7 @@ export interface RunbookOptions extends RunbookSessionOptions {
 
 /** What only a caller in code can give. */
 export interface RunbookInCode {
-  /** Stands for `file`. */
+  /** The runbook's text, given in place of `file`. */
   readonly source?: SourceFile | undefined
   readonly values?: WrittenValues | undefined
   readonly types?: StepTypes | undefined

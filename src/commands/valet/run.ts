@@ -6,7 +6,7 @@ import { type Deploy, openRunbookSession } from './session.ts'
 
 const deploy: Deploy = async (mode, options, session) => (await import('../apply.ts'))[mode](options, session)
 
-/** Checks the whole workflow, and only then takes its first step. */
+/** Checks the whole runbook, and only then takes its first step. */
 export async function runRunbook(
   direction: Direction,
   options: RunbookOptions,

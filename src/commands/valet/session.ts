@@ -49,7 +49,7 @@ export function openRunbookSession(
   }
 }
 
-/** A script inherits them all, and what it prints may end up on a pull request. */
+/** A runbook's scripts inherit every variable, and what they print may end up on a pull request. */
 function hideSecretVariables({ runtime, redactor }: Session): void {
   for (const [name, text = ''] of Object.entries(runtime.env)) {
     if (soundsSecret(name) && redactor.searchesFor(text) && !isAbsolute(text)) redactor.add(text)
@@ -81,7 +81,7 @@ async function runHelmfile(
   }
 }
 
-/** It shares how programs are found and secrets are hidden, but not which helmfile is meant. */
+/** A nested session. It finds programs and hides secrets as the outer one does, but loads its own helmfile. */
 function sessionWithin(outer: Session, load: SessionOptions, env: Variables): Session {
   const { helmBinary, kustomizeBinary, installTools, githubToken, secretEnv, ociPlainHttp, repoRetries } = outer.options
   const { runtime, redactor, color, isTerminal, confirm, print: write } = outer

@@ -9,7 +9,7 @@ import { type Deploy, openRunbookSession } from './session.ts'
 
 export type Verification = (plan: Plan, services: Services) => Promise<void>
 
-/** Checks the workflow now, so that a mistake in it is found before anything is deployed, and gives what runs it. */
+/** Checks the runbook now, so that a mistake in it is found before anything is deployed, and gives what runs it. */
 export async function prepareVerification(file: string, deploy: Deploy, session: Session): Promise<Verification> {
   const { environment } = await session.project()
   const values = writtenValues([['Environment', environment]], '--environment')
@@ -17,7 +17,7 @@ export async function prepareVerification(file: string, deploy: Deploy, session:
     const opened = openRunbookSession({}, outer, kubeContext)
     try {
       const source = await opened.files.source(file)
-      // A workflow with no steps is valid, but as a check it would pass every deploy.
+      // A runbook with no steps is valid, but as a check it would pass every deploy.
       if (!/^\s*[^\s#]/m.test(source.text)) throw new UserError(`${file} is empty, so it would verify nothing`)
       await (await loadRunbook({ file }, opened, outer, { source, values, deploy }))[stage]('run')
     } catch (error) {
@@ -31,7 +31,8 @@ export async function prepareVerification(file: string, deploy: Deploy, session:
     const { runtime } = services
     runtime.log.info(`Verifying with ${file}`)
     await services.selectedSecrets?.protect(services, { afresh: true })
-    // Naming even the current context keeps a step that switches it from redirecting the rollback.
+    // The context is always named, even if it is the current one. Otherwise a step that switches contexts would send
+    // the rollback to another cluster.
     const context = onlyContextOf(plan) || session.options.kubeContext || runtime.env.HELM_KUBECONTEXT
     return take('carryOut', { ...session, runtime }, context || loadKubeconfig(runtime).currentContext)
   }

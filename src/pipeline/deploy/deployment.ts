@@ -10,7 +10,7 @@ import { runInOrder } from './schedule.ts'
 /** Does one step, and gives the chart version that it installed, if any. It may `replace` the step by a new plan. */
 export type Perform = (step: DeployStep, replace: (step: DeployStep) => DeployStep) => Promise<string>
 
-/** For the steps that are planned again in their turn, what does that. It refuses by throwing. */
+/** For each step that is planned again in its turn, the function that does so. It throws if the new plan is refused. */
 export type Revisions = ReadonlyMap<DeployStep, () => Promise<DeployStep>>
 
 type Result = Pick<ReleaseOutcome, 'result' | 'seconds' | 'failure' | 'version' | 'undo'>

@@ -47,7 +47,7 @@ export async function concludeDeploy(
     if (outcome.releases.length > 0) session.runtime.log.info(terminalOutcome(outcome))
   }
   const outcome = deployment.outcome()
-  // A signal or a lost lock that came after the last step has spoilt nothing.
+  // A signal or a lost lock that came after the last step does not fail the deploy.
   if (succeeded(outcome)) return
   services.runtime.signal.throwIfAborted()
   throw new UserError(outcomeVerdict([outcome]))

@@ -1,3 +1,10 @@
+// Each item starts as soon as those that it waits for have succeeded. Helmfile instead runs groups one after the other:
+// a failure lets its own group finish, and stops the later ones. To deploy the same releases after a failure, each item
+// has a depth, which is the number of its group, and nothing deeper than a failed item starts.
+//
+// Example: `db` and `cache` have depth 0; `shop` needs `db`, and has depth 1. It starts when `db` is done, even if
+// `cache` is still rolling out. If `cache` has failed by then, `shop` does not start.
+
 import pLimit from 'p-limit'
 
 export interface Schedule<T> {
@@ -8,10 +15,7 @@ export interface Schedule<T> {
   readonly signal: AbortSignal
 }
 
-/**
- * Starts each item as soon as those it waits for are done. `work` says whether it succeeded. After a failure nothing
- * deeper in the graph starts, as with Helmfile, where a failure lets its group finish and stops the later groups.
- */
+/** `work` says whether the item succeeded. What it throws is passed on once all running items have ended. */
 export async function runInOrder<T>(
   items: readonly T[],
   schedule: Schedule<T>,

@@ -11,7 +11,7 @@ const HONOURED = [
   ...['--suppress', '--suppress-secrets', '-q', '--suppress-output-line-regex', '--show-secrets'],
   ...['--strip-trailing-cr', '--three-way-merge', '--disable-validation', '--disable-openapi-validation'],
 ]
-/** What these ask for is always so. */
+/** hf always behaves as these flags ask, so they need no warning. */
 const IMPLIED = ['--allow-unreleased', '--install', '--normalize-manifests', '--dry-run=server', '--debug']
 
 /** How a release's diff is shown, by its own keys, the flags, `diffArgs` and helm-diff's variables. */

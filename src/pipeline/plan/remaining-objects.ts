@@ -84,7 +84,7 @@ function fateOf({ objects, releases }: Removals, cluster: Cluster): (object: Jso
       const [apiVersion, kind] = [textAt(reference, 'apiVersion'), textAt(reference, 'kind')]
       const wanted = { apiVersion, kind, name: textAt(reference, 'name'), namespace: ref.namespace }
       const owner = await owners.get(textAt(reference, 'uid'), () =>
-        // An owner that cannot be read may stay, and an empty object does.
+        // An owner that cannot be read may stay. It is given as an empty object, which counts as staying.
         cluster.get(wanted, { metadataOnly: true }).catch((error) => ignoreStatus(403)(error) ?? {}),
       )
       if (owner && !(await goesAway({ ...owner, apiVersion, kind }, [...dependents, uid]))) return false

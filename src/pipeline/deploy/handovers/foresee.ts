@@ -15,7 +15,10 @@ export function foreseeTakeOvers(steps: readonly DeployStep[], run: DeployRun): 
   }
 }
 
-/** `sync` evaluates a release in its turn, after its needs. What programs and references answer now is not kept for then. */
+/**
+ * An early render, only to learn which objects the release has. `sync` evaluates it again in its turn, after its needs,
+ * so what programs and secret references answer now is not cached.
+ */
 async function renderEarly({ located }: DeployStep, { options, services }: DeployRun): Promise<string> {
   const { runtime, redactor, tools, host } = services
   const { resolve } = realSecretSources({ runtime, redactor, tools, secretVariables: [] })

@@ -1,3 +1,11 @@
+// An object can move from one release to another within a run. Helm deletes what a release drops, so if the giver goes
+// first, the object would be deleted before the taker adopts it. The cluster cannot know of a take-over that has not
+// happened yet. So the run lists its possible takers here, and `spare.ts` asks before helm may delete anything.
+//
+// Example: one commit moves the claim `data` from `old` to `new`, which has `takeOwnership`. `old` is upgraded first.
+// `claimOn` finds `data` in the manifest of `new`, so it stays, and `new` adopts it with its contents. If `new` cannot
+// be rendered before its turn, `data` stays too.
+
 import pLimit from 'p-limit'
 import { UserError } from '../../../base/errors/user-error.ts'
 import { lazy } from '../../../base/system/once.ts'
@@ -13,7 +21,7 @@ interface Taker {
   entries(): Promise<readonly Resource[] | undefined>
 }
 
-/** The releases of a run that may take objects over. The cluster cannot tell of one whose turn has not come. */
+/** The releases of a run that may take objects over. */
 export class Handovers {
   readonly #takers = new Map<Release, Taker>()
   readonly oneAtATime = pLimit(1)

@@ -108,7 +108,8 @@ function adoptedBy({ after, replaced }: Undone, located: ClusterRelease): (live:
     if ((await listedBefore()).some((entry) => refersTo(entry, namespace, live.ref))) return false
     const age = (await start()) - createdAt(live.body)
     if (age) return age > 0
-    // The stamps count whole seconds. Within one, or with none, the marks that others left on the object decide.
+    // Creation times are in whole seconds. If the two are equal or one is missing, it goes by the marks that others
+    // left on the object.
     return recordedHolders(live).includes(holderName(located)) || isSetByHand(ownersOf(live.body))
   }
 }

@@ -1,3 +1,9 @@
+// CI jobs can finish out of order, and a late job must not undo a newer deploy. So a run labels each selected release
+// with its commit, and refuses to change a release that is marked with a later commit of the same branch.
+//
+// Example: commits A and then B are merged. B's job runs first, and marks `shop` with B. A's job would then change
+// `shop`, finds that A is an ancestor of B, and stops before it changes anything.
+
 import { UserError } from '../../../base/errors/user-error.ts'
 import { Once } from '../../../base/system/once.ts'
 import type { Variables } from '../../../base/system/runtime.ts'
@@ -48,7 +54,7 @@ export class Provenance {
     return passedLabel(release.revision, this.#head)
   }
 
-  /** A commit that has marked the release, if the checkout is at an earlier one of the same line. */
+  /** The commit in the release's labels, if it is newer than the checkout's. */
   async newerCommitOf(release: DeployedRelease | undefined): Promise<string | undefined> {
     const [head, repository] = [this.#head, this.owner.checkout?.repository]
     if (!head || !repository) return undefined
@@ -63,9 +69,10 @@ export class Provenance {
     const head = this.#head
     const marks = this.#marksOf(release)
     if (!head || marks.some(({ commit }) => commit === head.commit)) return false
-    // A parent that only passed the release by may still have a shard waiting for it.
+    // Only the commit label counts here. If the parent is only in the passed label, one of its shards may still be
+    // waiting to deploy this release.
     if (release && lastCommitOf(release) === head.parent) return false
-    // A pull request's review must not get a job for this.
+    // Marks from another branch count only on the trunk, or `matrix` would give every pull request a needless job.
     const isSameLine = ({ branch }: Mark): boolean =>
       branch === head.branch || head.branch === '0' || TRUNKS.map(branchMark).includes(head.branch)
     return marks.some(isSameLine) && !(await this.newerCommitOf(release))
@@ -104,8 +111,9 @@ export class Provenance {
 }
 
 /**
- * By ancestry where the clone knows it, else by the committers' clocks. The trunk must be able to replace a branch that
- * was tried out, although it is that branch's ancestor; a branch that has only fallen behind the trunk is older.
+ * Whether `head` is older than `deployed`: by ancestry where the clone has the history, else by commit time. The trunk
+ * may always replace a branch that was deployed as a trial, although it is that branch's ancestor. A branch that has
+ * only fallen behind the trunk counts as older.
  */
 async function precedes(head: Mark, deployed: Mark, repository: Repository): Promise<boolean> {
   const isOtherBranch = head.branch !== '0' && deployed.branch !== '0' && head.branch !== deployed.branch

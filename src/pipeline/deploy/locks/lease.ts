@@ -42,12 +42,12 @@ export class Lease {
     this.#terms = terms
   }
 
-  /** Others may have taken it by now. */
+  /** It was not renewed in time, so another run may have taken it. */
   get isOverdue(): boolean {
     return this.#held !== undefined && performance.now() - this.#renewedAt >= this.#terms.seconds * 1000
   }
 
-  /** One request where nobody has it. */
+  /** It takes a single request if the Lease does not exist yet. */
   async take(): Promise<Attempt> {
     for (;;) {
       const created = await this.#attempt(() => this.#write(() => this.#cluster.create(this.#body())))
@@ -107,7 +107,7 @@ export class Lease {
       this.#held = undefined
       return !found && !(await this.#hasNamespace())
     }
-    // RBAC let us create it and no more, so it is no reason to stop.
+    // RBAC lets us create the Lease and nothing more. That is no reason to stop the deploy.
     this.#renewedAt = performance.now()
     return true
   }

@@ -1,3 +1,11 @@
+// Two runs must not change one release at once, so each release has a lock, which is a Kubernetes Lease. A run asks for
+// all of its locks together. If another run holds one, it keeps only the locks whose names sort before that one, and
+// waits. So a waiting run never holds a lock that comes after the one it wants, and two runs cannot wait for each
+// other. A timer renews the Leases: those of a killed run lapse, and a run that loses one stops.
+//
+// Example: runs A and B both want `db` and `shop`. A gets `db`, and B gets `shop`. A keeps `db` and waits for `shop`. B
+// finds `db` taken, so it gives `shop` back, and A goes ahead.
+
 import { setTimeout as sleep } from 'node:timers/promises'
 import { messageOf, UserError } from '../../../base/errors/user-error.ts'
 import { withoutControls } from '../../../base/system/controls.ts'
@@ -28,7 +36,7 @@ export class Locks {
   readonly #waitSeconds: number
   readonly #lost = new AbortController()
   readonly #locks = new Map<string, ReleaseLock>()
-  /** With those that the cluster refused: there is nothing more to get. */
+  /** Includes the locks for which the cluster refused a Lease, since asking again would not help. */
   readonly #held = new Set<ReleaseLock>()
   readonly #renewing = new Set<ReleaseLock>()
   readonly #timer: NodeJS.Timeout
@@ -66,10 +74,7 @@ export class Locks {
     return this.#held.has(this.of(release))
   }
 
-  /**
-   * Asks for all at once. While one is another run's, it keeps only those whose names sort before that one, so no two
-   * runs can wait for each other.
-   */
+  /** Returns once the run holds these locks, and those that it held before. */
   async acquire(releases: readonly Lockable[]): Promise<void> {
     const wanted = [...new Set([...this.#held, ...releases.map((release) => this.of(release))])]
     wanted.sort((a, b) => (a.title < b.title ? -1 : Number(a.title > b.title)))

@@ -15,13 +15,16 @@ type LeaseName = Pick<ResourceRef, 'namespace' | 'name'>
 const FEW_NAMESPACES = 8
 
 /**
- * The lock of one release: a Lease in its namespace. While that namespace is missing, a Lease in `default` stands in,
+ * The lock of one release: a Lease in its namespace. While that namespace is missing, a Lease in `default` is used,
  * because making the namespace here would get in the way of the chart or the hook that is meant to make it.
  */
 export class ReleaseLock {
   readonly title: string
   readonly leases: readonly [own: Lease, fallback: Lease]
-  /** The release may be left unfinished, and the next run should know that nobody is at work on it. */
+  /**
+   * Leave the Lease behind, without a holder. The release may be unfinished, and this tells the next run that nobody is
+   * at work on it.
+   */
   keepLease = false
   readonly #mayHaveFallback: boolean
 
@@ -60,7 +63,7 @@ export class ReleaseLock {
   }
 }
 
-/** Those that have a Lease, lapsed or not, found with one request for each namespace. */
+/** The releases that have a Lease, lapsed or not. It makes one request for each namespace. */
 export async function withLeases<T extends Lockable>(releases: readonly T[]): Promise<T[]> {
   const clusters = [...new Set(releases.map(({ cluster }) => cluster))]
   const found = clusters.map(async (cluster) => {

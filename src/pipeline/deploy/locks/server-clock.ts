@@ -3,7 +3,10 @@ import type { Cluster } from '../../../clients/cluster/cluster.ts'
 import { ignoreStatus } from '../../../clients/cluster/cluster-error.ts'
 import { LEASE } from './lease.ts'
 
-/** Tells the time at API servers. Ages are measured by it, so that a machine whose clock is off overtakes nobody. */
+/**
+ * Tells the time at API servers. A Lease's age is measured by it, so that a machine with a wrong clock cannot take a
+ * lock that is still held.
+ */
 export class ServerClock {
   /** From `performance.now()`, which no one can set. */
   readonly #offsets = new Map<Cluster, number>()

@@ -4,7 +4,7 @@ import { labelFailed } from '../labelling/label-failed.ts'
 import type { DeployRun } from '../run.ts'
 import { trackingOf, whileTracking } from './tracking.ts'
 
-/** Mends drift where no upgrade follows. A workload that is put back rolls out again, so it is followed like one. */
+/** A drift fix with no upgrade after it. A workload that is put back rolls out again, so its rollout is tracked. */
 export async function fixDriftAndTrack(located: ClusterRelease, driftFix: DriftFix, run: DeployRun): Promise<void> {
   const tracking = trackingOf(located, run.options)
   if (!tracking) return driftFix.carryOut()

@@ -1,6 +1,14 @@
+// Helm upgrades from the last deployed revision, and does not look at the failed ones after it. What only those added
+// would stay for ever. `plan/leftovers/` finds it, and this file removes it: fields before helm runs, since one of them
+// may be what keeps the pods from starting, and whole objects once a new revision is deployed, since the failed pods
+// may still use them.
+//
+// Example: failed revision 2 added ConfigMap `extra`, and a variable that reads it. Revision 3 has neither. The
+// variable is removed from the Deployment, helm upgrades, and then `extra` is deleted.
+
 import { isDeepStrictEqual } from 'node:util'
 import { messageOf, UserError } from '../../../base/errors/user-error.ts'
-import { dig, isObject, type Json, type JsonObject, textAt } from '../../../base/json.ts'
+import { isObject, textAt } from '../../../base/json.ts'
 import { retry, TryAgain } from '../../../base/retry.ts'
 import { hasStatus } from '../../../clients/cluster/cluster-error.ts'
 import { lastValue } from '../../../clients/helm/extra-arguments.ts'
@@ -16,6 +24,7 @@ import {
   missedInstallHooks,
   reasonToKeep,
 } from '../../plan/leftovers/find.ts'
+import { mergePatch } from '../../plan/preflight/three-way.ts'
 import { objectTitle } from '../../plan/risks/risk.ts'
 import { type ClusterRelease, manifestWithHooks } from '../../release/deployed.ts'
 import type { NextRevision } from '../../release/next-revision.ts'
@@ -27,9 +36,8 @@ import { relocate } from './recover.ts'
 const MAX_TRIES = 5
 
 /**
- * Removes what the failed revisions before this upgrade have added. Fields go now, since one of them may be what keeps
- * the pods from starting. Objects go as with helm, once a new revision is deployed, since the failed pods may still use
- * them: call the result whenever that may be so. What cannot be removed is named in a warning, and fails nothing.
+ * Removes leftover fields now, and gives the function that removes leftover objects. Call that whenever a new revision
+ * may have been deployed. What cannot be removed is named in a warning, and fails nothing.
  */
 export async function startSweep(
   located: ClusterRelease,
@@ -103,6 +111,7 @@ async function removeFields(
   if (!live) return
   const cleaned = cleanedObject(leftover, live, moment)
   if (isDeepStrictEqual(cleaned, live)) return
+  // Unlike an update, a patch needs no permission that helm itself does not need.
   const patch = mergePatch(live, cleaned)
   const metadata = {
     ...(isObject(patch.metadata) && patch.metadata),
@@ -139,14 +148,4 @@ async function attempt(work: () => Promise<void>, report: (why: string) => void)
       return report(messageOf(error))
     }),
   )
-}
-
-/** A JSON merge patch. Unlike an update, it needs no permission that helm does not. */
-function mergePatch(from: JsonObject, to: JsonObject): JsonObject {
-  const entries = Object.keys({ ...from, ...to }).flatMap((key): [string, Json][] => {
-    const [old, fresh] = [dig(from, key), dig(to, key)]
-    if (isDeepStrictEqual(old, fresh)) return []
-    return [[key, isObject(old) && isObject(fresh) ? mergePatch(old, fresh) : (fresh ?? null)]]
-  })
-  return Object.fromEntries(entries)
 }

@@ -21,7 +21,7 @@ const WAYS_FORWARD: Readonly<Record<Cause, string>> = {
   unclear: 'run again',
 }
 
-/** Throws if the API server would refuse part of the release, while all of it is still as it was. */
+/** Throws if the API server would refuse part of the release. It runs before helm, so nothing is half changed. */
 export async function requireAccepted(
   located: ClusterRelease,
   nextRevision: NextRevision,

@@ -11,7 +11,7 @@ import {
 import { type ClusterRelease, installedRevision, locateReleases } from '../../release/deployed.ts'
 import type { DeployRun } from '../run.ts'
 
-/** helm is at work on it, or was when it died. It refuses to upgrade such a release. */
+/** Whether helm is at work on the revision, or was when it died. Helm refuses to upgrade such a release. */
 export function isUnfinished(latest: DeployedRelease | undefined): latest is DeployedRelease {
   return latest !== undefined && (latest.status.startsWith('pending-') || latest.status === 'uninstalling')
 }
@@ -37,8 +37,8 @@ export async function recover(located: ClusterRelease, run: DeployRun): Promise<
 }
 
 /**
- * Records as deployed the revision of a helm that was stopped while it waited for what was ready. Where that kept a
- * hook of the chart from running, the revision stays failed, and so does the release.
+ * After hf has stopped a helm that was stuck waiting for objects that are ready, this records its revision as deployed.
+ * If the stop kept a hook of the chart from running, the revision stays failed, and so does the release.
  */
 export async function completeRevision(located: ClusterRelease, run: DeployRun): Promise<void> {
   const { latest } = await relocate(located, run)
@@ -56,7 +56,10 @@ export async function completeRevision(located: ClusterRelease, run: DeployRun):
   if (latest.lastDeployed) await setStatus(located, latest.lastDeployed, 'superseded')
 }
 
-/** Helm has no command for this. A write by somebody else in between makes it fail. */
+/**
+ * Rewrites the status in Helm's record, for which helm has no command. It fails if somebody else has written the record
+ * meanwhile.
+ */
 async function setStatus(
   { cluster }: Pick<ClusterRelease, 'cluster'>,
   release: DeployedRelease,

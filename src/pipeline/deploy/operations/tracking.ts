@@ -31,7 +31,10 @@ export interface Tracked {
   readonly tracking: Tracking
   /** Decides which of the chart's hooks fire. */
   readonly verb: 'install' | 'upgrade' | 'rollback'
-  /** The objects are those of the last revision, so their problems count although helm changes nothing. */
+  /**
+   * The upgrade repeats the objects of a failed revision. Their problems count against it, although helm changes none
+   * of them.
+   */
   readonly repeats?: boolean
   /** `manifest` is only some objects of the deployed revision, and helm makes no new one. */
   readonly isPartial?: boolean
@@ -39,7 +42,7 @@ export interface Tracked {
   manifest(): Promise<string>
   /** Aborting the signal makes helm mark its revision failed and end. */
   runHelm(signal?: AbortSignal): Promise<void>
-  /** A change of our own, which no wait of helm's covers. */
+  /** A change that hf makes itself, which helm's `--wait` does not cover. */
   readonly afterHelm?: (() => Promise<void>) | undefined
 }
 
@@ -90,7 +93,7 @@ export async function whileTracking(tracked: Tracked, run: DeployRun): Promise<v
       await completeRevision(located, run)
     }
     await afterHelm?.()
-    // Where helm has waited and judged, one more look is enough to find what its success hides.
+    // Helm has already waited and succeeded, so one more look is enough to find problems that it does not report.
     const isJudged = tracking.role !== 'observe' || afterHelm !== undefined
     const finish = async (): Promise<RolloutResult> => {
       await stored?.afterSuccess()

@@ -131,7 +131,7 @@ async function restartFor(
   return prepareRestart(cluster, parseManifest(await nextRevision.manifest()), namespace)
 }
 
-/** Whether helm is about to apply the very objects of a revision that failed, and so can mend none of them. */
+/** Whether helm is about to apply the very objects of a revision that failed, and so will repair none of them. */
 async function repeatsFailure(located: ClusterRelease, nextRevision: NextRevision): Promise<boolean> {
   const latest = installedRevision(located)
   if (!latest || (latest.status === 'deployed' && !hasRolloutState(latest, 'failed'))) return false

@@ -29,7 +29,10 @@ export class HookFollower {
     this.#session = session
   }
 
-  /** Whether an earlier helmfile has sent this one elsewhere. Its `prepare` hooks then choose again, as they come later. */
+  /**
+   * Whether a hook of an earlier helmfile has switched this one's kube context. If so, its own `prepare` hooks run
+   * again, since in Helmfile's order they come after that switch.
+   */
   async enter(selection: Selection): Promise<boolean> {
     const { mode, options } = this.#planned
     const isRedirected = (await this.#session.access()).isRedirected(selection.state)

@@ -46,7 +46,7 @@ async function approve(
   log.info(`${title}: planned again, since it reads what an earlier release has changed`)
   await printPlan(planOf(plan.environment, [step]), options, session)
   if (!options.allowOlderCommit) await provenance.refuseOlderCommit([step], env)
-  // A review covers inputs and actions. What `lookup` finds during a reviewed upgrade is neither.
+  // A review covers a release's inputs and its action. If only the results of `lookup` differ, it still holds.
   if (!isNewAction && !hasOtherValues) return
   if (isGated(options)) {
     const difference = isNewAction ? 'the reviewed plan leaves it as it is' : 'its values are not the reviewed ones'

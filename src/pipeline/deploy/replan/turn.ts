@@ -39,7 +39,7 @@ async function lockReachable(
     ...steps.flatMap((step) => (isChanged(step.plan) ? step.located : [])),
     ...followersAmong(steps).map(({ step }) => step.located),
   ]
-  // What looks unchanged may be next on another run's list.
+  // An unchanged release that has a Lease may be about to change in another run, so we wait for that too.
   const leased = await withLeases(planned.flatMap((step) => (isChanged(step.plan) ? [] : step.located)))
   let steps = planned
   do {
@@ -59,7 +59,10 @@ function hasMoved(before: ClusterRelease, now: ClusterRelease): boolean {
   return !isDeepStrictEqual(signs(before), signs(now))
 }
 
-/** Reads the releases once no helm that we know nothing of can still be at work on one. */
+/**
+ * Reads the releases. If one is pending without a lock, somebody may be running helm by hand, so it waits for that to
+ * end or time out.
+ */
 async function readWhenQuiet(steps: readonly DeployStep[], run: DeployRun): Promise<ClusterRelease[]> {
   const { log, signal } = run.services.runtime
   const targets = steps.map(({ located }) => located)

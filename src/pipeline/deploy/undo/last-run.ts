@@ -9,7 +9,7 @@ import { isRollbackTo } from './undo.ts'
 
 export interface Reversal {
   readonly steps: readonly DeployStep[]
-  /** Where each step goes back to. One that is missing uninstalls. */
+  /** The revision that each step goes back to. A step with no entry uninstalls its release. */
   readonly targets: ReadonlyMap<DeployStep, DeployedRelease>
   /** Why a release of that run is left as it is. */
   readonly notes: readonly string[]

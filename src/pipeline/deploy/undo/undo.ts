@@ -1,3 +1,12 @@
+// Under `--rollback`, a failed run takes back each step that it tried, the last first. A failure can come at any point
+// of a step, so the undo does not go by what was planned. It reads the release again, and compares its latest revision
+// with the one from before the step. With no new revision there is nothing to undo; a first install is uninstalled;
+// anything else is rolled back to the last revision that was deployed.
+//
+// Example: a run upgrades `db` from revision 4 to 5, installs `mail`, and fails in a `presync` hook of `shop`. `shop`
+// has no new revision and is left alone. `mail` is uninstalled. `db` gets revision 6, a copy of 4, and revision 5 is
+// labelled as failed, so that no later rollback returns to it.
+
 import { canReadReleases, type DeployedRelease } from '../../../clients/cluster/releases.ts'
 import { rollbackArguments } from '../../../clients/helm/arguments.ts'
 import { isAtLeast } from '../../../clients/helm/version.ts'

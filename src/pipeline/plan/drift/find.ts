@@ -1,3 +1,11 @@
+// Drift is what somebody changed in a live object since helm deployed it. A live object always differs from its
+// manifest, since the server adds defaults and controllers add fields. So it is first reduced to the fields that the
+// manifest sets or that a person added (`observe.ts`), and only then compared. Two differences are still no drift:
+// replicas that an autoscaler sets, and fields that the server drops, which a dry run shows.
+//
+// Example: the manifest has `replicas: 2` and `image: shop:1`. The live object has `replicas: 5`, `image: shop:2` and a
+// default `dnsPolicy`. With an autoscaler on it, only the image has drifted.
+
 import { isDeepStrictEqual } from 'node:util'
 import { dig, isObject, type JsonObject, listAt, textAt } from '../../../base/json.ts'
 import { mapInParallel } from '../../../base/system/parallel.ts'

@@ -19,12 +19,12 @@ const OUR_MANAGER = 'hf-mend'
 const MAX_TRIES = 5
 
 /** Puts an object back as its manifest has it, and keeps what the server and controllers added. */
-export async function fixObject(declared: Resource, mending: DriftFixing): Promise<void> {
-  const { cluster, namespace } = mending
+export async function fixObject(declared: Resource, fixing: DriftFixing): Promise<void> {
+  const { cluster, namespace } = fixing
   const ref = { ...declared, namespace: declared.namespace || namespace }
   await despiteConflicts(async () => {
     const live = await cluster.get(ref)
-    if (!live) return recreate(declared.body, mending)
+    if (!live) return recreate(declared.body, fixing)
     await cluster.update(restored(declared.body, live), { fieldManager: OUR_MANAGER })
   })
   await despiteConflicts(async () => {
@@ -58,9 +58,9 @@ function undo(declared: Json | undefined, seen: Json | undefined, live: Json | u
     items.find((other) => identity(other) === identity(item))
   // The order of init containers matters, so what is still there keeps its place.
   const items = live.flatMap((item): Json[] => {
-    const mended =
+    const fixed =
       like(seen, item) === undefined ? item : like(wanted, item) && undo(like(wanted, item), like(seen, item), item)
-    return mended === undefined ? [] : [mended]
+    return fixed === undefined ? [] : [fixed]
   })
   for (const [index, item] of wanted.entries()) if (like(live, item) === undefined) items.splice(index, 0, item)
   return items
@@ -77,7 +77,10 @@ async function recreate(body: JsonObject, { cluster, name, namespace, serverSide
   await (serverSide ? cluster.apply(marked, options) : cluster.create(marked, options))
 }
 
-/** While another manager has the mended fields, Helm 4's next change to one of them would be refused as a conflict. */
+/**
+ * Helm 4 would be refused with a conflict when it next changes a field that the drift fix has come to own, so the
+ * fields are given back to helm.
+ */
 function handedToHelm(entries: readonly JsonObject[]): JsonObject[] | undefined {
   const ours = entries.find(({ manager }) => manager === OUR_MANAGER)
   if (!ours) return undefined

@@ -44,7 +44,10 @@ export async function withDrift(step: DeployStep, options: CompareOptions): Prom
   return onlyFixesDrift ? inState(withFix, { status: 'drifted' }) : withFix
 }
 
-/** A field goes straight to the value that the upgrade gives it, so a fix by hand that is now in git is never undone. */
+/**
+ * The drift to fix before an upgrade. Each edited field goes straight to the value that the upgrade gives it, so an
+ * edit by hand that has since been committed is never undone in between.
+ */
 async function beforeUpgrade(
   drifted: readonly Drifted[],
   nextRevision: NextRevision,
@@ -74,7 +77,10 @@ function graft(declared: Json | undefined, seen: Json | undefined, next: Json | 
   return Array.isArray(next) ? entries.map(([, value]) => value) : Object.fromEntries(entries)
 }
 
-/** The deployed objects hold the generated values that are in use, and only a pair of renders shows where. */
+/**
+ * The deployed objects hold the generated passwords that are in use. Two renders show which fields those are, so that
+ * they can be hidden.
+ */
 async function driftChanges(
   drifted: readonly Drifted[],
   nextRevision: NextRevision,

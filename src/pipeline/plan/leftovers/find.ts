@@ -1,3 +1,11 @@
+// Helm upgrades by comparing the last deployed revision with the next, and skips the failed ones in between, although
+// they may have changed the cluster. A leftover is an object that a skipped revision declared otherwise than the next
+// does. If the next lacks it, the whole object is left over; otherwise some fields may be, which `fields.ts` finds.
+//
+// Example: revision 1 is deployed. Revision 2 adds ConfigMap `extra`, and fails. Revision 3 is like 1 again, so helm
+// sees no difference, and `extra` would stay. It is deleted, unless it may hold data, has the policy `keep`, or existed
+// before revision 2.
+
 import { isDeepStrictEqual } from 'node:util'
 import { type JsonObject, listAt, textAt } from '../../../base/json.ts'
 import { mapInParallel } from '../../../base/system/parallel.ts'

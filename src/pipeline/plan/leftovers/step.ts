@@ -31,7 +31,7 @@ export async function withLeftovers(step: DeployStep, redactor: Redactor): Promi
   try {
     return await withFound(step, redactor)
   } catch (error) {
-    // A damaged record of a failed revision must not stand in the way of the deploy that mends the release.
+    // A damaged record of a failed revision must not stand in the way of the deploy that repairs the release.
     if (!(error instanceof UserError)) throw error
     const sentence = say`what its failed revisions left cannot be told: ${redactor.redactMessage(messageOf(error))}`
     const risks = [...(step.plan.risks ?? []), { kind: 'leftover', severity: 'medium', sentence } as const]

@@ -25,7 +25,7 @@ interface Declaration extends Pick<HelmSettings, 'name' | 'namespace' | 'kubeCon
   readonly state: HelmfileState
 }
 
-/** Anything else is empty, or was built from a variable that this run lacks. */
+/** A name that does not match is empty, or was built from a variable that this run lacks. */
 const VALID_NAMESPACE = /^[a-z\d]([a-z\d-]*[a-z\d])?$/i
 
 /** Says which other environment or helmfile declares the release for the same cluster and namespace, or may do so. */

@@ -33,7 +33,7 @@ export function inPruningOrder(steps: readonly DeployStep[]): DeployStep[][] {
   return [steps.filter((step) => !isLast(step)), steps.filter(isLast)]
 }
 
-/** What the cluster cannot tell before the run has deployed it. */
+/** Harm to what this run is about to deploy, which the cluster cannot show yet. */
 function plannedIn(holder: Resource, steps: readonly DeployStep[]): string | undefined {
   for (const { located, plan } of steps.filter(({ located }) => located.release.installed)) {
     if (holder.kind === 'Namespace' && located.namespace === holder.name)

@@ -1,3 +1,11 @@
+// An orphan is a release that this project and environment deployed, as its owner label says, and that no helmfile
+// declares any more. Under `--prune` it is uninstalled. That cannot be taken back, so any doubt spares it, with a note:
+// a file that was skipped may declare it, another environment or helmfile does, or its uninstall would delete something
+// that another release uses. Under a selector nothing is pruned.
+//
+// Example: `shop`, `mail` and `cron` have this owner's label, and the helmfile now declares only `shop`. `mail` is
+// pruned. `cron` was deployed from an optional sub-helmfile that is missing in this checkout, so it is spared.
+
 import { readFileSync } from 'node:fs'
 import { dirname, sep } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -53,7 +61,7 @@ export interface Orphans {
   readonly notes: readonly string[]
 }
 
-/** A release that the helmfiles name, enabled or not, or a place where they would put one. */
+/** A declared release, enabled or not. For a helmfile with none, it has no name and says where one would go. */
 interface Declared {
   readonly state: HelmfileState
   readonly name: string
@@ -73,7 +81,7 @@ interface Orphan {
 export const PRUNED = 'it is no longer declared'
 const NONE: Orphans = { steps: [], notes: [] }
 /** Without `--prune` the search only informs, and a large cluster must not hold up the plan. */
-const PATIENCE_MS = 2000
+const SEARCH_TIMEOUT_MS = 2000
 const MAX_SEARCHES_AT_ONCE = 4
 
 /** Starts looking for orphans, so that the search runs beside the planning. Call the result with the steps of that. */
@@ -89,7 +97,7 @@ export function searchForOrphans(
   return async (planned) =>
     search.options.prune
       ? withoutHarm(await found, planned)
-      : Promise.race([harmless, sleep(PATIENCE_MS, NONE, { ref: false })])
+      : Promise.race([harmless, sleep(SEARCH_TIMEOUT_MS, NONE, { ref: false })])
 }
 
 async function withoutHarm({ steps, notes }: Orphans, planned: readonly DeployStep[]): Promise<Orphans> {
@@ -218,7 +226,10 @@ function doubtAbout(
   return hasTwin ? 'it is declared in another namespace, which a variable may have chosen' : undefined
 }
 
-/** It may include other helmfiles, or it was fetched to a path that differs from one machine to the next. */
+/**
+ * Whether a skipped helmfile may have declared releases under another path: it may include other helmfiles, or it was
+ * fetched to a folder that differs from one machine to the next.
+ */
 function mayHideOthers(path: string, { checkout }: Owner, project: Project): boolean {
   const isOutside = !isInside(checkout?.repository.root ?? dirname(project.path), path)
   return isOutside || /\b(helmfiles|bases|readFile|include|tpl)\b/.test(readFileSync(path, 'utf8'))

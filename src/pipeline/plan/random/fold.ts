@@ -1,3 +1,10 @@
+// A chart that generates a password or a certificate renders differently each time, which would show as a change in
+// every diff. So it is rendered twice from the same inputs, and what differs between those two renders is random.
+// Folding replaces that part with the same placeholder on the old and the new side, which leaves the real changes.
+//
+// Example: the deployed value is `user=ann token=k3x9`, and the two renders give `user=bob token=p7q2` and `user=bob
+// token=m4z8`. The diff shows `user=ann token=<generated>` becoming `user=bob token=<generated>`.
+
 import { isDeepStrictEqual } from 'node:util'
 import { isObject, type Json } from '../../../base/json.ts'
 import { childrenOf, isContainer } from '../../../manifest/fields.ts'
@@ -89,7 +96,8 @@ function foldScalar({ before, first, second }: Versions, holdsSecret: HoldsSecre
   const shape = shapeOf(first, second)
   if (!shape) return whole(false)
   const sides: [string, string] = [conceal(old, shape), textOf(shape)]
-  // A gap could take a bite out of a secret, and what was left would no longer be recognised.
+  // Replacing only a part of a secret would leave a rest that the redactor no longer recognises, so all of it is
+  // replaced.
   return holdsSecret(first) || holdsSecret(old) ? whole(sides[0] === sides[1]) : sides
 }
 

@@ -4,7 +4,7 @@ import { resourceOf } from '../../../manifest/parse.ts'
 import type { Resource } from '../../../manifest/resource.ts'
 import { foldRandom } from './fold.ts'
 
-/** An object in two renders of the same inputs, by its key in the first. Steady objects have no entry. */
+/** The two versions of each object that differs between two renders of the same inputs, by its key in the first. */
 export type Twins = ReadonlyMap<string, { readonly first: Resource; readonly second: Resource }>
 
 export interface FoldedPair extends Pair {

@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff'
 import { GENERATED } from '../../../manifest/generated.ts'
 
-/** Stands for old text that may have been generated, and that the new text does not merely generate again. */
+/** The placeholder for old text that may be generated, and that does not fit the pattern of the new text. */
 export const HIDDEN = '<hidden>'
 
 /** A text as two renders agree on it: `fixed` has one item more than `gaps`, and they alternate. */
@@ -22,7 +22,7 @@ interface Span {
   readonly end: number
 }
 
-/** Parts of a key, a salted hash or a time agree by chance, so each is one word. */
+/** Two keys, salted hashes or times can share a part by chance, so each of these counts as one word. */
 const PEM = '-----BEGIN [A-Z ]+-----[^-]*-----END [A-Z ]+-----'
 const TIME = String.raw`\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d+)?`
 const BCRYPT = String.raw`\$2[aby]\$\d\d\$[./\w]{53}`

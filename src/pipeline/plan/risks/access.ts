@@ -6,7 +6,7 @@ import { listed, type Risk, riskOf, say } from './risk.ts'
 
 type Body = Json | undefined
 
-/** What an object newly may do, or who newly may reach it. What it had before is no news. */
+/** The permissions or exposure that an object gains. What it had before is not reported. */
 export function accessRisks(change: ObjectChange): Risk[] {
   if (!change.after) return []
   return [...roleRisks(change), ...bindingRisks(change), ...privilegeRisks(change), ...exposureRisks(change)]

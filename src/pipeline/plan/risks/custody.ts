@@ -26,8 +26,8 @@ export interface Custody {
 }
 
 /**
- * Marks the removed objects that will stay in the cluster, by the rule of `deploy/spare.ts`. They lose no data, and to
- * take over what its owner drops in the same run is no risk.
+ * Marks the removed objects that will stay in the cluster, by the rule of `deploy/handovers/spare.ts`. They lose no
+ * data, and it is no risk to take over what its owner drops in the same run.
  */
 export function withCustody(plan: ReleasePlan, own: Custody, all: readonly Custody[]): ReleasePlan {
   if (own.removals.length === 0 && own.takes.length === 0) return plan

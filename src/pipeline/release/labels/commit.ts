@@ -7,8 +7,8 @@ import { runThatMade } from './run.ts'
 /** `v1.COMMIT.PARENT.TIME.BRANCH`: the last commit that deployed a release or found it unchanged. */
 const COMMIT_LABEL = 'hf-action/commit'
 /**
- * `v1.REVISION.COMMIT.PARENT.TIME.BRANCH`: the last commit of which a shard ran without this release. It has a label of
- * its own because the gate takes the other for the commit that the revision came from.
+ * `v1.REVISION.COMMIT.PARENT.TIME.BRANCH`: the last commit that deployed a shard which did not have this release. It is
+ * a separate label, because the gate reads the commit label as the commit that the revision came from.
  */
 const PASSED_LABEL = 'hf-action/passed'
 const HASH_LENGTH = 16

@@ -1,10 +1,7 @@
 import type { DeployedRelease } from '../../../clients/cluster/releases.ts'
 import { labelValue, revisionFieldsOf } from './format.ts'
 
-/**
- * The label by which a later run knows what a revision was made from. Its value is `v1.REVISION.DIGEST`. Helm copies
- * labels to the next revision also when somebody upgrades or rolls back by hand; the number tells such a copy apart.
- */
+/** `v1.REVISION.DIGEST`: what a revision was made from, so that a later run can skip it without a render. */
 const INPUTS_LABEL = 'hf-action/inputs'
 
 /**
@@ -27,7 +24,7 @@ export interface Fingerprint {
   formerDigestWith(helm: string): string
 }
 
-/** What has changed since a revision was made. `cluster` may include helm, and `inputs` anything. */
+/** What has changed since a revision was made. With `cluster`, helm may have changed too; with `inputs`, anything. */
 export type Difference = 'nothing' | 'helm' | 'cluster' | 'inputs'
 
 /** Labels need Helm 3.13. No Helm release has come near these bounds. */
@@ -73,7 +70,7 @@ export function hasFormerLabels(deployed: DeployedRelease): boolean {
   return revisionFieldsOf(deployed, DECLARED_LABEL).length === 0
 }
 
-/** Made by Helmfile or by hand, and not found unchanged by an `apply` since. */
+/** Made by Helmfile or by running helm by hand, and not found unchanged by an `apply` since. */
 export function isForeign(deployed: DeployedRelease): boolean {
   return revisionFieldsOf(deployed, INPUTS_LABEL).length === 0
 }
