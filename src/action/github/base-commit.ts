@@ -1,6 +1,7 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import { textAt } from '../../base/json.ts'
 import type { Repository } from '../../clients/git/repository.ts'
+import { askGit } from './ask-git.ts'
 import type { GitHub } from './client.ts'
 import { mergeBase } from './commits.ts'
 import type { WorkflowEvent } from './event.ts'
@@ -42,7 +43,7 @@ export async function ensureCommit(
   { repository, event, token }: Omit<CommitSources, 'github'>,
 ): Promise<void> {
   if (await repository.commitOf(commit)) return
-  const isShallow = (await repository.git(['rev-parse', '--is-shallow-repository'])).trim() === 'true'
+  const isShallow = (await askGit(repository, ['rev-parse', '--is-shallow-repository'])) === 'true'
   const args = ['fetch', '--no-tags', '--no-recurse-submodules', ...(isShallow ? ['--depth=1'] : []), 'origin', commit]
   try {
     await repository.git(args)

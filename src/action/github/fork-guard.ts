@@ -1,6 +1,7 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import { type Json, textAt } from '../../base/json.ts'
 import type { Repository } from '../../clients/git/repository.ts'
+import { askGit } from './ask-git.ts'
 import type { GitHub } from './client.ts'
 import { pullRequestIn, type WorkflowEvent } from './event.ts'
 
@@ -37,7 +38,8 @@ export async function refuseForkCode(
 async function isOwnCode(repository: Repository | undefined, event: WorkflowEvent): Promise<boolean> {
   const head = await repository?.commitOf('HEAD')
   if (!repository || !head || ![event.commit, event.pullRequest?.baseCommit].includes(head)) return false
-  return (await repository.git(['status', '--porcelain'])) === ''
+  // Looking for renames reads files' contents, which a partial clone would fetch.
+  return (await askGit(repository, ['status', '--porcelain', '--no-renames'])) === ''
 }
 
 async function concernsFork(event: WorkflowEvent, github: () => Promise<GitHub>): Promise<boolean> {

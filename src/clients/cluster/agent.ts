@@ -26,8 +26,20 @@ export async function agentFor(connection: Connection, env: Variables): Promise<
     // Go lets the proxy resolve names under both schemes.
     return new SocksProxyAgent(proxy.replace(/^socks5:/, 'socks5h:'), options)
   }
-  const { HttpProxyAgent, HttpsProxyAgent } = await import('hpagent')
-  return secure ? new HttpsProxyAgent({ ...options, proxy }) : new HttpProxyAgent({ ...options, proxy })
+  return tunnelAgent(proxy, url, options)
+}
+
+async function tunnelAgent(proxy: string, server: URL, options: https.AgentOptions): Promise<http.Agent> {
+  const { HttpsProxyAgent } = await import('https-proxy-agent')
+  // What its constructor is given applies to the connection to the proxy, so the trust in the server is set afterwards.
+  const agent = new HttpsProxyAgent(proxy, { keepAlive: true })
+  Object.assign(agent.options, options)
+  agent.protocol = server.protocol
+  // It would pass a refusal on as the server's own answer, and a 404 would then say that an object does not exist.
+  agent.on('proxyConnect', ({ statusCode }: { statusCode: number }, request: http.ClientRequest) => {
+    if (statusCode !== 200) request.destroy(new Error(`the proxy answered ${statusCode}`))
+  })
+  return agent
 }
 
 /** How to check the server's certificate. */

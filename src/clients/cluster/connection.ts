@@ -46,7 +46,7 @@ export function resolveConnection(sources: ConnectionSources, contextName: strin
   const common = {
     server,
     defaultNamespace,
-    proxyUrl: cluster?.proxyUrl,
+    proxyUrl: textAt(cluster?.fields, 'proxy-url') || undefined,
     impersonation: impersonationHeaders(user, env),
   }
   // Credentials never travel in the clear.
@@ -81,14 +81,19 @@ function serverUrl(address: string | undefined): string | undefined {
 }
 
 function trustOf(cluster: ClusterEntry | undefined, { cwd, env }: ConnectionSources): Partial<Connection> {
-  const serverName = env.HELM_KUBETLS_SERVER_NAME || (env.HELM_KUBEAPISERVER ? undefined : cluster?.tlsServerName)
+  const field = (key: string): string | undefined => textAt(cluster?.fields, key) || undefined
+  const serverName = env.HELM_KUBETLS_SERVER_NAME || (env.HELM_KUBEAPISERVER ? undefined : field('tls-server-name'))
   const insecure = parseGoBoolean(env.HELM_KUBEINSECURE_SKIP_TLS_VERIFY) ?? false
   const trust =
     insecure || env.HELM_KUBECAFILE || !cluster
       ? { insecure, certificateAuthority: readPem(undefined, env.HELM_KUBECAFILE, cwd) }
       : {
-          insecure: cluster.skipTLSVerify,
-          certificateAuthority: readPem(cluster.caData, cluster.caFile, cluster.folder),
+          insecure: cluster.fields['insecure-skip-tls-verify'] === true,
+          certificateAuthority: readPem(
+            field('certificate-authority-data'),
+            field('certificate-authority'),
+            cluster.folder,
+          ),
         }
   if (trust.insecure && trust.certificateAuthority) {
     throw new UserError('a certificate authority and insecure-skip-tls-verify are both set for the cluster; drop one')

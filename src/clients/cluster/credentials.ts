@@ -49,9 +49,7 @@ export class Credentials {
       return { authorization, cert, key, expires: Date.now() + TOKEN_FILE_LIFE_MS }
     }
     if (plugin && !token && !basic && !cert) return runPlugin(plugin, this.#connection, this.#runtime)
-    const authorization = token
-      ? `Bearer ${String(token).trim()}`
-      : basic && `Basic ${Buffer.from(basic).toString('base64')}`
+    const authorization = token ? `Bearer ${token.trim()}` : basic && `Basic ${Buffer.from(basic).toString('base64')}`
     return { authorization, cert, key, expires: Number.POSITIVE_INFINITY }
   }
 }
@@ -65,7 +63,7 @@ function readToken(path: string, fallback: string | undefined): string {
   }
 }
 
-/** Kubernetes' ExecCredential protocol. The library's version sends no request and knows only `process.env`. */
+/** Kubernetes' ExecCredential protocol. */
 async function runPlugin(plugin: JsonObject, connection: Connection, runtime: Runtime): Promise<Credential> {
   const name = textAt(plugin, 'command')
   const command = findProgram(name, runtime)

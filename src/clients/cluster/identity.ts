@@ -19,13 +19,14 @@ export interface Identity {
 
 export function identityOf(user: UserEntry | undefined, env: Variables): Identity {
   if (!user) return { token: env.HELM_KUBETOKEN }
-  const tokenFile = textAt(user.fields, 'tokenFile')
+  const field = (key: string): string => textAt(user.fields, key)
+  const tokenFile = field('tokenFile')
   return {
-    token: env.HELM_KUBETOKEN || user.token || providerToken(user),
+    token: env.HELM_KUBETOKEN || field('token') || providerToken(user),
     tokenFile: tokenFile && resolve(user.folder, tokenFile),
-    basic: user.username ? `${user.username}:${user.password ?? ''}` : undefined,
-    cert: readPem(user.certData, user.certFile, user.folder),
-    key: readPem(user.keyData, user.keyFile, user.folder),
+    basic: field('username') ? `${field('username')}:${field('password')}` : undefined,
+    cert: readPem(field('client-certificate-data'), field('client-certificate'), user.folder),
+    key: readPem(field('client-key-data'), field('client-key'), user.folder),
     plugin: pluginOf(user),
   }
 }
@@ -50,7 +51,7 @@ function providerToken(user: UserEntry): string | undefined {
 }
 
 export function impersonationHeaders(user: UserEntry | undefined, env: Variables): Record<string, string | string[]> {
-  const name = env.HELM_KUBEASUSER || user?.impersonateUser
+  const name = env.HELM_KUBEASUSER || textAt(user?.fields, 'as')
   if (!name) return {}
   const overriding = (env.HELM_KUBEASGROUPS ?? '').split(',').filter(Boolean)
   const uid = textAt(user?.fields, 'as-uid')

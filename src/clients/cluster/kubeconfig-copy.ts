@@ -1,18 +1,12 @@
 import { resolve } from 'node:path'
 import { isObject, type JsonObject, textAt } from '../../base/json.ts'
-import type { Kubeconfig } from './kubeconfig.ts'
-
-interface NamedEntry {
-  readonly name: string
-  readonly fields: JsonObject
-  readonly folder: string
-}
+import type { Kubeconfig, KubeconfigEntry } from './kubeconfig.ts'
 
 const PATH_FIELDS = ['certificate-authority', 'client-certificate', 'client-key', 'tokenFile']
 
 /** The text of one file that means the same as these entries wherever it lies, since its paths are absolute. */
 export function kubeconfigText({ currentContext, clusters, users, contexts }: Kubeconfig): string {
-  const listOf = (kind: string, entries: readonly NamedEntry[]): JsonObject[] =>
+  const listOf = (kind: string, entries: readonly KubeconfigEntry[]): JsonObject[] =>
     entries
       .filter((entry) => entry === named(entries, entry.name))
       .map((entry) => ({ name: entry.name, [kind]: withAbsolutePaths(entry) }))
@@ -51,11 +45,11 @@ export function leadsToSamePlaces(earlier: Kubeconfig, later: Kubeconfig): boole
   return keepsCurrent && earlier.contexts.every(({ name }) => placeOf(earlier, name) === placeOf(later, name))
 }
 
-function named<T extends NamedEntry>(entries: readonly T[], name: string | undefined): T | undefined {
+function named<T extends KubeconfigEntry>(entries: readonly T[], name: string | undefined): T | undefined {
   return entries.find((entry) => entry.name === name)
 }
 
-function withAbsolutePaths({ fields, folder }: NamedEntry): JsonObject {
+function withAbsolutePaths({ fields, folder }: KubeconfigEntry): JsonObject {
   const paths = PATH_FIELDS.flatMap((key) => (textAt(fields, key) ? [[key, resolve(folder, textAt(fields, key))]] : []))
   const command = textAt(fields, 'exec', 'command')
   const plugin = isObject(fields.exec) && /[\\/]/.test(command) && { ...fields.exec, command: resolve(folder, command) }

@@ -1,6 +1,4 @@
 import { dirname } from 'node:path'
-// The package's entry costs a quarter of a second and its loader merges files differently from helm; this part is light.
-import { newClusters, newContexts, newUsers } from '@kubernetes/client-node/dist/config_types.js'
 import { type SourceFile, sourceOf } from '../../base/errors/source.ts'
 import { UserError } from '../../base/errors/user-error.ts'
 import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../../base/json.ts'
@@ -10,11 +8,19 @@ import { decodeText } from '../../lang/values/text-file.ts'
 import { parseYaml } from '../../lang/yaml/parse.ts'
 import { type KubeconfigFiles, readKubeconfigFiles } from './kubeconfig-files.ts'
 
-/** An entry as the library reads it, with the fields that the library drops and the folder that its paths start from. */
-export type KubeconfigEntry<Parsed> = Parsed & { readonly fields: JsonObject; readonly folder: string }
-export type ClusterEntry = KubeconfigEntry<ReturnType<typeof newClusters>[number]>
-export type UserEntry = KubeconfigEntry<ReturnType<typeof newUsers>[number]>
-export type ContextEntry = KubeconfigEntry<ReturnType<typeof newContexts>[number]>
+/** A named cluster, user or context. */
+export interface KubeconfigEntry {
+  readonly name: string
+  /** As the file has them. */
+  readonly fields: JsonObject
+  /** Where its relative paths start from. */
+  readonly folder: string
+}
+
+/** `server` may be empty, which HELM_KUBEAPISERVER makes usable. */
+export type ClusterEntry = KubeconfigEntry & { readonly server: string }
+export type UserEntry = KubeconfigEntry
+export type ContextEntry = KubeconfigEntry & { readonly cluster: string }
 
 /** Entries are in order of precedence: the first of a name counts. */
 export interface Kubeconfig {
@@ -36,26 +42,20 @@ export function parseKubeconfig(read: KubeconfigFiles): Kubeconfig {
     folder: dirname(path),
     content: bytes ? parse({ ...decodeText(bytes, path), secret: true }) : null,
   }))
-  const entries = <Parsed>(kind: string, read: (entry: JsonObject, fields: JsonObject) => Parsed[]) =>
+  const entries = (kind: string): KubeconfigEntry[] =>
     files.flatMap(({ folder, content }) =>
       listAt(content, `${kind}s`).flatMap((entry) => {
         const body = dig(entry, kind)
-        const fields = isObject(body) ? body : {}
         const name = textAt(entry, 'name')
-        return name ? read({ name }, fields).map((parsed) => ({ ...parsed, fields, folder })) : []
+        return name ? { name, fields: isObject(body) ? body : {}, folder } : []
       }),
     )
-  // The library refuses a cluster with no server and a context with no cluster, which HELM_KUBEAPISERVER makes usable.
   return {
     paths,
     currentContext: files.map(({ content }) => textAt(content, 'current-context')).find(Boolean) ?? '',
-    clusters: entries('cluster', (entry, fields) =>
-      newClusters([{ ...entry, cluster: { ...fields, server: textAt(fields, 'server') || '/' } }]),
-    ),
-    users: entries('user', (entry, fields) => newUsers([{ ...entry, user: { ...fields, 'token-file': null } }])),
-    contexts: entries('context', (entry, fields) =>
-      newContexts([{ ...entry, context: { ...fields, cluster: textAt(fields, 'cluster') || ' ' } }]),
-    ),
+    clusters: entries('cluster').map((one) => ({ ...one, server: textAt(one.fields, 'server').replace(/\/$/, '') })),
+    users: entries('user'),
+    contexts: entries('context').map((one) => ({ ...one, cluster: textAt(one.fields, 'cluster') })),
   }
 }
 

@@ -27,6 +27,11 @@ export class Repository {
     return undefined
   }
 
+  /** The variables that git runs with. */
+  get env(): Variables {
+    return { ...this.#runtime.env, GIT_TERMINAL_PROMPT: '0' }
+  }
+
   git(args: readonly string[], env: Variables = {}): Promise<string> {
     return programOutput('git', args, this.#options(env))
   }
@@ -50,7 +55,6 @@ export class Repository {
   }
 
   #options(more: Variables = {}): ProgramOptions {
-    const env = { ...this.#runtime.env, GIT_TERMINAL_PROMPT: '0', ...more }
-    return { ...this.#runtime, cwd: this.root, timeoutMs: MAX_CALL_MS, env }
+    return { ...this.#runtime, cwd: this.root, timeoutMs: MAX_CALL_MS, env: { ...this.env, ...more } }
   }
 }
