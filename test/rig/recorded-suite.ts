@@ -8,6 +8,8 @@ export function recordedSuite(file: string, options: EnvironmentOptions = {}): v
     for (const recorded of readCases(file)) {
       test(recorded.title, async ({ expect }) => {
         const { transcript, failedCommands, stderr } = await replay(recorded, options)
+        // A crash has the exit code of a refusal, so it would pass for one.
+        expect(stderr).not.toContain('hf hit a bug')
         if (recorded.expected === undefined) expect(failedCommands, `${transcript}\n${stderr}`).toEqual([])
         else expect(transcript, stderr).toBe(recorded.expected)
       })

@@ -2,6 +2,7 @@ import { isAbsolute } from 'node:path'
 import { relativeInside } from '../paths.ts'
 import { writeFault } from './cannot-write.ts'
 import { type Origin, positionOf } from './source.ts'
+import { withSourceLines } from './source-lines.ts'
 import { codeOf, messageOf, UserError } from './user-error.ts'
 
 const MAX_EXCERPT_LENGTH = 2000
@@ -47,6 +48,6 @@ function describeUnexpected(error: unknown): string {
   if (fault) return `cannot write a file: ${fault} (${messageOf(error)})`
   // A missing file or a refused permission says enough by itself.
   if (/^E[A-Z]+$/.test(codeOf(error) ?? '')) return messageOf(error)
-  const detail = error instanceof Error && error.stack ? error.stack : messageOf(error)
+  const detail = error instanceof Error && error.stack ? withSourceLines(error.stack) : messageOf(error)
   return `hf hit a bug; please report it.\n${detail}`
 }

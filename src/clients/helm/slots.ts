@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os'
-import pLimit from 'p-limit'
+import pLimit, { type LimitFunction } from 'p-limit'
 
 /** An upgrade that has run this long is waiting for a rollout or a hook, and uses no processor. */
 const BUSY_MS = 3000
@@ -9,10 +9,15 @@ const MAX_ALIVE = 64
 
 /** Bounds the helm processes of a run by the cores, without letting one that only waits hold up the others. */
 export class HelmSlots {
-  readonly #computing = pLimit(availableParallelism() + 1)
+  readonly #computing: LimitFunction
   /** For calls that are busy with the cluster, and so spend about half their time on the network. */
-  readonly #talking = pLimit(Math.max(4, 2 * availableParallelism()))
+  readonly #talking: LimitFunction
   readonly #alive = pLimit(MAX_ALIVE)
+
+  constructor(cores = availableParallelism()) {
+    this.#computing = pLimit(cores + 1)
+    this.#talking = pLimit(Math.max(4, 2 * cores))
+  }
 
   compute<T>(work: () => Promise<T>): Promise<T> {
     return this.#computing(work)

@@ -13,6 +13,8 @@ metadata: {name: shop}
 data:
   password: {{ lookup "v1" "Secret" .Release.Namespace "shop" | dig "data" "password" (randAlphaNum 20 | b64enc) }}
 `
+/** Discovery lists a group a moment after its CRD is established. */
+const untilServed = (group: string) => `until kubectl api-versions | grep -qx ${group}/v1; do sleep 0.1; done`
 const FOUND = 'is-{{ lookup `v1` `ConfigMap` .Release.Namespace `source` | dig `data` `word` `missing` }}'
 
 const helmfile = (keys) => ({ 'helmfile.yaml': `releases: [{name: shop, chart: ./shop, ${keys}}]` })
@@ -67,7 +69,7 @@ test.each([3, 4])('a chart may look up a kind that its need brings, patched or n
   const { namespace, write, run, kubectl } = await liveProject(helm)
   const group = `${namespace}.example.test`
   const word = `${FOUND}-{{ len (lookup \`${group}/v1\` \`Widget\` .Release.Namespace \`absent\`) }}`
-  const waits = presync(`kubectl wait --for=condition=Established crd/widgets.${group} && sleep 1`)
+  const waits = presync(untilServed(group))
   await kubectl('create', 'configmap', 'source', '--from-literal=word=found')
   write({
     'helmfile.yaml': `releases:
@@ -100,9 +102,7 @@ test('a patched chart finds what a hook has made since the plan, and is never sk
 test('a release is not skipped after a hook changed a file or an API under its plan', async () => {
   const { namespace, write, apply, run, kubectl } = await liveProject()
   const group = `${namespace}.example.test`
-  const addsApi = presync(
-    'kubectl create -f crd.json && kubectl wait --for=condition=Established -f crd.json && sleep 1',
-  )
+  const addsApi = presync(`kubectl create -f crd.json && ${untilServed(group)}`)
   write({
     'helmfile.yaml': `releases:
       - {name: file, chart: ./file, set: [{name: word, file: word.txt}], ${presync('printf hooked >word.txt')}}

@@ -59,8 +59,9 @@ describe.concurrent.each([
   })
 
   test('helmStuckGrace stops a helm that waits in vain, and the release is then deployed for everybody', async () => {
+    // The grace starts once all that is followed is ready. With the new tag, that cannot be before helm has applied it.
     const keys =
-      'wait: true, timeout: 9000, trackMode: kubedog, helmStuckGrace: 1, skipKinds: [StatefulSet], values: [v.json]'
+      'wait: true, timeout: 9000, trackMode: kubedog, helmStuckGrace: 1, skipKinds: [StatefulSet], values: [v.json, {tag: v2}]'
     const site = await newSite(
       {
         'helmfile.yaml': helmfileOf('shop'),

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, vi } from 'vitest'
 import { describeError } from '../../../src/base/errors/describe.ts'
+import { UserError } from '../../../src/base/errors/user-error.ts'
 import { parseCommandLine } from '../../../src/cli/command-line/parse.ts'
 import { readHistory } from '../../../src/clients/cluster/releases.ts'
 import { openSession } from '../../../src/commands/session.ts'
@@ -110,7 +111,7 @@ function startInProcess(args: string[], { cwd, env, confirm = undefined, work = 
   return {
     ended,
     said,
-    stop: () => stopper.abort(new Error('stopped')),
+    stop: () => stopper.abort(new UserError('stopped')),
     hasSaid: (text: string) => until(() => said().includes(text)),
   }
 }

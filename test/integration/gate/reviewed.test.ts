@@ -61,7 +61,7 @@ describe.concurrent('a plan that was sealed against the cluster', () => {
       expect(said).toContain('make a new plan')
     }
     expect(await site.installed()).toEqual([])
-    expect(() => site.read('migrated')).toThrow()
+    expect(() => site.read('migrated')).toThrow('ENOENT')
 
     site.write(files)
     await site.succeed(`${APPLY} --timeout 60`)
@@ -108,7 +108,7 @@ describe.concurrent('a plan that was sealed against the cluster', () => {
     expect(await refusal(site, 'apply --reviewed empty')).toContain('empty is empty')
     expect(await refusal(site, 'sync --reviewed cut')).toContain('cut is damaged')
     expect(await refusal(site, 'apply --reviewed gone')).toContain('cannot read the reviewed plan')
-    expect(() => site.read('prepared')).toThrow()
+    expect(() => site.read('prepared')).toThrow('ENOENT')
   })
 })
 

@@ -21,6 +21,7 @@ const HOOKED = chartFiles('hooked', 'hooked', '1.0.0', {
   'templates/hook.yaml': 'kind: Job\nmetadata: {name: once, annotations: {helm.sh/hook: pre-install}}\n',
   'templates/value.yaml': 'kind: Secret\nstringData:\n  a: {{ required "a is missing" .Values.a }}\n',
 })
+const STOPPED = { exitCode: 1, said: expect.stringContaining('stopped') }
 const TO_OUT = 'template --output-dir-template out/{{.Release.Name}}'
 const withValue = (name: string, value: string) => `${name}, chart: ./hooked, values: [{a: ${value}}]`
 
@@ -49,7 +50,7 @@ test('a signal while helm writes leaves neither output nor a temporary file', as
   await until(() => site.read('state'))
   expect(readdirSync(temporary).map((name) => lstatSync(join(temporary, name)).mode & 0o777)).toEqual([0o700])
   run.stop()
-  expect((await run.ended).exitCode).not.toBe(0)
+  expect(await run.ended).toMatchObject(STOPPED)
   expect([readdirSync(site.cwd).includes('out'), readdirSync(temporary)]).toEqual([false, []])
 })
 
@@ -98,7 +99,7 @@ test('deps changes nothing when it fails or is stopped, and writes through no li
   expect(await site.run('deps')).toMatchObject({ exitCode: 1, said: expect.stringContaining('401') })
   const stopped = site.start('deps')
   repository.once('.tgz', stopped.stop)
-  expect((await stopped.ended).exitCode).not.toBe(0)
+  expect(await stopped.ended).toMatchObject(STOPPED)
   expect(treeOf(site.cwd)).toEqual(before)
 
   await site.succeed('deps')

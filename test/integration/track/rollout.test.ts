@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { afterAll, describe, expect, test } from 'vitest'
+import { afterAll, describe, expect, test, vi } from 'vitest'
 import { resourceOf } from '../../../src/manifest/parse.ts'
 import { describeResult } from '../../../src/pipeline/track/describe.ts'
 import { watchRollout } from '../../../src/pipeline/track/rollout.ts'
@@ -16,8 +16,8 @@ const { cluster } = await connect(env)
 afterAll(() => cluster.close())
 
 const grace = { crashLoop: 300, earlyCrash: 300, image: 300, refusal: 300, missing: 1000, retry: 300, condition: 2000 }
-/** Long enough for every grace period above to run out. */
-const OUTLAST_MS = 1500
+/** A crash that counts at all is then hopeless at the first look, so one look shows that it does not count. */
+const impatient = { grace: { ...grace, crashLoop: 0, earlyCrash: 0, retry: 90_000 } }
 
 async function newNamespace({ create = true } = {}) {
   const namespace = uniqueName()
@@ -138,8 +138,8 @@ describe.concurrent('a hopeless state fails', () => {
   test('an unchanged workload that already crashes, but only once helm is done', async () => {
     const { deploy, watch } = await newNamespace()
     await deploy([deployment('shop', 'crash')])
-    const rollout = await watch([deployment('shop', 'crash')])
-    expect(await Promise.race([rollout.hopeless, sleep(OUTLAST_MS, 'quiet')])).toBe('quiet')
+    const rollout = await watch([deployment('shop', 'crash')], impatient)
+    expect(await rollout.diagnose()).toMatchObject({ ...failure('CrashLoopBackOff'), outcome: 'timed-out' })
     expect(await rollout.finish(90)).toMatchObject(failure('CrashLoopBackOff'))
   })
 
@@ -187,8 +187,8 @@ describe.concurrent('there is no false alarm', () => {
     const { deploy, watch, apply, pods } = await newNamespace()
     expect((await deploy([workload(kind, 'shop', 'crash', spec)])).outcome).toBe('failed')
     const mended = workload(kind, 'shop', 'v2', { ...spec, startAfter: '2s' })
-    const rollout = await watch([mended])
-    await sleep(OUTLAST_MS)
+    const rollout = await watch([mended], impatient)
+    expect((await rollout.diagnose()).outcome).toBe('timed-out')
     await apply(mended)
     expect(await rollout.finish(90)).toMatchObject(READY)
     expect(await pods('shop')).toContainEqual(
@@ -203,10 +203,12 @@ describe.concurrent('there is no false alarm', () => {
   test('for a crash while the database is still coming up', async () => {
     const { watch, apply, pods, setStatus } = await newNamespace()
     const bodies = [deployment('database', 'unready'), deployment('shop', 'crash')]
-    const rollout = await watch(bodies)
+    const seen = []
+    const rollout = await watch(bodies, { ...impatient, onProgress: ([, shop]) => seen.push(shop) })
     for (const body of bodies) await apply(body)
-    await expect.poll(() => pods('shop'), { timeout: 60_000 }).toMatchObject([{ status: { phase: 'Running' } }])
-    expect(await Promise.race([rollout.hopeless, sleep(2 * OUTLAST_MS, 'quiet')])).toBe('quiet')
+    const crashing = () => seen.find(({ detail }) => detail.includes('CrashLoopBackOff'))
+    await expect.poll(crashing, { timeout: 60_000 }).toMatchObject({ state: 'progressing' })
+    await expect.poll(() => pods('database'), { timeout: 60_000 }).toMatchObject([{ status: { phase: 'Running' } }])
     for (const app of ['database', 'shop'])
       await setStatus((await pods(app))[0], { conditions: [{ type: 'Ready', status: 'True' }] })
     expect(await rollout.finish(90)).toMatchObject(READY)
@@ -309,7 +311,7 @@ describe.concurrent('a rollout', () => {
     const { deploy, watch, apply } = await newNamespace()
     await deploy([deployment('shop', 'v1')])
     const rollout = await watch([deployment('shop', 'v2')])
-    await sleep(300)
+    await rollout.diagnose()
     expect(rollout.allReadySince()).toBeUndefined()
     await apply(deployment('shop', 'v2'))
     await expect.poll(() => rollout.allReadySince(), { timeout: 60_000 }).toBeTypeOf('number')
@@ -360,14 +362,19 @@ describe.concurrent('a rollout', () => {
     expect(await track([slow], { filter, timeoutSeconds: 1 })).toMatchObject({ outcome: 'timed-out' })
   })
 
-  test('gives the controller of a new custom resource a moment to answer', async () => {
+  test('gives the controller of a new custom resource a moment to answer', async ({ onTestFinished }) => {
     const { apply, track, setStatus } = await newNamespace()
     const group = `${uniqueName()}.example.com`
     const database = { apiVersion: `${group}/v1`, kind: 'Database', metadata: { name: 'main' } }
     await apply(definitionOf('Database', group))
     await expect.poll(() => apply(database), { timeout: 60_000 }).toHaveLength(1)
-    const result = track([database], { grace: { condition: 60_000 } })
-    await sleep(OUTLAST_MS)
+    const { cluster: own } = await connect(env)
+    onTestFinished(() => own.close())
+    const get = vi.spyOn(own, 'get')
+    const result = track([database], { cluster: own, grace: { condition: 60_000 } })
+    // A second read shows that the first, which found no condition, did not end the wait.
+    const reads = () => get.mock.calls.filter(([{ kind }]) => kind === 'Database').length
+    await expect.poll(reads, { timeout: 60_000 }).toBeGreaterThan(1)
     await setStatus(database, { conditions: [{ type: 'Ready', status: 'True' }] })
     expect(await result).toMatchObject({ ...READY, resources: [{ name: 'main', state: 'ready' }] })
   })

@@ -1,6 +1,7 @@
 import { Ajv } from 'ajv'
 import { describe, expect, test } from 'vitest'
 import { sourceOf } from '../../../../src/base/errors/source.ts'
+import { UserError } from '../../../../src/base/errors/user-error.ts'
 import { toPlain } from '../../../../src/lang/values/plain.ts'
 import { parseYamlNodes } from '../../../../src/lang/yaml/parse.ts'
 import { decodeRecord } from '../../../../src/pipeline/helmfile/format/decode.ts'
@@ -84,7 +85,7 @@ describe('the JSON Schema', () => {
     'refuses %j, as the loader does',
     (helmfile) => {
       expect(validate(helmfile)).toBe(false)
-      expect(() => decode(JSON.stringify(helmfile))).toThrow()
+      expect(() => decode(JSON.stringify(helmfile))).toThrow(UserError)
     },
   )
 })
