@@ -2,10 +2,10 @@
 //
 // The engine is bundled once, into engine/, as chunks that load on demand. The entries are a few lines each.
 import { execFileSync } from 'node:child_process'
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { minifySync } from 'rolldown/utils'
+import { makeChunksReadable } from './readable-chunks.ts'
 
 const root = join(import.meta.dirname, '..')
 const compiled = join(root, 'lib')
@@ -18,7 +18,7 @@ const entries = {
 }
 
 rmSync(compiled, { recursive: true, force: true })
-run('typescript/bin/tsc', ['-p', '.', '--declaration'])
+run('typescript/bin/tsc', ['-p', '.', '--declaration', '--sourceMap'])
 rmSync(target, { recursive: true, force: true })
 bundleEngine()
 await writeEntries()
@@ -28,19 +28,9 @@ function bundleEngine(): void {
   const loaders = Object.entries(entries).map(([name, path]) => `export const ${name} = () => import('${path}')\n`)
   writeFileSync(join(compiled, 'engine.js'), loaders.join(''))
   const engine = join(target, 'engine')
-  const flags = ['--no-cache', '--quiet', '--license', 'licenses.txt']
+  const flags = ['--no-cache', '--quiet', '--license', 'licenses.txt', '--source-map', '--no-source-map-register']
   run('@vercel/ncc/dist/ncc/cli.js', ['build', 'lib/engine.js', '--out', engine, ...flags])
-  // ncc's own option leaves the chunks as they are.
-  for (const name of readdirSync(engine).filter((file) => file.endsWith('.js'))) minify(join(engine, name))
-}
-
-/** Functions and classes keep their names, which stack traces show and some packages compare. */
-function minify(path: string): void {
-  const keepNames = { function: true, class: true }
-  const options = { module: true, mangle: { keepNames }, compress: { keepNames, target: 'node20' } }
-  const { code, errors } = minifySync(path, readFileSync(path, 'utf8'), options)
-  if (errors.length > 0) throw new Error(`cannot minify ${path}: ${errors[0]?.message}`)
-  writeFileSync(path, code)
+  makeChunksReadable(engine, root)
 }
 
 async function writeEntries(): Promise<void> {

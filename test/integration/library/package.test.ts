@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync, globSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { programOutput, runProgram } from '../../../src/base/system/program.ts'
@@ -60,11 +60,36 @@ test('importing it prints nothing, and leaves no listener, global, file or exit 
 test('the manual names everything that the bundle exports', async () => {
   const script = "console.log(Object.keys(await import('hf-action')).join())"
   const names = await programOutput(process.execPath, ['--input-type=module', '-e', script], { cwd, env: {} })
-  const manual = readFileSync(join(repositoryRoot, 'docs', 'library.md'), 'utf8')
+  const manual = readFileSync(join(repositoryRoot, 'docs', 'reference', 'library.md'), 'utf8')
   expect(
     names
       .trim()
       .split(',')
       .filter((name) => !manual.includes(`\`${name}`)),
   ).toEqual([])
+})
+
+test("a bug's stack trace names a function and its line in src/", async () => {
+  const fault = "String.prototype.padEnd = () => { throw new TypeError('planted') }"
+  writeFiles(cwd, { 'fault.js': fault, 'listed.yaml': 'releases: [{name: shop, chart: ./web}]' })
+  const cli = 'node_modules/hf-action/dist/cli/index.js'
+  const { stderr } = await node('--import', './fault.js', cli, '--file', 'listed.yaml', 'list')
+  expect(stderr).toContain('hf hit a bug')
+  expect(stderr).toMatch(/at \w{4,} \(src\/[\w/-]+\.ts:\d+\)/)
+  expect(stderr).not.toContain('dist/engine')
+  const [, path, line] = /(src\/[\w/-]+\.ts):(\d+)/.exec(stderr)
+  expect(readFileSync(join(repositoryRoot, path), 'utf8').split('\n')[line - 1]).toContain('padEnd')
+})
+
+test('the bundle names no path outside the repository', () => {
+  const behindLink = /MODULE: \.\.\//
+  const telling = globSync('dist/**/*.{js,map,ts,txt}', { cwd: repositoryRoot }).filter((path) => {
+    const text = readFileSync(join(repositoryRoot, path), 'utf8')
+    return (
+      text.includes(`${repositoryRoot}/lib/`) ||
+      text.includes(`${repositoryRoot}/node_modules/`) ||
+      behindLink.test(text)
+    )
+  })
+  expect(telling).toEqual([])
 })
