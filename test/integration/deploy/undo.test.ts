@@ -74,6 +74,15 @@ test.concurrent('a verification runs under the locks, and its failure is undone 
   expect((await site.run('rollback')).said).toContain('already back at revision 1')
 })
 
+test.concurrent('a run whose cleanup hook fails still reports what it deployed', async () => {
+  const site = await newSite(`hooks: [{events: [cleanup], command: 'false'}]\n${helmfileOf('shop')}`)
+  expect(await site.run('apply')).toMatchObject({
+    exitCode: 1,
+    plan: { releases: [{ name: 'shop', action: 'install' }] },
+    outcome: { releases: [{ name: 'shop', result: 'done' }] },
+  })
+})
+
 test.concurrent('hf rollback undoes the last run only, dependents first, and uninstalls only when asked', async () => {
   const site = await newSite(helmfileOf('db', 'shop, needs: [db]', 'mail'))
   await site.succeed('apply')
