@@ -1,21 +1,25 @@
 import type { Redactor } from '../../secrets/redact/redactor.ts'
 import { occurrences, wordSpans } from '../../secrets/redact/spans.ts'
-import { spansByPlace } from './by-place.ts'
 import { likelySecrets } from './dropped.ts'
-import { isKeysField } from './keys.ts'
-import { hadSecretKey, type SecretPlaces } from './places.ts'
+import type { SecretPlaces } from './places.ts'
 
-/** For a comparison whose new side is made from the deployed values, and so may hold secrets that the helmfile has dropped. */
+/**
+ * For a comparison whose new side is made from the deployed release too, as under `reuseValues`. It may hold secrets
+ * that the helmfile has dropped, so a field that held one is hidden whole unless today's secrets account for it.
+ */
 export function placesOfDeployed(places: SecretPlaces, redactor: Redactor): SecretPlaces {
   return {
     ...places,
     fresh(object, path, text) {
       const located = [places.fresh, places.old].flatMap((locate) => locate?.(object, path, text) ?? [])
-      located.push(...(places.suspected?.(text) ?? []))
-      if (!places.recorded || (isKeysField(path) && !hadSecretKey(places.recorded, object, path))) return located
-      const known = { text, spans: [...redactor.find(text), ...located] }
-      const recorded = (slot: string): number => places.recorded?.(object, path, slot) ?? 0
-      return [...located, ...spansByPlace(known, undefined, recorded, places.oldWords)]
+      const suspected = places.suspected?.(text) ?? []
+      if (!places.heldSecret?.(object, path, text)) return [...located, ...suspected]
+      const known = [
+        ...located,
+        ...redactor.find(text),
+        ...(located.length > 0 ? [] : wordSpans(text, places.oldWords ?? [])),
+      ]
+      return known.length > 0 && !places.mayHaveDropped ? [...known, ...suspected] : [{ start: 0, end: text.length }]
     },
   }
 }

@@ -6,7 +6,7 @@ import { readThroughHelm } from '../release/deployed-by-helm.ts'
 import { isForeign } from '../release/labels/inputs.ts'
 import { clusterOf, type HelmRelease } from '../release/prepare.ts'
 import type { Services } from '../release/services.ts'
-import { registerDeployedSecrets, suspectsIn } from './old-secrets.ts'
+import { registerDeployedSecrets } from './old-secrets.ts'
 import { type Locator, markedFields, VALUES, valueTextsOf } from './places.ts'
 import { valuesIfPossible } from './values-if-possible.ts'
 
@@ -19,11 +19,11 @@ export async function registerInstalledSecrets(
   release: HelmRelease,
   services: Services,
 ): Promise<(said: string) => string> {
-  const suspects = await protect(release, services).catch(ignoreUserError)
+  const suspects = await registerAndSuspect(release, services).catch(ignoreUserError)
   return (said) => suspects?.redact(said) ?? said
 }
 
-async function protect(release: HelmRelease, services: Services): Promise<Redactor | undefined> {
+async function registerAndSuspect(release: HelmRelease, services: Services): Promise<Redactor | undefined> {
   const { redactor } = services
   const { name, namespace } = release.settings
   const cluster = await clusterOf(release, services)
@@ -34,8 +34,8 @@ async function protect(release: HelmRelease, services: Services): Promise<Redact
   const values = latest && isForeign(latest) ? await valuesIfPossible(release, services) : undefined
   const short: Locator = (_object, _path, text) => wordSpans(text, redactor.shortSecrets)
   const today = markedFields(VALUES, values ? valueTextsOf(values) : new Map(), short, redactor)
-  for (const revision of [latest, latest?.lastDeployed]) {
-    if (revision) await registerDeployedSecrets(revision, today, redactor)
-  }
-  return latest && isForeign(latest) ? suspectsIn(latest, today) : undefined
+  if (!latest) return undefined
+  const { suspects } = await registerDeployedSecrets(latest, today, redactor)
+  if (latest.lastDeployed) await registerDeployedSecrets(latest.lastDeployed, today, redactor)
+  return isForeign(latest) ? suspects : undefined
 }

@@ -1,7 +1,6 @@
 import { isObject, type Json } from '../../base/json.ts'
 import { childrenOf, isContainer } from '../../manifest/fields.ts'
-import { MASK, replaceSpans, type Span } from '../../secrets/redact/spans.ts'
-import type { Marked } from './lines.ts'
+import { MASK, type Marked, replaceSpans, type Span } from '../../secrets/redact/spans.ts'
 
 /** Added to the path of a map, it names a field that lists the map's keys, a line each. No real path ends so. */
 const KEYS = '{keys}'
@@ -45,15 +44,11 @@ export function markKeys(keys: readonly string[], locate: (text: string) => read
   )
 }
 
-/**
- * A key that both sides have is hidden as on the new side. One that is gone is hidden whole where it may be a secret
- * that this run never saw: one was recorded there, or the map has gained a secret key.
- */
-export function oldKeysByPlace(old: MarkedKeys, fresh: MarkedKeys, isRecorded: boolean): MarkedKeys {
-  const isSuspect = isRecorded || gainsSecretKey(fresh, old)
+/** A key that both sides have is hidden as on the new side. With `hidesGone`, any other is hidden, in whole or in part. */
+export function markOldKeys(old: MarkedKeys, fresh: MarkedKeys, hidesGone: boolean): MarkedKeys {
   return new Map(
     [...old].map(([key, spans]) => {
-      const whole = isSuspect && spans.length === 0 ? [{ start: 0, end: key.length }] : spans
+      const whole = hidesGone && spans.length === 0 ? [{ start: 0, end: key.length }] : spans
       return [key, fresh.get(key) ?? whole]
     }),
   )
@@ -92,6 +87,7 @@ export function withHidden<T extends Json>(value: T, hiding: Hiding, path = ''):
   return Object.fromEntries(children.map(({ key, item }) => [names.get(key) ?? key, item])) as T
 }
 
-function gainsSecretKey(one: MarkedKeys, other: MarkedKeys): boolean {
+/** Whether `one` has a secret key that `other` lacks. */
+export function gainsSecretKey(one: MarkedKeys, other: MarkedKeys): boolean {
   return [...one].some(([key, spans]) => spans.length > 0 && !other.has(key))
 }

@@ -1,12 +1,11 @@
 import type { Json, JsonObject } from '../../base/json.ts'
 import type { Pair } from '../../manifest/pairs.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
-import { joinSpans, MASK, replaceSpans, type Span } from '../../secrets/redact/spans.ts'
+import { joinSpans, MASK, type Marked, maskApart, replaceSpans, type Span } from '../../secrets/redact/spans.ts'
 import { registerObjectSecrets } from '../../secrets/secret-data.ts'
-import { spansByPlace } from './by-place.ts'
-import { keyNames, keysField, keysOf, markKeys, oldKeysByPlace, withHidden } from './keys.ts'
-import type { Marked } from './lines.ts'
-import { hadSecretKey, type Locator, type SecretPlaces, textsOf } from './places.ts'
+import { gainsSecretKey, keyNames, keysField, keysOf, keysText, markKeys, markOldKeys, withHidden } from './keys.ts'
+import { keepsSecrets, spansOfOldText } from './old-text.ts'
+import { type Locator, type SecretPlaces, textsOf } from './places.ts'
 
 export type { SecretPlaces }
 
@@ -17,6 +16,12 @@ export interface MaskedPair {
 
 type Side = 'old' | 'new'
 
+/** Its `spans` are all that is hidden. They are the `secrets` that the run knows, and the `unknown` ones that may be. */
+interface OldText extends Marked {
+  readonly secrets?: readonly Span[]
+  readonly unknown?: readonly Span[]
+}
+
 /** A Secret's data, and the copy of it that `kubectl apply` leaves in an annotation. */
 const SECRET_DATA = /^\.(data|stringData)($|[.[])|last-applied-configuration/
 const IDENTITY = /^\.(apiVersion|kind)$/
@@ -25,10 +30,7 @@ const OBJECT_NAME = /^\.metadata\.name(space)?$/
 /** Maps whose keys Kubernetes chooses. */
 const FIXED_KEYS = /^(\.metadata)?$/
 
-/**
- * Hides the secrets on both sides of a change. The old side is also hidden where the new one has a secret or where one
- * was recorded, since it may be one that this run never saw. A reader still learns that it changed, but not its length.
- */
+/** Hides the secrets on both sides of a change. A reader still learns that one changed, but not its length. */
 export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = {}): MaskedPair {
   const { before, after } = pair
   for (const side of pair.unfolded ?? [before, after]) registerObjectSecrets(side?.body, redactor)
@@ -40,16 +42,18 @@ export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = 
     text,
     spans: [...redactor.find(text), ...(places.fresh?.(object, path, text) ?? [])],
   })
-  const markOld = (path: string, text: string, fresh: Marked | undefined): Marked => {
+  const markOld = (path: string, text: string, fresh: Marked | undefined): OldText => {
     if (text === fresh?.text) return fresh
     const known = [...redactor.find(text), ...(places.old?.(object, path, text) ?? [])]
     const suspected = (OBJECT_NAME.test(path) ? [] : (places.suspected?.(text) ?? [])).filter(
       ({ start, end }) => !fresh?.text.includes(text.slice(start, end)),
     )
-    if (!places.recorded && !fresh?.spans.length) return { text, spans: [...known, ...suspected] }
-    const recorded = (slot: string): number => places.recorded?.(object, path, slot) ?? 0
-    const placed = spansByPlace({ text, spans: known }, fresh, recorded, places.oldWords)
-    return { text, spans: [...known, ...suspected, ...placed] }
+    // A long secret is not recorded in the manifest, and another tool records none. The new text's secret tells of those.
+    const heldSecret = !places.isOldLoaded && (fresh?.spans.length || places.heldSecret?.(object, path, text))
+    const { kept, unshared } = heldSecret ? spansOfOldText(text, fresh) : { kept: [], unshared: [] }
+    const secrets = [...known, ...kept]
+    const unknown = [...suspected, ...unshared]
+    return { text, spans: [...secrets, ...unknown], secrets, unknown }
   }
   const mask = (side: Side, leaf: Json, path: string): Json => {
     if (leaf === null || IDENTITY.test(path)) return leaf
@@ -58,6 +62,8 @@ export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = 
     if (isSecretObject && SECRET_DATA.test(path)) return changed ? MASK + labelOf(side) : MASK
     const fresh = newText === undefined ? undefined : markNew(path, newText)
     const old = oldText === undefined ? undefined : markOld(path, oldText, fresh)
+    const edit = old && fresh && editBesideSecrets(old, fresh)
+    if (edit) return edit[side]
     const [own, other] = side === 'old' ? [old, fresh] : [fresh, old]
     return own?.spans.length ? hidden(own, changed ? other : undefined, side) : leaf
   }
@@ -65,6 +71,16 @@ export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = 
   const masked = (side: Side, body: JsonObject | undefined): JsonObject | undefined =>
     body && withHidden(body, { leaf: (leaf, path) => mask(side, leaf, path), keys: (path) => keys(side, path) })
   return { before: masked('old', before?.body), after: masked('new', after?.body) }
+}
+
+/** How both sides read if the text around the secrets changed and they did not, so that neither claims a new secret. */
+function editBesideSecrets(
+  { text, secrets = [], unknown = [] }: OldText,
+  fresh: Marked,
+): Record<Side, string> | undefined {
+  if (unknown.length === 0 || !keepsSecrets(text, fresh)) return undefined
+  const shown = { old: maskApart(text, [secrets, unknown]), new: replaceSpans(fresh.text, fresh.spans) }
+  return shown.old === shown.new ? undefined : shown
 }
 
 /** A line whose secret the other side lacks says so at its end, since the two would otherwise read the same. */
@@ -100,7 +116,8 @@ function keyHiding(
       ...located(text, places.old),
       ...(places.suspected?.(text) ?? []),
     ])
-    const old = oldKeysByPlace(known, fresh, hadSecretKey(places.recorded, object, field))
+    const heldSecret = gainsSecretKey(fresh, known) || places.heldSecret?.(object, field, keysText([...known.keys()]))
+    const old = markOldKeys(known, fresh, !places.isOldLoaded && heldSecret === true)
     return side === 'old' ? keyNames(old, fresh, labelOf(side)) : keyNames(fresh, old, labelOf(side))
   }
 }

@@ -2,18 +2,15 @@ import type { Json } from '../../base/json.ts'
 import { toPlain } from '../../lang/values/plain.ts'
 import { leavesOf } from '../../manifest/fields.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
-import type { Span } from '../../secrets/redact/spans.ts'
+import type { Marked, Span } from '../../secrets/redact/spans.ts'
 import type { ReleaseValues } from '../helmfile/project.ts'
 import { foldAssignments } from '../release/fold-assignments.ts'
+import { type HeldSecret, lookUpIn, recordInLabels } from '../release/labels/secrets.ts'
 import { mergeAsHelm } from '../release/values-arguments.ts'
-import { keysField, keysOf, keysText } from './keys.ts'
-import { type Marked, WHOLE_LINES } from './lines.ts'
+import { isKeysField, keysField, keysOf, keysText } from './keys.ts'
 
 /** The short secrets in one field. `object` is a pair's key, or `VALUES`. */
 export type Locator = (object: string, path: string, text: string) => Span[]
-
-/** How many secrets a slot of a field held when the release was deployed. */
-export type Recorded = (object: string, path: string, slot: string) => number
 
 /** What is known of the secrets of one release that searching for their text would not find. */
 export interface SecretPlaces {
@@ -21,9 +18,13 @@ export interface SecretPlaces {
   readonly fresh?: Locator | undefined
   /** What on the old side may have been a secret, although nothing says so. */
   readonly suspected?: ((text: string) => Span[]) | undefined
-  readonly recorded?: Recorded | undefined
-  /** The short secrets that the old side may hold. They count only where a secret is expected. */
+  readonly heldSecret?: HeldSecret | undefined
+  /** The short secrets that the old side may hold, wherever they stand. */
   readonly oldWords?: readonly string[] | undefined
+  /** Whether the deployed release may hold a secret that the helmfile no longer has. */
+  readonly mayHaveDropped?: boolean | undefined
+  /** The old side was loaded, as the base of `--against` is. Its secrets are then all known, and nothing else is hidden. */
+  readonly isOldLoaded?: boolean | undefined
 }
 
 /** Stands for the release's values where an object is named. */
@@ -55,8 +56,9 @@ export function markedFields(
   return new Map([...texts].map(([path, text]) => [path, { text, spans: spansOf(path, text) }]))
 }
 
-/** Whether a key that the field at `path` lists was a secret. A record of "everywhere" would leave no object readable. */
-export function hadSecretKey(recorded: Recorded | undefined, object: string, path: string): boolean {
-  const counts = ['', WHOLE_LINES].map((slot) => recorded?.(object, path, slot) ?? 0)
-  return counts.some((count) => count > 0) && counts.some(Number.isFinite)
+/** What a revision's labels say. "Everywhere" does not count for keys, since that would leave no object readable. */
+export function recordedFields(labels: Readonly<Record<string, string>>): HeldSecret | undefined {
+  const record = recordInLabels(labels)
+  if (!record) return undefined
+  return record.everywhere ? (_object, path) => !isKeysField(path) : lookUpIn(record)
 }

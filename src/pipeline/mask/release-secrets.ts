@@ -2,20 +2,20 @@ import { ignoreUserError } from '../../base/errors/ignore-user-error.ts'
 import { valuesReuse } from '../../clients/helm/settings.ts'
 import { objectKey } from '../../manifest/pairs.ts'
 import { parseManifest } from '../../manifest/parse.ts'
-import { wordSpans } from '../../secrets/redact/spans.ts'
+import { type Marked, wordSpans } from '../../secrets/redact/spans.ts'
 import { closedFilesOf } from '../helmfile/lazy-secrets/environment.ts'
 import { openIfPossible } from '../helmfile/lazy-secrets/secrets-file.ts'
 import type { ReleaseValues } from '../helmfile/project.ts'
 import type { ClusterRelease } from '../release/deployed.ts'
 import { isForeign } from '../release/labels/inputs.ts'
+import { entryOf, labelsOfRecord, recordInLabels } from '../release/labels/secrets.ts'
 import type { NextRevision } from '../release/next-revision.ts'
 import { renderOffline } from '../release/render.ts'
 import type { Services } from '../release/services.ts'
 import { placesOfDeployed } from './deployed-places.ts'
-import { entryOf, labelsOfRecord, lookUpIn, type Place, recordInLabels } from './labels.ts'
-import { type Marked, slotsOf } from './lines.ts'
-import { registerDeployedSecrets, suspectsIn } from './old-secrets.ts'
-import { fieldsOf, markedFields, type SecretPlaces, VALUES, valueTextsOf } from './places.ts'
+import { isKeysField } from './keys.ts'
+import { registerDeployedSecrets } from './old-secrets.ts'
+import { fieldsOf, markedFields, recordedFields, type SecretPlaces, VALUES, valueTextsOf } from './places.ts'
 import type { RenderableRelease, ShortSecrets } from './probe.ts'
 import { valuesIfPossible } from './values-if-possible.ts'
 
@@ -39,17 +39,20 @@ export async function placesAgainstCluster(
     ? markedFields(VALUES, valueTextsOf(values), short?.locate, services.redactor)
     : new Map()
   const earlier = await registerDeployedSecrets(deployed, today, services.redactor)
-  const suspects = await suspectsIn(deployed, today)
+  const recorded = recordedFields(deployed.labels)
   const current = nextRevision ? (short?.texts ?? []) : services.redactor.shortSecrets
-  const oldWords = [...earlier, ...current]
+  const oldWords = [...earlier.short, ...current]
   // Without a record of this very revision, a short secret counts wherever it stands as a word.
   const words = record?.revision === deployed.revision ? [] : oldWords
   const places: SecretPlaces = {
     fresh: short?.locate,
     old: (_object, _path, text) => wordSpans(text, words),
-    suspected: (text) => suspects.find(text),
+    suspected: (text) => earlier.suspects.find(text),
     oldWords,
-    recorded: record && lookUpIn(record),
+    heldSecret: (object, path, text) =>
+      recorded?.(object, path, text) || (!isKeysField(path) && earlier.changedLines.holdsSecret(text)),
+    // What a patch brought in is not among the stored values, so nothing tells whether it has changed.
+    mayHaveDropped: earlier.mayHaveDropped || nextRevision?.prepared.chart.isPatched,
   }
   return valuesReuse(located.settings) !== 'reset' ? placesOfDeployed(places, services.redactor) : places
 }
@@ -67,10 +70,10 @@ export async function placesAgainstRevision(
         side && shortSecretsOf({ ...side, namespace, render: (variant) => renderOffline(variant, side.services) }),
     ),
   )
-  return { old: old?.locate, fresh: fresh?.locate }
+  return { old: old?.locate, fresh: fresh?.locate, isOldLoaded: true }
 }
 
-/** The release labels that say where the secrets of `revision` sit, for the diff that will have it as its old side. */
+/** The release labels that say which fields of `revision` hold a secret, for the diff that will have it as its old side. */
 export async function secretLabels(
   located: ClusterRelease,
   nextRevision: NextRevision,
@@ -81,25 +84,21 @@ export async function secretLabels(
   const earlier = located.latest?.labels ?? {}
   const short = await shortSecretsOfNextRevision(located, nextRevision, services)
   const hasSecret = short !== undefined || holdsSecret(values, services)
-  const places = hasSecret
-    ? placesIn(VALUES, markedFields(VALUES, valueTextsOf(values), short?.locate, services.redactor))
+  const entries = hasSecret
+    ? entriesOf(VALUES, markedFields(VALUES, valueTextsOf(values), short?.locate, services.redactor))
     : []
 
-  // The stored values give away every other secret; these two kinds only the manifest can place.
+  // A long secret can be read from the stored values and searched for. A short one and a patch's need the manifest's fields.
   const needsManifest = short !== undefined || chart.isPatched
   const objects = needsManifest ? await nextRevision.manifest().then(parseManifest).catch(ignoreUserError) : []
   for (const resource of (objects ?? []).filter(({ kind }) => kind !== 'Secret')) {
     const key = objectKey(resource, located.namespace)
     const fields = [...markedFields(key, fieldsOf(resource.body), short?.locate, services.redactor)]
-    places.push(
-      ...placesIn(
-        key,
-        fields.filter(([path, { text }]) => chart.isPatched || short?.locate(key, path, text).length),
-      ),
-    )
+    const unplaced = fields.filter(([path, { text }]) => chart.isPatched || short?.locate(key, path, text).length)
+    entries.push(...entriesOf(key, unplaced))
   }
   const kept = valuesReuse(settings) !== 'reset' ? recordInLabels(earlier) : undefined
-  const entries = [...places.map(entryOf), ...(kept?.entries ?? [])]
+  entries.push(...(kept?.entries ?? []))
   return labelsOfRecord({ revision, entries, everywhere: !objects || kept?.everywhere === true }, earlier)
 }
 
@@ -121,8 +120,6 @@ async function shortSecretsOf(probed: RenderableRelease): Promise<ShortSecrets |
   return (await import('./probe.ts')).findShortSecrets(probed)
 }
 
-function placesIn(object: string, fields: Iterable<readonly [string, Marked]>): Place[] {
-  return [...fields].flatMap(([path, marked]) =>
-    marked.spans.length > 0 ? [...slotsOf(marked)].map(([slot, count]) => ({ object, path, slot, count })) : [],
-  )
+function entriesOf(object: string, fields: Iterable<readonly [string, Marked]>): string[] {
+  return [...fields].flatMap(([path, { spans }]) => (spans.length > 0 ? entryOf(object, path) : []))
 }

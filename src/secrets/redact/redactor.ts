@@ -26,6 +26,7 @@ export class Redactor {
   readonly #searchedNames = new Set<string>()
   readonly #publicNames = new Set<string>()
   readonly #onSecret: (text: string) => void
+  #suspects: Redactor | undefined
 
   /** `onSecret` lets the action tell the runner, too. It gets single lines that are safe to mask everywhere. */
   constructor(onSecret: (text: string) => void = () => {}) {
@@ -60,6 +61,13 @@ export class Redactor {
   addUntraced(secret: string): void {
     if (this.searchesFor(secret)) this.addWhole(secret)
     else if (!/^(true|false|)$/i.test(secret.trim())) this.#shortInQuotes.add(secret.trim())
+  }
+
+  /** Text that only may have been a secret. It is hidden in what other programs say, and leaves results alone. */
+  addSuspect(text: string): void {
+    this.#suspects ??= new Redactor()
+    if (this.searchesFor(text)) this.#suspects.add(text)
+    else this.addUntraced(text)
   }
 
   /** A name that reports must show, such as a release's. A secret that is a word of it counts as common from now on. */
@@ -115,7 +123,7 @@ export class Redactor {
   redactProgramOutput(text: string): string {
     const names = [...this.#publicNames].flatMap((name) => name.split('/'))
     const short = shortSecretSpans(text, [...this.#short, ...this.#shortInQuotes], names)
-    return replaceSpans(text, [...this.#findInMessage(text), ...short])
+    return replaceSpans(text, [...this.#findInMessage(text), ...short, ...(this.#suspects?.find(text) ?? [])])
   }
 
   /** For exact output that ends up in a shared log, where blanking a `1` too many costs nothing. */

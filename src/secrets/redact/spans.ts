@@ -6,6 +6,12 @@ export interface Span {
   readonly end: number
 }
 
+/** A text, and the stretches of it that are secret. */
+export interface Marked {
+  readonly text: string
+  readonly spans: readonly Span[]
+}
+
 /** In order, with those joined that overlap or have only white space between them, so that no count of lines shows. */
 export function joinSpans(text: string, spans: readonly Span[]): Span[] {
   return joinWhere(spans, (last, next) => text.slice(last.end, Math.max(last.end, next.start)).trim() === '')
@@ -28,9 +34,20 @@ function joinWhere(spans: readonly Span[], belongTogether: (last: Span, next: Sp
 }
 
 export function replaceSpans(text: string, spans: readonly Span[], replacement: (span: Span) => string = () => MASK) {
+  return replaceEach(text, joinSpans(text, spans), replacement)
+}
+
+/** Like `replaceSpans`, but white space between spans of different groups stays, so that each gets a mask of its own. */
+export function maskApart(text: string, groups: readonly (readonly Span[])[]): string {
+  const spans = groups.flatMap((group) => joinSpans(text, group))
+  const apart = joinWhere(spans, (last, next) => next.start <= last.end)
+  return replaceEach(text, apart, () => MASK)
+}
+
+function replaceEach(text: string, ordered: readonly Span[], replacement: (span: Span) => string): string {
   let result = ''
   let done = 0
-  for (const span of joinSpans(text, spans)) {
+  for (const span of ordered) {
     result += text.slice(done, span.start) + replacement(span)
     done = span.end
   }

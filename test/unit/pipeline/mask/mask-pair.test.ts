@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import { resourceOf } from '../../../../src/manifest/parse.ts'
 import { placesOfDeployed, placesOfDrift } from '../../../../src/pipeline/mask/deployed-places.ts'
-import { entryOf, labelsOfRecord, lookUpIn, recordInLabels } from '../../../../src/pipeline/mask/labels.ts'
 import { maskPair } from '../../../../src/pipeline/mask/mask-pair.ts'
 import { movedSpans } from '../../../../src/pipeline/mask/moved.ts'
-import { registerDeployedSecrets, suspectsIn } from '../../../../src/pipeline/mask/old-secrets.ts'
+import { registerDeployedSecrets } from '../../../../src/pipeline/mask/old-secrets.ts'
+import { recordedFields } from '../../../../src/pipeline/mask/places.ts'
+import { entryOf, labelsOfRecord, lookUpIn, recordInLabels } from '../../../../src/pipeline/release/labels/secrets.ts'
 import { Redactor } from '../../../../src/secrets/redact/redactor.ts'
 import { replaceSpans } from '../../../../src/secrets/redact/spans.ts'
 
@@ -15,6 +16,8 @@ function mask(before, after, { secrets = ['new-walrus-2'], kind = 'ConfigMap', p
   const masked = maskPair({ key: 'object', before: resource(before), after: resource(after) }, redactor, places)
   return [masked.before?.data, masked.after?.data]
 }
+
+const suspectsIn = async (deployed, today) => (await registerDeployedSecrets(deployed, today, new Redactor())).suspects
 
 const maskText = (before, after, options) => mask({ f: before }, { f: after }, options).map(({ f }) => f)
 
@@ -41,7 +44,7 @@ describe('an old secret that this run never saw is hidden where the new one stan
     [
       'size: 1\npassword: old one\nlast: x\n',
       'size: 2\npassword: new-walrus-2\nlast: x\n',
-      'size: 1\npassword: *** (old secret)\nlast: x\n',
+      'size: *** (old secret)\npassword: *** (old secret)\nlast: x\n',
       'size: 2\npassword: *** (new secret)\nlast: x\n',
     ],
     [
@@ -55,8 +58,27 @@ describe('an old secret that this run never saw is hidden where the new one stan
   })
 })
 
-test('an ordinary change beside an unchanged secret shows, and does not claim that the secret changed', () => {
-  expect(maskText('db://new-walrus-2@one', 'db://new-walrus-2@two')).toEqual(['db://***@one', 'db://***@two'])
+test('an ordinary change beside an unchanged secret shows its new text, and does not claim that the secret changed', () => {
+  expect(maskText('db://new-walrus-2@one', 'db://new-walrus-2@two')).toEqual(['db://***@***', 'db://***@two'])
+  expect(maskText('pass new-walrus-2\nsize 1', 'pass new-walrus-2')).toEqual(['pass ***\n***', 'pass ***'])
+})
+
+test('a base that was loaded shows all but its secrets', () => {
+  const options = { secrets: ['old-walrus-1', 'new-walrus-2'], places: { isOldLoaded: true } }
+  expect(maskText('db://old-walrus-1@one', 'db://new-walrus-2@two', options)).toEqual([
+    'db://***@one (old secret)',
+    'db://***@two (new secret)',
+  ])
+})
+
+test('an old secret that begins with the new one is hidden whole, and shows as changed', () => {
+  expect(maskText('new-walrus-2-tusk', 'new-walrus-2')).toEqual(['*** (old secret)', '*** (new secret)'])
+})
+
+test('secrets stay hidden when their list shifts', () => {
+  const heldSecret = (_object, path) => path === '.data.list[1]'
+  const [before] = mask({ list: ['a', 'pin=q7Z'] }, { list: ['new-walrus-2', 'a', 'b'] }, { places: { heldSecret } })
+  expect(JSON.stringify(before)).not.toContain('q7Z')
 })
 
 test('a change of nothing but white space in a secret still shows as a change', () => {
@@ -64,18 +86,17 @@ test('a change of nothing but white space in a secret still shows as a change', 
   expect([before, after]).toEqual(['*** (old secret)', '*** (new secret)'])
 })
 
-test('a recorded place is hidden although the new side has no secret, or no object', () => {
-  const recorded = (_object, path, slot) => Number(path === '.data.f' && slot === 'pw:')
+test('a recorded field is hidden although the new side has no secret, or no object', () => {
+  const places = { heldSecret: (_object, path) => path === '.data.f' }
   const before = { f: 'size: 1\npw: ab\n', other: 'shown' }
-  const expected = { f: 'size: 1\npw: ***\n', other: 'shown' }
-  expect(mask(before, { f: 'size: 2\n' }, { places: { recorded } })[0]).toEqual(expected)
-  expect(mask(before, undefined, { places: { recorded } })[0]).toEqual(expected)
+  expect(mask(before, { f: 'size: 1\n' }, { places })[0]).toEqual({ f: 'size: 1\n***\n', other: 'shown' })
+  expect(mask(before, undefined, { places })[0]).toEqual({ f: '***\n', other: 'shown' })
 })
 
-test('a short old secret is hidden by itself on a recorded line, and the rest of that line shows', () => {
-  const places = { recorded: (_object, path, slot) => Number(path === '.data.f' && slot === ''), oldWords: ['481'] }
+test('a short old secret is hidden in a recorded field, and the same text in another field shows', () => {
+  const places = { heldSecret: (_object, path) => path === '.data.f', oldWords: ['481'] }
   const [before] = mask({ f: '{"color":"red","pin":481}', n: 481 }, { f: '{}', n: 5 }, { places })
-  expect(before).toEqual({ f: '{"color":"red","pin":***}', n: 481 })
+  expect(before).toEqual({ f: '***', n: 481 })
 })
 
 test('a secret is hidden as a key and as a number', () => {
@@ -91,14 +112,14 @@ test('a key that was a secret is hidden once it is rotated or dropped, and the c
     { '*** (old secret)': 1, kept: 2 },
     { '*** (new secret)': 1, kept: 2 },
   ])
-  const recorded = (_object, path, slot) => Number(path === '.data{keys}' && slot === '*')
-  expect(mask({ ab: 1, kept: 2 }, { kept: 2 }, { places: { recorded } })[0]).toEqual({ '***': 1, kept: 2 })
+  const heldSecret = (_object, path) => path === '.data{keys}'
+  expect(mask({ ab: 1, kept: 2 }, { kept: 2 }, { places: { heldSecret } })[0]).toEqual({ '***': 1, kept: 2 })
   expect(mask({ 'new-walrus-2': 1, gone: 2 }, { 'new-walrus-2': 1 })[0]).toEqual({ '***': 1, gone: 2 })
 })
 
 test('a record of too many places leaves the keys of a removed object readable', () => {
-  const recorded = lookUpIn(recordInLabels({ 'hf-action/secrets': 'v1.4.all' }))
-  expect(mask({ a: 'old' }, undefined, { places: { recorded } })[0]).toEqual({ a: '***' })
+  const heldSecret = recordedFields({ 'hf-action/secrets': 'v1.4.all' })
+  expect(mask({ a: 'old' }, undefined, { places: { heldSecret } })[0]).toEqual({ a: '***' })
 })
 
 test.each([
@@ -111,18 +132,17 @@ test.each([
 })
 
 describe('the labels that record places', () => {
-  const place = { object: 'values', path: '.db.password', slot: '*', count: 1 }
   const record = (entries) => ({ revision: 4, entries, everywhere: false })
 
   test('version 1 is written and read like this', () => {
-    const labels = { 'hf-action/secrets': 'v1.4.1', 'hf-action/secrets-1': 'siyeoa1' }
-    expect(labelsOfRecord(record([entryOf(place)]), {})).toEqual(labels)
+    const labels = { 'hf-action/secrets': 'v1.4.1', 'hf-action/secrets-1': 'siyeoa9' }
+    expect(labelsOfRecord(record([entryOf('values', '.db.password')]), {})).toEqual(labels)
     const recorded = lookUpIn(recordInLabels(labels))
-    expect([recorded('values', '.db.password', '*'), recorded('values', '.db.user', '*')]).toEqual([1, 0])
+    expect([recorded('values', '.db.password', 'a'), recorded('values', '.db.user', 'a')]).toEqual([true, false])
   })
 
   test('many places fit in valid labels, and those of the revision before are taken away', () => {
-    const entries = (count) => Array.from({ length: count }, (_, index) => entryOf({ ...place, path: `.k${index}` }))
+    const entries = (count) => Array.from({ length: count }, (_, index) => entryOf('values', `.k${index}`))
     const many = labelsOfRecord(record(entries(300)), {})
     for (const value of Object.values(many)) expect(value).toMatch(/^[a-z\d][a-z\d.]{0,61}[a-z\d]$/)
     expect(recordInLabels(many).entries).toHaveLength(300)
@@ -132,8 +152,8 @@ describe('the labels that record places', () => {
   })
 
   test.each(['v1.4.all', 'v2.something', 'v1.4.3'])('%s without its parts hides all that differs', (head) => {
-    const recorded = lookUpIn(recordInLabels({ 'hf-action/secrets': head }))
-    expect(mask({ a: 'old', b: 'same' }, { a: 'new', b: 'same' }, { places: { recorded } })[0]).toEqual({
+    const heldSecret = recordedFields({ 'hf-action/secrets': head })
+    expect(mask({ a: 'old', b: 'same' }, { a: 'new', b: 'same' }, { places: { heldSecret } })[0]).toEqual({
       a: '***',
       b: 'same',
     })
@@ -141,8 +161,8 @@ describe('the labels that record places', () => {
 })
 
 test('a drift hides a short secret of the deployed manifest that the helmfile has dropped', () => {
-  const recorded = (_object, path) => Number(path === '.data.pin')
-  const places = placesOfDeployed({ recorded }, new Redactor())
+  const heldSecret = (_object, path) => path === '.data.pin'
+  const places = placesOfDeployed({ heldSecret }, new Redactor())
   expect(mask({ pin: '4242', size: '1' }, { pin: '4242', size: '2' }, { places })).toEqual([
     { pin: '***', size: '1' },
     { pin: '***', size: '2' },
@@ -161,7 +181,7 @@ test('a drift hides a short secret of the release wherever a hand has moved it',
 })
 
 test('a large number that was a secret stays hidden as helm printed it', async () => {
-  const entries = [entryOf({ object: 'values', path: '.account', slot: '*', count: 1 })]
+  const entries = [entryOf('values', '.account')]
   const labels = labelsOfRecord({ revision: 1, entries, everywhere: false }, {})
   const content = async () => ({ manifest: '', hooks: [], config: { account: 7713123456 } })
   const redactor = new Redactor()

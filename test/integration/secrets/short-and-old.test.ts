@@ -137,7 +137,7 @@ test('an ordinary change shows in a file that holds secrets, and in a branch tha
   await run('sync')
   writeFiles(cwd, { 'helmfile.yaml': shop('{level: debug}', ', secrets: [s.yaml]') })
   const output = await diff()
-  expect(changedLines(output).sort()).toEqual(['+ level debug', '+ mode: debug', '- level info', '- mode: info'])
+  expect(changedLines(output).sort()).toEqual(['+ level debug', '+ mode: debug', '- level ***', '- mode: info'])
   expect(output).not.toMatch(/walrus|q7Zx/)
 })
 
