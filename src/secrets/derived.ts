@@ -4,6 +4,8 @@ import type { Redactor } from './redact/redactor.ts'
 /**
  * Follows a secret through a function that leaves it unrecognisable, as decoding, cutting, replacing or hashing do.
  * Each line that came out is then a secret too, unless it shows nothing but what the arguments show anyway.
+ * Splitting `user:walrus-tusk` at the dash makes `user:walrus` a secret if `walrus-tusk` is one. Joining it to more text
+ * makes none, since the redactor still finds it there.
  */
 export function registerDerivedSecret(given: readonly string[], made: readonly string[], redactor: Redactor): void {
   const secretsIn = (texts: readonly string[]): number =>

@@ -1,7 +1,7 @@
 import { within } from '../../base/errors/user-error.ts'
 import { mapInParallel } from '../../base/system/parallel.ts'
 import { helmFailure } from '../../clients/helm/helm.ts'
-import { registerInstalledSecrets } from '../../pipeline/mask/installed.ts'
+import { registerInstalledSecrets } from '../../pipeline/mask/before-helm-output.ts'
 import type { ReleaseFlags } from '../../pipeline/release/flags.ts'
 import { releaseInvocation } from '../../pipeline/release/helm-calls.ts'
 import { addressRelease, type HelmRelease } from '../../pipeline/release/prepare.ts'

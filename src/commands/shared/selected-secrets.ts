@@ -24,7 +24,7 @@ export function selectedSecrets(): SelectedSecrets {
     services: Services,
   ): Promise<void> => {
     if (targets.length === 0) return
-    const { registerReleaseSecrets } = await import('../../pipeline/mask/selected.ts')
+    const { registerReleaseSecrets } = await import('../../pipeline/mask/before-hook-output.ts')
     const placed = targets.map((target) => located.get(target.release) ?? target)
     await registerReleaseSecrets(placed, { flags, known }, services)
   }

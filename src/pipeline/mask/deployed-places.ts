@@ -1,6 +1,6 @@
 import type { Redactor } from '../../secrets/redact/redactor.ts'
 import { occurrences, wordSpans } from '../../secrets/redact/spans.ts'
-import { likelySecrets } from './dropped.ts'
+import { likelySecrets } from './guess-dropped.ts'
 import type { SecretPlaces } from './places.ts'
 
 /**
@@ -25,8 +25,8 @@ export function placesOfDeployed(places: SecretPlaces, redactor: Redactor): Secr
 }
 
 /**
- * For a drift, whose old side is what somebody typed into the cluster. It may have moved a short secret, and only keys and looks
- * can tell a new one.
+ * For a drift, whose old side is a live object that somebody edited. They may have copied a short secret to another
+ * field, so it is hidden wherever it stands as a word. A secret that they typed in can only be guessed.
  */
 export function placesOfDrift(places: SecretPlaces, redactor: Redactor): SecretPlaces {
   const words = places.oldWords?.filter((word) => !/^(true|false|\d\d?)$/.test(word)) ?? []

@@ -1,9 +1,29 @@
+/**
+ * Hides the secrets on both sides of one object's change. Every diff passes through `maskPair`, so start reading here.
+ *
+ * A field's text is hidden for one of five reasons:
+ *
+ * 1. It is the data of a Secret.
+ * 2. The redactor finds a secret of this run in it, in any encoding (`secrets/redact/redactor.ts`).
+ * 3. A secret that is too short to search for went there. `probe.ts` learns that by changing it and rendering again.
+ * 4. It is on the old side of a live diff, in a field that held a secret, and the new text does not share it
+ *    (`old-text.ts`). `record-fields.ts` notes such fields at each deploy, and `deployed-secrets.ts` reads the old
+ *    secrets out of the values that Helm stored.
+ * 5. Another tool deployed it, it is gone, and it may have been a secret (`guess-dropped.ts`).
+ *
+ * `release-places.ts` gathers 3 to 5 for a release, as `SecretPlaces`. `deployed-places.ts` widens them for a drift and for
+ * reused values. A map's keys are hidden for the same reasons (`map-keys.ts`).
+ *
+ * Logs have no fields, so the redactor alone guards them. `before-helm-output.ts` and `before-hook-output.ts` tell it the
+ * secrets that only the cluster knows. docs/reference/masking.md lists what none of this can catch.
+ */
+
 import type { Json, JsonObject } from '../../base/json.ts'
 import type { Pair } from '../../manifest/pairs.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
 import { joinSpans, MASK, type Marked, maskApart, replaceSpans, type Span } from '../../secrets/redact/spans.ts'
 import { registerObjectSecrets } from '../../secrets/secret-data.ts'
-import { gainsSecretKey, keyNames, keysField, keysOf, keysText, markKeys, markOldKeys, withHidden } from './keys.ts'
+import { gainsSecretKey, keyNames, keysField, keysOf, keysText, markKeys, markOldKeys, withHidden } from './map-keys.ts'
 import { keepsSecrets, spansOfOldText } from './old-text.ts'
 import { type Locator, type SecretPlaces, textsOf } from './places.ts'
 
@@ -25,7 +45,7 @@ interface OldText extends Marked {
 /** A Secret's data, and the copy of it that `kubectl apply` leaves in an annotation. */
 const SECRET_DATA = /^\.(data|stringData)($|[.[])|last-applied-configuration/
 const IDENTITY = /^\.(apiVersion|kind)$/
-/** A reviewer has to see which object goes, so no mere suspicion hides this. */
+/** A reviewer has to see which object is removed, so a doubtful guess does not hide its name. */
 const OBJECT_NAME = /^\.metadata\.name(space)?$/
 /** Maps whose keys Kubernetes chooses. */
 const FIXED_KEYS = /^(\.metadata)?$/
@@ -35,6 +55,7 @@ export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = 
   const { before, after } = pair
   for (const side of pair.unfolded ?? [before, after]) registerObjectSecrets(side?.body, redactor)
   const isSecretObject = (after ?? before)?.kind === 'Secret'
+  // Objects that share a name are told apart by `+` signs, which the record and the probe do not have.
   const object = pair.key.replace(/\++$/, '')
   const texts = { old: textsOf(before?.body), new: textsOf(after?.body) }
 
@@ -83,12 +104,13 @@ function editBesideSecrets(
   return shown.old === shown.new ? undefined : shown
 }
 
-/** A line whose secret the other side lacks says so at its end, since the two would otherwise read the same. */
+/** The masked text. A line whose secret the other side lacks ends in `(old secret)` or `(new secret)`, to show the change. */
 function hidden({ text, spans }: Marked, other: Marked | undefined, side: Side): string {
   const plain = replaceSpans(text, spans)
   if (!other?.spans.length) return plain
   const label = labelOf(side)
   const theirs = new Set(joinSpans(other.text, other.spans).map(({ start, end }) => other.text.slice(start, end)))
+  // A NUL marks each secret that differs, until its line's end is known.
   const flagged = replaceSpans(text, spans, ({ start, end }) =>
     theirs.has(text.slice(start, end)) ? MASK : `${MASK}\0`,
   )

@@ -1,3 +1,8 @@
+/**
+ * The terms that this folder shares. A field is a scalar of an object or of a release's values, named by its path, or the
+ * list of a map's keys. A place is a stretch of a field's text.
+ */
+
 import type { Json } from '../../base/json.ts'
 import { toPlain } from '../../lang/values/plain.ts'
 import { leavesOf } from '../../manifest/fields.ts'
@@ -7,7 +12,7 @@ import type { ReleaseValues } from '../helmfile/project.ts'
 import { foldAssignments } from '../release/fold-assignments.ts'
 import { type HeldSecret, lookUpIn, recordInLabels } from '../release/labels/secrets.ts'
 import { mergeAsHelm } from '../release/values-arguments.ts'
-import { isKeysField, keysField, keysOf, keysText } from './keys.ts'
+import { isKeysField, keysField, keysOf, keysText } from './map-keys.ts'
 
 /** The short secrets in one field. `object` is a pair's key, or `VALUES`. */
 export type Locator = (object: string, path: string, text: string) => Span[]

@@ -1,3 +1,15 @@
+/**
+ * Finds where short or common secrets went. Searching for `1` or `admin` would blank the whole diff, so the release is
+ * evaluated and rendered once more with each of them changed, and whatever comes out differently is secret:
+ *
+ *     real render            with the secret changed   shown
+ *     url: db://admin@db     url: db://qqqqq@db        url: db://***@db
+ *     role: admin            role: admin               role: admin
+ *
+ * Where the second render fails or lacks a field, as when a chart refuses the changed value, each short secret is hidden
+ * wherever it stands as a word.
+ */
+
 import { ignoreUserError } from '../../base/errors/ignore-user-error.ts'
 import { UserError } from '../../base/errors/user-error.ts'
 import { lazy, Once } from '../../base/system/once.ts'
@@ -5,8 +17,8 @@ import { GENERATED } from '../../manifest/generated.ts'
 import { objectKey } from '../../manifest/pairs.ts'
 import { parseManifest } from '../../manifest/parse.ts'
 import { textInBase64 } from '../../secrets/redact/encodings.ts'
-import { asHelmPrints } from '../../secrets/redact/readings.ts'
 import { replaceSpans, type Span, wordSpans } from '../../secrets/redact/spans.ts'
+import { asHelmPrints } from '../../secrets/redact/unquoted-forms.ts'
 import { perturbedSecretSources } from '../../secrets/sources/perturbed.ts'
 import type { RemoteSources } from '../helmfile/loader-context.ts'
 import { inMode } from '../helmfile/modes.ts'
@@ -16,15 +28,15 @@ import type { PreparedRelease } from '../release/prepare.ts'
 import type { Services } from '../release/services.ts'
 import { valuesCall } from '../release/values-arguments.ts'
 import { Variant } from '../release/variant.ts'
-import { isKeysField } from './keys.ts'
-import { movedLines, movedSpans } from './moved.ts'
+import { differingWords, differingWordsOfLines } from './differing-words.ts'
+import { isKeysField } from './map-keys.ts'
 import { fieldsOf, type Locator, VALUES, valueTextsOf } from './places.ts'
 
 /** One side of a release, and how to render it or a variant of it. */
 export interface RenderableRelease {
   readonly prepared: PreparedRelease
   readonly services: Services
-  /** Of objects that name none. */
+  /** The namespace of objects that name none. */
   readonly namespace: string
   render(prepared: PreparedRelease): Promise<string>
 }
@@ -40,11 +52,7 @@ const SWITCH = /^(true|false)$/i
 const perturbedLoads = new WeakMap<Project, Variant>()
 const findings = new WeakMap<PreparedRelease, Promise<ShortSecrets | undefined>>()
 
-/**
- * Finds where a release's short secrets went, by evaluating it once more with each of them changed. Where that fails or
- * a field is gone, as when a chart refuses the changed value, each counts wherever it stands as a word.
- * Undefined if the release has none.
- */
+/** Undefined if the release has none. */
 export function findShortSecrets(probed: RenderableRelease): Promise<ShortSecrets | undefined> {
   const finding = findings.get(probed.prepared) ?? probe(probed)
   findings.set(probed.prepared, finding)
@@ -94,7 +102,7 @@ function printedForms(text: string): string[] {
   return [text, text.toLowerCase(), text.toUpperCase(), asHelmPrints(text), textInBase64(text)?.trim() ?? text]
 }
 
-/** An object whose name holds a secret has another in the changed render, of the same length. Empty if none fits. */
+/** An object whose name holds a secret is named otherwise in the second render. This finds it there, or gives ''. */
 function renamedKey(key: string, others: readonly string[], words: Iterable<string>): string {
   const spans = wordSpans(key, words)
   const rest = (text: string): string => replaceSpans(text, spans)
@@ -105,7 +113,7 @@ function compare(path: string, text: string, others: readonly (string | undefine
   if (others.includes(text)) return []
   const other = others.find((one) => one !== undefined)
   if (other === undefined) return wordSpans(text, words)
-  return isKeysField(path) ? movedLines(text, other) : movedSpans(text, other)
+  return isKeysField(path) ? differingWordsOfLines(text, other) : differingWords(text, other)
 }
 
 async function perturbedRelease(prepared: PreparedRelease, services: Services): Promise<PreparedRelease | undefined> {

@@ -1,7 +1,7 @@
 import { lazy } from '../../base/system/once.ts'
 import { mapWithProgress } from '../../base/system/progress.ts'
 import type { Resource } from '../../manifest/resource.ts'
-import { placesAgainstCluster } from '../mask/release-secrets.ts'
+import { placesAgainstCluster } from '../mask/release-places.ts'
 import { type ClusterRelease, installedRevision, locateReleases, manifestWithHooks } from '../release/deployed.ts'
 import { nextRevisionFor } from '../release/next-revision.ts'
 import { aboutRelease } from '../release/prepare.ts'

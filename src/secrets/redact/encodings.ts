@@ -1,3 +1,11 @@
+/**
+ * The forms in which a template, a chart or a program may write a secret.
+ *
+ * Base64 is the hard one. It encodes three bytes at a time, so a secret inside a longer text comes out in one of three ways,
+ * by its offset. `walrus` gives `d2FscnVz`, `dhbHJ1c` or `3YWxydX`, once the characters that depend on its neighbours are
+ * left out. All three are searched for, and a match hides the whole run of base64 around it.
+ */
+
 import { encodeBase32 } from '../../lang/go/base32.ts'
 import { toBytes } from '../../lang/go/bytes.ts'
 import { hex, percentEncode } from '../../lang/go/hex.ts'

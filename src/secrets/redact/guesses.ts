@@ -1,3 +1,5 @@
+/** What a value's looks say about it. What a name says is in `base/secret-names.ts`. */
+
 import { soundsSecret } from '../../base/secret-names.ts'
 
 /** Values that manifests and logs are full of. One that is also a secret is hidden only where it was put. */

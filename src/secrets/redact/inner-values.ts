@@ -1,3 +1,11 @@
+/**
+ * Finds the values inside a secret that is itself a file, since a chart or a program may print one of them alone.
+ *
+ * Each line loses its key. The rest is one value or, if it begins with a quote or a bracket, a value for each token that is
+ * no key. Template actions are left out. So `token: tulip-77 # old` gives `tulip-77`, and `{"user":"ann","pin":481}`
+ * gives `ann` and `481`.
+ */
+
 import { isSecretDocumentKey } from '../../base/secret-names.ts'
 import type { Span } from './spans.ts'
 
@@ -45,7 +53,7 @@ export function isCredential({ key, text }: InnerValue): boolean {
   return isSecretDocumentKey(key) && !/^(true|false)$/i.test(text)
 }
 
-/** What the text stands for between quotes, if that is anything else. */
+/** The text with the escapes of YAML's single quotes or of JSON undone. Undefined if it has none. */
 export function withoutEscapes(text: string): string | undefined {
   if (text.includes("''")) return text.replaceAll("''", "'")
   if (!text.includes('\\')) return undefined
@@ -56,7 +64,7 @@ export function withoutEscapes(text: string): string | undefined {
   }
 }
 
-/** Lines that only look like `key=value`, as random text may: what stands before the sign is no name. */
+/** Lines of random text that only look like `key=value`. A key with two digits is taken for part of the secret. */
 export function linesWithoutRealKey(text: string): string[] {
   return text.split('\n').filter((line) => /\d.*\d/.test(KEY.exec(line)?.[1] ?? ''))
 }

@@ -1,3 +1,12 @@
+/**
+ * Finds thousands of secrets in a text in one pass.
+ *
+ * Secrets and text are both reduced to their essence, without white space, quotes and backslashes. So `pa"ss word` is found
+ * in `"pa\"ss  word"`, however YAML folded or escaped it. At each position the next six characters are hashed. Only if some
+ * secret begins so, and one of its length also ends as the text does there, are the two compared in full. That keeps
+ * secrets with a common beginning, such as `postgres-1-pw` and `postgres-2-pw`, from being tried one by one.
+ */
+
 import type { Span } from './spans.ts'
 
 /** The shortest text that can be looked for. Anything shorter turns up by chance. */
@@ -11,10 +20,9 @@ export function essenceOf(text: string): string {
   return text.replace(LAYOUT, '')
 }
 
-/** Finds any of many texts by their essence, in one pass whose cost hardly depends on their number. */
 export class Matcher {
   readonly #essences = new Set<string>()
-  /** For each hash of an opening, the lengths of the texts that begin so, and for each length the hashes of their endings. */
+  /** The hashes of the secrets' last six characters, by the hash of their first six and then by their length. */
   readonly #outlines = new Map<number, Map<number, Set<number>>>()
   /** Rules out most positions faster than the map could. */
   #filter: Uint8Array | undefined

@@ -1,28 +1,45 @@
+/**
+ * The one place that knows every secret of a run, and that every output passes through.
+ *
+ * A secret of six characters or more is searched for. `add` works out each form in which it may come back (`encodings.ts`,
+ * `unquoted-forms.ts`) and each secret inside it (`inner-values.ts`), and `matcher.ts` finds them all in one pass. Adding
+ * `db://ann:iris-1234@host` hides that URL and `iris-1234`, also escaped, in capitals or in the middle of some base64.
+ *
+ * A short or common secret, such as `1` or `admin`, would blank any text. How far it is hidden depends on the output:
+ *
+ *     redact                results, such as a diff        not at all: `pipeline/mask/` knows the fields that it went to
+ *     redactMessage         hf's own messages              as a word, if it has four characters and is not common
+ *     redactProgramOutput   what helm, hooks or pods say   as a word, except in positions, counts and names
+ *     redactEverywhere      exact output in a shared log   as a word
+ *
+ * Only what has been added is hidden, so a secret must be added before any text that may hold it is shown.
+ */
+
 import { passwordsInUrls } from '../../base/url-credentials.ts'
 import { toBytes } from '../../lang/go/bytes.ts'
 import { base64Forms, escapedForms, rarerForms, textInBase64, urlSafe, wholeBase64Runs } from './encodings.ts'
 import { isCommon, looksLikeName } from './guesses.ts'
 import { documentValues, isCredential, isDocument, linesWithoutRealKey, withoutEscapes } from './inner-values.ts'
 import { essenceOf, Matcher, MIN_SECRET_LENGTH } from './matcher.ts'
-import { asHelmPrints, asSchemaPrints, yamlPieces } from './readings.ts'
-import { shortSecretSpans } from './short-words.ts'
+import { shortSecretSpans } from './short-secrets.ts'
 import { MASK, replaceSpans, type Span, wordSpans } from './spans.ts'
+import { asHelmPrints, asSchemaPrints, yamlPieces } from './unquoted-forms.ts'
 
 export { MASK }
 
 /** A message is short and nobody parses it, so there a shorter word can be hidden too. */
 const MIN_LENGTH_IN_MESSAGES = 4
 
-/**
- * Knows every secret of a run. Most are searched for in any text. A short or common one would blank that text, so it is
- * only remembered here, for the code that finds out where it was put.
- */
 export class Redactor {
+  /** The searched secrets, in every form but base64. */
   readonly #written = new Matcher()
+  /** Their forms in base64, where a match hides the whole run. */
   readonly #encoded = new Matcher()
   readonly #seen = new Set<string>()
   readonly #short = new Set<string>()
-  readonly #shortInQuotes = new Set<string>()
+  /** Short secrets that no probe can trace, which are hidden in the output of programs alone. */
+  readonly #shortUntraced = new Set<string>()
+  /** Searched secrets that may yet turn out to be part of a public name. */
   readonly #searchedNames = new Set<string>()
   readonly #publicNames = new Set<string>()
   readonly #onSecret: (text: string) => void
@@ -48,7 +65,7 @@ export class Redactor {
     for (const piece of yamlPieces(secret.trim())) if (this.searchesFor(piece)) this.addWhole(piece)
   }
 
-  /** A secret whose parts, each by itself, are none. */
+  /** A secret as one text. Unlike with `add`, its parts do not become secrets of their own. */
   addWhole(given: string): void {
     const secret = given.trim()
     if (secret === '' || this.#seen.has(secret)) return
@@ -57,10 +74,10 @@ export class Redactor {
     else this.#addShort(secret)
   }
 
-  /** A secret with no origin to follow, such as a Secret's entry. A short one is then hidden only in quoted text. */
+  /** A secret that the probe cannot change, such as a Secret's entry. A short one is hidden only in programs' output. */
   addUntraced(secret: string): void {
     if (this.searchesFor(secret)) this.addWhole(secret)
-    else if (!/^(true|false|)$/i.test(secret.trim())) this.#shortInQuotes.add(secret.trim())
+    else if (!/^(true|false|)$/i.test(secret.trim())) this.#shortUntraced.add(secret.trim())
   }
 
   /** Text that only may have been a secret. It is hidden in what other programs say, and leaves results alone. */
@@ -122,7 +139,7 @@ export class Redactor {
   /** For what another program said, where nothing tells how a short secret got in, so each counts wherever it stands. */
   redactProgramOutput(text: string): string {
     const names = [...this.#publicNames].flatMap((name) => name.split('/'))
-    const short = shortSecretSpans(text, [...this.#short, ...this.#shortInQuotes], names)
+    const short = shortSecretSpans(text, [...this.#short, ...this.#shortUntraced], names)
     return replaceSpans(text, [...this.#findInMessage(text), ...short, ...(this.#suspects?.find(text) ?? [])])
   }
 
@@ -159,7 +176,7 @@ export class Redactor {
   }
 }
 
-/** Plain words may be any part. What could be a password must be a whole name, or a whole step of `context/namespace/name`. */
+/** Plain words count as any part of a name. What could be a password counts only as a whole step of `context/namespace/name`. */
 function isPartOfName(text: string, name: string): boolean {
   return name.includes(text) && (looksLikeName(text) || name.split('/').includes(text))
 }

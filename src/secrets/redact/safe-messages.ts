@@ -2,7 +2,7 @@ import { describeError } from '../../base/errors/describe.ts'
 import type { Log } from '../../base/system/runtime.ts'
 import type { Redactor } from './redactor.ts'
 
-/** Any error's message may quote a value or another program. Its places and its hint are our own words. */
+/** Any error's message may quote a value or another program. Its file positions and its hint are hf's own words. */
 export function describeSafely(error: unknown, cwd: string, redactor: Redactor): string {
   return redactor.redactMessage(describeError(error, cwd, (message) => redactor.redactProgramOutput(message)))
 }

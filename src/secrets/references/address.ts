@@ -10,7 +10,7 @@ export interface LocalAddress {
   option(name: string): string
 }
 
-/** It leaves to vals what URL syntax would change: a user name, and a percent sign outside the query. */
+/** An address with a user name, or a percent sign outside its query, does not match: vals parses those as a URL. */
 const LOCAL = /^(file|echo|envsubst|sops):\/\/(?![^/?#]*@)([^?#%]*)(?:\?([^#]*))?(?:#\/?([^%]*))?$/
 
 export function parseLocalAddress(address: string, env: Variables): LocalAddress | undefined {

@@ -21,7 +21,10 @@ export async function expand(text: string, lookUp: LookUp, lookUpInner: LookUp =
   return values.map((value, index) => asText(value, pieces[index] ?? '')).join('')
 }
 
-/** vals resolves from the right any reference that follows another with no separator in between. */
+/**
+ * Resolves references inside references, from the right, as vals does. One counts as inside the one before it if no
+ * space, quote or comma parts them: `ref+file://ref+echo://a.txt` becomes `ref+file://a.txt`.
+ */
 async function withoutNesting(given: string, lookUp: LookUp, lookUpInner: LookUp): Promise<string> {
   let text = given
   for (let depth = 0; depth < MAX_DEPTH; depth++) {

@@ -93,7 +93,7 @@ export class Vals {
   }
 }
 
-/** vals quotes a secret that is not the map it expected, and we have not seen that secret. */
+/** When a secret is not the map that vals expected, its error quotes that secret, which the redactor has never seen. */
 function withoutValues(complaint: string): string {
   return complaint.replace(/(expected (a )?map[^,]*), got .*/s, '$1').replace(/\byaml: .*/s, 'yaml: it is no map')
 }

@@ -5,7 +5,7 @@ import type { Runtime, Variables } from '../../base/system/runtime.ts'
 /** The age identities that sops would try. */
 export interface AgeKeys {
   readonly identities: readonly string[]
-  /** There are more that only sops can use: a command, a plugin, a key service, or a file with a passphrase. */
+  /** Whether there are more that only sops can use: a command, a plugin, a key service, or a file with a passphrase. */
   readonly hasOthers: boolean
   /** The file that `SOPS_AGE_KEY_FILE` names, if it cannot be read. */
   readonly unreadable: string | undefined

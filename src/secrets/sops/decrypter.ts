@@ -129,13 +129,13 @@ export class Decrypter {
     if (exitCode === 0) return stdout
     runtime.signal.throwIfAborted()
     const Failure = tamperedCodes.includes(exitCode) ? BadFileError : UserError
-    // A MAC is a hash of the plain text.
+    // A MAC is a hash of the plain text, so it must not be shown.
     const said = stderr.trim().replace(/\b[\dA-F]{128}\b/g, '…')
     throw new Failure(`cannot decrypt ${file.path}: ${said || `exit code ${exitCode}`}`)
   }
 }
 
-/** No key opens such a file, so a review that has none can foresee the failure too. */
+/** Such a file fails with any key, so even a review without keys can report it. */
 function refuseTypedIn(encrypted: EncryptedFile): void {
   const isTypedIn = typedInTest(encrypted)
   mapScalars(encrypted.tree, (scalar, path) => {

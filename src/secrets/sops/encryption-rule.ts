@@ -3,7 +3,7 @@ import { Pattern } from '../../lang/values/regex.ts'
 import type { Scalar } from '../scalars.ts'
 import type { EncryptedFile } from './encrypted-file.ts'
 
-/** A later rule overrides an earlier one, though sops lets a file have only one. */
+/** Whether sops encrypts the value under a path of keys. A file should have one rule; of several, this picks as sops does. */
 export function encryptionRule(metadata: EncryptedFile['metadata']): (keys: readonly string[]) => boolean {
   const bySuffix = (suffix: unknown) => (key: string) => key.endsWith(String(suffix))
   const byPattern = (source: unknown): ((key: string) => boolean) => {
@@ -18,7 +18,7 @@ export function encryptionRule(metadata: EncryptedFile['metadata']): (keys: read
   return allBut(bySuffix(metadata.unencrypted_suffix || '_unencrypted'))
 }
 
-/** Tells, with no key, a value that sops would have encrypted and that somebody typed in afterwards. */
+/** A test for plain values that sops would have encrypted, so that somebody must have typed them in. It needs no key. */
 export function typedInTest({ metadata }: EncryptedFile): (scalar: Scalar, path: ValuePath) => boolean {
   if (metadata.encrypted_comment_regex || metadata.unencrypted_comment_regex) return () => false
   const isEncrypted = encryptionRule(metadata)

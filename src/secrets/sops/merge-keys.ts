@@ -1,16 +1,17 @@
+/**
+ * sops treats `<<` as an ordinary key, and it is part of the path with which each value below it is authenticated. A YAML
+ * reader would merge it away, and those values would not decrypt. So `<<:` is renamed to `merge-UUID:` before the file is
+ * read, and named back in the decrypted text.
+ */
+
 import { randomUUID } from 'node:crypto'
 import { mapScalars } from '../scalars.ts'
 import { type EncryptedFile, requireEncrypted } from './encrypted-file.ts'
 
-// sops takes `<<` for a key like any other, and signs it so. A YAML reader would merge it away.
-
 const DISGUISE = `merge-${randomUUID()}`
 const MERGE_KEY = /^([ -]*)(?:!!merge )?<<:(?=\s)/gm
 
-/**
- * Has `decrypt` work on the file as sops sees it, and gives its text with the merge keys in place. Undefined if a text
- * in the file only looks like one.
- */
+/** The decrypted text. Undefined if a `<<:` turned out to be inside a string, which the renaming would have changed. */
 export function withMergeKeys(
   encrypted: EncryptedFile,
   decrypt: (signed: EncryptedFile) => string,

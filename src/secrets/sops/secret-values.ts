@@ -7,7 +7,7 @@ import { innerValues } from '../redact/inner-values.ts'
 import { mapScalars, type Scalar, textOf } from '../scalars.ts'
 import { formatOf, parseDocuments, writePlain } from './encrypted-file.ts'
 
-/** `plain` with each value replaced that `encrypted` does not show. It works for any backend's files. */
+/** `plain` with its secret values replaced: those that are not also readable in `encrypted`, whichever backend wrote it. */
 export function mapSecretValues(encrypted: SourceFile, plain: string, replace: (secret: Scalar) => Scalar): string {
   const format = formatOf(encrypted)
   const isData = format === 'yaml' || format === 'json'

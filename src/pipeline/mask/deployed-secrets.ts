@@ -17,8 +17,8 @@ import { joinSpans, type Marked, type Span } from '../../secrets/redact/spans.ts
 import { registerEntrySecret, registerManifestSecrets } from '../../secrets/secret-data.ts'
 import { manifestWithHooks } from '../release/deployed.ts'
 import { isForeign } from '../release/labels/inputs.ts'
-import { likelySecrets, mayBeDroppedInside, mayBeDroppedSecret } from './dropped.ts'
-import { keysField, keysOf, keysText } from './keys.ts'
+import { likelySecrets, mayBeDroppedInside, mayBeDroppedSecret } from './guess-dropped.ts'
+import { keysField, keysOf, keysText } from './map-keys.ts'
 import { keepsSecrets, type OldSpans, spansOfOldText } from './old-text.ts'
 import { recordedFields, textsOf, VALUES } from './places.ts'
 

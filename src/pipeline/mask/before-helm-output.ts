@@ -6,14 +6,14 @@ import { readThroughHelm } from '../release/deployed-by-helm.ts'
 import { isForeign } from '../release/labels/inputs.ts'
 import { clusterOf, type HelmRelease } from '../release/prepare.ts'
 import type { Services } from '../release/services.ts'
-import { registerDeployedSecrets } from './old-secrets.ts'
+import { registerDeployedSecrets } from './deployed-secrets.ts'
 import { type Locator, markedFields, VALUES, valueTextsOf } from './places.ts'
 import { valuesIfPossible } from './values-if-possible.ts'
 
 /**
  * Tells the redactor the secrets of a release as the cluster has it now. Call it before showing what helm said of the
- * release: its notes may print a password that the chart has just generated. It gives a function that hides, in those
- * words, also what only may be a secret.
+ * release: its notes may print a password that the chart has just generated. Pass helm's words through the function
+ * that it returns, which also hides the doubtful guesses about another tool's revision.
  */
 export async function registerInstalledSecrets(
   release: HelmRelease,

@@ -1,3 +1,9 @@
+/**
+ * A secret can be the key of a map, as a user's name is. To treat keys like any other text, each map gets a made-up field
+ * that lists them: `.data` with `{admin: a, guest: b}` has the field `.data{keys}` with the text `admin\nguest`. What is
+ * secret in that text is hidden in the key. Keys must stay distinct, so a second `***` becomes `****`.
+ */
+
 import { isObject, type Json } from '../../base/json.ts'
 import { childrenOf, isContainer } from '../../manifest/fields.ts'
 import { MASK, type Marked, replaceSpans, type Span } from '../../secrets/redact/spans.ts'
@@ -27,7 +33,7 @@ export function keysText(keys: readonly string[]): string {
   return keys.map((key) => key.replace(/[\r\n]/g, ' ')).join('\n')
 }
 
-/** `locate` is given the field that lists the keys. */
+/** Has `locate` search the text that lists the keys, and gives each key its part of what was found. */
 export function markKeys(keys: readonly string[], locate: (text: string) => readonly Span[]): MarkedKeys {
   const spans = locate(keysText(keys))
   let next = 0
@@ -54,7 +60,7 @@ export function markOldKeys(old: MarkedKeys, fresh: MarkedKeys, hidesGone: boole
   )
 }
 
-/** How each key is shown. One that takes the place of another secret key says so, or the two would read the same. */
+/** How each key is shown. A secret key that replaces another gets `label`, since both would read `***`. */
 export function keyNames(own: MarkedKeys, other: MarkedKeys, label: string): Map<string, string> {
   const isReplaced = gainsSecretKey(other, own)
   const taken = new Set(own.keys())
@@ -75,7 +81,7 @@ export interface Hiding {
   keys(path: string): ReadonlyMap<string, string>
 }
 
-/** Both go by the paths of `value` itself, which hiding would change. */
+/** A copy with its leaves and keys replaced. `hiding` is asked with the original paths, before any key is masked. */
 export function withHidden<T extends Json>(value: T, hiding: Hiding, path = ''): T {
   if (!isContainer(value)) return hiding.leaf(value, path) as T
   const children = childrenOf(value).map(({ key, step, value: child }) => ({

@@ -1,21 +1,18 @@
-import { ignoreUserError } from '../../base/errors/ignore-user-error.ts'
 import { valuesReuse } from '../../clients/helm/settings.ts'
-import { objectKey } from '../../manifest/pairs.ts'
-import { parseManifest } from '../../manifest/parse.ts'
-import { type Marked, wordSpans } from '../../secrets/redact/spans.ts'
+import { wordSpans } from '../../secrets/redact/spans.ts'
 import { closedFilesOf } from '../helmfile/lazy-secrets/environment.ts'
 import { openIfPossible } from '../helmfile/lazy-secrets/secrets-file.ts'
 import type { ReleaseValues } from '../helmfile/project.ts'
 import type { ClusterRelease } from '../release/deployed.ts'
 import { isForeign } from '../release/labels/inputs.ts'
-import { entryOf, labelsOfRecord, recordInLabels } from '../release/labels/secrets.ts'
+import { recordInLabels } from '../release/labels/secrets.ts'
 import type { NextRevision } from '../release/next-revision.ts'
 import { renderOffline } from '../release/render.ts'
 import type { Services } from '../release/services.ts'
 import { placesOfDeployed } from './deployed-places.ts'
-import { isKeysField } from './keys.ts'
-import { registerDeployedSecrets } from './old-secrets.ts'
-import { fieldsOf, markedFields, recordedFields, type SecretPlaces, VALUES, valueTextsOf } from './places.ts'
+import { registerDeployedSecrets } from './deployed-secrets.ts'
+import { isKeysField } from './map-keys.ts'
+import { markedFields, recordedFields, type SecretPlaces, VALUES, valueTextsOf } from './places.ts'
 import type { RenderableRelease, ShortSecrets } from './probe.ts'
 import { valuesIfPossible } from './values-if-possible.ts'
 
@@ -59,6 +56,7 @@ export async function placesAgainstCluster(
 
 type OfflineRelease = Omit<RenderableRelease, 'namespace' | 'render'>
 
+/** For a comparison with a git revision. Both sides are loaded and probed, so nothing is guessed. */
 export async function placesAgainstRevision(
   base: OfflineRelease | undefined,
   head: OfflineRelease | undefined,
@@ -73,41 +71,12 @@ export async function placesAgainstRevision(
   return { old: old?.locate, fresh: fresh?.locate, isOldLoaded: true }
 }
 
-/** The release labels that say which fields of `revision` hold a secret, for the diff that will have it as its old side. */
-export async function secretLabels(
-  located: ClusterRelease,
-  nextRevision: NextRevision,
-  revision: number,
-  services: Services,
-): Promise<Readonly<Record<string, string>>> {
-  const { values, chart, settings } = nextRevision.prepared
-  const earlier = located.latest?.labels ?? {}
-  const short = await shortSecretsOfNextRevision(located, nextRevision, services)
-  const hasSecret = short !== undefined || holdsSecret(values, services)
-  const entries = hasSecret
-    ? entriesOf(VALUES, markedFields(VALUES, valueTextsOf(values), short?.locate, services.redactor))
-    : []
-
-  // A long secret can be read from the stored values and searched for. A short one and a patch's need the manifest's fields.
-  const needsManifest = short !== undefined || chart.isPatched
-  const objects = needsManifest ? await nextRevision.manifest().then(parseManifest).catch(ignoreUserError) : []
-  for (const resource of (objects ?? []).filter(({ kind }) => kind !== 'Secret')) {
-    const key = objectKey(resource, located.namespace)
-    const fields = [...markedFields(key, fieldsOf(resource.body), short?.locate, services.redactor)]
-    const unplaced = fields.filter(([path, { text }]) => chart.isPatched || short?.locate(key, path, text).length)
-    entries.push(...entriesOf(key, unplaced))
-  }
-  const kept = valuesReuse(settings) !== 'reset' ? recordInLabels(earlier) : undefined
-  entries.push(...(kept?.entries ?? []))
-  return labelsOfRecord({ revision, entries, everywhere: !objects || kept?.everywhere === true }, earlier)
-}
-
-function holdsSecret({ documents, assignments }: ReleaseValues, { redactor }: Services): boolean {
+export function holdsSecret({ documents, assignments }: ReleaseValues, { redactor }: Services): boolean {
   const texts = [...documents.map(({ source }) => source.text), ...assignments.map(({ value }) => value)]
   return texts.some((text) => redactor.holdsSecret(text))
 }
 
-function shortSecretsOfNextRevision(
+export function shortSecretsOfNextRevision(
   { namespace }: ClusterRelease,
   { prepared, renderVariant }: NextRevision,
   services: Services,
@@ -118,8 +87,4 @@ function shortSecretsOfNextRevision(
 async function shortSecretsOf(probed: RenderableRelease): Promise<ShortSecrets | undefined> {
   if (probed.services.redactor.shortSecrets.size === 0) return undefined
   return (await import('./probe.ts')).findShortSecrets(probed)
-}
-
-function entriesOf(object: string, fields: Iterable<readonly [string, Marked]>): string[] {
-  return [...fields].flatMap(([path, { spans }]) => (spans.length > 0 ? entryOf(object, path) : []))
 }

@@ -1,7 +1,7 @@
+/** What YAML and helm make of a secret that a template wrote without quotes. */
+
 import { formatFloat } from '../../lang/go/numbers.ts'
 import { MAX_PASSWORD_LENGTH } from './encodings.ts'
-
-// A template that writes a secret without quotes leaves it to YAML, and to helm, what becomes of it.
 
 const NUMBER = /^-?[1-9]\d*(\.\d+)?$/
 
@@ -18,7 +18,7 @@ export function asSchemaPrints(secret: string): string[] {
   return [Number(secret).toLocaleString('en-US'), scientific]
 }
 
-/** What is left where YAML takes a part for a comment, an anchor, an alias, a tag or the next entry. */
+/** What is left when YAML takes a part for a comment, an anchor, a tag or another entry: `horse #x` is read as `horse`. */
 export function yamlPieces(secret: string): string[] {
   if (secret.length > MAX_PASSWORD_LENGTH || secret.includes('\n')) return []
   const rests = [secret.replace(/\s#.*/, ''), secret.replace(/^[*&!]/, ''), secret.replace(/^[&!]\S*\s+/, '')]

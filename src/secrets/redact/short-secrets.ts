@@ -1,9 +1,15 @@
+/**
+ * Hides short secrets in another program's output, where no field says how they got there. Each is hidden wherever it stands
+ * as a word, also escaped or in base64, except in positions, counts and times. With the secret `1`,
+ * `line 1: got 1` becomes `line 1: got ***`.
+ */
+
 import { escapedForms } from './encodings.ts'
 import { isCommon } from './guesses.ts'
 import { occurrences, type Span, wordSpans } from './spans.ts'
 
-/** Where a program's words give a place, a count or a time. Blanking a piece of these would only betray the secret. */
-const FRAMES = new RegExp(
+/** A reader can tell what these said, so a mask in `exit code ***` would give the secret away. */
+const POSITIONS_AND_COUNTS = new RegExp(
   [
     /(?<![\w./\\-])[\w./\\-]+\.(ya?ml|json|tpl|txt|gotmpl|hcl|go)\b(:\d+)*/,
     /\b(line|column|revision|step|exit code|exit status):? \d+/,
@@ -26,7 +32,8 @@ export function shortSecretSpans(text: string, secrets: readonly string[], publi
   const found = [...writtenSpans(text, secrets), ...encodedSpans(text, secrets)]
   if (found.length === 0) return found
   const isSpared = new Uint8Array(text.length)
-  for (const { start, end } of [...spansOf(text, FRAMES), ...wordSpans(text, publicNames)]) isSpared.fill(1, start, end)
+  for (const { start, end } of [...spansOf(text, POSITIONS_AND_COUNTS), ...wordSpans(text, publicNames)])
+    isSpared.fill(1, start, end)
   return found.filter(({ start, end }) => isSpared.subarray(start, end).includes(0))
 }
 
@@ -44,7 +51,7 @@ function encodedSpans(text: string, secrets: readonly string[]): Span[] {
   })
 }
 
-/** No word or number has it as a part by chance. */
+/** Whether it is odd enough, as `x7Kq` is, to be hidden even inside a longer word. */
 function isUnmistakable(secret: string): boolean {
   return secret.length >= 4 && !/^([A-Z]?[a-z]+|[A-Z]+|[\d.]+)$/.test(secret) && !isCommon(secret)
 }

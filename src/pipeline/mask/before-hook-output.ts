@@ -15,9 +15,9 @@ import type { ReleaseFlags } from '../release/flags.ts'
 import { addressRelease, type HelmRelease } from '../release/prepare.ts'
 import type { SelectedRelease } from '../release/selected-release.ts'
 import type { Services } from '../release/services.ts'
-import { registerDeployedSecrets } from './old-secrets.ts'
+import { registerDeployedSecrets } from './deployed-secrets.ts'
 
-interface Protecting {
+interface Reading {
   readonly flags: ReleaseFlags
   /** The revisions that have been read already. */
   readonly known: Once<Promise<void>>
@@ -33,7 +33,7 @@ const TIMEOUT_AFTER_INTERRUPT_MS = 5000
  */
 export async function registerReleaseSecrets(
   targets: readonly (SelectedRelease & { readonly cluster?: Cluster | undefined })[],
-  { flags, known }: Protecting,
+  { flags, known }: Reading,
   { redactor, ...services }: Services,
 ): Promise<void> {
   const isInterrupted = services.runtime.signal.aborted
