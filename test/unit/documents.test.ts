@@ -30,3 +30,10 @@ test('the action reads exactly the inputs that it declares', () => {
   )
   expect([...new Set(used)].sort()).toEqual(declared.sort())
 })
+
+test('every source file that the architecture names exists', () => {
+  const named = [...read('docs/internals/architecture.md').matchAll(/`([\w-]+\/[\w/-]+\.ts)`/g)].map(([, path]) => path)
+  const missing = named.filter((path) => !['src', 'src/pipeline'].some((top) => existsSync(join(root, top, path))))
+  expect(named).not.toEqual([])
+  expect(missing).toEqual([])
+})
