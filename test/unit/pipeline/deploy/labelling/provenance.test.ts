@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest'
-import { UserError } from '../../../../src/base/errors/user-error.ts'
-import { Provenance } from '../../../../src/pipeline/deploy/labelling/provenance.ts'
-import { fileLabels, lostFileOf } from '../../../../src/pipeline/release/labels/files.ts'
-import { ownerOf, sourceOfRelease } from '../../../../src/pipeline/release/labels/owner.ts'
-import { runLabel, runThatMade } from '../../../../src/pipeline/release/labels/run.ts'
-import { makeProject } from '../../../rig/project.ts'
-import { testRuntime } from '../../../rig/runtime.ts'
+import { UserError } from '../../../../../src/base/errors/user-error.ts'
+import { Provenance } from '../../../../../src/pipeline/deploy/labelling/provenance.ts'
+import { fileLabels, lostFileOf } from '../../../../../src/pipeline/release/labels/files.ts'
+import { ownerOf, sourceOfRelease } from '../../../../../src/pipeline/release/labels/owner.ts'
+import { runLabel, runThatMade } from '../../../../../src/pipeline/release/labels/run.ts'
+import { makeProject } from '../../../../rig/project.ts'
+import { testRuntime } from '../../../../rig/runtime.ts'
 
 const hash = (letter: string) => letter.repeat(40)
 

@@ -1,6 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
-import { withStatus } from '../../../../src/pipeline/deploy/operations/recover.ts'
+import { withStatus } from '../../../../../src/pipeline/deploy/operations/recover.ts'
 
 test("changing a record's status leaves every other byte alone", () => {
   const record = (description: string, status: string) =>
