@@ -48,6 +48,30 @@ export interface ReleasePlan extends ReleaseName {
   readonly blindLookup?: boolean | undefined
   /** The objects that could not be checked for drift, for want of permission. */
   readonly unchecked?: readonly string[] | undefined
+  /** Its manifests could not be compared. Its `action` is then `none`, which does not mean that it is unchanged. */
+  readonly notReviewed?: NotReviewed | undefined
+}
+
+/** Why a review has no diff of a release, and what it can tell all the same. */
+export interface NotReviewed {
+  /** The error, with its place in the first line. */
+  readonly cause: string
+  /**
+   * - `untouched`: all that could be read of it is the same at the base.
+   * - `touched`: its chart, version or values differ from the base's, or it is new.
+   * - `broken`: the change itself made it fail, and so fails the review.
+   */
+  readonly change: 'untouched' | 'touched' | 'broken'
+  /** The values that differ from the base's, as far as both sides could be read. */
+  readonly values: readonly ValueChange[]
+}
+
+/** Each side is one line of text with secrets hidden, and is unset where that side lacks the value. */
+export interface ValueChange {
+  /** Such as `image.tag`. */
+  readonly path: string
+  readonly before?: string | undefined
+  readonly after?: string | undefined
 }
 
 /** helm-diff's options, which each helmfile sets for itself. None of them changes what is deployed. */
@@ -100,8 +124,13 @@ export function isChanged({ action }: Pick<ReleasePlan, 'action'>): boolean {
   return action !== 'none'
 }
 
+/** A release that the change touches counts even if it could not be reviewed. */
 export function hasChanges(plan: Plan): boolean {
-  return plan.releases.some(isChanged)
+  return plan.releases.some((release) => isChanged(release) || isTouchedUnseen(release))
+}
+
+export function isTouchedUnseen({ notReviewed }: ReleasePlan): boolean {
+  return notReviewed !== undefined && notReviewed.change !== 'untouched'
 }
 
 /** `context/namespace/name`, without the parts that are empty. */

@@ -7,6 +7,7 @@ import { foldsPiece } from './markdown/folds.ts'
 import { fit, framed, PARAGRAPH, type Piece, rigid, shared, sizeOf } from './markdown/space.ts'
 import { environmentPiece } from './markdown/tables.ts'
 import { cutToBytes, isPlain } from './markdown-text.ts'
+import { notReviewedIcon, notReviewedNotes } from './not-reviewed.ts'
 import { diffsOf } from './review/diffs.ts'
 import { joinShards } from './review/places.ts'
 import { blindSpots, type RiskLine, riskLines } from './review/warnings.ts'
@@ -85,7 +86,8 @@ function apportion(sections: readonly Section[], bytes: number): string[] {
 
 function iconOf(plans: readonly Plan[], risks: readonly RiskLine[], failures: readonly Failure[]): string {
   if (failures.length > 0) return '❌'
-  if (risks.length > 0) return '⚠️'
+  const partial = notReviewedIcon(plans)
+  if (partial || risks.length > 0) return partial ?? '⚠️'
   return plans.some(hasChanges) ? '📦' : '✅'
 }
 
@@ -115,7 +117,7 @@ function risksPiece(risks: readonly RiskLine[]): Piece {
 }
 
 function notesPiece(plans: readonly Plan[]): Piece {
-  const notes = [...new Set(plans.flatMap((plan) => plan.notes))].map((note) => {
+  const notes = [...notReviewedNotes(plans), ...new Set(plans.flatMap((plan) => plan.notes))].map((note) => {
     if (isPlain(note)) return rigid(`> ${note}`)
     const [, lead = '', rest = ''] = /^(.*?): (.*)$/s.exec(note) ?? []
     return isPlain(lead) ? framed(messagePiece(rest), (text) => `> ${lead}:${PARAGRAPH}${text}`) : messagePiece(note)

@@ -64,6 +64,7 @@ async function logTheRest(plan: Plan, { runtime: { log } }: Printer): Promise<vo
     ...plan.releases.flatMap((release) =>
       isChanged(release) && release.reason ? `${releaseTitle(release)}: ${release.reason}` : [],
     ),
+    ...(await import('./not-reviewed.ts')).notReviewedNotes([plan]),
     ...plan.notes,
     ...blindSpots([plan]).map((sentence) => sentenceText(sentence, String)),
   ]

@@ -2,6 +2,7 @@ import { type Plan, releaseTitle } from '../plan/plan.ts'
 import { inColumns } from './columns.ts'
 import { HEADINGS, headingType, objectKeyText } from './helm-diff/headings.ts'
 import { printable, printableLine } from './lines.ts'
+import { notReviewedNotes } from './not-reviewed.ts'
 import { type Paint, painter } from './paint.ts'
 import { diffsOf, type ObjectDiff, type ReleaseDiff } from './review/diffs.ts'
 import { hunkLines, repeatLines } from './review/hunk-lines.ts'
@@ -30,6 +31,7 @@ export function terminalPlan(plan: Plan, { color, context }: TerminalOptions): s
   const text = [
     [`${verdict} ${sentenceText(comparisonText(plan), printableLine)}.`],
     risks.map((line) => terminalRisk(line, paint)),
+    notReviewedNotes([plan]).map(printable),
     [...plan.notes.map(printable), ...blindSpots([plan]).map((sentence) => sentenceText(sentence, printableLine))],
     tableLines(rowsOf(plan)),
     ...releases.map((release) => releaseLines(release, paint)),

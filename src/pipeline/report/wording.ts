@@ -1,5 +1,6 @@
 import { isChanged, isOnlyRandom, type ObjectChange, type Plan, type ReleasePlan } from '../plan/plan.ts'
 import { listed, type Risk, type Sentence, say } from '../plan/risks/risk.ts'
+import { notReviewedTally } from './not-reviewed.ts'
 
 const ACTION_WORDS = {
   install: 'to install',
@@ -23,7 +24,12 @@ export function actionOf({ action, changes, reason }: ReleasePlan): keyof typeof
 
 /** Such as "2 releases change: 1 to install, 1 to upgrade (5 unchanged)". */
 export function verdict(plans: readonly Plan[]): string {
-  const releases = plans.flatMap((plan) => plan.releases)
+  const reviewed = plans.flatMap((plan) => plan.releases).filter(({ notReviewed }) => !notReviewed)
+  const rest = notReviewedTally(plans)
+  return (rest && reviewed.length === 0 ? 'No release could be compared' : verdictOn(reviewed)) + rest
+}
+
+function verdictOn(releases: readonly ReleasePlan[]): string {
   const changed = releases.filter(isChanged)
   if (changed.length === 0) return `No changes in ${count(releases.length, 'release')}`
   const actions = changed.map(actionOf)
