@@ -1,3 +1,4 @@
+import type { Origin } from '../base/errors/source.ts'
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
 import type { EntryOptions } from '../cli/command-line/command.ts'
 import { helpText, versionText } from '../cli/command-line/help.ts'
@@ -13,8 +14,12 @@ import { environmentOf } from './task.ts'
 
 /** What one command did in one environment. */
 export interface Result extends CommandResult {
+  /** Set where `review` found it. */
+  readonly project?: string | undefined
   readonly environment: string
   readonly exitCode: number
+  /** A sealing review only mentions it, as untouched or as not loading, so its want of a seal is no fault. */
+  readonly isAside?: boolean
   /** Why it failed, with secrets hidden. */
   readonly failure?: string | undefined
 }
@@ -48,14 +53,22 @@ export async function execute(commandLine: CommandLine, job: Job, more: EntryOpt
     const { exitCode = ExitCode.ok, ...result } = await command.run(options, session, operands, more)
     return { environment, exitCode, ...result }
   } catch (thrown) {
-    const { error, result } = unwrapFailure(thrown)
+    const { error: raw, result } = unwrapFailure(thrown)
+    const { withChoices } = await import('../commands/shared/choices.ts')
+    const error = await withChoices(raw, session, { file: 'the input file', environment: 'the input environment' })
     const failure = describeSafely(inTermsOfInputs(error), runtime.cwd, redactor)
     const known = error instanceof UserError ? error : undefined
-    runtime.log.error(failure, known?.origin ?? known?.chain.find((frame) => frame.origin)?.origin)
+    // Each environment of a review that fails gets an annotation of its own.
+    for (const one of error instanceof AggregateError && 'reviews' in result ? error.errors : [error])
+      runtime.log.error(describeSafely(inTermsOfInputs(one), runtime.cwd, redactor), placeOf(one))
     return { environment, exitCode: known?.exitCode ?? ExitCode.failed, ...result, failure }
   } finally {
     await session.close()
   }
+}
+
+function placeOf(error: unknown): Origin | undefined {
+  return error instanceof UserError ? (error.origin ?? error.chain.find((frame) => frame.origin)?.origin) : undefined
 }
 
 function inTermsOfInputs(error: unknown): unknown {

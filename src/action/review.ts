@@ -1,5 +1,7 @@
+import { ExitCode } from '../base/errors/user-error.ts'
 import { joinSeals, sealsAsLine } from '../pipeline/gate/format.ts'
 import type { Seal } from '../pipeline/gate/seal.ts'
+import { planTitle } from '../pipeline/plan/plan.ts'
 import { markdownReview } from '../pipeline/report/markdown.ts'
 import { checkoutOf } from './checkout.ts'
 import { sealLine } from './comment-seal.ts'
@@ -9,12 +11,14 @@ import type { Job } from './job.ts'
 import { orWarn } from './or-warn.ts'
 import { commentBody, publishSummary, type Report } from './publish.ts'
 import { publishShardResult } from './shard-results.ts'
-import type { Task } from './task.ts'
+import { environmentOf, type Task } from './task.ts'
 
 /** Diffs every environment, also after one has failed, and reports them together. */
 export async function review(task: Task, job: Job): Promise<Result[]> {
   const results: Result[] = []
-  for (const commandLine of task.commandLines) results.push(await execute(commandLine, job, { seal: job.inputs.seal }))
+  const more = { seal: job.inputs.seal, shownEnvironments: task.commandLines.map(environmentOf) }
+  for (const commandLine of task.commandLines)
+    results.push(...byEnvironment(await execute(commandLine, job, more), job))
   // A run is usually cancelled because a newer one has started. It must not replace that review with "interrupted".
   if (job.runtime.signal.aborted) return results
   if (task.shard === undefined) await reportReview(results, task, job)
@@ -25,14 +29,27 @@ export async function review(task: Task, job: Job): Promise<Result[]> {
   return results
 }
 
+/** The result of the command `review` as one for each project and environment, like those of `diff`. */
+function byEnvironment(whole: Result, job: Job): Result[] {
+  const { reviews, exitCode, failure } = whole
+  if (!reviews || (failure && !reviews.some((one) => one.failure))) return [whole]
+  return reviews.map((one) => ({
+    ...one,
+    isAside: !one.seal && job.inputs.seal,
+    exitCode: failure && !one.failure ? ExitCode.ok : exitCode,
+  }))
+}
+
 /** Writes the summary, the outputs and the comment. */
 export async function reportReview(results: readonly Result[], task: Task, job: Job): Promise<void> {
   const report = reportOn(results)
   publishSummary(report, results, job)
   // An environment is sealed whole or not at all.
-  const unsealed = new Set(results.flatMap(({ environment, seal, failure }) => (failure || !seal ? environment : [])))
-  const seals = joinSeals(results.flatMap(({ environment, seal }) => (seal && !unsealed.has(environment) ? seal : [])))
-  if (unsealed.size === 0) job.outputs.set('plan', sealsAsLine(seals))
+  const unsealed = new Set(
+    results.filter(({ failure, seal, isAside }) => failure || (!seal && !isAside)).map(planTitle),
+  )
+  const seals = joinSeals(results.flatMap((one) => (one.seal && !unsealed.has(planTitle(one)) ? one.seal : [])))
+  if (unsealed.size === 0 && (seals.length > 0 || job.inputs.seal)) job.outputs.set('plan', sealsAsLine(seals))
 
   const pullRequest = job.inputs.comment ? await reviewedPullRequest(task, job) : undefined
   if (pullRequest === undefined) return
@@ -48,7 +65,7 @@ export async function reportReview(results: readonly Result[], task: Task, job: 
 
 function reportOn(results: readonly Result[]): Report {
   const plans = results.flatMap(({ plan }) => plan ?? [])
-  const failures = results.flatMap(({ environment, failure }) => (failure ? { environment, message: failure } : []))
+  const failures = results.flatMap((one) => (one.failure ? { environment: planTitle(one), message: one.failure } : []))
   return (limit) => markdownReview(plans, { limit, failures })
 }
 

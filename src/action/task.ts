@@ -2,11 +2,12 @@ import { posix, resolve } from 'node:path'
 import { UserError } from '../base/errors/user-error.ts'
 import { digestOf } from '../base/system/digest.ts'
 import { lazy } from '../base/system/once.ts'
-import { type CommandLine, parseCommandLine } from '../cli/command-line/parse.ts'
+import { type CommandLine, commandNamed, parseCommandLine } from '../cli/command-line/parse.ts'
 import type { Repository } from '../clients/git/repository.ts'
 import { option, repeated } from '../clients/helm/arguments.ts'
 import { parseExtraFlags } from '../clients/helm/extra-arguments.ts'
 import { isDryRun } from '../clients/helm/settings.ts'
+import { defaultNameIn } from '../pipeline/helmfile/loading/discover.ts'
 import { otherNameOf, toggleTemplateSuffix } from '../pipeline/helmfile/other-name.ts'
 import { checkoutOf } from './checkout.ts'
 import { comparisonFor } from './comparison.ts'
@@ -32,6 +33,7 @@ export interface Task {
 
 const KINDS: Readonly<Record<string, Task['kind']>> = {
   diff: 'review',
+  review: 'review',
   apply: 'deploy',
   sync: 'deploy',
   matrix: 'matrix',
@@ -66,6 +68,7 @@ export async function taskOf(job: Job): Promise<Task> {
   const shard = commandLines[0]?.options.shard?.toString()
   if (shard !== undefined && parsed.length > 1)
     throw new UserError('a shard is of one environment: give that one alone')
+  if (isWideReview(commandLines, job)) return { kind, commandLines: [asOneReview(commandLines, job)], ...common, shard }
   return { kind, commandLines: kind === 'matrix' ? [forAll(commandLines)] : commandLines, ...common, shard }
 }
 
@@ -116,7 +119,13 @@ async function defaultsFor(
   const inShard: CommandLine['options'] = shard === undefined ? {} : { shard }
   if (kind === 'deploy') return { track, rollback, prune, verify, ...inShard }
   if (kind === 'review') {
-    const comparison = await comparisonFor(line, checkout, job)
+    const isOffline = line.command?.name === 'review'
+    if (isOffline && shard !== undefined) throw new UserError('the input shard does not work with review')
+    const comparison = await comparisonFor(
+      line,
+      checkout,
+      isOffline ? { ...job, inputs: { ...job.inputs, against: 'base' } } : job,
+    )
     return { prune, ...inShard, ...comparison, preflight: !comparison.against && !line.options.against }
   }
   if (kind === 'matrix') {
@@ -129,6 +138,23 @@ async function defaultsFor(
     )
   }
   return {}
+}
+
+/** Whether the step has to find its projects or its environments. Only a comparison with the base ever does. */
+function isWideReview(lines: readonly CommandLine[], { inputs, runtime }: Job): boolean {
+  const { command, globals, options } = lines[0] as CommandLine
+  if (command?.name === 'review') return true
+  if (inputs.command[0] !== 'auto' || command?.name !== 'diff' || !options.against) return false
+  if (['shard', 'planFile', 'drift', 'preflight'].some((flag) => (options[flag] ?? false) !== false)) return false
+  return !globals.environment || !(globals.file || defaultNameIn(runtime.cwd))
+}
+
+/** One review has all the environments. Asked for by name, it looks everywhere, as it does in a terminal. */
+function asOneReview(lines: readonly CommandLine[], { inputs }: Job): CommandLine {
+  const first = lines[0] as CommandLine
+  const named = first.globals.environment ? { environments: lines.map(environmentOf) } : undefined
+  const staysInFolder = inputs.command[0] === 'auto' || inputs.workingDirectory !== ''
+  return { ...first, command: commandNamed(['review']), options: { ...first.options, ...named, staysInFolder } }
 }
 
 /** One matrix has the shards of every environment. */

@@ -68,7 +68,10 @@ async function runCommand(
   } catch (thrown) {
     const { error } = unwrapFailure(thrown)
     const received = interruption.received()
-    if (!received) throw error
+    if (!received) {
+      const { withChoices } = await import('../commands/shared/choices.ts')
+      throw await withChoices(error, session, { file: '-f', environment: '-e' })
+    }
     if (error !== interruption.signal.reason) log.error(describeSafely(error, process.cwd(), redactor))
     return 128 + constants.signals[received]
   } finally {

@@ -2,6 +2,7 @@ import { ExitCode, UserError } from '../base/errors/user-error.ts'
 import { withResult } from '../pipeline/deploy/result.ts'
 import type { Seal } from '../pipeline/gate/seal.ts'
 import type { Sealer } from '../pipeline/gate/sealer.ts'
+import type { Project } from '../pipeline/helmfile/project.ts'
 import { planAgainstCluster, planOf } from '../pipeline/plan/against-cluster.ts'
 import { type PlanOptions, withSecretsPolicy } from '../pipeline/plan/options.ts'
 import { hasChanges, type Plan, type ReleasePlan } from '../pipeline/plan/plan.ts'
@@ -26,9 +27,12 @@ export interface DiffOptions extends PlanOptions, PruneOptions, ShowOptions {
   readonly seal?: boolean | undefined
   /** Where to write the sealed plan. It implies `seal`. */
   readonly planFile?: string
+  /** The environments that the reader is shown along with this one. The plan names any other that the change touches. */
+  readonly shownEnvironments?: readonly string[] | 'all' | undefined
 }
 
 interface Planned {
+  readonly project: Project
   readonly plan: Plan
   /** Their releases are the first of the plan's, in the same order. */
   readonly selections: readonly Selection[]
@@ -37,17 +41,29 @@ interface Planned {
   readonly touched?: readonly ReleasePlan[]
 }
 
-export async function diff(options: DiffOptions, session: Session): Promise<CommandResult> {
+export async function diff(options: DiffOptions, session: Session, print = printPlan): Promise<CommandResult> {
   const gate = options.planFile !== undefined || options.seal ? await import('../pipeline/gate/gate.ts') : undefined
-  const { plan, seal } = await planSelections(options, session, gate?.sealerFor(options, session))
+  const { seal, ...planned } = await planSelections(options, session, gate?.sealerFor(options, session))
+  const plan = await withOthers(planned, options, session)
   if (seal) gate?.deliverSeal(seal, options.planFile, session)
   // The plan is still reported if printing it fails, as it does with a broken HELM_DIFF_TPL.
   await withResult((result) => {
     result.plan = plan
-    return printPlan(plan, options, session)
+    return print(plan, options, session)
   })
   const isDetailed = options.detailedExitcode || plan.releases.some(({ view }) => view?.detailedExitcode)
   return { exitCode: isDetailed && hasChanges(plan) ? ExitCode.changed : ExitCode.ok, plan, seal }
+}
+
+/** A review of one environment says which others the change touches. */
+async function withOthers({ plan, project }: Planned, options: DiffOptions, session: Session): Promise<Plan> {
+  const { against, base, shownEnvironments = [] } = options
+  const ref = against || base
+  if (!ref || shownEnvironments === 'all') return plan
+  const shown = [plan.environment, ...shownEnvironments]
+  if (project.declaredEnvironments.every((name) => shown.includes(name))) return plan
+  const { withOtherEnvironments } = await import('../pipeline/plan/projects/others.ts')
+  return withOtherEnvironments(plan, { ref, project, shown }, options, session)
 }
 
 export async function makePlan(options: DiffOptions, session: Session): Promise<Plan> {
@@ -70,7 +86,13 @@ export async function planSelections(given: DiffOptions, session: Session, seale
     const { project, plan, selections } = compared
     checkShard(project, selections, options)
     if (!hasChanges(plan) && !options.shard) await requireMatch(session, selections)
-    return { plan, selections, touched: [...compared.touched.keys()], seal: await sealer?.sealRevisionPlan(compared) }
+    return {
+      project,
+      plan,
+      selections,
+      touched: [...compared.touched.keys()],
+      seal: await sealer?.sealRevisionPlan(compared),
+    }
   }
   const selections = await select(session, options)
   const project = await session.project()
@@ -87,7 +109,7 @@ export async function planSelections(given: DiffOptions, session: Session, seale
   const all = [...steps.flat(), ...pruning]
   const plan = { ...planOf(project.environment, all), notes }
   const seal = await sealer?.sealSteps(project, all)
-  if (!options.base || !hasChanges(plan)) return { plan, selections, seal }
+  if (!options.base || !hasChanges(plan)) return { project, plan, selections, seal }
   const { markWaiting } = await import('../pipeline/plan/revision/waiting.ts')
-  return { plan: await markWaiting(plan, options.base, session.options, options, session), selections, seal }
+  return { project, plan: await markWaiting(plan, options.base, session.options, options, session), selections, seal }
 }

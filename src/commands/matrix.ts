@@ -1,8 +1,5 @@
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
-import { lazy } from '../base/system/once.ts'
 import { Provenance } from '../pipeline/deploy/labelling/provenance.ts'
-import { loadProject } from '../pipeline/helmfile/load.ts'
-import { inMode } from '../pipeline/helmfile/modes.ts'
 import { MAX_JOBS, type MatrixEntry, matrixOf, shardsOf } from '../pipeline/plan/shards.ts'
 import { locateReleases } from '../pipeline/release/deployed.ts'
 import { ownerOf } from '../pipeline/release/labels/owner.ts'
@@ -12,7 +9,7 @@ import { Shard } from '../pipeline/release/shard.ts'
 import type { DiffOptions } from './diff.ts'
 import { planSelections } from './diff.ts'
 import type { CommandResult } from './result.ts'
-import type { Session } from './session.ts'
+import { inEnvironment, type Session } from './session.ts'
 
 export interface MatrixOptions extends DiffOptions {
   /** The highest number of shards for one environment. */
@@ -67,11 +64,4 @@ async function markingShard(
       return [{ environment, shard: Shard.textOf(environment, [release], []) }]
   }
   return []
-}
-
-/** The environments share their charts and connections, but not what `exec` printed. */
-function inEnvironment(environment: string | undefined, session: Session): Session {
-  const options = { ...session.options, environment }
-  const host = inMode(session.host, 'fresh')
-  return { ...session, options, host, project: lazy(() => loadProject({ ...options, onlyNeededSecrets: true }, host)) }
 }

@@ -1,5 +1,6 @@
 import type { RunResult } from '../pipeline/deploy/result.ts'
 import type { Seal } from '../pipeline/gate/seal.ts'
+import type { Plan } from '../pipeline/plan/plan.ts'
 import type { Matrix } from '../pipeline/plan/shards.ts'
 
 /**
@@ -11,4 +12,13 @@ export interface CommandResult extends Readonly<RunResult> {
   readonly exitCode?: number | undefined
   readonly seal?: Seal | undefined
   readonly matrix?: Matrix | undefined
+  readonly reviews?: readonly Reviewed[] | undefined
+}
+
+/** One environment of one project in the result of `review`. */
+export interface Reviewed extends Pick<Plan, 'project' | 'environment'> {
+  readonly plan?: Plan | undefined
+  readonly seal?: Seal | undefined
+  /** With secrets hidden. */
+  readonly failure?: string | undefined
 }

@@ -12,7 +12,7 @@ import { Tools } from '../clients/tools/tools.ts'
 import type { ChartOptions } from '../pipeline/charts/charts.ts'
 import type { DeploySession } from '../pipeline/deploy/session.ts'
 import { loadProject } from '../pipeline/helmfile/load.ts'
-import { realContext } from '../pipeline/helmfile/modes.ts'
+import { inMode, realContext } from '../pipeline/helmfile/modes.ts'
 import type { HelmfileState } from '../pipeline/helmfile/project.ts'
 import { createRemoteSources } from '../pipeline/helmfile/remote/remote-sources.ts'
 import type { Audience } from '../pipeline/plan/options.ts'
@@ -86,6 +86,7 @@ export function openSession(options: SessionOptions, io: SessionIo): Session {
     redactor,
     tools,
     selectedSecrets: selectedSecrets(),
+    copies: new Once(),
     color,
     isTerminal,
     confirm,
@@ -107,6 +108,13 @@ export function openSession(options: SessionOptions, io: SessionIo): Session {
       await opened?.then((clusters) => clusters.close())
     },
   }
+}
+
+/** The environments share their charts and connections, but not what `exec` printed. */
+export function inEnvironment(environment: string | undefined, session: Session): Session {
+  const options = { ...session.options, environment }
+  const host = inMode(session.host, 'fresh')
+  return { ...session, options, host, project: lazy(() => loadProject({ ...options, onlyNeededSecrets: true }, host)) }
 }
 
 export function warnAboutCleanup({ runtime }: Session): void {

@@ -48,7 +48,13 @@ export async function inSession<T>(
   } catch (thrown) {
     signal.throwIfAborted()
     const { error, result } = unwrapFailure(thrown)
-    throw publicError(error, { cwd, redactor, outcome: result.outcome && plainOutcome(result.outcome) })
+    const { withChoices } = await import('../commands/shared/choices.ts')
+    const words = { file: 'the option file', environment: 'the option environment' }
+    throw publicError(session ? await withChoices(error, session, words) : error, {
+      cwd,
+      redactor,
+      outcome: result.outcome && plainOutcome(result.outcome),
+    })
   } finally {
     await session?.close()
   }

@@ -3,6 +3,7 @@ import type { DestroyOptions } from '../../commands/destroy.ts'
 import type { DiffOptions } from '../../commands/diff.ts'
 import type { DoctorOptions } from '../../commands/doctor.ts'
 import type { MatrixOptions } from '../../commands/matrix.ts'
+import type { ReviewOptions } from '../../commands/review.ts'
 import type { RollbackOptions } from '../../commands/rollback.ts'
 import type { TemplateOptions } from '../../commands/template.ts'
 import type { TestOptions } from '../../commands/test.ts'
@@ -31,6 +32,7 @@ const against = {
   value: 'REF',
   help: 'Compare with the project at a git revision; needs no cluster',
 } as const
+const { drift: _drift, validate: _validate, ...offlineDiffFlags } = diffFlags
 const unusedByDoctor = { kind: 'text', help: 'Only warns: no language model is called' } as const
 
 /** The commands that render releases or talk to a cluster. */
@@ -58,6 +60,20 @@ export const deployCommands: readonly Command[] = [
       cascade: { ...syncFlags.cascade, help: 'As for the deploy that is planned' },
     },
     run: async (options, session) => (await import('../../commands/diff.ts')).diff(options, session),
+  }),
+  defineCommand<ReviewOptions>({
+    name: 'review',
+    summary: 'Show what a change does to every project and environment of the repository; needs no cluster',
+    examples: [
+      'hf review',
+      'hf review --against HEAD~1 --output markdown',
+      'hf -f apps/shop/helmfile.yaml -e live review',
+    ],
+    flags: {
+      against: { ...against, help: 'The git revision to compare with (default: the merge base of the default branch)' },
+      ...offlineDiffFlags,
+    },
+    run: async (options, session) => (await import('../../commands/review.ts')).review(options, session),
   }),
   defineCommand<MatrixOptions>({
     name: 'matrix',

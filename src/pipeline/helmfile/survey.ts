@@ -1,5 +1,6 @@
 import type { SourceFile } from '../../base/errors/source.ts'
 import { UserError } from '../../base/errors/user-error.ts'
+import type { Runtime } from '../../base/system/runtime.ts'
 import { placeholderFor, placeholderSecretSources } from '../../secrets/sources/placeholder.ts'
 import { attemptLoad } from './load.ts'
 import type { LoaderContext } from './loader-context.ts'
@@ -18,32 +19,47 @@ export interface Survey {
 }
 
 /** Stops a template that derives a new environment's name from the current one, and so would never end. */
-const MAX_ENVIRONMENTS = 1000
+export const MAX_ENVIRONMENTS = 1000
 const UNKNOWN = placeholderFor('unknown')
 /** Every placeholder starts with the same twelve characters and has the same length. */
 const PLACEHOLDER = new RegExp(`${UNKNOWN.slice(0, 12)}.{${UNKNOWN.length - 12}}`, 'i')
+
+export type Place = Pick<Runtime, 'cwd' | 'env'>
+
+/** A context that needs no key and no variable, and starts no program. `onMadeUp` is told of each `exec`. */
+export function surveyContext(
+  real: LoaderContext,
+  onMadeUp: () => unknown,
+  place: Place = real.runtime,
+): LoaderContext {
+  const sources = placeholderSecretSources({ runtime: place })
+  const variable = (name: string, required?: boolean): string | undefined =>
+    sources.variable(name) || (required ? UNKNOWN : undefined)
+  const onUnrecorded = (): string => {
+    onMadeUp()
+    return UNKNOWN
+  }
+  const { cwd, env } = place
+  return inMode(real, 'survey', {
+    placeholders: { ...sources, variable },
+    recorded: new Map(),
+    onUnrecorded,
+    place: { cwd, env },
+  })
+}
 
 /** Loads a helmfile for `default`, for `options.environment`, and for each environment that those loads come across. */
 export async function surveyEnvironments(
   options: LoadOptions & { file: string },
   real: LoaderContext,
 ): Promise<Survey[]> {
-  const sources = placeholderSecretSources({ runtime: real.runtime })
-  const variable = (name: string, required?: boolean): string | undefined =>
-    sources.variable(name) || (required ? UNKNOWN : undefined)
-  const placeholders = { ...sources, variable }
-
   const surveys: Omit<Survey, 'isDeclared'>[] = []
   const declared = new Set<string>()
   // A set also visits what is added to it along the way.
   const environments = new Set(['default', options.environment || 'default'])
   for (const environment of environments) {
     let hasMadeUpOutput = false
-    const onUnrecorded = (): string => {
-      hasMadeUpOutput = true
-      return UNKNOWN
-    }
-    const host = inMode(real, 'survey', { placeholders, recorded: new Map(), onUnrecorded })
+    const host = surveyContext(real, () => (hasMadeUpOutput = true))
     const load = { ...options, environment, ignoreLock: true }
     const { attempt, result } = await attemptLoad(load, host)
     const hasFailed = result instanceof UserError

@@ -5,12 +5,18 @@ import type { Risk } from './risks/risk.ts'
 
 /** What a deploy of one environment would change. It is plain data and holds no secret, so it can be shown anywhere. */
 export interface Plan {
+  /** The helmfile's path in its repository, where a review found it by itself. */
+  readonly project?: string | undefined
   readonly environment: string
   readonly comparison: Comparison
   /** Every selected release, changed or not, in the order of deployment. */
   readonly releases: readonly ReleasePlan[]
   /** What a reader must know to trust the rest, such as a base that does not load. */
   readonly notes: readonly string[]
+  /** The project's other environments that the change may touch and the review does not show. A note names them. */
+  readonly alsoTouches?: readonly string[] | undefined
+  /** The environment could not be loaded, so it has no releases here. A note says why. */
+  readonly doesNotLoad?: boolean | undefined
 }
 
 export type Comparison =
@@ -131,6 +137,11 @@ export function hasChanges(plan: Plan): boolean {
 
 export function isTouchedUnseen({ notReviewed }: ReleasePlan): boolean {
   return notReviewed !== undefined && notReviewed.change !== 'untouched'
+}
+
+/** The environment, with its project where the plan names one: `live of apps/shop/helmfile.yaml`. */
+export function planTitle({ project, environment }: Pick<Plan, 'project' | 'environment'>): string {
+  return project ? `${environment} of ${project}` : environment
 }
 
 /** `context/namespace/name`, without the parts that are empty. */

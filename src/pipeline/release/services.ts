@@ -1,3 +1,4 @@
+import type { Once } from '../../base/system/once.ts'
 import type { Runtime } from '../../base/system/runtime.ts'
 import type { ClusterAccess } from '../../clients/cluster/access.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
@@ -18,6 +19,8 @@ export interface Services {
   readonly redactor: Redactor
   readonly tools: Tools
   readonly selectedSecrets?: SelectedSecrets
+  /** By repository and commit, the folders that hold a copy, so that environments and projects share one. */
+  readonly copies?: Once<Promise<string>> | undefined
   charts(): Promise<Charts>
   /** The helm that a state asks for, or the default one. */
   helm(state?: HelmfileState): Promise<Helm>

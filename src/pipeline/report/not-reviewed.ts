@@ -1,5 +1,6 @@
 import { chartWithoutLogin } from '../../base/url-credentials.ts'
 import { type NotReviewed, type Plan, type ReleasePlan, releaseTitle, type ValueChange } from '../plan/plan.ts'
+import { unshownTally } from './unshown.ts'
 
 const MAX_VALUES = 40
 const MAX_NAMED = 10
@@ -18,7 +19,7 @@ export function notReviewedIn(plans: readonly Plan[]): ReleasePlan[] {
 /** The icon that such releases call for, if there are any. A review with one never has a green tick. */
 export function notReviewedIcon(plans: readonly Plan[]): string | undefined {
   const releases = notReviewedIn(plans)
-  if (releases.length === 0) return undefined
+  if (releases.length === 0 && !unshownTally(plans)) return undefined
   return releases.some(({ notReviewed }) => notReviewed?.change === 'broken') ? '❌' : '⚠️'
 }
 

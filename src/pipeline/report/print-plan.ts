@@ -1,9 +1,11 @@
 import { resolve } from 'node:path'
 import type { Runtime } from '../../base/system/runtime.ts'
 import { parseGoBoolean } from '../../lang/go/boolean.ts'
-import { isChanged, type Plan, releaseTitle } from '../plan/plan.ts'
+import { isChanged, type Plan, planTitle, releaseTitle } from '../plan/plan.ts'
 import { COMMENT_BYTES } from './comment-size.ts'
 import type { Format } from './helm-diff/formats.ts'
+import { printableLine } from './lines.ts'
+import { NOTHING_TOUCHED } from './unshown.ts'
 
 export interface ShowOptions {
   readonly output?: string
@@ -42,6 +44,26 @@ export async function printPlan(plan: Plan, options: ShowOptions, printer: Print
   const { painter } = await import('./paint.ts')
   print(helmDiffPlan(plan, format, painter(color), options.detailedExitcode ?? false))
   await logTheRest(plan, printer)
+}
+
+/** Several environments as one review. `failures` are those that have no plan; a terminal has their errors in its log. */
+export async function printPlans(
+  plans: readonly Plan[],
+  failures: readonly { readonly environment: string; readonly message: string }[],
+  options: ShowOptions,
+  printer: Printer,
+): Promise<void> {
+  if (options.output === 'markdown') {
+    const { markdownReview } = await import('./markdown.ts')
+    return printer.print(markdownReview(plans, { limit: COMMENT_BYTES, failures }))
+  }
+  // Scripts parse helm-diff's formats, so only hf's own gets more lines.
+  const say = options.output ? (line: string) => printer.runtime.log.info(line.trim()) : printer.print
+  if (plans.length + failures.length === 0) say(`${NOTHING_TOUCHED}.\n`)
+  for (const [index, plan] of plans.entries()) {
+    say(`${index > 0 ? '\n' : ''}=== Environment ${printableLine(planTitle(plan))}\n`)
+    await printPlan(plan, options, printer)
+  }
 }
 
 async function formatNamed(name: string, { runtime }: Printer): Promise<Format | undefined> {

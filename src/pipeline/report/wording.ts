@@ -1,6 +1,7 @@
 import { isChanged, isOnlyRandom, type ObjectChange, type Plan, type ReleasePlan } from '../plan/plan.ts'
 import { listed, type Risk, type Sentence, say } from '../plan/risks/risk.ts'
 import { notReviewedTally } from './not-reviewed.ts'
+import { NOTHING_TOUCHED, unshownTally } from './unshown.ts'
 
 const ACTION_WORDS = {
   install: 'to install',
@@ -25,7 +26,8 @@ export function actionOf({ action, changes, reason }: ReleasePlan): keyof typeof
 /** Such as "2 releases change: 1 to install, 1 to upgrade (5 unchanged)". */
 export function verdict(plans: readonly Plan[]): string {
   const reviewed = plans.flatMap((plan) => plan.releases).filter(({ notReviewed }) => !notReviewed)
-  const rest = notReviewedTally(plans)
+  const rest = notReviewedTally(plans) + unshownTally(plans)
+  if (plans.length === 0) return NOTHING_TOUCHED
   return (rest && reviewed.length === 0 ? 'No release could be compared' : verdictOn(reviewed)) + rest
 }
 

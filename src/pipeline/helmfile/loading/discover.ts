@@ -11,6 +11,29 @@ import type { Attempt } from './attempt.ts'
 const DEFAULT_NAMES = ['helmfile.yaml', 'helmfile.yaml.gotmpl', 'helmfile.d']
 const LEGACY_NAME = 'charts.yaml'
 
+/** A class of its own so that an entry can list the helmfiles that exist, in its own words. */
+export class NoHelmfileError extends UserError {
+  /** Files in the working directory that could be meant. */
+  readonly nearby: readonly string[]
+  readonly suggestion: string | undefined
+
+  constructor(
+    message: string,
+    { nearby = [], suggestion }: Partial<Pick<NoHelmfileError, 'nearby' | 'suggestion'>> = {},
+  ) {
+    super(message, {
+      hint: suggestion ?? (nearby[0] ? `to use ${nearby[0]}, pass -f ${nearby[0]}` : 'name a file or folder with -f'),
+    })
+    this.nearby = nearby
+    this.suggestion = suggestion
+  }
+}
+
+/** The name of the helmfile that a command takes in this folder without being told, if there is one. */
+export function defaultNameIn(folder: string): string | undefined {
+  return [...DEFAULT_NAMES, LEGACY_NAME].find((name) => kindOfPath(join(folder, name)))
+}
+
 /** The file or folder that a load begins with. */
 export async function findRoot(attempt: Attempt): Promise<string> {
   const { options, host } = attempt
@@ -22,8 +45,8 @@ export async function findRoot(attempt: Attempt): Promise<string> {
     : await locate({ location: options.file, directory: cwd, role: 'helmfile', origin: undefined }, host)
   if (path && kindOfPath(path)) return path
   const neighbours = expandGlob(dirname(path ?? cwd), '*').map((other) => basename(other))
-  throw new UserError(`the helmfile ${options.file} does not exist`, {
-    hint: suggest(basename(options.file), neighbours),
+  throw new NoHelmfileError(`the helmfile ${options.file} does not exist`, {
+    suggestion: suggest(basename(options.file), neighbours),
   })
 }
 
@@ -49,8 +72,7 @@ function defaultRoot(cwd: string, attempt: Attempt): string {
     if (attempt.dialect === 'v0') return join(cwd, LEGACY_NAME)
     attempt.suspectLegacy(true, undefined)
   }
-  const other = ['helmfile.yml', 'helmfile.yml.gotmpl', LEGACY_NAME].find(exists)
-  throw new UserError(`there is no helmfile.yaml, helmfile.yaml.gotmpl or helmfile.d in ${cwd}`, {
-    hint: other ? `to use ${other}, pass -f ${other}` : 'name a file or folder with -f',
+  throw new NoHelmfileError(`there is no helmfile.yaml, helmfile.yaml.gotmpl or helmfile.d in ${cwd}`, {
+    nearby: ['helmfile.yml', 'helmfile.yml.gotmpl', LEGACY_NAME].filter(exists),
   })
 }

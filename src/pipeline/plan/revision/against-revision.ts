@@ -95,7 +95,7 @@ async function compareWithRevision(
 ): Promise<RevisionPlan> {
   const project = await loadProject(load, services.host)
   const selections = selectionsOf(project, options, services.runtime.log)
-  const revision = await openRevision(ref, load, project.path, services.runtime)
+  const revision = await openRevision(ref, load, project.path, services.runtime, services.copies)
   const withUntracked = lazy(async () => {
     const fuller = await revision.withUntracked()
     return fuller && loadBase(fuller, options, services)

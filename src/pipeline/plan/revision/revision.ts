@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { UserError } from '../../../base/errors/user-error.ts'
 import { relativeInside } from '../../../base/paths.ts'
-import { lazy } from '../../../base/system/once.ts'
+import { lazy, Once } from '../../../base/system/once.ts'
 import type { Runtime } from '../../../base/system/runtime.ts'
 import { exportCommit } from '../../../clients/git/export.ts'
 import { Repository } from '../../../clients/git/repository.ts'
@@ -37,6 +37,7 @@ export async function openRevision(
   options: LoadOptions,
   projectPath: string,
   runtime: Runtime,
+  copies = new Once<Promise<string>>(),
 ): Promise<Revision> {
   if (options.file === '-')
     throw new UserError('a helmfile from standard input has no earlier revision to compare with')
@@ -50,7 +51,8 @@ export async function openRevision(
   // Unlike `git diff`, this leaves the index alone.
   const touchedFiles = lazy(() => repository.list(['diff-index', '--name-only', '-z', commit, '--']))
   const exported = async (extraFiles: readonly string[]): Promise<Revision> => {
-    const root = await exportCommit(repository, commit, extraFiles, runtime)
+    const copy = (): Promise<string> => exportCommit(repository, commit, extraFiles, runtime)
+    const root = await (extraFiles.length > 0 ? copy() : copies.get(`${commit} ${repository.root}`, copy))
     const withUntracked = async (): Promise<Revision | undefined> => {
       const untracked = await repository.list(['ls-files', '-z', '--others', '--exclude-standard'])
       return untracked.length > 0 ? exported(untracked) : undefined

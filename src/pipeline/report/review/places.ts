@@ -1,4 +1,4 @@
-import type { Plan, ReleasePlan } from '../../plan/plan.ts'
+import { type Plan, planTitle, type ReleasePlan } from '../../plan/plan.ts'
 
 /** A release in one environment. */
 export interface ReleaseInEnvironment {
@@ -21,14 +21,16 @@ export function urgencyOf({ risks = [], changes, waiting }: ReleasePlan): number
   return waiting ? -1 : 0
 }
 
-/** The plans of one environment's shards, as one. */
+/** The plans of one environment's shards, as one. Its project becomes part of the environment's name. */
 export function joinShards(plans: readonly Plan[]): Plan[] {
   const joined = new Map<string, Plan>()
   for (const plan of plans) {
-    const key = JSON.stringify([plan.environment, plan.comparison])
+    const key = JSON.stringify([planTitle(plan), plan.comparison])
     const { releases = [], notes = [] } = joined.get(key) ?? {}
     joined.set(key, {
       ...plan,
+      project: undefined,
+      environment: planTitle(plan),
       releases: [...releases, ...plan.releases],
       notes: [...new Set([...notes, ...plan.notes])],
     })
