@@ -54,7 +54,13 @@ async function compareWithDeployed(
   const blind = stepWithoutDiff(located, release.installed)
   const toVersion = nextRevision?.prepared.chart.version
   const view = viewOf(located, options, services.runtime.env)
-  const plan = { ...blind.plan, toVersion, view, suppressed: options.suppressDiff || release.spec.suppressDiff }
+  const plan = {
+    ...blind.plan,
+    chartName: nextRevision?.prepared.chart.name,
+    toVersion,
+    view,
+    suppressed: options.suppressDiff || release.spec.suppressDiff,
+  }
   const compare = compareOptions(located, located.namespace, options, services)
   const comparedAll = !compare.noHooks && !nextRevision?.forDiff
   const step = (state: ReleaseState, more: Partial<ReleasePlan> = {}): DeployStep =>

@@ -40,9 +40,13 @@ export interface ReleasePlan extends ReleaseName {
   readonly reason?: string | undefined
   /** As the helmfile names it. */
   readonly chart: string
+  /** As the chart names itself. */
+  readonly chartName?: string | undefined
   readonly fromVersion?: string | undefined
   readonly toVersion?: string | undefined
   readonly changes: readonly ObjectChange[]
+  /** The changes in the repository that moved it. */
+  readonly causes?: readonly Cause[] | undefined
   /** The helmfile or a flag asks that its diff is not shown. */
   readonly suppressed?: boolean | undefined
   readonly view?: View | undefined
@@ -78,6 +82,14 @@ export interface ValueChange {
   readonly path: string
   readonly before?: string | undefined
   readonly after?: string | undefined
+}
+
+export interface Cause {
+  /** From the repository's root, with forward slashes. */
+  readonly file: string
+  readonly line?: number | undefined
+  /** What changed there, such as `image.tag`. */
+  readonly text?: string | undefined
 }
 
 /** helm-diff's options, which each helmfile sets for itself. None of them changes what is deployed. */

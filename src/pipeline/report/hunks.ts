@@ -1,10 +1,11 @@
 import { diffArrays } from 'diff'
-import { isWithin } from '../../manifest/fields.ts'
 import type { ObjectChange } from '../plan/plan.ts'
 import { type Line, linesOf } from './lines.ts'
 
 export interface DiffLine extends Line {
   readonly sign: ' ' | '-' | '+'
+  /** The path of the edit that it belongs to, with each list item under its identity where it has one. */
+  readonly edited?: string
 }
 
 export interface Hunk {
@@ -16,7 +17,10 @@ const MAX_EDITS = 1000
 const MAX_STEPS = 20_000_000
 
 export function diffLines({ before, after }: Pick<ObjectChange, 'before' | 'after'>): DiffLine[] {
-  const [old, fresh] = [linesOf(before), linesOf(after)]
+  return diffOfLines(linesOf(before), linesOf(after))
+}
+
+export function diffOfLines(old: readonly Line[], fresh: readonly Line[]): DiffLine[] {
   const shortest = Math.min(old.length, fresh.length)
   let [head, tail] = [0, 0]
   while (head < shortest && old[head]?.text === fresh[head]?.text) head++
@@ -53,16 +57,7 @@ export function hunksOf(lines: readonly DiffLine[], context: number): Hunk[] {
   return ranges.map(({ start, end }) => ({ lines: lines.slice(start, end) }))
 }
 
-/** The paths that some lines change. Of a block that came or went, only its top. */
-export function editedFields(lines: readonly DiffLine[]): string[] {
-  const paths: string[] = []
-  for (const { sign, path } of lines) {
-    const last = paths.at(-1)
-    if (sign === ' ' || (last !== undefined && isWithin(path, last))) continue
-    // A changed `name` means that the whole list item came or went, including the keys printed before the name.
-    const top = path.replace(/\]\.name$/, ']')
-    while (paths.length > 0 && isWithin(paths.at(-1) ?? '', top)) paths.pop()
-    paths.push(top)
-  }
-  return [...new Set(paths)]
+export function dedented(lines: readonly DiffLine[]): DiffLine[] {
+  const indent = lines.reduce((least, { text }) => (text.trim() ? Math.min(least, text.search(/\S/)) : least), 1000)
+  return lines.map((line) => ({ ...line, text: line.text.slice(indent) }))
 }

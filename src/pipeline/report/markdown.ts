@@ -1,17 +1,16 @@
 import Handlebars from 'handlebars/dist/cjs/handlebars.js'
 import { hasChanges, type Plan } from '../plan/plan.ts'
 import { listed } from '../plan/risks/risk.ts'
+import { accountOf } from './account/account.ts'
+import type { Account, RiskLine } from './account/types.ts'
 import { printable } from './lines.ts'
 import { block, foldedAfter, sentenceMarkdown } from './markdown/blocks.ts'
 import { foldsPiece } from './markdown/folds.ts'
 import { fit, framed, PARAGRAPH, type Piece, rigid, shared, sizeOf } from './markdown/space.ts'
-import { environmentPiece } from './markdown/tables.ts'
+import { tablePiece } from './markdown/tables.ts'
 import { cutToBytes, isPlain } from './markdown-text.ts'
-import { notReviewedIcon, notReviewedNotes } from './not-reviewed.ts'
-import { diffsOf } from './review/diffs.ts'
-import { joinShards } from './review/places.ts'
-import { blindSpots, type RiskLine, riskLines } from './review/warnings.ts'
-import { count, headline } from './wording.ts'
+import { notReviewedIcon } from './not-reviewed.ts'
+import { count } from './wording.ts'
 
 export interface MarkdownOptions {
   /** The most bytes that the text may have. Unset: all of it. */
@@ -19,6 +18,8 @@ export interface MarkdownOptions {
   readonly context?: number | undefined
   /** Environments that have no plan, and why. */
   readonly failures?: readonly Failure[]
+  /** Where the repository's files are shown, such as `https://github.com/o/r/blob/COMMIT`. Causes then link there. */
+  readonly filesUrl?: string | undefined
 }
 
 interface Failure {
@@ -42,25 +43,26 @@ const REVIEW = `### {{icon}} {{verdict}}
 <sub>Cut to fit. The job summary and <code>hf diff</code> show the rest.</sub>
 {{/if}}
 `
-const OPEN_RISKS = 8
+const OPEN_RISKS = 20
 const MIN_ROOM_FOR_A_MESSAGE = 600
 
 /** The review of one or more environments, as GitHub's Markdown. */
 export function markdownReview(
-  given: readonly Plan[],
-  { limit, context, failures = [] }: MarkdownOptions = {},
+  plans: readonly Plan[],
+  { limit, context, failures = [], filesUrl }: MarkdownOptions = {},
 ): string {
-  const plans = joinShards(given)
-  const risks = riskLines(plans)
+  const account = accountOf(plans, context)
+  const { risks } = account
   const sections: Section[] = [
     { piece: failuresPiece(failures), share: 0.3 },
     { piece: risksPiece(risks), share: 0.4 },
-    { piece: notesPiece(plans), share: 0.15 },
-    { piece: shared(plans.map(environmentPiece), { least: 400, omitted: more('environment') }), share: 0.7 },
-    { piece: foldsPiece(diffsOf(plans, context), plans.length > 1), share: 1 },
+    { piece: notesPiece(account), share: 0.15 },
+    { piece: tablePiece(account.releases, filesUrl), share: 0.7 },
+    { piece: scopePiece(account), share: 0.2 },
+    { piece: foldsPiece(account.releases), share: 1 },
   ]
   const template = Handlebars.compile(REVIEW, { noEscape: true })
-  const top = { icon: iconOf(plans, risks, failures), verdict: verdictOf(plans, risks, failures) }
+  const top = { icon: iconOf(plans, risks, failures), verdict: verdictOf(plans, account.verdict, failures) }
   const render = (texts: readonly string[], isCut: boolean): string =>
     template({ ...top, isCut, sections: texts.filter(Boolean) })
 
@@ -91,8 +93,7 @@ function iconOf(plans: readonly Plan[], risks: readonly RiskLine[], failures: re
   return plans.some(hasChanges) ? '📦' : '✅'
 }
 
-function verdictOf(plans: readonly Plan[], risks: readonly RiskLine[], failures: readonly Failure[]): string {
-  const found = headline(plans, risks)
+function verdictOf(plans: readonly Plan[], found: string, failures: readonly Failure[]): string {
   if (failures.length === 0) return found
   if (plans.length === 0) return 'The review failed'
   const failed = new Set(failures.map(({ environment }) => environment))
@@ -116,13 +117,22 @@ function risksPiece(risks: readonly RiskLine[]): Piece {
   return shared(items, { least: Number.POSITIVE_INFINITY, omitted: more('risk'), join })
 }
 
-function notesPiece(plans: readonly Plan[]): Piece {
-  const notes = [...notReviewedNotes(plans), ...new Set(plans.flatMap((plan) => plan.notes))].map((note) => {
+function scopePiece({ scope }: Account): Piece {
+  const lines = scope.map((sentence) => rigid(`<sub>${sentenceMarkdown(sentence)}</sub>`))
+  return shared(lines, {
+    least: Number.POSITIVE_INFINITY,
+    omitted: more('comparison'),
+    join: foldedAfter(2, 'comparison'),
+  })
+}
+
+function notesPiece(account: Account): Piece {
+  const notes = account.notes.map((note) => {
     if (isPlain(note)) return rigid(`> ${note}`)
     const [, lead = '', rest = ''] = /^(.*?): (.*)$/s.exec(note) ?? []
     return isPlain(lead) ? framed(messagePiece(rest), (text) => `> ${lead}:${PARAGRAPH}${text}`) : messagePiece(note)
   })
-  const spots = blindSpots(plans).map((sentence) => rigid(`> ${sentenceMarkdown(sentence)}`))
+  const spots = account.blindSpots.map((sentence) => rigid(`> ${sentenceMarkdown(sentence)}`))
   return shared([...notes, ...spots], {
     least: MIN_ROOM_FOR_A_MESSAGE,
     omitted: more('note'),

@@ -79,10 +79,13 @@ async function formatNamed(name: string, { runtime }: Printer): Promise<Format |
 
 /** Risks, reasons and notes go to the log, since scripts parse helm-diff's formats and those have no field for them. */
 async function logTheRest(plan: Plan, { runtime: { log } }: Printer): Promise<void> {
-  const { blindSpots, riskLines } = await import('./review/warnings.ts')
+  const { blindSpots, riskLines } = await import('./account/warnings.ts')
   const { sentenceText } = await import('./wording.ts')
   const lines = [
-    ...riskLines([plan]).map(({ label, sentence }) => `${label} ${sentenceText(sentence, String)}`),
+    ...riskLines([plan]).flatMap(({ label, sentence, others }) => [
+      `${label} ${sentenceText(sentence, String)}`,
+      ...others.map((other) => `  ${sentenceText(other, String)}`),
+    ]),
     ...plan.releases.flatMap((release) =>
       isChanged(release) && release.reason ? `${releaseTitle(release)}: ${release.reason}` : [],
     ),

@@ -162,7 +162,11 @@ async function planRelease(
   const { name, namespace, kubeContext, chart } = release
   const title = releaseTitle(release)
   const { side: old, manifest: before, failure } = await earlierOf(title, head, comparing)
-  const versions = { fromVersion: old?.prepared.chart.version, toVersion: head?.prepared.chart.version }
+  const versions = {
+    fromVersion: old?.prepared.chart.version,
+    toVersion: head?.prepared.chart.version,
+    chartName: (head ?? old)?.prepared.chart.name,
+  }
   const suppressed = options.suppressDiff || release.spec.suppressDiff
   const either = head ?? old
   const unchanged: ReleasePlan = {
@@ -240,6 +244,7 @@ function abandoned({ prepared }: RevisionSide, head: Project): ReleasePlan {
     namespace,
     kubeContext,
     chart,
+    chartName: prepared.chart.name,
     fromVersion: prepared.chart.version,
     action: 'abandon',
     reason,

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isOnlyRandom, type ObjectChange, type ReleasePlan } from '../../plan/plan.ts'
 import type { DiffLine } from '../hunks.ts'
-import { type Visible, visibleLines } from '../review/visible.ts'
+import { type Visible, visibleLines } from '../visible.ts'
 import { type HEADINGS, headingType, objectKeyText } from './headings.ts'
 
 export interface Entry extends Visible {

@@ -1,7 +1,7 @@
 import { groupOf, type ResourceRef } from '../../../manifest/resource.ts'
 import type { ObjectChange } from '../../plan/plan.ts'
 import { printableLine } from '../lines.ts'
-import type { Visible } from '../review/visible.ts'
+import type { Visible } from '../visible.ts'
 
 const EMPTY = 'has changed, but diff is empty after suppression.'
 
@@ -14,7 +14,10 @@ export const HEADINGS = {
   suppressed: { type: 'MODIFY_SUPPRESSED', color: 'blue', diff: EMPTY, simple: EMPTY },
 } as const
 
-export function headingType({ change }: ObjectChange, hidden: Visible['hidden']): keyof typeof HEADINGS {
+export function headingType(
+  { change }: Pick<ObjectChange, 'change'>,
+  hidden: Visible['hidden'],
+): keyof typeof HEADINGS {
   return hidden === 'lines' && change === 'modify' ? 'suppressed' : change
 }
 

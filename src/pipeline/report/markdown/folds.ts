@@ -1,92 +1,95 @@
-import { releaseTitle } from '../../plan/plan.ts'
 import { listed, objectTitle } from '../../plan/risks/risk.ts'
-import { type DiffLine, editedFields } from '../hunks.ts'
+import { hunkLines, tightened } from '../account/hunk-lines.ts'
+import { IMPORTANCE, type ObjectAccount, type ReleaseAccount } from '../account/types.ts'
 import { htmlCode } from '../markdown-text.ts'
-import type { Diffs, ObjectDiff, ReleaseDiff, Repeat } from '../review/diffs.ts'
-import { hunkLines, repeatLines } from '../review/hunk-lines.ts'
-import { count, objectCounts, sentenceText, wordFor } from '../wording.ts'
+import { count, sentenceText } from '../wording.ts'
 import { block, code, details, foldedAfter, sentenceMarkdown, shortened } from './blocks.ts'
-import { fit, framed, PARAGRAPH, type Piece, paragraphs, rigid, shared, sizeOf } from './space.ts'
+import { allot, type Claim } from './room.ts'
+import { framed, PARAGRAPH, type Piece, paragraphs, rigid, sizeOf } from './space.ts'
 
 const OPEN_FOLDS = 8
-const MIN_ROOM_FOR_A_RELEASE = 700
-const MIN_ROOM_FOR_AN_OBJECT = 300
-/** The last key of a path, or the name of the list item whose `value` it is. */
-const FIELD = /\[([^\]]*)\](?:\.value)?$|([\w-]+)$/
+/** For the fold of further folds, and the line that counts those left out. */
+const RESERVE = 160
 
-/** The diffs: one collapsed `<details>` (a fold) for each release, and one for the repeated changes. */
-export function foldsPiece({ releases, repeats }: Diffs, namesEnvironments: boolean): Piece {
+/** The diffs: one collapsed `<details>` (a fold) for each release. */
+export function foldsPiece(releases: readonly ReleaseAccount[]): Piece {
   const folds = releases
-    .filter(({ objects }) => objects.some(({ onlyRepeats }) => !onlyRepeats))
-    .map((release) => releaseFold(release, namesEnvironments))
-  // The repeated changes concern many releases, so place them early enough not to be cut or hidden under "more".
-  const position = Math.min(folds.length, OPEN_FOLDS - 1)
-  return shared(repeats.length > 0 ? folds.toSpliced(position, 0, repeatsFold(repeats)) : folds, {
-    least: MIN_ROOM_FOR_A_RELEASE,
-    omitted: (number) => `_No room for ${count(number, 'more diff')}._`,
-    join: foldedAfter(OPEN_FOLDS, 'diff'),
-  })
-}
-
-function releaseFold({ places, objects }: ReleaseDiff, namesEnvironments: boolean): Piece {
-  const { release } = places[0]
-  const shown = objects.filter(({ onlyRepeats }) => !onlyRepeats)
-  const environments = places.map(({ environment }) => environment)
-  const fields = shown.flatMap(fieldsOf)
-  const summary = [
-    `<b>${html(places.length > 1 ? release.name : releaseTitle(release))}</b>`,
-    namesEnvironments ? ` in ${sentenceText(listed(environments), html)}` : '',
-    ` · ${objectCounts(shown.map(({ change }) => change))}`,
-    fields.length > 0 ? ` · ${sentenceText(listed(fields), html)}` : '',
-    release.waiting ? ' · already waiting' : '',
-  ].join('')
-  const rest = objects.length - shown.length
-  const footer = rest > 0 ? `Only repeated changes in ${count(rest, 'more object')}.` : ''
-  const body = shared(shown.map(objectPiece), {
-    least: MIN_ROOM_FOR_AN_OBJECT,
-    omitted: (number) => `_No room for ${count(number, 'more object')}._`,
-  })
-  return framed(body, (text) => details(summary, footer ? text + PARAGRAPH + footer : text))
-}
-
-function objectPiece(object: ObjectDiff): Piece {
-  const { change, remarks } = object
-  const heading = [`${code(objectTitle(change))} **${wordFor(change)}**`, ...remarks.map(sentenceMarkdown)].join(' · ')
-  return headed(heading, hunkLines(object))
-}
-
-function repeatsFold(repeats: readonly Repeat[]): Piece {
-  const objects = new Set(repeats.flatMap((repeat) => repeat.objects))
-  const fields = sentenceText(listed(repeats.flatMap(({ lines }) => fieldsIn(lines))), html)
-  const pieces = repeats.map((repeat) =>
-    headed(sentenceMarkdown(listed(repeat.objects.map(objectTitle))), repeatLines(repeat)),
-  )
-  const body = shared(pieces, {
-    least: MIN_ROOM_FOR_AN_OBJECT,
-    omitted: (number) => `_No room for ${count(number, 'more change')}._`,
-  })
-  return framed(body, (text) => details(`<b>Repeated</b> in ${count(objects.size, 'object')}: ${fields}`, text))
-}
-
-/** A diff under a heading. When space is short, lines are cut and the heading stays. */
-function headed(heading: string, lines: readonly string[]): Piece {
-  if (lines.length === 0) return rigid(heading)
-  const diff = block(lines, 'diff')
+    .filter(({ objects }) => objects.length > 0)
+    .map((release) => {
+      const objects = release.objects.filter(({ onlyVersionLabels }) => !onlyVersionLabels)
+      return { release, objects, whole: objects.map(wholeText) }
+    })
+  const join = foldedAfter(OPEN_FOLDS, 'diff')
   return {
-    whole: paragraphs([heading, diff.whole]),
-    cut: (bytes) => paragraphs([heading, fit(diff, bytes - sizeOf(heading) - PARAGRAPH.length)]),
+    whole: join(folds.map(({ release, whole }) => foldText(release, whole))),
+    cut(bytes) {
+      const groups = folds.map(({ release, objects, whole }) => ({
+        frame:
+          sizeOf(
+            foldText(
+              release,
+              objects.map(() => ''),
+            ),
+          ) + PARAGRAPH.length,
+        claims: objects.map((object, index) => claimOf(object, whole[index] ?? '')),
+      }))
+      const texts = allot(groups, bytes - RESERVE)
+      const shown = folds.flatMap(({ release }, index) => (texts[index] ? foldText(release, texts[index]) : []))
+      const rest = folds.length - shown.length
+      return paragraphs([join(shown), rest > 0 ? `_No room for ${count(rest, 'more diff')}._` : ''])
+    },
   }
 }
 
-function fieldsOf({ change, hunks }: ObjectDiff): string[] {
-  return change.change === 'modify' ? hunks.flatMap(({ lines }) => fieldsIn(lines)) : []
+/** An empty text stands for an object that got no room. */
+function foldText(release: ReleaseAccount, texts: readonly string[]): string {
+  const { title, environments, counts, waiting, versionLabels, objects } = release
+  const summary = [
+    `<b>${html(title)}</b>`,
+    environments.length > 0 ? ` in ${sentenceText(listed(environments), html)}` : '',
+    ` · ${counts}`,
+    waiting ? ' · already waiting' : '',
+  ].join('')
+  const omitted = texts.filter((text) => !text).length
+  const bare = objects.length - texts.length
+  const only = bare > 0 ? ` Nothing else changes in ${count(bare, 'object')}.` : ''
+  return details(
+    summary,
+    paragraphs([
+      ...texts,
+      omitted > 0 ? `_No room for ${count(omitted, 'more object')}._` : '',
+      versionLabels.length > 0 ? `Version labels: ${sentenceMarkdown(listed(versionLabels))}.${only}` : '',
+    ]),
+  )
 }
 
-function fieldsIn(lines: readonly DiffLine[]): string[] {
-  return editedFields(lines).flatMap((path) => {
-    const [, item, key] = FIELD.exec(path.slice(-200).replace(/\[\d+\]$/, '')) ?? []
-    return item?.replaceAll('"', '') ?? key ?? []
-  })
+function headingOf({ object, renamedFrom, word, remarks, gist }: ObjectAccount, withGist: boolean): string {
+  return [
+    ...(renamedFrom ? [`${code(objectTitle(renamedFrom))} **removed**`] : []),
+    `${code(objectTitle(object))} **${word}**`,
+    ...(renamedFrom ? ['a rename'] : []),
+    ...[...remarks, ...(gist && withGist ? [gist] : [])].map(sentenceMarkdown),
+  ].join(' · ')
+}
+
+function wholeText(object: ObjectAccount): string {
+  const lines = hunkLines(object.hunks)
+  return paragraphs([headingOf(object, lines.length === 0), lines.length > 0 ? block(lines, 'diff').whole : ''])
+}
+
+function claimOf(object: ObjectAccount, whole: string): Claim {
+  const heading = headingOf(object, true)
+  const lines = hunkLines(tightened(object.hunks.filter(({ where, behindRisk }) => where || behindRisk)))
+  const diff = lines.length > 0 ? block(lines, 'diff') : rigid('')
+  return {
+    rank: IMPORTANCE.indexOf(object.importance),
+    least: lines.length > 0 ? `${heading} · _cut_` : heading,
+    enough: {
+      whole: paragraphs([heading, diff.whole]),
+      cut: framed(diff, (text) => heading + PARAGRAPH + text).cut,
+    },
+    whole,
+  }
 }
 
 function html(text: string): string {

@@ -1,80 +1,94 @@
-import type { Plan } from '../../plan/plan.ts'
+import type { Cause } from '../../plan/plan.ts'
+import { listed, type Sentence } from '../../plan/risks/risk.ts'
+import type { Consequence, ReleaseAccount } from '../account/types.ts'
 import { isPlain, tableCode } from '../markdown-text.ts'
-import { type ImageChange, type Row, rowsOf } from '../review/rows.ts'
-import { comparisonText, count, sentenceText } from '../wording.ts'
+import { count, sentenceText } from '../wording.ts'
 import { code, details, foldedAfter, shortened } from './blocks.ts'
 import { fit, PARAGRAPH, type Piece, paragraphs, sizeOf } from './space.ts'
 
-const OPEN_ROWS = 8
-const IMAGES_WHEN_CUT = 3
+const OPEN_ROWS = 20
+/** The rows share this many lines of edits, so that the table stays near one screen. */
+const EDIT_LINES = 36
+const MAX_EDITS_IN_A_ROW = 12
+const MAX_CAUSES = 3
+const ALARMING: readonly string[] = ['uninstall', 'removes', 'keeps the old pods of']
 const WAITING = 'Already waiting on the base branch, and deployed along with this change:'
 
-/** One environment: what it was compared with, and its changed releases. When cut, the last rows become names. */
-export function environmentPiece(plan: Plan): Piece {
-  const rows = rowsOf(plan).sort((a, b) => Number(a.waiting) - Number(b.waiting))
-  const unchanged = plan.releases.length - rows.length
-  const state = rows.length === 0 ? ' · no changes' : unchanged > 0 ? ` · ${unchanged} unchanged` : ''
-  const heading = `**Environment** ${code(plan.environment)} · ${sentenceText(comparisonText(plan), code)}${state}`
-  const withRows = (number: number, images: number): string => {
-    const [own, waiting] = [false, true].map((isWaiting) =>
-      table(
-        rows.slice(0, number).filter((row) => row.waiting === isWaiting),
-        images,
-      ),
-    )
-    return paragraphs([heading, own ?? '', waiting ? WAITING + PARAGRAPH + waiting : ''])
+/** A row for each changed release. When cut, the last rows become names. */
+export function tablePiece(releases: readonly ReleaseAccount[], filesUrl: string | undefined): Piece {
+  const rows = releases.toSorted((a, b) => Number(a.waiting) - Number(b.waiting))
+  const hasCauses = rows.some(({ causes }) => causes.length > 0)
+  const mostEdits = Math.max(1, Math.min(MAX_EDITS_IN_A_ROW, Math.floor(EDIT_LINES / rows.length)))
+  const line = (cells: readonly string[]): string => `| ${cells.slice(0, hasCauses ? 3 : 2).join(' | ')} |`
+  const head = [line(['Release', 'What happens', 'Why']), line(['---', '---', '---'])]
+  const lines = rows.map((row) => line([releaseCell(row), happensCell(row, mostEdits), whyCell(row.causes, filesUrl)]))
+  const withRows = (number: number): string => {
+    const [own = '', waiting] = [false, true].map((isWaiting) => {
+      const part = lines.slice(0, number).filter((_, index) => rows[index]?.waiting === isWaiting)
+      return part.length > 0 ? foldedAfter(OPEN_ROWS, 'release', (some) => [...head, ...some].join('\n'))(part) : ''
+    })
+    return paragraphs([own, waiting ? WAITING + PARAGRAPH + waiting : ''])
   }
   return {
-    whole: withRows(rows.length, Number.POSITIVE_INFINITY),
+    whole: withRows(rows.length),
     cut(bytes) {
-      const text = (number: number): string =>
-        paragraphs([withRows(number, IMAGES_WHEN_CUT), names(rows.slice(number)).whole])
+      const text = (number: number): string => paragraphs([withRows(number), names(rows.slice(number)).whole])
       const number = mostThatFit(rows.length, (candidate) => sizeOf(text(candidate)) <= bytes)
-      if (number > 0) return text(number)
-      return paragraphs([heading, fit(names(rows), bytes - sizeOf(heading) - PARAGRAPH.length)])
+      return number > 0 ? text(number) : fit(names(rows), bytes)
     },
   }
 }
 
-function table(rows: readonly Row[], mostImages: number): string {
-  if (rows.length === 0) return ''
-  const hasImages = rows.some(({ images }) => images.length > 0)
-  const line = (cells: readonly string[]): string =>
-    `| ${cells.filter((_, column) => hasImages || column !== 4).join(' | ')} |`
-  const head = ['Release', 'Action', 'Chart', 'Objects', 'Images']
-  const lines = rows.map((row) =>
-    line([
-      `**${cell(row.name)}**${row.place && `<br><sub>${cell(row.place)}</sub>`}`,
-      [row.action === 'uninstall' ? '**uninstall**' : row.action, ...row.details.map(detail)].join('<br>'),
-      [row.chart, row.version].filter(Boolean).map(cell).join('<br>'),
-      row.objects.replace(/\d+ removed/, '**$&**').replace(/(\d) /g, '$1\u00a0'),
-      imagesCell(row.images, mostImages),
-    ]),
-  )
-  return foldedAfter(OPEN_ROWS, 'release', (part) => [line(head), line(head.map(() => '---')), ...part].join('\n'))(
-    lines,
-  )
+function releaseCell({ name, places, environments, chart, version, counts }: ReleaseAccount): string {
+  const where = environments.length > 0 ? ` in ${sentence(listed(environments))}` : ''
+  const place = places.length > 0 ? ` <sub>${sentence(listed(places))}</sub>` : ''
+  const facts = [cell(`${chart} ${version}`.trim()), counts.replace(/(\d) /g, '$1\u00a0')].filter(Boolean)
+  return `**${cell(name)}**${place}${where}<br><sub>${facts.join('<br>')}</sub>`
+}
+
+function happensCell({ action, details, consequences, edits }: ReleaseAccount, mostEdits: number): string {
+  const isSelfEvident = action === 'upgrade' && consequences.length + edits.length > 0
+  const outcome = [...(isSelfEvident ? [] : [stressed(action)]), ...consequences.map(consequence)].join(' · ')
+  const rest = edits.length > mostEdits ? ` · and ${count(edits.length - mostEdits, 'more edit')}` : ''
+  const qualified = details.map((text) => (isPlain(text) ? text : cell(text))).join('; ')
+  const first = [outcome, qualified && `<sub>${qualified}</sub>`].filter(Boolean).join(' · ')
+  return [first, ...edits.slice(0, mostEdits).map(sentence)].filter(Boolean).join('<br>') + rest
+}
+
+function consequence({ verb, sentence: objects }: Consequence): string {
+  return `${stressed(verb)} ${sentence(objects)}`
+}
+
+function stressed(words: string): string {
+  return ALARMING.includes(words) ? `**${words}**` : words
+}
+
+function whyCell(causes: readonly Cause[], filesUrl: string | undefined): string {
+  const shown = causes.slice(0, MAX_CAUSES).map(({ file, line, text }) => {
+    const place = cell(line ? `${file}:${line}` : file)
+    const path = file.split('/').map(urlPart).join('/')
+    const link = filesUrl ? `[${place}](${filesUrl.replace(/\/$/, '')}/${path}${line ? `#L${line}` : ''})` : place
+    return text ? `${cell(text)} in ${link}` : link
+  })
+  return [...shown, ...(causes.length > MAX_CAUSES ? [`and ${causes.length - MAX_CAUSES} more`] : [])].join('<br>')
+}
+
+/** A parenthesis would end the link. */
+function urlPart(text: string): string {
+  return encodeURIComponent(text).replaceAll('(', '%28').replaceAll(')', '%29')
+}
+
+function sentence(parts: Sentence): string {
+  return sentenceText(parts, cell)
 }
 
 function cell(text: string): string {
   return tableCode(shortened(text))
 }
 
-function detail(text: string): string {
-  return `<sub>${isPlain(text) ? text : cell(text)}</sub>`
-}
-
-function imagesCell(images: readonly ImageChange[], most: number): string {
-  const shown = images.slice(0, most).map(({ from, to }) => {
-    if (from && to) return `${cell(from)}\u00a0→<br>${cell(to)}`
-    return to ? `+\u00a0${cell(to)}` : `−\u00a0${cell(from)}`
-  })
-  return [...shown, ...(images.length > most ? [`and ${images.length - most} more`] : [])].join('<br>')
-}
-
 /** Releases by action: all by name, or as many as fit and a count of the others. */
-function names(rows: readonly Row[]): Piece {
-  const label = ({ action, waiting }: Row): string => `${action}${waiting ? ', already waiting' : ''}`
+function names(rows: readonly ReleaseAccount[]): Piece {
+  const label = ({ action, waiting }: ReleaseAccount): string => `${action}${waiting ? ', already waiting' : ''}`
   const groups = [...new Set(rows.map(label))].map((text) => [text, rows.filter((row) => label(row) === text)] as const)
   const text = (most: number): string =>
     groups

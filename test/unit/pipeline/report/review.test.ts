@@ -45,7 +45,7 @@ test('the terminal shows the same, in colour, and keeps the headings that script
   const plan = planWith([releaseOf('shop', await changesOf(app('v1'), app('v2')))])
   const text = terminalPlan(plan, { color: true })
   expect(text).toContain('\x1b[33mns, shop, Deployment (apps) has changed:\x1b[0m')
-  expect(text).toContain('image example.test/app:v1 → example.test/app:v2')
+  expect(text).toContain('\n  restarts Deployment shop\n  app:v1 → app:v2\n')
   expect(text).toContain('\x1b[32m+       image: example.test/app:v2')
 })
 
@@ -57,7 +57,7 @@ test('a version label on 48 objects is shown once, and leaves the real change be
   const plan = planWith([releaseOf('shop', await changesOf(objects('web-1', 'a'), objects('web-2', 'gold')))])
   for (const text of [markdownReview([plan]), terminalPlan(plan, { color: false })]) {
     expect(times(text, 'web-2')).toBe(1)
-    expect(text).toContain('in 48 objects: metadata.labels.chart')
+    expect(text).toContain('version labels in 48 objects')
     expect(text).toMatch(/^\+ +tier: gold/m)
   }
   expect(times(terminalPlan(plan, { color: false }), 'has changed:')).toBe(48)
@@ -72,15 +72,15 @@ test('the same change and risk in several environments is shown once, and what d
     return planWith([releaseOf('shop', changes, { namespace: environment })], { environment })
   }
   const text = markdownReview(await Promise.all(['staging', 'production'].map(plan)))
-  expect([times(text, 'replicas: 0'), times(text, 'High risk'), times(text, '| Release |')]).toEqual([1, 1, 2])
-  expect(text).toContain('in <code>staging</code>, <code>production</code>')
+  expect([times(text, 'replicas: 0'), times(text, 'High risk'), times(text, '| Release |')]).toEqual([1, 1, 1])
+  expect(text).toMatch(/`Deployment shop` \*\*changed\*\* · as in `staging`/)
   expect(text).toMatch(/environment: staging.*environment: production/s)
 })
 
 test('shards of one environment make one table', async () => {
   const changes = await changesOf(app('v1'), app('v2'))
   const text = markdownReview(['a', 'b'].map((name) => planWith([releaseOf(name, changes)])))
-  expect([times(text, '| Release |'), times(text, '| upgrade |')]).toEqual([1, 2])
+  expect([times(text, '| Release |'), times(text, '| restarts ')]).toEqual([1, 2])
 })
 
 test('a huge release crowds out no other, and its deletion comes first', async () => {

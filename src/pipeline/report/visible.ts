@@ -1,7 +1,7 @@
-import { within } from '../../../base/errors/user-error.ts'
-import { Pattern } from '../../../lang/values/regex.ts'
-import type { ObjectChange, ReleasePlan } from '../../plan/plan.ts'
-import { type DiffLine, diffLines } from '../hunks.ts'
+import { within } from '../../base/errors/user-error.ts'
+import { Pattern } from '../../lang/values/regex.ts'
+import type { ObjectChange, ReleasePlan } from '../plan/plan.ts'
+import { type DiffLine, diffLines } from './hunks.ts'
 
 /** An object's diff, without what the user asked not to see. */
 export interface Visible {

@@ -1,0 +1,71 @@
+import { isChanged, type Plan } from '../../plan/plan.ts'
+import { listed, objectTitle, type Risk, type Sentence, say } from '../../plan/risks/risk.ts'
+import { placesIn } from './places.ts'
+import type { RiskLine } from './types.ts'
+
+interface Group {
+  readonly risks: readonly [Risk, ...Risk[]]
+  readonly name: string
+  readonly waiting: boolean
+  readonly turn: number
+  readonly environments: readonly string[]
+}
+
+/**
+ * One line for each release and kind, the high ones first. Within a severity, every release's first line comes before
+ * any second one, so that a list that is cut still covers the most releases.
+ */
+export function riskLines(plans: readonly Plan[]): RiskLine[] {
+  const found = new Map<string, Group>()
+  for (const { environment, release } of placesIn(plans)) {
+    const kinds = grouped(release.risks ?? [], (risk) => [risk.kind, risk.severity, risk.object ? '' : risk.sentence])
+    for (const [turn, risks] of kinds.entries()) {
+      const { name, waiting = false } = release
+      let key = JSON.stringify([name, waiting, risks.map(({ sentence }) => sentence)])
+      while (found.get(key)?.environments.includes(environment)) key += '+'
+      const environments = [...(found.get(key)?.environments ?? []), environment]
+      found.set(key, { risks, name, waiting, turn, environments })
+    }
+  }
+  const isHigh = ({ risks }: Group): number => Number(risks[0].severity === 'high')
+  return [...found.values()]
+    .sort((a, b) => isHigh(b) - isHigh(a) || a.turn - b.turn)
+    .map((group) => {
+      const { risks, name, waiting, environments } = group
+      const [risk, ...rest] = risks
+      const where = plans.length > 1 ? say` (${listed(environments)})` : say``
+      const likewise = rest.length > 0 ? say` Likewise ${listed(rest.map(titleOf))}.` : say``
+      return {
+        risk,
+        label: isHigh(group) ? 'High risk' : 'Risk',
+        sentence: say`in ${name}${where}${[waiting ? ', already waiting' : '']}: ${risk.sentence}.${likewise}`,
+        others: grouped(rest, ({ sentence }) => sentence.slice(2)).map(([first, ...same]) =>
+          same.length > 0 ? say`${first.sentence}. Likewise ${same.map(titleOf).join(', ')}.` : say`${first.sentence}.`,
+        ),
+      }
+    })
+}
+
+function titleOf({ object }: Risk): string {
+  return object ? objectTitle(object) : ''
+}
+
+function grouped(risks: readonly Risk[], keyOf: (risk: Risk) => unknown): [Risk, ...Risk[]][] {
+  const groups = new Map<string, [Risk, ...Risk[]]>()
+  for (const risk of risks) {
+    const key = JSON.stringify(keyOf(risk))
+    groups.get(key)?.push(risk) ?? groups.set(key, [risk])
+  }
+  return [...groups.values()]
+}
+
+/** What the comparison could not see. */
+export function blindSpots(plans: readonly Plan[]): Sentence[] {
+  const releases = plans.flatMap((plan) => plan.releases)
+  const blind = releases.filter((release) => release.blindLookup && isChanged(release)).map(({ name }) => name)
+  const unchecked = releases.flatMap((release) => release.unchecked ?? [])
+  return [
+    blind.length > 0 && say`No cluster answered lookup in ${listed(blind)}, so a deploy may differ from this.`,
+    unchecked.length > 0 && say`Not checked for drift, for want of permission to read them: ${listed(unchecked)}.`,
+  ].filter((sentence) => sentence !== false)
+}
