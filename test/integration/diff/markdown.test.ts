@@ -87,7 +87,8 @@ test("users' text stays text in GitHub's parser, in every place and at every siz
     const { html, prose } = proseOf(markdown)
     expect(prose).not.toMatch(/EVIL|@|\||`/)
     // A pipe that split a cell would push the end of the row out of the last one.
-    if (limit === undefined) expect(html.match(/<td>restarts <code>.* in 3 objects<\/td>\n<\/tr>/g)).toHaveLength(2)
+    if (limit === undefined)
+      expect(html.match(/<td>restarts <code>.* in (\d objects|<code>[^<]*<\/code>)<\/td>\n<\/tr>/g)).toHaveLength(2)
   })
   await fc.assert(property, { seed: 11, numRuns: 80, examples: HOSTILE.map((text) => [text, undefined]) })
 })

@@ -133,8 +133,9 @@ function scopeOf(plans: readonly Plan[]): Sentence[] {
     const same = plans.filter((plan) => keyOf(plan) === key)
     return say`${[same.length === 1 ? 'Environment' : 'Environments']} ${names(same)} · ${text}.`
   })
-  const still = plans.filter(({ releases }) =>
-    releases.every(({ action, notReviewed }) => action === 'none' && !notReviewed),
+  const still = plans.filter(
+    ({ releases, doesNotLoad }) =>
+      !doesNotLoad && releases.every(({ action, notReviewed }) => action === 'none' && !notReviewed),
   )
   return still.length > 0 && still.length < plans.length
     ? [...comparisons, say`No changes in ${names(still)}.`]

@@ -2,15 +2,12 @@ import { type Plan, planTitle, type ReleasePlan } from '../../plan/plan.ts'
 
 /** A release in one environment. */
 export interface ReleaseInEnvironment {
-  readonly id: string
   readonly environment: string
   readonly release: ReleasePlan
 }
 
 export function placesIn(plans: readonly Plan[]): ReleaseInEnvironment[] {
-  return plans.flatMap(({ environment, releases }, plan) =>
-    releases.map((release, index) => ({ id: `${plan}.${index}`, environment, release })),
-  )
+  return plans.flatMap(({ environment, releases }) => releases.map((release) => ({ environment, release })))
 }
 
 /** What a reader should see first has the highest number. */

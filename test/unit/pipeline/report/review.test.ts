@@ -17,13 +17,13 @@ test('the comment has a verdict, then risks, then a table, then folded diffs wit
 
     - 🔴 **High risk** in \`shop\`: \`Deployment shop\` is scaled to zero replicas: all its pods stop.
 
-    **Environment** \`default\` · Compared with the deployed releases · 1 unchanged
+    | Release | What happens |
+    | --- | --- |
+    | **\`shop\`** <sub>\`ns\`</sub><br><sub>\`web 1.0.0 → 1.1.0\`<br>1 changed</sub> | \`app:v1 → app:v2\`<br>adds \`replicas\` \`0\` in \`Deployment shop\` |
 
-    | Release | Action | Chart | Objects | Images |
-    | --- | --- | --- | --- | --- |
-    | **\`shop\`**<br><sub>\`ns\`</sub> | upgrade | \`web\`<br>\`1.0.0 → 1.1.0\` | 1 changed | \`example.test/app:v1\` →<br>\`example.test/app:v2\` |
+    <sub>Environment \`default\` · Compared with the deployed releases.</sub>
 
-    <details><summary><b><code>ns/shop</code></b> · 1 changed · <code>replicas</code>, <code>image</code></summary>
+    <details><summary><b><code>ns/shop</code></b> · 1 changed</summary>
     <p></p>
 
     \`Deployment shop\` **changed**
