@@ -86,10 +86,17 @@ function imageMove(from: string, to: string): string {
   return sides.map((image) => image?.slice(shared).replace(/(@sha256:[\da-f]{12})[\da-f]+$/, '$1…')).join(' → ')
 }
 
+/** Images and renames have lines of their own, and a null that comes or goes means nothing. */
+function isWorthALine(edit: FieldEdit): boolean {
+  return (
+    !isImage(edit) && edit.path !== '.metadata.name' && (edit.moved || (edit.before ?? edit.after ?? null) !== null)
+  )
+}
+
 function fieldLines(objects: readonly Compared[]): Sentence[] {
   const distinct = new Map<string, { edit: FieldEdit; sentence: Sentence; changes: Set<ObjectChange> }>()
   for (const { change, edits } of objects) {
-    for (const edit of edits.filter((one) => !isImage(one) && one.path !== '.metadata.name')) {
+    for (const edit of edits.filter(isWorthALine)) {
       const sentence = editText(edit)
       const key = JSON.stringify(sentence)
       if (!distinct.has(key)) distinct.set(key, { edit, sentence, changes: new Set() })
