@@ -32,6 +32,8 @@ inputs:
     default: ${{ github.token }}
   secret-env:
     description: More environment variables to treat as secret, separated by commas or line breaks.
+  unreviewed-env:
+    description: Environment variables that may differ between the review and the deploy, such as `GITHUB_SHA`, separated by commas or line breaks. Give both the same.
   against:
     description: What a diff compares with. `cluster`, `base`, or `auto` (the default) for the cluster if one is configured.
   comment:

@@ -28,6 +28,7 @@ export interface ActionInputs {
   readonly kubeContext: string
   readonly githubToken: string
   readonly secretEnv: readonly string[]
+  readonly unreviewedEnv: readonly string[]
   readonly against: 'auto' | 'cluster' | 'base'
   readonly color: boolean
   readonly comment: boolean
@@ -78,6 +79,7 @@ export function readInputs(env: Variables): ActionInputs {
     kubeContext: getInput('kube-context'),
     githubToken: getInput('github-token'),
     secretEnv: list('secret-env', /[\s,]+/),
+    unreviewedEnv: list('unreviewed-env', /[\s,]+/),
     against: choice('against', isPlain ? ['cluster', 'auto', 'base'] : ['auto', 'cluster', 'base']),
     color: isOn('helm-diff-color', true),
     comment: isOn('comment', !isPlain),

@@ -65,7 +65,11 @@ export async function reportReview(results: readonly Result[], task: Task, job: 
 
 function reportOn(results: readonly Result[]): Report {
   const plans = results.flatMap(({ plan }) => plan ?? [])
-  const failures = results.flatMap((one) => (one.failure ? { environment: planTitle(one), message: one.failure } : []))
+  // A plan tells by itself of the releases that the change broke.
+  const untold = results.filter(
+    ({ plan }) => !plan?.releases.some(({ notReviewed }) => notReviewed?.change === 'broken'),
+  )
+  const failures = untold.flatMap((one) => (one.failure ? { environment: planTitle(one), message: one.failure } : []))
   return (limit) => markdownReview(plans, { limit, failures })
 }
 

@@ -83,6 +83,7 @@ function commandLinesOf({ inputs, event, runtime }: Job): CommandLine[] {
     ...option('--dialect', inputs.dialect),
     ...option('--kube-context', inputs.kubeContext),
     ...repeated('--secret-env', inputs.secretEnv),
+    ...repeated('--unreviewed-env', inputs.unreviewedEnv),
     ...(implied ?? inputs.command),
     ...option('--shards', name === 'matrix' ? inputs.shards : ''),
     ...inputs.args,

@@ -1,6 +1,6 @@
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
 import { withResult } from '../pipeline/deploy/result.ts'
-import type { Seal } from '../pipeline/gate/seal.ts'
+import { allowingDeclared, type Seal } from '../pipeline/gate/seal.ts'
 import type { Sealer } from '../pipeline/gate/sealer.ts'
 import type { Project } from '../pipeline/helmfile/project.ts'
 import { planAgainstCluster, planOf } from '../pipeline/plan/against-cluster.ts'
@@ -12,6 +12,7 @@ import { checkShard, requireMatch, select } from '../pipeline/release/project-se
 import type { Selection } from '../pipeline/release/selected-release.ts'
 import { betweenHooks } from '../pipeline/release/selection.ts'
 import { printPlan, type ShowOptions } from '../pipeline/report/print-plan.ts'
+import { describeSafely } from '../secrets/redact/safe-messages.ts'
 import type { CommandResult } from './result.ts'
 import type { Session } from './session.ts'
 
@@ -39,17 +40,20 @@ interface Planned {
   readonly seal?: Seal | undefined
   /** Under `--against`, the releases whose inputs differ from the base's, even if their manifests do not. */
   readonly touched?: readonly ReleasePlan[]
+  /** Under `--against`, what the change itself broke. The plan shows the rest, and the caller must fail. */
+  readonly broken?: readonly UserError[]
 }
 
 export async function diff(options: DiffOptions, session: Session, print = printPlan): Promise<CommandResult> {
   const gate = options.planFile !== undefined || options.seal ? await import('../pipeline/gate/gate.ts') : undefined
-  const { seal, ...planned } = await planSelections(options, session, gate?.sealerFor(options, session))
+  const { seal, broken = [], ...planned } = await planSelections(options, session, gate?.sealerFor(options, session))
   const plan = await withOthers(planned, options, session)
-  if (seal) gate?.deliverSeal(seal, options.planFile, session)
+  if (seal && broken.length === 0) gate?.deliverSeal(seal, options.planFile, session)
   // The plan is still reported if printing it fails, as it does with a broken HELM_DIFF_TPL.
-  await withResult((result) => {
+  await withResult(async (result) => {
     result.plan = plan
-    return print(plan, options, session)
+    await print(plan, options, session)
+    failIfBroken(broken, session)
   })
   const isDetailed = options.detailedExitcode || plan.releases.some(({ view }) => view?.detailedExitcode)
   return { exitCode: isDetailed && hasChanges(plan) ? ExitCode.changed : ExitCode.ok, plan, seal }
@@ -67,10 +71,30 @@ async function withOthers({ plan, project }: Planned, options: DiffOptions, sess
 }
 
 export async function makePlan(options: DiffOptions, session: Session): Promise<Plan> {
-  return (await planSelections(options, session)).plan
+  const { plan, broken = [] } = await planSelections(options, session)
+  failIfBroken(broken, session)
+  return plan
 }
 
-export async function planSelections(given: DiffOptions, session: Session, sealer?: Sealer): Promise<Planned> {
+/** Each error is logged by itself, so that the action marks each one's line. */
+function failIfBroken([first, ...others]: readonly UserError[], { runtime, redactor }: Session): void {
+  for (const error of others) {
+    const origin = error.origin ?? error.chain.find((frame) => frame.origin)?.origin
+    runtime.log.error(describeSafely(error, runtime.cwd, redactor), origin)
+  }
+  if (first) throw first
+}
+
+export async function planSelections(options: DiffOptions, session: Session, sealer?: Sealer): Promise<Planned> {
+  const planned = await compare(options, session, sealer)
+  const { plan, seal } = planned
+  const declared = [...new Set(session.options.unreviewedEnv)].sort()
+  if (declared.length === 0) return planned
+  const note = `These variables are declared unreviewed, so the deploy may give them other values: ${declared.join(', ')}.`
+  return { ...planned, plan: { ...plan, notes: [...plan.notes, note] }, seal: seal && allowingDeclared(seal) }
+}
+
+async function compare(given: DiffOptions, session: Session, sealer: Sealer | undefined): Promise<Planned> {
   const options = withSecretsPolicy(given, session)
   if (options.against) {
     const live = (['drift', 'preflight'] as const).find((flag) => options[flag])
@@ -83,13 +107,14 @@ export async function planSelections(given: DiffOptions, session: Session, seale
       session,
       sealer?.read.bind(sealer),
     )
-    const { project, plan, selections } = compared
+    const { project, plan, selections, broken } = compared
     checkShard(project, selections, options)
     if (!hasChanges(plan) && !options.shard) await requireMatch(session, selections)
     return {
       project,
       plan,
       selections,
+      broken,
       touched: [...compared.touched.keys()],
       seal: await sealer?.sealRevisionPlan(compared),
     }

@@ -31,6 +31,8 @@ export interface SessionOptions extends ProjectOptions, ChartOptions {
   readonly enforcePluginVerification?: boolean | undefined
   /** Variables that are secret although their names do not say so. */
   readonly secretEnv?: readonly string[] | undefined
+  /** Variables that may differ between a review and its deploy. The gate counts them by their names. */
+  readonly unreviewedEnv?: readonly string[] | undefined
   /** Install a missing program when it is first needed, as the action does. */
   readonly installTools?: boolean | undefined
   /** For listing the releases of a tool. */

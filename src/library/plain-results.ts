@@ -54,6 +54,9 @@ function plainRelease(release: Planned.ReleasePlan): ReleasePlan {
     toVersion,
     changes: changes.map(plainChange),
     risks: risks.map(({ kind, severity, sentence }) => ({ kind, severity, message: sentence.join('') })),
+    ...(release.notReviewed && {
+      notReviewed: { cause: release.notReviewed.cause, touched: Planned.isTouchedUnseen(release) },
+    }),
   }
 }
 

@@ -91,6 +91,8 @@ export interface ReleasePlan extends ReleaseName {
   readonly changes: ObjectChange[]
   /** `kind` is a stable name, such as `data-loss`. Later releases add kinds. */
   readonly risks: { readonly kind: string; readonly severity: 'high' | 'medium'; readonly message: string }[]
+  /** Set under `against` if it could not be compared. `action` is then `none`, although it may change. */
+  readonly notReviewed?: { readonly cause: string; readonly touched: boolean }
 }
 
 export interface ObjectName {

@@ -67,6 +67,7 @@ export const globalFlags: Flags<GlobalOptions> = {
   },
   dialect: { kind: 'text', choices: ['auto', 'v0', 'v1'], help: "Which Helmfile's rules apply (default: auto)" },
   secretEnv: { kind: 'list', value: 'NAME', help: 'Treat this environment variable as a secret' },
+  unreviewedEnv: { kind: 'list', value: 'NAME', help: 'Let this variable differ between the review and the deploy' },
   helmBinary: { kind: 'text', short: 'b', value: 'PATH', variable: 'HELMFILE_HELM_BINARY', help: 'The helm to run' },
   kustomizeBinary: {
     kind: 'text',

@@ -16,10 +16,12 @@ import { plainChart } from './content/plain-chart.ts'
 import { withDependencies } from './dependencies.ts'
 import { isGitRepository } from './repositories/git-repository.ts'
 import { HelmSetup } from './repositories/helm-setup.ts'
+import { declaredByName } from './repositories/lookup.ts'
 import { mentionsHelm } from './repositories/mentions-helm.ts'
 import { Pulls } from './repositories/pulls.ts'
 import { type ChartReference, type ChartSettings, type FetchContext, skipsDependencies } from './request.ts'
 import { type FoundFolder, localPath, Sources } from './sources.ts'
+import { isPinned } from './versions.ts'
 
 export type { ChartOptions } from './request.ts'
 
@@ -94,6 +96,25 @@ export class Charts {
   /** Where the release's chart lies in the user's checkout, if it does. */
   localPath(request: ChartRequest): string | undefined {
     return localPath(request.release.chart, this.#scope(request))
+  }
+
+  /**
+   * The address and exact version of a chart that is used as its repository has it, found without any request. Undefined
+   * for a range, a local chart and a patched one.
+   */
+  pinOf(request: ChartRequest): string | undefined {
+    const { chart, version } = request.release
+    const isFixed = isPinned(version) || /sha256:|^oci:.*:v?\d+\.\d+\.\d+[^/]*$/.test(chart + version)
+    if (!isFixed || isAltered(request.release) || this.localPath(request)) return undefined
+    const isRemoteFolder = !chart.startsWith('oci://') && this.#host.remote.isRemote(chart)
+    return isRemoteFolder ? undefined : this.addressOf(request)
+  }
+
+  /** The chart's name and version, with the URL of the repository that the name stands for. */
+  addressOf(request: ChartRequest): string {
+    const { chart, version } = request.release
+    const declared = declaredByName(chart.split('/')[0] ?? '', this.#scope(request))?.repository
+    return JSON.stringify([declared?.url, declared?.oci, chart, version])
   }
 
   /** The version that a release of a repository's chart would get today. */

@@ -7,7 +7,15 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import { releaseTitle } from '../plan/plan.ts'
 import { differingKinds } from './input-digests.ts'
-import { ANY_CONTEXT, type Deployed, isSealedChange, type Seal, type SealedName, type SealedRelease } from './seal.ts'
+import {
+  ANY_CONTEXT,
+  type Deployed,
+  isSealedChange,
+  NOT_REVIEWED,
+  type Seal,
+  type SealedName,
+  type SealedRelease,
+} from './seal.ts'
 
 /** The plan that a deploy is about to carry out. */
 export interface FreshPlan extends Seal {
@@ -33,6 +41,13 @@ export interface FreshRelease extends SealedRelease {
 export type Objection = readonly [title: string, reason: string]
 
 const MAX_OBJECTIONS = 30
+/** What must be done before a new review can help, by the words of the objection. */
+const WAYS_FORWARD: readonly (readonly [RegExp, string])[] = [
+  [/\bexec\b|(its|their) secrets/, 'read secrets through ref+, sops or a secret variable instead of exec'],
+  [/not set in the review/, 'set the variable for the review too, or declare it with unreviewed-env for both'],
+  [/unreviewed-env declared/, 'give the review and the deploy the same unreviewed-env'],
+  [new RegExp(NOT_REVIEWED), 'give the review what it says is missing'],
+]
 
 /** Throws unless the fresh plan is the one that was sealed. */
 export function requireSamePlan(seals: readonly Seal[], fresh: FreshPlan): void {
@@ -57,9 +72,9 @@ export function requireSamePlan(seals: readonly Seal[], fresh: FreshPlan): void 
 export function refusal(headline: string, objections: readonly Objection[], fresh: FreshPlan, hint: string): UserError {
   const lines = objections.slice(0, MAX_OBJECTIONS).map(([title, reason]) => `  ${title}: ${reason}`)
   if (objections.length > MAX_OBJECTIONS) lines.push(`  and ${objections.length - MAX_OBJECTIONS} more`)
-  const isUnsealable = fresh.releases.some((release) => release.unsealableReason && isSealedChange(release))
+  const ways = WAYS_FORWARD.flatMap(([sign, way]) => (objections.some(([, reason]) => sign.test(reason)) ? way : []))
   return new UserError([`${headline}, so nothing was changed in "${fresh.environment}":`, ...lines].join('\n'), {
-    hint: isUnsealable ? `read secrets through ref+, sops or a secret variable instead of exec; then ${hint}` : hint,
+    hint: [...ways, hint].join('; then '),
   })
 }
 
@@ -91,6 +106,8 @@ export function differenceIn(sealed: SealedRelease, fresh: SealedRelease): strin
   const reason = fresh.unsealableReason ?? sealed.unsealableReason
   if (reason) return isSealedChange(fresh) ? `its inputs cannot be sealed, because ${reason}` : undefined
   if (sealed.inputs === fresh.inputs) return undefined
+  const [then, now] = [sealed, fresh].map(({ unreviewedEnv }) => [unreviewedEnv ?? []].flat().join(', ') || 'nothing')
+  if (then !== now) return `unreviewed-env declared ${then} for it in the review, and declares ${now} now`
   const kinds = differingKinds(sealed, fresh)
   return `it differs in its ${kinds.length > 0 ? kinds.join(' and ') : 'inputs'}`
 }
@@ -130,6 +147,8 @@ function objectionTo(fresh: SealedRelease, sealed: SealedRelease | undefined, pl
   const difference = differenceIn(sealed, fresh) ?? deployInBetween(sealed, fresh)
   if (difference || sealed.action === fresh.action) return difference
   if (plan.redeploys && fresh.action === 'upgrade') return undefined
+  // Whether there is anything to upgrade depends on the value that a declared variable has now.
+  if (sealed.unreviewedEnv && sealed.action === 'upgrade' && fresh.action === 'none') return undefined
   // A review without the cluster cannot know whether its change is an install, an upgrade, or deployed already.
   return !sealed.deployed && isSealedChange(sealed) ? undefined : otherAction(sealed, fresh)
 }

@@ -96,6 +96,7 @@ function isSealedRelease(data: Json): boolean {
   return (
     hasTexts(data, 'context', 'namespace', 'name', 'inputs', 'kinds') &&
     SEALED_ACTIONS.some((action) => action === dig(data, 'action')) &&
+    listAt(data, 'unreviewedEnv').every((name) => typeof name === 'string') &&
     (deployed === undefined || hasTexts(deployed, 'cluster', 'server', 'namespace', 'revision'))
   )
 }

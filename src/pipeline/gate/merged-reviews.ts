@@ -20,7 +20,7 @@ import {
   type Objection,
   refusal,
 } from './differences.ts'
-import { isSealedChange, type Seal } from './seal.ts'
+import { isSealedChange, NOT_REVIEWED, type Seal } from './seal.ts'
 
 /** What one pull request, or one direct push, added to the deployed branch. */
 export interface Merge {
@@ -93,8 +93,10 @@ async function unreviewedBase(
   return undefined
 }
 
-/** A review under a selector covers only the releases that it shows. For any other, the merge counts as unreviewed. */
+/** A review in part, or under a selector, covers only what it shows. For the rest, the merge counts as unreviewed. */
 function asReviewOf(release: FreshRelease, merge: Merge): Merge {
+  const isUnseen = merge.seals.some(({ releases }) => namesakeIn(releases, release)?.unsealableReason === NOT_REVIEWED)
+  if (isUnseen) return { ...merge, seals: [], lack: 'has a review that could not show it' }
   const seals = merge.seals.filter(({ partial, releases }) => !partial || namesakeIn(releases, release))
   return seals.length === merge.seals.length ? merge : { ...merge, seals, lack: 'was reviewed under a selector' }
 }

@@ -4,8 +4,10 @@ import { Once } from '../../base/system/once.ts'
 import { servicesInMode } from '../helmfile/modes.ts'
 import type { Project } from '../helmfile/project.ts'
 import type { PlanOptions } from '../plan/options.ts'
-import { loadBase, returnUserError } from '../plan/revision/base.ts'
+import { loadBase } from '../plan/revision/base.ts'
+import { isFailed } from '../plan/revision/failed-side.ts'
 import { openRevision } from '../plan/revision/revision.ts'
+import { returnUserError } from '../plan/revision/sides.ts'
 import type { Services } from '../release/services.ts'
 import type { FreshPlan } from './differences.ts'
 import { handlingOf, valuesPart } from './input-digests.ts'
@@ -35,10 +37,12 @@ async function digestsAt(commit: string, project: Project, flags: PlanOptions, s
   // List the files before a `prepare` hook adds to them.
   const files = ProjectFiles.ofCopy(revision.root)
   const base = await loadBase(revision, flags, services)
-  if (base.failure) throw base.failure
+  const failure = base.failure ?? base.failedHooks[0]?.error
+  if (failure) throw failure
   const digests = new Map<string, string>()
-  for (const [title, side] of base.releases) {
-    if (side instanceof UserError) {
+  for (const [title, declared] of base.releases) {
+    const side = await declared.evaluate()
+    if (isFailed(side)) {
       digests.set(title, '')
       continue
     }

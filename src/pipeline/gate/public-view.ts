@@ -23,11 +23,24 @@ import { Variant } from '../release/variant.ts'
 
 export interface ViewOptions extends LoadOptions {
   readonly secretEnv?: readonly string[] | undefined
+  readonly unreviewedEnv?: readonly string[] | undefined
+}
+
+/** What a view makes up. Two views that differ in one of these show which releases it reaches. */
+export interface MadeUp {
+  /** For an `exec` whose output is withheld, and for the `unset` variables. */
+  readonly withheld: string
+  /** Goes into the placeholders of the variables that `unreviewedEnv` declares. */
+  readonly declared: string
+  /** The required variables that the review had to do without. */
+  readonly unset: readonly string[]
 }
 
 /** One such view, shared by all the releases that are sealed with the same `exec` answers. */
 export class PublicView {
   readonly variant: Variant
+  /** The unset variables that got a placeholder here, and that are neither secret nor declared. */
+  readonly unset = new Set<string>()
   #hasWithheld = false
   /**
    * By path, the digests of files that are encrypted as a whole. They have no keys, so no placeholder shows a change.
@@ -39,13 +52,22 @@ export class PublicView {
     return [...this.#opaqueFiles.values()].sort()
   })
 
-  /** `outputs` is the `exec` output that holds no secret. Any other call is answered with `forWithheld`. */
-  constructor(options: ViewOptions, { host }: Services, outputs: ReadonlyMap<string, string>, forWithheld: string) {
-    const sources = placeholderSecretSources({ runtime: host.runtime, secretVariables: options.secretEnv })
+  /** `outputs` is the `exec` output that holds no secret. */
+  constructor(options: ViewOptions, { host }: Services, outputs: ReadonlyMap<string, string>, madeUp: MadeUp) {
+    const secrets = placeholderSecretSources({ runtime: host.runtime, secretVariables: options.secretEnv })
+    const variable = (name: string, required?: boolean): string | undefined => {
+      if (secrets.isSecretVariable?.(name)) return secrets.variable(name)
+      if (options.unreviewedEnv?.includes(name)) return placeholderForVariable(name, madeUp.declared)
+      const value = secrets.variable(name)
+      if (value || !required || !madeUp.unset.includes(name)) return value
+      this.unset.add(name)
+      return placeholderForVariable(name, madeUp.withheld)
+    }
+    const sources = { ...secrets, variable }
     // Either its output is secret, or the real load never made this call, since an argument is secret or random.
     const onUnrecorded = (): string => {
       this.#hasWithheld = true
-      return forWithheld
+      return madeUp.withheld
     }
     const given = { placeholders: this.#traceable(sources), recorded: outputs, onUnrecorded }
     this.variant = new Variant(options, inMode(host, 'public', given))
@@ -92,4 +114,9 @@ export class PublicView {
         ),
     }
   }
+}
+
+/** It differs from its first character on, since a template may keep only the start, as of a commit. */
+function placeholderForVariable(name: string, seed: string): string {
+  return `${seed.slice(0, 1)}x${sha256(name + seed).slice(0, 38)}`
 }

@@ -42,6 +42,9 @@ export type InputKind = (typeof INPUT_KINDS)[number]
 /** Sealed in place of the kube context when the command line chose it, since its name differs between kubeconfigs. */
 export const ANY_CONTEXT = '*'
 
+/** The `unsealableReason` of a release whose changes the review could not show. Seals hold this text. */
+export const NOT_REVIEWED = 'it was not reviewed'
+
 export interface SealedName {
   readonly context: string
   /** As the helmfile declares it, so it may be empty. */
@@ -56,6 +59,8 @@ export interface SealedInputs {
   readonly kinds: string
   /** Why the inputs cannot be sealed. The gate refuses any change to such a release. */
   readonly unsealableReason?: string | undefined
+  /** All that `--unreviewed-env` declared, if one of them reaches the release. They count by their names alone. */
+  readonly unreviewedEnv?: readonly string[] | undefined
 }
 
 export interface SealedRelease extends SealedName, SealedInputs {
@@ -77,4 +82,13 @@ export interface Deployed {
 
 export function isSealedChange({ action }: SealedRelease): boolean {
   return action !== 'none'
+}
+
+/**
+ * A review's seal, in which each release that a declared variable reaches may be upgraded. The review saw one value of
+ * that variable, and the deploy may have another.
+ */
+export function allowingDeclared(seal: Seal): Seal {
+  const mayChange = (release: SealedRelease): boolean => !isSealedChange(release) && release.unreviewedEnv !== undefined
+  return { ...seal, releases: seal.releases.map((one) => (mayChange(one) ? { ...one, action: 'upgrade' } : one)) }
 }

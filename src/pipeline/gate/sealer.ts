@@ -2,8 +2,8 @@
  * Makes a seal. For each release it takes the first of these ways that applies:
  *
  * 1. Evaluate it in the public view, where every secret is a placeholder, and digest the result.
- * 2. If some `exec` in that view had to be answered with a placeholder, evaluate it again with another one. The same
- *    result shows that the output does not reach this release. A different one makes the release unsealable.
+ * 2. If some `exec` or unset variable in that view got a placeholder, evaluate it again with another one. The same
+ *    result shows that it does not reach this release. A different one makes the release unsealable.
  * 3. If it does not evaluate with placeholders, digest the files that it reads, as they are written.
  * 4. If even that would miss an input, mark it unsealable, so that the gate refuses any change to it.
  *
@@ -15,11 +15,10 @@ import { messageOf, UserError } from '../../base/errors/user-error.ts'
 import { digestOf } from '../../base/system/digest.ts'
 import { Once } from '../../base/system/once.ts'
 import { mapInParallel } from '../../base/system/parallel.ts'
-import type { Project, Release } from '../helmfile/project.ts'
+import type { Input, Project, Release } from '../helmfile/project.ts'
 import { isChanged, type ReleaseName } from '../plan/plan.ts'
 import type { RevisionPlan } from '../plan/revision/against-revision.ts'
-import { returnUserError } from '../plan/revision/base.ts'
-import type { EvaluatedRelease } from '../plan/revision/sides.ts'
+import { type EvaluatedRelease, returnUserError } from '../plan/revision/sides.ts'
 import type { DeployStep } from '../plan/step.ts'
 import { type ClusterRelease, installedRevision } from '../release/deployed.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
@@ -30,11 +29,12 @@ import { sealedInputs } from './input-digests.ts'
 import { ProjectFiles } from './project-files.ts'
 import { publicInputs, type ReleaseToSeal, type Sealing, writtenInputs } from './public-inputs.ts'
 import { PublicView, type ViewOptions } from './public-view.ts'
-import { ANY_CONTEXT, type Deployed, type Seal, type SealedInputs, type SealedName } from './seal.ts'
+import { ANY_CONTEXT, type Deployed, NOT_REVIEWED, type Seal, type SealedInputs, type SealedName } from './seal.ts'
 
 type Reading = SealedName & SealedInputs
+type ViewWith = (withheld: string, declared?: string) => PublicView
 
-const SECRET_OUTPUT = 'it depends on an exec whose output or arguments may be secret or random'
+const SECRET_OUTPUT = 'it depends on an exec that failed, or whose output or arguments may be secret or random'
 const UNEVALUATED = 'it cannot be evaluated without its secrets'
 /** The two answers for an `exec` whose output is withheld. Each is also a valid number and valid base64. */
 const PLACEHOLDERS = ['1111', '2222'] as const
@@ -57,17 +57,17 @@ export class Sealer {
   }
 
   /** Call it between the releases' `prepare` and `cleanup` hooks, while the files that those write are there. */
-  async read(releases: readonly EvaluatedRelease[]): Promise<void> {
+  async read(releases: readonly EvaluatedRelease[], unset: readonly string[] = []): Promise<void> {
     const { concurrency } = this.#flags
     // Render first: only then does the redactor know whether a program's output ends up in a Kubernetes Secret.
     await mapInParallel(releases.filter(runsPrograms), concurrency, (one) => one.render().catch(returnUserError))
     const { host, redactor } = this.#services
     // Output that the redactor would change is secret, and is withheld from the public view.
     const outputs = new Map([...host.execResults].filter(([, output]) => redactor.redactMessage(output) === output))
-    const viewWith = (placeholder: string): PublicView =>
+    const viewWith: ViewWith = (withheld, declared = PLACEHOLDERS[0]) =>
       this.#views.get(
-        digestOf([placeholder, ...outputs.keys()]),
-        () => new PublicView(this.#options, this.#services, outputs, placeholder),
+        digestOf([withheld, declared, unset, ...outputs.keys()]),
+        () => new PublicView(this.#options, this.#services, outputs, { withheld, declared, unset }),
       )
     await mapInParallel(releases, concurrency, async (subject) => {
       this.#readings.set(subject.release, await this.#readOne(subject, viewWith))
@@ -102,6 +102,8 @@ export class Sealer {
       const reading = target && this.#readings.get(target.release)
       // Changed inputs are an upgrade even if they render the same here: with the cluster and the keys they may not.
       const action = !isChanged(release) && touched.has(release) ? 'upgrade' : release.action
+      if (release.notReviewed && !touched.get(release)?.refusesPlaceholder)
+        return { ...this.#nameOf(release), inputs: '', kinds: '', unsealableReason: NOT_REVIEWED, action }
       return { ...(reading ?? { ...this.#nameOf(release), ...NO_INPUTS }), action }
     })
     return { ...(await this.#heading(project)), releases }
@@ -123,7 +125,7 @@ export class Sealer {
     })
   }
 
-  async #readOne(subject: ReleaseToSeal, viewWith: (placeholder: string) => PublicView): Promise<Reading> {
+  async #readOne(subject: ReleaseToSeal, viewWith: ViewWith): Promise<Reading> {
     const unsealable = (unsealableReason: string): Reading => ({
       ...this.#nameOf(subject.release),
       inputs: '',
@@ -134,16 +136,31 @@ export class Sealer {
     const { files } = await this.#checkoutOf(subject.project)
     const sealing = { view: viewWith(PLACEHOLDERS[0]), flags: this.#flags, files, services: this.#services }
     const seen = await this.#readIn(subject, sealing).catch(returnUserError)
-    if (!sealing.view.hasWithheld && !(seen instanceof UserError)) return seen
-    if (sealing.view.hasWithheld) {
-      // If another placeholder makes no difference, the output went elsewhere, such as to a repository's password.
-      const again = await this.#readIn(subject, { ...sealing, view: viewWith(PLACEHOLDERS[1]) }).catch(returnUserError)
-      const isSame = !(seen instanceof UserError) && digestOf(seen) === digestOf(again)
-      return isSame ? seen : unsealable(SECRET_OUTPUT)
+    const isSameIn = async (view: PublicView): Promise<boolean> =>
+      !(seen instanceof UserError) &&
+      digestOf(seen) === digestOf(await this.#readIn(subject, { ...sealing, view }).catch(returnUserError))
+    const read = variablesReadBy(subject)
+    const { hasWithheld, unset } = sealing.view
+    const missed = [...unset].filter((name) => read.includes(name))
+    // If another placeholder makes no difference, it went elsewhere, such as to a repository's password.
+    const mayBeReached = hasWithheld || (seen instanceof UserError ? missed.length : unset.size) > 0
+    if (mayBeReached && !(await isSameIn(viewWith(PLACEHOLDERS[1])))) {
+      const names = (missed.length > 0 || hasWithheld ? missed : [...unset]).sort()
+      return unsealable(
+        names.length > 0 ? `it may depend on ${names.join(', ')}, not set in the review` : SECRET_OUTPUT,
+      )
     }
+
+    const declared = [...new Set(this.#options.unreviewedEnv)].sort()
+    const varies =
+      seen instanceof UserError
+        ? declared.some((name) => read.includes(name))
+        : declared.length > 0 && !(await isSameIn(viewWith(PLACEHOLDERS[0], PLACEHOLDERS[1])))
+    const declaration = varies ? { unreviewedEnv: declared } : {}
+    if (!(seen instanceof UserError)) return { ...seen, ...declaration }
     this.#services.runtime.log.debug(`${subject.release.id} is sealed by its files: ${messageOf(seen)}`)
     try {
-      return { ...this.#nameOf(subject.release), ...sealedInputs(writtenInputs(subject, sealing)) }
+      return { ...this.#nameOf(subject.release), ...sealedInputs(writtenInputs(subject, sealing)), ...declaration }
     } catch (error) {
       return unsealable(returnUserError(error).message)
     }
@@ -163,9 +180,16 @@ export class Sealer {
   }
 }
 
-function runsPrograms({ project, prepared }: ReleaseToSeal): boolean {
-  const inputs = [...project.states, prepared?.values, prepared?.chart].flatMap((one) => one?.inputs ?? [])
-  return inputs.some(({ kind }) => kind === 'command')
+function inputsOf({ project, prepared }: ReleaseToSeal): Input[] {
+  return [...project.states, prepared?.values, prepared?.chart].flatMap((one) => one?.inputs ?? [])
+}
+
+function runsPrograms(subject: ReleaseToSeal): boolean {
+  return inputsOf(subject).some(({ kind }) => kind === 'command')
+}
+
+function variablesReadBy(subject: ReleaseToSeal): string[] {
+  return inputsOf(subject).flatMap((input) => (input.kind === 'variable' ? input.name : []))
 }
 
 async function deployedOf(located: ClusterRelease): Promise<Deployed> {

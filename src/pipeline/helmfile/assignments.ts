@@ -62,7 +62,8 @@ function fromFile(entry: SetValue, file: string, directory: string, { inputs }: 
 
 function fromVariable(entry: SetValue, { inputs }: Renderer, { secrets }: LoaderContext): Assignment {
   const name = entry.value ?? ''
-  const value = secrets.variable(name, true)
+  // Unlike `requiredEnv`, this takes an empty value.
+  const value = secrets.variable(name) ?? secrets.variable(name, true)
   if (value === undefined) throw new UserError(`the variable ${name} is not set`, { origin: originOf(entry, 'value') })
   inputs.add({ kind: 'variable', name })
   return { ...common(entry), flag: '--set', value: escapeForSet(value), secret: false }

@@ -33,7 +33,7 @@ interface Mode {
 }
 
 export const MODES = {
-  /** Both sides of `diff --against`. A secret that cannot be decrypted gets a placeholder. */
+  /** Both sides of `diff --against`. A secret, variable or program that cannot be had gets a placeholder. */
   review: { secrets: 'fallback', exec: 'run', random: 'fixed', log: 'same' },
   /** The gate asks whether a release changed between two commits. */
   history: { secrets: 'same', exec: 'run', random: 'fixed', log: 'same' },
@@ -72,6 +72,8 @@ interface ModeOptions {
   /** Another working directory and environment, for hooks and helm as well. */
   readonly place?: Pick<Runtime, 'cwd' | 'env'>
   readonly remote?: RemoteSources
+  /** Takes the place of the log where the mode keeps it the `same`. */
+  readonly log?: Log
 }
 
 type SecretsOf<Name extends ModeName> = Extract<(typeof MODES)[Name]['secrets'], GivenSecrets>
@@ -116,10 +118,10 @@ export function servicesInMode<Services extends { runtime: Runtime; host: Loader
   return { ...services, runtime, host: inMode(services.host, name, ...given) }
 }
 
-function runtimeFor({ log }: Mode, from: Runtime, { place }: ModeOptions): Runtime {
-  if (log === 'same' && !place) return from
+function runtimeFor({ log }: Mode, from: Runtime, { place, log: given }: ModeOptions): Runtime {
+  if (log === 'same' && !place && !given) return from
   const logs: Record<Mode['log'], Log> = {
-    same: from.log,
+    same: given ?? from.log,
     debug: { ...silentLog, debug: (message) => from.log.debug(message) },
     silent: silentLog,
   }

@@ -40,7 +40,12 @@ export async function fireHooks(occasion: Occasion, services: Services): Promise
   const due = hooks.filter((hook) => hook.events?.includes(occasion.event))
   if (due.length === 0) return
   await (await services.access()).withKubeconfigOf(occasion.state, async (variables) => {
-    for (const hook of due) await runHook(hook, occasion, variables, services)
+    for (const hook of due) {
+      await runHook(hook, occasion, variables, services).catch((error) => {
+        if (!services.hookWatch || !(error instanceof UserError) || services.runtime.signal.aborted) throw error
+        services.hookWatch.onFailure(error, hook, occasion)
+      })
+    }
   })
 }
 
@@ -65,6 +70,8 @@ async function runHook(hook: Hook, occasion: Occasion, variables: Variables, ser
   const error = occasion.error && redactor.redactProgramOutput(occasion.error)
   const { command, args, input } = await renderHook(hook, { ...occasion, error }, host)
   const title = `${event} hook "${hook.name || command}"${release ? ` of ${release.id}` : ''}`
+  const objection = services.hookWatch?.objectionTo([command, ...args, input ?? ''])
+  if (objection) throw new UserError(`the ${title} was not run, since ${objection}`, { origin: originOf(hook) })
   runtime.log.debug(`running the ${title}`)
 
   if (state.repositories.length > 0) {

@@ -9,7 +9,7 @@ import { unknownSecretsOf } from '../helmfile/lazy-secrets/environment.ts'
 import type { Assignment } from '../helmfile/project.ts'
 import { renderSettings } from './fingerprint.ts'
 import { setsListItem } from './helm-calls.ts'
-import type { PreparedRelease } from './prepare.ts'
+import type { PreparedRelease, ValuedRelease } from './prepare.ts'
 
 /** What a render depends on besides the inputs that we can digest. */
 export interface RenderDependencies {
@@ -32,7 +32,7 @@ export interface RenderDependencies {
 const BARE_EXPRESSION = /\blookup\s+(\\*["`]|[$.(])|\.Capabilities\./
 
 /** The extra arguments that shape the manifest, in the order that an upgrade would see them. */
-export function renderFlagsOf({ settings }: PreparedRelease): ExtraFlag[] {
+export function renderFlagsOf({ settings }: ValuedRelease): ExtraFlag[] {
   return [...settings.templateArgs, ...settings.diffArgs, ...settings.syncArgs, ...settings.args].filter(affectsRender)
 }
 
@@ -48,8 +48,10 @@ export function asDeployed(prepared: PreparedRelease): PreparedRelease {
   return isSame ? prepared : { ...prepared, settings: { ...settings, diffArgs, templateArgs } }
 }
 
+type Digestible = ValuedRelease & { readonly chart: { readonly digest: string } }
+
 /** A digest of everything that we give helm for a release. It does not depend on where the checkout lies. */
-export function inputsDigest(prepared: PreparedRelease): string {
+export function inputsDigest(prepared: Digestible): string {
   const reuse = valuesReuse(prepared.settings)
   return digestWithReuse(prepared, reuse === 'reset-then-reuse' ? reuse : reuse === 'reuse')
 }
@@ -61,7 +63,7 @@ export function formerInputsDigest(prepared: PreparedRelease): string {
   return digestWithReuse(prepared, prepared.settings.reuseValues)
 }
 
-function digestWithReuse(prepared: PreparedRelease, reuse: boolean | string): string {
+function digestWithReuse(prepared: Digestible, reuse: boolean | string): string {
   const { chart, values, settings, sets } = prepared
   return digestOf([
     [settings.name, settings.namespace, chart.digest],
@@ -76,7 +78,7 @@ function digestWithReuse(prepared: PreparedRelease, reuse: boolean | string): st
 
 /** Charts run values through `tpl`, so a value can call whatever a template can. */
 export function renderDependenciesOf(prepared: PreparedRelease, keptValues = ''): RenderDependencies {
-  const { chart, values, settings, sets } = prepared
+  const { chart, values, sets } = prepared
   const flags = renderFlagsOf(prepared)
   const texts = [
     ...values.documents.map(({ source }) => source.text),
@@ -90,7 +92,7 @@ export function renderDependenciesOf(prepared: PreparedRelease, keptValues = '')
     : texts.filter((text) => text.includes('{'))
   const mentions = (word: RegExp): boolean => given.some((text) => word.test(text))
   const unseenFiles = flags.some(readsFile)
-  const hasUnknownInputs = settings.postRenderer !== undefined || settings.enableDns || unseenFiles
+  const hasUnknownInputs = hasUnseenInputs(prepared)
   return {
     looksUp: chart.mayLookUp || mentions(/\blookup\b/) || unseenFiles,
     readsCapabilities: chart.readsCapabilities || mentions(/\bCapabilities\b/),
@@ -110,7 +112,12 @@ export function buildMarksOf({ chart, values }: PreparedRelease, { readsApiVersi
   return [...(readsApiVersions ? ['apis from the server'] : []), ...(setsListItem(values) ? ['with defaults'] : [])]
 }
 
-export function setsFiles({ values }: PreparedRelease): boolean {
+export function hasUnseenInputs(valued: ValuedRelease): boolean {
+  const { postRenderer, enableDns } = valued.settings
+  return postRenderer !== undefined || enableDns || renderFlagsOf(valued).some(readsFile)
+}
+
+export function setsFiles({ values }: ValuedRelease): boolean {
   return values.assignments.some(({ flag }) => flag === '--set-file')
 }
 

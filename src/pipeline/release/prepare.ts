@@ -57,31 +57,46 @@ export function connectionOf({ cluster, settings }: HelmRelease): Variables {
   return { ...settings.connection, ...cluster?.pin.helmVariables() }
 }
 
+/** A release with its values, before its chart is fetched. */
+export type ValuedRelease = Omit<PreparedRelease, 'chart'>
+
+type PrepareFlags = ReleaseFlags & { readonly includeCrds?: boolean; readonly skipDeps?: boolean }
+
 /** Call it after the release's `prepare` hooks, which may write its values files or its chart. */
-export function prepareRelease(
+export async function prepareRelease(
   target: SelectedRelease,
-  flags: ReleaseFlags & { readonly includeCrds?: boolean; readonly skipDeps?: boolean },
+  flags: PrepareFlags,
   services: Services,
 ): Promise<PreparedRelease> {
+  return withChart(await withValues(target, flags, services), flags, services)
+}
+
+export function withValues(target: SelectedRelease, flags: ReleaseFlags, services: Services): Promise<ValuedRelease> {
   return aboutRelease(target, async () => {
-    const { host } = services
     const helmRelease = await addressRelease(target, flags, services)
-    const { project, state, release, helm, settings } = helmRelease
-    const resolved = await resolveReleaseValues(state, release, host, { extraFiles: [...(flags.values ?? [])] })
+    const { state, release, helm } = helmRelease
+    const extraFiles = [...(flags.values ?? [])]
+    const resolved = await resolveReleaseValues(state, release, services.host, { extraFiles })
     const values = { ...resolved, readsWholeFiles: helm.version.major === 4 }
-    const includeCrds = flags.includeCrds ?? !settings.skipCrds
+    const sets = flags.set ?? []
+    return { ...helmRelease, values, sets, valuesCall: lazy(() => valuesCall(values, sets, services)) }
+  })
+}
+
+export function withChart(valued: ValuedRelease, flags: PrepareFlags, services: Services): Promise<PreparedRelease> {
+  return aboutRelease(valued, async () => {
+    const { project, state, release, values, helm, settings } = valued
     const chart = await (await services.charts()).prepare({
       project,
       state,
       release,
       values,
       helm,
-      host,
-      includeCrds,
+      host: services.host,
+      includeCrds: flags.includeCrds ?? !settings.skipCrds,
       skipDeps: flags.skipDeps,
     })
-    const sets = flags.set ?? []
-    return { ...helmRelease, chart, values, sets, valuesCall: lazy(() => valuesCall(values, sets, services)) }
+    return { ...valued, chart }
   })
 }
 

@@ -1,3 +1,4 @@
+import type { UserError } from '../../base/errors/user-error.ts'
 import type { Once } from '../../base/system/once.ts'
 import type { Runtime } from '../../base/system/runtime.ts'
 import type { ClusterAccess } from '../../clients/cluster/access.ts'
@@ -9,6 +10,7 @@ import type { Redactor } from '../../secrets/redact/redactor.ts'
 import type { Charts } from '../charts/charts.ts'
 import type { LoaderContext } from '../helmfile/loader-context.ts'
 import type { HelmfileState, Project, Release } from '../helmfile/project.ts'
+import type { Hook } from '../helmfile/spec.ts'
 import type { NeedsFlags, ReleaseFlags } from './flags.ts'
 import type { SelectedRelease } from './selected-release.ts'
 
@@ -21,12 +23,21 @@ export interface Services {
   readonly selectedSecrets?: SelectedSecrets
   /** By repository and commit, the folders that hold a copy, so that environments and projects share one. */
   readonly copies?: Once<Promise<string>> | undefined
+  /** Set where a run goes on without a hook that fails. */
+  readonly hookWatch?: HookWatch
   charts(): Promise<Charts>
   /** The helm that a state asks for, or the default one. */
   helm(state?: HelmfileState): Promise<Helm>
   access(): Promise<ClusterAccess>
   /** With `state`, by the kubeconfig that its `prepare` hooks left. */
   cluster(destination: Pick<Destination, 'kubeContext' | 'connection'>, state?: HelmfileState): Promise<Cluster>
+}
+
+export interface HookWatch {
+  /** Why a hook with these words must not be started, if it must not. */
+  objectionTo(words: readonly string[]): string | undefined
+  /** Gets the failure in place of the hook's caller. `release` is unset for a state's own hook. */
+  onFailure(error: UserError, hook: Hook, owner: { state: HelmfileState; release?: Release; event: string }): void
 }
 
 /** Tells the redactor what the selected releases keep in the cluster, before a user's program may show it. */

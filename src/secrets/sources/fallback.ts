@@ -2,18 +2,20 @@ import { existsSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
 import type { SourceFile } from '../../base/errors/source.ts'
 import { UserError } from '../../base/errors/user-error.ts'
-import { sha256 } from '../../base/system/digest.ts'
+import { digestOfFile, sha256 } from '../../base/system/digest.ts'
 import type { Runtime } from '../../base/system/runtime.ts'
 import { fromPlain } from '../../lang/values/plain.ts'
 import type { Value } from '../../lang/values/value.ts'
 import type { Redactor } from '../redact/redactor.ts'
 import { dependsOnFolder, parseLocalAddress } from '../references/address.ts'
 import { expand } from '../references/expression.ts'
-import { registerScalarSecret, textOf } from '../scalars.ts'
+import { registerScalarSecret, type Scalar, textOf } from '../scalars.ts'
 import { BadFileError, isOpaque, readEncrypted } from '../sops/encrypted-file.ts'
+import type { Side } from './failed-programs.ts'
 import { placeholderFor, placeholderSecretSources } from './placeholder.ts'
-import type { NamedSecret, PlaceholderRecord, Side } from './placeholder-record.ts'
-import type { SecretReference, SecretSources } from './sources.ts'
+import type { NamedSecret, PlaceholderRecord } from './placeholder-record.ts'
+import type { ProgramCall, SecretReference, SecretSources } from './sources.ts'
+import { lacksSurroundings } from './surroundings.ts'
 
 export interface Fallback {
   readonly real: SecretSources
@@ -29,10 +31,14 @@ export function fallbackSecretSources(
   cwd = fallback.runtime.cwd,
 ): SecretSources {
   const { real, runtime, redactor, record } = fallback
+  const handOut = (placeholder: Scalar, isSecret = true): string => {
+    record.handedOut(textOf(placeholder), isSecret)
+    return textOf(registerScalarSecret(placeholder, redactor))
+  }
   const placeholders = placeholderSecretSources({
     runtime,
     lifelike: true,
-    onPlaceholder: (placeholder) => registerScalarSecret(placeholder, redactor),
+    onPlaceholder: (placeholder) => handOut(placeholder),
     onReferencedFile: (file) => record.sawReferencedFile(nameOf(file.path), side, file),
   })
   const nameOf = (path: string): string => relative(cwd, path).replaceAll('\\', '/')
@@ -69,13 +75,32 @@ export function fallbackSecretSources(
   const resolveOne = (reference: SecretReference): Promise<Value> => {
     const lookUp = (address: string, standsAs?: SecretReference['standsAs']): Promise<Value> => {
       const one = { ...reference, text: `ref+${address}`, directory: folderFor(address, reference.directory), standsAs }
-      const ask = async (sources: SecretSources): Promise<Value> => fromPlain((await sources.resolve([one]))[0])
+      const ask = async (sources: SecretSources): Promise<Value> => {
+        if (sources === placeholders && standsAs) record.emptied.add(reference.text)
+        return fromPlain((await sources.resolve([one]))[0])
+      }
       const folder = dependsOnFolder(address) ? nameOf(reference.directory) : ''
       const wanted = { kind: 'reference', name: one.text, folder } as const
       return reference.onlyIfKnown ? ask(record.hasFailed(wanted) ? placeholders : real) : either(wanted, ask)
     }
     const isSingle = /^(secret)?ref\+[^+\s]+\+?$/.test(reference.text)
     return expand(reference.text, (address) => lookUp(address, isSingle ? reference.standsAs : undefined))
+  }
+
+  const outputOf = ({ program, args, directory }: ProgramCall, start: () => string): string => {
+    const words = [program, ...args].map((word) => word.replaceAll(cwd, '.'))
+    const call = JSON.stringify([nameOf(directory), words])
+    if (record.programs.isBlamed(call)) return start()
+    try {
+      if (!record.programs.has(call, side)) return start()
+    } catch (error) {
+      if (!(error instanceof UserError) || runtime.signal.aborted) throw error
+      const isExcused = lacksSurroundings(error.message) || words.some((word) => record.isIn(word))
+      const message = redactor.redactProgramOutput(error.message.replaceAll(`${cwd}/`, ''))
+      record.programs.add(call, side, { program: words[0] ?? '', message, isExcused })
+    }
+    // An edit to the script may change its output, so it changes the placeholder.
+    return handOut(placeholderFor(call + digestOfFile(resolve(directory, program))), false)
   }
 
   return {
@@ -92,21 +117,29 @@ export function fallbackSecretSources(
       if (!replaced.has(file.text) || !isOpaque(readEncrypted(file))) return undefined
       const digest = sha256(file.text)
       return {
-        placeholderFor: (seed) => textOf(registerScalarSecret(placeholderFor(digest + seed), redactor)),
+        placeholderFor: (seed) => handOut(placeholderFor(digest + seed)),
         noteGuess: (path) => record.guessed(path),
       }
     },
     resolve: (references) => Promise.all(references.map(resolveOne)),
     variable(name, required) {
       const value = real.variable(name, required)
-      if (value || !required || !real.isSecretVariable?.(name)) return value
-      record.failed({ kind: 'variable', name }, `${name} is not set`)
-      return placeholders.variable(`${name}_SECRET`)
+      if (value || !required) return value
+      record.missedVariable(name)
+      if (real.isSecretVariable?.(name)) {
+        record.failed({ kind: 'variable', name }, `${name} is not set`)
+        return placeholders.variable(`${name}_SECRET`)
+      }
+      // It is readable in a diff, and valid as a name in Kubernetes.
+      const placeholder = `unset-${name.toLowerCase().replace(/[^a-z\d]+/g, '-')}`.replace(/-$/, '')
+      record.handedOut(placeholder, false)
+      return placeholder
     },
+    outputOf,
     isSecretVariable: (name) => real.isSecretVariable?.(name) ?? false,
     protect: (text) => real.protect(text),
     follow: (given, made) => real.follow?.(given, made),
-    usesPlaceholders: () => record.usesPlaceholders,
+    record,
     atBase: (baseCwd) => fallbackSecretSources(fallback, 'base', baseCwd),
   }
 }

@@ -2,8 +2,7 @@ import type { SourceFile } from '../../base/errors/source.ts'
 import { UserError } from '../../base/errors/user-error.ts'
 import { mapScalars, textOf } from '../scalars.ts'
 import { ciphertextIn, type EncryptedFile, isOpaque, readEncrypted } from '../sops/encrypted-file.ts'
-
-export type Side = 'head' | 'base'
+import { FailedPrograms, type Side } from './failed-programs.ts'
 
 /** A secret, by a name that is the same at both revisions. */
 export interface NamedSecret {
@@ -13,9 +12,10 @@ export interface NamedSecret {
 }
 
 const MAX_NAMED = 10
+const MIN_SEARCHED_LENGTH = 6
 const MAX_REASON_LENGTH = 240
 
-/** Which secrets a review had to do without, and what a reader should be told about that. */
+/** Which secrets, variables and programs a review had to do without, and what a reader should be told about that. */
 export class PlaceholderRecord {
   readonly #failures = new Map<string, NamedSecret & { readonly reason: string }>()
   readonly #successes = new Set<string>()
@@ -24,8 +24,39 @@ export class PlaceholderRecord {
   readonly #referenced = new Map<string, Partial<Record<Side, SourceFile>>>()
   readonly #borrowed = new Set<string>()
   readonly #guessed = new Set<string>()
+  readonly #variables = new Set<string>()
+  /** The text of each placeholder, and whether it stands for a secret. */
+  readonly #handedOut = new Map<string, boolean>()
+  /** The references that stand for a map, and so got an empty one. */
+  readonly emptied = new Set<string>()
+  readonly programs = new FailedPrograms()
 
-  get usesPlaceholders(): boolean {
+  handedOut(text: string, isSecret: boolean): void {
+    this.#handedOut.set(text, isSecret)
+  }
+
+  /** Whether a text is a placeholder or has one inside, also in base64 or in capitals. */
+  isIn(text: string): boolean {
+    if (this.#handedOut.has(text)) return true
+    const lower = text.toLowerCase()
+    const forms = [...this.#handedOut.keys()].filter((one) => one.length >= MIN_SEARCHED_LENGTH)
+    return forms.flatMap((one) => [one, btoa(one), decoded(one)]).some((form) => lower.includes(form.toLowerCase()))
+  }
+
+  /** Whether a text has a placeholder for something that is no secret: a plain variable, or a program's output. */
+  isPlainIn(text: string): boolean {
+    return [...this.#handedOut].some(([one, isSecret]) => !isSecret && text.includes(one))
+  }
+
+  missedVariable(name: string): void {
+    this.#variables.add(name)
+  }
+
+  get missedVariables(): readonly string[] {
+    return [...this.#variables].sort()
+  }
+
+  get lacksSecrets(): boolean {
     return this.#failures.size > 0
   }
 
@@ -71,12 +102,13 @@ export class PlaceholderRecord {
 
   /**
    * Real values on one side and placeholders on the other would show every secret as changed. This gives up each secret
-   * that only one side could have, and says whether there was any, so that the comparison is made again.
+   * that only one side could have, and says whether there was any, so that the comparison is made again. So is
+   * one in which a program got a placeholder although the change is what made it fail.
    */
   evenOut(): boolean {
     const uneven = [...this.#failures.keys()].filter((id) => this.#successes.has(id) && !this.#givenUp.has(id))
     for (const id of uneven) this.#givenUp.add(id)
-    return uneven.length > 0
+    return this.programs.blame() || uneven.length > 0
   }
 
   notes(): string[] {
@@ -89,8 +121,11 @@ export class PlaceholderRecord {
       const file = { kind: 'file', name } as const
       return this.hasFailed(file) || !this.#successes.has(idOf(file))
     })
+    const variables = `These required variables are not set here, so they got placeholders: ${this.missedVariables.join(', ')}. The gate refuses a release that one reaches, unless it is a secret or declared with --unreviewed-env.`
     return [
       ...(failures.length > 0 ? [general] : []),
+      ...(this.#variables.size > 0 ? [variables] : []),
+      ...this.programs.notes(),
       ...(this.#guessed.size > 0 ? [guessed] : []),
       ...unread.flatMap((name) => this.#changesOf(name)),
       ...(this.#borrowed.size > 0 ? [borrowed] : []),
@@ -120,6 +155,11 @@ export class PlaceholderRecord {
 }
 
 type Read = EncryptedFile | undefined
+
+function decoded(placeholder: string): string {
+  const text = Buffer.from(placeholder, 'base64').toString()
+  return text.startsWith('stand-in-') ? text : placeholder
+}
 
 function idOf({ kind, name, folder = '' }: NamedSecret): string {
   return [kind, name, folder].join('\0')

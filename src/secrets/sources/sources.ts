@@ -1,4 +1,5 @@
 import type { Origin, SourceFile } from '../../base/errors/source.ts'
+import type { PlaceholderRecord } from './placeholder-record.ts'
 
 /** A string that holds one or more `ref+` expressions. */
 export interface SecretReference {
@@ -13,6 +14,12 @@ export interface SecretReference {
   readonly standsAs?: 'key' | 'item' | undefined
   /** Fail unless the answer is already known, instead of asking a backend. */
   readonly onlyIfKnown?: boolean | undefined
+}
+
+export interface ProgramCall {
+  readonly program: string
+  readonly args: readonly string[]
+  readonly directory: string
 }
 
 /** Makes up values for a file that a review could not decrypt, and whose keys are encrypted too. */
@@ -43,8 +50,10 @@ export interface SecretSources {
   protect(text: string): void
   /** A template made these texts from those. What it made from a secret is one too. */
   follow?(given: readonly string[], made: readonly string[]): void
-  /** Whether a placeholder has been handed out for a secret that could not be had. */
-  usesPlaceholders?(): boolean
+  /** What `start` returns for an `exec`, or a placeholder if that fails. Only sources for a review have it. */
+  outputOf?(call: ProgramCall, start: () => string): string
+  /** The placeholders that were handed out for what could not be had. */
+  readonly record?: PlaceholderRecord
   /** The sources for a copy of the project at another revision, in which `cwd` stands for the working directory. */
   atBase?(cwd: string): SecretSources
 }

@@ -48,7 +48,8 @@ export function templateIoIn(directory: string, outside: Outside): TemplateIo {
     exec(command) {
       permitted()
       inputs.add({ kind: 'command', command: command.program })
-      return outside.remembered([command, directory], () => run(command, directory, host.runtime))
+      const start = (): string => outside.remembered([command, directory], () => run(command, directory, host.runtime))
+      return host.secrets.outputOf?.({ ...command, directory }, start) ?? start()
     },
     readFile(path) {
       permitted()

@@ -13,7 +13,7 @@ import type { Hook } from '../../helmfile/spec.ts'
 import { type Place, surveyContext } from '../../helmfile/survey.ts'
 import type { ReleaseFlags } from '../../release/flags.ts'
 import { selectionsOf, targetsOf } from '../../release/selection.ts'
-import { returnUserError } from '../revision/base.ts'
+import { returnUserError } from '../revision/sides.ts'
 
 /** What one environment depends on at one revision, as far as can be told with no key, no chart and no program. */
 export interface Footprint {

@@ -7,7 +7,7 @@ import type { Project } from '../../helmfile/project.ts'
 import type { ReleaseFlags } from '../../release/flags.ts'
 import type { Services } from '../../release/services.ts'
 import type { Plan } from '../plan.ts'
-import { returnUserError } from '../revision/base.ts'
+import { returnUserError } from '../revision/sides.ts'
 import { changeSince, type SurveyedEnvironment, surveyChange } from './touched.ts'
 
 /** The plan of one environment, which then also says which others the change since `ref` touches. */

@@ -18,7 +18,7 @@ import { pathInside } from '../../../clients/git/paths.ts'
 import { readsFile } from '../../../clients/helm/extra-arguments.ts'
 import type { Input } from '../../helmfile/project.ts'
 import { renderFlagsOf } from '../../release/inputs.ts'
-import type { PreparedRelease } from '../../release/prepare.ts'
+import type { PreparedRelease, ValuedRelease } from '../../release/prepare.ts'
 import type { Services } from '../../release/services.ts'
 import { valuesCall } from '../../release/values-arguments.ts'
 import type { Revision } from './revision.ts'
@@ -32,11 +32,11 @@ export function variableAtBase(name: string, value: string | undefined, revision
 }
 
 /** Turns the copy's path in the base's values back into the checkout's, so that merely mentioning it is no change. */
-export function withCheckoutPaths(
-  prepared: PreparedRelease,
+export function withCheckoutPaths<T extends ValuedRelease>(
+  prepared: T,
   { root, checkout }: Revision,
   services: Services,
-): PreparedRelease {
+): T {
   const restored = (text: string): string => text.replaceAll(root, () => checkout)
   const documents = prepared.values.documents.map((document) => {
     const { source } = document
@@ -76,11 +76,17 @@ export function pathsReadBy(readers: readonly { readonly inputs: readonly Input[
   return readers.flatMap(({ inputs }) => inputs).flatMap((input) => ('path' in input ? input.path : []))
 }
 
-export async function pathsReadFor(prepared: PreparedRelease, services: Services): Promise<string[]> {
+export async function pathsReadFor(
+  prepared: ValuedRelease & Partial<PreparedRelease>,
+  services: Services,
+): Promise<string[]> {
   const { state, values, chart, settings } = prepared
   const inFlags = renderFlagsOf(prepared)
     .filter(readsFile)
     .flatMap(({ value = '' }) => value.split(',').map((item) => item.replace(/^[^=]*=/, '')))
   const named = [...inFlags, settings.postRenderer?.command, (await services.charts()).localPath(prepared)]
-  return [...pathsReadBy([values, chart]), ...named.flatMap((path) => (path ? resolve(state.directory, path) : []))]
+  return [
+    ...pathsReadBy(chart ? [values, chart] : [values]),
+    ...named.flatMap((path) => (path ? resolve(state.directory, path) : [])),
+  ]
 }

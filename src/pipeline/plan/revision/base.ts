@@ -1,55 +1,53 @@
-import { UserError } from '../../../base/errors/user-error.ts'
+import type { UserError } from '../../../base/errors/user-error.ts'
 import { describeSafely } from '../../../secrets/redact/safe-messages.ts'
 import { loadProject } from '../../helmfile/load.ts'
 import { servicesInMode } from '../../helmfile/modes.ts'
-import { type PreparedRelease, prepareRelease } from '../../release/prepare.ts'
-import type { SelectedRelease } from '../../release/selected-release.ts'
+import type { ValuedRelease } from '../../release/prepare.ts'
 import { selectionsOf } from '../../release/selection.ts'
 import type { Services } from '../../release/services.ts'
 import type { PlanOptions } from '../options.ts'
 import { releaseTitle } from '../plan.ts'
 import { pathsReadBy, pathsReadFor, refuseChangedReads, variableAtBase, withCheckoutPaths } from './absolute-paths.ts'
+import type { FailedHook } from './failed-hooks.ts'
 import type { Revision } from './revision.ts'
-import { type RevisionSide, sidesOf } from './sides.ts'
+import { type DeclaredSide, returnUserError, sidesOf } from './sides.ts'
 
 /** The project at the revision compared with. A base that is broken must not block the change that mends it. */
 export interface Base {
-  /** By release title: its side, or why it could not be evaluated. */
-  readonly releases: ReadonlyMap<string, RevisionSide | UserError>
+  /** By release title. */
+  readonly releases: ReadonlyMap<string, DeclaredSide>
+  readonly failedHooks: readonly FailedHook[]
   /** Set if the project itself did not load. Then there are no releases. */
   readonly failure?: UserError
   /** An error of the base, in words that do not mention its temporary folder. */
   describe(error: UserError): string
+  /** Turns the paths of that folder into those of the checkout. */
+  inCheckout(text: string): string
 }
 
 export async function loadBase(revision: Revision, options: PlanOptions, head: Services): Promise<Base> {
   const describe = (error: UserError): string => revision.tidy(describeSafely(error, revision.cwd, head.redactor))
-  const releases = new Map<string, RevisionSide | UserError>()
-  if (!revision.hasHelmfile) return { releases, describe }
+  const inCheckout = (text: string): string => text.replaceAll(revision.root, () => revision.checkout)
+  const empty = { releases: new Map(), failedHooks: [], describe, inCheckout }
+  if (!revision.hasHelmfile) return empty
 
   const services = servicesAtBase(revision, head)
   // Nobody has built the dependencies of the copy's charts, whatever the user did for the checkout's.
   const flags = { ...options, skipDeps: false, values: options.values?.map(revision.counterpart) }
   const lent = [...(flags.values ?? []), ...(revision.options.stateValuesFiles ?? [])]
-  const prepare = async (target: SelectedRelease): Promise<PreparedRelease> => {
-    const prepared = await prepareRelease(target, flags, services)
-    await refuseChangedReads(await pathsReadFor(prepared, services), lent, revision)
-    return withCheckoutPaths(prepared, revision, services)
+  const vet = async <T extends ValuedRelease>(release: T): Promise<T> => {
+    await refuseChangedReads(await pathsReadFor(release, services), lent, revision)
+    return withCheckoutPaths(release, revision, services)
   }
   try {
     const project = await loadProject(revision.options, services.host)
     await refuseChangedReads(pathsReadBy(project.states), lent, revision)
     const selections = selectionsOf(project, flags, services.runtime.log)
-    const sides = await sidesOf(selections, flags, services, (target) =>
-      prepare(target).catch((error) => {
-        releases.set(releaseTitle(target.release), returnUserError(error))
-        return undefined
-      }),
-    )
-    for (const [release, side] of sides) releases.set(releaseTitle(release), side)
-    return { releases, describe }
+    const { releases, failedHooks } = await sidesOf(selections, { flags, services, vet, inCheckout })
+    const byTitle = new Map([...releases].map(([release, side]) => [releaseTitle(release), side]))
+    return { ...empty, releases: byTitle, failedHooks }
   } catch (error) {
-    return { releases: new Map(), failure: returnUserError(error), describe }
+    return { ...empty, failure: returnUserError(error) }
   }
 }
 
@@ -60,9 +58,4 @@ function servicesAtBase(revision: Revision, head: Services): Services {
   const variable = (name: string, required?: boolean): string | undefined =>
     variableAtBase(name, sources.variable(name, required), revision)
   return servicesInMode(head, 'base', { atBase: { ...sources, variable }, place: { cwd: revision.cwd, env } })
-}
-
-export function returnUserError(error: unknown): UserError {
-  if (error instanceof UserError) return error
-  throw error
 }

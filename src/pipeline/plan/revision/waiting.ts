@@ -13,8 +13,9 @@ import type { LoadOptions } from '../../helmfile/project.ts'
 import type { Services } from '../../release/services.ts'
 import type { PlanOptions } from '../options.ts'
 import { isChanged, type ObjectChange, type Plan, type ReleasePlan } from '../plan.ts'
-import { planAgainstRevision, type Touched } from './against-revision.ts'
-import { returnUserError } from './base.ts'
+import { planAgainstRevision } from './against-revision.ts'
+import type { Touched } from './compare-release.ts'
+import { returnUserError } from './sides.ts'
 
 const UNMARKED = 'Changes that were already waiting on the base are not told apart'
 
@@ -50,7 +51,7 @@ function isSameRelease(declared: ReleasePlan, live: ReleasePlan, all: readonly R
 }
 
 function marked(release: ReleasePlan, own: ReleasePlan, touched: Touched | undefined): ReleasePlan {
-  if (own.action === 'abandon') return release
+  if (own.action === 'abandon' || own.notReviewed) return release
   if (!touched) return { ...release, waiting: true }
   if (release.action !== 'upgrade' || own.action === 'install') return release
   const changes = release.changes.map((change) => markedObject(change, own, touched))

@@ -1,0 +1,82 @@
+/**
+ * Decides what it means that a release fails at the head. Each of its errors needs an excuse, or the change broke it:
+ *
+ * - The base fails in the same way.
+ * - Its chart cannot be had, for want of the network or a login.
+ * - A placeholder caused it.
+ * - It lacks a file that a hook would have written, and that hook could not run here.
+ */
+
+import { basename } from 'node:path'
+import type { UserError } from '../../../base/errors/user-error.ts'
+import { describeSafely } from '../../../secrets/redact/safe-messages.ts'
+import { lacksSurroundings } from '../../../secrets/sources/surroundings.ts'
+import type { NotReviewed } from '../plan.ts'
+import { type FailedHook, mayWrite } from './failed-hooks.ts'
+import { type FailedSide, isFailed } from './failed-side.ts'
+import { isCausedByPlaceholder } from './placeholder-faults.ts'
+import type { RevisionSide } from './sides.ts'
+import { valueChanges } from './value-changes.ts'
+
+export interface Judgement {
+  readonly notReviewed: NotReviewed
+  /** The error that the change is to blame for. */
+  readonly broken: UserError | undefined
+  /** Its chart refuses nothing but a secret's placeholder, so the gate may still go by its inputs. */
+  readonly isSealable: boolean
+}
+
+export interface Circumstances {
+  /** Unset for a new release. */
+  readonly old: RevisionSide | FailedSide | undefined
+  /** Those of this release and of its helmfile. */
+  readonly failedHooks: readonly FailedHook[]
+  /** How much of its values the helmfile and the flags let a diff show. */
+  readonly shows: 'values' | 'paths' | 'nothing'
+  inCheckout(text: string): string
+}
+
+export async function judge(head: FailedSide, circumstances: Circumstances): Promise<Judgement> {
+  const { old, failedHooks, shows, inCheckout } = circumstances
+  const { redactor, runtime, host } = head.services
+  const failed = old && isFailed(old) ? old : undefined
+  const atBase = failed?.errors.map(({ message }) => gistOf(inCheckout(message), failed)) ?? []
+  const unexplained: UserError[] = []
+  for (const error of head.errors)
+    if (!(await isCausedByPlaceholder(error, head, old !== undefined && !failed))) unexplained.push(error)
+  const broken = unexplained.find(
+    (error) =>
+      !atBase.includes(gistOf(error.message, head)) &&
+      !(head.stage === 'chart' && lacksSurroundings(error.message)) &&
+      !awaitsHook(error, failedHooks),
+  )
+
+  const change = broken ? 'broken' : failed?.digest === head.digest ? 'untouched' : 'touched'
+  const lead = unexplained.length === 0 ? `${head.target.release.name} does not render with placeholders: ` : ''
+  const cause = lead + describeSafely(broken ?? unexplained[0] ?? head.errors[0], runtime.cwd, redactor)
+  // If a file is missing at the head alone, its values would all look removed.
+  const isComparable = change !== 'untouched' && shows !== 'nothing' && !(broken && head.stage === 'values')
+  const before = old && (isFailed(old) ? old.values : old.prepared.values)
+  const values = isComparable ? valueChanges(before, head.values, redactor, shows === 'paths') : []
+  const texts = [
+    ...head.values.documents.map(({ source }) => source.text),
+    ...head.values.assignments.map((one) => one.value),
+  ]
+  const isSealable =
+    head.stage === 'render' && unexplained.length === 0 && !texts.some((text) => host.secrets.record?.isPlainIn(text))
+  return { notReviewed: { cause: redactor.redactMessage(cause), change, values }, broken, isSealable }
+}
+
+/** A message without what differs between two sides that fail alike: the version, line numbers and temporary folders. */
+function gistOf(message: string, { target: { release } }: FailedSide): string {
+  const versions = [release.version, ...(release.chart.match(/\d+\.\d+\.\d+/g) ?? [])].filter(Boolean)
+  return versions
+    .reduce((text, version) => text.replaceAll(version, ''), message)
+    .replace(/(?::|\bline )\d+/g, '')
+    .replace(/\S*[\\/]hf-\w{6}[\\/]\S*/g, (path) => basename(path).replace(/^\d+-/, ''))
+}
+
+function awaitsHook({ message }: UserError, failedHooks: readonly FailedHook[]): boolean {
+  const path = /^the .*?(\S+) does not exist$/.exec(message)?.[1] ?? /cannot read (\S+?):? /.exec(message)?.[1]
+  return path !== undefined && failedHooks.some((failed) => mayWrite(failed, basename(path)))
+}
