@@ -21,8 +21,8 @@ export async function comparisonFor(
     inputs.against === 'cluster' ||
     (inputs.against === 'auto' && new Clusters(runtime, globals.kubeconfig).isConfigured())
   if (isLive && !(event.pullRequest && marksWaiting)) return {}
+  if (isLive) return baseOfLiveDiff(checkout, job)
   const repository = await checkout()
-  if (isLive) return repository ? baseOfLiveDiff(repository, job) : {}
   if (!repository)
     throw new UserError('there is no cluster and no git checkout to compare with', {
       hint: 'run actions/checkout first',
@@ -33,9 +33,13 @@ export async function comparisonFor(
 /**
  * A live diff uses the base only to mark what was already waiting, so the review goes on if the base cannot be found.
  */
-async function baseOfLiveDiff(repository: Repository, job: Job): Promise<CommandLine['options']> {
+async function baseOfLiveDiff(
+  checkout: () => Promise<Repository | undefined>,
+  job: Job,
+): Promise<CommandLine['options']> {
   try {
-    return { base: await baseOf(repository, job) }
+    const repository = await checkout()
+    return repository ? { base: await baseOf(repository, job) } : {}
   } catch (error) {
     job.runtime.log.warn(
       `cannot get the base commit, so changes already waiting there are not marked: ${messageOf(error)}`,
@@ -44,6 +48,6 @@ async function baseOfLiveDiff(repository: Repository, job: Job): Promise<Command
   }
 }
 
-function baseOf(repository: Repository, { event, github, inputs }: Job): Promise<string> {
-  return fetchBaseCommit({ repository, event, github, token: inputs.githubToken })
+function baseOf(repository: Repository, { event, github }: Job): Promise<string> {
+  return fetchBaseCommit({ repository, event, github })
 }

@@ -7,7 +7,6 @@ import { type Merge, requireMergedReviews } from '../pipeline/gate/merged-review
 import { isSealedChange } from '../pipeline/gate/seal.ts'
 import { checkoutOf } from './checkout.ts'
 import { sealsOfMerged } from './comment-seal.ts'
-import { ensureCommit } from './github/base-commit.ts'
 import { type GitHub, GitHubError } from './github/client.ts'
 import { ownComments } from './github/comments.ts'
 import { type Addition, undeployedHistory } from './github/merges.ts'
@@ -68,7 +67,6 @@ function withWayForward(error: unknown): never {
 async function hasCommits(commits: readonly string[], line: CommandLine | undefined, job: Job): Promise<boolean> {
   const repository = await checkoutOf(line?.globals.file, job.runtime)
   if (!repository || commits.includes('')) return false
-  for (const commit of commits)
-    await ensureCommit(commit, { repository, event: job.event, token: job.inputs.githubToken })
+  for (const commit of commits) await repository.ensureCommit(commit)
   return true
 }

@@ -57,14 +57,15 @@ export function openJob(inputs: ActionInputs, sinks: Sinks, env: Variables): Job
   const kubeconfig = inputs.kubeconfig
     ? { KUBECONFIG: kubeconfigPath(inputs.kubeconfig, cwd, keptFolder, redactor) }
     : {}
+  const event = readEvent(env)
   const runtime = {
     cwd,
     env: { ...passedOn, ...kubeconfig },
     log,
     signal: onInterrupt(log).signal,
     scratch: new Scratch(),
+    git: { workspace, serverUrl: event.serverUrl, token: inputs.githubToken },
   }
-  const event = readEvent(env)
   return {
     inputs,
     event,

@@ -66,7 +66,7 @@ export function openSession(options: SessionOptions, io: SessionIo): Session {
   const { cwd, signal, redactor, write, color, isTerminal, confirm, pause, audience } = io
   const env = { ...io.env, ...kubeconfigVariable(options, cwd) }
   const scratch = new Scratch(env.HELMFILE_TEMPDIR ? resolve(cwd, env.HELMFILE_TEMPDIR) : undefined)
-  const runtime = { cwd, env, signal, scratch, log: redactedLog(io.log, redactor) }
+  const runtime = { cwd, env, signal, scratch, log: redactedLog(io.log, redactor), git: io.git }
   const tools = new Tools(runtime, { install: options.installTools, githubToken: options.githubToken })
   const secrets = realSecretSources({
     runtime,

@@ -1,7 +1,6 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import { textAt } from '../../base/json.ts'
 import type { Repository } from '../../clients/git/repository.ts'
-import { askGit } from './ask-git.ts'
 import type { GitHub } from './client.ts'
 import { mergeBase } from './commits.ts'
 import type { WorkflowEvent } from './event.ts'
@@ -10,7 +9,6 @@ import type { WorkflowEvent } from './event.ts'
 export interface CommitSources {
   readonly repository: Repository
   readonly event: WorkflowEvent
-  readonly token: string
   github(): Promise<GitHub>
 }
 
@@ -18,7 +16,7 @@ export interface CommitSources {
 export async function fetchBaseCommit(sources: CommitSources): Promise<string> {
   const commit = await baseCommitOf(sources)
   if (!/^[\da-f]{40,64}$/.test(commit)) throw new UserError('this event has no base commit to compare with')
-  await ensureCommit(commit, sources)
+  await sources.repository.ensureCommit(commit)
   return commit
 }
 
@@ -34,29 +32,10 @@ async function baseCommitOf({ repository, event, github }: CommitSources): Promi
     return isTestMerge && firstParent ? firstParent : mergeBase(await github(), pullRequest.baseCommit, head)
   }
   if (event.name === 'merge_group') return textAt(event.payload, 'merge_group', 'base_sha')
-  if (event.isOnDefaultBranch || !event.defaultBranch) return firstParent ?? head
-  return mergeBase(await github(), event.defaultBranch, head)
-}
-
-export async function ensureCommit(
-  commit: string,
-  { repository, event, token }: Omit<CommitSources, 'github'>,
-): Promise<void> {
-  if (await repository.commitOf(commit)) return
-  const isShallow = (await askGit(repository, ['rev-parse', '--is-shallow-repository'])) === 'true'
-  const args = ['fetch', '--no-tags', '--no-recurse-submodules', ...(isShallow ? ['--depth=1'] : []), 'origin', commit]
-  try {
-    await repository.git(args)
-  } catch (error) {
-    // A checkout with `persist-credentials: false` has left no token behind.
-    if (!token) throw error
-    const setting = `http.${event.serverUrl}/.extraheader`
-    await repository.git(args, {
-      GIT_CONFIG_COUNT: '2',
-      GIT_CONFIG_KEY_0: setting,
-      GIT_CONFIG_VALUE_0: '',
-      GIT_CONFIG_KEY_1: setting,
-      GIT_CONFIG_VALUE_1: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
-    })
-  }
+  if (!event.defaultBranch) return firstParent ?? head
+  // Under `issue_comment`, `workflow_dispatch` and `workflow_run` the event's ref says nothing of what is checked out.
+  if (event.isOnDefaultBranch && [head, firstParent].includes(event.commit)) return firstParent ?? head
+  const parted = await mergeBase(await github(), event.defaultBranch, head)
+  // The default branch may have moved on since the event.
+  return parted === head && event.isOnDefaultBranch ? (firstParent ?? head) : parted
 }

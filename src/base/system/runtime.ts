@@ -25,6 +25,16 @@ export interface Runtime {
   /** Aborted on SIGINT and SIGTERM. */
   readonly signal: AbortSignal
   readonly scratch: Scratch
+  readonly git?: GitAccess | undefined
+}
+
+/** What the action lends to hf's own git calls. Hooks and other programs get none of it. */
+export interface GitAccess {
+  /** Repositories in this folder are trusted, whoever owns their files. */
+  readonly workspace: string
+  /** The token goes to this server alone. */
+  readonly serverUrl: string
+  readonly token: string
 }
 
 export const silentLog: Log = { debug() {}, info() {}, warn() {}, error() {}, live() {} }

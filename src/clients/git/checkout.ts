@@ -23,9 +23,9 @@ export interface Checkout {
   head(): Promise<Head | undefined>
 }
 
-/** Undefined outside git, and where there is no git to ask. */
+/** Undefined outside git. It fails where git is missing, or will not read the repository. */
 export async function checkoutAround(folder: string, runtime: Runtime): Promise<Checkout | undefined> {
-  const repository = await Repository.around(realpathSync(folder), runtime).catch(noAnswer)
+  const repository = await Repository.around(realpathSync(folder), runtime)
   if (!repository) return undefined
   const urls = await repository.list(['config', '-z', '--get-regexp', '^remote\\..*\\.url$']).catch(noAnswer)
   const entry = urls?.find((one) => one.startsWith('remote.origin.url\n')) ?? urls?.[0]

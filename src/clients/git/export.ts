@@ -4,19 +4,23 @@ import {
   lstatSync,
   mkdirSync,
   readdirSync,
+  readFileSync,
   readlinkSync,
   rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { basename, dirname, join, relative, resolve } from 'node:path'
+import { UserError } from '../../base/errors/user-error.ts'
 import type { Runtime } from '../../base/system/runtime.ts'
+import { fillPointers, WITHOUT_LFS } from './lfs.ts'
 import { pathInside } from './paths.ts'
 import { Repository } from './repository.ts'
 
 /** An ignored folder with more files than this, such as node_modules, is linked instead of copied. */
 const MAX_FILES_COPIED = 1000
 const MAX_COPIED_FILE_BYTES = 20_000_000
+const LACKING = join('.git', 'lacking.json')
 
 /**
  * Writes the files of a commit to a temporary folder and gives its path. The checkout and its `.git` stay untouched.
@@ -30,7 +34,8 @@ export async function exportCommit(
 ): Promise<string> {
   const parent = runtime.scratch.folder('revision')
   const root = join(parent, basename(repository.root) || 'root')
-  const links = await writeTree(repository, commit, root, runtime)
+  const { links, lacking } = await writeTree(repository, commit, root, runtime)
+  writeFileSync(join(root, LACKING), JSON.stringify(lacking.map((path) => relative(root, path))))
   const ignored = await repository.list([
     'ls-files',
     '-z',
@@ -47,29 +52,50 @@ export async function exportCommit(
   return root
 }
 
-/** Writes a commit's files, submodules included, and returns the paths of the symbolic links among them. */
-async function writeTree(repository: Repository, commit: string, root: string, runtime: Runtime): Promise<string[]> {
+/** The submodules and files of Git LFS that a copy lacks, because they could not be fetched. */
+export function lackingIn(root: string): string[] {
+  return JSON.parse(readFileSync(join(root, LACKING), 'utf8'))
+}
+
+/** Writes a commit's files, submodules included. Returns the symbolic links among them, and the paths that it lacks. */
+async function writeTree(
+  repository: Repository,
+  commit: string,
+  root: string,
+  runtime: Runtime,
+): Promise<{ links: string[]; lacking: string[] }> {
   const gitFolder = join(root, '.git')
   mkdirSync(gitFolder, { recursive: true })
-  const ownIndex = { GIT_INDEX_FILE: join(gitFolder, 'index') }
-  const plainIndex = ['-c', 'core.sparseCheckout=false', '-c', 'core.splitIndex=false', '-c', 'core.fsmonitor=false']
-  await repository.git([...plainIndex, 'read-tree', commit], ownIndex)
-  await repository.git([...plainIndex, `--work-tree=${root}`, 'checkout-index', '--all', '--force'], ownIndex)
-  const [entries] = await Promise.all([
+  const plainIndex = ['index.sparse', 'core.splitIndex', 'core.fsmonitor'].flatMap((key) => ['-c', `${key}=false`])
+  const inCopy = (args: readonly string[]): Promise<string> =>
+    repository.fetching([...plainIndex, `--work-tree=${root}`, ...args], { GIT_INDEX_FILE: join(gitFolder, 'index') })
+  // Unlike `checkout-index`, this keeps to a sparse checkout's patterns, and fetches a partial clone's files at once.
+  await inCopy([...WITHOUT_LFS, 'read-tree', '--reset', '-u', '--no-recurse-submodules', commit])
+  const [entries, unfilled] = await Promise.all([
     repository.list(['ls-tree', '-r', '-z', commit]),
+    fillPointers(repository, root, inCopy),
     shareHistory(repository, commit, gitFolder),
   ])
   const links = entries.flatMap((entry) => /^120000 .*?\t(.*)$/s.exec(entry)?.[1] ?? []).map((path) => join(root, path))
+  const lacking = unfilled.map((path) => join(root, path))
 
-  if (!existsSync(join(root, '.gitmodules'))) return links
   for (const entry of entries) {
     const [, pinned, path] = /^160000 commit (\w+)\t(.*)$/s.exec(entry) ?? []
     if (!pinned || !path || !existsSync(join(repository.root, path, '.git'))) continue
     const submodule = new Repository(join(repository.root, path), runtime)
-    if (!(await submodule.commitOf(pinned))) await submodule.git(['fetch', '--no-tags', 'origin', pinned])
-    links.push(...(await writeTree(submodule, pinned, join(root, path), runtime)))
+    try {
+      await submodule.ensureCommit(pinned)
+      const written = await writeTree(submodule, pinned, join(root, path), runtime)
+      links.push(...written.links)
+      lacking.push(...written.lacking)
+    } catch (error) {
+      // The helmfile may not need it.
+      if (!(error instanceof UserError) || runtime.signal.aborted) throw error
+      runtime.log.warn(`cannot fetch the submodule ${path} as the base pins it: ${error.message}`)
+      lacking.push(join(root, path))
+    }
   }
-  return links
+  return { links, lacking }
 }
 
 /** Points a link to an absolute path in the checkout at the copy instead, or it would show the checkout's files. */

@@ -22,6 +22,9 @@ import type { DeployOptions } from './options.ts'
 import type { Replan } from './replan/turn.ts'
 import type { DeploySession } from './session.ts'
 
+const WITHOUT_GIT =
+  'cannot read git, so this deploy records no commit, is not refused if it is older than the last, and may not know its own releases when it prunes'
+
 /** `apply` deploys the releases that changed, `sync` all. */
 export type DeployMode = 'apply' | 'sync'
 
@@ -71,7 +74,9 @@ export async function planDeploy(
     const { steps: pruning, notes } = await finder.orphans(steps)
     if (pruning.length === 0 && !options.shard) await requireMatch(session, selections)
     steps.push(...pruning)
-    const provenance = new Provenance(await owner, await (await owner).checkout?.head())
+    const { checkout, gitFailure } = await owner
+    if (gitFailure) session.runtime.log.warn(`${WITHOUT_GIT}: ${gitFailure}`)
+    const provenance = new Provenance(await owner, await checkout?.head())
     const plan = { ...planOf(project.environment, steps), notes }
     return { plan, mode, options, selections, steps, provenance, replan: replanner(mode, provenance, options, session) }
   })

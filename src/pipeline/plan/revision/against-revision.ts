@@ -11,6 +11,7 @@ import type { UserError } from '../../../base/errors/user-error.ts'
 import { lazy } from '../../../base/system/once.ts'
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import { mapWithProgress } from '../../../base/system/progress.ts'
+import { lackingIn } from '../../../clients/git/export.ts'
 import { describeSafely } from '../../../secrets/redact/safe-messages.ts'
 import { loadProject } from '../../helmfile/load.ts'
 import type { LoadOptions, Project } from '../../helmfile/project.ts'
@@ -71,6 +72,8 @@ async function compareWithRevision(
   const notes = new Set<string>(
     revision.hasHelmfile ? [] : ['The base has no helmfile, so every release is shown as new.'],
   )
+  const lacking = lackingIn(revision.root).join(', ')
+  if (lacking) notes.add(`These could not be fetched for the base, so whatever reads them is shown as new: ${lacking}`)
   const base = await usableBase(await loadBase(revision, options, services), withUntracked, notes)
   const reading = { flags: options, services, onEvaluated, inCheckout: (text: string) => text }
   const { releases: heads, failedHooks } = await sidesOf(selections, reading)

@@ -1,10 +1,11 @@
 import { realpathSync } from 'node:fs'
 import { basename, dirname, join, relative, sep } from 'node:path'
+import { messageOf } from '../../../base/errors/user-error.ts'
 import { kindOfPath } from '../../../base/paths.ts'
 import { digestOf } from '../../../base/system/digest.ts'
 import type { Runtime } from '../../../base/system/runtime.ts'
 import type { DeployedRelease } from '../../../clients/cluster/releases.ts'
-import { type Checkout, checkoutAround } from '../../../clients/git/checkout.ts'
+import { type Checkout, checkoutAround, noAnswer } from '../../../clients/git/checkout.ts'
 import { otherNameOf } from '../../helmfile/other-name.ts'
 import type { LoadOptions, Project } from '../../helmfile/project.ts'
 import type { ClusterRelease } from '../deployed.ts'
@@ -27,6 +28,8 @@ export interface OwnerOptions {
  */
 export interface Owner {
   readonly checkout: Checkout | undefined
+  /** Why git could not say whether there is a checkout. */
+  readonly gitFailure?: string | undefined
   /** Empty for a helmfile on standard input that the user did not name: nothing tells it from any other. */
   readonly id: string
   /** Every ID that stands for this owner. */
@@ -56,7 +59,11 @@ export async function ownerOf(
   const folder = realpathSync(dirname(project.path))
   const path = join(folder, basename(project.path))
   // A folder of helmfiles may be the top of the repository.
-  const checkout = await checkoutAround(kindOfPath(path) === 'directory' ? path : folder, runtime)
+  let gitFailure: string | undefined
+  const checkout = await checkoutAround(kindOfPath(path) === 'directory' ? path : folder, runtime).catch((error) => {
+    gitFailure = messageOf(error)
+    return noAnswer(error)
+  })
   const inProject = (file: string): string => relative(checkout?.repository.root ?? folder, file).replaceAll(sep, '/')
   const identity = (file: string): string[] =>
     options.project ? [options.project] : checkout?.remote ? [checkout.remote, inProject(file)] : ['', file]
@@ -64,7 +71,7 @@ export async function ownerOf(
   const idOf = (file: string): string => labelValue(digestOf(identity(file)).slice(0, 24), scope)
   const ids = options.file === '-' && !options.project ? [] : [...new Set(namesOf(path).map(idOf))]
   const roots = namesOf(path).map((name) => pathDigest(inProject(name)))
-  return { checkout, id: ids[0] ?? '', ids, root: pathDigest(inProject(path)), roots, relative: inProject }
+  return { checkout, gitFailure, id: ids[0] ?? '', ids, root: pathDigest(inProject(path)), roots, relative: inProject }
 }
 
 /** Helm copies labels to the next revision, so a run without an owner has to overwrite them. */
