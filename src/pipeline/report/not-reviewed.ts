@@ -26,9 +26,12 @@ export function notReviewedIcon(plans: readonly Plan[]): string | undefined {
 /** For the end of a headline, such as " · 2 not reviewed, 1 broken by this change". Empty if all were reviewed. */
 export function notReviewedTally(plans: readonly Plan[]): string {
   const releases = notReviewedIn(plans)
-  const broken = releases.filter(({ notReviewed }) => notReviewed?.change === 'broken').length
   if (releases.length === 0) return ''
-  return ` · ${releases.length} not reviewed${broken > 0 ? `, ${broken} broken by this change` : ''}`
+  const parts = (['broken', 'touched'] as const).flatMap((change) => {
+    const { length } = releases.filter(({ notReviewed }) => notReviewed?.change === change)
+    return length > 0 ? `${length} ${change}` : []
+  })
+  return ` · ${releases.length} not reviewed${parts.length > 0 ? `, ${parts.join(' and ')} by this change` : ''}`
 }
 
 /**

@@ -1,4 +1,4 @@
-import { isChanged, isOnlyRandom, type ObjectChange, type Plan, type ReleasePlan } from '../plan/plan.ts'
+import { hasChanges, isChanged, isOnlyRandom, type ObjectChange, type Plan, type ReleasePlan } from '../plan/plan.ts'
 import { listed, type Risk, type Sentence, say } from '../plan/risks/risk.ts'
 import { notReviewedTally } from './not-reviewed.ts'
 import { NOTHING_TOUCHED, unshownTally } from './unshown.ts'
@@ -28,7 +28,11 @@ export function verdict(plans: readonly Plan[]): string {
   const reviewed = plans.flatMap((plan) => plan.releases).filter(({ notReviewed }) => !notReviewed)
   const rest = notReviewedTally(plans) + unshownTally(plans)
   if (plans.length === 0) return NOTHING_TOUCHED
-  return (rest && reviewed.length === 0 ? 'No release could be compared' : verdictOn(reviewed)) + rest
+  if (rest && reviewed.length === 0) return `No release could be compared${rest}`
+  // "No changes" must not stand over a change that could not be shown.
+  if (!reviewed.some(isChanged) && plans.some(hasChanges))
+    return `${count(reviewed.length, 'release')} unchanged${rest}`
+  return verdictOn(reviewed) + rest
 }
 
 function verdictOn(releases: readonly ReleasePlan[]): string {

@@ -123,7 +123,7 @@ export class PlaceholderRecord {
     })
     const variables = `These required variables are not set here, so they got placeholders: ${this.missedVariables.join(', ')}. The gate refuses a release that one reaches, unless it is a secret or declared with --unreviewed-env.`
     return [
-      ...(failures.length > 0 ? [general] : []),
+      ...(failures.some(({ kind }) => kind !== 'variable') ? [general] : []),
       ...(this.#variables.size > 0 ? [variables] : []),
       ...this.programs.notes(),
       ...(this.#guessed.size > 0 ? [guessed] : []),

@@ -30,6 +30,21 @@ test('a deploy that cannot read git says so', async () => {
   expect(stderr).toMatch(/cannot read git.*dubious ownership/)
 })
 
+test('where git cannot read the checkout, a diff against the cluster goes on', async () => {
+  const { origin, github, env } = await repository({ cluster: true })
+  const payload = origin.pullRequest(7, 'change')
+  const { exitCode, log, summary } = await runActionStep({
+    workspace: origin.checkout('refs/pull/7/merge'),
+    event: 'pull_request',
+    payload,
+    github,
+    // Git refuses to start with this.
+    env: { ...env, GIT_CONFIG_COUNT: 'none' },
+  })
+  expect(exitCode, log).toBe(0)
+  expect(summary).toContain('2 to install')
+})
+
 test.each(['issue_comment', 'workflow_dispatch'])(
   'under %s, a branch is compared with its merge base',
   async (event) => {

@@ -25,15 +25,21 @@ test('the same pin needs no chart, and a chart that cannot be had shows its vers
   const helmfile = (version, values) =>
     `repositories: [{name: same, url: "${same.url}"}, {name: locked, url: "${locked.url}"}]\n${releases(
       'name: cache, chart: same/cache, version: 1.0.0',
+      'name: wrapper, chart: ./wrapper',
       `name: db, chart: locked/db, version: ${version}, values: [{${values}}]`,
     )}`
   const { exitCode, stdout, stderr } = await review(
-    { 'helmfile.yaml': helmfile('1.0.0', 'replicas: 1, password: old-walrus') },
+    {
+      'helmfile.yaml': helmfile('1.0.0', 'replicas: 1, password: old-walrus'),
+      'wrapper/Chart.yaml': `{apiVersion: v2, name: wrapper, version: 1.0.0, dependencies: [{name: db, version: 1.0.0, repository: "${locked.url}"}]}`,
+    },
     { 'helmfile.yaml': helmfile('2.0.0', 'replicas: 3, password: new-walrus') },
   )
   expect(exitCode, stderr).toBe(0)
   expect(same.requests).toEqual([])
-  expect(stdout).toMatch(/1 not reviewed[\s\S]*1\.0\.0 → 2\.0\.0[\s\S]*replicas: 1 → 3[\s\S]*answered 401/)
+  expect(stdout).toMatch(
+    /^2 releases unchanged · 1 not reviewed, 1 touched[\s\S]*1\.0\.0 → 2\.0\.0[\s\S]*replicas: 1 → 3[\s\S]*answered 401/,
+  )
   expect(stdout + stderr).not.toMatch(/walrus|to upgrade/)
 })
 

@@ -178,6 +178,37 @@ env: {SALT: x{{ randAlphaNum 9 }}, API: {{ requiredEnv "API_TOKEN" }}, OTHER: "r
     ])
   })
 
+  test('against a revision refuses what an unset variable reaches, unless both sides declare it', async () => {
+    const helmfile = (app) => `releases:
+      - {name: shop, chart: ./web, values: [{tag: 'c{{ requiredEnv "COMMIT" | trunc 3 }}'}]}
+      - {name: mail, chart: ./web, values: [{app: ${app}}]}\n`
+    const site = await newSite({ 'helmfile.yaml.gotmpl': helmfile('one') })
+    commitAll(site.cwd)
+    site.write({ 'helmfile.yaml.gotmpl': helmfile('two') })
+    const deploying = { env: { COMMIT: 'abcdef' } }
+    await site.succeed(`${SEAL} --against main`)
+    const said = await refusal(site, APPLY, deploying)
+    expect(said).toMatch(/shop: .*COMMIT, not set in the review[\s\S]*unreviewed-env/)
+    expect(said).not.toContain('mail:')
+
+    const { stdout } = await site.succeed(`${SEAL} --against main --unreviewed-env COMMIT`)
+    expect(stdout).toMatch(/declared unreviewed.*COMMIT/)
+    expect(await refusal(site, APPLY, deploying)).toContain(
+      'declared COMMIT for it in the review, and declares nothing',
+    )
+    await site.succeed(`${APPLY} --unreviewed-env COMMIT`, deploying)
+    expect(JSON.stringify(await site.object('Deployment', 'shop'))).toContain('app:cabc')
+  })
+
+  test('against a revision refuses a release that was not reviewed', async () => {
+    const site = await newSite(helmfileOf('shop, values: [private.yaml]'))
+    commitAll(site.cwd)
+    site.declare('shop, values: [private.yaml, {tag: v2}]')
+    await site.succeed(`${SEAL} --against main`)
+    site.write({ 'private.yaml': 'app: web' })
+    expect(await refusal(site)).toMatch(/shop: .*it was not reviewed/)
+  })
+
   test('against a revision does not cover a release that the revision shows as unchanged', async () => {
     const site = await newSite(helmfileOf('shop', 'mail'))
     commitAll(site.cwd)

@@ -172,6 +172,9 @@ async function earlierOf(
     const old = await declared?.evaluate()
     const areSound = head && old && !isFailed(head) && !isFailed(old)
     if (areSound && !comparing.options.fullRender && haveSameInputs(head, old)) return { old, isSame: true }
+    // With its charts, such as a local chart's dependencies, it would have the same inputs on both sides.
+    const lackCharts = head && old && isFailed(head) && isFailed(old) && head.lacksOnlyChart && old.lacksOnlyChart
+    if (lackCharts && !comparing.options.fullRender && head.digest === old.digest) return { old, isSame: true }
     return { old: await declared?.render() }
   }
   const first = await attempt(comparing.base)

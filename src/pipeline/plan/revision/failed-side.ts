@@ -10,13 +10,16 @@ import { UserError } from '../../../base/errors/user-error.ts'
 import { kindOfPath } from '../../../base/paths.ts'
 import { digestOf, digestOfFile } from '../../../base/system/digest.ts'
 import { toPlain } from '../../../lang/values/plain.ts'
+import { lacksSurroundings } from '../../../secrets/sources/surroundings.ts'
 import { contentDigest, fileIn } from '../../charts/content/content.ts'
 import { readFolder } from '../../charts/content/folder.ts'
+import { isPinned } from '../../charts/versions.ts'
 import { stateValuesOf } from '../../helmfile/loading/layers.ts'
 import type { ReleaseValues } from '../../helmfile/project.ts'
 import { resolveReleaseValues } from '../../helmfile/release-values.ts'
 import type { ReleaseSpec } from '../../helmfile/spec.ts'
 import { isRenderedByName } from '../../helmfile/values-text.ts'
+import { hasUnseenInputs } from '../../release/inputs.ts'
 import { aboutRelease, type PreparedRelease, type ValuedRelease } from '../../release/prepare.ts'
 import type { SelectedRelease } from '../../release/selected-release.ts'
 import type { Services } from '../../release/services.ts'
@@ -33,6 +36,8 @@ export interface FailedSide {
   readonly prepared: PreparedRelease | undefined
   /** Of its declaration, its files and its values. Two sides with the same digest were not told apart by anything. */
   readonly digest: string
+  /** It lacks only the network or a login for its chart, and the digest covers all else that goes into it. */
+  readonly lacksOnlyChart: boolean
 }
 
 export interface Reading {
@@ -59,7 +64,7 @@ export async function failedSide({ target, stage, error, known }: Failure, readi
   const { values, errors } = known ? { values: known.values, errors: [] } : await valuesByEntry(target, services)
   const prepared = known && 'chart' in known ? known : undefined
   const parts = [
-    [target.release.spec, target.state.helmDefaults],
+    [target.release.spec, target.state.helmDefaults, target.state.spec.kubeVersion, target.state.spec.apiVersions],
     prepared?.chart.digest ?? (await chartAsWritten(target, services)),
     values.documents.map(({ source }) => source.text),
     values.assignments.map(({ name, value }) => [name, value]),
@@ -67,7 +72,27 @@ export async function failedSide({ target, stage, error, known }: Failure, readi
   ]
   const digest = digestOf(inCheckout(JSON.stringify(parts, withoutOrigins)))
   const others = errors.filter(({ message }) => message !== error.message)
-  return { target, services, stage, errors: [error, ...others], values, prepared, digest }
+  const lacksOnlyChart =
+    stage === 'chart' &&
+    lacksSurroundings(error.message) &&
+    known !== undefined &&
+    (await isFullyWritten(known, services))
+  return { target, services, stage, errors: [error, ...others], values, prepared, digest, lacksOnlyChart }
+}
+
+/** Whether it is a local or pinned chart that nothing alters but plain patches. */
+async function isFullyWritten(valued: ValuedRelease, services: Services): Promise<boolean> {
+  const { spec, version } = valued.release
+  const patches = pathsIn(spec.jsonPatches, spec.strategicMergePatches, spec.transformers)
+  const isPlain = (path: string): boolean =>
+    !isRenderedByName(path) && kindOfPath(resolve(valued.state.directory, path)) === 'file'
+  if (hasUnseenInputs(valued) || spec.dependencies?.length || !patches.every(isPlain)) return false
+  const path = (await services.charts()).localPath(valued)
+  return path ? kindOfPath(resolve(path, 'Chart.yaml')) === 'file' : isPinned(version)
+}
+
+function pathsIn(...lists: ReleaseSpec['values'][]): string[] {
+  return lists.flatMap((list = []) => list.flatMap((entry) => (entry.kind === 'path' ? entry.path : [])))
 }
 
 async function valuesByEntry(
@@ -97,8 +122,6 @@ async function valuesByEntry(
 
 /** The files that the release names. A template among them that was not rendered may read any state value. */
 function filesAsWritten({ state, release: { spec } }: SelectedRelease, stage: FailedSide['stage']): unknown {
-  const pathsIn = (...lists: ReleaseSpec['values'][]): string[] =>
-    lists.flatMap((list = []) => list.flatMap((entry) => (entry.kind === 'path' ? entry.path : [])))
   const values = pathsIn(spec.values, spec.secrets).map((path) => (spec.valuesPathPrefix ?? '') + path)
   const patches = pathsIn(spec.jsonPatches, spec.strategicMergePatches, spec.transformers)
   const others = [...(spec.set ?? []).flatMap(({ file }) => file ?? []), spec.postRenderer ?? []].flat()
@@ -125,7 +148,7 @@ function localChartDigests(root: string): string[] {
   for (const path of paths) {
     const folder = kindOfPath(path) === 'directory' ? readFolder(path) : undefined
     digests.push(folder ? contentDigest(folder) : digestOfFile(path))
-    const metadata = (folder && fileIn(folder.files, 'Chart.yaml')?.toString()) ?? ''
+    const metadata = ['Chart.yaml', 'requirements.yaml'].map((name) => folder && fileIn(folder.files, name)).join('\n')
     for (const [, dependency = ''] of metadata.matchAll(/file:\/\/([^\s"',}]+)/g)) paths.add(resolve(path, dependency))
   }
   return digests

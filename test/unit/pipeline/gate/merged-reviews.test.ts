@@ -74,3 +74,8 @@ test('a review under a selector does not vouch for an earlier change to a releas
   await expect(check(earlier(shop('one'), { partial: true }), shop('two'), true)).resolves.toBeUndefined()
   await expect(check(earlier(mail), shop('two'), true)).resolves.toBeUndefined()
 })
+
+test('a change that one review could not show does not ride on the next', async () => {
+  const merges = [review(1, shop('', { unsealableReason: 'it was not reviewed' })), review(2, shop('two'))]
+  await expect(check(merges, shop('two'), true)).rejects.toThrow('#1 has a review that could not show it')
+})
