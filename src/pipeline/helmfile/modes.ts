@@ -47,7 +47,7 @@ export const MODES = {
   probe: { secrets: 'perturbed', exec: 'replay', random: 'same', log: 'silent' },
   /** Values are read only so that the redactor learns their secrets. */
   learnSecrets: { secrets: 'same', exec: 'replay', random: 'same', log: 'silent' },
-  /** Before a prune: which releases do other environments and helmfiles declare? */
+  /** Which releases do other environments and helmfiles declare, and does a change touch them? */
   survey: { secrets: 'placeholders', exec: 'replay', random: 'fixed', log: 'silent' },
   /** A hook is rendered ahead of time, only to decrypt the files that it will read. */
   hookPreview: { secrets: 'noReferences', exec: 'refuse', random: 'same', log: 'silent' },

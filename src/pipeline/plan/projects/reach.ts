@@ -9,7 +9,7 @@
  */
 
 import { readFileSync, readlinkSync, statSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path'
+import { basename, dirname, join, resolve, sep } from 'node:path'
 import { isInside, kindOfPath } from '../../../base/paths.ts'
 import { Once } from '../../../base/system/once.ts'
 import type { Variables } from '../../../base/system/runtime.ts'
@@ -23,6 +23,8 @@ const UPWARD_PATH = /(?<![\w.])\.\.(?![\w.-])(?:\/[^\s"'`,;:|&<>()[\]{}*?$%\\]*)
 /** A file with one of these reads its neighbours by paths that have no `..`. */
 const READS_NEIGHBOURS = /^(releases|helmfiles):|^#!|\b(read(File|Dir|DirEntries)|is(File|Dir)|exec|envExec)\b/m
 const MAX_READ_BYTES = 2_000_000
+/** Links that lead into each other give a longer path each time. */
+const MAX_PATH_LENGTH = 1000
 const SYMBOLIC_LINK = '120000'
 
 export class Reach {
@@ -65,7 +67,7 @@ export class Reach {
     for (const path of reached) {
       if (path === this.#root) return [path]
       for (const link of this.#links) {
-        if (link !== path && isInside(link, path)) this.#add(this.#through(link, path), reached)
+        if (path.startsWith(link + sep) && path.length < MAX_PATH_LENGTH) this.#add(this.#through(link, path), reached)
       }
       for (const file of this.#filesAt.get(path) ?? []) {
         if (!seen.has(file)) for (const next of this.#namedIn(file, directory)) this.#add(next, reached)
@@ -90,10 +92,7 @@ export class Reach {
   /** Where a path really lies that goes through a link. */
   #through(link: string, path: string): string {
     try {
-      const target = readlinkSync(link)
-      const real = isAbsolute(target) ? target : resolve(dirname(link), target)
-      // A link to a path below itself would give a longer one each time.
-      return isInside(link, real) ? link : real + path.slice(link.length)
+      return resolve(dirname(link), readlinkSync(link)) + path.slice(link.length)
     } catch {
       // It is not checked out, or not as a link.
       return link
