@@ -55,7 +55,10 @@ export async function execute(commandLine: CommandLine, job: Job, more: EntryOpt
   } catch (thrown) {
     const { error: raw, result } = unwrapFailure(thrown)
     const { withChoices } = await import('../commands/shared/choices.ts')
-    const error = await withChoices(raw, session, { file: 'the input file', environment: 'the input environment' })
+    const error = await withChoices({ error: raw, result }, session, {
+      file: 'the input file',
+      environment: 'the input environment',
+    })
     const failure = describeSafely(inTermsOfInputs(error), runtime.cwd, redactor)
     const known = error instanceof UserError ? error : undefined
     // Each environment of a review that fails gets an annotation of its own.

@@ -66,11 +66,11 @@ async function runCommand(
   try {
     return (await command.run(options, session, operands)).exitCode ?? ExitCode.ok
   } catch (thrown) {
-    const { error } = unwrapFailure(thrown)
+    const { error, result } = unwrapFailure(thrown)
     const received = interruption.received()
     if (!received) {
       const { withChoices } = await import('../commands/shared/choices.ts')
-      throw await withChoices(error, session, { file: '-f', environment: '-e' })
+      throw await withChoices({ error, result }, session, { file: '-f', environment: '-e' })
     }
     if (error !== interruption.signal.reason) log.error(describeSafely(error, process.cwd(), redactor))
     return 128 + constants.signals[received]

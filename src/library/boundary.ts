@@ -50,7 +50,7 @@ export async function inSession<T>(
     const { error, result } = unwrapFailure(thrown)
     const { withChoices } = await import('../commands/shared/choices.ts')
     const words = { file: 'the option file', environment: 'the option environment' }
-    throw publicError(session ? await withChoices(error, session, words) : error, {
+    throw publicError(session ? await withChoices({ error, result }, session, words) : error, {
       cwd,
       redactor,
       outcome: result.outcome && plainOutcome(result.outcome),

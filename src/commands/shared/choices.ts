@@ -6,6 +6,7 @@ import { Repository } from '../../clients/git/repository.ts'
 import { NoHelmfileError } from '../../pipeline/helmfile/loading/discover.ts'
 import { findProjects } from '../../pipeline/plan/projects/discover.ts'
 import { footprintOf } from '../../pipeline/plan/projects/footprint.ts'
+import type { CommandResult } from '../result.ts'
 import type { Session } from '../session.ts'
 
 /** How the user of an entry names a helmfile and an environment, such as `-f` or `the input file`. */
@@ -20,8 +21,14 @@ const MAX_LISTED = 20
  * The error of a command that found no helmfile, or that failed for want of an environment, with a hint that lists those
  * that exist. Any other error is returned as it is. Nothing is chosen for the user, and no program of a helmfile starts.
  */
-export async function withChoices(error: unknown, session: Session, words: EntryWords): Promise<unknown> {
+export async function withChoices(
+  { error, result }: { readonly error: unknown; readonly result: CommandResult },
+  session: Session,
+  words: EntryWords,
+): Promise<unknown> {
   if (!(error instanceof UserError) || session.runtime.signal.aborted) return error
+  // A review has tried each environment, and a deploy that has begun did not lack one.
+  if (result.reviews || result.outcome) return error
   const isMissing = error instanceof NoHelmfileError
   const hint = await (isMissing ? helmfileHint(error, session, words) : environmentHint(error, session, words)).catch(
     noAnswer,

@@ -144,6 +144,7 @@ test('an environment that the change breaks fails the review, and one that was b
   const now = await review({ 'apps/shop/env/live.yaml': 'a: [\n', 'apps/shop/env/staging.yaml': 'colour: green\n' })
   expect(now.exitCode).toBe(1)
   expect(now.stderr).toContain('apps/shop/env/live.yaml:')
+  expect(now.stderr).not.toContain('no environment was named')
   expect(now.stdout).toContain('green')
 })
 

@@ -8,7 +8,7 @@
  */
 
 import { basename } from 'node:path'
-import type { UserError } from '../../../base/errors/user-error.ts'
+import { UserError } from '../../../base/errors/user-error.ts'
 import { describeSafely } from '../../../secrets/redact/safe-messages.ts'
 import { lacksSurroundings } from '../../../secrets/sources/surroundings.ts'
 import type { NotReviewed } from '../plan.ts'
@@ -53,7 +53,8 @@ export async function judge(head: FailedSide, circumstances: Circumstances): Pro
 
   const change = broken ? 'broken' : failed?.digest === head.digest ? 'untouched' : 'touched'
   const lead = unexplained.length === 0 ? `${head.target.release.name} does not render with placeholders: ` : ''
-  const cause = lead + describeSafely(broken ?? unexplained[0] ?? head.errors[0], runtime.cwd, redactor)
+  const error = ownCopyOf(broken ?? unexplained[0] ?? head.errors[0], change === 'untouched' ? undefined : head)
+  const cause = lead + describeSafely(error, runtime.cwd, redactor)
   // If a file is missing at the head alone, its values would all look removed.
   const isComparable = change !== 'untouched' && shows !== 'nothing' && !(broken && head.stage === 'values')
   const before = old && (isFailed(old) ? old.values : old.prepared.values)
@@ -65,6 +66,18 @@ export async function judge(head: FailedSide, circumstances: Circumstances): Pro
   const isSealable =
     head.stage === 'render' && unexplained.length === 0 && !texts.some((text) => host.secrets.record?.isPlainIn(text))
   return { notReviewed: { cause: redactor.redactMessage(cause), change, values }, broken, isSealable }
+}
+
+/**
+ * Releases and sides share some errors, such as a failed download, and the error names whichever met it last. The copy
+ * names this release at the head, or none, so that untouched releases with one cause are told together.
+ */
+function ownCopyOf({ message, origin, hint, chain }: UserError, head: FailedSide | undefined): UserError {
+  const copy = new UserError(message, { origin, hint })
+  copy.chain.push(...chain.filter(({ label }) => !label.startsWith('in release ')))
+  const release = head?.target.release
+  if (release) copy.chain.push({ label: `in release ${release.id}, declared at`, origin: release.origin })
+  return copy
 }
 
 /** A message without what differs between two sides that fail alike: the version, line numbers and temporary folders. */
