@@ -74,6 +74,8 @@ export interface NotReviewed {
   readonly change: 'untouched' | 'touched' | 'broken'
   /** The values that differ from the base's, as far as both sides could be read. */
   readonly values: readonly ValueChange[]
+  /** The files of a local chart that differ from the base's. */
+  readonly chartFiles?: readonly string[] | undefined
 }
 
 /** Each side is one line of text with secrets hidden, and is unset where that side lacks the value. */

@@ -58,11 +58,15 @@ export function notReviewedNotes(plans: readonly Plan[]): string[] {
   )
 }
 
-function whatChanged({ chart, fromVersion, toVersion }: ReleasePlan, { change, values }: NotReviewed): string[] {
+function whatChanged(
+  { chart, fromVersion, toVersion }: ReleasePlan,
+  { change, values, chartFiles = [] }: NotReviewed,
+): string[] {
   if (change === 'untouched') return []
   const versions = [...new Set([fromVersion, toVersion].filter(Boolean))].join(' → ')
   const lines = [
     `chart ${chartWithoutLogin(chart)} ${versions}`.trimEnd(),
+    ...(chartFiles.length > 0 ? [`changed in the chart: ${firstOf(chartFiles, MAX_NAMED).join(', ')}`] : []),
     ...firstOf(values.map(valueLine), MAX_VALUES),
   ]
   return lines.map((line) => `  ${line}`)

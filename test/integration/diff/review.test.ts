@@ -15,13 +15,15 @@ const project = (name, inline = 'one') => ({
 ---
 hooks:
   - events: [prepare]
-    command: sh
-    args: [-c, 'echo "${name} {{ .Environment.Name }} $(wc -c < "$KUBECONFIG")$HELM_KUBETOKEN" >> "$TRACE"']
+    command: ./hook.sh
+    args: ['${name} {{ .Environment.Name }}']
 releases:
   - name: ${name}
     chart: ../../chart
     values: [{colour: {{ .Values.colour }}, word: {{ .Values | get "word" "none" }} }]
 `,
+  [`apps/${name}/hook.sh`]:
+    '#!/bin/sh\ncd "$PWD/.." && echo "$1 $(wc -c < "$KUBECONFIG")$HELM_KUBETOKEN" >> "$TRACE"\n',
   [`apps/${name}/env/staging.yaml`]: 'colour: grey\n',
   [`apps/${name}/env/live.yaml`]: 'colour: blue\n',
 })
@@ -123,13 +125,13 @@ test('projects are told from their parts, and are reached through links, depende
   expect(exitCode, stderr).toBe(0)
   expect([...new Set(stdout.match(/(?<=default of )[\w/.]+/g))].sort()).toEqual([
     'all/helmfile.yaml',
-    'gone/helmfile.yaml',
     'many/helmfile.d',
     'new/anything.yaml',
     'odd/stack.yaml',
     'optional/helmfile.yaml',
     'outer/helmfile.yaml',
   ])
+  expect(stdout).toMatch(/keep running:.*gone\/helmfile.yaml/s)
   for (const word of ['two', 'three', 'four', 'five', 'six']) expect(stdout).toContain(word)
 })
 
@@ -155,4 +157,16 @@ test('a command that lacks a helmfile or an environment lists them, and chooses 
   const environment = await run({}, '-f', 'apps/shop/helmfile.yaml.gotmpl', 'apply')
   expect(environment.stderr).toContain('name one with -e: staging, live')
   expect([file.exitCode, environment.exitCode, environment.ran]).toEqual([1, 1, []])
+})
+
+test('a local chart that renders at neither side has its changed files named, at the line of the checkout', async () => {
+  const { review } = await branch({
+    'helmfile.yaml': plain('./chart'),
+    'chart/templates/more.yaml': '',
+    'chart/templates/strict.yaml': '{{ required "give a password" .Values.password }}\n',
+  })
+  const { exitCode, stdout, stderr } = await review({ 'chart/templates/more.yaml': '# nothing yet\n' })
+  expect(exitCode, stderr).toBe(0)
+  expect(stdout).toContain('changed in the chart: templates/more.yaml\n')
+  expect(stdout).toContain('declared at helmfile.yaml:2')
 })

@@ -59,18 +59,25 @@ export class Reach {
     return new Reach(repository.root, await repository.list(['ls-files', '-z', '--stage']), env)
   }
 
-  /** `start` and what it leads to, as files and folders. Paths in a base or a script begin in `directory`. */
-  from(start: readonly string[], directory: string): string[] {
+  /**
+   * `start` and what it leads to, as files and folders. Paths in a base or a script begin in `directory`. Under
+   * `onlySpecific`, a path to that folder or to one above it is not followed, since it says nothing of what is read.
+   */
+  from(start: readonly string[], directory: string, { onlySpecific = false } = {}): string[] {
     const reached = new Set(start)
+    const add = (path: string): void => {
+      // A path that is tried from the wrong folder may land above the repository, which must not count as all of it.
+      if (isInside(this.#root, path) && !(onlySpecific && isInside(path, directory))) reached.add(path)
+    }
     const seen = new Set<string>()
     // A set also visits what is added to it along the way.
     for (const path of reached) {
       if (path === this.#root) return [path]
       for (const link of this.#links) {
-        if (path.startsWith(link + sep) && path.length < MAX_PATH_LENGTH) this.#add(this.#through(link, path), reached)
+        if (path.startsWith(link + sep) && path.length < MAX_PATH_LENGTH) add(this.#through(link, path))
       }
       for (const file of this.#filesAt.get(path) ?? []) {
-        if (!seen.has(file)) for (const next of this.#namedIn(file, directory)) this.#add(next, reached)
+        if (!seen.has(file)) for (const next of this.#namedIn(file, directory)) add(next)
         seen.add(file)
       }
     }
@@ -82,11 +89,6 @@ export class Reach {
     return this.#texts.get(file, () =>
       kindOfPath(file) === 'file' && statSync(file).size <= MAX_READ_BYTES ? readFileSync(file, 'utf8') : '',
     )
-  }
-
-  #add(path: string, reached: Set<string>): void {
-    // A path that is tried from the wrong folder may land above the repository, which must not count as all of it.
-    if (isInside(this.#root, path)) reached.add(path)
   }
 
   /** Where a path really lies that goes through a link. */
@@ -102,11 +104,11 @@ export class Reach {
   #namedIn(file: string, directory: string): string[] {
     if (this.#links.has(file)) return [this.#through(file, file)]
     const text = this.textOf(file).replace(/^\s*#(?!!).*/gm, '')
-    if (this.#anchors.some((word) => text.includes(word))) return [this.#root]
     const paths = [...text.matchAll(UPWARD_PATH)].map(([path, unknown]) =>
       unknown ? path.replace(/\/[^/]*$/, '') : path,
     )
     const named = paths.flatMap((path) => [resolve(dirname(file), path), resolve(directory, path)])
+    if (this.#anchors.some((word) => text.includes(word))) named.push(this.#root)
     return READS_NEIGHBOURS.test(text) ? [...named, dirname(file)] : named
   }
 }

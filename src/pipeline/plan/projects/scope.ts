@@ -52,7 +52,7 @@ export async function scopeOf(folder: string, options: LoadOptions, change: Chan
     const cwd = basename(path) === 'helmfile.d' ? dirname(path) : services.runtime.cwd
     const project = { path, options: { ...options, file: path }, cwd }
     const needsNoName = hasDefaultName && dirname(path) === repository.root && found.filter(isCertain).length === 1
-    const environments = await surveyChange(project, change, changedAmong(foldersBelow(path, all), tracked))
+    const environments = await surveyChange(project, change, changedAmong(foldersOfOthers(path, all), tracked))
     return { ...project, name: needsNoName ? undefined : nameOf(path), environments }
   }
   const isCertain = ({ path, hasDefaultName, included }: FoundProject): boolean =>
@@ -96,8 +96,8 @@ function isAtTop(path: string, { repository }: Change): boolean {
   return dirname(path) === repository.root && defaultRootOf(path) !== undefined
 }
 
-/** The folders of the other projects that lie within this one's. */
-function foldersBelow(path: string, all: readonly FoundProject[]): string[] {
+/** The folders of the other projects, except those that hold this one. */
+function foldersOfOthers(path: string, all: readonly FoundProject[]): string[] {
   const folders = all.flatMap((other) => (other.hasDefaultName ? dirname(other.path) : []))
-  return folders.filter((folder) => folder !== dirname(path) && isInside(dirname(path), folder))
+  return folders.filter((folder) => !isInside(folder, path))
 }

@@ -82,30 +82,33 @@ export async function surveyChange(
   foreign: readonly string[] = [],
 ): Promise<SurveyedEnvironment[]> {
   const sides = sidesOf(project, change)
-  const surveyed: Omit<SurveyedEnvironment, 'isDeclared'>[] = []
+  const surveyed: (Pick<SurveyedEnvironment, 'name' | 'head' | 'base'> & Evidence)[] = []
   const declared = new Set<string>()
   // A set also visits what is added to it along the way.
   const names = new Set(['default', project.options.environment || 'default', ...(change.flags.environments ?? [])])
   for (const name of names) {
     const head = await sides.head(name)
     const base = lazy(() => sides.base(name))
-    const { earlier, ...found } = await compare(head, base, change)
-    surveyed.push({ name, head, base, ...found })
-    for (const other of [...head.declared, ...(earlier?.declared ?? [])]) {
+    const evidence = await evidenceOf(head, base, change)
+    surveyed.push({ name, head, base, ...evidence })
+    for (const other of [...head.declared, ...(evidence.earlier?.declared ?? [])]) {
       declared.add(other)
       if (names.size < MAX_ENVIRONMENTS) names.add(other)
     }
   }
-  const known = new Set([...foreign, ...surveyed.flatMap(({ claimed }) => claimed)])
+  const readByAny = new Set(surveyed.flatMap(({ read }) => read))
+  const known = new Set([...foreign, ...readByAny, ...surveyed.flatMap(({ used }) => used)])
   const hasStrayFile = lazy(() => strayFiles(withinReach(project.path, change), known, change).length > 0)
-  return surveyed.map((one) => {
-    const { isExact, hasPrepareHooks } = one.head
-    const mayRead = one.touched === 'no' && (hasPrepareHooks || !isExact) && hasStrayFile()
-    return {
-      ...one,
-      touched: mayRead ? 'maybe' : one.touched,
-      isDeclared: declared.size === 0 || declared.has(one.name),
-    }
+  return surveyed.map(({ name, head, base, earlier, read, used, named, reached }) => {
+    const isSure = earlier?.digest !== head.digest || used.length > 0
+    const isSuspect = (): boolean =>
+      named.length > 0 ||
+      reached.some((path) => !readByAny.has(path)) ||
+      (read.length > 0 && !head.isExact) ||
+      ((head.hasPrepareHooks || !head.isExact) && hasStrayFile())
+    const touched = isSure ? 'yes' : isSuspect() ? 'maybe' : 'no'
+    const isDeclared = declared.size === 0 || declared.has(name)
+    return { name, isDeclared, touched, head, base, claimed: [...read, ...used, ...named, ...reached] }
   })
 }
 
@@ -147,32 +150,42 @@ function sidesOf(
   }
 }
 
-async function compare(
+/** The changed files that concern one environment, by how they do. */
+interface Evidence {
+  /** The base's footprint, or the head's if the two cannot differ. */
+  readonly earlier: Footprint | undefined
+  /** They are in its digest. */
+  readonly read: readonly string[]
+  /** They are its charts, scripts and the like. */
+  readonly used: readonly string[]
+  /** Their names stand in its commands, scripts or references. */
+  readonly named: readonly string[]
+  /** A path in what it uses leads to them. */
+  readonly reached: readonly string[]
+}
+
+async function evidenceOf(
   head: Footprint,
   base: () => Promise<Footprint | undefined>,
   { tracked, untracked, reach }: Change,
-): Promise<Pick<SurveyedEnvironment, 'touched' | 'claimed'> & { earlier: Footprint | undefined }> {
+): Promise<Evidence> {
   const changed = [...tracked, ...untracked]
   // The base can only differ if the head read a changed file, or if a wildcard no longer finds a deleted one.
   const mayDiffer = changedAmong(head.read, changed).length > 0 || tracked.some((path) => !kindOfPath(path))
   const earlier = mayDiffer ? await base() : head
-  const read = changedAmong([...head.read, ...(earlier?.read ?? [])], changed)
-
   const used = [...head.used, ...(earlier && earlier !== head ? earlier.used : [])]
-  const reached = [...new Set(used.map(({ directory }) => directory))].flatMap((directory) =>
-    reach.from(
-      used.flatMap((one) => (one.directory === directory ? one.path : [])),
-      directory,
-    ),
-  )
-  const scripts = head.hasPrepareHooks || !head.isExact ? used.map(({ path }) => reach.textOf(path)) : []
-  const said = [...head.words, ...scripts.filter((text) => text.startsWith('#!'))].join('\n')
-  const isUsed = changedAmong(
-    used.map(({ path }) => path),
-    changed,
-  )
-  const mayBeUsed = [...changedAmong(reached, tracked), ...tracked.filter((path) => said.includes(basename(path)))]
-  const claimed = [...new Set([...read, ...isUsed, ...mayBeUsed])]
-  if (earlier?.digest !== head.digest || isUsed.length > 0) return { touched: 'yes', claimed, earlier }
-  return { touched: mayBeUsed.length > 0 || (read.length > 0 && !head.isExact) ? 'maybe' : 'no', claimed, earlier }
+  const paths = [...new Set(used.map(({ path }) => path))]
+  const reached = [...new Set(used.map(({ directory }) => directory))].flatMap((directory) => {
+    const start = used.flatMap((one) => (one.directory === directory ? one.path : []))
+    return reach.from(start, directory, { onlySpecific: true })
+  })
+  const texts = head.hasPrepareHooks || !head.isExact ? paths.map((path) => reach.textOf(path)) : []
+  const said = [...head.words, ...texts.filter((text) => text.startsWith('#!'))].join('\n')
+  return {
+    earlier,
+    read: changedAmong([...head.read, ...(earlier?.read ?? [])], changed),
+    used: changedAmong(paths, changed),
+    named: tracked.filter((path) => said.includes(basename(path))),
+    reached: changedAmong(reached, tracked),
+  }
 }

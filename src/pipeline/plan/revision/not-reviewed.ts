@@ -8,9 +8,11 @@
  */
 
 import { basename } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { UserError } from '../../../base/errors/user-error.ts'
 import { describeSafely } from '../../../secrets/redact/safe-messages.ts'
 import { lacksSurroundings } from '../../../secrets/sources/surroundings.ts'
+import type { Chart } from '../../charts/chart.ts'
 import type { NotReviewed } from '../plan.ts'
 import { type FailedHook, mayWrite } from './failed-hooks.ts'
 import { type FailedSide, isFailed } from './failed-side.ts'
@@ -65,7 +67,22 @@ export async function judge(head: FailedSide, circumstances: Circumstances): Pro
   ]
   const isSealable =
     head.stage === 'render' && unexplained.length === 0 && !texts.some((text) => host.secrets.record?.isPlainIn(text))
-  return { notReviewed: { cause: redactor.redactMessage(cause), change, values }, broken, isSealable }
+  const chartFiles = await differingFiles(old?.prepared?.chart, head.prepared?.chart)
+  const notReviewed = {
+    cause: redactor.redactMessage(cause),
+    change,
+    values,
+    ...(chartFiles.length > 0 && { chartFiles }),
+  } as const
+  return { notReviewed, broken, isSealable }
+}
+
+/** Only for a chart in a folder, since its version seldom tells that it changed. */
+async function differingFiles(before: Chart | undefined, after: Chart | undefined): Promise<string[]> {
+  if (!before?.folder || !after?.folder || before.isPatched || after.isPatched) return []
+  const [old, next] = [new Map(await before.storedFiles()), new Map(await after.storedFiles())]
+  const isSame = (path: string): boolean => isDeepStrictEqual(old.get(path), next.get(path))
+  return [...new Set([...old.keys(), ...next.keys()])].filter((path) => !isSame(path)).sort()
 }
 
 /**
