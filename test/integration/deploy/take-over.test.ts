@@ -137,11 +137,11 @@ test.concurrent("the diff of a take-over shows what changes in the live object, 
   site.declare(old, { name: 'new', extra, takeOwnership: true })
   const { stdout, plan } = await site.succeed('apply')
   expect(stdout.match(/^[-+] +(word|same|size|lost):.*/gm)?.map((line) => line.replace(/ +/, ' '))).toEqual([
-    expect.stringMatching(/^- word: .*old secret/),
-    expect.stringMatching(/^\+ word: .*new secret/),
     '- lost: soon',
     '- size: small',
     '+ size: large',
+    expect.stringMatching(/^- word: .*old secret/),
+    expect.stringMatching(/^\+ word: .*new secret/),
   ])
   expect(stdout + JSON.stringify(plan)).not.toMatch(new RegExp(`typed-by-hand|${btoa('typed-by-hand').slice(0, 16)}`))
   expect((await site.object('ConfigMap', 'settings', 'v1')).data).toEqual({ size: 'large' })

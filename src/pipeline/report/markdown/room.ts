@@ -1,6 +1,6 @@
 // Gives the room in a comment to objects by their importance, across all releases. It goes in four rounds:
 //
-//   1. Risks, removals and workloads get their headings, so that each is at least named.
+//   1. Risks, removals and workloads get their headings, in up to half of the room.
 //   2. Rank by rank, all but bulk get their headings and then their changed lines, up to a fair size each.
 //   3. Rank by rank, those that were cut get the rest of their changed lines. Only then is bulk served.
 //   4. If nothing was cut, what is left buys unchanged lines, and new and removed objects in full.
@@ -53,8 +53,9 @@ export function allot(groups: readonly Group[], bytes: number): (string[] | unde
     slot.text = text
     open.add(slot.group)
   }
-  const name = (rank: readonly Slot[]): void => {
-    for (const slot of rank) if (!slot.text) give(slot, slot.least)
+  /** Headings stop when only `spare` is left, so that hundreds of them leave room for some lines. */
+  const name = (rank: readonly Slot[], spare: number): void => {
+    for (const slot of rank) if (!slot.text && room > spare) give(slot, slot.least)
   }
   /** Smallest first, so that what a small one does not need goes to the larger ones. */
   const grow = (rank: readonly Slot[], most: number): void => {
@@ -68,7 +69,7 @@ export function allot(groups: readonly Group[], bytes: number): (string[] | unde
     }
   }
 
-  for (const rank of ranks.slice(0, ALWAYS_NAMED + 1)) name(rank)
+  for (const rank of ranks.slice(0, ALWAYS_NAMED + 1)) name(rank, bytes / 2)
   for (const group of groups.filter(({ claims, frame }) => claims.length === 0 && frame < room / groups.length)) {
     room -= group.frame
     open.add(group)
@@ -76,8 +77,14 @@ export function allot(groups: readonly Group[], bytes: number): (string[] | unde
   for (const [index, rank] of ranks.entries()) {
     // Bulk waits until everything else has all of its lines.
     if (index === ranks.length - 1) for (const earlier of ranks.slice(0, index)) grow(earlier, Number.POSITIVE_INFINITY)
-    name(rank)
-    grow(rank, index <= ALWAYS_NAMED ? FAIR_BYTES_IF_NAMED : FAIR_BYTES)
+    const fair = index <= ALWAYS_NAMED ? FAIR_BYTES_IF_NAMED : FAIR_BYTES
+    if (index > ALWAYS_NAMED) name(rank, room / 2)
+    grow(rank, fair)
+    const unnamed = rank.filter(({ text }) => !text)
+    for (const slot of unnamed) {
+      name([slot], 0)
+      grow([slot], fair)
+    }
   }
   grow(ranks.at(-1) ?? [], Number.POSITIVE_INFINITY)
   const all = ranks.flat()
