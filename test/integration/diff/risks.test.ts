@@ -84,7 +84,7 @@ test('a field is called immutable exactly where the API server refuses its chang
   expect(await risksOf(project)).toMatchObject({ exitCode: 2, found: refused.flat().sort() })
   const { exitCode, stdout } = await project.run('apply')
   expect(exitCode).toBe(1)
-  expect(stdout).toMatch(/^High risk .*\n( {2}.*\n)* {2}Deployment selector .*spec.selector.*immutable.*refused/m)
+  expect(stdout).toMatch(/^High risk .*\n( {2}.*\n)* {2}.*spec.selector.*immutable.*refused.*Deployment selector/m)
 })
 
 test('what a deploy deletes, stops, grants and exposes is said before, and then happens', async () => {

@@ -120,9 +120,9 @@ function acrossEnvironments(releases: readonly ReleaseAccount[]): ReleaseAccount
   })
 }
 
-function signatureOf({ object, renamedFrom, word, remarks, gist, hunks }: ObjectAccount): string {
+function signatureOf({ object, renamedFrom, word, remarks, furtherRisks, gist, hunks }: ObjectAccount): string {
   const edited = hunks.map(({ lines, waiting }) => [waiting, lines.filter(({ sign }) => sign !== ' ')])
-  return JSON.stringify([object.kind, object.name, renamedFrom?.name, word, remarks, gist, edited])
+  return JSON.stringify([object.kind, object.name, renamedFrom?.name, word, remarks, furtherRisks, gist, edited])
 }
 
 /** A sentence for each kind of comparison, and one for the environments in which nothing changes. */

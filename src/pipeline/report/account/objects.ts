@@ -56,7 +56,7 @@ function objectAccount(
   const lines = compared.lines.filter((line) => !repeated.has(line))
   const remarks = [
     ...remarksOn(change, release),
-    ...remarksOnDiff(compared, release),
+    ...remarksOnDiff(compared),
     ...[...repeats].map(
       ([first, edits]) => say`${listed(edits.map(({ field }) => field))} as in ${objectTitle(first.change)}`,
     ),
@@ -69,10 +69,12 @@ function objectAccount(
     renamedFrom: renamedFrom && factsOf(renamedFrom),
     importance,
     remarks,
+    furtherRisks: furtherRisks(compared, release),
     gist: isWhole && !hidden ? gist(compared, release) : undefined,
     hunks: hunks(compared, lines, context, isWhole),
     hidden,
-    onlyVersionLabels: versionLabels.length > 0 && !hasEdits(lines) && remarks.every(isAboutHook),
+    onlyVersionLabels:
+      versionLabels.length > 0 && !hasEdits(lines) && importance !== 'risk' && remarks.every(isAboutHook),
   }
 }
 
@@ -84,27 +86,30 @@ function factsOf({ before, after, ...facts }: ObjectChange): ObjectFacts {
   return facts
 }
 
-function remarksOnDiff(compared: Compared, release: ReleasePlan): Sentence[] {
-  const { change, renamedFrom, hidden, checksums, versionLabels, edits, schema, risks } = compared
+function remarksOnDiff(compared: Compared): Sentence[] {
+  const { change, renamedFrom, hidden, checksums, versionLabels, edits, schema } = compared
   const pods = podsAfter(change)
   const sums = listed(checksums.map(({ field }) => field))
   const isByLabel =
     !edits.some(({ path }) => isWithin(path, '.spec.template')) &&
     versionLabels.some(({ path }) => isWithin(path, '.spec.template'))
   const why = checksums.length > 0 ? say` for a new ${sums}` : isByLabel ? say` for a new version label` : say``
-  // A release's first risk of each kind is spelled out at the top of the review.
-  const untold = risks.filter((risk) => {
-    return risk !== release.risks?.find(({ kind, severity }) => kind === risk.kind && severity === risk.severity)
-  })
   return [
     renamedFrom && change.kind === 'Secret' && say`its data may differ too`,
     pods === 'restart' && (!restartsForRandomValue(change) || checksums.length > 0) && say`restarts${why}`,
     pods === 'stay' && say`its running pods are not replaced`,
     pods !== 'restart' && checksums.length > 0 && say`a new ${sums}`,
     schema && schema.descriptions > 0 && [count(schema.descriptions, 'reworded description')],
-    ...untold.map(({ sentence }) => (sentence[1] === objectTitle(change) ? say`it${sentence.slice(2)}` : sentence)),
     hidden && say`its lines are suppressed`,
   ].flatMap((remark) => (remark ? [remark] : []))
+}
+
+function furtherRisks({ change, risks }: Compared, release: ReleasePlan): Sentence[] {
+  // A release's first risk of each kind is spelled out at the top of the review.
+  const untold = risks.filter((risk) => {
+    return risk !== release.risks?.find(({ kind, severity }) => kind === risk.kind && severity === risk.severity)
+  })
+  return untold.map(({ sentence }) => (sentence[1] === objectTitle(change) ? say`it${sentence.slice(2)}` : sentence))
 }
 
 function gist({ change, lines }: Compared, { view }: ReleasePlan): Sentence | undefined {

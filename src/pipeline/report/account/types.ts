@@ -77,6 +77,8 @@ export interface ObjectAccount {
   readonly renamedFrom?: ObjectFacts | undefined
   readonly importance: Importance
   readonly remarks: readonly Sentence[]
+  /** Its risks that are among a `RiskLine`'s `others`, for a layout that leaves those out. */
+  readonly furtherRisks: readonly Sentence[]
   /** A new or removed object in one line. Its hunk has all of it, except for a CRD. */
   readonly gist?: Sentence | undefined
   readonly hunks: readonly ObjectHunk[]

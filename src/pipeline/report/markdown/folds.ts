@@ -63,12 +63,15 @@ function foldText(release: ReleaseAccount, texts: readonly string[]): string {
   )
 }
 
-function headingOf({ object, renamedFrom, word, remarks, gist }: ObjectAccount, withGist: boolean): string {
+function headingOf(
+  { object, renamedFrom, word, remarks, furtherRisks, gist }: ObjectAccount,
+  withGist: boolean,
+): string {
   return [
     ...(renamedFrom ? [`${code(objectTitle(renamedFrom))} **removed**`] : []),
     `${code(objectTitle(object))} **${word}**`,
     ...(renamedFrom ? ['a rename'] : []),
-    ...[...remarks, ...(gist && withGist ? [gist] : [])].map(sentenceMarkdown),
+    ...[...remarks, ...furtherRisks, ...(gist && withGist ? [gist] : [])].map(sentenceMarkdown),
   ].join(' · ')
 }
 
