@@ -20,7 +20,7 @@ function onCrowdedMachine(script: string, env = {}) {
 
 test("programs under test find git and node, and none of the machine's tools", async () => {
   const found = await onCrowdedMachine(`
-    import { findProgram } from '../../src/system/program.ts'
+    import { findProgram } from '../../src/base/system/program.ts'
     import { systemPath } from './system-path.ts'
     const names = ${JSON.stringify([...IMPOSTORS, 'git', 'node'])}
     console.log(names.filter((name) => findProgram(name, { cwd: '.', env: { PATH: systemPath() } })).join())`)
