@@ -171,21 +171,24 @@ async function findOwned(
     byCluster.set(cluster, [...(byCluster.get(cluster) ?? []), place])
   }
   const notes = new Set<string>()
-  const owned = new Map<string, Orphan>()
-  await mapInParallel([...byCluster], 0, async ([cluster, here]) => {
-    if (!canReadReleases(cluster)) return void notes.add(`Nothing is pruned with HELM_DRIVER=${cluster.helmDriver}.`)
+  const found = await mapInParallel([...byCluster], 0, async ([cluster, here]): Promise<Orphan[]> => {
+    if (!canReadReleases(cluster)) {
+      notes.add(`Nothing is pruned with HELM_DRIVER=${cluster.helmDriver}.`)
+      return []
+    }
     const namespaces = here.map(({ namespace }) => namespace)
     const { releases, complete } = await findReleases(cluster, ownerSelector(await owner), namespaces)
     if (!complete) notes.add('Only the namespaces of declared releases could be searched for releases to prune.')
-    for (const release of releases.filter(({ status }) => status !== 'uninstalled')) {
-      // Two contexts may lead to one cluster.
-      owned.set(`${release.namespace}/${release.name} ${cluster.server}`, {
-        release,
-        cluster,
-        beside: here[0] as Declared,
-      })
-    }
+    const installed = releases.filter(({ status }) => status !== 'uninstalled')
+    return installed.map((release) => ({ release, cluster, beside: here[0] as Declared }))
   })
+  // Two contexts may lead to one cluster. A release counts for the first, or for the one whose namespace it is in.
+  const owned = new Map<string, Orphan>()
+  for (const one of found.flat()) {
+    const { release, cluster } = one
+    const key = `${release.namespace}/${release.name} ${cluster.server}`
+    if (!owned.has(key) || cluster.defaultNamespace === release.namespace) owned.set(key, one)
+  }
   return { owned: [...owned.keys()].sort().flatMap((key) => owned.get(key) ?? []), notes: [...notes] }
 }
 
