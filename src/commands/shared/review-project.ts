@@ -130,9 +130,10 @@ function unloadedPlan(
 ): Plan {
   const place = { project: project.name, environment: name }
   const why = describeSafely(cause, runtime.cwd, redactor)
+  if (!isDeclared) runtime.log.debug(`${planTitle(place)} does not load: ${why}`)
   const note = isDeclared
     ? `Not reviewed, since it loads neither here nor at the base: ${planTitle(place)}\n${why}`
-    : `Not reviewed, since it is not declared and does not load: ${planTitle(place)}\n${why.split('\n')[0]}`
+    : `Not reviewed, since it is not declared and does not load: ${planTitle(place)}`
   return { ...place, comparison, releases: [], notes: [note], doesNotLoad: isDeclared }
 }
 
@@ -149,8 +150,8 @@ function withTheRest(
   const withOthers = (plan: Plan): Plan => (named ? namingOthers(plan, project.environments, named) : plan)
   const first = kept.find(({ plan }) => plan)
   if (first?.plan) {
-    const names = untouched.map(({ name }) => planTitle({ project: project.name, environment: name }))
-    const rest = names.length > 0 ? [`Not touched by this change: ${names.join(', ')}`] : []
+    const names = planTitle({ project: project.name, environment: untouched.map(({ name }) => name).join(', ') })
+    const rest = untouched.length > 0 ? [`Not touched by this change: ${names}`] : []
     const plan = withOthers({ ...first.plan, notes: [...first.plan.notes, ...asides, ...rest] })
     return kept.map((one) => (one === first ? { ...one, plan } : one))
   }
