@@ -13,7 +13,7 @@ import type { ChartContent } from './content/content.ts'
 import { factsOf } from './content/facts.ts'
 import { readFolder } from './content/folder.ts'
 import { plainChart } from './content/plain-chart.ts'
-import { withDependencies } from './dependencies.ts'
+import { isVendored, withDependencies } from './dependencies.ts'
 import { isGitRepository } from './repositories/git-repository.ts'
 import { HelmSetup } from './repositories/helm-setup.ts'
 import { declaredByName } from './repositories/lookup.ts'
@@ -33,8 +33,13 @@ export interface ChartRequest {
   readonly helm: Helm
   /** The loader context that loaded the helmfile, if it is not the run's own. */
   readonly host?: LoaderContext | undefined
-  /** Overrides every other setting. A fresh checkout needs false, since built dependencies are not in git. */
+  /** Overrides every other setting. */
   readonly skipDeps?: boolean | undefined
+  /**
+   * In a copy of another commit, built dependencies are missing or are the checkout's. So there `skipDeps` holds only for
+   * a chart that needs no building.
+   */
+  readonly isFreshCopy?: boolean | undefined
 }
 
 export interface PrepareRequest extends ChartRequest {
@@ -90,7 +95,12 @@ export class Charts {
     if (found.kind === 'archive' || !kindOfPath(join(found.path, 'Chart.yaml'))) return found
     // `skipDeps` applies to local charts only: nobody could have built the dependencies of one just fetched.
     const skips = found.isLocal && (request.skipDeps ?? skipsDependencies(scope))
-    return this.#folders.get(`${skips} ${found.path}`, () => this.#readChart(found, skips, scope))
+    const read = (skips: boolean): Promise<ChartContent> =>
+      this.#folders.get(`${skips} ${found.path}`, () => this.#readChart(found, skips, scope))
+    const chart = await read(skips)
+    const mayBeStale =
+      skips && request.isFreshCopy && chart.kind !== 'archive' && !(await isVendored(chart, this.#store))
+    return mayBeStale ? read(false) : chart
   }
 
   /** Where the release's chart lies in the user's checkout, if it does. */

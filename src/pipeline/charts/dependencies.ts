@@ -56,6 +56,14 @@ export async function withDependencies(chart: FolderContent, building: Building)
   return { ...chart, files }
 }
 
+/** Each dependency lies under `charts/` as a folder of a fitting version. A build leaves archives, never folders. */
+export async function isVendored(chart: FolderContent, store: Store): Promise<boolean> {
+  const folders = (await subchartsOf(chart, store)).filter(({ file }) => !file)
+  return declaredDependencies(chart.files, chart.path).every(({ name, version }) =>
+    folders.some((one) => one.name === name && satisfies(one.version, version)),
+  )
+}
+
 /** Reads a chart that is to go under `charts/`. */
 export async function asSubchart(found: Found, building: Building): Promise<Required<Subchart>> {
   const content = found.kind === 'archive' ? found : await readSubchart(found.path, found.isLocal, building)

@@ -60,7 +60,7 @@ export function connectionOf({ cluster, settings }: HelmRelease): Variables {
 /** A release with its values, before its chart is fetched. */
 export type ValuedRelease = Omit<PreparedRelease, 'chart'>
 
-type PrepareFlags = ReleaseFlags & { readonly includeCrds?: boolean; readonly skipDeps?: boolean }
+type PrepareFlags = ReleaseFlags & { readonly includeCrds?: boolean; readonly isFreshCopy?: boolean }
 
 /** Call it after the release's `prepare` hooks, which may write its values files or its chart. */
 export async function prepareRelease(
@@ -94,7 +94,7 @@ export function withChart(valued: ValuedRelease, flags: PrepareFlags, services: 
       helm,
       host: services.host,
       includeCrds: flags.includeCrds ?? !settings.skipCrds,
-      skipDeps: flags.skipDeps,
+      isFreshCopy: flags.isFreshCopy,
     })
     return { ...valued, chart }
   })

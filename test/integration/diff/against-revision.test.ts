@@ -184,3 +184,20 @@ test('the temporary folder may lie in an ignored folder of the checkout', async 
   const { stdout, stderr } = await hf(['diff', '--against', 'HEAD'], { cwd: folder, env })
   expect(stdout, stderr).toContain('No changes')
 })
+
+test('under skipDeps the base uses the subcharts that are in git, whatever its lock says', async () => {
+  const dependency = (version) =>
+    `dependencies: [{name: part, version: "${version}", repository: "http://127.0.0.1:1"}]\n`
+  const folder = changed(
+    {
+      'helmfile.yaml': 'helmDefaults: {skipDeps: true}\nreleases: [{name: shop, chart: ./shop}]\n',
+      'shop/Chart.yaml': `apiVersion: v2\nname: shop\nversion: 1.0.0\n${dependency('1.x')}`,
+      'shop/Chart.lock': dependency('1.0.2'),
+      'shop/charts/part/Chart.yaml': 'apiVersion: v2\nname: part\nversion: 1.0.0\n',
+      'shop/templates/a.yaml': '{apiVersion: v1, kind: ConfigMap, metadata: {name: a}, data: {x: one}}\n',
+    },
+    { 'shop/templates/a.yaml': '{apiVersion: v1, kind: ConfigMap, metadata: {name: a}, data: {x: two}}\n' },
+  )
+
+  expect((await diff(folder)).stdout).toMatch(/^-.*x: one\n\+.*x: two$/m)
+})

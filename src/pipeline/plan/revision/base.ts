@@ -32,8 +32,7 @@ export async function loadBase(revision: Revision, options: PlanOptions, head: S
   if (!revision.hasHelmfile) return empty
 
   const services = servicesAtBase(revision, head)
-  // Nobody has built the dependencies of the copy's charts, whatever the user did for the checkout's.
-  const flags = { ...options, skipDeps: false, values: options.values?.map(revision.counterpart) }
+  const flags = { ...options, isFreshCopy: true, values: options.values?.map(revision.counterpart) }
   const lent = [...(flags.values ?? []), ...(revision.options.stateValuesFiles ?? [])]
   const vet = async <T extends ValuedRelease>(release: T): Promise<T> => {
     await refuseChangedReads(await pathsReadFor(release, services), lent, revision)

@@ -46,7 +46,7 @@ export type OnEvaluated = (releases: readonly EvaluatedRelease[], unsetVariables
 
 /** How one side is read. */
 export interface SideReading extends Reading {
-  readonly flags: PlanOptions & { readonly skipDeps?: boolean }
+  readonly flags: PlanOptions & { readonly isFreshCopy?: boolean }
   /** May refuse or correct what was read. */
   vet?<T extends ValuedRelease>(release: T): Promise<T>
   readonly onEvaluated?: OnEvaluated | undefined
