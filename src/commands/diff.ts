@@ -8,6 +8,8 @@ import { type PlanOptions, withSecretsPolicy } from '../pipeline/plan/options.ts
 import { hasChanges, type Plan, type ReleasePlan } from '../pipeline/plan/plan.ts'
 import { orphanFinder } from '../pipeline/plan/prune/finder.ts'
 import type { PruneOptions } from '../pipeline/plan/prune/orphans.ts'
+import { failOnRisk } from '../pipeline/plan/risks/level.ts'
+import { withLiveNeedRisks } from '../pipeline/plan/risks/needs.ts'
 import { checkShard, requireMatch, select } from '../pipeline/release/project-session.ts'
 import type { Selection } from '../pipeline/release/selected-release.ts'
 import { betweenHooks } from '../pipeline/release/selection.ts'
@@ -24,6 +26,8 @@ export interface DiffOptions extends PlanOptions, PruneOptions, ShowOptions {
   readonly skipDiffValidationOnInstall?: boolean
   /** Ask the API server, with a dry run, what it would refuse. */
   readonly preflight?: boolean
+  /** Fail, after showing the plan, on a risk of this severity or above. */
+  readonly failOnRisk?: string | undefined
   /** Also give the plan sealed, for the gate of a later deploy. */
   readonly seal?: boolean | undefined
   /** Where to write the sealed plan. It implies `seal`. */
@@ -54,6 +58,7 @@ export async function diff(options: DiffOptions, session: Session, print = print
     result.plan = plan
     await print(plan, options, session)
     failIfBroken(broken, session)
+    failOnRisk([plan], options.failOnRisk)
   })
   const isDetailed = options.detailedExitcode || plan.releases.some(({ view }) => view?.detailedExitcode)
   return { exitCode: isDetailed && hasChanges(plan) ? ExitCode.changed : ExitCode.ok, plan, seal }
@@ -132,7 +137,7 @@ async function compare(given: DiffOptions, session: Session, sealer: Sealer | un
   const { steps: pruning, notes } = await orphans(steps.flat())
   if (pruning.length === 0 && !options.shard) await requireMatch(session, selections)
   const all = [...steps.flat(), ...pruning]
-  const plan = { ...planOf(project.environment, all), notes }
+  const plan = await withLiveNeedRisks({ ...planOf(project.environment, all), notes }, project, options, session)
   const seal = await sealer?.sealSteps(project, all)
   if (!options.base || !hasChanges(plan)) return { project, plan, selections, seal }
   const { markWaiting } = await import('../pipeline/plan/revision/waiting.ts')

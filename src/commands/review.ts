@@ -11,6 +11,7 @@ import { defaultNameIn, NoHelmfileError } from '../pipeline/helmfile/loading/dis
 import { hasChanges, type Plan, planTitle } from '../pipeline/plan/plan.ts'
 import { type Scope, scopeOf } from '../pipeline/plan/projects/scope.ts'
 import { type Change, changeSince, surveyChange } from '../pipeline/plan/projects/touched.ts'
+import { failOnRisk } from '../pipeline/plan/risks/level.ts'
 import { printPlans } from '../pipeline/report/print-plan.ts'
 import type { DiffOptions } from './diff.ts'
 import type { CommandResult, Reviewed } from './result.ts'
@@ -33,7 +34,7 @@ export async function review(given: ReviewOptions, session: Session): Promise<Co
   if (!repository) throw new UserError(`there is no change to review: ${folder} is not in a git repository`)
   const against = given.against || (await mergeBaseWithDefault(repository))
   const environments = given.environments ?? (session.options.environment ? [session.options.environment] : undefined)
-  const options = { ...given, against, environments }
+  const options = { ...given, against, environments, failOnRisk: undefined }
   const change = await changeSince(against, repository, options, session)
   const scope = await scopeFor(path, options, change, session)
   await requireDeclared(environments ?? [], scope, change)
@@ -60,6 +61,7 @@ export async function review(given: ReviewOptions, session: Session): Promise<Co
     )
     await printPlans(plans, failures, options, session)
     if (errors.length > 0) throw errors.length > 1 ? new AggregateError(errors) : errors[0]
+    failOnRisk(plans, given.failOnRisk)
   })
   return { exitCode: options.detailedExitcode && plans.some(hasChanges) ? ExitCode.changed : ExitCode.ok, reviews }
 }

@@ -32,6 +32,11 @@ const against = {
   value: 'REF',
   help: 'Compare with the project at a git revision; needs no cluster',
 } as const
+const failOnRisk = {
+  kind: 'text',
+  choices: ['medium', 'high'],
+  help: 'Exit 1 if the review has a risk of this severity or above',
+} as const
 const { drift: _drift, validate: _validate, ...offlineDiffFlags } = diffFlags
 const unusedByDoctor = { kind: 'text', help: 'Only warns: no language model is called' } as const
 
@@ -54,6 +59,7 @@ export const deployCommands: readonly Command[] = [
       ...diffFlags,
       ...shardFlag,
       preflight: { kind: 'switch', help: 'Send the changes to the API server as a dry run, and show what it refuses' },
+      failOnRisk,
       planFile: { kind: 'text', value: 'PATH', help: 'Also write the sealed plan, for apply --reviewed' },
       syncArgs: { ...syncFlags.syncArgs, help: 'As for the deploy that is planned' },
       skipCrds: { ...syncFlags.skipCrds, help: 'As for the deploy that is planned' },
@@ -72,6 +78,7 @@ export const deployCommands: readonly Command[] = [
     flags: {
       against: { ...against, help: 'The git revision to compare with (default: the merge base of the default branch)' },
       ...offlineDiffFlags,
+      failOnRisk,
     },
     run: async (options, session) => (await import('../../commands/review.ts')).review(options, session),
   }),

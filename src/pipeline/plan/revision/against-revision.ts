@@ -22,6 +22,7 @@ import type { Services } from '../../release/services.ts'
 import type { PlanOptions } from '../options.ts'
 import { type Plan, type ReleasePlan, releaseTitle } from '../plan.ts'
 import { PRUNED, type PruneOptions, wouldBePruned } from '../prune/orphans.ts'
+import { keptBy, withNeedRisk } from '../risks/needs.ts'
 import { type Base, loadBase } from './base.ts'
 import { type Compared, type Comparing, compareRelease, type Touched, UNTRACKED_NOTE } from './compare-release.ts'
 import { type FailedHook, isBrokenByChange } from './failed-hooks.ts'
@@ -92,7 +93,11 @@ async function compareWithRevision(
     return { ...pruned, plan: { ...pruned.plan, reason: PRUNED } }
   })
 
-  const all = [...declared, ...dropped]
+  const staying = [
+    ...keptBy(project).filter(({ release }) => release.enabled),
+    ...gone.flatMap(({ target }, index) => (dropped[index]?.plan.action === 'abandon' ? target : [])),
+  ]
+  const all = [...declared, ...dropped].map((one) => ({ ...one, plan: withNeedRisk(one.plan, staying) }))
   const brokenHooks = failedHooks.filter((failed) => isBrokenByChange(failed, base.failedHooks))
   const excusedHooks = failedHooks.filter((failed) => !brokenHooks.includes(failed))
   const plan: Plan = {

@@ -2,18 +2,21 @@ import { dig, isObject, type Json, listAt, textAt } from '../../../base/json.ts'
 import { leavesOf } from '../../../manifest/fields.ts'
 import { groupOf } from '../../../manifest/resource.ts'
 import type { ObjectChange } from '../plan.ts'
+import { rightsRisks } from './rights.ts'
 import { listed, type Risk, riskOf, say } from './risk.ts'
 
 type Body = Json | undefined
 
-/** The permissions or exposure that an object gains. What it had before is not reported. */
-export function accessRisks(change: ObjectChange): Risk[] {
+/** The permissions or exposure that an object gains. What it had before is not reported, even under another name. */
+export function accessRisks(change: ObjectChange, all: readonly ObjectChange[]): Risk[] {
   if (!change.after) return []
-  return [...roleRisks(change), ...bindingRisks(change), ...privilegeRisks(change), ...exposureRisks(change)]
+  const forerunners = change.before ? [change] : all.filter(({ kind, after }) => kind === change.kind && !after)
+  const former = forerunners.flatMap(({ before }) => (before ? [before] : []))
+  return [...rightsRisks(change, former), ...privilegeRisks(change, former), ...exposureRisks(change, former)]
 }
 
-function gained({ before, after }: ObjectChange, find: (body: Body) => string[]): string[] {
-  const had = new Set(before ? find(before) : [])
+function gained({ after }: ObjectChange, former: readonly Json[], find: (body: Body) => string[]): string[] {
+  const had = new Set(former.flatMap(find))
   return find(after).filter((item) => !had.has(item))
 }
 
@@ -21,49 +24,11 @@ function textsAt(body: Body, ...path: string[]): string[] {
   return listAt(body, ...path).map(String)
 }
 
-function roleRisks(change: ObjectChange): Risk[] {
-  if (change.kind !== 'ClusterRole') return []
-  const had = grantsOf(change.before)
-  const fresh = grantsOf(change.after).filter(
-    (grant) => !had.some((old) => old.every((part, index) => part === '*' || part === grant[index])),
-  )
-  if (fresh.length === 0) return []
-  const isTotal = fresh.some(([verb, , resource]) => verb === '*' && resource === '*')
-  const names = listed(fresh.map(([verb, , resource]) => `${verb} ${resource}`))
-  const predicate = say`newly allows ${names}: whoever is bound to it can do that cluster-wide`
-  return [riskOf(change, 'cluster-rbac', isTotal ? 'high' : 'medium', predicate)]
-}
-
-/** Each is a verb, an API group, a resource and an object's name. */
-function grantsOf(role: Body): string[][] {
-  return listAt(role, 'rules').flatMap((rule) => {
-    const names = textsAt(rule, 'resourceNames')
-    const targets = [
-      ...textsAt(rule, 'apiGroups').flatMap((group) => textsAt(rule, 'resources').map((resource) => [group, resource])),
-      ...textsAt(rule, 'nonResourceURLs').map((url) => ['', url]),
-    ].flatMap((target) => (names.length > 0 ? names : ['*']).map((name) => [...target, name]))
-    return textsAt(rule, 'verbs').flatMap((verb) => targets.map((target) => [verb, ...target]))
-  })
-}
-
-function bindingRisks(change: ObjectChange): Risk[] {
-  if (change.kind !== 'ClusterRoleBinding') return []
-  const role = textAt(change.after, 'roleRef', 'name')
-  const subjectsOf = (body: Body): string[] =>
-    listAt(textAt(body, 'roleRef', 'name') === role ? body : undefined, 'subjects').map((subject) =>
-      [textAt(subject, 'namespace'), textAt(subject, 'name')].filter(Boolean).join('/'),
-    )
-  const subjects = gained(change, subjectsOf)
-  if (subjects.length === 0) return []
-  const predicate = say`gives ${listed(subjects)} the role ${role}: its rights hold cluster-wide, in every namespace`
-  return [riskOf(change, 'cluster-rbac', role === 'cluster-admin' ? 'high' : 'medium', predicate)]
-}
-
 const POD_SPEC = /^\.spec(\.jobTemplate\.spec)?(\.template\.spec)?\./
 const POWERFUL_CAPABILITIES = ['ALL', 'SYS_ADMIN', 'SYS_MODULE', 'SYS_PTRACE', 'NET_ADMIN']
 
-function privilegeRisks(change: ObjectChange): Risk[] {
-  const privileges = gained(change, privilegesOf)
+function privilegeRisks(change: ObjectChange, former: readonly Json[]): Risk[] {
+  const privileges = gained(change, former, privilegesOf)
   if (privileges.length === 0) return []
   const isTotal = privileges.some((text) => text.startsWith('privileged'))
   const predicate = say`gains ${listed(privileges)}: its pods are privileged, and can reach into their nodes`
@@ -84,11 +49,41 @@ function privilegesOf(body: Body): string[] {
 
 const OPEN_BALANCER = 'LoadBalancer for any address'
 
-function exposureRisks(change: ObjectChange): Risk[] {
-  const ways = gained(change, waysIn).filter((way, _, all) => way !== 'LoadBalancer' || !all.includes(OPEN_BALANCER))
+/** Names that only the cluster's own DNS, or the machine itself, resolves. */
+const INNER_HOST = /(\.svc|\.cluster\.local|(^|\.)localhost)\.?$/
+const RANGES_ANNOTATION = /\/(load-balancer-source-ranges|(white|allow)list-source-range|inbound-cidrs)$/
+
+function exposureRisks(change: ObjectChange, former: readonly Json[]): Risk[] {
+  const fenced = change.before ? rangesOf(change.before) : former.flatMap(rangesOf)
+  const reachable = (body: Body): string[] => waysIn(body).filter((way) => !INNER_HOST.test(way))
+  const now = reachable(change.after)
+  const isBalanced = change.kind !== 'Service' || now.includes(OPEN_BALANCER)
+  if (fenced.length > 0 && rangesOf(change.after).length === 0 && now.length > 0 && isBalanced) {
+    const gate = change.kind === 'Service' ? say`its load balancer` : say`it`
+    const predicate = say`loses its source ranges ${listed(fenced)}: ${gate} opens to any address, and may become public`
+    return [{ ...riskOf(change, 'exposure', 'medium', predicate), weight: 1 }]
+  }
+  const ways = gained(change, former, reachable).filter(
+    (way, _, all) => way !== 'LoadBalancer' || !all.includes(OPEN_BALANCER),
+  )
   if (ways.length === 0) return []
   const predicate = say`is newly exposed through ${listed(ways)}: it may become public`
   return [riskOf(change, 'exposure', 'medium', predicate)]
+}
+
+/** The addresses that alone may reach a Service or an Ingress. Empty: any may. */
+function rangesOf(body: Body): string[] {
+  const annotated = annotationsOf(body).flatMap(([key, value]) =>
+    RANGES_ANNOTATION.test(key) ? (String(value ?? '').match(/[^\s,]+/g) ?? []) : [],
+  )
+  const own = textsAt(body, 'spec', 'loadBalancerSourceRanges')
+  const ranges = own.length > 0 ? own : annotated
+  return ranges.some((range) => range.endsWith('/0')) ? [] : ranges
+}
+
+function annotationsOf(body: Body): [string, Body][] {
+  const annotations = dig(body, 'metadata', 'annotations')
+  return Object.entries(isObject(annotations) ? annotations : {})
 }
 
 function waysIn(body: Body): string[] {
@@ -103,12 +98,9 @@ function waysIn(body: Body): string[] {
 function serviceType(service: Body): string[] {
   const type = textAt(service, 'spec', 'type')
   if (type !== 'LoadBalancer') return type === 'NodePort' ? [type] : []
-  const annotations = dig(service, 'metadata', 'annotations')
-  const isInternal = Object.entries(isObject(annotations) ? annotations : {}).some(
+  const isInternal = annotationsOf(service).some(
     ([key, value]) => /^internal$/i.test(String(value)) || (/internal$/.test(key) && String(value) !== 'false'),
   )
   if (isInternal) return []
-  const ranges = textsAt(service, 'spec', 'loadBalancerSourceRanges')
-  const isOpen = ranges.length === 0 || ranges.some((range) => range.endsWith('/0'))
-  return isOpen ? [type, OPEN_BALANCER] : [type]
+  return rangesOf(service).length === 0 ? [type, OPEN_BALANCER] : [type]
 }

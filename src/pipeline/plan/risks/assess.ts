@@ -1,15 +1,16 @@
 import { lazy } from '../../../base/system/once.ts'
 import type { ReleaseContent } from '../../../clients/cluster/release-content.ts'
 import { parseManifest } from '../../../manifest/parse.ts'
+import { renderDependenciesOf } from '../../release/inputs.ts'
 import type { NextRevision } from '../../release/next-revision.ts'
 import type { HelmRelease } from '../../release/prepare.ts'
-import type { ReleasePlan } from '../plan.ts'
+import type { ObjectChange, ReleasePlan } from '../plan.ts'
 import { largeRecordSize, recordSizeWarning } from '../record-size.ts'
 import type { RevisionSide } from '../revision/sides.ts'
 import type { DeployStep } from '../step.ts'
 import { apisOf } from './across.ts'
 import { crdRisksBetween, crdRisksLive } from './crds.ts'
-import { custodyOf, withLiveRisks } from './live.ts'
+import { custodyOf, goneJobs, withLiveRisks } from './live.ts'
 import { type Circumstances, withPlainRisks } from './plain.ts'
 import type { Risk } from './risk.ts'
 
@@ -17,12 +18,13 @@ import type { Risk } from './risk.ts'
 export async function assessStep(step: DeployStep, deployed: ReleaseContent | undefined): Promise<DeployStep> {
   const { located, nextRevision } = step
   const prepared = nextRevision?.prepared
-  const [custody, live, ofCrds, crds, ofSize] = await Promise.all([
+  const [custody, live, ofCrds, crds, ofSize, gone] = await Promise.all([
     custodyOf(step),
     withLiveRisks(step.plan, located),
     deployed && prepared ? crdRisksLive(deployed, prepared, located.cluster) : [],
     !deployed && prepared && !prepared.settings.skipCrds ? prepared.chart.crds() : [],
     nextRevision ? sizeRisks(nextRevision) : [],
+    goneJobs(step.plan, located),
   ])
   // Helm 4 answers `lookup` only in a render that passes its checks, and these two fail them.
   const failsChecks = live.risks?.some(({ kind }) => kind === 'api-not-served' || !located.settings.takeOwnership)
@@ -32,7 +34,10 @@ export async function assessStep(step: DeployStep, deployed: ReleaseContent | un
   return {
     ...step,
     custody,
-    plan: withPlainRisks(plan, circumstances(located, deployed?.chart.name !== prepared?.chart.name)),
+    plan: withPlainRisks(plan, {
+      ...circumstances(located, deployed?.chart.name !== prepared?.chart.name),
+      isGone: (job) => gone.includes(job),
+    }),
     brings: lazy(() => crds.flatMap((text) => parseManifest(text)).flatMap(({ body }) => apisOf(body))),
   }
 }
@@ -45,15 +50,19 @@ export async function assessSides(
 ): Promise<ReleasePlan> {
   if (!head || !old) return withPlainRisks(plan)
   const risks = await crdRisksBetween(old.prepared, head.prepared)
-  return withPlainRisks(
-    { ...plan, risks },
-    circumstances(head.prepared, old.prepared.chart.name !== head.prepared.chart.name),
-  )
+  // With no cluster both sides are rendered as revision 1, where a deploy would count on.
+  const isGone = ({ name }: ObjectChange): boolean =>
+    /(^|-)(r|rev|v)?0*1(-|$)/.test(name) && renderDependenciesOf(head.prepared).readsRevision
+  const isOtherChart = old.prepared.chart.name !== head.prepared.chart.name
+  return withPlainRisks({ ...plan, risks }, { ...circumstances(head.prepared, isOtherChart), isGone })
 }
 
 function circumstances({ settings, release }: HelmRelease, isOtherChart: boolean): Circumstances {
   const reinstallIfForbidden = release.spec.updateStrategy === 'reinstallIfForbidden'
-  return { force: settings.force, reinstallIfForbidden, isOtherChart }
+  const hooksBefore = (release.spec.hooks ?? [])
+    .filter(({ events }) => events?.some((event) => event === 'presync' || event === 'preapply'))
+    .map(({ command, args = [] }) => [command, ...args].join(' '))
+  return { force: settings.force, reinstallIfForbidden, isOtherChart, hooksBefore }
 }
 
 async function sizeRisks({ prepared, manifest }: NextRevision): Promise<Risk[]> {

@@ -3,13 +3,20 @@ import { type FieldChange, fieldChanges, isBlank, isWithin, pathText } from '../
 import { amountOf, isSameAmount } from '../../../manifest/quantity.ts'
 import { groupOf } from '../../../manifest/resource.ts'
 import { drawsNewName, type ObjectChange } from '../plan.ts'
-import { listed, type Risk, riskOf, type Sentence, say } from './risk.ts'
+import { listed, type Risk, riskOf, type Sentence, type Severity, say } from './risk.ts'
 
 /** What a release's settings make of a refusal. */
 export interface Refusal {
   readonly force?: boolean | undefined
   readonly reinstallIfForbidden?: boolean | undefined
+  /** The deploy will not meet this Job: the cluster no longer has it, or each revision names it anew. */
+  readonly isGone?: ((job: ObjectChange) => boolean) | undefined
+  /** The command lines of the hooks that run before helm. */
+  readonly hooksBefore?: readonly string[] | undefined
 }
+
+/** A Job that deletes itself within this many seconds is gone long before a change is reviewed and merged. */
+const SHORT_LIFE = 600
 
 const inSpec = (keys: string): string[] => keys.split(' ').map((key) => `.spec.${key}`)
 
@@ -55,10 +62,22 @@ export function immutableRisks(change: ObjectChange, refusal: Refusal): Risk[] {
   const paths = [...fields.map(({ path }) => path), ...change.random]
   const broken = immutablePaths(change).filter((parent) => paths.some((path) => isWithin(path, parent)))
   if (broken.length === 0) return []
-  const names = listed(broken.map(pathText))
-  return [
-    riskOf(change, 'immutable-field', 'high', say`changes ${names}, which is immutable: ${outcome(change, refusal)}`),
+  const edit = say`changes ${listed(broken.map(pathText))}, which is immutable`
+  const risk = (severity: Severity, result: Sentence): Risk[] => [
+    riskOf(change, 'immutable-field', severity, say`${edit}: ${result}`),
   ]
+  if (change.kind !== 'Job') return risk('high', outcome(change, refusal))
+  const life = dig(change.before, 'spec', 'ttlSecondsAfterFinished')
+  if (refusal.isGone?.(change) || (typeof life === 'number' && life <= SHORT_LIFE)) return []
+  if (typeof life === 'number')
+    return risk(
+      'medium',
+      say`the upgrade fails if the old Job is still there, as it is for ${[`${life}`]} seconds after it ends`,
+    )
+  const mayBeDeleted = refusal.hooksBefore?.some((line) => /\bdelete\b.*\bjobs?\b/is.test(line))
+  return mayBeDeleted
+    ? risk('medium', say`the upgrade fails unless a hook deletes this Job first`)
+    : risk('high', outcome(change, refusal))
 }
 
 function outcome({ kind }: ObjectChange, { force, reinstallIfForbidden }: Refusal): Sentence {

@@ -1,4 +1,5 @@
 import { mapInParallel } from '../../../base/system/parallel.ts'
+import { hasStatus } from '../../../clients/cluster/cluster-error.ts'
 import { parseManifest } from '../../../manifest/parse.ts'
 import { type ClusterRelease, installedRevision } from '../../release/deployed.ts'
 import {
@@ -45,6 +46,20 @@ export async function custodyOf({ located, plan, nextRevision }: DeployStep): Pr
   const takes = parseManifest(manifest).filter(({ hooks }) => hooks.length === 0)
   const { cluster, namespace } = located
   return { server: cluster.server, namespace, release: holderName(located), removals: removals.flat(), takes }
+}
+
+/** The edited Jobs that the cluster no longer has. Helm creates those anew. */
+export async function goneJobs({ changes }: ReleasePlan, { cluster }: ClusterRelease): Promise<ObjectChange[]> {
+  const jobs = changes.filter(({ kind, change, hook }) => kind === 'Job' && change === 'modify' && !hook)
+  const gone = await mapInParallel(jobs, QUESTIONS_AT_ONCE, async (job) => {
+    try {
+      return (await cluster.get(job)) ? [] : [job]
+    } catch (error) {
+      if (!hasStatus(error, 403)) throw error
+      return []
+    }
+  })
+  return gone.flat()
 }
 
 async function apiRisk(change: ObjectChange, { cluster, release }: ClusterRelease): Promise<Risk | undefined> {

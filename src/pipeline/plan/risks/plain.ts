@@ -3,7 +3,9 @@ import { compareVersions, parseVersion } from '../../../lang/go/semver/version.t
 import { isWithin, pathText } from '../../../manifest/fields.ts'
 import { drawsNewName, type ObjectChange, type ReleasePlan } from '../plan.ts'
 import { accessRisks } from './access.ts'
+import { guardRisks } from './guards.ts'
 import { immutableRisks, type Refusal } from './immutable.ts'
+import { imageRisks, stalePodRisks } from './pods.ts'
 import { listed, type Risk, riskOf, type Sentence, say } from './risk.ts'
 
 export interface Circumstances extends Refusal {
@@ -25,12 +27,15 @@ export function withPlainRisks(release: ReleasePlan, circumstances: Circumstance
     ...lossRisks(change),
     ...retentionRisks(change),
     ...scaleRisks(change),
-    ...accessRisks(change),
+    ...stalePodRisks(change),
+    ...accessRisks(change, release.changes),
     ...(release.blindLookup ? [] : regenerationRisks(change)),
   ]
   const risks = [
     ...removalRisks(release),
     ...(circumstances.isOtherChart ? [] : versionRisks(release)),
+    ...guardRisks(release),
+    ...imageRisks(release),
     ...release.changes.filter(({ drift }) => !drift).flatMap(ofObject),
   ]
   return { ...release, risks: [...risks, ...(release.risks ?? [])] }
@@ -42,10 +47,10 @@ function removalRisks({ action }: ReleasePlan): Risk[] {
   return [{ kind: 'release-removed', severity: 'high', sentence }]
 }
 
-function versionRisks({ action, chart, fromVersion = '', toVersion = '' }: ReleasePlan): Risk[] {
+function versionRisks({ action, chart, chartName, fromVersion = '', toVersion = '' }: ReleasePlan): Risk[] {
   const [from, to] = [parseVersion(fromVersion), parseVersion(toVersion)]
   if (action !== 'upgrade' || !from || !to) return []
-  const move = say`chart ${chart} goes from ${fromVersion} to ${toVersion}`
+  const move = say`chart ${chartName ?? chart} goes from ${fromVersion} to ${toVersion}`
   if (compareVersions(to, from) < 0) {
     const sentence = say`${move}, a downgrade: it may not read what the newer version wrote`
     return [{ kind: 'downgrade', severity: 'medium', sentence }]

@@ -3,24 +3,34 @@ import type { ResourceRef } from '../../../manifest/resource.ts'
 /** `high`: data is lost, a service stops, or the deploy is refused. `medium`: somebody should have meant it. */
 export type Severity = 'high' | 'medium'
 
-export type RiskKind =
-  | 'immutable-field'
-  | 'refused'
-  | 'record-size'
-  | 'data-loss'
-  | 'release-removed'
-  | 'crds-not-upgraded'
-  | 'api-not-served'
-  | 'ownership'
-  | 'downgrade'
-  | 'major-version'
-  | 'scaled-to-zero'
-  | 'cluster-rbac'
-  | 'privileged'
-  | 'exposure'
-  | 'secret-regenerated'
-  | 'leftover'
-  | 'install-hook-missed'
+/** The most harmful first. docs/reference/risks.md describes each. */
+export const RISK_KINDS = [
+  'data-loss',
+  'release-removed',
+  'scaled-to-zero',
+  'immutable-field',
+  'refused',
+  'api-not-served',
+  'ownership',
+  'need-uninstalled',
+  'privileged',
+  'exposure',
+  'network-policy-lost',
+  'secret-regenerated',
+  'autoscaler-lost',
+  'pods-not-replaced',
+  'disruption-budget-lost',
+  'record-size',
+  'leftover',
+  'install-hook-missed',
+  'crds-not-upgraded',
+  'downgrade',
+  'image-major-version',
+  'cluster-rbac',
+  'major-version',
+] as const
+
+export type RiskKind = (typeof RISK_KINDS)[number]
 
 /** Our words and users' text in turn, ours first, so that each output can quote the latter in its own way. */
 export type Sentence = readonly string[]
@@ -32,6 +42,17 @@ export interface Risk {
   readonly object?: ResourceRef | undefined
   /** Names the object, and gives the consequence. */
   readonly sentence: Sentence
+  /** Orders the risks of one kind and severity, the heaviest first. Unset: 0. */
+  readonly weight?: number | undefined
+}
+
+/** Sorts the most harmful first. */
+export function byHarm(a: Risk, b: Risk): number {
+  return (
+    Number(b.severity === 'high') - Number(a.severity === 'high') ||
+    RISK_KINDS.indexOf(a.kind) - RISK_KINDS.indexOf(b.kind) ||
+    (b.weight ?? 0) - (a.weight ?? 0)
+  )
 }
 
 /** A tag for template literals. A text that is put in counts as a user's; a sentence is continued. */

@@ -1,4 +1,5 @@
 import { dig, type JsonObject, textAt } from '../../../base/json.ts'
+import { isVersionLabel } from '../../../manifest/versions.ts'
 import type { ObjectChange, ReleasePlan } from '../../plan/plan.ts'
 import type { Risk } from '../../plan/risks/risk.ts'
 import type { DiffLine } from '../hunks.ts'
@@ -23,8 +24,6 @@ export interface Compared {
 
 export const CRD = 'CustomResourceDefinition'
 
-const VERSION_LABEL =
-  /^(\.spec(\.jobTemplate)?(\.spec)?(\.template)?)?\.metadata\.labels(\.chart|\["(helm\.sh\/chart|app\.kubernetes\.io\/version)"\])$/
 const POD_ANNOTATION = /^\.spec\.template\.metadata\.annotations[.[]/
 
 export function compareObjects(release: ReleasePlan): Compared[] {
@@ -74,10 +73,6 @@ function diffOf(
   if (kind === CRD) return before && after ? diffCrds(before, after) : { lines: [], edits: [] }
   // A pattern that hides a line was written for the line as it stands, and might miss the keys inside it.
   return diffTrees(before, after, !view?.hiddenLines.length)
-}
-
-function isVersionLabel({ path, before, after }: FieldEdit): boolean {
-  return VERSION_LABEL.test(path) && before !== undefined && after !== undefined
 }
 
 function isChecksum({ path, field, before, after }: FieldEdit): boolean {

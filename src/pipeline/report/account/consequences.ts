@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
-import { dig, textAt } from '../../../base/json.ts'
+import { dig } from '../../../base/json.ts'
 import type { ObjectChange } from '../../plan/plan.ts'
+import { holdOnPods } from '../../plan/risks/pods.ts'
 import { listed, objectTitle, type Sentence, say } from '../../plan/risks/risk.ts'
 import { count } from '../wording.ts'
 import type { Compared } from './compared.ts'
@@ -17,12 +18,7 @@ export function podsAfter(change: ObjectChange): 'restart' | 'stay' | undefined 
   if ([before, after].some((side) => dig(side, 'spec', 'replicas') === 0)) return undefined
   const isSame = isDeepStrictEqual(dig(before, 'spec', 'template'), dig(after, 'spec', 'template'))
   if (isSame && !restartsForRandomValue(change)) return undefined
-  const strategy = dig(after, 'spec', 'updateStrategy')
-  const isHeld =
-    textAt(strategy, 'type') === 'OnDelete' ||
-    dig(after, 'spec', 'paused') === true ||
-    Number(dig(strategy, 'rollingUpdate', 'partition')) >= Number(dig(after, 'spec', 'replicas') ?? 1)
-  return isHeld ? 'stay' : 'restart'
+  return holdOnPods(after) ? 'stay' : 'restart'
 }
 
 /** The most harmful first. Hooks come and go with each deploy, so they are no consequence of this one. */

@@ -1,5 +1,6 @@
 import { isObject, type Json } from '../../../base/json.ts'
 import { isContainer } from '../../../manifest/fields.ts'
+import { imagesOf } from '../../../manifest/versions.ts'
 import { MASK } from '../../../secrets/redact/spans.ts'
 import type { ObjectChange } from '../../plan/plan.ts'
 import { listed, type Sentence, say } from '../../plan/risks/risk.ts'
@@ -50,9 +51,8 @@ function where(changes: readonly ObjectChange[]): Sentence {
   return say`in ${isMixed ? [count(changes.length, 'object')] : objectsText(changes, 1)}`
 }
 
-/** Operators' custom resources name their images as pods do. */
-function isImage({ path, before, after }: FieldEdit): boolean {
-  return /^\.spec.*\.image$/.test(path) && typeof before === 'string' && typeof after === 'string'
+function isImage(edit: FieldEdit): boolean {
+  return imagesOf(edit) !== undefined
 }
 
 /** The images that move, and those of new objects that no changed object ran before. */

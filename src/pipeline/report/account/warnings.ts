@@ -1,5 +1,5 @@
 import { isChanged, type Plan } from '../../plan/plan.ts'
-import { listed, objectTitle, type Risk, type Sentence, say } from '../../plan/risks/risk.ts'
+import { byHarm, listed, objectTitle, type Risk, type Sentence, say } from '../../plan/risks/risk.ts'
 import { placesIn } from './places.ts'
 import type { RiskLine } from './types.ts'
 
@@ -7,29 +7,27 @@ interface Group {
   readonly risks: readonly [Risk, ...Risk[]]
   readonly name: string
   readonly waiting: boolean
-  readonly turn: number
   readonly environments: readonly string[]
 }
 
-/**
- * One line for each release and kind, the high ones first. Within a severity, every release's first line comes before
- * any second one, so that a list that is cut still covers the most releases.
- */
+/** One line for each release and kind, the most harmful first. */
 export function riskLines(plans: readonly Plan[]): RiskLine[] {
   const found = new Map<string, Group>()
   for (const { environment, release } of placesIn(plans)) {
-    const kinds = grouped(release.risks ?? [], (risk) => [risk.kind, risk.severity, risk.object ? '' : risk.sentence])
-    for (const [turn, risks] of kinds.entries()) {
+    const kinds = grouped(release.risks?.toSorted(byHarm) ?? [], (risk) => [
+      risk.kind,
+      risk.object ? '' : risk.sentence,
+    ])
+    for (const risks of kinds) {
       const { name, waiting = false } = release
       let key = JSON.stringify([name, waiting, risks.map(({ sentence }) => sentence)])
       while (found.get(key)?.environments.includes(environment)) key += '+'
       const environments = [...(found.get(key)?.environments ?? []), environment]
-      found.set(key, { risks, name, waiting, turn, environments })
+      found.set(key, { risks, name, waiting, environments })
     }
   }
-  const isHigh = ({ risks }: Group): number => Number(risks[0].severity === 'high')
   return [...found.values()]
-    .sort((a, b) => isHigh(b) - isHigh(a) || a.turn - b.turn)
+    .sort((a, b) => byHarm(a.risks[0], b.risks[0]))
     .map((group) => {
       const { risks, name, waiting, environments } = group
       const [risk, ...rest] = risks
@@ -37,7 +35,7 @@ export function riskLines(plans: readonly Plan[]): RiskLine[] {
       const likewise = rest.length > 0 ? say` Likewise ${listed(rest.map(titleOf))}.` : say``
       return {
         risk,
-        label: isHigh(group) ? 'High risk' : 'Risk',
+        label: risk.severity === 'high' ? 'High risk' : 'Risk',
         sentence: say`in ${name}${where}${[waiting ? ', already waiting' : '']}: ${risk.sentence}.${likewise}`,
         others: grouped(rest, ({ sentence }) => sentence.slice(2)).map(([first, ...same]) =>
           same.length > 0 ? say`${first.sentence}. Likewise ${same.map(titleOf).join(', ')}.` : say`${first.sentence}.`,
