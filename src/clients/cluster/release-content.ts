@@ -10,6 +10,8 @@ export interface StoredHook {
   readonly events: readonly string[]
   /** Its last run for this revision. */
   readonly hasSucceeded: boolean
+  /** Helm had started it and not seen its end when it last wrote the record. */
+  readonly isRunning: boolean
 }
 
 export interface StoredFile {
@@ -62,6 +64,7 @@ export function decodeRelease(encoded: string): ReleaseContent {
       manifest: textAt(hook, 'manifest'),
       events: listAt(hook, 'events').map(String),
       hasSucceeded: textAt(hook, 'last_run', 'phase') === 'Succeeded',
+      isRunning: ['Running', 'Unknown'].includes(textAt(hook, 'last_run', 'phase')),
     })),
     config: objectAt(release, 'config'),
     description: textAt(release, 'info', 'description'),

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { helm, uniqueName } from '../../rig/environment.ts'
 import { hf } from '../../rig/hf.ts'
-import { workload } from '../track/manifests.ts'
+import { job, workload } from '../track/manifests.ts'
 import { helmfileOf, newSite, until } from './site.ts'
 
 const extra = (...bodies) => JSON.stringify({ extra: bodies.map((body) => JSON.stringify(body)) })
@@ -58,20 +58,27 @@ describe.concurrent.each([
     await site.succeed('diff --detailed-exitcode')
   })
 
-  test('helmStuckGrace stops a helm that waits in vain, and the release is then deployed for everybody', async () => {
-    // The grace starts once all that is followed is ready. With the new tag, that cannot be before helm has applied it.
-    const keys =
-      'wait: true, timeout: 9000, trackMode: kubedog, helmStuckGrace: 1, skipKinds: [StatefulSet], values: [v.json, {tag: v2}]'
+  test('helmStuckGrace stops a helm that waits in vain, but not before it has written all objects', async () => {
+    const keys = 'wait: true, timeout: 9000, trackMode: kubedog, helmStuckGrace: 1, trackKinds: [Deployment]'
+    const never = workload('StatefulSet', 'never', 'unready', { serviceName: 'x' })
+    const settings = (level: string) => ({
+      apiVersion: 'v1',
+      kind: 'ConfigMap',
+      metadata: { name: 'conf' },
+      data: { level },
+    })
     const site = await newSite(
-      {
-        'helmfile.yaml': helmfileOf('shop'),
-        'v.json': extra(workload('StatefulSet', 'never', 'unready', { serviceName: 'x' })),
-      },
+      { 'helmfile.yaml': helmfileOf('shop, values: [v.json]'), 'v.json': extra(never, settings('info')) },
       { helm: version },
     )
     await site.succeed('apply')
-    site.declare(`shop, ${keys}`)
+    // The Deployment does not change, so all that is followed is ready while helm still waits for this hook.
+    const migration = job('migrate', 'v1', { annotations: { 'helm.sh/hook': 'pre-upgrade' } })
+    Object.assign(migration.spec.template, { metadata: { annotations: { 'start-after': '4s' } } })
+    site.write({ 'v.json': extra(never, settings('debug'), migration) })
+    site.declare(`shop, ${keys}, values: [v.json]`)
     expect((await site.succeed('apply')).said).toContain('helm was stopped')
+    expect((await site.object('ConfigMap', 'conf', 'v1')).data).toEqual({ level: 'debug' })
     expect(JSON.parse(await helm(site.env, ['history', 'shop', '-o', 'json']))).toMatchObject([
       { status: 'superseded' },
       { status: 'deployed' },

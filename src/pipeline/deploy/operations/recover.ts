@@ -44,9 +44,15 @@ export async function completeRevision(located: ClusterRelease, run: DeployRun):
   const { latest } = await relocate(located, run)
   if (!latest || latest.revision === located.latest?.revision) throw new UserError('helm was stopped before it began')
   if (latest.status === 'deployed') return
-  const event = installedRevision(located) ? 'post-upgrade' : 'post-install'
-  const missed = (await latest.content()).hooks.find(({ events }) => events.includes(event))
-  if (missed) throw new UserError(`helm was stopped before it finished the ${event} hook ${missed.name}`)
+  const verb = installedRevision(located) ? 'upgrade' : 'install'
+  for (const { name, events, isRunning } of (await latest.content()).hooks) {
+    const event = events.includes(`post-${verb}`)
+      ? 'post'
+      : isRunning && events.includes(`pre-${verb}`)
+        ? 'pre'
+        : undefined
+    if (event) throw new UserError(`helm was stopped before it finished the ${event}-${verb} hook ${name}`)
+  }
   await setStatus(
     located,
     latest,

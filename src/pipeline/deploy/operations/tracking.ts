@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { messageOf, UserError } from '../../../base/errors/user-error.ts'
 import { DEFAULT_TIMEOUT_SECONDS, isDryRun } from '../../../clients/helm/settings.ts'
 import { parseManifest } from '../../../manifest/parse.ts'
@@ -14,6 +13,7 @@ import type { DeployOptions } from '../options.ts'
 import type { DeployRun } from '../run.ts'
 import { warnAbout } from '../warnings.ts'
 import { completeRevision } from './recover.ts'
+import { stopWhenStuck } from './stuck-helm.ts'
 
 export interface Tracking {
   /** `enforce` fails the release, `warn` only says so, `observe` leaves the waiting and the verdict to helm. */
@@ -135,12 +135,12 @@ async function watch(
 
 async function superviseHelm(
   rollout: Rollout,
-  { tracking, runHelm }: Tracked,
+  { located, tracking, runHelm }: Tracked,
   stored: StoredManifest | undefined,
 ): Promise<'ended' | 'stuck'> {
   const stopper = new AbortController()
   if (tracking.role === 'enforce') void rollout.hopeless.then(() => stopper.abort('hopeless'))
-  if (tracking.stuckGraceSeconds > 0) void stopWhenStuck(rollout, tracking, stopper)
+  if (tracking.stuckGraceSeconds > 0) void stopWhenStuck(located, rollout, tracking.stuckGraceSeconds, stopper)
   const exited = new AbortController()
   const reading = stored?.whileHelmRuns(exited.signal)
   try {
@@ -158,16 +158,5 @@ async function superviseHelm(
     throw result && explains ? new UserError(`${messageOf(error)}\n${describeResult(result)}`) : error
   } finally {
     stopper.abort('ended')
-  }
-}
-
-async function stopWhenStuck(
-  rollout: Rollout,
-  { stuckGraceSeconds }: Tracking,
-  stopper: AbortController,
-): Promise<void> {
-  while (!stopper.signal.aborted) {
-    if (Date.now() - (rollout.allReadySince() ?? Date.now()) >= stuckGraceSeconds * 1000) stopper.abort('stuck')
-    await sleep(250, undefined, { ref: false })
   }
 }
