@@ -30,6 +30,8 @@ export interface DeployedSecrets {
   readonly short: readonly string[]
   /** Finds what may have been a secret: the suspects, and what another tool's revision had that is gone. */
   readonly suspects: Redactor
+  /** Finds the suspects alone. They stood in a field with a secret, so they count even in an object's name. */
+  readonly unshared: Redactor
   /** Finds the stored lines that have changed in a field with a secret. A field of the manifest that has one held it too. */
   readonly changedLines: Redactor
   /** Whether a stored value may hold a secret that today's values lack. */
@@ -63,16 +65,22 @@ export async function registerDeployedSecrets(
 
   const secrets = [...guessed, ...changed.flatMap(certainSecrets)]
   for (const secret of secrets) redactor.add(secret)
-  const pieces = changed.flatMap(({ text, unshared }) => textsAt(text, unshared).flatMap(piecesOf))
+  const pieces = changed.flatMap((value) => [
+    ...textsAt(value.text, value.unshared).flatMap(piecesOf),
+    ...lostWords(value, redactor),
+  ])
   for (const piece of pieces) redactor.addSuspect(piece)
 
-  const [suspects, changedLines] = [await droppedValues(deployed, today), new Redactor()]
-  for (const piece of pieces) if (redactor.searchesFor(piece)) suspects.add(piece)
+  const [suspects, unshared, changedLines] = [await droppedValues(deployed, today), new Redactor(), new Redactor()]
+  for (const piece of pieces.filter((one) => redactor.searchesFor(one))) {
+    suspects.add(piece)
+    unshared.add(piece)
+  }
   for (const line of changed.flatMap(linesThatChanged).flatMap(piecesOf)) {
     if (redactor.searchesFor(line)) changedLines.addWhole(line)
   }
   const short = [...secrets, ...pieces].filter((secret) => !redactor.searchesFor(secret)).map((secret) => secret.trim())
-  return { short, suspects, changedLines, mayHaveDropped: changed.length > 0 || isForeign(deployed) }
+  return { short, suspects, unshared, changedLines, mayHaveDropped: changed.length > 0 || isForeign(deployed) }
 }
 
 /** What a new secret has replaced, and a text of one line that has lost its secret. Most of a longer text is none. */
@@ -94,6 +102,15 @@ function piecesOf(stretch: string): string[] {
   const pieces = [stretch, ...rests, ...values.map(({ text }) => text)].map((piece) => piece.trim())
   const telling = pieces.filter((piece) => /[\p{L}\p{N}]/u.test(piece) && !/^\d\d?$/.test(piece) && !isCommon(piece))
   return [...new Set([...telling, ...values.filter(isCredential).map(({ text }) => text)])]
+}
+
+/** A chart may split a list such as `ann,secret,bob`, so each word counts that today's text lacks, unless it is a key. */
+function lostWords({ text, fresh, unshared }: ChangedValue, redactor: Redactor): string[] {
+  if (!fresh) return []
+  return textsAt(text, unshared)
+    .flatMap((stretch) => stretch.match(/[^\s,;"'()[\]{}]+(?:["']?:)?/g) ?? [])
+    .map((word) => word.replace(/^[\w.-]+=(?=[^=])/, ''))
+    .filter((word) => !word.endsWith(':') && !fresh.text.includes(word) && redactor.searchesFor(word))
 }
 
 /** Only a part of such a line is hidden, which may be too short to search for. Without a new secret, lines are hidden whole. */

@@ -66,9 +66,8 @@ export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = 
   const markOld = (path: string, text: string, fresh: Marked | undefined): OldText => {
     if (text === fresh?.text) return fresh
     const known = [...redactor.find(text), ...(places.old?.(object, path, text) ?? [])]
-    const suspected = (OBJECT_NAME.test(path) ? [] : (places.suspected?.(text) ?? [])).filter(
-      ({ start, end }) => !fresh?.text.includes(text.slice(start, end)),
-    )
+    const suspect = OBJECT_NAME.test(path) ? places.suspectedInName : places.suspected
+    const suspected = (suspect?.(text) ?? []).filter(({ start, end }) => !fresh?.text.includes(text.slice(start, end)))
     // A long secret is not recorded in the manifest, and another tool records none. The new text's secret tells of those.
     const heldSecret = !places.isOldLoaded && (fresh?.spans.length || places.heldSecret?.(object, path, text))
     const { kept, unshared } = heldSecret ? spansOfOldText(text, fresh) : { kept: [], unshared: [] }

@@ -23,6 +23,8 @@ export interface SecretPlaces {
   readonly fresh?: Locator | undefined
   /** What on the old side may have been a secret, although nothing says so. */
   readonly suspected?: ((text: string) => Span[]) | undefined
+  /** The same without the guesses about another tool's revision. */
+  readonly suspectedInName?: ((text: string) => Span[]) | undefined
   readonly heldSecret?: HeldSecret | undefined
   /** The short secrets that the old side may hold, wherever they stand. */
   readonly oldWords?: readonly string[] | undefined

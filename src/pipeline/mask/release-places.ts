@@ -45,6 +45,7 @@ export async function placesAgainstCluster(
     fresh: short?.locate,
     old: (_object, _path, text) => wordSpans(text, words),
     suspected: (text) => earlier.suspects.find(text),
+    suspectedInName: (text) => earlier.unshared.find(text),
     oldWords,
     heldSecret: (object, path, text) =>
       recorded?.(object, path, text) || (!isKeysField(path) && earlier.changedLines.holdsSecret(text)),

@@ -33,3 +33,13 @@ test('a secret that plain text replaces is followed although the part that diffe
   const { changedLines } = await stored('kept-1\nurl: db://ann:pw@db', today)
   expect(changedLines.holdsSecret('DB=db://ann:pw@db')).toBe(true)
 })
+
+test.each([
+  ['ann,walrus-tusk,bob', 'ann,bob'],
+  ['serve --token=walrus-tusk --verbose', 'serve --verbose'],
+  ['size 1\nuser ann walrus-tusk admin\n', 'size 1\n'],
+])('a secret that is dropped from amid %j is hidden where it stands alone', async (old, text) => {
+  const { redactor, suspects } = await stored(old, new Map([['.f', { text, spans: [] }]]))
+  expect(suspects.redact('walrus-tusk --verbose')).toBe('*** --verbose')
+  expect(redactor.redactProgramOutput('walrus-tusk')).toBe('***')
+})

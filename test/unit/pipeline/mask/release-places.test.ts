@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { objectKey } from '../../../../src/manifest/pairs.ts'
 import { resourceOf } from '../../../../src/manifest/parse.ts'
+import { maskPair } from '../../../../src/pipeline/mask/mask-pair.ts'
 import { placesAgainstCluster } from '../../../../src/pipeline/mask/release-places.ts'
 import { Redactor } from '../../../../src/secrets/redact/redactor.ts'
 import { mask } from '../../../rig/masking.ts'
@@ -57,4 +58,10 @@ test("all that they hid stays hidden, in a diff and in a program's output", asyn
   expect(JSON.stringify(before)).not.toMatch(/walrus|q7Z/)
   expect(before?.plain).toBe('one')
   expect(secrets.map((secret) => redactor.redactProgramOutput(secret))).toEqual(Array(7).fill('***'))
+})
+
+test('so does a secret from a line of a file in the name of an object that is removed', async () => {
+  const { places, redactor } = await uninstalling()
+  const before = resourceOf({ apiVersion: 'v1', kind: 'ServiceAccount', metadata: { name: 'user-walrus-keyed-3' } })
+  expect(maskPair({ key: 'account', before }, redactor, places).before.metadata.name).toBe('user-***')
 })
