@@ -19,6 +19,8 @@ export interface Occasion {
   readonly command: string
   /** `.Event.Error`. */
   readonly error?: string
+  /** Takes the showing of a hook's output, which reads the cluster, to do it later. */
+  readonly postpone?: (show: () => Promise<void>) => void
 }
 
 /** Hooks of these events tidy up or report, so they run after an interruption as well. */
@@ -87,10 +89,15 @@ async function runHook(hook: Hook, occasion: Occasion, variables: Variables, ser
   })
 
   const hasOutputToShow = (exitCode !== 0 ? stdout + stderr : hook.showlogs ? stdout : '').trim() !== ''
-  if (hasOutputToShow && CLUSTER_COMMANDS.includes(occasion.command))
-    await services.selectedSecrets?.protect({ ...services, runtime: { ...runtime, env: options.env } })
-  const shown = hook.showlogs ? redactor.redactProgramOutput(stdout.trimEnd()) : ''
-  if (shown) runtime.log.info(shown.replace(/^/gm, `hook[${event}] logs | `))
+  const readsCluster = hasOutputToShow && CLUSTER_COMMANDS.includes(occasion.command)
+  const show = async (): Promise<void> => {
+    if (readsCluster)
+      await services.selectedSecrets?.protect({ ...services, runtime: { ...runtime, env: options.env } })
+    const shown = hook.showlogs ? redactor.redactProgramOutput(stdout.trimEnd()) : ''
+    if (shown) runtime.log.info(shown.replace(/^/gm, `hook[${event}] logs | `))
+  }
+  if (readsCluster && occasion.postpone && exitCode === 0) occasion.postpone(show)
+  else await show()
   if (exitCode === 0) return
   signal?.throwIfAborted()
   const said = [hook.showlogs ? '' : stdout.trim(), stderr.trim()].filter(Boolean).join('\n')

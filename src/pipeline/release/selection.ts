@@ -65,10 +65,17 @@ export async function firePrepareAlone(
   flags: ReleaseFlags,
   services: Services,
 ): Promise<void> {
-  for (const { state } of batch) await fireHooks({ state, event: 'prepare', command }, services)
-  await mapInParallel(installedTargetsOf(batch), flags.concurrency || MAX_HOOKS_AT_ONCE, (target) =>
-    fireHooks({ ...target, event: 'prepare', command }, services),
-  )
+  // Hiding generated secrets in a hook's output takes the cluster, which is known only once the last hook has run.
+  const outputs: (() => Promise<void>)[] = []
+  const occasion = { event: 'prepare', command, postpone: outputs.push.bind(outputs) } as const
+  try {
+    for (const { state } of batch) await fireHooks({ state, ...occasion }, services)
+    await mapInParallel(installedTargetsOf(batch), flags.concurrency || MAX_HOOKS_AT_ONCE, (target) =>
+      fireHooks({ ...target, ...occasion }, services),
+    )
+  } finally {
+    for (const show of outputs) await show()
+  }
   if (!batch[0] || !hasAnyHooks(batch[0].project)) return
   for (const { state } of batch) (await services.access()).markPrepared(state)
 }

@@ -1,5 +1,7 @@
+import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { createServer } from 'node:http'
+import { expect, onTestFinished, test } from 'vitest'
 import { parse } from 'yaml'
 import { helmfileOf, newSite } from './site.ts'
 
@@ -105,4 +107,25 @@ test('neither a reviewed deploy nor an uninstall follows a hook to another clust
   await site.succeed('apply')
   expect((await site.run('destroy')).said).toContain('its preuninstall hook went to the context west')
   expect(await site.placed()).toEqual({ home: [], east: ['app'], west: [] })
+})
+
+test('what a hook prints before the login sends no request to the cluster that was current until then', async () => {
+  const requests: string[] = []
+  const former = createServer((request, response) => {
+    requests.push(request.url)
+    response.writeHead(403).end()
+  }).listen(0, '127.0.0.1')
+  onTestFinished(() => void former.close())
+  await once(former, 'listening')
+  const greeting = '{events: [prepare], showlogs: true, command: echo, args: [logging in]}'
+  const site = await siteWithContexts({
+    'helmfile.yaml': `hooks: [${greeting}]\n${helmfileOf(`shop, hooks: [${hook('prepare', 'cp east.kc kc')}]`)}`,
+  })
+  site.write({
+    kc: `clusters: [{name: a, cluster: {server: "http://127.0.0.1:${former.address().port}"}}]
+contexts: [{name: a, context: {cluster: a}}]
+current-context: a`,
+  })
+  expect((await site.succeed('diff')).said).toContain('hook[prepare] logs | logging in')
+  expect(requests).toEqual([])
 })
