@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
@@ -97,6 +98,20 @@ releases:
       ),
     )
     expect(await verdict(site, ' -e staging')).toEqual([[], expect.stringContaining(declares)])
+  })
+
+  test('finds a helmfile by its name too, where no line starts with `releases:`', async () => {
+    const site = await newSite(plain('shop', 'db', 'mail', 'cron'))
+    await site.succeed('apply')
+    const list = (name: string) => `[{name: ${name}, namespace: $NS, chart: ../chart}]`
+    site.write({
+      'helmfile.yaml': plain('shop'),
+      'data/helmfile.yaml.gotmpl': `{{ dict "releases" (fromYaml "x: ${list('db')}").x | toYaml }}`,
+      'post/apps.yaml': `"releases": ${list('mail')}`,
+    })
+    expect(await verdict(site)).toEqual([['cron'], expect.stringMatching(/data\/helmfile.*declares it.*post\/apps/s)])
+    execFileSync('git', ['init', '-q'], { cwd: site.cwd })
+    expect((await verdict(site))[0]).toEqual(['cron'])
   })
 
   test('takes a namespace only with nothing in it that stays', async () => {

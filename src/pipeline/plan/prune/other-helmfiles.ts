@@ -8,7 +8,9 @@ import type { Project } from '../../helmfile/project.ts'
 import { type Survey, surveyEnvironments } from '../../helmfile/survey.ts'
 
 /** These keys start a line in a helmfile, and seldom in any other file. */
-const HELMFILE_KEY = '^(releases|helmfiles|bases):'
+const HELMFILE_KEY = '^"?(releases|helmfiles|bases)"?:'
+/** A template may write those keys, so a file with one of Helmfile's default names counts whatever it says. */
+const HELMFILE_NAME = /(^|[\\/])helmfile(\.d[\\/][^\\/]+)?\.ya?ml(\.gotmpl)?$/
 /** It has `bases` too. */
 const KUSTOMIZATION = /\bkustomization\.ya?ml$/
 
@@ -42,14 +44,18 @@ export async function surveyRepository(
  */
 async function helmfilesNear(path: string, checkout: Checkout | undefined): Promise<string[]> {
   const folder = checkout?.repository.root ?? dirname(path)
-  const search = ['grep', '-lzE', '--untracked', '-e', HELMFILE_KEY]
+  const search = ['grep', '-lzE', '--untracked', '-e']
+  const found = async (...args: string[]): Promise<string[]> =>
+    (await checkout?.repository.list([...search, ...args]).catch(noAnswer)) ?? []
   const paths = checkout
-    ? ((await checkout.repository.list(search).catch(noAnswer)) ?? []).map((name) => join(folder, name))
+    ? [...new Set((await Promise.all([found(HELMFILE_KEY), found('.', '--', '*helmfile.*')])).flat())].map((name) =>
+        join(folder, name),
+      )
     : entriesOf(folder).flatMap((entry) => [entry, ...entriesOf(entry)])
   const helmfiles = paths
     .filter((file) => /\.(ya?ml|gotmpl)$/.test(file) && !KUSTOMIZATION.test(file) && kindOfPath(file) === 'file')
     .map((file) => ({ file, text: readFileSync(file, 'utf8') }))
-    .filter(({ text }) => new RegExp(HELMFILE_KEY, 'm').test(text))
+    .filter(({ file, text }) => HELMFILE_NAME.test(file) || new RegExp(HELMFILE_KEY, 'm').test(text))
   const rank = ({ text }: { text: string }): number => (/^helmfiles:/m.test(text) ? 0 : /^bases:/m.test(text) ? 1 : 2)
   return helmfiles.sort((a, b) => rank(a) - rank(b)).map(({ file }) => file)
 }
