@@ -86,3 +86,7 @@ export function valuesReuse(settings: HelmSettings): ValuesReuse {
 
 /** What helm allows an operation when it is given no `--timeout`. */
 export const DEFAULT_TIMEOUT_SECONDS = 300
+
+export function takesOwnership({ takeOwnership, syncArgs, args }: HelmSettings): boolean {
+  return takeOwnership || isSwitchedOn([...syncArgs, ...args], '--take-ownership')
+}

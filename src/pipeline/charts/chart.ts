@@ -4,8 +4,11 @@ import type { SubchartDefaults } from './content/subchart-defaults.ts'
 /** Runs `helm template` on a chart folder with the release's own name, namespace and values. */
 export type RenderChart = (path: string, extraArgs: readonly string[]) => Promise<string>
 
-/** Gives the release's deployed manifest. A patched chart asks for it only if it has CRDs. */
-export type DeployedManifest = () => Promise<string>
+/**
+ * Gives a manifest of what the release holds already, or is about to take over of the CRDs in its templates. A patched
+ * chart asks for it only if it has CRDs.
+ */
+export type DeployedManifest = (templatedCrds: readonly string[]) => Promise<string>
 
 /** A release's chart, resolved to exact content that is on the disk. */
 export interface Chart {

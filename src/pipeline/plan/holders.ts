@@ -3,8 +3,6 @@ import { digestOf } from '../../base/system/digest.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
 import { hasStatus, ignoreStatus } from '../../clients/cluster/cluster-error.ts'
 import { canReadReleases, type DeployedRelease, readReleases } from '../../clients/cluster/releases.ts'
-import { isSwitchedOn } from '../../clients/helm/extra-arguments.ts'
-import type { HelmSettings } from '../../clients/helm/settings.ts'
 import { parseManifest } from '../../manifest/parse.ts'
 import { groupOf, type ResourceRef } from '../../manifest/resource.ts'
 import type { ClusterRelease } from '../release/deployed.ts'
@@ -29,10 +27,6 @@ export interface LiveObject {
 /** `namespace/name`, the form in which this file names releases. */
 export function holderName({ namespace, settings }: ClusterRelease): string {
   return `${namespace}/${settings.name}`
-}
-
-export function takesOwnership({ takeOwnership, syncArgs, args }: HelmSettings): boolean {
-  return takeOwnership || isSwitchedOn([...syncArgs, ...args], '--take-ownership')
 }
 
 /** An object of a release's manifest. Undefined where it does not exist, or where helm could not read it either. */

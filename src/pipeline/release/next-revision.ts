@@ -1,10 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
+import { textAt } from '../../base/json.ts'
 import { digestOf } from '../../base/system/digest.ts'
 import { lazy } from '../../base/system/once.ts'
+import { mapInParallel } from '../../base/system/parallel.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
+import { ignoreStatus } from '../../clients/cluster/cluster-error.ts'
 import type { DeployedRelease } from '../../clients/cluster/releases.ts'
 import { isSwitchedOn } from '../../clients/helm/extra-arguments.ts'
-import { valuesReuse } from '../../clients/helm/settings.ts'
+import { takesOwnership, valuesReuse } from '../../clients/helm/settings.ts'
 import { formatVersion, isAtLeast } from '../../clients/helm/version.ts'
 import { registerManifestSecrets } from '../../secrets/secret-data.ts'
 import { type ClusterRelease, installedRevision } from './deployed.ts'
@@ -51,6 +54,9 @@ export interface NextRevision {
   hasSameApis(): Promise<boolean>
 }
 
+const CRD = { apiVersion: 'apiextensions.k8s.io/v1', kind: 'CustomResourceDefinition' }
+const MAX_READS_AT_ONCE = 8
+
 export async function nextRevisionFor(
   located: ClusterRelease,
   flags: ReleaseFlags,
@@ -60,7 +66,7 @@ export async function nextRevisionFor(
   const evaluated = located.prepared
     ? { ...unbuilt(located.prepared), cluster, settings }
     : await prepareRelease(located, flags, services)
-  const given = { ...evaluated, deployed: () => deployedManifests(located) }
+  const given = { ...evaluated, deployed: (crds: readonly string[]) => heldManifests(located, crds) }
   const prepared = asDeployed(given)
   const nextRevision = await revisionFrom(prepared, located, flags, services)
   if (prepared.chart.isPatched && nextRevision.dependencies.looksUp && !isAtLeast(helm.version, 3, 13)) {
@@ -72,11 +78,18 @@ export async function nextRevisionFor(
   return { ...nextRevision, forDiff, fingerprint: { ...nextRevision.fingerprint, formerDigestWith } }
 }
 
-/** The manifests of the latest revision and of the last successful one. */
-async function deployedManifests(located: ClusterRelease): Promise<string> {
+/** The manifests of the latest revision and of the last successful one, and those of `crds` that it takes from a release. */
+async function heldManifests(located: ClusterRelease, crds: readonly string[]): Promise<string> {
   const installed = installedRevision(located)
   const contents = await Promise.all([installed?.content(), installed?.lastDeployed?.content()])
-  return contents.map((content) => content?.manifest ?? '').join('\n---\n')
+  const taken = await mapInParallel(takesOwnership(located.settings) ? crds : [], MAX_READS_AT_ONCE, async (name) => {
+    const live = await located.cluster
+      .get({ ...CRD, namespace: '', name }, { metadataOnly: true })
+      .catch(ignoreStatus(403))
+    const isOwned = textAt(live, 'metadata', 'annotations', 'meta.helm.sh/release-name') !== ''
+    return isOwned ? [JSON.stringify({ ...CRD, metadata: { name } })] : []
+  })
+  return [...contents.map((content) => content?.manifest ?? ''), ...taken.flat()].join('\n---\n')
 }
 
 async function revisionFrom(

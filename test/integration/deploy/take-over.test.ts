@@ -210,3 +210,19 @@ test.concurrent('a patch leaves a deployed CRD in the release for good, and a ne
   await site.succeed('diff --full-render --detailed-exitcode')
   expect((await site.succeed('template')).stdout).not.toContain('CustomResourceDefinition')
 })
+
+test.concurrent.each(['apply', 'sync'])('a release with a patch takes a CRD over under %s', async (verb) => {
+  const site = await siteOfThings(4)
+  const crd = definition(`moved.${site.namespace}.test`)
+  const live = async () => (await site.object(crd.kind, crd.metadata.name, crd.apiVersion))?.metadata
+  site.declare({ name: 'old', extra: [crd] })
+  await site.succeed('apply')
+  const { uid } = await live()
+  const strategicMergePatches = [{ apiVersion: 'v1', kind: 'ConfigMap', metadata: { name: 'one' }, data: { a: 'b' } }]
+  site.declare(
+    { name: 'old' },
+    { name: 'new', things: ['one'], extra: [crd], takeOwnership: true, needs: ['old'], strategicMergePatches },
+  )
+  await site.succeed(verb)
+  expect(await live()).toMatchObject({ uid, annotations: { 'meta.helm.sh/release-name': 'new' } })
+})

@@ -58,9 +58,11 @@ export async function applyPatches(
   // Put CRDs where Helmfile does. The folder decides whether helm owns them, which must not change for a release.
   const isCrd = (text: string): boolean => /^kind: CustomResourceDefinition$/m.test(text)
   const crdFolder = [...manifests.keys()].some((path) => path.startsWith('templates/crds/')) ? 'templates/crds' : 'crds'
-  // A CRD that the release already owns stays in the templates. Otherwise helm would delete it, and with it every
-  // object of its kind.
-  const held = crdFolder === 'crds' && deployed && documents.some(isCrd) ? crdNames(await deployed()) : []
+  // A CRD that the release owns or takes over stays in the templates. Otherwise helm would delete it, and with it
+  // every object of its kind.
+  const templated = (): string[] =>
+    [...manifests].flatMap(([path, text]) => (/(^|\/)templates\//.test(path) ? crdNames(text) : []))
+  const held = crdFolder === 'crds' && deployed && documents.some(isCrd) ? crdNames(await deployed(templated())) : []
   const moves = (text: string): boolean => isCrd(text) && !crdNames(text).some((name) => held.includes(name))
   const groups = [
     ['templates/patched_resources.yaml', documents.filter((text) => !moves(text))],

@@ -2,16 +2,10 @@ import { messageOf, UserError } from '../../../base/errors/user-error.ts'
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import { ignoreStatus } from '../../../clients/cluster/cluster-error.ts'
 import type { DeployedRelease } from '../../../clients/cluster/releases.ts'
+import { takesOwnership } from '../../../clients/helm/settings.ts'
 import { changedPairs } from '../../../manifest/pairs.ts'
 import type { Resource } from '../../../manifest/resource.ts'
-import {
-  holderAnnotations,
-  holderName,
-  type LiveObject,
-  ownerOf,
-  readLive,
-  takesOwnership,
-} from '../../plan/holders.ts'
+import { holderAnnotations, holderName, type LiveObject, ownerOf, readLive } from '../../plan/holders.ts'
 import { type ClusterRelease, installedRevision } from '../../release/deployed.ts'
 import { wasMadeFrom } from '../../release/labels/inputs.ts'
 import type { NextRevision } from '../../release/next-revision.ts'

@@ -1,6 +1,6 @@
+import { takesOwnership } from '../../../clients/helm/settings.ts'
 import { realSecretSources } from '../../../secrets/sources/real.ts'
 import { servicesInMode } from '../../helmfile/modes.ts'
-import { takesOwnership } from '../../plan/holders.ts'
 import { isChanged } from '../../plan/plan.ts'
 import type { DeployStep } from '../../plan/step.ts'
 import { nextRevisionFor } from '../../release/next-revision.ts'

@@ -1,16 +1,9 @@
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import { hasStatus } from '../../../clients/cluster/cluster-error.ts'
+import { takesOwnership } from '../../../clients/helm/settings.ts'
 import { parseManifest } from '../../../manifest/parse.ts'
 import { type ClusterRelease, installedRevision } from '../../release/deployed.ts'
-import {
-  hasKeepPolicy,
-  holderName,
-  otherHolders,
-  ownerOf,
-  readLive,
-  takesOwnership,
-  wasNeverTaken,
-} from '../holders.ts'
+import { hasKeepPolicy, holderName, otherHolders, ownerOf, readLive, wasNeverTaken } from '../holders.ts'
 import type { ObjectChange, ReleasePlan } from '../plan.ts'
 import type { DeployStep } from '../step.ts'
 import type { Custody, Removal } from './custody.ts'
