@@ -50,6 +50,8 @@ inputs:
     description: A workflow file to run after a deploy. Its failure fails the deployment, and is undone under `rollback`.
   seal:
     description: Whether a diff seals its plan, for the output `plan`. On under `require-review` and with `diff` as the `command`.
+  fail-on-risk:
+    description: '`medium` or `high`. A review with a risk of that severity or above fails the step, after it is posted.'
   reviewed:
     description: The output `plan` of an earlier job. A deploy refuses any other plan, and also an empty value.
     default: not required
@@ -81,6 +83,10 @@ inputs:
 outputs:
   changed:
     description: '`true` if any release differs, else `false`.'
+  risk:
+    description: The highest risk of a review, `none`, `medium` or `high`. A review that fails gives `high`.
+  routine:
+    description: '`true` if a review shows new tags or digests of the same images and version labels, and nothing else changes.'
   summary:
     description: The path of a file with the whole report, as Markdown.
   plan:

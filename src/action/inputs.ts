@@ -38,6 +38,7 @@ export interface ActionInputs {
   readonly prune: boolean
   readonly verify: string
   readonly seal: boolean
+  readonly failOnRisk: 'medium' | 'high' | undefined
   /**
    * Undefined if the input is not given. It is empty if an expression came out empty, which must not turn the gate off.
    * The same holds for `shard`.
@@ -89,6 +90,7 @@ export function readInputs(env: Variables): ActionInputs {
     prune: isOn('prune', false),
     verify: getInput('verify'),
     seal: requireReview || isOn('seal', command[0] === 'diff'),
+    failOnRisk: getInput('fail-on-risk') ? choice('fail-on-risk', ['medium', 'high']) : undefined,
     reviewed: ifNamed(env.INPUT_REVIEWED, getInput('reviewed'), 'not required'),
     requireReview,
     shard: ifNamed(env.INPUT_SHARD, getInput('shard'), 'all releases'),

@@ -10,6 +10,7 @@ import type { Job } from './job.ts'
 import { reportReview } from './review.ts'
 import { readShardResults } from './shard-results.ts'
 import { environmentOf, type Task } from './task.ts'
+import { publishVerdict } from './verdict.ts'
 
 /** Joins the results of a matrix's shards, and reports them as one job would have. */
 export async function reportShards(task: Task, job: Job): Promise<Result[]> {
@@ -33,7 +34,10 @@ export async function reportShards(task: Task, job: Job): Promise<Result[]> {
     .map(unchanged)
 
   if (isDeploy && entries.length > 0) await reportJoinedDeploy(byEnvironment(results), task, job)
-  else await reportReview([...results, ...idle], task, job)
+  else {
+    await reportReview([...results, ...idle], task, job)
+    publishVerdict([...results, ...idle], task, job)
+  }
   return results
 }
 

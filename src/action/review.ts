@@ -12,20 +12,23 @@ import { orWarn } from './or-warn.ts'
 import { commentBody, publishSummary, type Report } from './publish.ts'
 import { publishShardResult } from './shard-results.ts'
 import { environmentOf, type Task } from './task.ts'
+import { publishVerdict } from './verdict.ts'
 
 /** Diffs every environment, also after one has failed, and reports them together. */
 export async function review(task: Task, job: Job): Promise<Result[]> {
   const results: Result[] = []
-  const more = { seal: job.inputs.seal, shownEnvironments: task.commandLines.map(environmentOf) }
+  // The step fails on a risk only after all of the review is published.
+  const more = { seal: job.inputs.seal, failOnRisk: undefined, shownEnvironments: task.commandLines.map(environmentOf) }
   for (const commandLine of task.commandLines)
     results.push(...byEnvironment(await execute(commandLine, job, more), job))
   // A run is usually cancelled because a newer one has started. It must not replace that review with "interrupted".
   if (job.runtime.signal.aborted) return results
   if (task.shard === undefined) await reportReview(results, task, job)
   else {
-    publishSummary(reportOn(results), results, job)
+    publishSummary(reportOn(results, await filesUrlOf(results, task, job)), results, job)
     publishShardResult('review', task.shard, results[0] as Result, job)
   }
+  publishVerdict(results, task, job)
   return results
 }
 
@@ -42,7 +45,7 @@ function byEnvironment(whole: Result, job: Job): Result[] {
 
 /** Writes the summary, the outputs and the comment. */
 export async function reportReview(results: readonly Result[], task: Task, job: Job): Promise<void> {
-  const report = reportOn(results)
+  const report = reportOn(results, await filesUrlOf(results, task, job))
   publishSummary(report, results, job)
   // An environment is sealed whole or not at all.
   const unsealed = new Set(
@@ -63,14 +66,27 @@ export async function reportReview(results: readonly Result[], task: Task, job: 
   await orWarn('pull-requests', job, async () => putComment(await job.github(), comment))
 }
 
-function reportOn(results: readonly Result[]): Report {
+/** Lines are counted in the checkout, which for a pull request is usually its merge with the base. */
+async function filesUrlOf(
+  results: readonly Result[],
+  task: Task,
+  { event, runtime }: Job,
+): Promise<string | undefined> {
+  if (!results.some(({ plan }) => plan?.releases.some(({ causes }) => causes?.length))) return undefined
+  const checkout = task.kind === 'report' ? undefined : await checkoutOf(task.commandLines[0]?.globals.file, runtime)
+  const ofEvent = event.name === 'pull_request_target' ? event.pullRequest?.headCommit : event.commit
+  const commit = (await checkout?.commitOf('HEAD')) ?? ofEvent
+  return commit ? `${event.serverUrl}/${event.owner}/${event.repo}/blob/${commit}` : undefined
+}
+
+function reportOn(results: readonly Result[], filesUrl: string | undefined): Report {
   const plans = results.flatMap(({ plan }) => plan ?? [])
   // A plan tells by itself of the releases that the change broke.
   const untold = results.filter(
     ({ plan }) => !plan?.releases.some(({ notReviewed }) => notReviewed?.change === 'broken'),
   )
   const failures = untold.flatMap((one) => (one.failure ? { environment: planTitle(one), message: one.failure } : []))
-  return (limit) => markdownReview(plans, { limit, failures })
+  return (limit) => markdownReview(plans, { limit, failures, filesUrl })
 }
 
 function headingWith(seals: readonly Seal[], { event, runtime }: Job): string {

@@ -96,7 +96,8 @@ export async function planSelections(options: DiffOptions, session: Session, sea
   const declared = [...new Set(session.options.unreviewedEnv)].sort()
   if (declared.length === 0) return planned
   const note = `These variables are declared unreviewed, so the deploy may give them other values: ${declared.join(', ')}.`
-  return { ...planned, plan: { ...plan, notes: [...plan.notes, note] }, seal: seal && allowingDeclared(seal) }
+  const audit = plan.audit && { ...plan.audit, findings: [...plan.audit.findings, 'variables are declared unreviewed'] }
+  return { ...planned, plan: { ...plan, audit, notes: [...plan.notes, note] }, seal: seal && allowingDeclared(seal) }
 }
 
 async function compare(given: DiffOptions, session: Session, sealer: Sealer | undefined): Promise<Planned> {
@@ -139,7 +140,14 @@ async function compare(given: DiffOptions, session: Session, sealer: Sealer | un
   const all = [...steps.flat(), ...pruning]
   const plan = await withLiveNeedRisks({ ...planOf(project.environment, all), notes }, project, options, session)
   const seal = await sealer?.sealSteps(project, all)
-  if (!options.base || !hasChanges(plan)) return { project, plan, selections, seal }
+  if (!options.base) return { project, plan, selections, seal }
+  if (!hasChanges(plan)) {
+    // Only beside another environment can this one's want of changes be part of a routine change.
+    if ((options.shownEnvironments?.length ?? 0) < 2) return { project, plan, selections, seal }
+    const { auditIfUntouched } = await import('../pipeline/plan/routine/untouched.ts')
+    const audit = await auditIfUntouched(project, options.base, options, session)
+    return { project, plan: { ...plan, audit }, selections, seal }
+  }
   const { markWaiting } = await import('../pipeline/plan/revision/waiting.ts')
   return { project, plan: await markWaiting(plan, options.base, session.options, options, session), selections, seal }
 }

@@ -45,7 +45,7 @@ interface Description {
 }
 
 /** The options that no flag can set. An entry that is a program gives them, and each command reads those that it has. */
-export type EntryOptions = Pick<DiffOptions, 'seal' | 'shownEnvironments'> &
+export type EntryOptions = Pick<DiffOptions, 'seal' | 'failOnRisk' | 'shownEnvironments'> &
   Pick<ApplyOptions, 'approve' | 'checkReview'>
 
 export interface Command extends Description {

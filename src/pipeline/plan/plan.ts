@@ -17,6 +17,18 @@ export interface Plan {
   readonly alsoTouches?: readonly string[] | undefined
   /** The environment could not be loaded, so it has no releases here. A note says why. */
   readonly doesNotLoad?: boolean | undefined
+  /** Set where a review that others read has compared the project with a base. Without it no change is routine. */
+  readonly audit?: Audit | undefined
+}
+
+/** What a change does besides changing manifests. Files are named from the repository's root. */
+export interface Audit {
+  /** Every tracked file that differs from the base. */
+  readonly changed: readonly string[]
+  /** Those whose whole effect on this environment is in the plan. */
+  readonly read: readonly string[]
+  /** Such as a hook that changed. */
+  readonly findings: readonly string[]
 }
 
 export type Comparison =
@@ -90,6 +102,8 @@ export interface Cause {
   /** From the repository's root, with forward slashes. */
   readonly file: string
   readonly line?: number | undefined
+  /** The change deletes the file. */
+  readonly deleted?: boolean | undefined
   /** What changed there, such as `image.tag`. */
   readonly text?: string | undefined
 }

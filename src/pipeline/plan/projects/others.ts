@@ -28,7 +28,11 @@ export async function withOtherEnvironments(
     return namingOthers(plan, await surveyChange({ path, options: project.options, cwd: runtime.cwd }, change), shown)
   } catch (error) {
     const why = describeSafely(returnUserError(error), runtime.cwd, redactor)
-    return { ...plan, notes: [`Whether this change touches other environments is not known: ${why}`, ...plan.notes] }
+    return {
+      ...plan,
+      audit: undefined,
+      notes: [`Whether this change touches other environments is not known: ${why}`, ...plan.notes],
+    }
   }
 }
 

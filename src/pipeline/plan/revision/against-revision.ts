@@ -20,7 +20,7 @@ import type { Selection } from '../../release/selected-release.ts'
 import { selectionsOf, targetsOf } from '../../release/selection.ts'
 import type { Services } from '../../release/services.ts'
 import type { PlanOptions } from '../options.ts'
-import { type Plan, type ReleasePlan, releaseTitle } from '../plan.ts'
+import { isChanged, type Plan, type ReleasePlan, releaseTitle } from '../plan.ts'
 import { PRUNED, type PruneOptions, wouldBePruned } from '../prune/orphans.ts'
 import { keptBy, withNeedRisk } from '../risks/needs.ts'
 import { type Base, loadBase } from './base.ts'
@@ -97,7 +97,12 @@ async function compareWithRevision(
     ...keptBy(project).filter(({ release }) => release.enabled),
     ...gone.flatMap(({ target }, index) => (dropped[index]?.plan.action === 'abandon' ? target : [])),
   ]
-  const all = [...declared, ...dropped].map((one) => ({ ...one, plan: withNeedRisk(one.plan, staying) }))
+  const assessed = [...declared, ...dropped].map((one) => ({ ...one, plan: withNeedRisk(one.plan, staying) }))
+  const explaining = { ...comparing, project, heads, revision, selected: targets.length }
+  const { all, audit } =
+    options.isPublic || assessed.some(({ plan }) => isChanged(plan))
+      ? await (await import('./explain.ts')).explain(assessed, explaining)
+      : { all: assessed, audit: undefined }
   const brokenHooks = failedHooks.filter((failed) => isBrokenByChange(failed, base.failedHooks))
   const excusedHooks = failedHooks.filter((failed) => !brokenHooks.includes(failed))
   const plan: Plan = {
@@ -105,6 +110,7 @@ async function compareWithRevision(
     comparison: { kind: 'revision', ref, commit: revision.commit },
     releases: all.map((one) => one.plan),
     notes: [...noteOnHooks(excusedHooks, services), ...[...notes].sort()],
+    audit,
   }
   const touched = new Map(all.flatMap((one) => (one.touched ? [[one.plan, one.touched] as const] : [])))
   const broken = [...new Set([...brokenHooks.map(({ error }) => error), ...all.flatMap((one) => one.broken ?? [])])]

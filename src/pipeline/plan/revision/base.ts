@@ -2,6 +2,7 @@ import type { UserError } from '../../../base/errors/user-error.ts'
 import { describeSafely } from '../../../secrets/redact/safe-messages.ts'
 import { loadProject } from '../../helmfile/load.ts'
 import { servicesInMode } from '../../helmfile/modes.ts'
+import type { Project } from '../../helmfile/project.ts'
 import type { ValuedRelease } from '../../release/prepare.ts'
 import { selectionsOf } from '../../release/selection.ts'
 import type { Services } from '../../release/services.ts'
@@ -14,6 +15,7 @@ import { type DeclaredSide, returnUserError, sidesOf } from './sides.ts'
 
 /** The project at the revision compared with. A base that is broken must not block the change that mends it. */
 export interface Base {
+  readonly project?: Project
   /** By release title. */
   readonly releases: ReadonlyMap<string, DeclaredSide>
   readonly failedHooks: readonly FailedHook[]
@@ -44,7 +46,7 @@ export async function loadBase(revision: Revision, options: PlanOptions, head: S
     const selections = selectionsOf(project, flags, services.runtime.log)
     const { releases, failedHooks } = await sidesOf(selections, { flags, services, vet, inCheckout })
     const byTitle = new Map([...releases].map(([release, side]) => [releaseTitle(release), side]))
-    return { ...empty, releases: byTitle, failedHooks }
+    return { ...empty, project, releases: byTitle, failedHooks }
   } catch (error) {
     return { ...empty, failure: returnUserError(error) }
   }

@@ -4,6 +4,7 @@ import { UserError } from '../../../base/errors/user-error.ts'
 import { relativeInside } from '../../../base/paths.ts'
 import { lazy, Once } from '../../../base/system/once.ts'
 import type { Runtime } from '../../../base/system/runtime.ts'
+import { type Changes, changesSince } from '../../../clients/git/changes.ts'
 import { exportCommit } from '../../../clients/git/export.ts'
 import { Repository } from '../../../clients/git/repository.ts'
 import { otherNameOf } from '../../helmfile/other-name.ts'
@@ -26,6 +27,7 @@ export interface Revision {
   tidy(text: string): string
   /** The tracked files that may differ between the commit and the checkout, relative to the root. */
   touchedFiles(): Promise<readonly string[]>
+  changes(): Promise<Changes>
   /** A second copy that also has the checkout's untracked files, unless there are none. */
   withUntracked(): Promise<Revision | undefined>
 }
@@ -50,6 +52,7 @@ export async function openRevision(
 
   // Unlike `git diff`, this leaves the index alone.
   const touchedFiles = lazy(() => repository.list(['diff-index', '--name-only', '-z', commit, '--']))
+  const changes = lazy(() => changesSince(commit, repository))
   const exported = async (extraFiles: readonly string[]): Promise<Revision> => {
     const copy = (): Promise<string> => exportCommit(repository, commit, extraFiles, runtime)
     const root = await (extraFiles.length > 0 ? copy() : copies.get(`${commit} ${repository.root}`, copy))
@@ -58,7 +61,7 @@ export async function openRevision(
       return untracked.length > 0 ? exported(untracked) : undefined
     }
     const places = placesIn(root, repository.root, { path, folder }, options, runtime)
-    return { commit, root, checkout: repository.root, touchedFiles, withUntracked, ...places }
+    return { commit, root, checkout: repository.root, touchedFiles, changes, withUntracked, ...places }
   }
   return exported([])
 }
@@ -69,7 +72,7 @@ function placesIn(
   { path, folder }: { readonly path: string; readonly folder: string },
   options: LoadOptions,
   runtime: Runtime,
-): Omit<Revision, 'commit' | 'root' | 'checkout' | 'touchedFiles' | 'withUntracked'> {
+): Omit<Revision, 'commit' | 'root' | 'checkout' | 'touchedFiles' | 'changes' | 'withUntracked'> {
   const moved = (original: string): string | undefined => {
     const inside = relativeInside(originalRoot, original)
     return inside === undefined ? undefined : join(root, inside)

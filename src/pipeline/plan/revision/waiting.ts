@@ -19,7 +19,7 @@ import { returnUserError } from './sides.ts'
 
 const UNMARKED = 'Changes that were already waiting on the base are not told apart'
 
-/** Marks the changes that were waiting at `ref`. When in doubt, a change counts as the pull request's own. */
+/** Marks the changes that were waiting at `ref`, and gives the others their causes. In doubt, a change is not waiting. */
 export async function markWaiting(
   plan: Plan,
   ref: string,
@@ -34,9 +34,9 @@ export async function markWaiting(
     const releases = plan.releases.map((release) => {
       const counterpart = own.releases.find((other) => isSameRelease(other, release, plan.releases))
       if (!counterpart || !isChanged(release)) return release
-      return marked(release, counterpart, touched.get(counterpart))
+      return { ...marked(release, counterpart, touched.get(counterpart)), causes: counterpart.causes }
     })
-    return { ...plan, releases }
+    return { ...plan, releases, audit: own.audit }
   } catch (error) {
     services.runtime.signal.throwIfAborted()
     return noted(`${UNMARKED}: ${describeSafely(returnUserError(error), services.runtime.cwd, services.redactor)}`)

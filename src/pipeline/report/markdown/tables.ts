@@ -64,7 +64,8 @@ function stressed(words: string): string {
 }
 
 function whyCell(causes: readonly Cause[], filesUrl: string | undefined): string {
-  const shown = causes.slice(0, MAX_CAUSES).map(({ file, line, text }) => {
+  const shown = causes.slice(0, MAX_CAUSES).map(({ file, line, text, deleted }) => {
+    if (deleted) return `${cell(file)} is deleted`
     const place = cell(line ? `${file}:${line}` : file)
     const path = file.split('/').map(urlPart).join('/')
     const link = filesUrl ? `[${place}](${filesUrl.replace(/\/$/, '')}/${path}${line ? `#L${line}` : ''})` : place

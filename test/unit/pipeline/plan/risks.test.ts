@@ -1,6 +1,9 @@
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { withPlainRisks } from '../../../../src/pipeline/plan/risks/plain.ts'
-import { changesOf, object, releaseOf, workload } from '../../../rig/plans.ts'
+import { RISK_KINDS } from '../../../../src/pipeline/plan/risks/risk.ts'
+import { riskLines } from '../../../../src/pipeline/report/account/warnings.ts'
+import { changesOf, object, planWith, releaseOf, workload } from '../../../rig/plans.ts'
 
 const RBAC = 'rbac.authorization.k8s.io/v1'
 const role = (verbs, resources) => object(RBAC, 'ClusterRole', 'a', { rules: [{ apiGroups: ['*'], verbs, resources }] })
@@ -65,4 +68,67 @@ test("an immutable field's consequence follows the release's settings", async ()
     withPlainRisks({ ...releaseOf('shop', changes), risks: [] }, settings).risks[0].sentence.join('')
   expect(said({ force: true })).toContain('refused, even with force')
   expect(said({ reinstallIfForbidden: true })).toContain('uninstalled and installed again')
+})
+
+const web = (image = 'app:1.0.0', more = {}) => workload('Deployment', 'web', { container: { image }, ...more })
+const scaler = (kind, name) => object('autoscaling/v2', kind, name, { spec: { scaleTargetRef: { name: 'web' } } })
+const hpa = scaler('HorizontalPodAutoscaler', 'web')
+const budget = (name, app) =>
+  object('policy/v1', 'PodDisruptionBudget', name, { spec: { selector: { matchLabels: { app } } } })
+const policy = object('networking.k8s.io/v1', 'NetworkPolicy', 'all', { spec: { podSelector: {} } })
+const held = (image) => workload('StatefulSet', 'a', { container: { image }, updateStrategy: { type: 'OnDelete' } })
+const job = (image, more = {}) => ({
+  ...workload('Job', 'a', { container: { image }, ...more }),
+  apiVersion: 'batch/v1',
+})
+const named = (name, one) => ({ ...one, metadata: { ...one.metadata, name } })
+const fenced = object(
+  'networking.k8s.io/v1',
+  'Ingress',
+  'a',
+  {},
+  {
+    annotations: { 'nginx.ingress.kubernetes.io/whitelist-source-range': '10.0.0.0/8' },
+  },
+)
+const living = (ttlSecondsAfterFinished) => ['a:1', 'a:2'].map((image) => [job(image, { ttlSecondsAfterFinished })])
+
+test.each([
+  ['an autoscaler that goes', [web(), hpa], [web()], ['medium autoscaler-lost']],
+  ['an autoscaler that goes with its workload', [web(), hpa], [], []],
+  ['an autoscaler that gives way to another kind', [web(), hpa], [web(), scaler('ScaledObject', 'b')], []],
+  ['a budget that goes', [web(), budget('a', 'web')], [web(), budget('b', 'mail')], ['medium disruption-budget-lost']],
+  ['a budget that is renamed', [web(), budget('a', 'web')], [web(), budget('b', 'web')], []],
+  ['a policy for all pods that goes', [web(), policy], [], ['medium network-policy-lost']],
+  ['an Ingress that loses its ranges', [fenced], [ingress()], ['medium exposure']],
+  ['a host inside the cluster', [], [ingress('gate.tools.svc')], []],
+  ['a renamed Ingress', [ingress('a.test')], [named('b', ingress('a.test'))], []],
+  ['a renamed privileged pod', [agent('a:1', true)], [named('b', agent('a:1', true))], []],
+  ['the right to write events', [], [role(['create'], ['events'])], []],
+  ['the right to impersonate', [], [role(['impersonate'], ['users'])], ['high cluster-rbac']],
+  ['a major version', [web()], [web('mirror.test:5000/app:2.0.0')], ['medium image-major-version']],
+  ["a database's bare major version", [web('postgres:15')], [web('postgres:16')], ['medium image-major-version']],
+  ['a build number', [web('app:41')], [web('app:42')], []],
+  ['a new year', [web('app:2025.12.1')], [web('app:2026.1.0')], []],
+  ['pods that wait to be deleted', [held('a:1.0')], [held('a:1.1')], ['medium pods-not-replaced']],
+  ['a Job that stays', ...living(undefined), ['high immutable-field']],
+  ['a Job that stays for a day', ...living(86_400), ['medium immutable-field']],
+  ['a Job that deletes itself at once', ...living(0), []],
+])('%s', async (_, before, after, expected) => {
+  const { risks } = releaseOf('shop', await changesOf(before, after), { action: 'upgrade' })
+  expect(risks.map(({ severity, kind }) => `${severity} ${kind}`)).toEqual(expected)
+})
+
+test('a release has one line for each kind, by harm, and the worst object leads it', async () => {
+  const roles = [role(['get'], ['pods']), named('b', role(['get'], ['nodes', 'secrets']))]
+  const release = releaseOf('shop', await changesOf([web(), hpa], [web(), ...roles]), { action: 'upgrade' })
+  expect(riskLines([planWith([release])]).map(({ sentence }) => sentence.join(''))).toEqual([
+    expect.stringContaining('loses its autoscaler'),
+    expect.stringMatching(/ClusterRole b newly allows get secrets, get nodes: .* Likewise ClusterRole a/),
+  ])
+})
+
+test('the manual lists every kind, in the order of harm', () => {
+  const manual = readFileSync(new URL('../../../../docs/reference/risks.md', import.meta.url), 'utf8')
+  expect([...manual.matchAll(/^\| `([\w-]+)` \|/gm)].map(([, kind]) => kind)).toEqual(RISK_KINDS)
 })

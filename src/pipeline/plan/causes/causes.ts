@@ -1,0 +1,129 @@
+import { posix } from 'node:path'
+import type { Origin } from '../../../base/errors/source.ts'
+import type { Value } from '../../../lang/values/value.ts'
+import type { Redactor } from '../../../secrets/redact/redactor.ts'
+import { stateValuesOf } from '../../helmfile/loading/layers.ts'
+import { originOf } from '../../helmfile/places.ts'
+import type { HelmfileState, Release } from '../../helmfile/project.ts'
+import type { PreparedRelease } from '../../release/prepare.ts'
+import type { SelectedRelease } from '../../release/selected-release.ts'
+import type { Cause, ReleasePlan } from '../plan.ts'
+import type { Edits } from './edits.ts'
+import { type ChangedEntry, changedEntries, entriesOf, entriesOfValues } from './entries.ts'
+import { changedChartFiles, pathsOf } from './files.ts'
+import { type Tracing, trace } from './trace.ts'
+
+/** A release at one side, as far as the comparison has evaluated it. */
+export interface Declaration extends SelectedRelease {
+  readonly prepared?: PreparedRelease | undefined
+}
+
+export interface Pairing {
+  readonly plan: ReleasePlan
+  readonly base: Declaration | undefined
+  readonly head: Declaration | undefined
+}
+
+export function changedStateValues(base: HelmfileState | undefined, head: HelmfileState | undefined): ChangedEntry[] {
+  return base && head ? changedEntries(entriesOf(stateValuesOf(base)), entriesOf(stateValuesOf(head))) : []
+}
+
+/** The changed lines that moved a release. For what cannot be traced, they are the changed files that it read. */
+export function causesOf(pairing: Pairing, edits: Edits, redactor: Redactor): Cause[] {
+  const { plan, base, head } = pairing
+  const tracing = { edits, name: plan.name, stateValues: changedStateValues(base?.state, head?.state) }
+  const [old, fresh] = [base?.prepared, head?.prepared]
+  const traced =
+    old && fresh
+      ? [...ofChart(old, fresh, plan, tracing), ...ofValues(old, fresh, tracing)]
+      : [ofPresence(pairing, tracing)]
+  const found = traced.flat()
+  const isComplete = found.length > 0 && traced.every((causes) => causes.length > 0)
+  const read = isComplete ? pathsOf(fresh?.chart.inputs ?? []) : [base, head].flatMap(filesReadBy)
+  const others = edits.among(read).filter((file) => !found.some((cause) => cause.file === file))
+  const byPlace = new Map<string, Cause>()
+  for (const cause of [...found, ...others.map((file): Cause => ({ file }))]) {
+    const place = `${cause.file}:${cause.line}`
+    const text = plan.suppressed ? undefined : cause.text && redactor.redactMessage(cause.text)
+    if (!byPlace.has(place)) byPlace.set(place, { ...cause, text })
+  }
+  return [...byPlace.values()]
+}
+
+function filesReadBy(side: Declaration | undefined): string[] {
+  if (!side) return []
+  const { state, prepared } = side
+  const inputs = [...(prepared?.values.inputs ?? []), ...(prepared?.chart.inputs ?? []), ...state.inputs]
+  // A parent passes values down, and the last state is the topmost.
+  return [...pathsOf(inputs), state.path, side.project.states.at(-1)?.path ?? state.path]
+}
+
+/** Why it comes or goes: a switch, or else its whole declaration. */
+function ofPresence({ base, head }: Pairing, tracing: Tracing): Cause[] {
+  const at = (side: Declaration | undefined, value: Value, origin: Origin | undefined) => side && { value, origin }
+  const key = (['installed', 'installedTemplate', 'condition'] as const).filter((one) =>
+    [base, head].some((side) => side?.release.spec[one] !== undefined),
+  )
+  const switches = base && head ? key.flatMap((one) => ofKey(one, base.release, head.release, isOn, tracing)) : []
+  if (switches.length > 0) return switches
+  const whole = (side: Declaration | undefined) => at(side, null, side && originOf(side.release.spec, 'name'))
+  return trace({ keys: [], base: whole(base), head: whole(head) }, tracing)
+}
+
+function isOn({ installed, enabled }: Release): boolean {
+  return installed && enabled
+}
+
+function ofKey(
+  key: keyof Release['spec'],
+  base: Release,
+  head: Release,
+  valueIn: (release: Release) => Value,
+  tracing: Tracing,
+): Cause[] {
+  const entry = (release: Release) =>
+    release.spec[key] === undefined ? undefined : { value: valueIn(release), origin: originOf(release.spec, key) }
+  return trace({ keys: [key], base: entry(base), head: entry(head) }, tracing)
+}
+
+/** One list for each thing about the chart that changed. */
+function ofChart(old: PreparedRelease, fresh: PreparedRelease, plan: ReleasePlan, tracing: Tracing): Cause[][] {
+  if (old.chart.digest === fresh.chart.digest) return []
+  const { edits } = tracing
+  const [from, to] = [old.chart.version, fresh.chart.version]
+  const asMove = (cause: Cause): Cause => (from === to ? cause : { ...cause, text: `chart ${from} → ${to}` })
+  const [base, head] = [old.release, fresh.release]
+  const placeOf = ({ chart, release }: PreparedRelease): string => edits.nameOf(chart.folder ?? '') ?? release.chart
+  const isMoved = old.chart.folder && fresh.chart.folder ? placeOf(old) !== placeOf(fresh) : base.chart !== head.chart
+  if (isMoved) return [ofKey('chart', base, head, ({ chart }) => chart, tracing).map(asMove)]
+  if (!fresh.chart.folder && base.declaredVersion !== head.declaredVersion)
+    return [ofKey('version', base, head, ({ declaredVersion }) => declaredVersion, tracing).map(asMove)]
+
+  const locks = base.version === head.version ? [] : edits.among([fresh.state.lockFile])
+  const isSource = (file: string): number =>
+    Number(plan.changes.some(({ source }) => source && file.endsWith(source.slice(source.lastIndexOf('/templates/')))))
+  const files = changedChartFiles(fresh, edits).sort((a, b) => isSource(b) - isSource(a))
+  const own = posix.join(edits.nameOf(fresh.chart.folder ?? '') ?? '', 'Chart.yaml')
+  const causes = [
+    ...locks.map((file) => asMove(edits.inFile(file, to))),
+    ...(files.includes(own) && from !== to ? [asMove(edits.inFile(own, to))] : []),
+    ...files.filter((file) => file !== own || from === to).map((file) => edits.inFile(file)),
+  ]
+  // A patched chart's digest also moves with its values.
+  return causes.length === 0 && fresh.chart.isPatched ? [] : [causes]
+}
+
+/** One list for each changed value. */
+function ofValues(old: PreparedRelease, fresh: PreparedRelease, tracing: Tracing): Cause[][] {
+  const { edits } = tracing
+  const changed = changedEntries(entriesOfValues(old.values), entriesOfValues(fresh.values))
+  // A file that the release newly names, or no longer does, moves values whose own lines are as they were.
+  const listings = (['base', 'head'] as const).flatMap((side) => {
+    const { values = [], secrets = [] } = (side === 'base' ? old : fresh).release.spec
+    return [...values, ...secrets].flatMap(({ kind, origin }) => (kind === 'path' && edits.inEntry(origin, side)) || [])
+  })
+  return changed.map((entry) => {
+    const causes = trace(entry, tracing)
+    return causes.length > 0 ? causes : listings
+  })
+}
