@@ -38,6 +38,10 @@ inputs:
     description: What a diff compares with. `cluster`, `base`, or `auto` (the default) for the cluster if one is configured.
   comment:
     description: Whether to comment on the pull request. On by default.
+  comment-template:
+    description: A Handlebars file that lays out the review's comment, relative to the working directory. It is read from the pull request's base.
+  page:
+    description: Whether a review is also uploaded as one HTML page, which the comment links. `true`, `false`, or `auto` (the default) for when the comment had to cut.
   deployment:
     description: Whether to record a deploy as a GitHub deployment. On by default.
   track:
@@ -89,6 +93,10 @@ outputs:
     description: '`true` if a review shows new tags or digests of the same images and version labels, and nothing else changes.'
   summary:
     description: The path of a file with the whole report, as Markdown.
+  page:
+    description: The path of the review as one HTML file, also if its upload failed. Empty if no page was made.
+  page-url:
+    description: The address of the uploaded page.
   plan:
     description: The sealed plans of a diff or a report, on one line, for the input `reviewed`. Empty if any of it failed.
   matrix:

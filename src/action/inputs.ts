@@ -32,6 +32,8 @@ export interface ActionInputs {
   readonly against: 'auto' | 'cluster' | 'base'
   readonly color: boolean
   readonly comment: boolean
+  readonly commentTemplate: string
+  readonly page: 'auto' | 'true' | 'false'
   readonly deployment: boolean
   readonly track: boolean
   readonly rollback: boolean
@@ -84,6 +86,8 @@ export function readInputs(env: Variables): ActionInputs {
     against: choice('against', isPlain ? ['cluster', 'auto', 'base'] : ['auto', 'cluster', 'base']),
     color: isOn('helm-diff-color', true),
     comment: isOn('comment', !isPlain),
+    commentTemplate: getInput('comment-template'),
+    page: choice('page', ['auto', 'true', 'false']),
     deployment: isOn('deployment', !isPlain),
     track: isOn('track', !isPlain),
     rollback: isOn('rollback', false),

@@ -23,18 +23,34 @@ export function publishSummary(
     'changed',
     String(results.some(({ plan, outcome }) => (plan ? hasChanges(plan) : outcome?.releases.length))),
   )
-  const summaryFile = runtime.env.GITHUB_STEP_SUMMARY
+  if (runtime.env.GITHUB_STEP_SUMMARY) addToSummary(redactor.redact(report(SUMMARY_BYTES)), runtime)
+}
+
+export function addToSummary(text: string, { env, log }: Job['runtime']): void {
+  const summaryFile = env.GITHUB_STEP_SUMMARY
   if (!summaryFile) return
-  const summary = redactor.redact(report(SUMMARY_BYTES))
   try {
-    appendingTo('GITHUB_STEP_SUMMARY', () => appendFileSync(summaryFile, summary))
+    appendingTo('GITHUB_STEP_SUMMARY', () => appendFileSync(summaryFile, text))
   } catch (error) {
-    runtime.log.warn(messageOf(error))
+    log.warn(messageOf(error))
   }
 }
 
-/** `heading` holds no secret, and is left exactly as it is. */
-export function commentBody(report: Report, { event, redactor }: Job, heading = ''): string {
-  const footer = `\n<sub>[Run and full report](${event.runUrl})</sub>\n`
-  return heading + redactor.redact(report(COMMENT_BYTES - Buffer.byteLength(heading + footer))) + footer
+/** `heading` and `ending` hold no secret, and are left exactly as they are. */
+export function commentBody(report: Report, job: Job, heading = '', ending = ''): string {
+  const footer = ending + footerOf(job)
+  return heading + job.redactor.redact(report(roomBeside(heading + footer))) + footer
+}
+
+/** Whether `commentBody` would have to cut the report. */
+export function isTooLong(report: Report, job: Job, heading: string): boolean {
+  return Buffer.byteLength(report()) > roomBeside(heading + footerOf(job))
+}
+
+function footerOf({ event }: Job): string {
+  return `\n<sub>[Run and full report](${event.runUrl})</sub>\n`
+}
+
+function roomBeside(text: string): number {
+  return COMMENT_BYTES - Buffer.byteLength(text)
 }

@@ -1,15 +1,15 @@
 import { ExitCode } from '../base/errors/user-error.ts'
 import { joinSeals, sealsAsLine } from '../pipeline/gate/format.ts'
 import type { Seal } from '../pipeline/gate/seal.ts'
-import { planTitle } from '../pipeline/plan/plan.ts'
-import { markdownReview } from '../pipeline/report/markdown.ts'
+import { type Plan, planTitle } from '../pipeline/plan/plan.ts'
+import { layOut, type MarkdownOptions, reviewParts } from '../pipeline/report/markdown.ts'
 import { checkoutOf } from './checkout.ts'
 import { sealLine } from './comment-seal.ts'
 import { execute, type Result } from './execute.ts'
 import { putComment } from './github/comments.ts'
 import type { Job } from './job.ts'
 import { orWarn } from './or-warn.ts'
-import { commentBody, publishSummary, type Report } from './publish.ts'
+import { commentBody, isTooLong, publishSummary } from './publish.ts'
 import { publishShardResult } from './shard-results.ts'
 import { environmentOf, type Task } from './task.ts'
 import { publishVerdict } from './verdict.ts'
@@ -19,13 +19,17 @@ export async function review(task: Task, job: Job): Promise<Result[]> {
   const results: Result[] = []
   // The step fails on a risk only after all of the review is published.
   const more = { seal: job.inputs.seal, failOnRisk: undefined, shownEnvironments: task.commandLines.map(environmentOf) }
-  for (const commandLine of task.commandLines)
-    results.push(...byEnvironment(await execute(commandLine, job, more), job))
+  for (const line of task.commandLines) {
+    // The command would run the checkout's template, which is the pull request's.
+    const { commentTemplate, ...options } = line.options
+    results.push(...byEnvironment(await execute({ ...line, options }, job, more), job))
+  }
   // A run is usually cancelled because a newer one has started. It must not replace that review with "interrupted".
   if (job.runtime.signal.aborted) return results
   if (task.shard === undefined) await reportReview(results, task, job)
   else {
-    publishSummary(reportOn(results, await filesUrlOf(results, task, job)), results, job)
+    const parts = reviewParts(...toReport(results, await filesUrlOf(results, task, job)))
+    publishSummary((limit) => layOut(parts, limit), results, job)
     publishShardResult('review', task.shard, results[0] as Result, job)
   }
   publishVerdict(results, task, job)
@@ -43,10 +47,12 @@ function byEnvironment(whole: Result, job: Job): Result[] {
   }))
 }
 
-/** Writes the summary, the outputs and the comment. */
+/** Writes the summary, the outputs, the page and the comment. */
 export async function reportReview(results: readonly Result[], task: Task, job: Job): Promise<void> {
-  const report = reportOn(results, await filesUrlOf(results, task, job))
-  publishSummary(report, results, job)
+  const [plans, options] = toReport(results, await filesUrlOf(results, task, job))
+  const parts = reviewParts(plans, options)
+  const standard = (limit?: number): string => layOut(parts, limit)
+  publishSummary(standard, results, job)
   // An environment is sealed whole or not at all.
   const unsealed = new Set(
     results.filter(({ failure, seal, isAside }) => failure || (!seal && !isAside)).map(planTitle),
@@ -55,15 +61,24 @@ export async function reportReview(results: readonly Result[], task: Task, job: 
   if (unsealed.size === 0 && (seals.length > 0 || job.inputs.seal)) job.outputs.set('plan', sealsAsLine(seals))
 
   const pullRequest = job.inputs.comment ? await reviewedPullRequest(task, job) : undefined
-  if (pullRequest === undefined) return
-  const formerKey = task.renamed && `review-${task.renamed.key}`
+  const publishPage = async (): Promise<string> => (await import('./page.ts')).publishPage(plans, options, job)
+  if (pullRequest === undefined) {
+    if (job.inputs.page === 'true') await publishPage()
+    return
+  }
+  const template = task.commandLines[0]?.options.commentTemplate?.toString() || job.inputs.commentTemplate
+  const custom = template ? await (await import('./comment-template.ts')).templatedReport(template, parts, job) : {}
+  const { report = standard, fault } = custom
+  const heading = headingWith(seals, job)
+  const wantsPage = job.inputs.page === 'auto' ? isTooLong(report, job, heading) : job.inputs.page === 'true'
   const comment = {
     pullRequest,
     key: `review-${task.key}`,
-    formerKey,
-    body: commentBody(report, job, headingWith(seals, job)),
+    formerKey: task.renamed && `review-${task.renamed.key}`,
+    body: commentBody(report, job, heading, wantsPage ? await publishPage() : ''),
   }
   await orWarn('pull-requests', job, async () => putComment(await job.github(), comment))
+  if (fault) throw fault
 }
 
 /** Lines are counted in the checkout, which for a pull request is usually its merge with the base. */
@@ -79,14 +94,14 @@ async function filesUrlOf(
   return commit ? `${event.serverUrl}/${event.owner}/${event.repo}/blob/${commit}` : undefined
 }
 
-function reportOn(results: readonly Result[], filesUrl: string | undefined): Report {
+function toReport(results: readonly Result[], filesUrl: string | undefined): [Plan[], MarkdownOptions] {
   const plans = results.flatMap(({ plan }) => plan ?? [])
   // A plan tells by itself of the releases that the change broke.
   const untold = results.filter(
     ({ plan }) => !plan?.releases.some(({ notReviewed }) => notReviewed?.change === 'broken'),
   )
   const failures = untold.flatMap((one) => (one.failure ? { environment: planTitle(one), message: one.failure } : []))
-  return (limit) => markdownReview(plans, { limit, failures, filesUrl })
+  return [plans, { failures, filesUrl }]
 }
 
 function headingWith(seals: readonly Seal[], { event, runtime }: Job): string {

@@ -21,7 +21,8 @@ export async function mainStep(): Promise<number> {
   const outputs = new Outputs()
   const log = runnerLog(process.cwd(), false)
   const exitCode = await runJob({ redactor, transcript, outputs }).catch((error) => {
-    transcript.recording(log).error(describeSafely(error, process.cwd(), redactor))
+    const origin = error instanceof UserError ? error.origin : undefined
+    transcript.recording(log).error(describeSafely(error, process.cwd(), redactor), origin)
     return error instanceof UserError ? error.exitCode : ExitCode.failed
   })
   transcript.publish(exitCode, outputs)

@@ -13,7 +13,7 @@ import { withLiveNeedRisks } from '../pipeline/plan/risks/needs.ts'
 import { checkShard, requireMatch, select } from '../pipeline/release/project-session.ts'
 import type { Selection } from '../pipeline/release/selected-release.ts'
 import { betweenHooks } from '../pipeline/release/selection.ts'
-import { printPlan, type ShowOptions } from '../pipeline/report/print-plan.ts'
+import { layoutFor, printPlan, type ShowOptions } from '../pipeline/report/print-plan.ts'
 import { describeSafely } from '../secrets/redact/safe-messages.ts'
 import type { CommandResult } from './result.ts'
 import type { Session } from './session.ts'
@@ -49,6 +49,7 @@ interface Planned {
 }
 
 export async function diff(options: DiffOptions, session: Session, print = printPlan): Promise<CommandResult> {
+  await layoutFor(options, session)
   const gate = options.planFile !== undefined || options.seal ? await import('../pipeline/gate/gate.ts') : undefined
   const { seal, broken = [], ...planned } = await planSelections(options, session, gate?.sealerFor(options, session))
   const plan = await withOthers(planned, options, session)

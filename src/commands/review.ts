@@ -12,7 +12,7 @@ import { hasChanges, type Plan, planTitle } from '../pipeline/plan/plan.ts'
 import { type Scope, scopeOf } from '../pipeline/plan/projects/scope.ts'
 import { type Change, changeSince, surveyChange } from '../pipeline/plan/projects/touched.ts'
 import { failOnRisk } from '../pipeline/plan/risks/level.ts'
-import { printPlans } from '../pipeline/report/print-plan.ts'
+import { layoutFor, printPlans } from '../pipeline/report/print-plan.ts'
 import type { DiffOptions } from './diff.ts'
 import type { CommandResult, Reviewed } from './result.ts'
 import type { Session } from './session.ts'
@@ -28,6 +28,7 @@ export interface ReviewOptions extends DiffOptions {
 /** Compares each project and environment that the change touches with the base, and prints them as one review. */
 export async function review(given: ReviewOptions, session: Session): Promise<CommandResult> {
   const { runtime } = session
+  await layoutFor(given, session)
   const path = namedProject(given, session)
   const folder = path && kindOfPath(path) === 'file' ? dirname(path) : (path ?? runtime.cwd)
   const repository = await Repository.around(folder, runtime)

@@ -4,6 +4,7 @@ import { digestOf } from '../../base/system/digest.ts'
 import type { Log, Runtime } from '../../base/system/runtime.ts'
 import { PARTS, type Part, STORE_FORMAT, storeRoot } from '../../clients/store/layout.ts'
 import { ageOut, DAY_MS, listRefs } from '../../clients/store/refs.ts'
+import { within } from './within.ts'
 
 /** Any pull request can read the Actions cache, so `all` must be asked for. */
 export type CacheMode = 'public' | 'all'
@@ -77,14 +78,6 @@ export async function saveStore({ log }: { readonly log: Log }, state: string, s
 async function upload(cache: CacheService, paths: string[], key: string): Promise<boolean> {
   if ((await cache.saveCache(paths, key)) === -1) return false
   return (await cache.restoreCache(paths, key, [], { lookupOnly: true })) === key
-}
-
-/** The toolkit cannot be stopped, so it goes on until the step ends. */
-function within<T>(minutes: number, work: Promise<T>): Promise<T> {
-  return new Promise((done, fail) => {
-    const timer = setTimeout(() => fail(new Error(`it took more than ${minutes} minutes`)), minutes * 60_000)
-    work.then(done, fail).finally(() => clearTimeout(timer))
-  })
 }
 
 function partsOf(mode: CacheMode): readonly Part[] {

@@ -13,6 +13,7 @@ import { type Command, defineCommand } from './command.ts'
 import {
   cascadeFlag,
   diffFlags,
+  documentFlags,
   lockFlags,
   needsFlags,
   processFlags,
@@ -57,6 +58,7 @@ export const deployCommands: readonly Command[] = [
       against,
       base: { kind: 'text', value: 'REF', help: 'Mark the changes that were already waiting at this git revision' },
       ...diffFlags,
+      ...documentFlags,
       ...shardFlag,
       preflight: { kind: 'switch', help: 'Send the changes to the API server as a dry run, and show what it refuses' },
       failOnRisk,
@@ -72,12 +74,14 @@ export const deployCommands: readonly Command[] = [
     summary: 'Show what a change does to every project and environment of the repository; needs no cluster',
     examples: [
       'hf review',
+      'hf review --output html',
       'hf review --against HEAD~1 --output markdown',
       'hf -f apps/shop/helmfile.yaml -e live review',
     ],
     flags: {
       against: { ...against, help: 'The git revision to compare with (default: the merge base of the default branch)' },
       ...offlineDiffFlags,
+      ...documentFlags,
       failOnRisk,
     },
     run: async (options, session) => (await import('../../commands/review.ts')).review(options, session),

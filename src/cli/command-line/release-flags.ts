@@ -47,7 +47,7 @@ export const diffFlags = {
   diffArgs: { kind: 'text', value: 'ARGS', help: "helm-diff's arguments" },
   includeTests: { kind: 'switch', help: "Compare the charts' tests too" },
   noHooks: { kind: 'switch', help: "Leave out the charts' hooks" },
-  showSecrets: { kind: 'switch', help: 'Show secrets, except in Markdown' },
+  showSecrets: { kind: 'switch', help: 'Show secrets, except in Markdown or HTML' },
   suppress: { kind: 'list', value: 'KIND', help: 'Do not show the lines of objects of this kind' },
   suppressSecrets: { kind: 'switch', help: 'The same as --suppress Secret' },
   suppressOutputLineRegex: { kind: 'list', value: 'PATTERN', help: 'Do not show lines that match' },
@@ -74,6 +74,16 @@ export const diffFlags = {
     variable: 'HF_FULL_RENDER',
     help: 'Render every release, even one whose inputs have not changed',
   },
+} satisfies Flags<DiffOptions>
+
+/** For the commands whose whole output is one review. */
+export const documentFlags = {
+  output: {
+    kind: 'text',
+    choices: ['html', ...diffFlags.output.choices],
+    help: "The whole review as a page, the pull request comment, or one of helm-diff's formats",
+  },
+  commentTemplate: { kind: 'text', value: 'FILE', help: 'Print the comment in the layout of this Handlebars template' },
 } satisfies Flags<DiffOptions>
 
 export const cascadeFlag = {

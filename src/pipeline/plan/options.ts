@@ -26,12 +26,22 @@ export interface PlanOptions extends ReleaseFlags {
 /** Who reads a run's output: the user alone, or also others, as in a job's log, a comment or a calling program. */
 export type Audience = 'terminal' | 'shared'
 
+interface Shown {
+  readonly output?: string
+  readonly commentTemplate?: string | undefined
+}
+
+/** Whether the output is a comment or a page, which are made to be passed on. */
+export function isDocument({ output, commentTemplate }: Shown): boolean {
+  return output === 'markdown' || output === 'html' || Boolean(commentTemplate)
+}
+
 /** `--show-secrets` is for a terminal. A plan that others read, or that may become a comment, never holds a secret. */
-export function withSecretsPolicy<T extends PlanOptions & { readonly output?: string }>(
+export function withSecretsPolicy<T extends PlanOptions & Shown>(
   options: T,
   { audience, runtime }: Pick<Services, 'runtime'> & { readonly audience: Audience },
 ): T {
-  if (audience === 'terminal' && options.output !== 'markdown') return options
+  if (audience === 'terminal' && !isDocument(options)) return options
   if (options.showSecrets) runtime.log.warn('--show-secrets has no effect on a review that others can read')
   return { ...options, showSecrets: false, isPublic: true }
 }

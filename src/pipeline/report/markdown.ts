@@ -22,17 +22,28 @@ export interface MarkdownOptions {
   readonly filesUrl?: string | undefined
 }
 
-interface Failure {
+export interface Failure {
   readonly environment: string
   readonly message: string
 }
 
 /** `share` is the fraction of the remaining space that the section may take, if the later ones need all the rest. */
-interface Section {
+export interface Section {
   readonly piece: Piece
   readonly share: number
 }
 
+/** What a layout of the review is made from. */
+export interface ReviewParts extends Pick<MarkdownOptions, 'filesUrl'> {
+  readonly account: Account
+  readonly icon: string
+  /** The account's, and what failed. */
+  readonly verdict: string
+  /** In the standard order, under the names that a team's template knows them by. */
+  readonly sections: Readonly<Record<string, Section>>
+}
+
+export const CUT_NOTE = '<sub>Cut to fit. The job summary and <code>hf diff</code> show the rest.</sub>'
 const REVIEW = `### {{icon}} {{verdict}}
 {{#each sections}}
 
@@ -40,31 +51,45 @@ const REVIEW = `### {{icon}} {{verdict}}
 {{/each}}
 {{#if isCut}}
 
-<sub>Cut to fit. The job summary and <code>hf diff</code> show the rest.</sub>
+${CUT_NOTE}
 {{/if}}
 `
 const OPEN_RISKS = 20
 const MIN_ROOM_FOR_A_MESSAGE = 600
 
 /** The review of one or more environments, as GitHub's Markdown. */
-export function markdownReview(
+export function markdownReview(plans: readonly Plan[], options: MarkdownOptions = {}): string {
+  return layOut(reviewParts(plans, options), options.limit)
+}
+
+export function reviewParts(
   plans: readonly Plan[],
-  { limit, context, failures = [], filesUrl }: MarkdownOptions = {},
-): string {
+  { context, failures = [], filesUrl }: MarkdownOptions,
+): ReviewParts {
   const account = accountOf(plans, context)
   const { risks } = account
-  const sections: Section[] = [
-    { piece: failuresPiece(failures), share: 0.3 },
-    { piece: risksPiece(risks), share: 0.4 },
-    { piece: notesPiece(account), share: 0.15 },
-    { piece: tablePiece(account.releases, filesUrl), share: 0.7 },
-    { piece: scopePiece(account), share: 0.2 },
-    { piece: foldsPiece(account.releases), share: 1 },
-  ]
+  return {
+    account,
+    filesUrl,
+    icon: iconOf(plans, risks, failures),
+    verdict: verdictOf(plans, account.verdict, failures),
+    sections: {
+      failures: { piece: failuresPiece(failures), share: 0.3 },
+      risks: { piece: risksPiece(risks), share: 0.4 },
+      notes: { piece: notesPiece(account), share: 0.15 },
+      table: { piece: tablePiece(account.releases, filesUrl), share: 0.7 },
+      scope: { piece: scopePiece(account), share: 0.2 },
+      diffs: { piece: foldsPiece(account.releases), share: 1 },
+    },
+  }
+}
+
+/** The standard layout, in at most `limit` bytes. */
+export function layOut({ icon, verdict, ...parts }: ReviewParts, limit?: number): string {
+  const sections = Object.values(parts.sections)
   const template = Handlebars.compile(REVIEW, { noEscape: true })
-  const top = { icon: iconOf(plans, risks, failures), verdict: verdictOf(plans, account.verdict, failures) }
   const render = (texts: readonly string[], isCut: boolean): string =>
-    template({ ...top, isCut, sections: texts.filter(Boolean) })
+    template({ icon, verdict, isCut, sections: texts.filter(Boolean) })
 
   const whole = render(
     sections.map(({ piece }) => piece.whole),
@@ -74,7 +99,7 @@ export function markdownReview(
   return cutToBytes(render(apportion(sections, limit - sizeOf(render([], true))), true), limit)
 }
 
-function apportion(sections: readonly Section[], bytes: number): string[] {
+export function apportion(sections: readonly Section[], bytes: number): string[] {
   let room = bytes
   return sections.map(({ piece, share }, index) => {
     const later = sections

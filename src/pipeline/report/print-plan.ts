@@ -1,14 +1,21 @@
 import { resolve } from 'node:path'
+import { ExitCode, UserError } from '../../base/errors/user-error.ts'
 import type { Runtime } from '../../base/system/runtime.ts'
 import { parseGoBoolean } from '../../lang/go/boolean.ts'
+import type { Redactor } from '../../secrets/redact/redactor.ts'
+import { type Audience, isDocument } from '../plan/options.ts'
 import { isChanged, type Plan, planTitle, releaseTitle } from '../plan/plan.ts'
 import { COMMENT_BYTES } from './comment-size.ts'
 import type { Format } from './helm-diff/formats.ts'
+import type { Layout } from './layout/parse.ts'
 import { printableLine } from './lines.ts'
+import type { Failure } from './markdown.ts'
 import { NOTHING_TOUCHED } from './unshown.ts'
 
 export interface ShowOptions {
   readonly output?: string
+  /** A Handlebars file that lays out the Markdown. */
+  readonly commentTemplate?: string | undefined
   readonly context?: number
   readonly detailedExitcode?: boolean
 }
@@ -17,6 +24,8 @@ export interface ShowOptions {
 export interface Printer {
   readonly runtime: Runtime
   readonly color: boolean
+  readonly audience: Audience
+  readonly redactor: Redactor
   /** A result, on standard output, with secrets hidden. */
   print(text: string): void
   /** A result that is useless unless it is exact, such as a manifest. A shared audience still gets it masked. */
@@ -28,10 +37,7 @@ export async function printPlan(plan: Plan, options: ShowOptions, printer: Print
   const { env, log } = printer.runtime
   for (const flag of new Set(views.flatMap(({ unhonoured }) => unhonoured ?? [])))
     log.warn(`${flag} in diffArgs has no effect: hf compares by itself, without helm-diff`)
-  if (options.output === 'markdown') {
-    const { markdownReview } = await import('./markdown.ts')
-    return printer.print(markdownReview([plan], { limit: COMMENT_BYTES }))
-  }
+  if (isDocument(options)) return printDocument([plan], [], options, printer)
 
   const print = views.some(({ showsSecrets }) => showsSecrets) ? printer.printUnmasked : printer.print
   const byVariable = env.HELM_DIFF_COLOR ? parseGoBoolean(env.HELM_DIFF_COLOR) === true : undefined
@@ -49,14 +55,11 @@ export async function printPlan(plan: Plan, options: ShowOptions, printer: Print
 /** Several environments as one review. `failures` are those that have no plan; a terminal has their errors in its log. */
 export async function printPlans(
   plans: readonly Plan[],
-  failures: readonly { readonly environment: string; readonly message: string }[],
+  failures: readonly Failure[],
   options: ShowOptions,
   printer: Printer,
 ): Promise<void> {
-  if (options.output === 'markdown') {
-    const { markdownReview } = await import('./markdown.ts')
-    return printer.print(markdownReview(plans, { limit: COMMENT_BYTES, failures }))
-  }
+  if (isDocument(options)) return printDocument(plans, failures, options, printer)
   // Scripts parse helm-diff's formats, so only hf's own gets more lines.
   const say = options.output ? (line: string) => printer.runtime.log.info(line.trim()) : printer.print
   if (plans.length + failures.length === 0) say(`${NOTHING_TOUCHED}.\n`)
@@ -64,6 +67,36 @@ export async function printPlans(
     say(`${index > 0 ? '\n' : ''}=== Environment ${printableLine(planTitle(plan))}\n`)
     await printPlan(plan, options, printer)
   }
+}
+
+/** A command asks for it before it plans too, so that a bad template costs no render. */
+export async function layoutFor(
+  { commentTemplate, output }: ShowOptions,
+  { runtime }: Printer,
+): Promise<Layout | undefined> {
+  if (!commentTemplate) return undefined
+  if (output && output !== 'markdown')
+    throw new UserError(`--comment-template gives Markdown, not --output ${output}`, { exitCode: ExitCode.usage })
+  return (await import('./layout/read.ts')).readLayout(commentTemplate, runtime.cwd)
+}
+
+async function printDocument(
+  plans: readonly Plan[],
+  failures: readonly Failure[],
+  options: ShowOptions,
+  printer: Printer,
+): Promise<void> {
+  const hide = (text: string): string => printer.redactor.redact(text)
+  if (options.output === 'html') {
+    const page = (await import('./html/page.ts')).htmlReview(plans, { failures, hide })
+    // Its texts are masked already. A mask in its style or script would void their hashes, and the browser would drop them.
+    return printer.audience === 'terminal' ? printer.printUnmasked(page) : printer.print(page)
+  }
+  const { layOut, reviewParts } = await import('./markdown.ts')
+  const parts = reviewParts(plans, { failures })
+  const layout = await layoutFor(options, printer)
+  if (!layout) return printer.print(layOut(parts, COMMENT_BYTES))
+  printer.print((await import('./layout/render.ts')).customReport(layout, parts, hide)(COMMENT_BYTES))
 }
 
 async function formatNamed(name: string, { runtime }: Printer): Promise<Format | undefined> {

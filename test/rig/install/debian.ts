@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { findProgram } from '../../../src/base/system/program.ts'
 import { run, type Target, writeLauncher } from './cache.ts'
@@ -38,4 +38,19 @@ export function fromDebian(name: string) {
     await unpackDebian([name], target)
     writeLauncher(program, [join(target.home, 'root/usr/bin', basename(program))], libraryPath(target))
   }
+}
+
+/** The package's own launcher has absolute paths. Chromium does not start without a font, which the machine may lack. */
+export async function chromiumFromDebian(target: Target, program: string): Promise<void> {
+  await unpackDebian(['chromium', 'chromium-common', 'fonts-liberation'], target)
+  const [root, fonts] = [join(target.home, 'root'), 'fonts.conf']
+  const settings = `<dir>${root}/usr/share/fonts</dir><cachedir prefix="xdg">fontconfig</cachedir>`
+  writeFileSync(join(target.staging, fonts), `<fontconfig>${settings}</fontconfig>\n`)
+  const { LD_LIBRARY_PATH } = libraryPath(target)
+  // Debian keeps a library of PulseAudio in a folder that only an absolute path in another library leads to.
+  const libraries = LD_LIBRARY_PATH.split(':').flatMap((folder) => [folder, join(folder, 'pulseaudio')])
+  writeLauncher(program, [join(root, 'usr/lib/chromium/chromium')], {
+    LD_LIBRARY_PATH: libraries.join(':'),
+    FONTCONFIG_FILE: join(target.home, fonts),
+  })
 }

@@ -76,7 +76,7 @@ export function shared(pieces: readonly Piece[], { least, omitted, join = paragr
   }
 }
 
-function fillEvenly(pieces: readonly Piece[], bytes: number): string[] {
+export function fillEvenly(pieces: readonly Piece[], bytes: number): string[] {
   const smallestFirst = pieces
     .map((piece, index) => ({ piece, index, need: sizeOf(piece.whole) }))
     .sort((a, b) => a.need - b.need)

@@ -1,5 +1,6 @@
 import type { Cause } from '../../plan/plan.ts'
 import { listed, type Sentence } from '../../plan/risks/risk.ts'
+import { placeOfCause, urlOfCause } from '../account/texts.ts'
 import type { Consequence, ReleaseAccount } from '../account/types.ts'
 import { isPlain, tableCode } from '../markdown-text.ts'
 import { count, sentenceText } from '../wording.ts'
@@ -64,19 +65,14 @@ function stressed(words: string): string {
 }
 
 function whyCell(causes: readonly Cause[], filesUrl: string | undefined): string {
-  const shown = causes.slice(0, MAX_CAUSES).map(({ file, line, text, deleted }) => {
+  const shown = causes.slice(0, MAX_CAUSES).map((cause) => {
+    const { file, text, deleted } = cause
     if (deleted) return `${cell(file)} is deleted`
-    const place = cell(line ? `${file}:${line}` : file)
-    const path = file.split('/').map(urlPart).join('/')
-    const link = filesUrl ? `[${place}](${filesUrl.replace(/\/$/, '')}/${path}${line ? `#L${line}` : ''})` : place
+    const place = cell(placeOfCause(cause))
+    const link = filesUrl ? `[${place}](${urlOfCause(cause, filesUrl)})` : place
     return text ? `${cell(text)} in ${link}` : link
   })
   return [...shown, ...(causes.length > MAX_CAUSES ? [`and ${causes.length - MAX_CAUSES} more`] : [])].join('<br>')
-}
-
-/** A parenthesis would end the link. */
-function urlPart(text: string): string {
-  return encodeURIComponent(text).replaceAll('(', '%28').replaceAll(')', '%29')
 }
 
 function sentence(parts: Sentence): string {
