@@ -47,7 +47,8 @@ test('a comment that had to cut links the page, which is uploaded unzipped; a fa
 test('a short review has a page only if asked, and of shards only their report has one', async () => {
   const { github, env, onPullRequest } = await repository()
   const service = await startArtifactService()
-  const run = (inputs = {}) => onPullRequest({ inputs, env: { ...env, ...service.env } })
+  // Each step gets a merge commit of its own here, and a report takes only the results of its commit.
+  const run = (inputs) => onPullRequest({ inputs, env: { ...env, ...service.env, GITHUB_SHA: 'a'.repeat(40) } })
   const { matrix } = (await run({ command: 'matrix' })).outputs
   const [{ shard }] = JSON.parse(matrix).include
   const { result } = (await run({ command: 'diff', shard, page: 'true' })).outputs
