@@ -10,6 +10,8 @@ import type { Services } from './services.ts'
 
 export type HookEvent = 'prepare' | 'preapply' | 'presync' | 'preuninstall' | 'postuninstall' | 'postsync' | 'cleanup'
 
+export type ShowOutput = () => Promise<void>
+
 export interface Occasion {
   readonly state: HelmfileState
   /** Unset for the state's own hooks. */
@@ -19,8 +21,8 @@ export interface Occasion {
   readonly command: string
   /** `.Event.Error`. */
   readonly error?: string
-  /** Takes the showing of a hook's output, which reads the cluster, to do it later. */
-  readonly postpone?: (show: () => Promise<void>) => void
+  /** Showing a hook's output reads the cluster. Where that has to wait, it is added here for `showOutputs`. */
+  readonly postponed?: ShowOutput[]
 }
 
 /** Hooks of these events tidy up or report, so they run after an interruption as well. */
@@ -61,6 +63,11 @@ export async function fireHooksOrWarn(occasion: Occasion, services: Services): P
   }
 }
 
+/** Shows them in order, and empties the list. */
+export async function showOutputs(outputs: ShowOutput[]): Promise<void> {
+  for (const show of outputs.splice(0)) await show()
+}
+
 export function hasHooks(hooks: readonly Hook[] | undefined, ...events: readonly HookEvent[]): boolean {
   return (hooks ?? []).some((hook) => events.some((event) => hook.events?.includes(event)))
 }
@@ -96,8 +103,9 @@ async function runHook(hook: Hook, occasion: Occasion, variables: Variables, ser
     const shown = hook.showlogs ? redactor.redactProgramOutput(stdout.trimEnd()) : ''
     if (shown) runtime.log.info(shown.replace(/^/gm, `hook[${event}] logs | `))
   }
-  if (readsCluster && occasion.postpone && exitCode === 0) occasion.postpone(show)
-  else await show()
+  const outputs = occasion.postponed ?? []
+  outputs.push(show)
+  if (!occasion.postponed || exitCode !== 0 || !CLUSTER_COMMANDS.includes(occasion.command)) await showOutputs(outputs)
   if (exitCode === 0) return
   signal?.throwIfAborted()
   const said = [hook.showlogs ? '' : stdout.trim(), stderr.trim()].filter(Boolean).join('\n')

@@ -128,4 +128,8 @@ current-context: a`,
   })
   expect((await site.succeed('diff')).said).toContain('hook[prepare] logs | logging in')
   expect(requests).toEqual([])
+
+  const refusal = '{events: [prepare], showlogs: true, command: sh, args: [-c, "echo refused; false"]}'
+  site.write({ 'helmfile.yaml': `hooks: [${greeting}, ${refusal}]\n${helmfileOf('shop')}` })
+  expect((await site.run('diff')).said).toMatch(/logs \| logging in.*logs \| refused/s)
 })
