@@ -44,6 +44,30 @@ releases:
 const ENVIRONMENT = 'unused: a\nshop:\n  version: "1.0"\nkeyed:\n  pool: fork\nstore: true\nwiki:\n  enabled: false\n'
 const SECRET = '{{ requiredEnv "TOKEN" }}: one\n'
 
+test("a value is followed through a parent's templates", async () => {
+  const cwd = new Origin({
+    ...chart('web'),
+    'helmfile.yaml.gotmpl': `environments: {default: {values: [env.yaml]}}
+---
+helmfiles:
+  - path: apps.yaml.gotmpl
+    values:
+      - {{ toYaml .Values | nindent 8 }}
+      - renamed: {{ .Values.size }}
+`,
+    'apps.yaml.gotmpl': `releases:
+  - {name: shop, chart: ./web, values: [{tag: {{ .Values.tag }} }]}
+  - {name: mail, chart: ./web, values: [{count: {{ .Values.renamed }} }]}
+`,
+    'env.yaml': 'tag: v1\nsize: 1\n',
+  }).checkout('main')
+  writeFiles(cwd, { 'env.yaml': 'tag: v2\nsize: 2\n' })
+  const env = await testEnvironment({ cluster: false })
+  const { stdout, exitCode } = await hf(['review', '--against', 'HEAD', '--fail-on-risk', 'medium'], { cwd, env })
+  expect(stdout.match(/because of .*/g)).toEqual(['because of tag in env.yaml:1', 'because of size in env.yaml:2'])
+  expect(exitCode).toBe(0)
+})
+
 test('each release is traced to the changed line that moved it, and a risk fails the review on request', async () => {
   const cwd = new Origin({
     ...chart('web'),

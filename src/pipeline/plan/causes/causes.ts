@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import type { Origin } from '../../../base/errors/source.ts'
-import type { Value } from '../../../lang/values/value.ts'
+import { lazy } from '../../../base/system/once.ts'
+import type { Value, ValueMap } from '../../../lang/values/value.ts'
 import type { Redactor } from '../../../secrets/redact/redactor.ts'
 import { stateValuesOf } from '../../helmfile/loading/layers.ts'
 import { originOf } from '../../helmfile/places.ts'
@@ -9,7 +10,7 @@ import type { PreparedRelease } from '../../release/prepare.ts'
 import type { SelectedRelease } from '../../release/selected-release.ts'
 import type { Cause, ReleasePlan } from '../plan.ts'
 import type { Edits } from './edits.ts'
-import { type ChangedEntry, changedEntries, entriesOf, entriesOfValues } from './entries.ts'
+import { type ChangedEntry, changedEntries, type Entries, entriesOf, entriesOfValues } from './entries.ts'
 import { changedChartFiles, pathsOf } from './files.ts'
 import { type Tracing, trace } from './trace.ts'
 
@@ -24,14 +25,30 @@ export interface Pairing {
   readonly head: Declaration | undefined
 }
 
+/** Releases share their helmfiles, whose values may be many. */
+const stateEntries = new WeakMap<ValueMap, Entries>()
+
 export function changedStateValues(base: HelmfileState | undefined, head: HelmfileState | undefined): ChangedEntry[] {
-  return base && head ? changedEntries(entriesOf(stateValuesOf(base)), entriesOf(stateValuesOf(head))) : []
+  const entriesIn = (state: HelmfileState): Entries => {
+    const values = stateValuesOf(state)
+    const entries = stateEntries.get(values) ?? entriesOf(values)
+    stateEntries.set(values, entries)
+    return entries
+  }
+  return base && head ? changedEntries(entriesIn(base), entriesIn(head)) : []
+}
+
+function changedAnywhere({ base, head }: Pairing, edits: Edits): ChangedEntry[] {
+  const idOf = ({ path, occurrence }: HelmfileState): string => `${occurrence} ${edits.nameOf(path)}`
+  const earlier = new Map(base?.project.states.map((state) => [idOf(state), state]))
+  return head?.project.states.flatMap((state) => changedStateValues(earlier.get(idOf(state)), state)) ?? []
 }
 
 /** The changed lines that moved a release. For what cannot be traced, they are the changed files that it read. */
 export function causesOf(pairing: Pairing, edits: Edits, redactor: Redactor): Cause[] {
   const { plan, base, head } = pairing
-  const tracing = { edits, name: plan.name, stateValues: changedStateValues(base?.state, head?.state) }
+  const everywhere = lazy(() => changedAnywhere(pairing, edits))
+  const tracing = { edits, everywhere, name: plan.name, stateValues: changedStateValues(base?.state, head?.state) }
   const [old, fresh] = [base?.prepared, head?.prepared]
   const traced =
     old && fresh
@@ -52,10 +69,11 @@ export function causesOf(pairing: Pairing, edits: Edits, redactor: Redactor): Ca
 
 function filesReadBy(side: Declaration | undefined): string[] {
   if (!side) return []
-  const { state, prepared } = side
-  const inputs = [...(prepared?.values.inputs ?? []), ...(prepared?.chart.inputs ?? []), ...state.inputs]
-  // A parent passes values down, and the last state is the topmost.
-  return [...pathsOf(inputs), state.path, side.project.states.at(-1)?.path ?? state.path]
+  const { project, state, prepared } = side
+  // The topmost helmfile comes last, and may pass its values down.
+  const states = [state, ...project.states.slice(-1)]
+  const inputs = [prepared?.values, prepared?.chart, ...states].flatMap((reader) => reader?.inputs ?? [])
+  return [...pathsOf(inputs), ...states.map(({ path }) => path)]
 }
 
 /** Why it comes or goes: a switch, or else its whole declaration. */
@@ -100,9 +118,10 @@ function ofChart(old: PreparedRelease, fresh: PreparedRelease, plan: ReleasePlan
     return [ofKey('version', base, head, ({ declaredVersion }) => declaredVersion, tracing).map(asMove)]
 
   const locks = base.version === head.version ? [] : edits.among([fresh.state.lockFile])
-  const isSource = (file: string): number =>
-    Number(plan.changes.some(({ source }) => source && file.endsWith(source.slice(source.lastIndexOf('/templates/')))))
-  const files = changedChartFiles(fresh, edits).sort((a, b) => isSource(b) - isSource(a))
+  const isSource = (file: string): boolean =>
+    plan.changes.some(({ source }) => source && file.endsWith(source.slice(source.lastIndexOf('/templates/'))))
+  const weightOf = (file: string): number => (isSource(file) ? 2 : Number(/values\.yaml$|\.tpl$/.test(file)))
+  const files = changedChartFiles(fresh, edits).sort((a, b) => weightOf(b) - weightOf(a))
   const own = posix.join(edits.nameOf(fresh.chart.folder ?? '') ?? '', 'Chart.yaml')
   const causes = [
     ...locks.map((file) => asMove(edits.inFile(file, to))),

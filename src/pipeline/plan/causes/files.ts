@@ -5,7 +5,7 @@ import type { Input } from '../../helmfile/project.ts'
 import type { PreparedRelease } from '../../release/prepare.ts'
 import type { Edits } from './edits.ts'
 
-const PROSE = /(\.md|\/NOTES\.txt)$/
+const SHAPES_NO_MANIFEST = /(\.md|\/NOTES\.txt|\/values\.schema\.json)$/
 
 export function pathsOf(inputs: readonly Input[]): string[] {
   return inputs.flatMap((input) => ('path' in input ? input.path : []))
@@ -24,5 +24,5 @@ export function changedChartFiles({ chart, release, state }: PreparedRelease, ed
   }
   const archive = edits.among([resolve(state.directory, release.chart)])
   const files = new Set([...archive, ...[...folders].flatMap((folder) => edits.under(folder))])
-  return [...files].filter((file) => !PROSE.test(file))
+  return [...files].filter((file) => !SHAPES_NO_MANIFEST.test(file))
 }

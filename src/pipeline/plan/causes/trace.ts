@@ -8,6 +8,7 @@
  * line in env/live.yaml was edited, and that line is the cause.
  */
 
+import { isDeepStrictEqual } from 'node:util'
 import type { Cause } from '../plan.ts'
 import { type Edits, entryAt } from './edits.ts'
 import type { ChangedEntry, Entry } from './entries.ts'
@@ -15,6 +16,8 @@ import type { ChangedEntry, Entry } from './entries.ts'
 export interface Tracing {
   readonly edits: Edits
   readonly stateValues: readonly ChangedEntry[]
+  /** Those of all the project's helmfiles, since a parent may pass its own down. */
+  everywhere(): readonly ChangedEntry[]
   /** The release's name, by which state values are often keyed. */
   readonly name: string
 }
@@ -23,7 +26,8 @@ export interface Tracing {
 const MIN_CARRIED_LENGTH = 3
 
 /** Empty where it cannot be told. */
-export function trace(changed: ChangedEntry, { edits, stateValues, name }: Tracing): Cause[] {
+export function trace(changed: ChangedEntry, tracing: Tracing): Cause[] {
+  const { edits, stateValues, name } = tracing
   const own = editOf(changed, edits)
   if (own) return [own]
   const origins = [changed.head?.origin, changed.base?.origin].flatMap((origin) => origin ?? [])
@@ -41,7 +45,19 @@ export function trace(changed: ChangedEntry, { edits, stateValues, name }: Traci
     // A helmfile names the values of all its releases.
     namedIn(templates.filter((text) => !/^releases:/m.test(text))),
   ]
-  return (guesses.find((some) => some.length > 0) ?? []).flatMap((one) => editOf(one, edits) ?? [])
+  return (guesses.find((some) => some.length > 0) ?? []).flatMap((one) => ofStateValue(one, tracing))
+}
+
+/** A state value whose own line is as it was came from a parent under the same keys, or from another that it names. */
+function ofStateValue(changed: ChangedEntry, { edits, everywhere }: Tracing): Cause[] {
+  const own = editOf(changed, edits)
+  if (own) return [own]
+  const origin = (changed.head ?? changed.base)?.origin
+  const text = origin ? entryAt(origin).text : ''
+  const editsOf = (holds: (keys: readonly string[]) => boolean): Cause[] =>
+    everywhere().flatMap((other) => (holds(other.keys) && editOf(other, edits)) || [])
+  const inherited = editsOf((keys) => isDeepStrictEqual(keys, changed.keys))
+  return inherited.length > 0 ? inherited : editsOf((keys) => names(text, keys))
 }
 
 /** It never tells a value, and tells keys only if they stand in plain in the file, since a template may make one of a secret. */
