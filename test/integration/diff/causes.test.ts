@@ -3,6 +3,7 @@ import { testEnvironment } from '../../rig/environment.ts'
 import { hf } from '../../rig/hf.ts'
 import { Origin } from '../../rig/origin.ts'
 import { writeFiles } from '../../rig/project.ts'
+import { startChartRepository } from '../../rig/sources/chart-repository.ts'
 
 const chart = (name, more = '') => ({
   [`${name}/Chart.yaml`]: `apiVersion: v2\nname: ${name}\nversion: 1.0.0\n`,
@@ -112,4 +113,40 @@ test('each release is traced to the changed line that moved it, and a risk fails
   expect(stdout).toContain('it is a need of `still`')
   expect(exitCode).toBe(1)
   expect(stderr).toContain('fail-on-risk is high, and these releases reach it: store')
+})
+
+test("a chart's version is traced to the helmfile, the environment or the lock file", async () => {
+  const repository = await startChartRepository()
+  for (const name of ['a', 'b', 'c']) for (const version of ['1.0.0', '1.1.0']) repository.publish(name, version)
+  const files = (version) => ({
+    'helmfile.yaml.gotmpl': `environments: {default: {values: [env.yaml]}}
+---
+repositories: [{name: hub, url: "${repository.url}"}]
+releases:
+  - name: a
+    chart: hub/a
+    version: ${version}
+---
+helmfiles: [b.yaml.gotmpl, c.yaml]
+`,
+    'b.yaml.gotmpl': `environments: {default: {values: [env.yaml]}}
+---
+repositories: [{name: hub, url: "${repository.url}"}]
+releases: [{name: b, chart: hub/b, version: {{ .Values.pin }} }]
+`,
+    'c.yaml': `repositories: [{name: hub, url: "${repository.url}"}]\nreleases: [{name: c, chart: hub/c, version: ^1.0.0}]\n`,
+    'c.lock': `version: 1.1.0\ndependencies:\n- name: c\n  repository: ${repository.url}\n  version: ${version}\n`,
+    'env.yaml': `pin: ${version}\n`,
+  })
+  const cwd = new Origin(files('1.0.0')).checkout('main')
+  writeFiles(cwd, files('1.1.0'))
+  const { stdout, stderr } = await hf(['diff', '--against', 'HEAD'], {
+    cwd,
+    env: await testEnvironment({ cluster: false }),
+  })
+  expect(stdout.match(/(?<=because of chart 1.0.0 → 1.1.0 in ).*/g), stderr + stdout).toEqual([
+    'env.yaml:1',
+    'c.lock:5',
+    'helmfile.yaml.gotmpl:7',
+  ])
 })

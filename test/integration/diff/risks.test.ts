@@ -197,3 +197,23 @@ test('a CRD that the run itself brings, in templates or in crds/, is no risk', a
   })
   expect(await risksOf(project, '--validate')).toMatchObject({ exitCode: 0, found: [] })
 })
+
+test('the cluster tells whether a Job is gone, and whether a disabled release still runs without its need', async () => {
+  const project = await liveProject()
+  const helmfile = (isOn) => ({
+    'helmfile.yaml': `values: [{wiki: {enabled: ${isOn}}, never: {enabled: false}}]
+releases:
+  - {name: shop, chart: ./shop}
+  - {name: store, chart: ./empty, installed: ${isOn}}
+  - {name: wiki, chart: ./empty, condition: wiki.enabled, needs: [store]}
+  - {name: never, chart: ./empty, condition: never.enabled, needs: [store]}
+`,
+  })
+  project.write({ ...helmfile(true), ...chartOf('empty', []), ...chartOf('shop', [job('migrate', 'app:v1')]) })
+  await project.apply()
+  await project.kubectl('delete', 'job', 'migrate')
+  project.write({ ...helmfile(false), ...chartOf('shop', [job('migrate', 'app:v2')]) })
+  const { found, risks } = await risksOf(project)
+  expect(found).toEqual(['high release-removed', 'medium need-uninstalled'])
+  expect(risks.at(-1).description).toBe('it is a need of wiki, which will keep running without it')
+})
