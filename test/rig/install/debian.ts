@@ -1,7 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { findProgram } from '../../../src/base/system/program.ts'
 import { run, type Target, writeLauncher } from './cache.ts'
+
+const BROWSERS = ['google-chrome', 'chromium']
 
 /** Unpacks Debian packages, and those they need that the machine lacks, below `root/`. It needs no root rights. */
 export async function unpackDebian(packages: readonly string[], { staging }: Target): Promise<void> {
@@ -42,6 +44,12 @@ export function fromDebian(name: string) {
 
 /** The package's own launcher has absolute paths. Chromium does not start without a font, which the machine may lack. */
 export async function chromiumFromDebian(target: Target, program: string): Promise<void> {
+  // Ubuntu's package is only a pointer to a snap. GitHub's runners, which run Ubuntu, come with a browser.
+  if (!/^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'))) {
+    const [browser] = BROWSERS.flatMap((name) => findProgram(name, { cwd: target.staging, env: process.env }) ?? [])
+    if (!browser) throw new Error(`on a system other than Debian it needs ${BROWSERS.join(' or ')} on PATH`)
+    return writeLauncher(program, [browser], {})
+  }
   await unpackDebian(['chromium', 'chromium-common', 'fonts-liberation'], target)
   const [root, fonts] = [join(target.home, 'root'), 'fonts.conf']
   const settings = `<dir>${root}/usr/share/fonts</dir><cachedir prefix="xdg">fontconfig</cachedir>`

@@ -24,7 +24,7 @@ export const PAGE = `<!doctype html>
 {{> branch}}
 {{/each}}
 </nav>
-<p id="keys" hidden><kbd>/</kbd> search · <kbd>j</kbd> <kbd>k</kbd> next, previous · <kbd>e</kbd> unfold all</p>
+<p id="keys" hidden><kbd>/</kbd> search · <kbd>j</kbd> <kbd>k</kbd> move · <kbd>e</kbd> unfold all</p>
 <fieldset>
 <legend>Colours</legend>
 <label><input type="radio" name="colours" checked> System</label>
@@ -33,7 +33,7 @@ export const PAGE = `<!doctype html>
 </fieldset>
 </aside>
 <main id="top" tabindex="-1">
-<h1>{{icon}} {{verdict}}</h1>
+<h1>{{verdict}}</h1>
 <div id="overview">
 {{> overview}}
 </div>
@@ -48,11 +48,11 @@ export const PAGE = `<!doctype html>
 
 const branch = `<details open><summary><b>{{name}}</b> <small>{{count releases "changed release"}}</small></summary>
 {{#each releases}}
-<details data-for="{{id}}"><summary>{{name}} <small>{{places}}</small></summary>
+<details data-for="{{id}}"><summary>{{name}} <small>{{elsewhere}}</small>{{> flag}}</summary>
 <ul>
 <li><a href="#{{id}}">What happens</a></li>
 {{#each objects}}
-<li data-for="{{id}}"><a href="#{{id}}"><span class="sign {{tone}}" title="{{word}}">{{sign}}</span> <small>{{kind}}</small> {{name}}</a></li>
+<li data-for="{{id}}"><a href="#{{id}}"><span class="sign {{tone}}" title="{{word}}">{{sign}}</span> <small>{{kind}}</small> {{name}}{{> flag}}</a></li>
 {{/each}}
 </ul>
 </details>
@@ -80,8 +80,9 @@ const overview = `{{#each scope}}<p class="quiet">{{sentence this}}</p>{{/each}}
 <thead><tr><th>Release</th><th>What happens</th>{{#if hasCauses}}<th>Why</th>{{/if}}</tr></thead>
 <tbody>
 {{#each releases}}
-<tr><td><a href="#{{id}}"><b>{{name}}</b></a>{{> where}}<br><small>{{chart}} {{version}}</small></td>
-<td>{{> outcome}}<br><small>{{counts}}</small></td>{{#if ../hasCauses}}<td>{{> why}}</td>{{/if}}</tr>
+<tr><td><a href="#{{id}}"><b>{{name}}</b></a>{{> where}}<br><small>{{chart}} {{version}}<br>{{counts}}</small></td>
+<td>{{> outcome}}{{#each firstEdits}}<br>{{sentence this}}{{/each}}{{#if moreEdits}} · <a href="#{{id}}">and {{moreEdits}} more</a>{{/if}}</td>
+{{#if ../hasCauses}}<td>{{> why}}</td>{{/if}}</tr>
 {{/each}}
 </tbody>
 </table>
@@ -102,14 +103,15 @@ const release = `<section id="{{id}}" tabindex="-1">
 <h2>{{title}}{{> where}} <small>{{chart}} {{version}}{{#if counts}} · {{counts}}{{/if}}</small></h2>
 <div class="account">
 <p>{{> outcome}}</p>
+{{> dangers}}
 {{#if edits}}<ul>{{#each edits}}<li>{{sentence this}}</li>{{/each}}</ul>{{/if}}
 {{#if causes}}<div class="why"><b>Why</b><div>{{> why}}</div></div>{{/if}}
 {{#each notes}}<p class="note">{{sentence this}}</p>{{/each}}
-{{#if versionLabels}}<p class="quiet">Version labels:{{#each versionLabels}} <code>{{this}}</code>{{/each}}</p>{{/if}}
 </div>
 {{#each objects}}
 {{#if hunks}}
 <details class="object"{{#if isOpen}} open{{/if}}><summary>{{> heading}}</summary><div id="{{id}}">
+{{> dangers}}
 {{#each hunks}}
 {{#if whole}}
 <pre class="{{whole.tone}}">{{whole.text}}</pre>
@@ -121,7 +123,7 @@ const release = `<section id="{{id}}" tabindex="-1">
 {{/each}}
 </div></details>
 {{else}}
-<div class="object"><p id="{{id}}" tabindex="-1">{{> heading}}</p></div>
+<div class="object"><p id="{{id}}" tabindex="-1">{{> heading}}</p>{{> dangers}}</div>
 {{/if}}
 {{/each}}
 {{#if relabelled}}
@@ -129,11 +131,16 @@ const release = `<section id="{{id}}" tabindex="-1">
 <ul>{{#each relabelled}}<li><small>{{kind}}</small> {{name}}</li>{{/each}}</ul>
 </details>
 {{/if}}
+{{#if versionLabels}}<p class="account quiet">Version labels:{{#each versionLabels}} <code>{{this}}</code>{{/each}}</p>{{/if}}
 </section>
 `
 
 const heading = `{{kind}} <b>{{name}}</b> <span class="badge {{tone}}">{{word}}</span>
-{{~#if isRisky}} <span class="badge risky">risk</span>{{/if}}
+{{~> flag}}
 {{~#each remarks}} <span class="quiet">· {{sentence this}}</span>{{/each}}`
 
-export const PARTIALS = { branch, overview, where, outcome, why, release, heading }
+const flag = `{{#if severity}} <span class="badge {{severity}}">{{#if isHigh}}high {{/if}}risk</span>{{/if}}`
+
+const dangers = `{{#each risks}}<div class="note {{severity}}"><b>{{label}}</b> {{sentence this.sentence}}</div>{{/each}}`
+
+export const PARTIALS = { flag, dangers, branch, overview, where, outcome, why, release, heading }

@@ -18,13 +18,13 @@ export interface PageOptions extends Omit<MarkdownOptions, 'limit'> {
 
 /** The whole review as one HTML file. Its policy lets it load nothing, and run no script but its own. */
 export function htmlReview(plans: readonly Plan[], options: PageOptions): string {
-  const { account, icon, verdict } = reviewParts(plans, options)
+  const { account, verdict } = reviewParts(plans, options)
   const environments = [...new Set(joinShards(plans).map(({ environment }) => environment))]
   const shown = presentable({ account, environments, failures: options.failures ?? [] }, options.hide)
   const policy = `default-src 'none'; style-src ${hashOf(STYLE)}; script-src ${hashOf(SCRIPT)}; base-uri 'none'; form-action 'none'`
   const view = viewOf(shown.account, shown.environments, options.filesUrl)
   return Handlebars.compile(PAGE, { preventIndent: true })(
-    { ...view, icon, verdict, failures: shown.failures, policy, style: STYLE, script: SCRIPT },
+    { ...view, verdict, failures: shown.failures, policy, style: STYLE, script: SCRIPT },
     { helpers: HELPERS, partials: Object.fromEntries(Object.entries(PARTIALS).map(compiled)) },
   )
 }

@@ -65,8 +65,8 @@ main p, .account ul { margin: .4rem 0 }
 .high { border-color: var(--red) }
 .medium { border-color: var(--amber) }
 .note > a { text-decoration: underline }
-.high > a, .alarm, .removed { color: var(--red) }
-.medium > a, .risky { color: var(--amber) }
+.high > a, .badge.high, .alarm, .removed { color: var(--red) }
+.medium > a, .badge.medium { color: var(--amber) }
 .added { color: var(--green) }
 .changed { color: var(--quiet) }
 .alarm { font-weight: 600 }
@@ -78,6 +78,8 @@ table { width: 100%; border-collapse: collapse }
 
 .object { margin: .5rem 0; border: 1px solid var(--line); border-radius: 6px; overflow: clip }
 .object > :is(summary, p) { margin: 0; padding: .35rem .75rem; background: var(--panel) }
+.object .note { margin: 0; border-top: 1px solid var(--line) }
+nav .badge { font-size: 11px }
 .object > p { padding-left: 1.7rem }
 .object[open] > summary { position: sticky; top: 0; z-index: 1 }
 .object > [id] { scroll-margin-top: 5rem }
