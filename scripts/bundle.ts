@@ -2,7 +2,7 @@
 //
 // The engine is bundled once, into engine/, as chunks that load on demand. The entries are a few lines each.
 import { execFileSync } from 'node:child_process'
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { makeChunksReadable } from './readable-chunks.ts'
@@ -30,6 +30,11 @@ function bundleEngine(): void {
   const engine = join(target, 'engine')
   const flags = ['--no-cache', '--quiet', '--license', 'licenses.txt', '--source-map', '--no-source-map-register']
   run('@vercel/ncc/dist/ncc/cli.js', ['build', 'lib/engine.js', '--out', engine, ...flags])
+  // ncc takes `resolve(folder, 'name')` for a file of ours: it copies all of that name, and points the code at the copies.
+  const copied = readdirSync(engine, { recursive: true, encoding: 'utf8' }).filter(
+    (name) => !/^[\w.-]+\.js(\.map)?$|^(package\.json|licenses\.txt)$/.test(name),
+  )
+  if (copied.length > 0) throw new Error(`ncc rewrote a path and bundled ${copied.at(-1)}: use join there, not resolve`)
   makeChunksReadable(engine, root)
 }
 

@@ -4,7 +4,7 @@
  * change misspells one of its values files. The head then has two errors and the base one, so the change is to blame.
  */
 
-import { resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { ignoreUserError } from '../../../base/errors/ignore-user-error.ts'
 import { UserError } from '../../../base/errors/user-error.ts'
 import { kindOfPath } from '../../../base/paths.ts'
@@ -88,7 +88,7 @@ async function isFullyWritten(valued: ValuedRelease, services: Services): Promis
     !isRenderedByName(path) && kindOfPath(resolve(valued.state.directory, path)) === 'file'
   if (hasUnseenInputs(valued) || spec.dependencies?.length || !patches.every(isPlain)) return false
   const path = (await services.charts()).localPath(valued)
-  return path ? kindOfPath(resolve(path, 'Chart.yaml')) === 'file' : isPinned(version)
+  return path ? kindOfPath(join(path, 'Chart.yaml')) === 'file' : isPinned(version)
 }
 
 function pathsIn(...lists: ReleaseSpec['values'][]): string[] {
