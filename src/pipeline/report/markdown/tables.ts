@@ -42,9 +42,11 @@ export function tablePiece(releases: readonly ReleaseAccount[], filesUrl: string
 
 function releaseCell({ name, places, environments, chart, version, counts }: ReleaseAccount): string {
   const where = environments.length > 0 ? ` in ${sentence(listed(environments))}` : ''
-  const place = places.length > 0 ? ` <sub>${sentence(listed(places))}</sub>` : ''
+  const place = sentence(listed(places))
   const facts = [cell(`${chart} ${version}`.trim()), counts.replace(/(\d) /g, '$1\u00a0')].filter(Boolean)
-  return `**${cell(name)}**${place}${where}<br><sub>${facts.join('<br>')}</sub>`
+  // Beside a list of environments, the namespaces would read as more of them.
+  const [beside, below] = where ? [where, [place, ...facts]] : [place && ` <sub>${place}</sub>`, facts]
+  return `**${cell(name)}**${beside}<br><sub>${below.filter(Boolean).join('<br>')}</sub>`
 }
 
 function happensCell({ action, details, consequences, edits }: ReleaseAccount, mostEdits: number): string {
