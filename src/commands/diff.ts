@@ -1,4 +1,5 @@
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
+import { mapInParallel } from '../base/system/parallel.ts'
 import { withResult } from '../pipeline/deploy/result.ts'
 import { allowingDeclared, type Seal } from '../pipeline/gate/seal.ts'
 import type { Sealer } from '../pipeline/gate/sealer.ts'
@@ -131,7 +132,9 @@ async function compare(given: DiffOptions, session: Session, sealer: Sealer | un
   const { prepared, orphans } = orphanFinder(project, options, session)
   const steps = await betweenHooks(selections, 'diff', options, session, async (batch) => {
     prepared(batch)
-    const planned = await planAgainstCluster(batch, options, session)
+    const compared = await planAgainstCluster(batch, options, session)
+    const { withFindingsLive } = await import('../pipeline/plan/upgrades/against-deployed.ts')
+    const planned = await mapInParallel(compared, options.concurrency, (one) => withFindingsLive(one, options, session))
     await sealer?.readSteps(planned)
     if (!options.preflight) return planned
     return (await import('../pipeline/plan/preflight/as-risks.ts')).withPreflightRisks(planned, session)
@@ -142,7 +145,8 @@ async function compare(given: DiffOptions, session: Session, sealer: Sealer | un
   const plan = await withLiveNeedRisks({ ...planOf(project.environment, all), notes }, project, options, session)
   const seal = await sealer?.sealSteps(project, all)
   if (!options.base) return { project, plan, selections, seal }
-  if (!hasChanges(plan)) {
+  const hasUnreadValue = plan.releases.some(({ risks }) => risks?.some(({ kind }) => kind === 'value-unread'))
+  if (!hasChanges(plan) && !hasUnreadValue) {
     // Only beside another environment can this one's want of changes be part of a routine change.
     if ((options.shownEnvironments?.length ?? 0) < 2) return { project, plan, selections, seal }
     const { auditIfUntouched } = await import('../pipeline/plan/routine/untouched.ts')

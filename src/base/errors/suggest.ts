@@ -1,13 +1,22 @@
 /** `did you mean "x"?` for the nearest of the known names, if one is near enough to be a typo. */
 export function suggest(typed: string, known: Iterable<string>): string | undefined {
+  const nearest = nearestName(typed, known)
+  return nearest === undefined ? undefined : `did you mean "${nearest}"?`
+}
+
+export function nearestName(
+  typed: string,
+  known: Iterable<string>,
+  maxEdits = Number.POSITIVE_INFINITY,
+): string | undefined {
   let best: string | undefined
-  let bestDistance = Math.max(1, Math.floor(typed.length / 3)) + 1
+  let bestDistance = Math.min(maxEdits, Math.max(1, Math.floor(typed.length / 3))) + 1
   for (const name of known) {
     if (Math.abs(name.length - typed.length) >= bestDistance) continue
     const distance = editDistance(typed.toLowerCase(), name.toLowerCase())
     if (distance < bestDistance) [best, bestDistance] = [name, distance]
   }
-  return best === undefined ? undefined : `did you mean "${best}"?`
+  return best
 }
 
 /** Swapping two neighbours counts as one edit, since that is the commonest typo. */

@@ -39,6 +39,7 @@ export interface ReleaseContent {
     readonly values: JsonObject
     /** All but templates, Chart.yaml and values.yaml: `crds/` is here. */
     readonly files: readonly StoredFile[]
+    templates(): readonly StoredFile[]
   }
 }
 
@@ -55,6 +56,7 @@ export function releaseJson(encoded: string): string {
 export function decodeRelease(encoded: string): ReleaseContent {
   const release: Json = JSON.parse(releaseJson(encoded))
   const metadata = objectAt(release, 'chart', 'metadata')
+  const templates = listAt(release, 'chart', 'templates')
   return {
     manifest: textAt(release, 'manifest'),
     hooks: listAt(release, 'hooks').map((hook) => ({
@@ -76,12 +78,14 @@ export function decodeRelease(encoded: string): ReleaseContent {
       appVersion: textAt(metadata, 'appVersion'),
       metadata,
       values: objectAt(release, 'chart', 'values'),
-      files: listAt(release, 'chart', 'files').map((file) => ({
-        name: textAt(file, 'name'),
-        data: Buffer.from(textAt(file, 'data'), 'base64'),
-      })),
+      files: listAt(release, 'chart', 'files').map(storedFile),
+      templates: () => templates.map(storedFile),
     },
   }
+}
+
+function storedFile(file: Json): StoredFile {
+  return { name: textAt(file, 'name'), data: Buffer.from(textAt(file, 'data'), 'base64') }
 }
 
 function objectAt(root: Json, ...path: string[]): JsonObject {

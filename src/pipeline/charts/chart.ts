@@ -1,4 +1,5 @@
 import type { Input } from '../helmfile/project.ts'
+import type { ChartFiles } from './content/content.ts'
 import type { SubchartDefaults } from './content/subchart-defaults.ts'
 
 /** Runs `helm template` on a chart folder with the release's own name, namespace and values. */
@@ -36,6 +37,8 @@ export interface Chart {
   readonly inputs: readonly Input[]
   /** The text of the `values.yaml` of the chart itself, and the name to show for that file. */
   defaults(): Promise<{ readonly path: string; readonly text: string } | undefined>
+  /** All that helm would load, before any patch. Empty for a kustomization or a folder of manifests. */
+  files(): Promise<ChartFiles>
   subchartDefaults(): Promise<readonly SubchartDefaults[]>
   /** The text of each file under `crds/`, subcharts included. For a patched chart, call `locate` first. */
   crds(): Promise<readonly string[]>

@@ -136,6 +136,14 @@ export class Charts {
     return (await factsOf(found.kind === 'path' ? readFolder(found.path) : found, this.#store)).version
   }
 
+  /** The notes on each version of the release's chart, where its repository has an index. */
+  async listedChanges(request: ChartRequest): Promise<{ version: string; changes: string }[]> {
+    const scope = this.#scope(request)
+    const pull = await this.#sources.pullFor(referenceOf(request.release), scope)
+    const entries = pull?.name && !isGitRepository(pull.access) ? await this.#pulls.listed(pull, scope) : []
+    return entries.map(({ version, changes = '' }) => ({ version, changes }))
+  }
+
   /** Runs `helm repo add` and `helm registry login` for a state's repositories. */
   async addToHelm(state: HelmfileState, helm: Helm, extraArgs: readonly string[] = []): Promise<void> {
     for (const repository of state.repositories) await this.#setup.add(repository, state, helm, extraArgs)

@@ -21,6 +21,8 @@ export interface PlanOptions extends ReleaseFlags {
   readonly drift?: boolean
   /** Render every release, even one whose inputs are known to be unchanged. */
   readonly fullRender?: boolean
+  /** Nobody reads this plan, so no render is spent on values without effect or on changed defaults. */
+  readonly onlyChanges?: boolean
 }
 
 /** Who reads a run's output: the user alone, or also others, as in a job's log, a comment or a calling program. */

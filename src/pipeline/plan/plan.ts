@@ -64,6 +64,7 @@ export interface ReleasePlan extends ReleaseName {
   readonly view?: View | undefined
   /** An unchanged release can have one too, such as a CRD that Helm will not upgrade. */
   readonly risks?: readonly Risk[] | undefined
+  readonly upgrade?: ChartUpgrade | undefined
   /** Its inputs are the same at the base, so all that it changes was waiting there already. */
   readonly waiting?: boolean | undefined
   /** Its chart may call `lookup`, which found nothing because no cluster was asked. */
@@ -72,6 +73,22 @@ export interface ReleasePlan extends ReleaseName {
   readonly unchecked?: readonly string[] | undefined
   /** Its manifests could not be compared. Its `action` is then `none`, which does not mean that it is unchanged. */
   readonly notReviewed?: NotReviewed | undefined
+}
+
+/** What a new version of its chart brings a release, other than risks. */
+export interface ChartUpgrade {
+  /** Those that changed, are not overridden, and reach the manifest. */
+  readonly defaults: readonly ValueChange[]
+  /** The range that the chart now asks for, if it starts later than before. */
+  readonly kubeVersion?: string | undefined
+  /** The newest version first. */
+  readonly notes: readonly ChartNotes[]
+}
+
+/** What a chart's authors say of one version. */
+export interface ChartNotes {
+  readonly version: string
+  readonly changes: readonly string[]
 }
 
 /** Why a review has no diff of a release, and what it can tell all the same. */

@@ -8,6 +8,7 @@ import { block, foldedAfter, sentenceMarkdown } from './markdown/blocks.ts'
 import { foldsPiece } from './markdown/folds.ts'
 import { fit, framed, PARAGRAPH, type Piece, rigid, shared, sizeOf } from './markdown/space.ts'
 import { tablePiece } from './markdown/tables.ts'
+import { upgradesPiece } from './markdown/upgrades.ts'
 import { cutToBytes, isPlain } from './markdown-text.ts'
 import { notReviewedIcon } from './not-reviewed.ts'
 import { count } from './wording.ts'
@@ -79,6 +80,7 @@ export function reviewParts(
       notes: { piece: notesPiece(account), share: 0.15 },
       table: { piece: tablePiece(account.releases, filesUrl), share: 0.7 },
       scope: { piece: scopePiece(account), share: 0.2 },
+      upgrades: { piece: upgradesPiece(account.upgrades), share: 0.15 },
       diffs: { piece: foldsPiece(account.releases), share: 1 },
     },
   }

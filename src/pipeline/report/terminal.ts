@@ -3,6 +3,7 @@ import { listed, type Sentence, say } from '../plan/risks/risk.ts'
 import { accountOf } from './account/account.ts'
 import { hunkLines } from './account/hunk-lines.ts'
 import type { ObjectAccount, ReleaseAccount, RiskLine } from './account/types.ts'
+import { upgradeLines } from './account/upgrades.ts'
 import { inColumns } from './columns.ts'
 import { HEADINGS, headingType, objectKeyText } from './helm-diff/headings.ts'
 import { printable, printableLine } from './lines.ts'
@@ -38,6 +39,10 @@ export function terminalPlan(plan: Plan, { color, context }: TerminalOptions): s
     account.risks.flatMap((line) => terminalRisk(line, paint)),
     [...account.notes.map(printable), ...account.blindSpots.map(plain)],
     tableLines(account.releases),
+    ...account.upgrades.map((upgrade) => [
+      paint('bold', printableLine(`The chart of ${upgrade.name}, ${upgrade.version}`)),
+      ...upgradeLines(upgrade).map((line) => `  ${printableLine(line)}`),
+    ]),
     ...account.releases.map((release) => releaseLines(release, hasRoom, paint)),
     hasRoom ? [] : ['New and removed objects are shown as their gist. --output diff shows them in full.'],
   ]

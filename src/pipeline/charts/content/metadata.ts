@@ -17,6 +17,9 @@ export interface ChartDependency extends Identity {
   readonly origin: Origin
 }
 
+/** Where a chart's authors say what a version changes. */
+export const CHANGES_ANNOTATION = 'artifacthub.io/changes'
+
 export function identityOf(files: ChartFiles, path: string): Identity {
   const metadata = fieldsOf(files, path, 'Chart.yaml')
   const [name, version] = [textField(metadata, 'name'), textField(metadata, 'version')]

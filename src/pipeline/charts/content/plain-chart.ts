@@ -40,6 +40,7 @@ export async function plainChart(content: ChartContent, store: Store, scratch: S
       const text = fileIn(await filesOf(content), 'values.yaml')?.toString()
       return text === undefined ? undefined : { path: join(shownPath, 'values.yaml'), text }
     }),
+    files: () => filesOf(content),
     subchartDefaults: async () => subchartDefaultsOf(await filesOf(content), shownPath),
     crds: lazy(async () => crdsOf(await filesOf(content))),
     storedFiles: async () =>

@@ -29,7 +29,7 @@ export async function subchartDefaultsOf(files: ChartFiles, path: string): Promi
   return found
 }
 
-async function subchartsOf(files: ChartFiles): Promise<Map<string, ChartFiles>> {
+export async function subchartsOf(files: ChartFiles): Promise<Map<string, ChartFiles>> {
   const subcharts = new Map<string, ChartFiles>()
   for (const [path, file] of files) {
     const [, folder] = /^(charts\/[^/._][^/]*)\/Chart\.yaml$/.exec(path) ?? []

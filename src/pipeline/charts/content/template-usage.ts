@@ -34,7 +34,7 @@ export function usagesInFile(path: string, bytes: Buffer): TemplateUsage[] {
   const text = bytes.toString('latin1')
   if (own.startsWith('templates/')) {
     const { actions, plain } = splitTemplate(text)
-    return [...wordsIn(actions), ...wordsIn(withoutComments(plain)).map((word) => `text:${word}` as const)]
+    return [...wordsIn(actions.join('\n')), ...wordsIn(withoutComments(plain)).map((word) => `text:${word}` as const)]
   }
   if (own === 'values.yaml' || own === 'Chart.yaml') {
     return wordsIn(withoutComments(text)).map((word) => `text:${word}` as const)
@@ -60,15 +60,15 @@ function withoutComments(text: string): string {
 }
 
 /** Separates a template's actions from its plain text, and drops its comments. A `}}` in a string ends no action. */
-function splitTemplate(text: string): { actions: string; plain: string } {
-  const halves = { actions: '', plain: '' }
+export function splitTemplate(text: string): { actions: string[]; plain: string } {
+  const halves = { actions: [] as string[], plain: '' }
   let position = 0
   for (let start = text.indexOf('{{'); start >= 0; start = text.indexOf('{{', position)) {
     halves.plain += text.slice(position, start)
     const isComment = /^\{\{(-\s)?\/\*/.test(text.slice(start, start + 6))
     const commentEnd = isComment ? text.indexOf('*/', start) : -1
     position = actionEnd(text, Math.max(start, commentEnd))
-    halves.actions += `${text.slice(Math.max(start, commentEnd), position)}\n`
+    halves.actions.push(text.slice(Math.max(start, commentEnd), position))
   }
   halves.plain += text.slice(position)
   return halves

@@ -67,7 +67,8 @@ export async function patchedChart(source: ChartContent | FoundFolder, patching:
   const recipe = [patches.patches, patches.transformers, filesDigest(patches.files), namespace, includeCrds]
   const digest = digestOf([FORMAT, original.digest, ...recipe])
   const inputs = [...(chartless?.inputs ?? []), ...patches.inputs]
-  return staticChart({ ...original, folder: undefined, digest, inputs }, build, scratch)
+  const sourceFiles = chartless ? { files: async () => new Map() } : {}
+  return staticChart({ ...original, ...sourceFiles, folder: undefined, digest, inputs }, build, scratch)
 }
 
 /**

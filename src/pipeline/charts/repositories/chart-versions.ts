@@ -42,7 +42,10 @@ export class ChartVersions {
     return isWeb(access) ? webVersion(entry, access, this.#http) : this.#plugin(access, scope).chartVersion(name, entry)
   }
 
-  async #entry(access: Access, name: string, wanted: string, scope: FetchContext): Promise<IndexEntry> {
+  /** What the repository's index says of each version. A registry has no index. */
+  async listed(access: Access, name: string, scope: FetchContext): Promise<readonly IndexEntry[]> {
+    if (isRegistry(access)) return []
+    if (access.login) this.#host.secrets.protect(access.login.password)
     const helmsOwn = skipsRefresh(scope) && isWeb(access) ? this.#helmsIndex(access) : undefined
     const key = JSON.stringify([access.url, Boolean(access.login), helmsOwn])
     const label = displayAddress(access.url)
@@ -50,9 +53,12 @@ export class ChartVersions {
       if (helmsOwn) return readFileSync(helmsOwn)
       return isWeb(access) ? downloadIndex(access, this.#http) : this.#plugin(access, scope).index()
     }
-    const entries = await this.#entries.get(key + name, async () =>
-      indexEntries(await this.#indexes.get(key, index), name, label),
-    )
+    return this.#entries.get(key + name, async () => indexEntries(await this.#indexes.get(key, index), name, label))
+  }
+
+  async #entry(access: Access, name: string, wanted: string, scope: FetchContext): Promise<IndexEntry> {
+    const entries = await this.listed(access, name, scope)
+    const label = displayAddress(access.url)
     const versions = entries.map((entry) => entry.version)
     return entries[versions.indexOf(chooseVersion(versions, wanted, `${name} in ${label}`))] as IndexEntry
   }

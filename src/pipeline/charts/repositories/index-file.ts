@@ -2,12 +2,15 @@ import { suggest } from '../../../base/errors/suggest.ts'
 import { UserError } from '../../../base/errors/user-error.ts'
 import type { YamlNode } from '../../../lang/yaml/node.ts'
 import { field, listField, parseFields, textField, textOf } from '../content/fields.ts'
+import { CHANGES_ANNOTATION } from '../content/metadata.ts'
 
 export interface IndexEntry {
   readonly version: string
   readonly url: string
   /** Empty if the index states none. */
   readonly digest: string
+  /** The chart's notes on this version. */
+  readonly changes?: string
 }
 
 interface Listing {
@@ -59,13 +62,16 @@ function fromWhole(index: Buffer, name: string, label: string): Listing {
 function fromJson(index: Buffer, name: string): Listing | undefined {
   if (index[0] !== '{'.charCodeAt(0)) return undefined
   try {
-    const charts: Record<string, { version?: string; urls?: string[]; digest?: string }[]> = JSON.parse(
-      index.toString(),
-    ).entries
+    const charts: Record<
+      string,
+      { version?: string; urls?: string[]; digest?: string; annotations?: Record<string, unknown> }[]
+    > = JSON.parse(index.toString()).entries
     const entries = Object.hasOwn(charts, name) ? charts[name] : undefined
     return {
       names: Object.keys(charts),
-      entries: entries?.map(({ version, urls, digest }) => entry(`${version}`, `${urls?.[0] ?? ''}`, `${digest}`)),
+      entries: entries?.map(({ version, urls, digest, annotations }) =>
+        entry(`${version}`, `${urls?.[0] ?? ''}`, `${digest}`, `${annotations?.[CHANGES_ANNOTATION] ?? ''}`),
+      ),
     }
   } catch {
     return undefined
@@ -73,9 +79,15 @@ function fromJson(index: Buffer, name: string): Listing | undefined {
 }
 
 function entryOf(node: YamlNode): IndexEntry {
-  return entry(textField(node, 'version'), textOf(listField(node, 'urls')[0]), textField(node, 'digest'))
+  const changes = textField(field(node, 'annotations'), CHANGES_ANNOTATION)
+  return entry(textField(node, 'version'), textOf(listField(node, 'urls')[0]), textField(node, 'digest'), changes)
 }
 
-function entry(version: string, url: string, digest: string): IndexEntry {
-  return { version, url, digest: /^(?:sha256:)?([0-9a-f]{64})$/.exec(digest.toLowerCase())?.[1] ?? '' }
+function entry(version: string, url: string, digest: string, changes: string): IndexEntry {
+  return {
+    version,
+    url,
+    digest: /^(?:sha256:)?([0-9a-f]{64})$/.exec(digest.toLowerCase())?.[1] ?? '',
+    ...(changes && { changes }),
+  }
 }

@@ -10,6 +10,7 @@ import { factsOf } from '../content/facts.ts'
 import type { FetchContext } from '../request.ts'
 import { isPinned } from '../versions.ts'
 import type { ChartVersion } from './chart-version.ts'
+import type { IndexEntry } from './index-file.ts'
 import type { Access } from './repository.ts'
 
 /** A chart in a repository. */
@@ -40,6 +41,10 @@ export class Pulls {
   /** The version that a range stands for today. */
   async resolve(pull: Pull, scope: FetchContext): Promise<string> {
     return (await this.#chartVersion(pull, scope)).version
+  }
+
+  async listed({ access, name }: Pull, scope: FetchContext): Promise<readonly IndexEntry[]> {
+    return (await this.#chartVersions()).listed(access, name, scope)
   }
 
   async archive(pull: Pull, scope: FetchContext): Promise<ArchiveContent> {

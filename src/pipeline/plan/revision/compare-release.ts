@@ -108,7 +108,10 @@ export async function compareRelease(
   if (head && isFailed(head)) return notReviewed(unchanged, head, old, failedHooks, base)
   if (old && isFailed(old))
     comparing.notes.add(`${title} does not render at the base, so all of it is shown: ${base.describe(old.errors[0])}`)
-  return withChanges(unchanged, rendered, head, earlier === undefined, options)
+  const compared = await withChanges(unchanged, rendered, head, earlier === undefined, options)
+  if (!head || (earlier && !rendered) || options.onlyChanges) return compared
+  const { withFindingsBetween } = await import('../upgrades/against-revision.ts')
+  return { ...compared, plan: await withFindingsBetween(compared.plan, rendered, head) }
 }
 
 const UNSEEN: Touched = { isExact: false, rendered: () => [] }

@@ -29,12 +29,20 @@ export async function markWaiting(
 ): Promise<Plan> {
   const noted = (note: string): Plan => ({ ...plan, notes: [...plan.notes, services.redactor.redact(note)] })
   try {
-    const { plan: own, touched, baseFailure } = await planAgainstRevision(ref, load, options, services)
+    const {
+      plan: own,
+      touched,
+      baseFailure,
+    } = await planAgainstRevision(ref, load, { ...options, onlyChanges: true }, services)
     if (baseFailure) return noted(`${UNMARKED}, since it does not load: ${baseFailure}`)
     const releases = plan.releases.map((release) => {
       const counterpart = own.releases.find((other) => isSameRelease(other, release, plan.releases))
-      if (!counterpart || !isChanged(release)) return release
-      return { ...marked(release, counterpart, touched.get(counterpart)), causes: counterpart.causes }
+      if (!counterpart) return release
+      // A value without effect causes no upgrade, so the deployed revision may lack it long after it was merged.
+      const risks = release.risks?.filter(({ kind }) => kind !== 'value-unread' || touched.has(counterpart))
+      const current = risks ? { ...release, risks } : release
+      if (!isChanged(release)) return current
+      return { ...marked(current, counterpart, touched.get(counterpart)), causes: counterpart.causes }
     })
     return { ...plan, releases, audit: own.audit }
   } catch (error) {

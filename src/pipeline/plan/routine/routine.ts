@@ -38,6 +38,7 @@ function faultOf(release: ReleasePlan): string | undefined {
   const { action, reason, changes, risks, notReviewed, suppressed, unchecked, view } = release
   if (notReviewed || unchecked?.length) return 'was not fully reviewed'
   if (risks?.length) return 'has a risk'
+  if (release.upgrade) return 'has a new chart with changes of its own'
   if (action === 'none') return undefined
   if (suppressed || changes.some(({ kind }) => view?.hiddenKinds.includes(kind))) return 'has a diff that is not shown'
   const isBump = action === 'upgrade' && !reason && changes.length > 0 && changes.every(movesOnlyVersions)

@@ -19,6 +19,7 @@ import { objectAccounts } from './objects.ts'
 import { joinShards, placesIn, urgencyOf } from './places.ts'
 import { restartsForRandomValue } from './remarks.ts'
 import { type Account, IMPORTANCE, type ObjectAccount, type ReleaseAccount } from './types.ts'
+import { upgradeAccounts } from './upgrades.ts'
 import { blindSpots, riskLines } from './warnings.ts'
 
 const DEFAULT_CONTEXT = 3
@@ -42,6 +43,7 @@ export function accountOf(given: readonly Plan[], context = DEFAULT_CONTEXT): Ac
     verdict: headline(plans, risks) + restarting,
     risks,
     releases: plans.length > 1 ? acrossEnvironments(releases) : releases,
+    upgrades: upgradeAccounts(plans),
     scope: scopeOf(plans),
     notes: [...notReviewedNotes(plans), ...new Set(plans.flatMap((plan) => plan.notes))],
     blindSpots: blindSpots(plans),

@@ -9,11 +9,23 @@ export interface Account {
   readonly risks: readonly RiskLine[]
   /** The changed ones, with risks and removals first. One that changes alike in several environments is here once. */
   readonly releases: readonly ReleaseAccount[]
+  /** What new charts bring, to be shown folded. */
+  readonly upgrades: readonly UpgradeAccount[]
   /** What was compared with what, and what stays as it is. */
   readonly scope: readonly Sentence[]
   readonly notes: readonly string[]
   /** What the comparison could not see. */
   readonly blindSpots: readonly Sentence[]
+}
+
+export interface UpgradeAccount {
+  /** The release's. */
+  readonly name: string
+  readonly version: string
+  /** Such as "2 changed defaults, notes on 3 versions", with none of the chart's text. */
+  readonly summary: string
+  /** The chart's authors wrote these, so they are shown as text and never as markup. */
+  readonly sections: readonly { readonly heading: string; readonly items: readonly string[] }[]
 }
 
 /** The risks of one kind in one release. */
