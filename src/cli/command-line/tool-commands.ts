@@ -13,7 +13,7 @@ export function toolCommands(allCommands: () => readonly Command[]): Command[] {
   return [
     defineCommand<ReleaseFlags>({
       name: 'lint',
-      summary: "Lint each chart with its release's values",
+      summary: "Lint each chart with its release's values, and warn of values that have no effect",
       examples: ['hf -e production lint --args --strict'],
       flags: checkFlags,
       run: async (options, session) => (await import('../../commands/lint.ts')).lint(options, session),

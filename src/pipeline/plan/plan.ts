@@ -79,6 +79,8 @@ export interface ReleasePlan extends ReleaseName {
 export interface ChartUpgrade {
   /** Those that changed, are not overridden, and reach the manifest. */
   readonly defaults: readonly ValueChange[]
+  /** How many more changed, of which it is not known whether they reach it. */
+  readonly undecided: number
   /** The range that the chart now asks for, if it starts later than before. */
   readonly kubeVersion?: string | undefined
   /** The newest version first. */

@@ -68,7 +68,12 @@ export async function outlineOf(files: ChartFiles): Promise<Outline> {
       )
       return below.length === 0
         ? own
-        : mergePlain(new Map(below.map(({ key, outline }) => [key, outline.defaults()])), own)
+        : mergePlain(
+            new Map(
+              below.flatMap(({ key, outline }) => (outline.defaults().size > 0 ? [[key, outline.defaults()]] : [])),
+            ),
+            own,
+          )
     }),
     parts: [
       { under: [], reads },

@@ -100,16 +100,19 @@ async function assessed(plan: ReleasePlan, subject: Subject, earlier: Earlier | 
   const kubeVersion = needsNewerKubernetes(old.kubeVersion, outline.kubeVersion) ? outline.kubeVersion : undefined
   const head = { defaults: outline.defaults(), values, manifest: await subject.manifest() }
   const isShown = !plan.suppressed && plan.changes.length > 0
-  const defaults = isShown ? await changedDefaults({ ...earlier, defaults: old.defaults() }, head, isSameWith) : []
+  const { reaching, undecided } = isShown
+    ? await changedDefaults({ ...earlier, defaults: old.defaults() }, head, isSameWith)
+    : { reaching: [], undecided: 0 }
   const hasNotes = old.version !== outline.version && Boolean(old.changes || outline.changes)
   const listed = hasNotes ? await (await services.charts()).listedChanges(prepared).catch(ignoreUserError) : []
   const hidesAll = Boolean(plan.view?.hiddenKinds.length || plan.view?.hiddenLines.length)
   const upgrade: ChartUpgrade = {
-    defaults: defaults.map((one) => shown(one, hidesAll, services)),
+    defaults: reaching.map((one) => shown(one, hidesAll, services)),
+    undecided,
     kubeVersion,
     notes: notesBetween(old.version, outline, listed ?? []),
   }
-  const isEmpty = !kubeVersion && defaults.length === 0 && upgrade.notes.length === 0
+  const isEmpty = !kubeVersion && reaching.length + undecided === 0 && upgrade.notes.length === 0
   return { ...plan, risks, ...(isEmpty ? {} : { upgrade }) }
 }
 

@@ -31,7 +31,7 @@ export async function changedDefaults(
   old: DefaultsSide,
   head: DefaultsSide,
   isSameWith: IsSameWith,
-): Promise<ChangedDefault[]> {
+): Promise<{ reaching: ChangedDefault[]; undecided: number }> {
   const changed = leavesIn(head.defaults).flatMap(({ path, value: after }) => {
     const before = valueAt(old.defaults, path)
     if (before === undefined || isAlike(before, after) || (before instanceof Map && before.size > 0)) return []
@@ -39,7 +39,7 @@ export async function changedDefaults(
       ? []
       : { path, before, after }
   })
-  if (changed.length === 0 || old.manifest === head.manifest) return []
+  if (changed.length === 0 || old.manifest === head.manifest) return { reaching: [], undecided: 0 }
   const traces = changed.map((one) => traceOf(one, old.manifest, head))
   // Two defaults that leave the same trace cannot be told apart by it.
   const seen = changed.filter((_, index) => traces[index] && traces.filter((one) => one === traces[index]).length === 1)
@@ -50,8 +50,9 @@ export async function changedDefaults(
   unsure.sort((a, b) => namesakes(a) - namesakes(b))
   const putBack = (some: readonly ChangedDefault[]) =>
     isSameWith(some.map(({ path, before }) => ({ path, value: before })))
-  const { withEffect } = await sortByEffect(unsure, putBack, MAX_RENDERS)
-  return changed.filter((one) => seen.includes(one) || withEffect.includes(one))
+  const { withEffect, without } = await sortByEffect(unsure, putBack, MAX_RENDERS)
+  const reaching = changed.filter((one) => seen.includes(one) || withEffect.includes(one))
+  return { reaching, undecided: unsure.length - withEffect.length - without.length }
 }
 
 /** A text that came or went with the default. False if it would have left one, and undefined if it need not. */
@@ -61,7 +62,7 @@ function traceOf({ path, before, after }: ChangedDefault, old: string, head: Def
   const name = path.at(-1) ?? ''
   const lineOf = (value: Value): string => ` ${name}: ${String(value)}\n`
   if (name !== 'enabled' && growth(lineOf(before)) < 0 && growth(lineOf(after)) > 0) return lineOf(after)
-  if (name.length >= 2 * TELLING_LENGTH && (before === null || after === null) && cameOrWent(name)) return name
+  if (name.length >= 2 * TELLING_LENGTH && (before === null || after === null) && growth(name) !== 0) return name
 
   // The images of one chart often share a tag or a registry, so those count together with their repository.
   const beside = [...path.slice(0, -1), 'repository']

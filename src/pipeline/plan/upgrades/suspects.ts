@@ -55,7 +55,8 @@ function knownInPart(path: Keys, defaults: Value | undefined, reads: ValueReads 
   for (const [depth, key] of path.entries()) {
     const here = path.slice(0, depth + 1)
     const preset = valueAt(defaults, here)
-    const isOpen = preset !== undefined && !(preset instanceof Map && preset.size > 0)
+    // An empty map invites any key, but an empty `global` only says that the chart has no defaults for it.
+    const isOpen = preset !== undefined && here.join() !== 'global' && !(preset instanceof Map && preset.size > 0)
     if (!reads) {
       if (preset === undefined || isOpen) return isOpen ? path.length : depth
       continue

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import type { Origin } from '../../../base/errors/source.ts'
 import { kindOfPath } from '../../../base/paths.ts'
+import { valueAt } from '../../../lang/values/path.ts'
 import type { Value, ValueMap } from '../../../lang/values/value.ts'
 import type { Outline } from '../../charts/content/outline.ts'
 import { valueReadsIn } from '../../charts/content/value-reads.ts'
@@ -8,7 +9,7 @@ import { formatValuePath } from '../../helmfile/value-path.ts'
 import { homeFinder } from './homes.ts'
 import { knownKeys, type Suspect, suspectsIn } from './suspects.ts'
 import { type IsSameWith, type Subject, sortByEffect } from './trial.ts'
-import { holdsAnchor, type Leaf, layersOfRelease, leavesIn, originOfKey } from './values.ts'
+import { holdsAnchor, type Leaf, layersOfRelease, leavesIn, originOfKey, startsWith } from './values.ts'
 
 /** A key that helm has shown to have no effect. Its value is not here, since it may be a secret. */
 export interface UnreadValue {
@@ -44,7 +45,12 @@ export async function unreadValues({ prepared, services }: Subject, question: Qu
   if (all.length === 0) return []
 
   const earlier = await change?.earlier()
-  const isRead = ({ path }: Leaf): boolean => earlier !== undefined && knownKeys(path, earlier) >= path.length
+  const isRead = ({ path }: Leaf): boolean => {
+    if (!earlier || knownKeys(path, earlier) < path.length) return false
+    // Without the earlier templates, a default that is still there may have been just as dead before.
+    const isUnseen = earlier.parts.some(({ under, reads }) => startsWith(path, under) && !reads())
+    return !isUnseen || valueAt(outline.defaults(), path) === undefined
+  }
   const layers = layersOfRelease(prepared)
   const suspects = all.flatMap((suspect) => {
     const origin = originOfKey(layers, suspect.path)

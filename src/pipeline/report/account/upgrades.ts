@@ -7,18 +7,21 @@ import type { UpgradeAccount } from './types.ts'
 export function upgradeAccounts(plans: readonly Plan[]): UpgradeAccount[] {
   const all = placesIn(plans).flatMap(({ release: { name, fromVersion, toVersion, upgrade } }) => {
     if (!upgrade) return []
-    const { defaults, kubeVersion, notes } = upgrade
+    const { defaults, undecided, kubeVersion, notes } = upgrade
     const sections = [
       { heading: 'Needs a newer Kubernetes', items: kubeVersion ? [kubeVersion] : [] },
       {
         heading: 'Changed defaults that reach the manifest',
-        items: defaults.map(({ path, before, after }) => `${path}: ${before} → ${after}`),
+        items: [
+          ...defaults.map(({ path, before, after }) => `${path}: ${before} → ${after}`),
+          ...(undecided > 0 ? [`(${undecided} more may, and went unchecked)`] : []),
+        ],
       },
       ...notes.map(({ version, changes }) => ({ heading: `The chart's notes on ${version}`, items: changes })),
     ].filter(({ items }) => items.length > 0)
     const summary = [
       kubeVersion && 'a newer Kubernetes',
-      defaults.length > 0 && count(defaults.length, 'changed default'),
+      defaults.length > 0 ? count(defaults.length, 'changed default') : undecided > 0 && 'changed defaults',
       notes.length > 0 && `notes on ${count(notes.length, 'version')}`,
     ]
     const version = fromVersion === toVersion ? `${toVersion}` : `${fromVersion} → ${toVersion}`
