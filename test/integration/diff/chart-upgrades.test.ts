@@ -88,6 +88,8 @@ The chart's notes on 1.2.0:
 The chart's notes on 1.1.0:
   Thanks to @someone </details>
 \`\`\``)
+  const page = await hf(['diff', '--against', 'HEAD', '--output', 'html'], { cwd, env })
+  expect(page.stdout).toContain('<li>Thanks to @someone &lt;/details&gt;</li>')
 })
 
 test('helm is started only to confirm a new suspect, and lint names the old ones too', async () => {

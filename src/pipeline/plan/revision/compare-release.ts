@@ -108,10 +108,11 @@ export async function compareRelease(
   if (head && isFailed(head)) return notReviewed(unchanged, head, old, failedHooks, base)
   if (old && isFailed(old))
     comparing.notes.add(`${title} does not render at the base, so all of it is shown: ${base.describe(old.errors[0])}`)
-  const compared = await withChanges(unchanged, rendered, head, earlier === undefined, options)
+  const again = lazy(() => renderAgain(head))
+  const compared = await withChanges(unchanged, rendered, head, again, earlier === undefined, options)
   if (!head || (earlier && !rendered) || options.onlyChanges) return compared
   const { withFindingsBetween } = await import('../upgrades/against-revision.ts')
-  return { ...compared, plan: await withFindingsBetween(compared.plan, rendered, head) }
+  return { ...compared, plan: await withFindingsBetween(compared.plan, rendered, head, again) }
 }
 
 const UNSEEN: Touched = { isExact: false, rendered: () => [] }
@@ -134,6 +135,7 @@ async function withChanges(
   unchanged: ReleasePlan,
   old: RevisionSide | undefined,
   head: RevisionSide | undefined,
+  headAgain: () => Promise<string>,
   isNew: boolean,
   options: PlanOptions,
 ): Promise<Compared> {
@@ -144,7 +146,7 @@ async function withChanges(
   const places = () => placesAgainstRevision(old, head, namespace)
   const compare = { ...compareOptions(either.prepared, namespace, options, either.services), places }
   const { looksUp, readsCapabilities, readsApiVersions, mayBeRandom } = renderDependenciesOf(either.prepared)
-  const again = mayBeRandom ? () => renderAgain(head) : undefined
+  const again = mayBeRandom ? headAgain : undefined
   const changes = await compareManifests({ before, after, again }, compare)
   const action = head ? (isNew ? 'install' : changes.length > 0 ? 'upgrade' : 'none') : 'uninstall'
   const plan = await assessSides({ ...unchanged, action, changes, blindLookup: head && looksUp }, old, head)

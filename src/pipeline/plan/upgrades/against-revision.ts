@@ -1,3 +1,4 @@
+import { hasUnseenInputs, setsFiles } from '../../release/inputs.ts'
 import type { PreparedRelease } from '../../release/prepare.ts'
 import { renderOffline } from '../../release/render.ts'
 import type { ReleasePlan } from '../plan.ts'
@@ -10,6 +11,7 @@ export function withFindingsBetween(
   plan: ReleasePlan,
   old: RevisionSide | undefined,
   head: RevisionSide,
+  headAgain: () => Promise<string>,
 ): Promise<ReleasePlan> {
   const { prepared, services, manifest = '' } = head
   const render = (variant: PreparedRelease): Promise<string> => renderOffline(variant, services)
@@ -21,6 +23,8 @@ export function withFindingsBetween(
       outline: async () =>
         old.prepared.chart.digest === prepared.chart.digest ? undefined : outlineOfChart(old.prepared.chart),
     }))
-  const subject = { prepared, services, render, manifest: async () => manifest }
+  // The comparison does not really render such a release a second time.
+  const again = hasUnseenInputs(prepared) || setsFiles(prepared) ? undefined : headAgain
+  const subject = { prepared, services, render, again, manifest: async () => manifest }
   return withUpgradeFindings(plan, subject, earlier)
 }

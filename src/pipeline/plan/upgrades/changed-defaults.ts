@@ -64,6 +64,9 @@ function traceOf({ path, before, after }: ChangedDefault, old: string, head: Def
   if (name !== 'enabled' && growth(lineOf(before)) < 0 && growth(lineOf(after)) > 0) return lineOf(after)
   if (name.length >= 2 * TELLING_LENGTH && (before === null || after === null) && growth(name) !== 0) return name
 
+  // Most templates cannot tell these two apart.
+  if ([before, after].every((value) => value === false || value === null)) return false
+
   // The images of one chart often share a tag or a registry, so those count together with their repository.
   const beside = [...path.slice(0, -1), 'repository']
   const repository = valueAt(head.values, beside) ?? valueAt(head.defaults, beside)

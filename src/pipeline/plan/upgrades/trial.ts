@@ -19,14 +19,16 @@ export interface Subject {
   readonly prepared: PreparedRelease
   readonly services: Services
   manifest(): Promise<string>
+  /** A second render with the same values, where somebody may have made one already. */
+  readonly again?: (() => Promise<string>) | undefined
   render(variant: PreparedRelease): Promise<string>
 }
 
 /** Whether the manifest stays the same with these values. A render that fails does not. */
 export type IsSameWith = (leaves: readonly Leaf[]) => Promise<boolean>
 
-export function trialOf({ prepared, services, manifest, render }: Subject): IsSameWith {
-  const again = lazy(() => render(unbuilt(prepared)))
+export function trialOf({ prepared, services, manifest, render, ...subject }: Subject): IsSameWith {
+  const again = subject.again ?? lazy(() => render(unbuilt(prepared)))
   return async (leaves) => {
     const [real, tried] = await Promise.all([
       manifest(),

@@ -87,6 +87,11 @@ const overview = `{{#each scope}}<p class="quiet">{{sentence this}}</p>{{/each}}
 </tbody>
 </table>
 {{/if}}
+{{#each upgrades}}
+<details><summary>The chart of <code>{{name}}</code>, <code>{{version}}</code> · {{summary}}</summary>
+{{#each sections}}<p><b>{{heading}}</b></p><ul>{{#each items}}<li>{{this}}</li>{{/each}}</ul>{{/each}}
+</details>
+{{/each}}
 `
 
 const where = `{{#if environments}} in{{#each environments}} <code>{{this}}</code>{{/each}}{{/if}}`

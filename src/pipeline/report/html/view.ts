@@ -18,12 +18,13 @@ const SIGNS: Readonly<Record<string, string>> = { added: '+', removed: '−' }
 
 /** What the page's template is given. Every `id` is made of numbers, so no user's text is ever in an address. */
 export function viewOf(account: Account, environments: readonly string[], filesUrl: string | undefined) {
-  const { verdict, risks: lines, releases: given, scope, notes, ...rest } = account
+  const { verdict, risks: lines, releases: given, scope, notes, upgrades, ...rest } = account
   const risks = lines.map((line) => ({ ...line, severity: line.risk.severity, target: targetOf(line, given) }))
   const releases = given.map((release, index) => releaseView(release, `r${index}`, risks, filesUrl))
   return {
     risks,
     scope,
+    upgrades,
     messages: notes,
     notes: asNotes(rest),
     releases,

@@ -8,7 +8,7 @@ import { sentenceText } from '../wording.ts'
 
 /** Every name that a template may use. Teams' templates depend on them, so none may go. */
 export const FIELDS: readonly string[] = `
-  icon verdict sections failures risks notes table scope diffs releases length
+  icon verdict sections failures risks notes table scope upgrades diffs releases length
   severity label kind text name title environments action chart version counts waiting
   consequences verb edits causes place url objects namespace change remarks diff`
   .trim()
