@@ -40,7 +40,7 @@ test.each([
   ['a setting', { 'helmfile.yaml': HELMFILE.replace('60', '6') }, 'a hook or a setting changed'],
   ["a hook's script", { 'notify.sh': 'false\n' }, 'notify.sh changed'],
   ['an exec', { 'mail.yaml.gotmpl': FILES['mail.yaml.gotmpl'].replace('"a"', '"a" ""') }, 'a template or a reference'],
-  ['a value that shows nowhere', { 'shop.yaml': 'tag: 1.0.1\nunread: true\n' }, 'shop may change in more'],
+  ['a value that shows nowhere', { 'shop.yaml': 'tag: 1.0.1\nunread: null\n' }, 'shop may change in more'],
 ])('a bump is not routine along with %s', async (_, more, reason) => {
   const { step } = await pullRequest({ ...BUMP, ...more }, await testEnvironment({ cluster: false }))
   const { outputs, log } = await step()
