@@ -21,11 +21,13 @@ export interface FieldChange {
  */
 export function childrenOf(value: Json | undefined): Child[] {
   if (isObject(value)) {
-    return Object.entries(value).flatMap(([key, child]) =>
-      child === undefined
-        ? []
-        : { step: /^[\w-]+$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`, key, value: child },
-    )
+    const children: Child[] = []
+    for (const key of Object.keys(value)) {
+      const child = value[key]
+      if (child === undefined) continue
+      children.push({ step: /^[\w-]+$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`, key, value: child })
+    }
+    return children
   }
   if (!Array.isArray(value)) return []
   const seen = new Set<string>()

@@ -22,7 +22,7 @@ export interface PairOptions {
 /** The objects that differ between two manifests. Key order, quoting, comments and the order of objects do not count. */
 export function changedPairs(before: string, after: string, options: PairOptions): Pair[] {
   const [oldDocuments, newDocuments] = [splitManifest(before), splitManifest(after)].map((all) =>
-    all.map((document) => `${document.trimEnd()}\n`),
+    all.map(withOneLineEnd),
   ) as [string[], string[]]
   const old = byKey(without(oldDocuments, newDocuments), options)
   const fresh = byKey(without(newDocuments, oldDocuments), options)
@@ -38,6 +38,12 @@ export function objectKey({ apiVersion, kind, namespace, name }: Resource, defau
 
 function isTest({ hooks }: Resource): boolean {
   return hooks.length > 0 && hooks.every((event) => event.startsWith('test'))
+}
+
+/** A slice shares the manifest's memory, whereas a joined text is a copy that every value parsed from it keeps alive. */
+function withOneLineEnd(document: string): string {
+  const { length } = document.trimEnd()
+  return document[length] === '\n' ? document.slice(0, length + 1) : `${document.slice(0, length)}\n`
 }
 
 function without(documents: readonly string[], others: readonly string[]): string[] {

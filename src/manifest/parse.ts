@@ -1,8 +1,9 @@
 import { sourceOf } from '../base/errors/source.ts'
 import { UserError } from '../base/errors/user-error.ts'
 import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../base/json.ts'
-import type { Value } from '../lang/values/value.ts'
-import { parseYamlDocuments } from '../lang/yaml/parse.ts'
+import type { YamlNode } from '../lang/yaml/node.ts'
+import { keyName, parseYamlNodes } from '../lang/yaml/parse.ts'
+import { scalarValue } from '../lang/yaml/scalar.ts'
 import type { Resource } from './resource.ts'
 
 const SEPARATOR = /^---(?:[ \t]+#.*|[ \t]*)\r?$/m
@@ -18,8 +19,8 @@ export function splitManifest(text: string): string[] {
 /** The objects of a manifest. A `List` gives its items; a document without a kind or a name is skipped. */
 export function parseManifest(text: string, label = 'manifest'): Resource[] {
   // A manifest may hold secrets, so an error must not quote it.
-  return parseYamlDocuments(sourceOf({ path: label, text, secret: true }), 'helm').flatMap((value) =>
-    resourcesIn(jsonOf(value)),
+  return parseYamlNodes(sourceOf({ path: label, text, secret: true }), 'helm').flatMap((node) =>
+    resourcesIn(jsonOf(node)),
   )
 }
 
@@ -53,10 +54,13 @@ function resourcesIn(body: Json): Resource[] {
   return resource.kind && resource.name ? [resource] : []
 }
 
-function jsonOf(value: Value): Json {
-  if (Array.isArray(value)) return value.map(jsonOf)
-  if (value instanceof Map) return Object.fromEntries([...value].map(([key, item]) => [key, jsonOf(item)]))
+/** Straight from the nodes, since a manifest can be megabytes long and nobody asks where its values came from. */
+function jsonOf(node: YamlNode): Json {
+  if (node.kind === 'sequence') return node.items.map(jsonOf)
+  if (node.kind === 'mapping')
+    return Object.fromEntries(node.entries.map(({ key, value }) => [keyName(key, 'helm'), jsonOf(value)]))
+  const value = scalarValue(node, 'helm')
   // Rounding a large integer could hide a change, whereas its digits as text cannot.
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
-  return typeof value === 'object' && value !== null ? String(value.epochNanoseconds) : value
+  return value as Json
 }

@@ -1,16 +1,27 @@
 import type { Origin, Source } from '../../base/errors/source.ts'
 import { UserError } from '../../base/errors/user-error.ts'
 
+const [SPACE, TAB] = [32, 9]
+
+/** Most of a CRD is indentation, so this loop compares numbers. */
+function blanksEnd(text: string, from: number): number {
+  let at = from
+  while (at < text.length && (text.charCodeAt(at) === SPACE || text.charCodeAt(at) === TAB)) at++
+  return at
+}
+
 /** A reading position in YAML text, which has LF line ends. Past the end, every character is the empty string. */
 export class Cursor {
   readonly text: string
   position = 0
   lineStart = 0
   readonly #source: Source
+  readonly #hasTabs: boolean
 
   constructor(source: Source) {
     this.#source = source
     this.text = source.text
+    this.#hasTabs = this.text.includes('\t')
     if (this.text.startsWith('\ufeff')) this.position = this.lineStart = 1
   }
 
@@ -60,7 +71,7 @@ export class Cursor {
   }
 
   skipBlanks(): void {
-    while (this.peek() === ' ' || this.peek() === '\t') this.position++
+    this.position = blanksEnd(this.text, this.position)
   }
 
   skipToLineEnd(): void {
@@ -87,6 +98,7 @@ export class Cursor {
   }
 
   refuseTabSince(start: number): void {
+    if (!this.#hasTabs) return
     for (let at = start; at < this.position; at++) if (this.text[at] === '\t') this.failOnTab(at)
   }
 

@@ -52,7 +52,7 @@ function mappingToValue(node: MappingNode, dialect: YamlDialect, own: DecodeOpti
   return map
 }
 
-function keyName(key: ScalarNode, dialect: YamlDialect, { keys }: DecodeOptions): string | undefined {
+export function keyName(key: ScalarNode, dialect: YamlDialect, { keys }: DecodeOptions = {}): string | undefined {
   const value = scalarValue(key, dialect)
   if (typeof value === 'string') return value
   if (keys === 'refuse-nested') return value === null ? undefined : key.text

@@ -5,7 +5,7 @@
  */
 
 import { isObject, type Json } from '../../base/json.ts'
-import { childrenOf, isContainer } from '../../manifest/fields.ts'
+import { childrenOf } from '../../manifest/fields.ts'
 import { MASK, type Marked, replaceSpans, type Span } from '../../secrets/redact/spans.ts'
 
 /** Added to the path of a map, it names a field that lists the map's keys, a line each. No real path ends so. */
@@ -74,23 +74,6 @@ export function keyNames(own: MarkedKeys, other: MarkedKeys, label: string): Map
   // Shared keys come first, so that they get the same name on both sides.
   const keys = [...own].sort(([a], [b]) => Number(other.has(b)) - Number(other.has(a)))
   return new Map(keys.map(([text, spans]) => [text, nameOf({ text, spans })]))
-}
-
-export interface Hiding {
-  leaf(leaf: Json, path: string): Json
-  keys(path: string): ReadonlyMap<string, string>
-}
-
-/** A copy with its leaves and keys replaced. `hiding` is asked with the original paths, before any key is masked. */
-export function withHidden<T extends Json>(value: T, hiding: Hiding, path = ''): T {
-  if (!isContainer(value)) return hiding.leaf(value, path) as T
-  const children = childrenOf(value).map(({ key, step, value: child }) => ({
-    key: String(key),
-    item: withHidden(child, hiding, path + step),
-  }))
-  if (Array.isArray(value)) return children.map(({ item }) => item) as unknown as T
-  const names = hiding.keys(path)
-  return Object.fromEntries(children.map(({ key, item }) => [names.get(key) ?? key, item])) as T
 }
 
 /** Whether `one` has a secret key that `other` lacks. */

@@ -23,9 +23,10 @@ import type { Pair } from '../../manifest/pairs.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
 import { joinSpans, MASK, type Marked, maskApart, replaceSpans, type Span } from '../../secrets/redact/spans.ts'
 import { registerObjectSecrets } from '../../secrets/secret-data.ts'
-import { gainsSecretKey, keyNames, keysField, keysOf, keysText, markKeys, markOldKeys, withHidden } from './map-keys.ts'
+import { type Both, type Hiding, withHidden } from './both-sides.ts'
+import { gainsSecretKey, keyNames, keysField, keysText, markKeys, markOldKeys } from './map-keys.ts'
 import { keepsSecrets, spansOfOldText } from './old-text.ts'
-import { type Locator, type SecretPlaces, textsOf } from './places.ts'
+import type { Locator, SecretPlaces } from './places.ts'
 
 export type { SecretPlaces }
 
@@ -44,11 +45,8 @@ interface OldText extends Marked {
 
 /** A Secret's data, and the copy of it that `kubectl apply` leaves in an annotation. */
 const SECRET_DATA = /^\.(data|stringData)($|[.[])|last-applied-configuration/
-const IDENTITY = /^\.(apiVersion|kind)$/
 /** A reviewer has to see which object is removed, so a doubtful guess does not hide its name. */
 const OBJECT_NAME = /^\.metadata\.name(space)?$/
-/** Maps whose keys Kubernetes chooses. */
-const FIXED_KEYS = /^(\.metadata)?$/
 
 /** Hides the secrets on both sides of a change. A reader still learns that one changed, but not its length. */
 export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = {}): MaskedPair {
@@ -57,7 +55,6 @@ export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = 
   const isSecretObject = (after ?? before)?.kind === 'Secret'
   // Objects that share a name are told apart by `+` signs, which the record and the probe do not have.
   const object = pair.key.replace(/\++$/, '')
-  const texts = { old: textsOf(before?.body), new: textsOf(after?.body) }
 
   const markNew = (path: string, text: string): Marked => ({
     text,
@@ -75,22 +72,31 @@ export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = 
     const unknown = [...suspected, ...unshared]
     return { text, spans: [...secrets, ...unknown], secrets, unknown }
   }
-  const mask = (side: Side, leaf: Json, path: string): Json => {
-    if (leaf === null || IDENTITY.test(path)) return leaf
-    const [oldText, newText] = [texts.old.get(path), texts.new.get(path)]
+  const leaves: Hiding['leaves'] = (path, both) => {
+    if (path === '.apiVersion' || path === '.kind') return both
+    const [oldText, newText] = [textOf(both.old), textOf(both.new)]
     const changed = oldText !== undefined && newText !== undefined && oldText !== newText
-    if (isSecretObject && SECRET_DATA.test(path)) return changed ? MASK + labelOf(side) : MASK
+    const each = (shown: (side: Side) => Json | undefined): Both<Json | undefined> => ({
+      old: oldText === undefined ? both.old : shown('old'),
+      new: newText === undefined ? both.new : shown('new'),
+    })
+    if (isSecretObject && SECRET_DATA.test(path)) return each((side) => (changed ? MASK + labelOf(side) : MASK))
     const fresh = newText === undefined ? undefined : markNew(path, newText)
     const old = oldText === undefined ? undefined : markOld(path, oldText, fresh)
+    if (!old?.spans.length && !fresh?.spans.length) return both
     const edit = old && fresh && editBesideSecrets(old, fresh)
-    if (edit) return edit[side]
-    const [own, other] = side === 'old' ? [old, fresh] : [fresh, old]
-    return own?.spans.length ? hidden(own, changed ? other : undefined, side) : leaf
+    if (edit) return edit
+    return each((side) => {
+      const [own, other] = side === 'old' ? [old, fresh] : [fresh, old]
+      return own?.spans.length ? hidden(own, changed ? other : undefined, side) : both[side]
+    })
   }
-  const keys = keyHiding(pair, object, redactor, places)
-  const masked = (side: Side, body: JsonObject | undefined): JsonObject | undefined =>
-    body && withHidden(body, { leaf: (leaf, path) => mask(side, leaf, path), keys: (path) => keys(side, path) })
-  return { before: masked('old', before?.body), after: masked('new', after?.body) }
+  const masked = withHidden(before?.body, after?.body, { leaves, keys: keyHiding(object, redactor, places) })
+  return { before: masked.old as JsonObject | undefined, after: masked.new as JsonObject | undefined }
+}
+
+function textOf(leaf: Json | undefined): string | undefined {
+  return leaf === undefined || leaf === null ? undefined : String(leaf)
 }
 
 /** How both sides read if the text around the secrets changed and they did not, so that neither claims a new secret. */
@@ -118,28 +124,23 @@ function hidden({ text, spans }: Marked, other: Marked | undefined, side: Side):
 }
 
 /** How the keys of the map at a path are shown. */
-function keyHiding(
-  { before, after }: Pair,
-  object: string,
-  redactor: Redactor,
-  places: SecretPlaces,
-): (side: Side, path: string) => Map<string, string> {
-  const [oldKeys, newKeys] = [keysOf(before?.body), keysOf(after?.body)]
-  return (side, path) => {
-    if (FIXED_KEYS.test(path)) return new Map()
+function keyHiding(object: string, redactor: Redactor, places: SecretPlaces): Hiding['keys'] {
+  return (path, keys) => {
+    // Kubernetes chooses the keys of these two.
+    if (path === '' || path === '.metadata') return undefined
     const field = keysField(path)
     const located = (text: string, locate?: Locator): Span[] => [
       ...redactor.find(text),
       ...(locate?.(object, field, text) ?? []),
     ]
-    const fresh = markKeys(newKeys.get(path) ?? [], (text) => located(text, places.fresh))
-    const known = markKeys(oldKeys.get(path) ?? [], (text) => [
-      ...located(text, places.old),
-      ...(places.suspected?.(text) ?? []),
-    ])
+    // A key that both sides have is hidden as on the new side, so most maps need only one search.
+    const keepsAll = keys.old.every((key, at) => key === keys.new[at])
+    if (keepsAll && located(keysText(keys.new), places.fresh).length === 0) return undefined
+    const fresh = markKeys(keys.new, (text) => located(text, places.fresh))
+    const known = markKeys(keys.old, (text) => [...located(text, places.old), ...(places.suspected?.(text) ?? [])])
     const heldSecret = gainsSecretKey(fresh, known) || places.heldSecret?.(object, field, keysText([...known.keys()]))
     const old = markOldKeys(known, fresh, !places.isOldLoaded && heldSecret === true)
-    return side === 'old' ? keyNames(old, fresh, labelOf(side)) : keyNames(fresh, old, labelOf(side))
+    return { old: keyNames(old, fresh, labelOf('old')), new: keyNames(fresh, old, labelOf('new')) }
   }
 }
 

@@ -21,6 +21,8 @@ export async function largeRecordSize(
   if (!isLarge([...files.map(([, data]) => data), ...texts].reduce((sum, { length }) => sum + length, 0)))
     return undefined
   const record = JSON.stringify([files.map(([name, data]) => ({ name, data: data.toString('base64') })), texts])
+  // The quickest level packs worse than helm's, so what fits with it fits.
+  if (!isLarge((await promisify(gzip)(record, { level: 1 })).length)) return undefined
   const { length } = await promisify(gzip)(record)
   return isLarge(length) ? Math.round((length * BASE64_GROWTH) / 1024) : undefined
 }

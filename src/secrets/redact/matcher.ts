@@ -24,15 +24,15 @@ export class Matcher {
   readonly #essences = new Set<string>()
   /** The hashes of the secrets' last six characters, by the hash of their first six and then by their length. */
   readonly #outlines = new Map<number, Map<number, Set<number>>>()
-  /** Rules out most positions faster than the map could. */
+  /** One bit for each hash. It fits the processor's cache, and rules out most positions faster than the map could. */
   #filter: Uint8Array | undefined
 
   add(text: string): void {
     const essence = essenceOf(text)
     if (essence.length < MIN_SECRET_LENGTH) return
     const hash = hashAt(essence, 0)
-    this.#filter ??= new Uint8Array(2 ** FILTER_BITS)
-    this.#filter[hash] = 1
+    this.#filter ??= new Uint8Array(2 ** FILTER_BITS / 8)
+    this.#filter[hash >> 3] = (this.#filter[hash >> 3] ?? 0) | (1 << (hash & 7))
     const lengths = this.#outlines.get(hash) ?? new Map<number, Set<number>>()
     const endings = lengths.get(essence.length) ?? new Set()
     this.#outlines.set(
@@ -47,14 +47,15 @@ export class Matcher {
   }
 
   /** Every occurrence, overlapping ones too. */
-  find(text: string): Span[] {
+  find(text: string, essence = essenceOf(text)): Span[] {
     const filter = this.#filter
     if (!filter) return []
-    const essence = essenceOf(text)
     const found: Span[] = []
-    for (let start = 0; start + MIN_SECRET_LENGTH <= essence.length; start++) {
-      const hash = hashAt(essence, start)
-      if (!filter[hash]) continue
+    for (let last = 0, window = 0; last < essence.length; last++) {
+      window = shiftedIn(window, essence.charCodeAt(last))
+      const hash = hashOf(window)
+      const start = last + 1 - MIN_SECRET_LENGTH
+      if (!((filter[hash >> 3] ?? 0) & (1 << (hash & 7))) || start < 0) continue
       for (const [length, endings] of this.#outlines.get(hash) ?? []) {
         const end = start + length
         if (end > essence.length || !endings.has(hashAt(essence, end - MIN_SECRET_LENGTH))) continue
@@ -68,10 +69,18 @@ export class Matcher {
 }
 
 function hashAt(text: string, start: number): number {
-  let hash = 0
-  for (let index = start; index < start + MIN_SECRET_LENGTH; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x9e3779b1)
-  return hash >>> (32 - FILTER_BITS)
+  let window = 0
+  for (let index = start; index < start + MIN_SECRET_LENGTH; index++) window = shiftedIn(window, text.charCodeAt(index))
+  return hashOf(window)
+}
+
+/** Six shifts of five bits push a character out of the thirty that are kept, so only the last six count. */
+function shiftedIn(window: number, code: number): number {
+  return ((window << 5) ^ code) & 0x3fffffff
+}
+
+function hashOf(window: number): number {
+  return Math.imul(window, 0x9e3779b1) >>> (32 - FILTER_BITS)
 }
 
 function offsetsOfEssence(text: string, essence: string): Uint32Array {

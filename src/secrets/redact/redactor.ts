@@ -110,10 +110,12 @@ export class Redactor {
   }
 
   find(text: string): Span[] {
-    const written = this.#written.find(text)
+    const essence = essenceOf(text)
+    const [written, inBase64] = [this.#written.find(text, essence), this.#encoded.find(text, essence)]
+    if (inBase64.length === 0) return written
     // A secret that is itself base64 is found both ways, and where it begins and ends is known.
     const ends = new Map(written.map(({ start, end }) => [start, end]))
-    const encoded = this.#encoded.find(text).filter(({ start, end }) => end > (ends.get(start) ?? 0))
+    const encoded = inBase64.filter(({ start, end }) => end > (ends.get(start) ?? 0))
     return [...written, ...wholeBase64Runs(text, encoded)]
   }
 

@@ -36,6 +36,8 @@ function privilegeRisks(change: ObjectChange, former: readonly Json[]): Risk[] {
 }
 
 function privilegesOf(body: Body): string[] {
+  // Its schema has no pod, and can have a hundred thousand fields.
+  if (dig(body, 'kind') === 'CustomResourceDefinition') return []
   return [...leavesOf(dig(body, 'spec'), '.spec')].flatMap(([path, leaf]) => {
     const field = path.replace(POD_SPEC, '')
     const container = /^(?:initC|c)ontainers\[([^\]]*)\]\.securityContext\.(.*)/.exec(field)

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util'
+import { UserError } from '../../../base/errors/user-error.ts'
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import type { Cluster } from '../../../clients/cluster/cluster.ts'
 import { hasStatus } from '../../../clients/cluster/cluster-error.ts'
 import type { ReleaseContent } from '../../../clients/cluster/release-content.ts'
-import { changedPairs } from '../../../manifest/pairs.ts'
+import { changedPairs, type Pair } from '../../../manifest/pairs.ts'
 import { isManifest } from '../../../manifest/parse.ts'
 import type { Resource } from '../../../manifest/resource.ts'
 import type { PreparedRelease } from '../../release/prepare.ts'
@@ -52,17 +53,27 @@ export async function crdRisksLive(
 }
 
 function changedCrds(before: readonly string[], after: readonly string[]): ChangedCrd[] {
-  const options = { namespace: '', includeTests: false, noHooks: false }
-  return changedPairs(readable(before, after), readable(after, before), options).flatMap((pair) =>
+  return pairsOfFiles(before, after).flatMap((pair) =>
     pair.after && !isDeepStrictEqual(pair.before?.body.spec, pair.after.body.spec)
       ? { ...pair, after: pair.after }
       : [],
   )
 }
 
-/** The files that the other side lacks, as one manifest. Helm reads none on an upgrade, so a broken one is no obstacle. */
-function readable(files: readonly string[], others: readonly string[]): string {
-  return files.filter((text) => !others.includes(text) && isManifest(text)).join('\n---\n')
+/** Helm reads none of these files on an upgrade, so a broken one is left out. Finding it takes a second parse. */
+function pairsOfFiles(before: readonly string[], after: readonly string[]): Pair[] {
+  const options = { namespace: '', includeTests: false, noHooks: false }
+  const among = (isWanted: (text: string) => boolean): Pair[] => {
+    const own = (files: readonly string[], others: readonly string[]): string =>
+      files.filter((text) => !others.includes(text) && isWanted(text)).join('\n---\n')
+    return changedPairs(own(before, after), own(after, before), options)
+  }
+  try {
+    return among(() => true)
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error
+    return among(isManifest)
+  }
 }
 
 function crdRisk(crd: Resource, isNew: boolean): Risk {
