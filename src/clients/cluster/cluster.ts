@@ -15,7 +15,7 @@ import {
 } from './discovery.ts'
 import { Informer } from './informer.ts'
 import type { Pin } from './pin.ts'
-import type { ApiRequest, Transport } from './transport.ts'
+import type { ApiRequest, RawAnswer, Transport } from './transport.ts'
 import { type Listing, type WatchEvent, type WatchSource, watchObjects } from './watch.ts'
 
 export interface ServerVersion {
@@ -145,6 +145,11 @@ export class Cluster {
   get(ref: ResourceRef, { metadataOnly, signal }: ReadOptions = {}): Promise<JsonObject | undefined> {
     const accept = metadataOnly ? metadataAs('PartialObjectMetadata') : undefined
     return this.#request(ref, { accept, signal }).catch(ignoreStatus(404))
+  }
+
+  /** What the server has at a path of its API, which starts with a slash. Undefined where that is nothing. */
+  read(path: string, accept: string | undefined): Promise<RawAnswer | undefined> {
+    return this.#transport.raw({ path, accept }).catch(ignoreStatus(404))
   }
 
   async list(selection: Selection, options: ReadOptions = {}): Promise<JsonObject[]> {

@@ -34,6 +34,8 @@ export interface DeployedRelease extends ReleaseName {
   readonly status: ReleaseStatus
   /** Without Helm's own. */
   readonly labels: Readonly<Record<string, string>>
+  /** Those of its record. Helm writes none, and copies none to the next revision. */
+  readonly annotations?: Readonly<Record<string, string>>
   /** When helm last wrote its record, by the server's clock. */
   readonly modified: Date
   /** On a latest revision that is not `deployed`: the newest one that is. */
@@ -103,6 +105,14 @@ export async function labelRelease(
   await cluster.patch(storageRef(cluster, release), { metadata: { labels } })
 }
 
+export async function annotateRelease(
+  cluster: Cluster,
+  release: ReleaseName & { readonly revision: number },
+  annotations: Readonly<Record<string, string>>,
+): Promise<void> {
+  await cluster.patch(storageRef(cluster, release), { metadata: { annotations } })
+}
+
 async function revisionsOf(
   cluster: Cluster,
   wanted: readonly ReleaseName[],
@@ -148,11 +158,13 @@ function revisionOf(cluster: Cluster, stored: JsonObject): DeployedRelease {
     name: label('name'),
     revision: Number(label('version')),
   }
+  const annotations = dig(stored, 'metadata', 'annotations')
   const own = Object.keys(isObject(labels) ? labels : {}).filter((name) => !HELM_LABELS.includes(name))
   return {
     ...id,
     status: STATUSES.find((status) => status === label('status')) ?? 'unknown',
     labels: Object.fromEntries(own.map((name) => [name, label(name)])),
+    ...(isObject(annotations) && { annotations: annotations as Record<string, string> }),
     // Not the label modifiedAt: it follows helm's clock, and a new revision inherits the last one's.
     modified: new Date(lastWriteOf(stored, (manager) => manager !== 'hf')),
     content: lazy(() => download(cluster, { ...storageRef(cluster, id), name: textAt(stored, 'metadata', 'name') })),

@@ -1,7 +1,7 @@
 import http from 'node:http'
 import https from 'node:https'
 import { pipeline, type Readable } from 'node:stream'
-import { text } from 'node:stream/consumers'
+import { buffer, text } from 'node:stream/consumers'
 import { createGunzip } from 'node:zlib'
 import pLimit from 'p-limit'
 import { UserError } from '../../base/errors/user-error.ts'
@@ -26,6 +26,12 @@ export interface ApiRequest {
   readonly retry?: boolean
   /** How long the server may stay silent; 0 for ever. */
   readonly silenceMs?: number
+}
+
+/** An answer in whatever format was asked for. */
+export interface RawAnswer {
+  readonly contentType: string
+  readonly body: Buffer
 }
 
 export interface Timeouts {
@@ -77,16 +83,23 @@ export class Transport {
     throw new UserError(`${this.#connection.server} did not answer in JSON; is it a Kubernetes API server?`)
   }
 
+  async text(request: ApiRequest): Promise<string> {
+    return (await this.raw(request)).body.toString()
+  }
+
   /**
    * SIGINT cancels the reads in flight. Writes finish, and later requests get one try, so that locks can be released.
    */
-  async text(request: ApiRequest): Promise<string> {
+  async raw(request: ApiRequest): Promise<RawAnswer> {
     const interrupt = this.#runtime.signal
     const signal = this.#signalFor(request, (request.method ?? 'GET') === 'GET' && !interrupt.aborted)
     const started = Date.now()
-    return retry<string>(async (attempt) => {
+    return retry<RawAnswer>(async (attempt) => {
       try {
-        return await this.#limit(async () => text(await this.#open(request, signal)))
+        return await this.#limit(async () => {
+          const { contentType, body } = await this.#open(request, signal)
+          return { contentType, body: await buffer(body) }
+        })
       } catch (cause) {
         signal.throwIfAborted()
         const error = this.#explain(cause)
@@ -103,7 +116,7 @@ export class Transport {
   /** The lines of an answer that goes on, such as a watch. One try only; it resolves when the server has accepted. */
   async lines(request: ApiRequest): Promise<AsyncIterable<string>> {
     const explain = (cause: unknown): UserError => this.#explain(cause)
-    const body = await this.#open(request, this.#signalFor(request, false)).catch((cause) => {
+    const { body } = await this.#open(request, this.#signalFor(request, false)).catch((cause) => {
       throw explain(cause)
     })
     return (async function* () {
@@ -134,7 +147,7 @@ export class Transport {
     return cause instanceof UserError ? cause : unreachable(this.#connection.server, cause)
   }
 
-  async #open(request: ApiRequest, signal: AbortSignal): Promise<Readable> {
+  async #open(request: ApiRequest, signal: AbortSignal): Promise<{ contentType: string; body: Readable }> {
     const credential = await this.#credentials.get()
     let response = await this.#send(request, credential, signal)
     if (response.statusCode === 401) {
@@ -147,7 +160,7 @@ export class Transport {
       response.headers['content-encoding'] === 'gzip' ? pipeline(response, createGunzip(), () => {}) : response
     if (status >= 300) throw refusal(this.#connection.server, status, await text(body), response.headers['retry-after'])
     this.#hasAnswered = true
-    return body
+    return { contentType: response.headers['content-type'] ?? 'application/json', body }
   }
 
   #send(request: ApiRequest, credential: Credential, signal: AbortSignal): Promise<http.IncomingMessage> {

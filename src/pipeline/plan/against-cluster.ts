@@ -73,7 +73,8 @@ async function compareWithDeployed(
   if (!installed && (!nextRevision || options.skipDiffOnInstall)) return step(blind.state)
   const reason = nextRevision && installed && whyUnhealthy(installed)
   const sound = reason ? undefined : installed
-  if (nextRevision && sound && !options.fullRender && !compare.includeTests && isKnownUnchanged(sound, nextRevision)) {
+  const maySkip = nextRevision && sound && !options.fullRender && !compare.includeTests
+  if (maySkip && (await isKnownUnchanged(sound, nextRevision, located.cluster))) {
     return step({ status: 'in-sync' }, { fromVersion: toVersion })
   }
 
@@ -90,8 +91,9 @@ async function compareWithDeployed(
         { before, after, again: shown?.dependencies.mayBeRandom ? again : undefined, takenOver: live },
         { ...compare, places },
       )
-    const changes = await changesTo(after ?? '', shown?.renderAgain)
+    const changes = await changesTo(after ?? '', shown?.secondManifest)
     const rendered: Rendered = {
+      cluster: located.cluster,
       changes,
       fullRender: Boolean(options.fullRender),
       compare: async (render) => changesTo(await render(), render),

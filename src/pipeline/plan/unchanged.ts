@@ -5,15 +5,20 @@
 // Example: a chart sets `token: {{ randAlphaNum 16 }}`. With the same values and chart, only the token differs, and the
 // release is in sync. After an edit to the values it is out of sync, since the token could have been made from them.
 
+import { UserError } from '../../base/errors/user-error.ts'
+import type { Cluster } from '../../clients/cluster/cluster.ts'
 import type { DeployedRelease } from '../../clients/cluster/releases.ts'
 import { affectsRender } from '../../clients/helm/extra-arguments.ts'
 import { fieldChanges, overlaps } from '../../manifest/fields.ts'
 import { differenceFrom, hasFormerLabels, wasMadeFrom } from '../release/labels/inputs.ts'
+import { isStill } from '../release/lookups/answers.ts'
+import { type Lookup, recordOf } from '../release/lookups/record.ts'
 import type { NextRevision } from '../release/next-revision.ts'
 import { isOnlyRandom, type ObjectChange } from './plan.ts'
 import type { ReleaseState } from './state.ts'
 
 export interface Rendered {
+  readonly cluster: Cluster
   /** Between the deployed revision and the next. */
   readonly changes: readonly ObjectChange[]
   /** The user asked to see all that an upgrade would do. */
@@ -23,11 +28,19 @@ export interface Rendered {
 }
 
 /** Whether the labels of a soundly deployed revision show, without a render, that it would come out the same. */
-export function isKnownUnchanged(installed: DeployedRelease, nextRevision: NextRevision): boolean {
-  if (!isPredictable(nextRevision) || nextRevision.forDiff || !wasMadeFrom(installed, nextRevision.digest)) return false
+export async function isKnownUnchanged(
+  installed: DeployedRelease,
+  nextRevision: NextRevision,
+  cluster: Cluster,
+): Promise<boolean> {
+  if (nextRevision.forDiff || !wasMadeFrom(installed, nextRevision.digest)) return false
   // Such a label may stand for the same flags in `diffArgs`, which were never deployed.
   const { args, syncArgs } = nextRevision.prepared.settings
-  return !hasFormerLabels(installed) || ![...args, ...syncArgs].some(affectsRender)
+  if (hasFormerLabels(installed) && [...args, ...syncArgs].some(affectsRender)) return false
+  if (isPredictable(nextRevision)) return true
+  const record = nextRevision.lookups && recordOf(installed)
+  if (record?.inputs !== nextRevision.digest) return false
+  return (await stillTrue(record.lookups, cluster)).length === record.lookups.length
 }
 
 /** The state of a soundly deployed revision, given what differs in a new render. */
@@ -41,7 +54,9 @@ export async function stateAfterRender(
   const shown = nextRevision.forDiff ?? nextRevision
   const difference = differenceFrom(installed, nextRevision.fingerprint)
   const hasSameInputs = difference !== 'inputs'
-  const isDeterministic = hasSameInputs && isPredictable(shown)
+  const recorded = hasSameInputs && shown.lookups ? recordOf(installed)?.lookups : undefined
+  const standing = await stillTrue(recorded ?? [], rendered.cluster)
+  const isDeterministic = hasSameInputs && (isPredictable(shown) || standing.length === recorded?.length)
   // With other inputs a random field may hide a real change, as a salted hash hides a new password.
   const isSame = (found: readonly ObjectChange[]): boolean =>
     found.length === 0 || (hasSameInputs && found.every(isDeterministic ? isInRandomFields : isOnlyRandom))
@@ -51,6 +66,15 @@ export async function stateAfterRender(
   // rendered again as the deployed revision was.
   const { revision } = installed
   const isUpgrade = revision > 1 || !isDeterministic || rendered.fullRender
+  // Nor did its `lookup` find the objects that it went on to make. Those that are untouched since are hidden again.
+  const hidden = rendered.fullRender ? [] : standing.filter(({ made }) => made).map(({ path }) => path)
+  const { lookups } = shown
+  if (lookups && hidden.length > 0) {
+    const asThen = await rendered
+      .compare(() => lookups.renderWithout(hidden, { revision, isUpgrade: revision > 1 }))
+      .catch(unlessRefused)
+    if (asThen && isSame(asThen)) return { status: 'in-sync' }
+  }
   // One build of a patched chart always renders the same, so only two builds show what is random in it.
   const hidesRandom = isDeterministic && shown.prepared.chart.isPatched && shown.dependencies.mayBeRandom
   const looksAgain = shown.dependencies.readsRevision || !isUpgrade || hidesRandom
@@ -58,6 +82,16 @@ export async function stateAfterRender(
   if (isSame(remaining)) return { status: 'in-sync' }
   const regenerates = [...changes, ...remaining].some(({ random, hook }) => random.length > 0 && !hook)
   return { status: difference === 'helm' && isDeterministic && regenerates ? 'held' : 'out-of-sync' }
+}
+
+async function stillTrue(lookups: readonly Lookup[], cluster: Cluster): Promise<Lookup[]> {
+  const holds = await Promise.all(lookups.map(({ path, state }) => isStill(cluster, path, state)))
+  return lookups.filter((_, index) => holds[index])
+}
+
+/** A chart may refuse to render an upgrade without its Secret. */
+function unlessRefused(error: unknown): undefined {
+  if (!(error instanceof UserError)) throw error
 }
 
 function isPredictable({ dependencies }: NextRevision): boolean {

@@ -3,8 +3,8 @@ import { messageOf, UserError } from '../../base/errors/user-error.ts'
 import { digestOf, sha256 } from '../../base/system/digest.ts'
 import { affectsRender, type ExtraFlag, readsFile, wordsOf } from '../../clients/helm/extra-arguments.ts'
 import { valuesReuse } from '../../clients/helm/settings.ts'
+import { type TemplateFunction, textCalls } from '../charts/content/calls.ts'
 import { readingsOf } from '../charts/content/readings.ts'
-import { RANDOM_FUNCTION } from '../charts/content/template-usage.ts'
 import { unknownSecretsOf } from '../helmfile/lazy-secrets/environment.ts'
 import type { Assignment } from '../helmfile/project.ts'
 import { renderSettings } from './fingerprint.ts'
@@ -91,14 +91,15 @@ export function renderDependenciesOf(prepared: PreparedRelease, keptValues = '')
     ? texts.map(readingsOf).filter((text) => text.includes('{') || BARE_EXPRESSION.test(text))
     : texts.filter((text) => text.includes('{'))
   const mentions = (word: RegExp): boolean => given.some((text) => word.test(text))
+  const calls = (name: TemplateFunction): boolean => given.some((text) => textCalls(name, text))
   const unseenFiles = flags.some(readsFile)
   const hasUnknownInputs = hasUnseenInputs(prepared)
   return {
-    looksUp: chart.mayLookUp || mentions(/\blookup\b/) || unseenFiles,
+    looksUp: chart.mayLookUp || calls('lookup') || unseenFiles,
     readsCapabilities: chart.readsCapabilities || mentions(/\bCapabilities\b/),
     readsApiVersions: chart.readsApiVersions || mentions(/\bAPIVersions\b/),
     readsRevision: !chart.isPatched && (chart.readsRevision || mentions(/\bRevision\b/)),
-    mayBeRandom: chart.mayBeRandom || mentions(RANDOM_FUNCTION) || hasUnknownInputs,
+    mayBeRandom: chart.mayBeRandom || calls('random') || hasUnknownInputs,
     hasUnknownInputs,
   }
 }

@@ -5,7 +5,7 @@ import { lazy } from '../../base/system/once.ts'
 import { mapInParallel } from '../../base/system/parallel.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
 import { ignoreStatus } from '../../clients/cluster/cluster-error.ts'
-import type { DeployedRelease } from '../../clients/cluster/releases.ts'
+import { canReadReleases, type DeployedRelease } from '../../clients/cluster/releases.ts'
 import { isSwitchedOn } from '../../clients/helm/extra-arguments.ts'
 import { takesOwnership, valuesReuse } from '../../clients/helm/settings.ts'
 import { formatVersion, isAtLeast } from '../../clients/helm/version.ts'
@@ -22,6 +22,7 @@ import {
   setsFiles,
 } from './inputs.ts'
 import type { Fingerprint } from './labels/inputs.ts'
+import type { WatchedRender } from './lookups/watch.ts'
 import { type PreparedRelease, prepareRelease } from './prepare.ts'
 import { buildLive, type Capabilities, type Kept, type LiveRender, renderLive, unbuilt } from './render.ts'
 import type { Services } from './services.ts'
@@ -35,8 +36,13 @@ export interface NextRevision {
   readonly fingerprint: Fingerprint
   /** Set where `diffArgs` or `templateArgs` make the diff render something other than what is deployed. */
   readonly forDiff?: NextRevision | undefined
+  /** Set where it may call `lookup`, and we can see each call. */
+  readonly lookups?: WatchedLookups | undefined
   /** Rendered on the first call. */
   manifest(): Promise<string>
+  /** A second render, which shows what is random. It too is made once. */
+  secondManifest(): Promise<string>
+  /** A new render at each call, with the cluster's answers of that moment. */
   renderAgain(): Promise<string>
   /** Renders the release with other values in the same way. */
   renderVariant(variant: PreparedRelease): Promise<string>
@@ -52,6 +58,16 @@ export interface NextRevision {
    */
   hasSameFiles(): boolean
   hasSameApis(): Promise<boolean>
+}
+
+export interface WatchedLookups {
+  /** The render that gives `manifest`. */
+  planned(): Promise<WatchedRender>
+  ifRendered(): Promise<WatchedRender> | undefined
+  /** Renders the upgrade that would follow a revision. */
+  renderAfter(revision: number): Promise<WatchedRender>
+  /** Renders it as an earlier revision, for which `lookup` finds nothing at the API paths in `hidden`. */
+  renderWithout(hidden: readonly string[], earlier: Pick<LiveRender, 'revision' | 'isUpgrade'>): Promise<string>
 }
 
 const CRD = { apiVersion: 'apiextensions.k8s.io/v1', kind: 'CustomResourceDefinition' }
@@ -118,6 +134,13 @@ async function revisionFrom(
   })
   const render = async (variant: PreparedRelease, how: Partial<LiveRender> = {}): Promise<string> =>
     registerManifestSecrets(await renderLive(variant, { ...(await live()), ...how }, services), services.redactor)
+  const watch = async (how: Partial<LiveRender> = {}, hidden?: readonly string[]): Promise<WatchedRender> => {
+    const { renderWatched } = await import('./lookups/watch.ts')
+    const watched = await renderWatched(prepared, { ...(await live()), ...how }, { cluster, hidden }, services)
+    registerManifestSecrets(watched.manifest, services.redactor)
+    return watched
+  }
+  const lookups = canWatchLookups(prepared, dependencies, cluster) ? watchedLookups(watch) : undefined
   const askingAnew = (): PreparedRelease => (dependencies.looksUp ? unbuilt(prepared) : prepared)
   const facts = dependencies.readsCapabilities || dependencies.readsApiVersions ? await capabilities() : undefined
   const inputs = inputsDigest(prepared)
@@ -134,7 +157,9 @@ async function revisionFrom(
     dependencies,
     digest: fingerprint.digestWith(fingerprint.helm),
     fingerprint,
-    manifest: lazy(() => render(prepared)),
+    lookups,
+    manifest: lazy(async () => (lookups ? (await lookups.planned()).manifest : render(prepared))),
+    secondManifest: lazy(() => render(askingAnew())),
     renderAgain: () => render(askingAnew()),
     renderVariant: (variant) => render(variant),
     renderAs: (earlier) => render(unbuilt(prepared), { ...earlier, isNext: false }),
@@ -149,6 +174,27 @@ async function revisionFrom(
       cluster.forgetDiscovery()
       return isDeepStrictEqual(await capabilitiesOf(cluster, dependencies, prepared), facts)
     },
+  }
+}
+
+/** A patched chart asks while it is built, and with unknown inputs no record would let a release be skipped. */
+function canWatchLookups({ chart, helm }: PreparedRelease, needs: RenderDependencies, cluster: Cluster): boolean {
+  const isRecordable = isAtLeast(helm.version, 3, 13) && canReadReleases(cluster)
+  return needs.looksUp && !needs.hasUnknownInputs && !chart.isPatched && isRecordable
+}
+
+function watchedLookups(
+  watch: (how?: Partial<LiveRender>, hidden?: readonly string[]) => Promise<WatchedRender>,
+): WatchedLookups {
+  let planned: Promise<WatchedRender> | undefined
+  return {
+    planned() {
+      planned ??= watch()
+      return planned
+    },
+    ifRendered: () => planned,
+    renderAfter: (revision) => watch({ revision: revision + 1, isUpgrade: true, isNext: false }),
+    renderWithout: async (hidden, earlier) => (await watch({ ...earlier, isNext: false }, hidden)).manifest,
   }
 }
 

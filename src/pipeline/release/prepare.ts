@@ -18,6 +18,8 @@ import { type ValuesCall, valuesCall } from './values-arguments.ts'
 export interface HelmRelease extends SelectedRelease {
   readonly helm: Helm
   readonly settings: HelmSettings
+  /** Set for a render whose requests we watch: the variables that send helm to our relay. */
+  readonly relay?: Variables
 }
 
 /** A release with everything decided that goes into it. Rendering and installing it both start from here. */
@@ -53,8 +55,8 @@ export async function clusterOf(
 }
 
 /** The variables that send helm to the release's cluster. */
-export function connectionOf({ cluster, settings }: HelmRelease): Variables {
-  return { ...settings.connection, ...cluster?.pin.helmVariables() }
+export function connectionOf({ cluster, settings, relay }: HelmRelease): Variables {
+  return relay ?? { ...settings.connection, ...cluster?.pin.helmVariables() }
 }
 
 /** A release with its values, before its chart is fetched. */

@@ -37,6 +37,8 @@ export interface LiveRender {
   readonly validates: boolean
   /** Keep helm from the cluster, whatever the chart asks. */
   readonly isBlind?: boolean
+  /** Called when the render has to go on with no answers to `lookup`. */
+  readonly onBlind?: () => void
   /** Unset where the upgrade reuses nothing. */
   readonly kept: Kept | undefined
 }
@@ -73,6 +75,7 @@ export async function renderLive(prepared: PreparedRelease, live: LiveRender, se
     services.runtime.log.warn(
       `${prepared.settings.name} looks up a kind that the cluster lacks, so in its diff no lookup finds anything`,
     )
+    live.onBlind?.()
     return renderFor(unbuilt(prepared), { ...live, isBlind: true }, services)
   }
 }
@@ -127,6 +130,7 @@ async function renderTemplate(prepared: PreparedRelease, live: LiveRender, servi
     services.runtime.signal.throwIfAborted()
     // An earlier release of this run may bring the missing CRD, and an upgrade may take the object over.
     if (!PREMATURE_CHECK.test(result.stderr)) throw helmFailure(args, result)
+    if (lookupAloneArguments(helm.version).length === 0) live.onBlind?.()
   }
   const { args, call } = await invoke([...capabilities, ...(onServer ? lookupAloneArguments(helm.version) : [])])
   return helm.output(args, call)

@@ -40,9 +40,17 @@ export function contentDigest(content: ChartContent): string {
   return content.kind === 'archive' ? content.digest : filesDigest(content.files)
 }
 
+const digests = new WeakMap<ChartFiles, string>()
+
 export function filesDigest(files: ChartFiles): string {
+  const known = digests.get(files)
+  if (known) return known
   const sorted = [...files].sort(([a], [b]) => (a < b ? -1 : 1))
-  return digestOf(sorted.map(([path, file]) => [path, Buffer.isBuffer(file) ? sha256(file) : filesDigest(file)]))
+  const digest = digestOf(
+    sorted.map(([path, file]) => [path, Buffer.isBuffer(file) ? sha256(file) : filesDigest(file)]),
+  )
+  digests.set(files, digest)
+  return digest
 }
 
 export async function filesOf(content: ChartContent): Promise<ChartFiles> {

@@ -6,7 +6,7 @@
  * on; the loose names `port` and `labels`, which may belong to anything handed on; and `labels` as printed whole.
  */
 
-import { splitTemplate } from './template-usage.ts'
+import { splitTemplate } from './calls.ts'
 
 /** Each path is its keys joined by dots, and the empty path is all the values. */
 export interface ValueReads {

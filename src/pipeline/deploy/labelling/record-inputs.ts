@@ -9,6 +9,7 @@ import type { ClusterRelease } from '../../release/deployed.ts'
 import { fingerprintLabels, wasMadeFrom } from '../../release/labels/inputs.ts'
 import type { Services } from '../../release/services.ts'
 import type { Provenance } from './provenance.ts'
+import { recordUnchangedLookups } from './record-lookups.ts'
 
 /**
  * Labels the releases that get no new revision: with their inputs, so that the next run can skip them, and with this
@@ -60,4 +61,5 @@ async function record(
   }
   const isNews = Object.entries(labels).some(([name, value]) => latest.labels[name] !== value)
   if (isNews) await labelRelease(cluster, latest, labels)
+  if (comparedAll) await recordUnchangedLookups(located, nextRevision, services)
 }

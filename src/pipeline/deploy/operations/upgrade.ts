@@ -14,6 +14,7 @@ import { runLabel } from '../../release/labels/run.ts'
 import type { NextRevision } from '../../release/next-revision.ts'
 import type { PreparedRelease } from '../../release/prepare.ts'
 import { labelRevision } from '../labelling/label-revision.ts'
+import { prepareLookupRecord } from '../labelling/record-lookups.ts'
 import type { DeployRun } from '../run.ts'
 import { changeRelease } from './change-release.ts'
 import { relocate } from './recover.ts'
@@ -69,6 +70,7 @@ async function upgradeOnce({ located, nextRevision, prepared, labels: given }: A
   const sweep = followsFailure
     ? await (await import('./leftovers.ts')).startSweep(located, nextRevision, run)
     : undefined
+  const recordLookups = await prepareLookupRecord(located, nextRevision, revision, run)
   const runHelm = async (signal?: AbortSignal): Promise<void> => {
     await helmUpgrade({ located, nextRevision, prepared, labels }, run, signal)
     await sweep?.()
@@ -77,7 +79,7 @@ async function upgradeOnce({ located, nextRevision, prepared, labels: given }: A
     else if (!(await holds(nextRevision.hasSameApis)))
       await labelRevision(located, revision, inputsLabel(revision, UNKNOWN_INPUTS), run)
   }
-  if (!tracking) return runHelm().then(restart).finally(sweep)
+  if (!tracking) return runHelm().then(restart).then(recordLookups).finally(sweep)
 
   let state: RolloutState = 'failed'
   try {
@@ -93,6 +95,7 @@ async function upgradeOnce({ located, nextRevision, prepared, labels: given }: A
     // A revision is also deployed when a stuck helm was stopped, or an atomic one rolled back.
     await sweep?.()
   }
+  await recordLookups()
 }
 
 async function helmUpgrade(

@@ -24,8 +24,10 @@ export async function withFindingsLive(
 ): Promise<DeployStep> {
   const { located, nextRevision } = step
   const installed = installedRevision(located)
-  if (!nextRevision || (installed ? isKnownUnchanged(installed, nextRevision) : options.skipDiffOnInstall)) return step
-  const { prepared, manifest, renderVariant } = nextRevision.forDiff ?? nextRevision
+  if (!nextRevision) return step
+  if (installed ? await isKnownUnchanged(installed, nextRevision, located.cluster) : options.skipDiffOnInstall)
+    return step
+  const { prepared, manifest, secondManifest, renderVariant } = nextRevision.forDiff ?? nextRevision
   const content = await (installed?.lastDeployed ?? installed)?.content()
   const earlier =
     content &&
@@ -35,7 +37,14 @@ export async function withFindingsLive(
       outline: async () =>
         (await isSameChart(content.chart, prepared.chart)) ? undefined : storedOutline(content.chart),
     }))
-  const subject = { prepared, services, manifest, render: renderVariant }
+  // A patched chart must be built anew to show what is random in it.
+  const subject = {
+    prepared,
+    services,
+    manifest,
+    again: prepared.chart.isPatched ? undefined : secondManifest,
+    render: renderVariant,
+  }
   return { ...step, plan: await withUpgradeFindings(step.plan, subject, earlier) }
 }
 

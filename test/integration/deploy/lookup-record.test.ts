@@ -1,0 +1,131 @@
+import { createHash } from 'node:crypto'
+import { expect, test } from 'vitest'
+import { configMap } from '../../rig/plans.ts'
+import { chartOf, definition, liveProject } from '../diff/live-project.ts'
+
+const KEPT_PASSWORD = `apiVersion: v1
+kind: Secret
+metadata: {name: shop}
+data:
+  password: {{ lookup "v1" "Secret" .Release.Namespace "shop" | dig "data" "password" (randAlphaNum 20 | b64enc) }}
+`
+const CHECKSUM = '{{ include (print .Template.BasePath `/secret.yaml`) . | sha256sum }}'
+const WORD = 'is-{{ lookup `v1` `ConfigMap` .Release.Namespace `source` | dig `data` `word` `missing` }}'
+const ACCOUNTS =
+  'of{{ range (lookup `v1` `ServiceAccount` .Release.Namespace ``).items }}-{{ .metadata.name }}{{ end }}'
+
+async function watchedProject(helm = 4) {
+  const project = await liveProject(helm)
+  const diff = async () => {
+    const { exitCode, stdout, stderr } = await project.run('diff', '--detailed-exitcode', '--debug')
+    return { exitCode, stdout, renders: stderr.match(/helm template /g)?.length ?? 0 }
+  }
+  const record = () =>
+    project.kubectl(
+      'get',
+      'secret',
+      '-l',
+      'status=deployed,name=shop',
+      '-o',
+      'jsonpath={.items[0].metadata.annotations}',
+    )
+  return { ...project, diff, record }
+}
+
+const SKIPPED = { exitCode: 0, renders: 0 }
+const showing = (text) => ({ exitCode: 2, stdout: expect.stringContaining(text) })
+
+test.each([3, 4])('a release is skipped until an answer to its lookups changes, on Helm %i', async (helm) => {
+  const { write, apply, kubectl, diff, record } = await watchedProject(helm)
+  await kubectl('wait', '--for=create', 'serviceaccount/default')
+  write({
+    ...chartOf('shop', [configMap('shop', { word: WORD, accounts: ACCOUNTS, sum: CHECKSUM })]),
+    'shop/templates/secret.yaml': KEPT_PASSWORD,
+  })
+  await apply()
+  expect(await diff()).toMatchObject(SKIPPED)
+
+  await kubectl('create', 'configmap', 'source', '--from-literal=word=created')
+  expect(await diff()).toMatchObject(showing('is-created'))
+  await apply()
+  expect(await diff()).toMatchObject(SKIPPED)
+
+  await kubectl('patch', 'configmap', 'source', '-p', '{"data": {"word": "edited"}}')
+  expect(await diff()).toMatchObject(showing('is-edited'))
+  await kubectl('delete', 'configmap', 'source')
+  expect(await diff()).toMatchObject(showing('is-missing'))
+  await apply()
+
+  await kubectl('create', 'serviceaccount', 'robot')
+  expect(await diff()).toMatchObject(showing('of-default-robot'))
+  await kubectl('delete', 'serviceaccount', 'robot')
+  expect(await diff()).toMatchObject(SKIPPED)
+
+  const password = await kubectl('get', 'secret', 'shop', '-o', 'jsonpath={.data.password}')
+  const hashes = [password, atob(password)].map((text) => createHash('sha256').update(text).digest('hex').slice(0, 12))
+  const stored = await record()
+  expect(stored).toContain('/secrets/shop')
+  for (const text of [password, atob(password), ...hashes]) expect(stored).not.toContain(text)
+  await kubectl('patch', 'secret', 'shop', '-p', '{"stringData": {"password": "set-by-hand"}}')
+  expect(await diff()).toMatchObject(showing('sum'))
+})
+
+test('an answer that changes during the deploy is not taken for the one that was deployed', async () => {
+  const { namespace, write, apply, kubectl, diff } = await watchedProject()
+  const hook = { 'helm.sh/hook': 'post-install' }
+  write({
+    'helmfile.yaml': `releases:
+      - name: shop
+        chart: ./shop
+        hooks: [{events: [postsync], command: kubectl, args: [-n, ${namespace}, create, configmap, source, --from-literal=word=late]}]`,
+    ...chartOf('shop', [
+      configMap('shop', { word: WORD }),
+      { apiVersion: 'v1', kind: 'ServiceAccount', metadata: { name: 'hooked', annotations: hook } },
+    ]),
+  })
+  await apply()
+  expect(await diff()).toMatchObject(showing('is-late'))
+
+  // The list is read before the upgrade adds to it, so the revision is not what the same lookup would give now.
+  await kubectl('wait', '--for=create', 'serviceaccount/default')
+  write({
+    'helmfile.yaml': 'releases: [{name: shop, chart: ./shop}]',
+    ...chartOf('shop', [
+      configMap('shop', { accounts: ACCOUNTS }),
+      { apiVersion: 'v1', kind: 'ServiceAccount', metadata: { name: 'own' } },
+    ]),
+  })
+  await apply()
+  expect(await diff()).toMatchObject(showing('-own'))
+})
+
+test('a revision without a record gains one in an apply that makes no new revision', async () => {
+  const { write, apply, kubectl, diff, record } = await watchedProject()
+  write({ ...chartOf('shop', [configMap('shop', { word: WORD })]), 'shop/templates/secret.yaml': KEPT_PASSWORD })
+  await apply()
+  await kubectl('annotate', 'secret', 'sh.helm.release.v1.shop.v1', 'hf-action/lookups-')
+  expect(await diff()).toMatchObject({ exitCode: 0, renders: 1 })
+  expect(await record()).toBe('')
+  await apply()
+  expect(await diff()).toMatchObject(SKIPPED)
+  expect(await kubectl('get', 'secrets', '-l', 'owner=helm', '-o', 'name')).not.toContain('.v2')
+})
+
+test("a new API does not bring back the install's checksum, and is shown where the chart asks for it", async () => {
+  const { cwd, namespace, write, apply, kubectl, diff } = await watchedProject()
+  const has = `is-{{ .Capabilities.APIVersions.Has \`wanted.${namespace}.example.test/v1\` }}`
+  write({
+    ...chartOf('shop', [configMap('shop', { has, sum: CHECKSUM })]),
+    'shop/templates/secret.yaml': KEPT_PASSWORD,
+  })
+  await apply()
+  const serve = async (group) => {
+    write({ 'crd.json': JSON.stringify(definition(group)) })
+    await kubectl('create', '-f', `${cwd}/crd.json`)
+    await expect.poll(() => kubectl('api-versions'), { timeout: 30_000 }).toContain(group)
+  }
+  await serve(`other.${namespace}.example.test`)
+  expect(await diff()).toMatchObject({ exitCode: 0 })
+  await serve(`wanted.${namespace}.example.test`)
+  expect(await diff()).toMatchObject(showing('is-true'))
+})

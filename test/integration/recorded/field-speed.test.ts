@@ -1,0 +1,3 @@
+import { recordedSuite } from '../../rig/recorded-suite.ts'
+
+recordedSuite('field/speed.txt', { helm: 4 })
