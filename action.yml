@@ -50,6 +50,10 @@ inputs:
     description: Whether a deploy that fails undoes all that it changed. Off by default.
   prune:
     description: Whether releases that this project installed and no longer declares are removed, and shown so in the diff. Off by default.
+  upgrade-crds:
+    description: Whether new and changed CRDs of the charts' `crds/` are shown in the diff, and applied before helm runs. Set it for the review too. Off by default.
+  check-images:
+    description: Whether the registry is asked if each newly named image exists. Never for a fork. Off by default.
   verify:
     description: A workflow file to run after a deploy. Its failure fails the deployment, and is undone under `rollback`.
   seal:

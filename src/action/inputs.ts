@@ -38,6 +38,8 @@ export interface ActionInputs {
   readonly track: boolean
   readonly rollback: boolean
   readonly prune: boolean
+  readonly upgradeCrds: boolean
+  readonly checkImages: boolean
   readonly verify: string
   readonly seal: boolean
   readonly failOnRisk: 'medium' | 'high' | undefined
@@ -92,6 +94,8 @@ export function readInputs(env: Variables): ActionInputs {
     track: isOn('track', !isPlain),
     rollback: isOn('rollback', false),
     prune: isOn('prune', false),
+    upgradeCrds: isOn('upgrade-crds', false),
+    checkImages: isOn('check-images', false),
     verify: getInput('verify'),
     seal: requireReview || isOn('seal', command[0] === 'diff'),
     failOnRisk: getInput('fail-on-risk') ? choice('fail-on-risk', ['medium', 'high']) : undefined,

@@ -64,7 +64,9 @@ export async function taskOf(job: Job): Promise<Task> {
   const name = first.globals.help || first.globals.version ? 'help' : first.command?.name
   const kind = KINDS[name ?? ''] ?? 'other'
   const defaults = await defaultsFor(kind, first, repository, job)
-  const commandLines = parsed.map((line) => ({ ...line, options: { ...defaults, ...line.options } }))
+  // A fork would choose the hosts that the runner asks, so not even `args` turns the check on for one.
+  const forFork: CommandLine['options'] = job.event.pullRequest?.isFromFork ? { checkImages: false } : {}
+  const commandLines = parsed.map((line) => ({ ...line, options: { ...defaults, ...line.options, ...forFork } }))
   const shard = commandLines[0]?.options.shard?.toString()
   if (shard !== undefined && parsed.length > 1)
     throw new UserError('a shard is of one environment: give that one alone')
@@ -118,7 +120,9 @@ async function defaultsFor(
 ): Promise<CommandLine['options']> {
   const { track, rollback, prune, verify, shard, reviewed, requireReview } = job.inputs
   const inShard: CommandLine['options'] = shard === undefined ? {} : { shard }
-  if (kind === 'deploy') return { track, rollback, prune, verify, ...inShard }
+  const crds = job.inputs.upgradeCrds ? { upgradeCrds: true } : undefined
+  const images = job.inputs.checkImages ? { checkImages: true } : undefined
+  if (kind === 'deploy') return { track, rollback, prune, verify, ...crds, ...images, ...inShard }
   if (kind === 'review') {
     const isOffline = line.command?.name === 'review'
     if (isOffline && shard !== undefined) throw new UserError('the input shard does not work with review')
@@ -127,11 +131,18 @@ async function defaultsFor(
       checkout,
       isOffline ? { ...job, inputs: { ...job.inputs, against: 'base' } } : job,
     )
-    return { prune, ...inShard, ...comparison, preflight: !comparison.against && !line.options.against }
+    return {
+      prune,
+      ...crds,
+      ...images,
+      ...inShard,
+      ...comparison,
+      preflight: !comparison.against && !line.options.against,
+    }
   }
   if (kind === 'matrix') {
     const { against } = await comparisonFor(line, checkout, job, { marksWaiting: false })
-    return { prune, ...(against && { against }) }
+    return { prune, ...crds, ...(against && { against }) }
   }
   if (reviewed !== undefined || requireReview || shard !== undefined) {
     throw new UserError(

@@ -52,7 +52,7 @@ function plainRelease(release: Planned.ReleasePlan): ReleasePlan {
     chart,
     fromVersion,
     toVersion,
-    changes: changes.map(plainChange),
+    changes: changes.filter(({ ifServed }) => !ifServed).map(plainChange),
     risks: risks.map(({ kind, severity, sentence }) => ({ kind, severity, message: sentence.join('') })),
     ...(release.notReviewed && {
       notReviewed: { cause: release.notReviewed.cause, touched: Planned.isTouchedUnseen(release) },

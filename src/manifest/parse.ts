@@ -1,6 +1,7 @@
 import { sourceOf } from '../base/errors/source.ts'
 import { UserError } from '../base/errors/user-error.ts'
 import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../base/json.ts'
+import { Once } from '../base/system/once.ts'
 import type { YamlNode } from '../lang/yaml/node.ts'
 import { keyName, parseYamlNodes } from '../lang/yaml/parse.ts'
 import { scalarValue } from '../lang/yaml/scalar.ts'
@@ -32,6 +33,34 @@ export function isManifest(text: string): boolean {
     if (error instanceof UserError) return false
     throw error
   }
+}
+
+/** No objects for a text that is no YAML. */
+export function parseIfManifest(text: string): Resource[] {
+  try {
+    return parseManifest(text)
+  } catch (error) {
+    if (error instanceof UserError) return []
+    throw error
+  }
+}
+
+/** The objects whose API passes a test, which is made once for each. Other documents in block style are not parsed. */
+export async function objectsOfApis(
+  manifest: string,
+  test: (apiVersion: string, kind: string) => boolean | Promise<boolean>,
+): Promise<Resource[]> {
+  const answers = new Once<boolean | Promise<boolean>>()
+  const passes = (apiVersion: string, kind: string): boolean | Promise<boolean> =>
+    answers.get(`${apiVersion}/${kind}`, () => test(apiVersion, kind))
+  const found: Resource[] = []
+  for (const document of splitManifest(manifest)) {
+    const apiVersion = /^apiVersion: *["']?([\w./-]+)/m.exec(document)?.[1]
+    const kind = /^kind: *["']?(\w+)/m.exec(document)?.[1]
+    if (apiVersion && kind && !kind.endsWith('List') && !(await passes(apiVersion, kind))) continue
+    for (const object of parseIfManifest(document)) if (await passes(object.apiVersion, object.kind)) found.push(object)
+  }
+  return found
 }
 
 export function resourceOf(body: JsonObject): Resource {

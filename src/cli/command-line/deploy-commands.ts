@@ -101,6 +101,7 @@ export const deployCommands: readonly Command[] = [
       reuseValues: diffFlags.reuseValues,
       resetValues: diffFlags.resetValues,
       drift: diffFlags.drift,
+      upgradeCrds: diffFlags.upgradeCrds,
       prune: diffFlags.prune,
       project: diffFlags.project,
       fullRender: diffFlags.fullRender,

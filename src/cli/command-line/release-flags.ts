@@ -62,6 +62,11 @@ export const diffFlags = {
   takeOwnership: { kind: 'switch', help: 'Adopt objects that exist already' },
   serverSide: { kind: 'text', choices: ['true', 'false', 'auto'], help: 'Whether Helm 4 applies on the server' },
   drift: { kind: 'switch', help: 'Also compare with the live objects; apply then undoes edits made by hand' },
+  upgradeCrds: {
+    kind: 'switch',
+    help: 'Also take new and changed CRDs of crds/; a deploy applies them before helm runs',
+  },
+  checkImages: { kind: 'switch', help: 'Ask the registry whether each newly named image exists' },
   prune: { kind: 'switch', help: 'Also remove the releases that this project installed and no longer declares' },
   project: {
     kind: 'text',

@@ -1,5 +1,5 @@
 import { choosesReuse, wordsOf } from './extra-arguments.ts'
-import { type Destination, type HelmSettings, valuesReuse } from './settings.ts'
+import { type Destination, type HelmSettings, isDryRun, valuesReuse } from './settings.ts'
 import { type HelmVersion, isAtLeast } from './version.ts'
 
 /** `[--name]` if `on`. */
@@ -65,7 +65,8 @@ export function upgradeArguments(settings: HelmSettings, helm: HelmVersion): str
     ...flag('--hide-notes', settings.hideNotes && isAtLeast(helm, 3, 16)),
     ...flag('--take-ownership', settings.takeOwnership && isAtLeast(helm, 3, 17)),
     ...flag(`--server-side=${settings.serverSide}`, settings.serverSide !== '' && helm.major === 4),
-    ...flag('--skip-crds', settings.skipCrds),
+    // Helm 4 would apply them once more on an install, and conflict with what hf has applied.
+    ...flag('--skip-crds', settings.skipCrds || (settings.upgradeCrds && !isDryRun(settings))),
     `--${valuesReuse(settings)}-values`,
     ...['--history-max', String(settings.historyMax)],
     ...wordsOf(settings.syncArgs.filter((one) => !choosesReuse(one))),

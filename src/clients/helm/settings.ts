@@ -43,6 +43,8 @@ export interface HelmSettings extends Destination {
   readonly takeOwnership: boolean
   readonly serverSide: string
   readonly skipCrds: boolean
+  /** hf applies `crds/` itself, before helm runs. */
+  readonly upgradeCrds: boolean
   /**
    * From the helmfile's key and hf's own flags. Extra arguments can override both, so read them through `valuesReuse`.
    */
@@ -86,6 +88,10 @@ export function valuesReuse(settings: HelmSettings): ValuesReuse {
 
 /** What helm allows an operation when it is given no `--timeout`. */
 export const DEFAULT_TIMEOUT_SECONDS = 300
+
+export function skipsCrds({ skipCrds, syncArgs, args }: HelmSettings): boolean {
+  return skipCrds || isSwitchedOn([...syncArgs, ...args], '--skip-crds')
+}
 
 export function takesOwnership({ takeOwnership, syncArgs, args }: HelmSettings): boolean {
   return takeOwnership || isSwitchedOn([...syncArgs, ...args], '--take-ownership')

@@ -1,15 +1,17 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { UserError } from '../../base/errors/user-error.ts'
 import { kindOfPath } from '../../base/paths.ts'
 import { Once } from '../../base/system/once.ts'
 import type { Helm } from '../../clients/helm/helm.ts'
-import { Store } from '../../clients/store/store.ts'
+import { contentOf, Store } from '../../clients/store/store.ts'
+import type { ImageAddress } from '../../manifest/images.ts'
 import type { LoaderContext } from '../helmfile/loader-context.ts'
 import { originOf } from '../helmfile/places.ts'
 import type { HelmfileState, Project, Release, ReleaseValues } from '../helmfile/project.ts'
 import type { Hook } from '../helmfile/spec.ts'
 import type { Chart } from './chart.ts'
-import type { ChartContent } from './content/content.ts'
+import { type ChartContent, type ChartFiles, contentDigest, filesOf } from './content/content.ts'
 import { factsOf } from './content/facts.ts'
 import { readFolder } from './content/folder.ts'
 import { plainChart } from './content/plain-chart.ts'
@@ -64,6 +66,7 @@ export class Charts {
   readonly #setup: HelmSetup
   readonly #sources: Sources
   readonly #plain = new Once<Promise<Chart>>()
+  readonly #images = new Once<Promise<boolean>>()
   readonly #statesSeen = new WeakSet<HelmfileState>()
   #folders = new Once<Promise<ChartContent>>()
   readonly #folderCharts = new WeakMap<ChartContent, Promise<Chart>>()
@@ -144,6 +147,27 @@ export class Charts {
     return entries.map(({ version, changes = '' }) => ({ version, changes }))
   }
 
+  /** The APIs of the CRDs in a release's chart. Without `chart` it fetches nothing, and gives none if it would have to. */
+  async apisBroughtBy(request: ChartRequest, chart: Chart | undefined): Promise<string[]> {
+    const { apisBroughtBy } = await import('./content/apis.ts')
+    const noted = async (digest: string, files: () => Promise<ChartFiles>): Promise<string[]> =>
+      JSON.parse(
+        await this.#store.note(['chart-apis-v1', digest], async () =>
+          JSON.stringify(await apisBroughtBy(await files())),
+        ),
+      )
+    if (chart) return noted(chart.digest, chart.files)
+    const content = await this.#atHand(request)
+    return content ? noted(contentDigest(content), () => filesOf(content)) : []
+  }
+
+  /** Whether an image's registry has it. It throws if the registry does not say. */
+  hasImage(image: ImageAddress, request: ChartRequest): Promise<boolean> {
+    return this.#images.get(JSON.stringify(image), async () =>
+      (await import('./repositories/images.ts')).imageExists(image, this.#scope(request)),
+    )
+  }
+
   /** Runs `helm repo add` and `helm registry login` for a state's repositories. */
   async addToHelm(state: HelmfileState, helm: Helm, extraArgs: readonly string[] = []): Promise<void> {
     for (const repository of state.repositories) await this.#setup.add(repository, state, helm, extraArgs)
@@ -160,6 +184,17 @@ export class Charts {
     for (const repository of state.repositories) {
       if (!skips || repository.oci) await this.#setup.add(repository, state, helm)
     }
+  }
+
+  async #atHand(request: ChartRequest): Promise<ChartContent | undefined> {
+    const path = this.localPath(request)
+    if (path && kindOfPath(path) === 'file') return { kind: 'archive', path, ...contentOf(readFileSync(path)) }
+    if (path) return kindOfPath(join(path, 'Chart.yaml')) ? readFolder(path) : undefined
+    const scope = this.#scope(request)
+    // A managed repository would be logged in to.
+    if (declaredByName(request.release.chart.split('/')[0] ?? '', scope)?.repository.managed) return undefined
+    const pull = await this.#sources.pullFor(referenceOf(request.release), scope)
+    return pull && this.#pulls.stored(pull)
   }
 
   #scope({ project, state, release, helm, host = this.#host }: ChartRequest): FetchContext {

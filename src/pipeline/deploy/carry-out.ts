@@ -60,6 +60,7 @@ export function carryOut(planned: PlannedDeploy, session: DeploySession, checks:
         if (!options.allowOlderCommit) await provenance.refuseOlderCommit(steps, session.runtime.env, others)
         await checks.gate?.approve({ steps, owner: provenance.owner, redeploys: mode === 'sync' })
         result.plan = plan
+        if (options.upgradeCrds) (await import('./operations/crds.ts')).refuseHarmfulCrds(steps)
         if (!(await isApproved(plan, options, session))) return
         await recordPassed(others, provenance, run.services)
         const deployment = new Deployment(plan.environment, steps, run)

@@ -1,5 +1,5 @@
 import { messageOf, UserError } from '../../base/errors/user-error.ts'
-import { isDryRun } from '../../clients/helm/settings.ts'
+import { isDryRun, skipsCrds } from '../../clients/helm/settings.ts'
 import { servicesInMode } from '../helmfile/modes.ts'
 import { isChanged } from '../plan/plan.ts'
 import { harmOfPruning } from '../plan/prune/harm.ts'
@@ -101,6 +101,9 @@ async function change(
   if (!prepared) return uninstall(located, { command: 'sync', keepHistory: run.options.rollback }, run)
   const nextRevision = step.nextRevision ?? (await nextRevisionNow(step, prepared, run))
   if (!isDryRun(located.settings)) {
+    // First, since the dry run checks the release's objects against their CRDs.
+    if (located.settings.upgradeCrds && !skipsCrds(located.settings))
+      await (await import('./operations/crds.ts')).upgradeCrds(located, nextRevision, run)
     if (runsHelm(step) && !run.options.skipPreflight)
       await requireAccepted(located, nextRevision, step.driftFix !== undefined, run)
     await recover(located, run)

@@ -1,6 +1,6 @@
 import { lazy } from '../../base/system/once.ts'
 import { mapWithProgress } from '../../base/system/progress.ts'
-import { takesOwnership } from '../../clients/helm/settings.ts'
+import { skipsCrds, takesOwnership } from '../../clients/helm/settings.ts'
 import type { Resource } from '../../manifest/resource.ts'
 import { placesAgainstCluster } from '../mask/release-places.ts'
 import { type ClusterRelease, installedRevision, locateReleases, manifestWithHooks } from '../release/deployed.ts'
@@ -15,7 +15,7 @@ import { compareOptions, type PlanOptions } from './options.ts'
 import type { ObjectChange, Plan, ReleasePlan } from './plan.ts'
 import { settleRisks } from './risks/across.ts'
 import { actionFor, type ReleaseState, whyUnhealthy } from './state.ts'
-import { type DeployStep, inState, stepWithoutDiff } from './step.ts'
+import { type DeployStep, inState, runsHelm, stepWithoutDiff } from './step.ts'
 import { takenOver } from './take-over.ts'
 import { isKnownUnchanged, type Rendered, stateAfterRender } from './unchanged.ts'
 
@@ -36,12 +36,26 @@ export function planOf(environment: string, steps: readonly DeployStep[]): Plan 
 }
 
 export async function planStep(located: ClusterRelease, options: PlanOptions, services: Services): Promise<DeployStep> {
-  const step = await compareWithDeployed(located, options, services)
-  if (!wantsDrift(located, options, services.runtime.env)) return step
-  const { withDrift } = await import('./drift/step.ts')
-  const places = () => placesAgainstCluster(located, step.nextRevision, services)
+  const compared = await compareWithDeployed(located, options, services)
+  const places = () => placesAgainstCluster(located, compared.nextRevision, services)
   const compare = { ...compareOptions(located, located.namespace, options, services), places }
-  return aboutRelease(located, () => withDrift(step, compare))
+  const isDrift = wantsDrift(located, options, services.runtime.env)
+  return aboutRelease(located, async () => {
+    let step = isDrift ? await (await import('./drift/step.ts')).withDrift(compared, compare) : compared
+    if (!step.nextRevision) return step
+    // Only a release that was rendered has risks. One that was skipped costs nothing here, unless a flag asks for more.
+    const looksAtCrds = !skipsCrds(located.settings) && (located.settings.upgradeCrds || isDrift || step.plan.risks)
+    if (looksAtCrds) {
+      const { withCrdRisk, withCrdUpgrades } = await import('./crds/step.ts')
+      step = await (located.settings.upgradeCrds
+        ? withCrdUpgrades(step, compare, services)
+        : withCrdRisk(step, isDrift, services))
+    }
+    if (compared.plan.risks && runsHelm(step))
+      step = await (await import('./apis/unserved.ts')).withUnservedApis(step, services.redactor)
+    if (!options.checkImages) return step
+    return { ...step, plan: await (await import('./risks/images.ts')).withImageRisks(step.plan, located, services) }
+  })
 }
 
 async function compareWithDeployed(

@@ -19,6 +19,8 @@ export interface PlanOptions extends ReleaseFlags {
   readonly skipDiffOnInstall?: boolean
   /** Also compare with the live objects, so that edits by hand count as changes. */
   readonly drift?: boolean
+  /** Ask the registry whether each newly named image exists. */
+  readonly checkImages?: boolean
   /** Render every release, even one whose inputs are known to be unchanged. */
   readonly fullRender?: boolean
   /** Nobody reads this plan, so no render is spent on values without effect or on changed defaults. */

@@ -69,6 +69,12 @@ export interface ReleasePlan extends ReleaseName {
   readonly waiting?: boolean | undefined
   /** Its chart may call `lookup`, which found nothing because no cluster was asked. */
   readonly blindLookup?: boolean | undefined
+  /** With no cluster: its chart asks for these APIs, and could not be compared as if they were served. */
+  readonly unseenApis?: readonly string[] | undefined
+  /** With no cluster: its chart renders only where these APIs are served, so the review assumes that they are. */
+  readonly requiredApis?: readonly string[] | undefined
+  /** Under `--check-images`, the new images for which no registry gave a definite answer. */
+  readonly uncheckedImages?: readonly string[] | undefined
   /** The objects that could not be checked for drift, for want of permission. */
   readonly unchecked?: readonly string[] | undefined
   /** Its manifests could not be compared. Its `action` is then `none`, which does not mean that it is unchanged. */
@@ -157,6 +163,10 @@ export interface ObjectChange extends ResourceRef {
   readonly keptFor?: string | undefined
   /** `before` is the live object, which somebody edited or deleted since the deploy. */
   readonly drift?: boolean | undefined
+  /** It is in the chart's `crds/`, and `--upgrade-crds` applies it. */
+  readonly inCrds?: boolean | undefined
+  /** It changes so only if the cluster serves these APIs, which a review with no cluster does not know. */
+  readonly ifServed?: readonly string[] | undefined
   /** The fields whose change was already waiting at the base. The empty path is the whole object. */
   readonly waiting?: readonly string[] | undefined
   /** It exists, and is taken over from this `namespace/release`, or from none if that is empty. `before` is live. */

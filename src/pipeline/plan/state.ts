@@ -12,7 +12,7 @@ export type ReleaseState =
   | { readonly status: 'out-of-sync' }
   /** Only another version of helm makes it differ, and an upgrade would replace its generated values. */
   | { readonly status: 'held' }
-  /** Its revision needs no upgrade, but live objects were edited or deleted. They are fixed without helm. */
+  /** Its revision needs no upgrade, but live objects were edited or deleted, or its CRDs are stale. They are fixed without helm. */
   | { readonly status: 'drifted' }
   /** Its last deploy failed or did not finish, so it is deployed again even if nothing differs. */
   | { readonly status: 'unhealthy'; readonly reason: string }

@@ -3,6 +3,7 @@ import { type ClusterRelease, installedRevision } from '../release/deployed.ts'
 import type { NextRevision } from '../release/next-revision.ts'
 import type { ReleasePlan } from './plan.ts'
 import type { Custody } from './risks/custody.ts'
+import type { Risk } from './risks/risk.ts'
 import { actionFor, type ReleaseState, stateWithoutDiff } from './state.ts'
 
 /** One release's part of a plan, with what it takes to carry it out. Unlike the plan, it holds secrets. */
@@ -17,6 +18,8 @@ export interface DeployStep {
   readonly comparedAll?: boolean
   /** The APIs that its `crds/` adds, on a first install. */
   readonly brings?: () => readonly string[]
+  /** Why `--upgrade-crds` must not apply its CRDs. */
+  readonly crdRefusals?: readonly Risk[]
   readonly custody?: Custody
   /** Undoes edits by hand. It comes before the upgrade, which on Helm 4 they would block. */
   readonly driftFix?: DriftFix

@@ -64,6 +64,7 @@ export const SETTING_EFFECTS: SettingEffects = {
   cascade: 'deploy',
   deleteWait: 'deploy',
   deleteTimeout: 'deploy',
+  upgradeCrds: { affects: 'deploy', default: false },
 
   // Credentials differ from job to job. A seal records which cluster they led to.
   connection: 'neither',

@@ -33,6 +33,7 @@ export interface ReleaseFlags extends NeedsFlags {
   readonly takeOwnership?: boolean
   readonly serverSide?: string
   readonly skipCrds?: boolean
+  readonly upgradeCrds?: boolean
   readonly hideNotes?: boolean
   readonly syncReleaseLabels?: boolean
   readonly description?: string

@@ -105,6 +105,6 @@ async function renderLimits(release: HelmRelease, args: readonly string[], servi
 }
 
 /** What the helmfile says of the cluster, for a render that has none to ask. */
-export function declaredCapabilities({ settings }: HelmRelease): string[] {
-  return capabilityArguments(settings.apiVersions, settings.kubeVersion)
+export function declaredCapabilities({ settings, assumedApis = [] }: PreparedRelease): string[] {
+  return capabilityArguments([...settings.apiVersions, ...assumedApis], settings.kubeVersion)
 }

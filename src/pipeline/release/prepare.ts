@@ -30,6 +30,8 @@ export interface PreparedRelease extends HelmRelease {
   readonly sets: readonly string[]
   /** Unset where no cluster is asked, as for `template`. */
   readonly deployed?: DeployedManifest | undefined
+  /** The APIs that a render with no cluster takes as served, beyond the declared ones. They count in no digest. */
+  readonly assumedApis?: readonly string[] | undefined
   /** Writes the values for helm on the first call, and gives the same files ever after. */
   valuesCall(): ValuesCall
 }

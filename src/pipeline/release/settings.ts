@@ -58,6 +58,7 @@ export function helmSettings(state: HelmfileState, release: Release, flags: Rele
     takeOwnership: any('takeOwnership'),
     serverSide: first('serverSide'),
     skipCrds: Boolean(flags.skipCrds || defaults.skipCRDs),
+    upgradeCrds: flags.upgradeCrds ?? false,
     reuseValues: !flags.resetValues && Boolean(flags.reuseValues || own('reuseValues')),
     resetValues: flags.resetValues ?? false,
     historyMax: own('historyMax') ?? DEFAULT_HISTORY,

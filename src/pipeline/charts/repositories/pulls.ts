@@ -47,6 +47,13 @@ export class Pulls {
     return (await this.#chartVersions()).listed(access, name, scope)
   }
 
+  /** A pinned chart, if it needs no download. */
+  stored(pull: Pull): ArchiveContent | undefined {
+    const label = labelOf(pull, pull.version)
+    const content = this.#store.find({ key: keyOf(pull, pull.version), label })
+    return content && { kind: 'archive', path: label, ...content }
+  }
+
   async archive(pull: Pull, scope: FetchContext): Promise<ArchiveContent> {
     const chartVersion = lazy(() => this.#chartVersion(pull, scope))
     const wanted = await this.#wanted(pull, chartVersion)
@@ -98,7 +105,7 @@ export class Pulls {
     // A range, or a tag such as `main`, must be resolved against the repository in every run.
     const resolved = fixed || name === '' ? undefined : await chartVersion()
     const [version, digest] = [resolved?.version ?? pull.version, await resolved?.digest()]
-    return { key: ['chart', `${access.url}/${name}`, version], label: labelOf(pull, version), digest }
+    return { key: keyOf(pull, version), label: labelOf(pull, version), digest }
   }
 
   async #chartVersion({ access, name, version }: Pull, scope: FetchContext): Promise<ChartVersion> {
@@ -141,6 +148,10 @@ export async function verifyArchive(
   writeFileSync(`${path}.prov`, provenance)
   const { exitCode, stderr } = await helm.run(['verify', path, ...(keyring ? ['--keyring', keyring] : [])])
   if (exitCode !== 0) throw new UserError(`cannot verify ${chart.path}: ${stderr.trim().replace(/^Error: /, '')}`)
+}
+
+function keyOf({ access, name }: Pull, version: string): string[] {
+  return ['chart', `${access.url}/${name}`, version]
 }
 
 function labelOf({ access, name }: Pull, version: string): string {

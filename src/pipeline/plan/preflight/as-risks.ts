@@ -22,7 +22,9 @@ export async function withPreflightRisks(
     const earlier = steps
       .slice(0, steps.indexOf(step))
       .filter((other) => other.located.cluster.server === located.cluster.server)
-      .flatMap((other) => other.plan.changes.map((change) => ({ ...change, body: change.after })))
+      .flatMap((other) => other.plan.changes)
+      .concat(plan.changes.filter(({ inCrds }) => inCrds))
+      .map((change) => ({ ...change, body: change.after }))
     const options = { redactor, earlier, fixesDrift: step.driftFix !== undefined }
     const refusals = await preflight(located, await nextRevision.manifest(), options)
     if (refusals.some(({ cause }) => cause === 'permission')) unasked.push(releaseTitle(plan))

@@ -8,7 +8,7 @@
  */
 
 import type { UserError } from '../../../base/errors/user-error.ts'
-import { lazy } from '../../../base/system/once.ts'
+import { lazy, Once } from '../../../base/system/once.ts'
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import { mapWithProgress } from '../../../base/system/progress.ts'
 import { lackingIn } from '../../../clients/git/export.ts'
@@ -78,7 +78,12 @@ async function compareWithRevision(
   const base = await usableBase(await loadBase(revision, options, services), withUntracked, notes)
   const reading = { flags: options, services, onEvaluated, inCheckout: (text: string) => text }
   const { releases: heads, failedHooks } = await sidesOf(selections, reading)
-  const comparing = { base, withUntracked, failedHooks, notes, options, services }
+  const brought = new Once<Promise<string[]>>()
+  const apisIn = (context: string): Promise<string[]> =>
+    brought.get(context, async () =>
+      (await import('../apis/brought.ts')).apisOfProject(project, context, { heads, base }, services),
+    )
+  const comparing = { apisIn, base, withUntracked, failedHooks, notes, options, services }
 
   const targets = targetsOf(selections)
   const progress = { doing: 'Comparing', log: services.runtime.log }

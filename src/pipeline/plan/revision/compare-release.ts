@@ -17,6 +17,7 @@ import { hasUnseenInputs, inputsDigest, renderDependenciesOf, setsFiles } from '
 import { addressRelease } from '../../release/prepare.ts'
 import { renderOffline } from '../../release/render.ts'
 import type { Services } from '../../release/services.ts'
+import type { Assumption } from '../apis/likely.ts'
 import { compareManifests } from '../changes.ts'
 import { viewOf } from '../diff-args.ts'
 import { compareOptions, type PlanOptions } from '../options.ts'
@@ -41,6 +42,8 @@ export interface Comparing {
   readonly base: Base
   /** The base once more, with the checkout's untracked files, if it has any. */
   withUntracked(): Promise<Base | undefined>
+  /** The APIs that the project's own CRDs bring to a kube context. */
+  apisIn(kubeContext: string): Promise<readonly string[]>
   /** Those of the head. */
   readonly failedHooks: readonly FailedHook[]
   readonly notes: Set<string>
@@ -93,7 +96,7 @@ export async function compareRelease(
   if (!options.fullRender && declared?.pinned && declared.pinned === earlier?.pinned) return { plan: blank }
 
   const evaluated = await declared?.evaluate()
-  const { old, isSame } = await earlierOf(title, evaluated, comparing)
+  const { old, isSame, assumption } = await earlierOf(title, evaluated, comparing)
   const unchanged = {
     ...blank,
     chartName: (evaluated ?? old)?.prepared?.chart.name,
@@ -104,12 +107,12 @@ export async function compareRelease(
 
   const rendered = old && !isFailed(old) ? old : undefined
   // A patched chart keeps the CRDs that the deployed revision lists. Here the base plays the deployed revision.
-  const head = await declared?.render(rendered?.manifest ?? '')
+  const head = await declared?.render(rendered?.manifest ?? '', assumption)
   if (head && isFailed(head)) return notReviewed(unchanged, head, old, failedHooks, base)
   if (old && isFailed(old))
     comparing.notes.add(`${title} does not render at the base, so all of it is shown: ${base.describe(old.errors[0])}`)
   const again = lazy(() => renderAgain(head))
-  const compared = await withChanges(unchanged, rendered, head, again, earlier === undefined, options)
+  const compared = await withChanges(unchanged, rendered, head, again, earlier === undefined, assumption, options)
   if (!head || (earlier && !rendered) || options.onlyChanges) return compared
   const { withFindingsBetween } = await import('../upgrades/against-revision.ts')
   return { ...compared, plan: await withFindingsBetween(compared.plan, rendered, head, again) }
@@ -137,6 +140,7 @@ async function withChanges(
   head: RevisionSide | undefined,
   headAgain: () => Promise<string>,
   isNew: boolean,
+  assumption: Assumption | undefined,
   options: PlanOptions,
 ): Promise<Compared> {
   const either = head ?? old
@@ -149,7 +153,17 @@ async function withChanges(
   const again = mayBeRandom ? headAgain : undefined
   const changes = await compareManifests({ before, after, again }, compare)
   const action = head ? (isNew ? 'install' : changes.length > 0 ? 'upgrade' : 'none') : 'uninstall'
-  const plan = await assessSides({ ...unchanged, action, changes, blindLookup: head && looksUp }, old, head)
+  let plan = await assessSides({ ...unchanged, action, changes, blindLookup: head && looksUp }, old, head)
+  if (head) {
+    const unknown = assumption?.unknown ?? []
+    plan = await (await import('../crds/between.ts')).withCrdsBetween(plan, old, head, compare)
+    if (head.prepared.settings.kubeVersion)
+      plan = await (await import('../apis/unserved.ts')).withRemovedApis(plan, old, head)
+    if (options.checkImages)
+      plan = await (await import('../risks/images.ts')).withImageRisks(plan, head.prepared, head.services)
+    if (unknown.length > 0 && (action !== 'none' || !old || inputsDigest(old.prepared) !== inputsDigest(head.prepared)))
+      plan = await (await import('../apis/likely.ts')).withUnknownApis(plan, [old, head], unknown, compare)
+  }
   const isExact = !looksUp && !readsCapabilities && !readsApiVersions
   // A release that reads files is rendered whatever its inputs, and only its manifest says whether they changed.
   const isTouched = action !== 'none' || !head || !old || inputsDigest(head.prepared) !== inputsDigest(old.prepared)
@@ -171,7 +185,7 @@ async function earlierOf(
   title: string,
   head: RevisionSide | FailedSide | undefined,
   comparing: Comparing,
-): Promise<{ old: RevisionSide | FailedSide | undefined; isSame?: boolean }> {
+): Promise<{ old: RevisionSide | FailedSide | undefined; isSame?: boolean; assumption?: Assumption | undefined }> {
   const attempt = async (base: Base): ReturnType<typeof earlierOf> => {
     const declared = base.releases.get(title)
     const old = await declared?.evaluate()
@@ -180,7 +194,8 @@ async function earlierOf(
     // With its charts, such as a local chart's dependencies, it would have the same inputs on both sides.
     const lackCharts = head && old && isFailed(head) && isFailed(old) && head.lacksOnlyChart && old.lacksOnlyChart
     if (lackCharts && !comparing.options.fullRender && head.digest === old.digest) return { old, isSame: true }
-    return { old: await declared?.render() }
+    const assumption = await assumptionOf([old, head], comparing)
+    return { old: await declared?.render(undefined, assumption), assumption }
   }
   const first = await attempt(comparing.base)
   if (!first.old || !isFailed(first.old)) return first
@@ -193,4 +208,14 @@ async function earlierOf(
   if (!second?.old || isFailed(second.old)) return first
   comparing.notes.add(UNTRACKED_NOTE)
   return second
+}
+
+/** Undefined for a release whose chart asks for no API. */
+async function assumptionOf(
+  sides: readonly (RevisionSide | FailedSide | undefined)[],
+  { apisIn }: Comparing,
+): Promise<Assumption | undefined> {
+  const sound = sides.flatMap((side) => (side && !isFailed(side) ? side.prepared : []))
+  const asking = sound.find((prepared) => renderDependenciesOf(prepared).readsApiVersions)
+  return asking && (await import('../apis/likely.ts')).assumptionFor(sound, await apisIn(asking.release.kubeContext))
 }

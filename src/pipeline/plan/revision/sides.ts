@@ -4,10 +4,11 @@ import { mapInParallel } from '../../../base/system/parallel.ts'
 import type { Release } from '../../helmfile/project.ts'
 import { hasUnseenInputs, inputsDigest, setsFiles } from '../../release/inputs.ts'
 import { aboutRelease, type PreparedRelease, type ValuedRelease, withChart, withValues } from '../../release/prepare.ts'
-import { renderOffline } from '../../release/render.ts'
+import { renderOffline, unbuilt } from '../../release/render.ts'
 import type { SelectedRelease, Selection } from '../../release/selected-release.ts'
 import { betweenHooks, hasAnyHooks, installedTargetsOf, targetsOf } from '../../release/selection.ts'
 import type { Services } from '../../release/services.ts'
+import type { Assumption } from '../apis/likely.ts'
 import type { PlanOptions } from '../options.ts'
 import { type FailedHook, watchingHooks } from './failed-hooks.ts'
 import { type FailedSide, failedSide, isFailed, type Reading } from './failed-side.ts'
@@ -27,7 +28,10 @@ export interface DeclaredSide {
   readonly pinned?: string
   evaluate(): Promise<RevisionSide | FailedSide>
   /** Its manifest, with the side that gave it. `deployed` is the manifest that it replaces. */
-  render(deployed?: string): Promise<(RevisionSide & { readonly manifest: string }) | FailedSide>
+  render(
+    deployed?: string,
+    assumption?: Assumption,
+  ): Promise<(RevisionSide & { readonly manifest: string }) | FailedSide>
 }
 
 export interface Sides {
@@ -94,11 +98,18 @@ async function declaredSide(target: SelectedRelease, reading: SideReading): Prom
     if (isFailed(prepared)) return prepared
     return hasUnseenInputs(prepared) || setsFiles(prepared) ? rendered(prepared) : { prepared, services }
   })
-  const render: DeclaredSide['render'] = async (deployed) => {
+  const render: DeclaredSide['render'] = async (deployed, assumption) => {
     const side = await evaluate()
     if (isFailed(side)) return side
     if (side.manifest !== undefined) return { ...side, manifest: side.manifest }
-    return rendered(deployed === undefined ? side.prepared : { ...side.prepared, deployed: async () => deployed })
+    const given = deployed === undefined ? side.prepared : { ...side.prepared, deployed: async () => deployed }
+    if (!assumption) return rendered(given)
+    const { likely, unknown } = assumption
+    const first = await rendered({ ...given, assumedApis: likely })
+    if (!isFailed(first) || unknown.length === 0) return first
+    // Some charts refuse to render without an API that their values need.
+    const second = await rendered({ ...unbuilt(given), assumedApis: [...likely, ...unknown] })
+    return isFailed(second) ? first : second
   }
 
   const pinned = isFailed(valued) ? undefined : await pinnedInputs(valued, reading)

@@ -1,4 +1,4 @@
-import { dig, type JsonObject, listAt, textAt } from '../../../base/json.ts'
+import { apisOf } from '../../../manifest/crds.ts'
 import type { ResourceRef } from '../../../manifest/resource.ts'
 import type { ReleasePlan } from '../plan.ts'
 import { type Custody, isSame, withCustody } from './custody.ts'
@@ -10,16 +10,6 @@ export interface Planned {
   /** The APIs that its `crds/` adds, on a first install. */
   readonly brings?: () => readonly string[]
   readonly custody?: Custody
-}
-
-/** The `apiVersion/Kind` of each version that a CRD serves. */
-export function apisOf(crd: JsonObject | undefined): string[] {
-  if (crd?.kind !== 'CustomResourceDefinition') return []
-  return listAt(crd, 'spec', 'versions')
-    .filter((version) => dig(version, 'served') !== false)
-    .map(
-      (version) => `${textAt(crd, 'spec', 'group')}/${textAt(version, 'name')}/${textAt(crd, 'spec', 'names', 'kind')}`,
-    )
 }
 
 /** Drops the risks that the run itself takes away: it brings the missing CRD, or first removes the object in the way. */

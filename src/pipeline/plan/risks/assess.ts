@@ -1,6 +1,6 @@
 import { lazy } from '../../../base/system/once.ts'
 import type { ReleaseContent } from '../../../clients/cluster/release-content.ts'
-import { parseManifest } from '../../../manifest/parse.ts'
+import { apisInText } from '../../../manifest/crds.ts'
 import { renderDependenciesOf } from '../../release/inputs.ts'
 import type { NextRevision } from '../../release/next-revision.ts'
 import type { HelmRelease } from '../../release/prepare.ts'
@@ -8,8 +8,6 @@ import type { ObjectChange, ReleasePlan } from '../plan.ts'
 import { largeRecordSize, recordSizeWarning } from '../record-size.ts'
 import type { RevisionSide } from '../revision/sides.ts'
 import type { DeployStep } from '../step.ts'
-import { apisOf } from './across.ts'
-import { crdRisksBetween, crdRisksLive } from './crds.ts'
 import { custodyOf, goneJobs, withLiveRisks } from './live.ts'
 import { type Circumstances, withPlainRisks } from './plain.ts'
 import type { Risk } from './risk.ts'
@@ -18,10 +16,9 @@ import type { Risk } from './risk.ts'
 export async function assessStep(step: DeployStep, deployed: ReleaseContent | undefined): Promise<DeployStep> {
   const { located, nextRevision } = step
   const prepared = nextRevision?.prepared
-  const [custody, live, ofCrds, crds, ofSize, gone] = await Promise.all([
+  const [custody, live, crds, ofSize, gone] = await Promise.all([
     custodyOf(step),
     withLiveRisks(step.plan, located),
-    deployed && prepared ? crdRisksLive(deployed, prepared, located.cluster) : [],
     !deployed && prepared && !prepared.settings.skipCrds ? prepared.chart.crds() : [],
     nextRevision ? sizeRisks(nextRevision) : [],
     goneJobs(step.plan, located),
@@ -30,7 +27,7 @@ export async function assessStep(step: DeployStep, deployed: ReleaseContent | un
   const failsChecks = live.risks?.some(({ kind }) => kind === 'api-not-served' || !located.settings.takeOwnership)
   const blindLookup =
     nextRevision?.dependencies.looksUp && !prepared?.chart.isPatched && located.helm.version.major === 4 && failsChecks
-  const plan = { ...live, blindLookup, risks: [...(live.risks ?? []), ...ofCrds, ...ofSize] }
+  const plan = { ...live, blindLookup, risks: [...(live.risks ?? []), ...ofSize] }
   return {
     ...step,
     custody,
@@ -38,7 +35,7 @@ export async function assessStep(step: DeployStep, deployed: ReleaseContent | un
       ...circumstances(located, deployed?.chart.name !== prepared?.chart.name),
       isGone: (job) => gone.includes(job),
     }),
-    brings: lazy(() => crds.flatMap((text) => parseManifest(text)).flatMap(({ body }) => apisOf(body))),
+    brings: lazy(() => crds.flatMap(apisInText)),
   }
 }
 
@@ -49,12 +46,11 @@ export async function assessSides(
   head: RevisionSide | undefined,
 ): Promise<ReleasePlan> {
   if (!head || !old) return withPlainRisks(plan)
-  const risks = await crdRisksBetween(old.prepared, head.prepared)
   // With no cluster both sides are rendered as revision 1, where a deploy would count on.
   const isGone = ({ name }: ObjectChange): boolean =>
     /(^|-)(r|rev|v)?0*1(-|$)/.test(name) && renderDependenciesOf(head.prepared).readsRevision
   const isOtherChart = old.prepared.chart.name !== head.prepared.chart.name
-  return withPlainRisks({ ...plan, risks }, { ...circumstances(head.prepared, isOtherChart), isGone })
+  return withPlainRisks(plan, { ...circumstances(head.prepared, isOtherChart), isGone })
 }
 
 function circumstances({ settings, release }: HelmRelease, isOtherChart: boolean): Circumstances {

@@ -11,6 +11,7 @@ export const RISK_KINDS = [
   'immutable-field',
   'refused',
   'api-not-served',
+  'image-not-found',
   'ownership',
   'need-uninstalled',
   'privileged',

@@ -36,7 +36,7 @@ function needsAudit({ comparison, releases, doesNotLoad }: Plan): boolean {
 
 function faultOf(release: ReleasePlan): string | undefined {
   const { action, reason, changes, risks, notReviewed, suppressed, unchecked, view } = release
-  if (notReviewed || unchecked?.length) return 'was not fully reviewed'
+  if (notReviewed || unchecked?.length || release.unseenApis) return 'was not fully reviewed'
   if (risks?.length) return 'has a risk'
   if (release.upgrade) return 'has a new chart with changes of its own'
   if (action === 'none') return undefined

@@ -84,6 +84,8 @@ function detailsOf(release: ReleasePlan): string[] {
     changes.some(({ kind, random }) => kind === 'Secret' && random.length > 0) &&
       `a random value ${blindLookup ? 'may replace' : 'replaces'} a password`,
     changes.some(({ waiting }) => waiting) && 'some of it was already waiting',
+    changes.some(({ ifServed }) => ifServed) &&
+      `${changes.every(({ ifServed }) => ifServed) ? '' : 'some of it '}only if the cluster serves an API`,
     release.suppressed && 'its diff is suppressed',
   ].flatMap((detail) => detail || [])
 }

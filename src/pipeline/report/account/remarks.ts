@@ -13,6 +13,8 @@ export function remarksOn(change: ObjectChange, release: ReleasePlan): Sentence[
         ? say`drift: edited in the cluster, and the minus lines are live`
         : say`drift: deleted from the cluster`),
     kept && say`it stays in the cluster, ${whyKept(keptFor)}`,
+    change.ifServed && say`only if the cluster serves ${listed(change.ifServed)}`,
+    change.inCrds && say`in crds/, and applied before helm runs`,
     hook && say`a hook`,
     takenFrom !== undefined && say`it exists already, and is taken over: the minus lines are live`,
     waiting?.includes('') && say`already waiting on the base branch`,

@@ -1,4 +1,4 @@
-import { isChanged, type Plan } from '../../plan/plan.ts'
+import { isChanged, type Plan, type ReleasePlan } from '../../plan/plan.ts'
 import { byHarm, listed, objectTitle, type Risk, type Sentence, say } from '../../plan/risks/risk.ts'
 import { placesIn } from './places.ts'
 import type { RiskLine } from './types.ts'
@@ -61,9 +61,22 @@ function grouped(risks: readonly Risk[], keyOf: (risk: Risk) => unknown): [Risk,
 export function blindSpots(plans: readonly Plan[]): Sentence[] {
   const releases = plans.flatMap((plan) => plan.releases)
   const blind = releases.filter((release) => release.blindLookup && isChanged(release)).map(({ name }) => name)
+  const about = (apisOf: (release: ReleasePlan) => readonly string[] | undefined): Sentence | undefined => {
+    const some = releases.filter((release) => apisOf(release)?.length)
+    const apis = some.flatMap((release) => apisOf(release) ?? [])
+    return some.length > 0 ? say`${listed(apis)}, asked for by ${listed(some.map(({ name }) => name))}` : undefined
+  }
+  const doubtful = about(({ changes }) => changes.flatMap(({ ifServed }) => ifServed ?? []))
+  const [unseen, required] = [about(({ unseenApis }) => unseenApis), about(({ requiredApis }) => requiredApis)]
+  const images = releases.flatMap((release) => release.uncheckedImages ?? [])
   const unchecked = releases.flatMap((release) => release.unchecked ?? [])
   return [
     blind.length > 0 && say`No cluster answered lookup in ${listed(blind)}, so a deploy may differ from this.`,
+    doubtful !== undefined &&
+      say`Some changes happen only if the cluster serves ${doubtful}. Name the APIs that it has under apiVersions.`,
+    unseen !== undefined && say`Not shown is what depends on the APIs ${unseen}. Name those served under apiVersions.`,
+    required !== undefined && say`The cluster is assumed to serve ${required}, which does not render otherwise.`,
+    images.length > 0 && say`No registry said whether these images exist: ${listed(images)}.`,
     unchecked.length > 0 && say`Not checked for drift, for want of permission to read them: ${listed(unchecked)}.`,
   ].filter((sentence) => sentence !== false)
 }

@@ -11,10 +11,10 @@ export interface Entry extends Visible {
 
 const ORDER = ['modify', 'remove', 'add']
 
-/** A release's changes in helm-diff's order. As there, an object that stays in the cluster is left out. */
+/** A release's changes in helm-diff's order. As there, an object that stays in the cluster is left out, as is a change that depends on an unknown API. */
 export function entriesOf(release: ReleasePlan): Entry[] {
   const changes = release.changes
-    .filter(({ kept }) => !kept)
+    .filter(({ kept, ifServed }) => !kept && !ifServed)
     .sort((a, b) => ORDER.indexOf(a.change) - ORDER.indexOf(b.change) || (objectKeyText(a) < objectKeyText(b) ? -1 : 1))
   const line = (sign: DiffLine['sign'], text: string): DiffLine => ({ sign, text, path: '' })
   const takeovers = changes.flatMap((change): Entry[] => {
