@@ -3,6 +3,9 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { runActionStep } from '../../rig/action.ts'
 import { git } from '../../rig/origin.ts'
+import { workload } from '../../rig/plans.ts'
+import { startRegistry } from '../../rig/sources/registry.ts'
+import { chartOf } from '../diff/live-project.ts'
 import { repository } from './repository.ts'
 
 const HOOKED = 'hooks: [{events: [prepare], command: touch, args: [ran]}]\nreleases: [{name: shop, chart: ./web}]\n'
@@ -60,4 +63,19 @@ test('a checkout of the base branch is not passed off as a review of the pull re
     log: expect.stringContaining('nothing to comment'),
   })
   expect(github.repository.comments).toEqual([])
+})
+
+test("check-images asks the registry for the repository's own branch, and never for a fork", async () => {
+  const registry = await startRegistry()
+  const { origin, github, onPullRequest } = await repository()
+  origin.commit('change', {
+    'helmfile.yaml': 'releases: [{name: app, chart: ./app}]',
+    ...chartOf('app', [workload('Deployment', 'app', { container: { image: `${registry.host}/app:missing` } })]),
+  })
+  const inputs = { 'check-images': 'true' }
+  const payload = origin.pullRequest(7, 'change', 'stranger/deploy')
+  expect(await onPullRequest({ payload, inputs: { ...inputs, args: '--check-images' } })).toMatchObject({ exitCode: 0 })
+  expect(registry.requests).toEqual([])
+  await onPullRequest({ inputs })
+  expect(github.repository.comments.at(-1).body).toContain('an image that its registry does not have')
 })

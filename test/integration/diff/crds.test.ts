@@ -78,4 +78,7 @@ test('--upgrade-crds refuses to drop a stored version, and leaves a CRD to the r
   })
   expect((await apply('--upgrade-crds')).stdout).toContain(`only release ${namespace}/shop upgrades it`)
   expect(await versions()).toBe('v2 v1')
+  expect(await kubectl('get', 'crd', `widgets.${group}`, '-o', 'yaml')).toContain(
+    `hf-action/crds-of: v1.${namespace}/shop`,
+  )
 })

@@ -75,7 +75,10 @@ async function applyStale({ stale, unreadable }: CrdFindings, located: ClusterRe
 function signed(body: JsonObject, located: ClusterRelease): JsonObject {
   const metadata = isObject(body.metadata) ? body.metadata : {}
   const annotations = isObject(metadata.annotations) ? metadata.annotations : {}
-  return { ...body, metadata: { ...metadata, annotations: { ...annotations, [APPLIED_BY]: holderName(located) } } }
+  return {
+    ...body,
+    metadata: { ...metadata, annotations: { ...annotations, [APPLIED_BY]: `v1.${holderName(located)}` } },
+  }
 }
 
 /** A changed CRD is established all along, so a new version of it is there only once discovery lists it. */

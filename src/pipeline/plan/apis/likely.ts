@@ -18,14 +18,8 @@ import type { PreparedRelease } from '../../release/prepare.ts'
 import { renderOffline, unbuilt } from '../../release/render.ts'
 import { type CompareOptions, compareManifests } from '../changes.ts'
 import type { ObjectChange, ReleasePlan } from '../plan.ts'
-import type { RevisionSide } from '../revision/sides.ts'
+import type { Assumption, RevisionSide } from '../revision/sides.ts'
 import { isBuiltIn, minorOf } from './built-in.ts'
-
-/** What an offline render is told beyond the declared `apiVersions`. */
-export interface Assumption {
-  readonly likely: readonly string[]
-  readonly unknown: readonly string[]
-}
 
 /** Since this version, every stable API that charts commonly ask for by its kind is there. */
 const FIRST_MODERN_MINOR = 23

@@ -89,7 +89,9 @@ export async function objectionTo(
 async function otherHolderOf(live: JsonObject, located: ClusterRelease): Promise<string | undefined> {
   const annotation = (name: string): string => textAt(live, 'metadata', 'annotations', name)
   const templatedBy = annotation('meta.helm.sh/release-name')
-  const holder = templatedBy ? `${annotation('meta.helm.sh/release-namespace')}/${templatedBy}` : annotation(APPLIED_BY)
+  const holder = templatedBy
+    ? `${annotation('meta.helm.sh/release-namespace')}/${templatedBy}`
+    : (/^v1\.(.*)/.exec(annotation(APPLIED_BY))?.[1] ?? '')
   const [namespace, name] = holder.split('/')
   if (!namespace || !name || holder === holderName(located)) return undefined
   if (!canReadReleases(located.cluster)) return holder

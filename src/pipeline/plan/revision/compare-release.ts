@@ -17,7 +17,6 @@ import { hasUnseenInputs, inputsDigest, renderDependenciesOf, setsFiles } from '
 import { addressRelease } from '../../release/prepare.ts'
 import { renderOffline } from '../../release/render.ts'
 import type { Services } from '../../release/services.ts'
-import type { Assumption } from '../apis/likely.ts'
 import { compareManifests } from '../changes.ts'
 import { viewOf } from '../diff-args.ts'
 import { compareOptions, type PlanOptions } from '../options.ts'
@@ -27,7 +26,7 @@ import type { Base } from './base.ts'
 import { type FailedHook, isBrokenByChange, isHookOf } from './failed-hooks.ts'
 import { type FailedSide, isFailed } from './failed-side.ts'
 import { judge } from './not-reviewed.ts'
-import { type DeclaredSide, haveSameInputs, type RevisionSide } from './sides.ts'
+import { type Assumption, type DeclaredSide, haveSameInputs, type RevisionSide } from './sides.ts'
 
 export interface Touched {
   /** The chart asks the cluster nothing, so it renders the same with one as it did here. */

@@ -8,7 +8,6 @@ import { renderOffline, unbuilt } from '../../release/render.ts'
 import type { SelectedRelease, Selection } from '../../release/selected-release.ts'
 import { betweenHooks, hasAnyHooks, installedTargetsOf, targetsOf } from '../../release/selection.ts'
 import type { Services } from '../../release/services.ts'
-import type { Assumption } from '../apis/likely.ts'
 import type { PlanOptions } from '../options.ts'
 import { type FailedHook, watchingHooks } from './failed-hooks.ts'
 import { type FailedSide, failedSide, isFailed, type Reading } from './failed-side.ts'
@@ -19,6 +18,12 @@ export interface RevisionSide {
   readonly services: Services
   /** Rendered early if helm reads files by itself, since a `cleanup` hook may remove them before the comparison. */
   readonly manifest?: string | undefined
+}
+
+/** The APIs that a render with no cluster may take as served, beyond the declared ones: see `apis/likely.ts`. */
+export interface Assumption {
+  readonly likely: readonly string[]
+  readonly unknown: readonly string[]
 }
 
 /** A release that one side declares. */

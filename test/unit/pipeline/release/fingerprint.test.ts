@@ -100,6 +100,7 @@ const CHANGES = {
   disableOpenApiValidation: key('disableOpenAPIValidation'),
   serverSide: key('serverSide', 'true'),
   skipCrds: flag('skipCrds'),
+  upgradeCrds: flag('upgradeCrds'),
   description: key('description', 'text'),
   labels: key('syncReleaseLabels'),
   cascade: key('cascade', 'orphan'),
