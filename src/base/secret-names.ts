@@ -19,6 +19,11 @@ export function isSecretDocumentKey(key: string): boolean {
   return soundsSecret(key) || /^(pass|pwd?|pin)$/i.test(key)
 }
 
+/** Narrower: a key such as `token_endpoint` or `secretName` says where a credential is, or of what kind. */
+export function namesCredential(key: string): boolean {
+  return isSecretDocumentKey(key) && !/(name|namespace|path|file|dir|url|uri|endpoint|host|type|method|ttl)$/i.test(key)
+}
+
 /** Wider: HTTP has two headers of its own for credentials. */
 export function isSecretHeader(name: string): boolean {
   return soundsSecret(name) || /^(authorization|cookie)$/i.test(name)

@@ -62,6 +62,13 @@ export class Repository {
     return (await this.git(args, env)).split('\0').filter(Boolean)
   }
 
+  /** The files of a commit as one text. Those that it lacks are left out. */
+  async textOf(commit: string, paths: readonly string[]): Promise<string> {
+    const input = paths.map((path) => `${commit}:${path}\n`).join('')
+    const output = await programOutput('git', ['cat-file', '--batch=%(objecttype)'], { ...this.#options(), input })
+    return output.replace(/^\w+:.* missing$/gm, '')
+  }
+
   /** The commit that a name stands for, if it is here. */
   async commitOf(ref: string): Promise<string | undefined> {
     const args = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]

@@ -48,7 +48,11 @@ export interface Chart {
    * The folder or archive to give to helm. A patched chart is built here, on the first call only. `onRendered` gets
    * each manifest before patching, so that its secrets can be registered before an error could quote them.
    */
-  locate(render: RenderChart, onRendered?: (manifest: string) => void, deployed?: DeployedManifest): Promise<string>
+  locate(
+    render: RenderChart,
+    onRendered?: (manifest: string) => Promise<unknown>,
+    deployed?: DeployedManifest,
+  ): Promise<string>
   /** For a patched chart: a copy that is not built yet, so that it can be rendered again. */
   readonly unbuilt?: () => Chart
 }

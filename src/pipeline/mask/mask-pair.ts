@@ -3,7 +3,7 @@
  *
  * A field's text is hidden for one of five reasons:
  *
- * 1. It is the data of a Secret.
+ * 1. It is the data of a Secret. Of a document there, `changed-keys.ts` names the keys that changed.
  * 2. The redactor finds a secret of this run in it, in any encoding (`secrets/redact/redactor.ts`).
  * 3. A secret that is too short to search for went there. `probe.ts` learns that by changing it and rendering again.
  * 4. It is on the old side of a live diff, in a field that held a secret, and the new text does not share it
@@ -20,10 +20,20 @@
 
 import type { Json, JsonObject } from '../../base/json.ts'
 import type { Pair } from '../../manifest/pairs.ts'
+import { looksLikeName } from '../../secrets/redact/guesses.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
-import { joinSpans, MASK, type Marked, maskApart, replaceSpans, type Span } from '../../secrets/redact/spans.ts'
+import {
+  joinSpans,
+  MASK,
+  type Marked,
+  maskApart,
+  nameAround,
+  replaceSpans,
+  type Span,
+} from '../../secrets/redact/spans.ts'
 import { registerObjectSecrets } from '../../secrets/secret-data.ts'
 import { type Both, type Hiding, withHidden } from './both-sides.ts'
+import { changedKeys } from './changed-keys.ts'
 import { gainsSecretKey, keyNames, keysField, keysText, markKeys, markOldKeys } from './map-keys.ts'
 import { keepsSecrets, spansOfOldText } from './old-text.ts'
 import type { Locator, SecretPlaces } from './places.ts'
@@ -58,11 +68,11 @@ export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = 
 
   const markNew = (path: string, text: string): Marked => ({
     text,
-    spans: [...redactor.find(text), ...(places.fresh?.(object, path, text) ?? [])],
+    spans: [...secretsIn(text, redactor), ...(places.fresh?.(object, path, text) ?? [])],
   })
   const markOld = (path: string, text: string, fresh: Marked | undefined): OldText => {
     if (text === fresh?.text) return fresh
-    const known = [...redactor.find(text), ...(places.old?.(object, path, text) ?? [])]
+    const known = [...secretsIn(text, redactor), ...(places.old?.(object, path, text) ?? [])]
     const suspect = OBJECT_NAME.test(path) ? places.suspectedInName : places.suspected
     const suspected = (suspect?.(text) ?? []).filter(({ start, end }) => !fresh?.text.includes(text.slice(start, end)))
     // A long secret is not recorded in the manifest, and another tool records none. The new text's secret tells of those.
@@ -80,7 +90,11 @@ export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = 
       old: oldText === undefined ? both.old : shown('old'),
       new: newText === undefined ? both.new : shown('new'),
     })
-    if (isSecretObject && SECRET_DATA.test(path)) return each((side) => (changed ? MASK + labelOf(side) : MASK))
+    if (isSecretObject && SECRET_DATA.test(path)) {
+      if (!changed) return each(() => MASK)
+      const keys = changedKeys(decoded(path, oldText), decoded(path, newText), redactor)
+      return { old: MASK + labelOf('old'), new: `${MASK}${labelOf('new')} ${keys}`.trimEnd() }
+    }
     const fresh = newText === undefined ? undefined : markNew(path, newText)
     const old = oldText === undefined ? undefined : markOld(path, oldText, fresh)
     if (!old?.spans.length && !fresh?.spans.length) return both
@@ -97,6 +111,16 @@ export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = 
 
 function textOf(leaf: Json | undefined): string | undefined {
   return leaf === undefined || leaf === null ? undefined : String(leaf)
+}
+
+/** A mask inside a longer name would let a reader guess a secret that is a word, so it covers the whole name. */
+function secretsIn(text: string, redactor: Redactor): Span[] {
+  const isWord = ({ start, end }: Span): boolean => looksLikeName(text.slice(start, end).toLowerCase())
+  return redactor.find(text).map((span) => (isWord(span) ? nameAround(text, span) : span))
+}
+
+function decoded(path: string, text: string): string {
+  return path.startsWith('.data') ? Buffer.from(text, 'base64').toString() : text
 }
 
 /** How both sides read if the text around the secrets changed and they did not, so that neither claims a new secret. */
@@ -130,7 +154,7 @@ function keyHiding(object: string, redactor: Redactor, places: SecretPlaces): Hi
     if (path === '' || path === '.metadata') return undefined
     const field = keysField(path)
     const located = (text: string, locate?: Locator): Span[] => [
-      ...redactor.find(text),
+      ...secretsIn(text, redactor),
       ...(locate?.(object, field, text) ?? []),
     ]
     // A key that both sides have is hidden as on the new side, so most maps need only one search.

@@ -3,9 +3,9 @@ import { capabilityArguments, commonArguments, renderArguments } from '../../cli
 import { affectsRender, wordsOf } from '../../clients/helm/extra-arguments.ts'
 import { type HelmCall, MAX_HELM_CALL_MS } from '../../clients/helm/helm.ts'
 import { postRendererCall } from '../../clients/helm/post-renderer.ts'
-import { registerManifestSecrets } from '../../secrets/secret-data.ts'
 import type { RenderChart } from '../charts/chart.ts'
 import { connectionOf, type HelmRelease, type PreparedRelease } from './prepare.ts'
+import { registerRenderedSecrets } from './rendered-secrets.ts'
 import type { Services } from './services.ts'
 
 export interface Invocation {
@@ -66,7 +66,7 @@ export function locateChart(
   }
   return prepared.chart.locate(
     render,
-    (manifest) => registerManifestSecrets(manifest, services.redactor),
+    (manifest) => registerRenderedSecrets(manifest, prepared, services),
     prepared.deployed,
   )
 }

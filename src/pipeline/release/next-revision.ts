@@ -9,7 +9,6 @@ import { canReadReleases, type DeployedRelease } from '../../clients/cluster/rel
 import { isSwitchedOn } from '../../clients/helm/extra-arguments.ts'
 import { takesOwnership, valuesReuse } from '../../clients/helm/settings.ts'
 import { formatVersion, isAtLeast } from '../../clients/helm/version.ts'
-import { registerManifestSecrets } from '../../secrets/secret-data.ts'
 import { type ClusterRelease, installedRevision } from './deployed.ts'
 import type { ReleaseFlags } from './flags.ts'
 import {
@@ -25,6 +24,7 @@ import type { Fingerprint } from './labels/inputs.ts'
 import type { WatchedRender } from './lookups/watch.ts'
 import { type PreparedRelease, prepareRelease } from './prepare.ts'
 import { buildLive, type Capabilities, type Kept, type LiveRender, renderLive, unbuilt } from './render.ts'
+import { registerRenderedSecrets } from './rendered-secrets.ts'
 import type { Services } from './services.ts'
 
 /** The next revision of a release in one cluster. Planning and deploying share it, so nothing is evaluated twice. */
@@ -133,11 +133,11 @@ async function revisionFrom(
     kept,
   })
   const render = async (variant: PreparedRelease, how: Partial<LiveRender> = {}): Promise<string> =>
-    registerManifestSecrets(await renderLive(variant, { ...(await live()), ...how }, services), services.redactor)
+    registerRenderedSecrets(await renderLive(variant, { ...(await live()), ...how }, services), variant, services)
   const watch = async (how: Partial<LiveRender> = {}, hidden?: readonly string[]): Promise<WatchedRender> => {
     const { renderWatched } = await import('./lookups/watch.ts')
     const watched = await renderWatched(prepared, { ...(await live()), ...how }, { cluster, hidden }, services)
-    registerManifestSecrets(watched.manifest, services.redactor)
+    await registerRenderedSecrets(watched.manifest, prepared, services)
     return watched
   }
   const lookups = canWatchLookups(prepared, dependencies, cluster) ? watchedLookups(watch) : undefined

@@ -12,10 +12,10 @@ import { wordsOf } from '../../clients/helm/extra-arguments.ts'
 import { helmFailure } from '../../clients/helm/helm.ts'
 import { valuesReuse } from '../../clients/helm/settings.ts'
 import { isAtLeast } from '../../clients/helm/version.ts'
-import { registerManifestSecrets } from '../../secrets/secret-data.ts'
 import { chartInvocation, declaredCapabilities, locateChart } from './helm-calls.ts'
 import { type RenderDependencies, renderFlagsOf } from './inputs.ts'
 import type { PreparedRelease } from './prepare.ts'
+import { registerRenderedSecrets } from './rendered-secrets.ts'
 import type { Services } from './services.ts'
 import { valuesCall } from './values-arguments.ts'
 
@@ -62,7 +62,7 @@ export async function renderOffline(prepared: PreparedRelease, services: Service
     templateCommand(prepared, capabilities, capabilities),
     services,
   )
-  return registerManifestSecrets(await prepared.helm.output(args, call), services.redactor)
+  return registerRenderedSecrets(await prepared.helm.output(args, call), prepared, services)
 }
 
 /** The manifest that an upgrade would apply to this cluster. */

@@ -23,6 +23,8 @@ export interface Services {
   readonly selectedSecrets?: SelectedSecrets
   /** By repository and commit, the folders that hold a copy, so that environments and projects share one. */
   readonly copies?: Once<Promise<string>> | undefined
+  /** Set where the project is loaded from `root`, a copy of a commit of the repository in `checkout`. */
+  readonly copyOf?: { readonly commit: string; readonly root: string; readonly checkout: string }
   /** Set where a run goes on without a hook that fails. */
   readonly hookWatch?: HookWatch
   charts(): Promise<Charts>

@@ -39,3 +39,8 @@ export function looksLikeName(text: string): boolean {
 export function looksGenerated(text: string): boolean {
   return /^\S{12,}$/.test(text) && !ADDRESS.test(text) && !IMAGE.test(text) && /[A-Z\d].*[A-Z\d]/.test(text)
 }
+
+/** Letters and digits mixed as in a password, and not as in `PodCrashLooping`, `Http5xxRate` or `oauth2-proxy`. */
+export function looksRandom(text: string): boolean {
+  return /[a-z]\d+[a-z]+\d|\d[a-z]+\d+[a-z]/i.test(text) || /[A-Z][a-z]*\d\d/.test(text)
+}

@@ -22,7 +22,7 @@ import { isCommon, looksLikeName } from './guesses.ts'
 import { documentValues, isCredential, isDocument, linesWithoutRealKey, withoutEscapes } from './inner-values.ts'
 import { essenceOf, Matcher, MIN_SECRET_LENGTH } from './matcher.ts'
 import { shortSecretSpans } from './short-secrets.ts'
-import { MASK, replaceSpans, type Span, wordSpans } from './spans.ts'
+import { MASK, nameAround, replaceSpans, type Span, wordSpans } from './spans.ts'
 import { asHelmPrints, asSchemaPrints, yamlPieces } from './unquoted-forms.ts'
 
 export { MASK }
@@ -42,6 +42,10 @@ export class Redactor {
   /** Searched secrets that may yet turn out to be part of a public name. */
   readonly #searchedNames = new Set<string>()
   readonly #publicNames = new Set<string>()
+  /** Texts of Secrets that stand in plain in git or in a chart. */
+  readonly #plain = new Set<string>()
+  /** Searched secrets that are such texts, and ordinary words. */
+  readonly #plainWords = new Set<string>()
   readonly #onSecret: (text: string) => void
   #suspects: Redactor | undefined
 
@@ -68,6 +72,7 @@ export class Redactor {
   /** A secret as one text. Unlike with `add`, its parts do not become secrets of their own. */
   addWhole(given: string): void {
     const secret = given.trim()
+    this.#plainWords.delete(secret)
     if (secret === '' || this.#seen.has(secret)) return
     this.#seen.add(secret)
     if (this.searchesFor(secret)) this.#addSearched(secret)
@@ -78,6 +83,22 @@ export class Redactor {
   addUntraced(secret: string): void {
     if (this.searchesFor(secret)) this.addWhole(secret)
     else if (!/^(true|false|)$/i.test(secret.trim())) this.#shortUntraced.add(secret.trim())
+  }
+
+  /** A password that stands in plain. If it is a word, a longer name keeps it, since a mask there would spell it out. */
+  addPlainCredential(secret: string): void {
+    if (this.#seen.has(secret)) return
+    this.addUntraced(secret)
+    if (looksLikeName(secret)) this.#plainWords.add(secret)
+  }
+
+  /** From now on, a Secret that mentions this text does not make it secret. What is secret already stays so. */
+  notePlain(text: string): void {
+    this.#plain.add(text)
+  }
+
+  isPlain(text: string): boolean {
+    return this.#plain.has(text)
   }
 
   /** Text that only may have been a secret. It is hidden in what other programs say, and leaves results alone. */
@@ -111,7 +132,8 @@ export class Redactor {
 
   find(text: string): Span[] {
     const essence = essenceOf(text)
-    const [written, inBase64] = [this.#written.find(text, essence), this.#encoded.find(text, essence)]
+    const written = this.#written.find(text, essence).filter((span) => !this.#isPlainPartOfName(text, span))
+    const inBase64 = this.#encoded.find(text, essence)
     if (inBase64.length === 0) return written
     // A secret that is itself base64 is found both ways, and where it begins and ends is known.
     const ends = new Map(written.map(({ start, end }) => [start, end]))
@@ -148,6 +170,12 @@ export class Redactor {
   /** For exact output that ends up in a shared log, where blanking a `1` too many costs nothing. */
   redactEverywhere(text: string): string {
     return replaceSpans(text, [...this.find(text), ...wordSpans(text, this.#short)])
+  }
+
+  #isPlainPartOfName(text: string, span: Span): boolean {
+    if (!this.#plainWords.has(text.slice(span.start, span.end).toLowerCase())) return false
+    const { start, end } = nameAround(text, span)
+    return start < span.start || end > span.end
   }
 
   #findInMessage(text: string): Span[] {

@@ -59,12 +59,31 @@ export function wordSpans(text: string, words: Iterable<string>): Span[] {
   const spans: Span[] = []
   for (const word of words) {
     for (let start = word ? text.indexOf(word) : -1; start >= 0; start = text.indexOf(word, start + 1)) {
-      const end = start + word.length
-      const goesOnBefore = /(?<!\\)[a-z\d]$|\d\.$/i.test(text.slice(Math.max(0, start - 2), start))
-      if (!goesOnBefore && !/^([a-z\d]|\.\d)/i.test(text.slice(end, end + 2))) spans.push({ start, end })
+      if (standsAlone(text, start, start + word.length)) spans.push({ start, end: start + word.length })
     }
   }
   return spans
+}
+
+export function hasWord(text: string, word: string): boolean {
+  for (let start = word ? text.indexOf(word) : -1; start >= 0; start = text.indexOf(word, start + 1)) {
+    if (standsAlone(text, start, start + word.length)) return true
+  }
+  return false
+}
+
+function standsAlone(text: string, start: number, end: number): boolean {
+  const goesOnBefore = /(?<!\\)[a-z\d]$|\d\.$/i.test(text.slice(Math.max(0, start - 2), start))
+  return !goesOnBefore && !/^([a-z\d]|\.\d)/i.test(text.slice(end, end + 2))
+}
+
+/** The name that a stretch is part of, such as `orders-api` for `orders`. The `n` of a `\n` before it is no part. */
+export function nameAround(text: string, span: Span): Span {
+  let { start, end } = span
+  while (/[\w-]/.test(text.charAt(start - 1)) && text[start - 2] !== '\\') start--
+  while (/[\w-]/.test(text.charAt(end))) end++
+  while (start < span.start && text[start] === '-') start++
+  return { start, end }
 }
 
 export function occurrences(text: string, part: string): Span[] {

@@ -51,7 +51,7 @@ export async function patchedChart(source: ChartContent | FoundFolder, patching:
 
   const build: Build = async (render, onRendered, deployed) => {
     const manifests = await renderManifests(await original.locate(render), render, includeCrds, scratch)
-    for (const manifest of manifests.values()) onRendered?.(manifest)
+    for (const manifest of manifests.values()) await onRendered?.(manifest)
     const patch = async (given: Manifests): Promise<Manifests> => {
       const placed = namespace ? fillNamespace(given, namespace) : given
       return hasPatches && placed.size > 0 ? applyPatches(placed, patches, scope, deployed) : placed

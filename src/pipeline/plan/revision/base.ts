@@ -58,5 +58,6 @@ function servicesAtBase(revision: Revision, head: Services): Services {
   const sources = head.host.secrets.atBase?.(revision.cwd) ?? head.host.secrets
   const variable = (name: string, required?: boolean): string | undefined =>
     variableAtBase(name, sources.variable(name, required), revision)
-  return servicesInMode(head, 'base', { atBase: { ...sources, variable }, place: { cwd: revision.cwd, env } })
+  const atCopy = { ...head, copyOf: revision }
+  return servicesInMode(atCopy, 'base', { atBase: { ...sources, variable }, place: { cwd: revision.cwd, env } })
 }
