@@ -133,7 +133,7 @@ function unloadedPlan(
   if (!isDeclared) runtime.log.debug(`${planTitle(place)} does not load: ${why}`)
   const note = isDeclared
     ? `Not reviewed, since it loads neither here nor at the base: ${planTitle(place)}\n${why}`
-    : `Not reviewed, since it is not declared and does not load: ${planTitle(place)}`
+    : `The environment ${planTitle(place)} is taken to be unused: it is not declared, and does not load.`
   return { ...place, comparison, releases: [], notes: [note], doesNotLoad: isDeclared }
 }
 

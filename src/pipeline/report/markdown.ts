@@ -10,7 +10,8 @@ import { fit, framed, PARAGRAPH, type Piece, rigid, shared, sizeOf } from './mar
 import { tablePiece } from './markdown/tables.ts'
 import { upgradesPiece } from './markdown/upgrades.ts'
 import { cutToBytes, isPlain } from './markdown-text.ts'
-import { notReviewedIcon } from './not-reviewed.ts'
+import { notReviewedIcon, notReviewedIn } from './not-reviewed.ts'
+import { unshownTally } from './unshown.ts'
 import { count } from './wording.ts'
 
 export interface MarkdownOptions {
@@ -69,6 +70,11 @@ export function reviewParts(
 ): ReviewParts {
   const account = accountOf(plans, context)
   const { risks } = account
+  const notes = { piece: notesPiece(account), share: 0.15 }
+  const table = { piece: tablePiece(account.releases, filesUrl), share: 0.7 }
+  // What happens comes first, unless the notes tell of a part of the change that the table lacks.
+  const lacksChange =
+    unshownTally(plans) !== '' || notReviewedIn(plans).some(({ notReviewed }) => notReviewed?.change !== 'untouched')
   return {
     account,
     filesUrl,
@@ -77,8 +83,7 @@ export function reviewParts(
     sections: {
       failures: { piece: failuresPiece(failures), share: 0.3 },
       risks: { piece: risksPiece(risks), share: 0.4 },
-      notes: { piece: notesPiece(account), share: 0.15 },
-      table: { piece: tablePiece(account.releases, filesUrl), share: 0.7 },
+      ...(lacksChange ? { notes, table } : { table, notes }),
       scope: { piece: scopePiece(account), share: 0.2 },
       upgrades: { piece: upgradesPiece(account.upgrades), share: 0.15 },
       diffs: { piece: foldsPiece(account.releases), share: 1 },

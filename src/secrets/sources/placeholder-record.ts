@@ -138,6 +138,11 @@ export class PlaceholderRecord {
       (['head', 'base'] as const).every((side) => [...this.#files.values()].some((file) => file[side].has(text)))
     if ([...head.keys(), ...base.keys()].every(isOnBothSides)) return []
     const [old, fresh] = [base, head].map((files) => [...files.values()].map(readIfPossible)) as [Read[], Read[]]
+    if ([...old, ...fresh].includes(undefined)) {
+      return [
+        `${name} changed. It is not a file that sops encrypted, so its keys are unknown and nothing of it is shown.`,
+      ]
+    }
     if ([...old, ...fresh].some(isOpaque)) {
       return [`${name} changed. It is encrypted as a whole, so what changed in it is not shown.`]
     }

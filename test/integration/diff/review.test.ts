@@ -70,7 +70,7 @@ test('only what a change touches is loaded and has its hooks run, with no kubeco
   expect(live.ran).toEqual(['shop live 0'])
   expect(live.stdout).toContain('green')
   expect(live.stdout).toContain('live of apps/shop/helmfile.yaml.gotmpl')
-  expect(live.stdout).toMatch(/not declared and does not load[\s\S]*default of apps\/shop/)
+  expect(live.stdout).toMatch(/default of apps\/shop\S* is taken to be unused/)
   expect(live.stdout).not.toMatch(/mail|later/)
 
   expect((await review(project('shop', 'two'))).ran).toEqual(['shop live 0'])

@@ -9,10 +9,13 @@
 
 import { basename } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
+import { ignoreUserError } from '../../../base/errors/ignore-user-error.ts'
 import { UserError } from '../../../base/errors/user-error.ts'
+import { kindOfPath } from '../../../base/paths.ts'
 import { describeSafely } from '../../../secrets/redact/safe-messages.ts'
 import { lacksSurroundings } from '../../../secrets/sources/surroundings.ts'
-import type { Chart } from '../../charts/chart.ts'
+import { type ChartFiles, isSubchartArchive } from '../../charts/content/content.ts'
+import { readFolder } from '../../charts/content/folder.ts'
 import type { NotReviewed } from '../plan.ts'
 import { type FailedHook, mayWrite } from './failed-hooks.ts'
 import { type FailedSide, isFailed } from './failed-side.ts'
@@ -67,7 +70,7 @@ export async function judge(head: FailedSide, circumstances: Circumstances): Pro
   ]
   const isSealable =
     head.stage === 'render' && unexplained.length === 0 && !texts.some((text) => host.secrets.record?.isPlainIn(text))
-  const chartFiles = await differingFiles(old?.prepared?.chart, head.prepared?.chart)
+  const chartFiles = old && change !== 'untouched' ? await differingFiles(old, head) : []
   const notReviewed = {
     cause: redactor.redactMessage(cause),
     change,
@@ -78,11 +81,20 @@ export async function judge(head: FailedSide, circumstances: Circumstances): Pro
 }
 
 /** Only for a chart in a folder, since its version seldom tells that it changed. */
-async function differingFiles(before: Chart | undefined, after: Chart | undefined): Promise<string[]> {
-  if (!before?.folder || !after?.folder || before.isPatched || after.isPatched) return []
-  const [old, next] = [new Map(await before.storedFiles()), new Map(await after.storedFiles())]
+async function differingFiles(...sides: (RevisionSide | FailedSide)[]): Promise<string[]> {
+  const [old, next] = await Promise.all(sides.map((side) => localFilesOf(side).catch(ignoreUserError)))
+  if (!old || !next) return []
   const isSame = (path: string): boolean => isDeepStrictEqual(old.get(path), next.get(path))
   return [...new Set([...old.keys(), ...next.keys()])].filter((path) => !isSame(path)).sort()
+}
+
+/** They are read from the folder, since a release whose values fail never gets its chart. */
+async function localFilesOf(side: RevisionSide | FailedSide): Promise<ChartFiles | undefined> {
+  const target = isFailed(side) ? side.target : side.prepared
+  const [charts, helm] = [await side.services.charts(), await side.services.helm(target.state)]
+  const path = charts.localPath({ ...target, helm })
+  if (!path || kindOfPath(path) !== 'directory') return undefined
+  return new Map([...readFolder(path).files].filter(([name]) => !isSubchartArchive(name)))
 }
 
 /**

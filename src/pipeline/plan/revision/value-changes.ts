@@ -46,15 +46,20 @@ export function valueChanges(
   return [...new Set([...fresh.keys(), ...old.keys()])].flatMap((path) => {
     const sides = [old.get(path), fresh.get(path)]
     if (sides[0]?.text === sides[1]?.text) return []
-    const isHidden = hidesAll || soundsSecret(path) || sides.some((leaf) => leaf && mayBeSecret(leaf, redactor))
-    const [was, is] = sides.map((leaf) => leaf && (isHidden ? MASK : oneLine(leaf.text)))
+    const isSecret = sides.some((leaf) => leaf && (leaf.isSecret || redactor.mayHoldSecret(leaf.text)))
+    const isSuspect = soundsSecret(path) || sides.some((leaf) => leaf && holdsCredential(leaf.text))
+    const shown = ({ text }: Leaf): string => {
+      // The path shows a list item's name anyway, and of a text of several lines only their number is told.
+      const tellsNothing = path.endsWith(`[${text}].name`) || text.trimEnd().includes('\n')
+      return hidesAll || isSecret || (isSuspect && !tellsNothing) ? MASK : oneLine(text)
+    }
+    const [was, is] = sides.map((leaf) => leaf && shown(leaf))
     return { path: redactor.redactMessage(path), before: was, after: is }
   })
 }
 
-function mayBeSecret({ text, isSecret }: Leaf, redactor: Redactor): boolean {
-  const credentials = [...passwordsInUrls(text), ...valuesAfterCredentialWords(text)]
-  return isSecret || credentials.length > 0 || redactor.mayHoldSecret(text)
+function holdsCredential(text: string): boolean {
+  return passwordsInUrls(text).length > 0 || valuesAfterCredentialWords(text).length > 0
 }
 
 function oneLine(text: string): string {

@@ -132,10 +132,11 @@ function signatureOf({ object, renamedFrom, word, remarks, furtherRisks, gist, h
 /** A sentence for each kind of comparison, and one for the environments in which nothing changes. */
 function scopeOf(plans: readonly Plan[]): Sentence[] {
   const names = (some: readonly Plan[]): Sentence => listed(some.map(({ environment }) => environment))
+  const project = plans[0]?.project ? say` of ${plans[0].project}` : say``
   const keyOf = (plan: Plan): string => JSON.stringify(comparisonText(plan))
   const comparisons = [...new Map(plans.map((plan) => [keyOf(plan), comparisonText(plan)]))].map(([key, text]) => {
     const same = plans.filter((plan) => keyOf(plan) === key)
-    return say`${[same.length === 1 ? 'Environment' : 'Environments']} ${names(same)} · ${text}.`
+    return say`${[same.length === 1 ? 'Environment' : 'Environments']} ${names(same)}${project} · ${text}.`
   })
   const still = plans.filter(
     ({ releases, doesNotLoad }) =>

@@ -24,6 +24,7 @@ export interface Compared {
 
 export const CRD = 'CustomResourceDefinition'
 
+const ANNOTATION = /^(\.spec\.template)?\.metadata\.annotations[.[]/
 const POD_ANNOTATION = /^\.spec\.template\.metadata\.annotations[.[]/
 
 export function compareObjects(release: ReleasePlan): Compared[] {
@@ -52,8 +53,11 @@ function compareObject(change: ObjectChange, renamedFrom: ObjectChange | undefin
   const mayBeRefused = (edit: FieldEdit): boolean =>
     change.kind === 'Job' && edit.path.startsWith('.spec') && risks.length > 0
   const versionLabels = summable.filter((edit) => isVersionLabel(edit) && !mayBeRefused(edit))
-  const checksums = summable.filter((edit) => isChecksum(edit) && !mayBeRefused(edit))
-  const summed = new Set([...versionLabels, ...checksums])
+  const hashes = summable.filter((edit) => isChecksum(edit) && !mayBeRefused(edit))
+  const checksums = hashes.filter(({ path }) => POD_ANNOTATION.test(path))
+  // Some charts repeat the pods' checksum on the workload itself.
+  const repeated = hashes.filter(({ field }) => checksums.some((one) => one.field === field))
+  const summed = new Set([...versionLabels, ...repeated])
   for (const line of [...summed].flatMap(({ lines }) => lines)) hidden.add(line)
   return {
     ...nothing,
@@ -77,7 +81,7 @@ function diffOf(
 
 function isChecksum({ path, field, before, after }: FieldEdit): boolean {
   const isHash = (value: unknown): boolean => value === undefined || /^[\da-f]{32,}$/.test(String(value))
-  return POD_ANNOTATION.test(path) && /checksum|hash|sha\d*sum/i.test(field) && isHash(before) && isHash(after)
+  return ANNOTATION.test(path) && /checksum|hash|sha\d*sum/i.test(field) && isHash(before) && isHash(after)
 }
 
 export function isDashboard({ kind, before, after }: ObjectChange): boolean {

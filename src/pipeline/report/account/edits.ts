@@ -120,7 +120,8 @@ function fieldLines(objects: readonly Compared[]): Sentence[] {
   })
 }
 
-function editText({ field, before, after, moved }: FieldEdit): Sentence {
+function editText({ field, before, after, moved, isComment }: FieldEdit): Sentence {
+  if (isComment) return say`comments of ${field}`
   if (moved) return say`reorders ${field}`
   const [old, fresh] = [before, after].map((value) => briefly(value, field))
   if (before === undefined) return fresh ? say`adds ${field} ${fresh}` : say`adds ${field}`

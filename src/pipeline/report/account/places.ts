@@ -18,16 +18,17 @@ export function urgencyOf({ risks = [], changes, waiting }: ReleasePlan): number
   return waiting ? -1 : 0
 }
 
-/** The plans of one environment's shards, as one. Its project becomes part of the environment's name. */
+/** The plans of one environment's shards, as one. Its project becomes part of its name, unless all others share it. */
 export function joinShards(plans: readonly Plan[]): Plan[] {
   const joined = new Map<string, Plan>()
+  const distinct = (key: 'project' | 'environment'): number => new Set(plans.map((plan) => plan[key])).size
+  const isShared = distinct('project') === 1 && distinct('environment') > 1
   for (const plan of plans) {
     const key = JSON.stringify([planTitle(plan), plan.comparison])
     const { releases = [], notes = [] } = joined.get(key) ?? {}
     joined.set(key, {
       ...plan,
-      project: undefined,
-      environment: planTitle(plan),
+      ...(!isShared && { project: undefined, environment: planTitle(plan) }),
       releases: [...releases, ...plan.releases],
       notes: [...new Set([...notes, ...plan.notes])],
     })

@@ -19,6 +19,8 @@ export interface FieldEdit {
   readonly after?: Json | undefined
   /** An item changed places in the list `field`. */
   readonly moved?: boolean
+  /** It is about the comments of the document `field`, whose keys have edits of their own. */
+  readonly isComment?: boolean
   /** Its changed lines, which are also among the diff's. */
   readonly lines: readonly DiffLine[]
 }
@@ -136,7 +138,8 @@ function compareEmbedded(label: string, before: Side, after: Side, at: Place): b
   const commentLines = (comments: readonly string[]): Line[] =>
     comments.map((text) => ({ text: `  ${printableLine(text)}`, path: at.path }))
   const comments = diffOfLines(commentLines(old.comments), commentLines(fresh.comments)).filter(isChangedLine)
-  if (comments.length > 0) at.edits.push({ path: at.path, field: at.field, before, after, lines: write(comments, at) })
+  if (comments.length > 0)
+    at.edits.push({ path: at.path, field: at.field, before, after, isComment: true, lines: write(comments, at) })
   return true
 }
 

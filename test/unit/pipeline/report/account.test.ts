@@ -200,3 +200,28 @@ test('the same change in 50 environments is one row and one fold', async () => {
   expect(text).toContain('in `e0`, `e1`, `e2` and 47 more')
   expect(text).toContain('No changes in `still`.')
 })
+
+test("a checksum that the workload repeats from its pods is not shown, and a document's comments are called so", async () => {
+  const objects = (digit) => {
+    const web = workload('Deployment', 'web')
+    web.metadata.annotations = web.spec.template.metadata.annotations = { 'checksum/config': digit.repeat(64) }
+    return [web, configMap('conf', { 'app.yaml': `# ${digit}\nsize: ${digit}\n` })]
+  }
+  const plan = await planOf(objects('a'), objects('b'))
+  expect(markdownReview([plan])).not.toContain('bbbb')
+  expect(editsIn(plan)).toEqual(['size a → b in ConfigMap conf', 'comments of app.yaml in ConfigMap conf'])
+})
+
+test('the only project is named once, and notes follow the table unless it lacks a part of the change', async () => {
+  const plan = await planOf([configMap('conf', { a: '1' })], [configMap('conf', { a: '2' })])
+  const review = (change) => {
+    const failed = releaseOf('mail', [], { action: 'none', notReviewed: { cause: 'no chart', change, values: [] } })
+    const releases = [...plan.releases, failed]
+    return markdownReview(
+      ['dev', 'live'].map((environment) => ({ ...plan, releases, environment, project: 'k8s/x.yaml' })),
+    )
+  }
+  expect(review('untouched').match(/k8s\/x\.yaml/g)).toHaveLength(1)
+  expect(review('untouched')).toMatch(/\| Release.*no chart/s)
+  expect(review('touched')).toMatch(/no chart.*\| Release/s)
+})
