@@ -17,7 +17,7 @@ import { type RenderDependencies, renderFlagsOf } from './inputs.ts'
 import type { PreparedRelease } from './prepare.ts'
 import { registerRenderedSecrets } from './rendered-secrets.ts'
 import type { Services } from './services.ts'
-import { valuesCall } from './values-arguments.ts'
+import { mergeAsHelm, valuesCall } from './values-arguments.ts'
 
 export interface Capabilities {
   readonly kubeVersion: string
@@ -62,7 +62,14 @@ export async function renderOffline(prepared: PreparedRelease, services: Service
     templateCommand(prepared, capabilities, capabilities),
     services,
   )
-  return registerRenderedSecrets(await prepared.helm.output(args, call), prepared, services)
+  const manifest = await prepared.helm.output(args, call).catch((error) => failAtValues(error, prepared))
+  return registerRenderedSecrets(manifest, prepared, services)
+}
+
+/** Of values that do not parse, helm names a temporary file. Parsing them here fails at the user's own line. */
+function failAtValues(error: unknown, { values }: PreparedRelease): never {
+  if (messageOf(error).includes('failed to parse ')) mergeAsHelm(values)
+  throw error
 }
 
 /** The manifest that an upgrade would apply to this cluster. */
@@ -71,7 +78,7 @@ export async function renderLive(prepared: PreparedRelease, live: LiveRender, se
     return await renderFor(prepared, live, services)
   } catch (error) {
     // An earlier release of this run may bring the CRD. Nothing is installed from this render: the deploy asks anew.
-    if (!live.dependencies.looksUp || !LOOKUP_OF_UNKNOWN_KIND.test(messageOf(error))) throw error
+    if (!live.dependencies.looksUp || !LOOKUP_OF_UNKNOWN_KIND.test(messageOf(error))) failAtValues(error, prepared)
     services.runtime.log.warn(
       `${prepared.settings.name} looks up a kind that the cluster lacks, so in its diff no lookup finds anything`,
     )

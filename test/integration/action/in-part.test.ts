@@ -13,6 +13,7 @@ test('a change that breaks one release fails the step at its line, and the comme
   const [{ body }] = github.repository.comments
   expect(body).toMatch(/### ❌ 1 release changes.*1 not reviewed, 1 broken by this change/)
   expect(body).toMatch(/since this change breaks it.*mail\.yaml:\d.*`shop`.*app:v1 → app:v2/s)
+  expect(body).not.toContain('- tag: m1')
 })
 
 test('a release that lacks a file still tells what changed in its chart and its values, but no credential', async () => {

@@ -21,7 +21,7 @@ const MAX_LENGTH = 200
 /** Each scalar that helm would be given, by a path such as `image.tag`. */
 export function leavesOfValues({ documents, assignments }: ReleaseValues): Map<string, Leaf> {
   const leavesIn = (some: readonly ValuesDocument[]) =>
-    leavesOf(toPlain(some.map(parsed).reduce(mergePlain, new Map())))
+    leavesOf(toPlain(some.flatMap((one) => parsed(one) ?? []).reduce(mergePlain, new Map())))
   // A list's items are addressed by name, which a later document may change. So texts count, and not paths.
   const secrets = new Set(documents.flatMap((one) => (one.secret ? [...leavesIn([one]).values()] : [])))
   const leaves = new Map<string, Leaf>()
@@ -42,6 +42,8 @@ export function valueChanges(
   redactor: Redactor,
   hidesAll: boolean,
 ): ValueChange[] {
+  // All the values of a file that does not parse would look removed.
+  if (!after.documents.every(parsed)) return []
   const [old, fresh] = [before ? leavesOfValues(before) : new Map<string, Leaf>(), leavesOfValues(after)]
   return [...new Set([...fresh.keys(), ...old.keys()])].flatMap((path) => {
     const sides = [old.get(path), fresh.get(path)]
@@ -68,11 +70,11 @@ function oneLine(text: string): string {
   return text.length > MAX_LENGTH ? `(a text of ${text.length} characters)` : text.trimEnd() || '""'
 }
 
-/** A document that does not parse counts as empty. Helm reports it when it gets that far. */
-function parsed({ source }: ValuesDocument): ValueMap {
+/** Undefined for a document that does not parse. Helm reports it when it gets that far. */
+function parsed({ source }: ValuesDocument): ValueMap | undefined {
   try {
     return parseValues(source, 'v2')
   } catch (error) {
-    return ignoreUserError(error) ?? new Map()
+    return ignoreUserError(error)
   }
 }
