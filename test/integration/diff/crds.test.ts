@@ -3,7 +3,8 @@ import { stringify } from 'yaml'
 import { object } from '../../rig/plans.ts'
 import { chartOf, definition, liveProject } from './live-project.ts'
 
-const SIZE = { size: { type: 'integer' } }
+/** Its bound is beyond 2^53, as in Traefik's CRDs. */
+const SIZE = { size: { type: 'integer', maximum: 2 ** 63 - 1024 } }
 
 function withVersions(crd, ...versions) {
   return { ...crd, spec: { ...crd.spec, versions: versions.map((one) => ({ ...crd.spec.versions[0], ...one })) } }
@@ -51,7 +52,7 @@ test('--upgrade-crds applies crds/ of the chart and its enabled subcharts, and d
 })
 
 test('--upgrade-crds refuses to drop a stored version, and leaves a CRD to the release that upgrades it', async () => {
-  const { namespace, write, apply, run, kubectl } = await liveProject()
+  const { namespace, write, apply, run, kubectl } = await liveProject(3)
   const group = `${namespace}.example.test`
   const versions = () => kubectl('get', 'crd', `widgets.${group}`, '-o', 'jsonpath={.spec.versions[*].name}')
   write({

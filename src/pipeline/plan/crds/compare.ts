@@ -15,7 +15,8 @@ export function crdsIn(text: string): Resource[] {
     .map((crd) => {
       const { status, metadata, ...body } = crd.body
       const { creationTimestamp, namespace, ...rest } = isObject(metadata) ? metadata : {}
-      return { ...crd, namespace: '', hooks: [], body: { ...body, metadata: rest } }
+      const spec = /\d{16}/.test(text) ? withNumericBounds(body.spec) : body.spec
+      return { ...crd, namespace: '', hooks: [], body: { ...body, metadata: rest, spec } }
     })
 }
 
@@ -39,12 +40,18 @@ export function hasSameSpec(one: JsonObject | undefined, other: JsonObject | und
   return isDeepStrictEqual(one?.spec, other?.spec)
 }
 
+/** Our reader keeps an integer beyond 2^53 as text, which the server refuses as a bound. It stores those as floats. */
+function withNumericBounds(value: Json | undefined, key = ''): Json | undefined {
+  if (Array.isArray(value)) return value.map((item) => withNumericBounds(item) ?? null)
+  if (isObject(value))
+    return Object.fromEntries(Object.entries(value).map(([name, child]) => [name, withNumericBounds(child, name)]))
+  return /^(minimum|maximum|multipleOf)$/.test(key) && /^-?\d{16,}$/.test(String(value)) ? Number(value) : value
+}
+
 /** `live`, with the blank values of `declared` that the server does not store. */
 function respelled(declared: Json | undefined, live: Json | undefined): Json | undefined {
   if (Array.isArray(declared) && Array.isArray(live))
     return live.map((item, index) => respelled(declared[index], item) ?? null)
-  // Our reader keeps an integer beyond 2^53 as text, and the server as a float.
-  if (typeof live === 'number' && typeof declared === 'string' && Number(declared) === live) return declared
   if (!isObject(declared) || !isObject(live)) return live
   const dropped = Object.entries(declared).filter(
     ([key, value]) => value === null || (isDroppable(key, value) && !KEPT_WHEN_BLANK.test(key)),
