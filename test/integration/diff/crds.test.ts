@@ -51,8 +51,8 @@ test('--upgrade-crds applies crds/ of the chart and its enabled subcharts, and d
   expect((await run('diff', '--drift')).stdout).not.toMatch(/risk/i)
 })
 
-test('--upgrade-crds refuses to drop a stored version, and leaves a CRD to the release that upgrades it', async () => {
-  const { namespace, write, apply, run, kubectl } = await liveProject(3)
+test.each([3, 4])('on Helm %i it refuses to drop a stored version, and leaves a CRD to its release', async (helm) => {
+  const { namespace, write, apply, run, kubectl } = await liveProject(helm)
   const group = `${namespace}.example.test`
   const versions = () => kubectl('get', 'crd', `widgets.${group}`, '-o', 'jsonpath={.spec.versions[*].name}')
   write({
