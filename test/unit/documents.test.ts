@@ -10,11 +10,23 @@ test.each(referencePages())('%s is current; `npm run docs` rewrites it', (path, 
   expect(readFileSync(path, 'utf8')).toBe(text)
 })
 
-test('every link between documents leads to a file', () => {
+/** As GitHub makes them from headings. */
+const anchorsOf = (page) =>
+  [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
+
+test('every link between documents leads to a file, and to a heading that it has', () => {
   const broken = globSync(['*.md', 'docs/**/*.md', 'examples/**/README.md'], { cwd: root }).flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)[^)]*\)/g)]
-      .filter(([, target]) => !existsSync(join(root, dirname(page), target)))
-      .map(([, target]) => `${page}: ${target}`),
+    [...read(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)\s]*))?\)/g)]
+      .filter(([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page
+        return !existsSync(join(root, target)) || (anchor && !anchorsOf(target).includes(anchor))
+      })
+      .map(([link]) => `${page}: ${link}`),
   )
   expect(broken).toEqual([])
 })
