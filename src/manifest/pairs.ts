@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import { parseManifest, splitManifest } from './parse.ts'
+import { splitManifest } from './parse.ts'
+import { parseDocumentOnce } from './parse-once.ts'
 import { groupOf, type Resource } from './resource.ts'
 
 /** One object on the two sides of a comparison, with its secrets still in it. At least one side exists. */
@@ -55,7 +56,7 @@ function resourcesIn(document: string, { stripTrailingCr }: PairOptions): Resour
   const source = /^# Source: (.*)/.exec(document)?.[1]
   // An escaped `\r` in a quoted value is data that reaches the cluster, so only the text's own line ends go.
   const text = stripTrailingCr ? document.replaceAll('\r\n', '\n') : document
-  return parseManifest(text).map((resource) => ({ ...resource, source }))
+  return parseDocumentOnce(text).map((resource) => ({ ...resource, source }))
 }
 
 function byKey(documents: readonly string[], options: PairOptions): Map<string, Resource> {

@@ -15,7 +15,7 @@ export interface Hiding {
 
 /**
  * Both sides of a change, with their leaves and keys replaced. They are walked together, so each field is looked at once.
- * What stays as it is, is not copied, and what is the same on both sides becomes one object. Most of a CRD is both.
+ * What has nothing to hide is not copied.
  */
 export function withHidden(
   old: Json | undefined,
@@ -44,10 +44,10 @@ export function withHidden(
   )
   const names =
     isObject(old) || isObject(fresh) ? hiding.keys(path, { old: keysIn(old), new: keysIn(fresh) }) : undefined
-  const shown = rebuilt(fresh, newChildren, newItems, names?.new)
-  const isSameKind = isOldDeep === isNewDeep && Array.isArray(old) === Array.isArray(fresh)
-  const isSame = isAligned && isSameKind && !names && oldItems.every((item, at) => Object.is(item, newItems[at]))
-  return { old: isSame ? shown : rebuilt(old, oldChildren, oldItems, names?.old), new: shown }
+  return {
+    old: rebuilt(old, oldChildren, oldItems, names?.old),
+    new: rebuilt(fresh, newChildren, newItems, names?.new),
+  }
 }
 
 function keysIn(value: Json | undefined): string[] {
@@ -60,7 +60,9 @@ function rebuilt(
   items: readonly (Json | undefined)[],
   names: ReadonlyMap<string, string> | undefined,
 ): Json | undefined {
-  if (!isContainer(value) || (!names && children.every((child, at) => child.value === items[at]))) return value
+  const isKept = ({ key, value: child }: Child, at: number): boolean =>
+    Object.is(child, items[at]) && (names?.get(String(key)) ?? key) === key
+  if (!isContainer(value) || children.every(isKept)) return value
   if (Array.isArray(value)) return items as Json[]
   return Object.fromEntries(children.map(({ key }, at) => [names?.get(String(key)) ?? key, items[at]]))
 }
