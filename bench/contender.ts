@@ -1,4 +1,4 @@
-import type { BenchProject } from './project.ts'
+import type { Variables } from '../src/base/system/runtime.ts'
 import type { Scenario } from './scenarios.ts'
 
 /** What one run did. */
@@ -9,10 +9,19 @@ export interface Work {
   readonly peakBytes?: number
 }
 
-/** One of the things that are compared. Each has a project and namespaces of its own. */
-export interface Contender {
+/** A project that is measured. */
+export interface Subject {
+  readonly folder: string
+  readonly globalArgs: readonly string[]
+  readonly variables: Variables
+  /** Makes the scenario's edit for one run, and gives a text that the run must show. */
+  prepare(scenario: Scenario): Promise<string>
+}
+
+/** One of the things that are compared. */
+export interface Contender<Project extends Subject = Subject> {
   readonly name: 'hf' | 'floor' | 'helmfile'
   /** Why it cannot run a scenario, if it cannot. */
   excuse?(scenario: Scenario): string | undefined
-  run(scenario: Scenario, project: BenchProject): Promise<Work>
+  run(scenario: Scenario, project: Project): Promise<Work>
 }

@@ -13,7 +13,7 @@ const UPGRADE = ['upgrade', '--install', '--create-namespace']
 const UPGRADES_AT_ONCE = 4
 
 /** The work that no tool could leave out, with nothing around it. */
-export function floorContender(runtime: Runtime): Contender {
+export function floorContender(runtime: Runtime): Contender<BenchProject> {
   return {
     name: 'floor',
     async run(scenario, project) {

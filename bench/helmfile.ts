@@ -31,14 +31,17 @@ export async function helmfileContender(helm: string, folder: string, variables:
   return {
     name: 'helmfile',
     versions: `Helmfile ${await versionInside(program)}${plugin ? ` with helm-diff ${plugin}` : ''}`,
-    excuse({ name }) {
-      if (name === 'against') return 'Helmfile cannot compare with a git revision'
+    excuse({ name, needsGit }) {
+      if (needsGit) return 'Helmfile cannot compare with a git revision'
       if (plugin || name === 'list' || name === 'template') return undefined
       return "Helmfile's `diff` and `apply` need the helm-diff plugin, which is not installed"
     },
     async run({ args }, project) {
       writeFileSync(tally, '')
-      const output = await programOutput(program, ['--environment', 'prod', ...args], { cwd: project.folder, env })
+      const output = await programOutput(program, [...project.globalArgs, ...args], {
+        cwd: project.folder,
+        env: { ...env, ...project.variables },
+      })
       return { output, helmProcesses: statSync(tally).size }
     },
   }

@@ -12,8 +12,11 @@ export function hfContender(cli: string, folder: string, variables: Variables): 
   return {
     name: 'hf',
     async run({ args }, project) {
-      const words = ['--import', probe, cli, '--environment', 'prod', ...args]
-      const output = await programOutput(process.execPath, words, { cwd: project.folder, env })
+      const words = ['--import', probe, cli, ...project.globalArgs, ...args]
+      const output = await programOutput(process.execPath, words, {
+        cwd: project.folder,
+        env: { ...env, ...project.variables },
+      })
       return { output, ...JSON.parse(readFileSync(report, 'utf8')) }
     },
   }

@@ -14,8 +14,9 @@ import type { Contender } from './contender.ts'
 import { floorContender } from './floor.ts'
 import { helmfileContender } from './helmfile.ts'
 import { hfContender } from './hf.ts'
-import { Lane, type Measurement } from './measure.ts'
+import { Lane, measureRows } from './measure.ts'
 import { readOptions } from './options.ts'
+import { platformRows } from './platform.ts'
 import { BenchProject } from './project.ts'
 import { markdownTable, type Row } from './table.ts'
 
@@ -44,11 +45,16 @@ try {
 async function report(runtime: Runtime): Promise<string> {
   const { cwd, env } = runtime
   const peer = options.peerUpTo > 0 ? await helmfileContender(helm, cwd, env) : undefined
-  const own = [hfContender(options.cli, cwd, env), ...(options.withFloor ? [floorContender(runtime)] : [])]
+  const hf = hfContender(options.cli, cwd, env)
+  const own = [hf, ...(options.withFloor ? [floorContender(runtime)] : [])]
   // This also leaves helm's version in hf's cache, as any earlier run would have.
   const versions = [...(await versionsOf(runtime)), ...(peer ? [peer.versions] : [])]
   const rows: Row[] = []
-  for (const size of options.sizes) {
+  if (options.platform) {
+    if (!peer) notes.add('Helmfile was not run')
+    rows.push(...(await platformRows(options.platform, peer ? [hf, peer] : [hf], options, { runtime, notes })))
+  }
+  for (const size of options.platform ? [] : options.sizes) {
     if (size > options.peerUpTo) notes.add(`Helmfile was not run at ${size} releases`)
     else if (!peer) notes.add('Helmfile is not on PATH')
     rows.push(...(await rowsAt(size, peer && size <= options.peerUpTo ? [...own, peer] : own, runtime)))
@@ -60,27 +66,15 @@ async function report(runtime: Runtime): Promise<string> {
   return [markdownTable(rows), '', ...remarks].join('\n')
 }
 
-async function rowsAt(size: number, contenders: readonly Contender[], { env }: Runtime): Promise<Row[]> {
+async function rowsAt(size: number, contenders: readonly Contender[], runtime: Runtime): Promise<Row[]> {
+  const { env } = runtime
   const lanes: Lane[] = []
   for (const contender of contenders) {
     const project = new BenchProject(join(scratch.folder('lane'), `bench-${randomBytes(4).toString('hex')}`), size, env)
     await project.create()
     lanes.push(new Lane(contender, project))
   }
-  const rows: Row[] = []
-  for (const scenario of options.scenarios) {
-    const cells = new Map<Contender['name'], Measurement>()
-    for (const lane of lanes) {
-      signal.throwIfAborted()
-      const excuse = lane.contender.excuse?.(scenario)
-      if (excuse) notes.add(excuse)
-      else cells.set(lane.contender.name, await lane.measure(scenario, options))
-    }
-    const times = [...cells].map(([name, { seconds }]) => `${name} ${seconds.toFixed(2)} s`)
-    log.info(`${size} releases, ${scenario.name}: ${times.join(', ')}`)
-    rows.push({ scenario, size, cells })
-  }
-  return rows
+  return measureRows(String(size), lanes, options, { runtime, notes })
 }
 
 async function versionsOf(runtime: Runtime): Promise<string[]> {

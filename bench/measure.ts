@@ -1,8 +1,9 @@
 import { cpus } from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Contender, Work } from './contender.ts'
-import type { BenchProject } from './project.ts'
+import type { Runtime } from '../src/base/system/runtime.ts'
+import type { Contender, Subject, Work } from './contender.ts'
 import { FIRST_APPLY, type Scenario } from './scenarios.ts'
+import type { Row } from './table.ts'
 
 export interface Measurement extends Omit<Work, 'output'> {
   readonly seconds: number
@@ -16,13 +17,37 @@ export interface Repeats {
 
 const MAX_SETTLING_MS = 10_000
 
-/** One contender on its own project. */
+/** A row for each scenario, with a cell for each lane. Why a cell stays empty goes into `notes`. */
+export async function measureRows(
+  releases: string,
+  lanes: readonly Lane[],
+  options: Repeats & { readonly scenarios: readonly Scenario[] },
+  { runtime, notes }: { readonly runtime: Runtime; readonly notes: Set<string> },
+): Promise<Row[]> {
+  const rows: Row[] = []
+  for (const scenario of options.scenarios) {
+    const cells = new Map<Contender['name'], Measurement>()
+    for (const lane of lanes) {
+      runtime.signal.throwIfAborted()
+      const excuse = lane.contender.excuse?.(scenario)
+      if (excuse) notes.add(excuse)
+      else cells.set(lane.contender.name, await lane.measure(scenario, options))
+    }
+    const times = [...cells].map(([name, { seconds }]) => `${name} ${seconds.toFixed(2)} s`)
+    runtime.log.info(`${scenario.name} of ${releases}: ${times.join(', ')}`)
+    rows.push({ scenario, releases, cells })
+  }
+  return rows
+}
+
+/** One contender on one project. */
 export class Lane {
   readonly contender: Contender
-  readonly #project: BenchProject
-  #isDeployed = false
+  readonly #project: Subject
+  #isDeployed: boolean
 
-  constructor(contender: Contender, project: BenchProject) {
+  constructor(contender: Contender, project: Subject, { isDeployed = false } = {}) {
+    this.#isDeployed = isDeployed
     this.contender = contender
     this.#project = project
   }
@@ -47,7 +72,7 @@ export class Lane {
   }
 
   async #time(scenario: Scenario): Promise<Measurement> {
-    const tag = scenario.edits ? this.#project.edit() : ''
+    const tag = await this.#project.prepare(scenario)
     const start = performance.now()
     const { output, ...work } = await this.contender.run(scenario, this.#project)
     const seconds = (performance.now() - start) / 1000
@@ -57,7 +82,7 @@ export class Lane {
 }
 
 /** The cluster's controllers go on working after a deploy, and would slow down whoever comes next. */
-async function untilQuiet(): Promise<void> {
+export async function untilQuiet(): Promise<void> {
   const stepMs = 250
   const idleMs = (): number => sum(cpus().map(({ times }) => times.idle))
   for (let waited = 0; waited < MAX_SETTLING_MS; waited += stepMs) {

@@ -1,7 +1,8 @@
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import type { Repeats } from './measure.ts'
-import { SCENARIOS, type Scenario } from './scenarios.ts'
+import { requirePlatform } from './platform-project.ts'
+import { PLATFORM_SCENARIOS, SCENARIOS, type Scenario } from './scenarios.ts'
 
 export interface BenchOptions extends Repeats {
   readonly sizes: readonly number[]
@@ -10,34 +11,54 @@ export interface BenchOptions extends Repeats {
   readonly scenarios: readonly Scenario[]
   readonly withFloor: boolean
   readonly cli: string
+  /** The folder of a project of real charts, which is measured in place of the starter charts. */
+  readonly platform: string | undefined
+  readonly charts: readonly string[]
+  readonly copies: number
 }
 
+const CHART_SOURCES = ['folders', 'repository']
+
 export function readOptions(args: string[]): BenchOptions {
-  const known = SCENARIOS.map(({ name }): string => name)
   const { values } = parseArgs({
     args,
     options: {
       sizes: { type: 'string', default: '30,300' },
       runs: { type: 'string', default: '5' },
       budget: { type: 'string', default: '8' },
-      scenarios: { type: 'string', default: known.join() },
+      scenarios: { type: 'string' },
+      platform: { type: 'string' },
+      charts: { type: 'string', default: CHART_SOURCES.join() },
+      copies: { type: 'string', default: '10' },
       'peer-up-to': { type: 'string', default: 'Infinity' },
       'no-floor': { type: 'boolean', default: false },
       cli: { type: 'string', default: join(import.meta.dirname, '..', 'dist', 'cli', 'index.js') },
     },
   })
-  const wanted = values.scenarios.split(',')
-  const unknown = wanted.find((name) => !known.includes(name))
-  if (unknown !== undefined) throw new Error(`there is no scenario "${unknown}"; choose from ${known.join(', ')}`)
+  const platform = values.platform && resolve(process.env.INIT_CWD ?? '', values.platform)
+  if (platform) requirePlatform(platform)
+  const scenarios = platform ? PLATFORM_SCENARIOS : SCENARIOS
+  const known = scenarios.map(({ name }) => name)
+  const wanted = chosen(values.scenarios ?? known.join(), known, 'scenario')
   return {
     sizes: [...new Set(values.sizes.split(',').map((size) => atLeast(2, size, '--sizes')))],
     runs: atLeast(1, values.runs, '--runs'),
     budgetSeconds: atLeast(0, values.budget, '--budget'),
     peerUpTo: atLeast(0, values['peer-up-to'], '--peer-up-to'),
-    scenarios: SCENARIOS.filter(({ name }) => wanted.includes(name)),
+    scenarios: scenarios.filter(({ name }) => wanted.includes(name)),
     withFloor: !values['no-floor'],
     cli: resolve(values.cli),
+    platform,
+    charts: chosen(values.charts, CHART_SOURCES, 'source of charts'),
+    copies: atLeast(1, values.copies, '--copies'),
   }
+}
+
+function chosen(text: string, known: readonly string[], what: string): string[] {
+  const wanted = text.split(',')
+  const unknown = wanted.find((name) => !known.includes(name))
+  if (unknown !== undefined) throw new Error(`there is no ${what} "${unknown}"; choose from ${known.join(', ')}`)
+  return wanted
 }
 
 function atLeast(least: number, text: string, flag: string): number {

@@ -2,6 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { programOutput } from '../src/base/system/program.ts'
 import type { Variables } from '../src/base/system/runtime.ts'
+import type { Subject } from './contender.ts'
+import type { Scenario } from './scenarios.ts'
 
 export interface BenchRelease {
   readonly name: string
@@ -36,10 +38,12 @@ releases:
 `
 
 /** A git repository with releases of Helm's starter chart in five namespaces. Every tenth is needed by the next nine. */
-export class BenchProject {
+export class BenchProject implements Subject {
+  readonly globalArgs = ['--environment', 'prod']
+  readonly variables = {}
   readonly folder: string
   readonly releases: readonly BenchRelease[]
-  /** The one that `edit` changes. */
+  /** The one that `prepare` changes. */
   readonly edited: BenchRelease
   readonly #env: Variables
   #edits = 0
@@ -63,20 +67,12 @@ export class BenchProject {
       this.#setTag(name, 'v1')
       this.#write(`rendered/${name}.yaml`, JSON.stringify(renderedValues(name)))
     }
-    await this.#run('git', ['init', '--quiet'])
-    await this.#run('git', ['add', '--all'])
-    await this.#run('git', [
-      '-c',
-      'user.name=bench',
-      '-c',
-      'user.email=bench@example.test',
-      'commit',
-      '--message=Start',
-    ])
+    await commitAll(this.folder, this.#env)
   }
 
-  /** Gives one release an image tag that it has never had, and returns the tag. */
-  edit(): string {
+  /** An edit gives one release an image tag that it has never had. */
+  async prepare({ edits }: Scenario): Promise<string> {
+    if (!edits) return ''
     const tag = `edit-${++this.#edits}`
     this.#setTag(this.edited.name, tag)
     return tag
@@ -110,6 +106,16 @@ export class BenchProject {
   #run(program: string, args: readonly string[]): Promise<string> {
     return programOutput(program, args, { cwd: this.folder, env: this.#env })
   }
+}
+
+export async function commitAll(cwd: string, env: Variables): Promise<void> {
+  const author = ['-c', 'user.name=bench', '-c', 'user.email=bench@example.test']
+  for (const args of [
+    ['init', '--quiet'],
+    ['add', '--all'],
+    [...author, 'commit', '--quiet', '--message=Start'],
+  ])
+    await programOutput('git', args, { cwd, env })
 }
 
 function renderedValues(name: string): object {

@@ -4,7 +4,8 @@ import type { Scenario } from './scenarios.ts'
 
 export interface Row {
   readonly scenario: Scenario
-  readonly size: number
+  /** How many, and of what. */
+  readonly releases: string
   readonly cells: ReadonlyMap<Contender['name'], Measurement>
 }
 
@@ -25,10 +26,10 @@ export function markdownTable(rows: readonly Row[]): string {
   return [HEADINGS, alignments, ...rows.map(columnsOf)].map((columns) => `| ${columns.join(' | ')} |`).join('\n')
 }
 
-function columnsOf({ scenario, size, cells }: Row): string[] {
+function columnsOf({ scenario, releases, cells }: Row): string[] {
   const [hf, floor, helmfile] = [cells.get('hf'), cells.get('floor'), cells.get('helmfile')]
   return [
-    String(size),
+    releases,
     scenario.title,
     ...[hf, floor, helmfile].map((cell) => (cell ? `${cell.seconds.toFixed(cell.seconds < 10 ? 2 : 1)} s` : NOTHING)),
     hf && helmfile ? `${(helmfile.seconds / hf.seconds).toFixed(1)} (${scenario.target})` : NOTHING,

@@ -57,7 +57,7 @@ test('the content of a file that is set counts as an input', async () => {
 })
 
 describe.each([3, 4])('on Helm %i', (helmVersion) => {
-  test('lookup sees the cluster, also when a value calls it, so such a release is never skipped', async () => {
+  test('lookup sees the cluster, also when a value calls it, and a new answer is noticed', async () => {
     const values = stringify({
       extra: [configMap('"{{ (lookup "v1" "ConfigMap" .Release.Namespace "source").data.word }}"')],
     })
