@@ -67,7 +67,7 @@ describe.each([3, 4])('on Helm %i', (helmVersion) => {
     })
     await kubectl(env, ['create', 'configmap', 'source', '-n', namespace, '--from-literal=word=first'])
     await apply()
-    expect(await diff()).toMatchObject({ exitCode: 0, rendered: true })
+    expect(await diff()).toMatchObject({ exitCode: 0, rendered: false })
     await kubectl(env, ['patch', 'configmap', 'source', '-n', namespace, '-p', '{"data":{"word":"second"}}'])
     expect(await diff()).toMatchObject({ exitCode: 2, stdout: expect.stringContaining('second') })
   })
