@@ -9,7 +9,7 @@ import { readArchive, unpack } from '../clients/store/archive.ts'
 import { toYaml } from '../lang/yaml/emit.ts'
 import { originOf } from '../pipeline/helmfile/places.ts'
 import type { Assignment, Release } from '../pipeline/helmfile/project.ts'
-import { splitSet, unescaped } from '../pipeline/helmfile/set-syntax.ts'
+import { splitSet } from '../pipeline/helmfile/set-syntax.ts'
 import type { ReleaseFlags } from '../pipeline/release/flags.ts'
 import { foldAssignments } from '../pipeline/release/fold-assignments.ts'
 import { declaredCapabilities, locateChart } from '../pipeline/release/helm-calls.ts'
@@ -70,7 +70,7 @@ function allValues({ values, sets }: PreparedRelease): string {
     return {
       ...one,
       flag: '--set-string',
-      value: readFileSync(unescaped(one.value), 'utf8').replace(/[\\,{}]/g, '\\$&'),
+      value: readFileSync(one.value, 'utf8').replace(/[\\,{}]/g, '\\$&'),
     }
   })
   const fromFlags = sets

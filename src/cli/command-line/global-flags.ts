@@ -78,6 +78,7 @@ export const globalFlags: Flags<GlobalOptions> = {
   },
   skipDeps: { kind: 'switch', help: "Do not build local charts' dependencies" },
   skipRefresh: { kind: 'switch', help: 'Use repository indexes that are cached, however old' },
+  strictDigests: { kind: 'switch', help: "Refuse a chart whose digest is not the one in its repository's index" },
   disableForceUpdate: { kind: 'switch', help: 'Do not replace a repository that helm already has under the same name' },
   repoRetries: {
     kind: 'number',

@@ -6,7 +6,7 @@ import { UserError } from '../../base/errors/user-error.ts'
 import type { Variables } from '../../base/system/runtime.ts'
 import { bareHost } from '../http/address.ts'
 import { proxyAddressFor } from '../http/proxy.ts'
-import { systemAuthorities } from '../http/tls.ts'
+import { ANY_ANCHOR, systemAuthorities } from '../http/tls.ts'
 import type { Connection } from './connection.ts'
 
 /** A pool of kept-alive connections to the server, through its proxy if it has one. */
@@ -50,6 +50,7 @@ function trustOptions(
   const name = serverName || bareHost(new URL(server))
   return {
     ca: certificateAuthority ?? (insecure ? undefined : systemAuthorities(env)),
+    ...ANY_ANCHOR,
     rejectUnauthorized: !insecure,
     // TLS allows no address as a server name, but a certificate may be checked against one.
     servername: isIP(name) ? '' : name,

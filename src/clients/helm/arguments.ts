@@ -33,8 +33,19 @@ export function renderArguments(settings: HelmSettings): string[] {
   ]
 }
 
+/** Helm reads the path of a `--set-file` as it does any value: a backslash escapes, and a comma ends it. */
+export function escapedPath(path: string): string {
+  return path.replace(/[\\{},]/g, '\\$&')
+}
+
+/** Linux allows one argument 128 KiB, and the longest name of an API has under 400 characters. */
+const APIS_PER_ARGUMENT = 300
+
 export function capabilityArguments(apiVersions: readonly string[], kubeVersion: string): string[] {
-  return [...option('--api-versions', apiVersions.join(',')), ...option('--kube-version', kubeVersion)]
+  const lists = Array.from({ length: Math.ceil(apiVersions.length / APIS_PER_ARGUMENT) }, (_, index) =>
+    apiVersions.slice(index * APIS_PER_ARGUMENT, (index + 1) * APIS_PER_ARGUMENT).join(','),
+  )
+  return [...repeated('--api-versions', lists), ...option('--kube-version', kubeVersion)]
 }
 
 /** Makes `helm template` ask the cluster for its capabilities and answer `lookup`. */

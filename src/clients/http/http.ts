@@ -21,8 +21,10 @@ export interface HttpOptions {
 }
 
 export interface HttpRequest {
-  /** Sent to the first origin only, never to where it redirects. */
+  /** Sent to the first origin, and never along a redirect to another host. */
   readonly credentials?: Readonly<Record<string, string>> | undefined
+  /** The credentials also follow a redirect to another port of the same host, unless that leaves TLS. */
+  readonly trustsHost?: boolean | undefined
   readonly headers?: Readonly<Record<string, string>> | undefined
   /** Makes it a POST. */
   readonly body?: string | undefined
@@ -77,7 +79,11 @@ export class Http {
     const credentials = { ...(login && { authorization: basicAuthorization(login) }), ...request.credentials }
     let url = withoutLogin(first)
     for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
-      const answer = await this.#exchange(url, { ...request, credentials: mayReceive(url, first) ? credentials : {} })
+      const isTrusted = mayReceive(url, first, request)
+      const answer = await this.#exchange(url, { ...request, credentials: isTrusted ? credentials : {} })
+      if (answer.status === 401 && !isTrusted && Object.keys(credentials).length > 0) {
+        this.#runtime.log.warn(`${first.origin} redirects to ${url.origin}, which is not given its login`)
+      }
       const next = request.body === undefined ? redirectOf(answer) : undefined
       if (!next) return answer
       url = next
@@ -122,9 +128,9 @@ function statedReason(body: Buffer): string {
   return reason.length <= MAX_REASON_LENGTH ? reason.replace(/[\p{Cc}\s]+/gu, ' ') : ''
 }
 
-/** The same origin, or the same host after a move from http to https. */
-function mayReceive(url: URL, first: URL): boolean {
-  return url.origin === first.origin || (url.protocol === 'https:' && url.host === first.host)
+function mayReceive(url: URL, first: URL, { trustsHost }: HttpRequest): boolean {
+  const leavesTls = first.protocol === 'https:' && url.protocol !== 'https:'
+  return !leavesTls && (trustsHost ? url.hostname === first.hostname : url.host === first.host)
 }
 
 function retryAfterMs({ headers }: Answer): number {

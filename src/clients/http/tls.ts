@@ -14,6 +14,9 @@ export interface TlsSettings {
 const SYSTEM_BUNDLES = ['/etc/ssl/certs/ca-certificates.crt', '/etc/pki/tls/certs/ca-bundle.crt', '/etc/ssl/cert.pem']
 const CERTIFICATE = /-----BEGIN [A-Z\d ]*CERTIFICATE-----[^-]+-----END [A-Z\d ]+-----/g
 
+/** Go ends a chain at any trusted certificate. Node would go on to look for a self-signed root. */
+export const ANY_ANCHOR = { allowPartialTrustChain: true } as const
+
 export function hasClientCertificate(settings: TlsSettings): boolean {
   return Boolean(settings.certFile && settings.keyFile)
 }
@@ -24,6 +27,7 @@ export function secureContext(settings: TlsSettings, env: Variables): tls.Secure
   try {
     return tls.createSecureContext({
       ca: caFile ? readFileSync(caFile) : systemAuthorities(env),
+      ...ANY_ANCHOR,
       ...(certFile && keyFile ? { cert: readFileSync(certFile), key: readFileSync(keyFile) } : {}),
     })
   } catch (cause) {

@@ -7,6 +7,8 @@ export interface Ref {
   readonly digest: string
   /** For people; it holds no credential. */
   readonly label: string
+  /** The digest that the source stated, where the content has another. */
+  readonly stated?: string | undefined
 }
 
 export interface StoredRef extends Ref {
@@ -22,9 +24,16 @@ const UNUSED_MS = 30 * DAY_MS
 export function readRef(root: string, part: Part, name: string): StoredRef | undefined {
   const path = join(root, part, 'refs', name)
   try {
-    const { digest, label } = JSON.parse(readFileSync(path, 'utf8'))
+    const { digest, label, stated } = JSON.parse(readFileSync(path, 'utf8'))
     if (!/^[0-9a-f]{64}$/.test(digest)) return undefined
-    return { digest, label: String(label), name, part, usedAt: statSync(path).mtimeMs }
+    return {
+      digest,
+      label: String(label),
+      ...(stated && { stated: String(stated) }),
+      name,
+      part,
+      usedAt: statSync(path).mtimeMs,
+    }
   } catch {
     return undefined
   }

@@ -14,11 +14,13 @@ import { ageOut, DAY_MS, type Ref, readRef } from './refs.ts'
 export interface Content {
   readonly bytes: Buffer
   readonly digest: string
+  readonly stated?: Ref['stated']
 }
 
 export interface Download {
   readonly bytes: Buffer
   readonly part: Part
+  readonly stated?: Ref['stated']
 }
 
 export interface StoreRequest {
@@ -28,6 +30,8 @@ export interface StoreRequest {
   readonly label: string
   /** A stored entry with another digest is outdated. */
   readonly digest?: string | undefined
+  /** So is one that differed from the digest that its source stated. */
+  readonly isStrict?: boolean | undefined
 }
 
 export function contentOf(bytes: Buffer): Content {
@@ -50,7 +54,7 @@ export class Store {
   /** The stored entry, else what `download` gives. Of all who want it at the same moment, only one downloads. */
   obtain(wanted: StoreRequest, download: () => Promise<Download>): Promise<Content> {
     const name = digestOf(wanted.key)
-    return this.#entries.get(`${name} ${wanted.digest ?? ''}`, async () => {
+    return this.#entries.get(`${name} ${wanted.digest ?? ''} ${Boolean(wanted.isStrict)}`, async () => {
       const stored = this.find(wanted)
       if (stored) return stored
       const unlock = await this.#lock(name)
@@ -65,11 +69,13 @@ export class Store {
   find(wanted: StoreRequest): Content | undefined {
     for (const part of PARTS) {
       const ref = readRef(this.#root, part, digestOf(wanted.key))
-      if (!ref || (wanted.digest && wanted.digest !== ref.digest)) continue
+      if (!ref || (wanted.digest && wanted.digest !== ref.digest && wanted.digest !== ref.stated)) continue
+      const stated = wanted.digest === ref.digest ? undefined : ref.stated
+      if (stated && wanted.isStrict) continue
       const content = contentOf(readOrNothing(join(this.#root, part, 'blobs', ref.digest)))
       if (content.digest === ref.digest) {
         if (Date.now() - ref.usedAt > DAY_MS) touch(join(this.#root, part, 'refs', ref.name))
-        return content
+        return stated ? { ...content, stated } : content
       }
       this.#runtime.log.debug(`the stored copy of ${wanted.label} is damaged`)
     }
@@ -91,9 +97,9 @@ export class Store {
     return text
   }
 
-  #add({ key, label }: StoreRequest, { bytes, part }: Download): Content {
-    const content = contentOf(bytes)
-    const ref: Ref = { digest: content.digest, label }
+  #add({ key, label }: StoreRequest, { bytes, part, stated }: Download): Content {
+    const content = { ...contentOf(bytes), ...(stated && { stated }) }
+    const ref: Ref = { digest: content.digest, label, stated }
     const refPath = (where: Part): string => join(this.#root, where, 'refs', digestOf(key))
     try {
       this.#write(join(this.#root, part, 'blobs', content.digest), bytes)

@@ -88,7 +88,17 @@ function sessionWithin(outer: Session, load: SessionOptions, env: Variables): Se
   // Inside the outer folder, its temporary files go even if the process is ended at once.
   const variables = { ...env, HELMFILE_TEMPDIR: runtime.scratch.folder('workflow') }
   return openSession(
-    { helmBinary, kustomizeBinary, installTools, githubToken, secretEnv, ociPlainHttp, repoRetries, ...load },
+    {
+      helmBinary,
+      kustomizeBinary,
+      installTools,
+      githubToken,
+      secretEnv,
+      ociPlainHttp,
+      repoRetries,
+      strictDigests: outer.options.strictDigests,
+      ...load,
+    },
     { ...runtime, env: variables, redactor, color, isTerminal, confirm, write, audience: 'shared' },
   )
 }

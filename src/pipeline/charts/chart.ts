@@ -33,6 +33,8 @@ export interface Chart {
   readonly isPatched: boolean
   /** Where the chart was read from, if from a folder. It still has what `.helmignore` leaves out, such as tests. */
   readonly folder: string | undefined
+  /** The archives in it, its own or a dependency's, whose digest is not the one in their repository's index. */
+  readonly staleArchives?: readonly string[]
   /** What its patches and templated manifests read. */
   readonly inputs: readonly Input[]
   /** The text of the `values.yaml` of the chart itself, and the name to show for that file. */

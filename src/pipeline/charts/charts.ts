@@ -82,8 +82,13 @@ export class Charts {
 
   /** Call it after the release's `prepare` hooks. */
   async prepare(request: PrepareRequest): Promise<Chart> {
-    const scope = this.#scope(request)
     const source = await this.source(request)
+    const chart = await this.#chartFrom(source, request)
+    return this.#pulls.stale.mark(chart, source.kind === 'archive' ? source.digest : undefined)
+  }
+
+  async #chartFrom(source: ChartContent | FoundFolder, request: PrepareRequest): Promise<Chart> {
+    const scope = this.#scope(request)
     if (source.kind !== 'path' && !isAltered(request.release)) return this.#plainChart(source)
     const { patchedChart } = await import('./patched/patched-chart.ts')
     const building = { sources: this.#sources, store: this.#store, scope }

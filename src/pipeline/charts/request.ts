@@ -10,6 +10,8 @@ export interface ChartOptions {
   readonly skipDeps?: boolean | undefined
   /** Use the index that helm has for a repository, where it has one. */
   readonly skipRefresh?: boolean | undefined
+  /** Refuse an archive whose digest is not the one in its repository's index. */
+  readonly strictDigests?: boolean | undefined
   readonly repoRetries?: number | undefined
   readonly ociPlainHttp?: boolean | undefined
   readonly disableForceUpdate?: boolean | undefined

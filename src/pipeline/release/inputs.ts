@@ -125,7 +125,7 @@ export function setsFiles({ values }: ValuedRelease): boolean {
 function contentOf({ flag, value, origin }: Assignment): string {
   if (flag !== '--set-file') return value
   try {
-    return readFileSync(value.replace(/\\([,{}])/g, '$1'), 'latin1')
+    return readFileSync(value, 'latin1')
   } catch (cause) {
     throw new UserError(`cannot read the file to set: ${messageOf(cause)}`, { origin, cause })
   }

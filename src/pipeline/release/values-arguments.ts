@@ -1,4 +1,4 @@
-import { repeated } from '../../clients/helm/arguments.ts'
+import { escapedPath, repeated } from '../../clients/helm/arguments.ts'
 import { mergePlain } from '../../lang/values/merge.ts'
 import type { Value, ValueMap } from '../../lang/values/value.ts'
 import { toYaml } from '../../lang/yaml/emit.ts'
@@ -24,7 +24,7 @@ export function valuesCall(values: ReleaseValues, commandLineSets: readonly stri
   const { args, input } = documentsCall(values, piped, keeper)
   const assignments = values.assignments
     .filter((assignment) => !piped.includes(assignment))
-    .flatMap(({ flag, name, value }) => [flag, `${name}=${value}`])
+    .flatMap(({ flag, name, value }) => [flag, `${name}=${flag === '--set-file' ? escapedPath(value) : value}`])
   return { args: [...args, ...assignments, ...repeated('--set', commandLineSets)], input }
 }
 

@@ -1,5 +1,6 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import { fenced } from '../../base/system/fenced.ts'
+import { escapedPath } from '../../clients/helm/arguments.ts'
 import type { ValueMap } from '../../lang/values/value.ts'
 import { typedValue } from '../../pipeline/helmfile/set-syntax.ts'
 import { parseValuePath, setValueAt } from '../../pipeline/helmfile/value-path.ts'
@@ -78,7 +79,7 @@ function docs(spec: HelmChart, verb: Verb): string {
     ...spec.valuesFiles.flatMap((path) => ['--values', path]),
     ...spec.set.flatMap((assignment) => ['--set', assignment]),
     ...Object.entries(spec.setEnv).flatMap(([path, name]) => ['--set', `${path}=$${name}`]),
-    ...Object.entries(spec.files).flatMap(([path, file]) => ['--set-file', `${path}=${file}`]),
+    ...Object.entries(spec.files).flatMap(([path, file]) => ['--set-file', `${path}=${escapedPath(file)}`]),
   ]
   return fenced(`${shellLine(words)} | kubectl ${verb} -f -`)
 }

@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { sha256 } from '../../../base/system/digest.ts'
 import { Once } from '../../../base/system/once.ts'
 import { displayAddress } from '../../../base/url-credentials.ts'
 import { Http } from '../../../clients/http/http.ts'
+import type { Download } from '../../../clients/store/store.ts'
 import type { LoaderContext } from '../../helmfile/loader-context.ts'
 import { type FetchContext, skipsRefresh } from '../request.ts'
 import { chooseVersion } from '../versions.ts'
@@ -39,21 +41,35 @@ export class ChartVersions {
     }
     const entry = await this.#entry(access, name, wanted, scope)
     if (entry.url.startsWith('oci://')) return this.#versionElsewhere(entry, scope)
-    return isWeb(access) ? webVersion(entry, access, this.#http) : this.#plugin(access, scope).chartVersion(name, entry)
+    return { ...this.#indexed(access, name, entry, scope), archive: () => this.#archive(access, name, entry, scope) }
   }
 
   /** What the repository's index says of each version. A registry has no index. */
-  async listed(access: Access, name: string, scope: FetchContext): Promise<readonly IndexEntry[]> {
+  async listed(access: Access, name: string, scope: FetchContext, anew = false): Promise<readonly IndexEntry[]> {
     if (isRegistry(access)) return []
     if (access.login) this.#host.secrets.protect(access.login.password)
-    const helmsOwn = skipsRefresh(scope) && isWeb(access) ? this.#helmsIndex(access) : undefined
-    const key = JSON.stringify([access.url, Boolean(access.login), helmsOwn])
+    const helmsOwn = !anew && skipsRefresh(scope) && isWeb(access) ? this.#helmsIndex(access) : undefined
+    const key = JSON.stringify([access.url, Boolean(access.login), helmsOwn, anew])
     const label = displayAddress(access.url)
     const index = async (): Promise<Buffer> => {
       if (helmsOwn) return readFileSync(helmsOwn)
-      return isWeb(access) ? downloadIndex(access, this.#http) : this.#plugin(access, scope).index()
+      return isWeb(access) ? downloadIndex(access, this.#http, anew) : this.#plugin(access, scope).index()
     }
     return this.#entries.get(key + name, async () => indexEntries(await this.#indexes.get(key, index), name, label))
+  }
+
+  #indexed(access: Access, name: string, entry: IndexEntry, scope: FetchContext): ChartVersion {
+    return isWeb(access) ? webVersion(entry, access, this.#http) : this.#plugin(access, scope).chartVersion(name, entry)
+  }
+
+  /** An archive that differs from its entry may have been published since the index was read, so that is read anew. */
+  async #archive(access: Access, name: string, entry: IndexEntry, scope: FetchContext): Promise<Download> {
+    const first = await this.#indexed(access, name, entry, scope).archive()
+    if (fits(first, entry)) return first
+    const fresh = (await this.listed(access, name, scope, true)).find((one) => one.version === entry.version) ?? entry
+    const hasMoved = fresh.url !== entry.url && !fresh.url.startsWith('oci://')
+    const download = hasMoved ? await this.#indexed(access, name, fresh, scope).archive() : first
+    return fits(download, fresh) ? download : { ...download, stated: fresh.digest }
   }
 
   async #entry(access: Access, name: string, wanted: string, scope: FetchContext): Promise<IndexEntry> {
@@ -85,6 +101,10 @@ export class ChartVersions {
   #plugin(access: Access, { helm }: FetchContext): PluginRepository {
     return this.#plugins.get(access.url, () => new PluginRepository(access, helm, this.#host.runtime.scratch))
   }
+}
+
+function fits({ bytes }: Download, { digest }: IndexEntry): boolean {
+  return digest === '' || digest === sha256(bytes)
 }
 
 function isWeb({ url }: Access): boolean {

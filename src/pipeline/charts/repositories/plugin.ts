@@ -9,7 +9,6 @@ import type { Download } from '../../../clients/store/store.ts'
 import type { ChartVersion } from './chart-version.ts'
 import type { IndexEntry } from './index-file.ts'
 import type { Access } from './repository.ts'
-import { matching } from './web.ts'
 
 const NAME = 'hf'
 const MAX_CALL_MS = 15 * 60_000
@@ -39,19 +38,19 @@ export class PluginRepository {
     this.#scratch = scratch
   }
 
-  readonly index = lazy(async (): Promise<Buffer> => {
+  async index(): Promise<Buffer> {
     const said = await this.#run(['repo', 'update'])
     // Helm 3 reports a repository that failed, and exits with 0.
     if (!readdirSync(this.#home()).includes(`${NAME}-index.yaml`)) throw new UserError(said.trim())
     return readFileSync(join(this.#home(), `${NAME}-index.yaml`))
-  })
+  }
 
   chartVersion(name: string, entry: IndexEntry): ChartVersion {
     const chart = [`${NAME}/${name}`, '--version', entry.version]
     return {
       version: entry.version,
       digest: async () => entry.digest || undefined,
-      archive: async () => matching(await this.#pull(chart, false), entry, `${name} ${entry.version}`),
+      archive: () => this.#pull(chart, false),
       provenance: () => this.#pull(chart, true),
     }
   }

@@ -12,6 +12,7 @@ import { isPinned } from '../versions.ts'
 import type { ChartVersion } from './chart-version.ts'
 import type { IndexEntry } from './index-file.ts'
 import type { Access } from './repository.ts'
+import { checkStale, StaleDigests } from './stale-digests.ts'
 
 /** A chart in a repository. */
 export interface Pull {
@@ -26,6 +27,7 @@ export interface Pull {
 
 /** Brings archives out of repositories, through the store. A pinned chart that is stored needs no network. */
 export class Pulls {
+  readonly stale: StaleDigests
   readonly #host: LoaderContext
   readonly #store: Store
   readonly #unstored = new Once<Promise<Content>>()
@@ -35,6 +37,7 @@ export class Pulls {
   constructor(host: LoaderContext, store: Store, retries: number | undefined) {
     this.#host = host
     this.#store = store
+    this.stale = new StaleDigests(host.runtime.log)
     this.#chartVersions = lazy(async () => new (await import('./chart-versions.ts')).ChartVersions(host, retries))
   }
 
@@ -57,25 +60,29 @@ export class Pulls {
   async archive(pull: Pull, scope: FetchContext): Promise<ArchiveContent> {
     const chartVersion = lazy(() => this.#chartVersion(pull, scope))
     const wanted = await this.#wanted(pull, chartVersion)
+    const isStrict = Boolean(pull.access.verify || scope.options.strictDigests)
     const download = async (): Promise<Download> => {
       const resolved = await chartVersion()
       this.#host.runtime.log.info(`Pulling ${labelOf(pull, resolved.version)}`)
-      if (wanted?.digest && isPinned(resolved.version) && this.#store.find({ ...wanted, digest: undefined })) {
+      const isReplaced =
+        wanted?.digest && !this.#store.find(wanted) && this.#store.find({ ...wanted, digest: undefined })
+      if (isReplaced && isPinned(resolved.version)) {
         const effect = 'from now on a release that pins this version gets the new one too'
         this.#host.runtime.log.warn(`${wanted.label} was published again with other content: ${effect}`)
       }
       const downloaded = await resolved.archive()
+      const { bytes, stated } = downloaded
+      const archive = { kind: 'archive', path: labelOf(pull, resolved.version), ...contentOf(bytes), stated } as const
       // A login page that came with status 200 must not be stored.
-      await factsOf(
-        { kind: 'archive', path: labelOf(pull, resolved.version), ...contentOf(downloaded.bytes) },
-        this.#store,
-      )
+      const found = await factsOf(archive, this.#store)
+      if (stated) checkStale(archive, found, { name: pull.name, version: resolved.version }, isStrict)
       return downloaded
     }
     const content = await (wanted
-      ? this.#store.obtain(wanted, download)
+      ? this.#store.obtain({ ...wanted, isStrict }, download)
       : this.#unstored.get(pull.access.url, async () => contentOf((await download()).bytes)))
     const archive = { kind: 'archive', path: wanted?.label ?? labelOf(pull, ''), ...content } as const
+    this.stale.note(archive)
     await this.#checkTag(archive, pull, scope)
     if (pull.access.verify) await this.#verify(archive, pull.access.keyring, chartVersion, scope)
     return archive

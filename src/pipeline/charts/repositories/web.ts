@@ -1,6 +1,3 @@
-import { UserError } from '../../../base/errors/user-error.ts'
-import { sha256 } from '../../../base/system/digest.ts'
-import { displayAddress } from '../../../base/url-credentials.ts'
 import { basicAuthorization, loginOf } from '../../../clients/http/address.ts'
 import type { Http, HttpRequest } from '../../../clients/http/http.ts'
 import { hasClientCertificate } from '../../../clients/http/tls.ts'
@@ -9,9 +6,14 @@ import type { ChartVersion } from './chart-version.ts'
 import type { IndexEntry } from './index-file.ts'
 import type { Access } from './repository.ts'
 
-export function downloadIndex(access: Access, http: Http): Promise<Buffer> {
+/** Helm sends this too. Without it, the address of a GitHub release's asset answers with a description in JSON. */
+const AS_FILE = { accept: 'application/gzip,application/octet-stream' }
+
+/** With `anew`, a cache on the way is asked not to answer. */
+export function downloadIndex(access: Access, http: Http, anew = false): Promise<Buffer> {
   const url = addressIn(access, 'index.yaml')
-  return http.get(url, { ...requestFor(url, access), headers: { 'accept-encoding': 'gzip' } })
+  const headers = { 'accept-encoding': 'gzip', ...(anew && { 'cache-control': 'no-cache' }) }
+  return http.get(url, { ...requestFor(url, access), headers })
 }
 
 /** A relative address keeps the repository's query, which may hold its token. */
@@ -27,27 +29,19 @@ export function webVersion(entry: IndexEntry, access: Access, http: Http): Chart
   const url = addressIn(access, entry.url)
   const usesCredential = access.login || loginOf(url) || hasClientCertificate(access.tls) || url.search
   const get = async (from: URL): Promise<Download> => ({
-    bytes: await http.get(from, requestFor(from, access)),
+    bytes: await http.get(from, { ...requestFor(from, access), headers: AS_FILE }),
     part: usesCredential || access.url.includes('?') ? 'private' : 'public',
   })
   return {
     version: entry.version,
     digest: async () => entry.digest || undefined,
-    archive: async () => matching(await get(url), entry, displayAddress(url)),
+    archive: () => get(url),
     provenance: () => get(Object.assign(new URL(url), { pathname: `${url.pathname}.prov` })),
   }
-}
-
-export function matching(download: Download, { digest }: IndexEntry, label: string): Download {
-  const actual = sha256(download.bytes)
-  if (digest === '' || actual === digest) return download
-  throw new UserError(`${label} has the digest ${actual}, but the repository's index states ${digest}`, {
-    hint: 'the archive was replaced or damaged after it was indexed',
-  })
 }
 
 /** The login goes to another host only under `passCredentials`. */
 function requestFor(url: URL, { login, tls, passCredentials, url: home }: Access): HttpRequest {
   const mayLogIn = login && (passCredentials || url.origin === new URL(home).origin)
-  return { tls, credentials: mayLogIn ? { authorization: basicAuthorization(login) } : undefined }
+  return { tls, trustsHost: true, credentials: mayLogIn ? { authorization: basicAuthorization(login) } : undefined }
 }

@@ -12,7 +12,10 @@ export async function fetchFromHttp(location: Location, fetching: Fetching): Pro
   const download = async (): Promise<Download> => {
     const login = loginOf(url) ?? (location.forced ? netrcLogin(url.hostname, runtime.env) : undefined)
     if (login) fetching.protect(login.password)
-    const bytes = await http.get(url, { credentials: login && { authorization: basicAuthorization(login) } })
+    const bytes = await http.get(url, {
+      trustsHost: true,
+      credentials: login && { authorization: basicAuthorization(login) },
+    })
     return { bytes: checked(bytes, location.url), part: login || url.search ? 'private' : 'public' }
   }
   const label = displayAddress(url)

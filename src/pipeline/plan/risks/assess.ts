@@ -1,6 +1,7 @@
 import { lazy } from '../../../base/system/once.ts'
 import type { ReleaseContent } from '../../../clients/cluster/release-content.ts'
 import { apisInText } from '../../../manifest/crds.ts'
+import type { Chart } from '../../charts/chart.ts'
 import { renderDependenciesOf } from '../../release/inputs.ts'
 import type { NextRevision } from '../../release/next-revision.ts'
 import type { HelmRelease } from '../../release/prepare.ts'
@@ -10,7 +11,7 @@ import type { RevisionSide } from '../revision/sides.ts'
 import type { DeployStep } from '../step.ts'
 import { custodyOf, goneJobs, withLiveRisks } from './live.ts'
 import { type Circumstances, withPlainRisks } from './plain.ts'
-import type { Risk } from './risk.ts'
+import { listed, type Risk, say } from './risk.ts'
 
 /** Finds the risks of a release that was compared with the deployed one. */
 export async function assessStep(step: DeployStep, deployed: ReleaseContent | undefined): Promise<DeployStep> {
@@ -27,7 +28,7 @@ export async function assessStep(step: DeployStep, deployed: ReleaseContent | un
   const failsChecks = live.risks?.some(({ kind }) => kind === 'api-not-served' || !located.settings.takeOwnership)
   const blindLookup =
     nextRevision?.dependencies.looksUp && !prepared?.chart.isPatched && located.helm.version.major === 4 && failsChecks
-  const plan = { ...live, blindLookup, risks: [...(live.risks ?? []), ...ofSize] }
+  const plan = withStaleDigests({ ...live, blindLookup, risks: [...(live.risks ?? []), ...ofSize] }, prepared?.chart)
   return {
     ...step,
     custody,
@@ -41,16 +42,23 @@ export async function assessStep(step: DeployStep, deployed: ReleaseContent | un
 
 /** Finds the risks of a release that was compared with itself at another revision. */
 export async function assessSides(
-  plan: ReleasePlan,
+  compared: ReleasePlan,
   old: RevisionSide | undefined,
   head: RevisionSide | undefined,
 ): Promise<ReleasePlan> {
+  const plan = withStaleDigests(compared, head?.prepared.chart)
   if (!head || !old) return withPlainRisks(plan)
   // With no cluster both sides are rendered as revision 1, where a deploy would count on.
   const isGone = ({ name }: ObjectChange): boolean =>
     /(^|-)(r|rev|v)?0*1(-|$)/.test(name) && renderDependenciesOf(head.prepared).readsRevision
   const isOtherChart = old.prepared.chart.name !== head.prepared.chart.name
   return withPlainRisks(plan, { ...circumstances(head.prepared, isOtherChart), isGone })
+}
+
+function withStaleDigests(plan: ReleasePlan, chart: Chart | undefined): ReleasePlan {
+  if (!chart?.staleArchives || plan.action === 'none') return plan
+  const sentence = say`The archive of ${listed(chart.staleArchives)} differs from the digest in its repository's index: it was replaced after it was published`
+  return { ...plan, risks: [...(plan.risks ?? []), { kind: 'stale-digest', severity: 'medium', sentence }] }
 }
 
 function circumstances({ settings, release }: HelmRelease, isOtherChart: boolean): Circumstances {

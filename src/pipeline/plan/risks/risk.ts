@@ -17,6 +17,7 @@ export const RISK_KINDS = [
   'privileged',
   'exposure',
   'network-policy-lost',
+  'stale-digest',
   'secret-regenerated',
   'value-dropped',
   'autoscaler-lost',

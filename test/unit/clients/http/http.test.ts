@@ -110,3 +110,24 @@ test.each([
 ])('%s is shown as %s', (address, shown) => {
   expect(displayAddress(address)).toBe(shown)
 })
+
+test('a login that trusts its host follows a redirect to another port, but not out of TLS', async () => {
+  const login = { username: 'ci', password: 'made-up' }
+  const target = await startWebServer({ login, otherwise: answerWith(200) })
+  const otherwise = answerWith(302, { location: target.url })
+  const [plain, secure] = [
+    await startWebServer({ otherwise }),
+    await startWebServer({ otherwise, tls: selfSignedCertificate() }),
+  ]
+  const runtime = testRuntime()
+  const request = {
+    credentials: { authorization: `Basic ${btoa('ci:made-up')}` },
+    trustsHost: true,
+    tls: { insecure: true },
+  }
+  const statusFrom = async ({ url }) => (await new Http(runtime).send(new URL(url), request)).status
+  expect([await statusFrom(plain), await statusFrom(secure)]).toEqual([200, 401])
+  expect(runtime.log.messages('warn')).toEqual([
+    `${secure.url} redirects to ${target.url}, which is not given its login`,
+  ])
+})

@@ -9,6 +9,7 @@ import { archiveOf, chartArchive, chartFiles, startChartRepository } from '../..
 import { chartRun, helmfile, storedParts } from '../../../../rig/sources/chart-run.ts'
 import { answerWith, cutShort, startWebServer } from '../../../../rig/sources/web-server.ts'
 
+const STALE = { digest: 'a'.repeat(64) }
 const login = { username: 'ada', password: 'p@ss/word 1' }
 
 async function setUp(options = {}) {
@@ -86,7 +87,8 @@ test.each([
 })
 
 test.each([
-  ['a wrong digest', { entry: { digest: 'a'.repeat(64) } }, /has the digest \w+, but the repository's index states a+/],
+  ['another version under a stale digest', { archive: chartArchive('web', '2.0.0'), entry: STALE }, /holds web 2.0.0/],
+  ['another chart under a stale digest', { archive: chartArchive('db', '1.0.0'), entry: STALE }, /holds db 1.0.0/],
   ['a login page', { archive: Buffer.from('<html>'.repeat(200)) }, /is not a sound archive/],
   [
     'an archive that climbs out',
@@ -101,6 +103,42 @@ test.each([
   expect(storedParts(env)).toEqual([])
   server.publish('web', '1.0.0')
   expect(await run(pinned).versions()).toEqual(['1.0.0'])
+})
+
+test.each(['1.0.0', '^1'])('a stale digest warns in every run, and is refused where asked: %s', async (version) => {
+  const { server, run } = await setUp()
+  server.publish('web', '1.0.0', { entry: STALE })
+  const difference = /has the digest \w+, but the repository's index states a+/
+  for (const one of [run([{ version }, { version }]), run([{ version }])]) {
+    expect((await one.prepare())[0].staleArchives).toEqual([`${server.url}/web 1.0.0`])
+    expect(one.runtime.log.messages('warn')).toEqual([expect.stringMatching(difference)])
+  }
+  expect(server.count('.tgz')).toBe(1)
+  const strictly = () => run([{ version }], {}, {}, { strictDigests: true }).prepare()
+  await expect(strictly()).rejects.toThrow(difference)
+  await expect(run([{ version, verify: true }]).prepare()).rejects.toThrow(difference)
+  server.publish('web', '1.0.0')
+  expect((await strictly())[0].staleArchives).toBeUndefined()
+})
+
+test('an index that was only out of date is read anew, and gives no warning', async () => {
+  const { server, run, pinned } = await setUp()
+  const old = server.files.get('/index.yaml')
+  server.publish('web', '1.0.0', { archive: chartArchive('web', '1.0.0', { 'values.yaml': 'new: 1' }) })
+  server.once('index.yaml', (_, response) => response.end(old))
+  const one = run(pinned, {}, {}, { strictDigests: true })
+  expect(await one.versions()).toEqual(['1.0.0'])
+  expect([server.count('index.yaml'), one.runtime.log.messages('warn')]).toEqual([2, []])
+})
+
+test("a dependency's stale digest marks each chart that holds it, and no other", async () => {
+  const { server, run } = await setUp()
+  server.publish('db', '1.0.0', { entry: STALE })
+  const dependencies = [{ name: 'db', version: '1.0.0', repository: server.url }]
+  const files = { 'app/Chart.yaml': JSON.stringify({ apiVersion: 'v2', name: 'app', version: '1.0.0', dependencies }) }
+  const adding = { dependencies: [{ chart: 'team/db', version: '1.0.0' }] }
+  const charts = await run([{ chart: './app' }, { chart: './app' }, adding, {}], {}, files).prepare()
+  expect(charts.map((chart) => chart.staleArchives?.length)).toEqual([1, 1, 1, undefined])
 })
 
 test('a dead server is named in the error', async () => {
