@@ -1,5 +1,7 @@
 import { setSecret } from '@actions/core'
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
+import { markdownDeploy } from '../pipeline/report/deploy-report.ts'
+import { cutToBytes } from '../pipeline/report/markdown-text.ts'
 import { Redactor } from '../secrets/redact/redactor.ts'
 import { describeSafely } from '../secrets/redact/safe-messages.ts'
 import { restoreCharts } from './chart-cache.ts'
@@ -8,6 +10,7 @@ import { execute, type Result } from './execute.ts'
 import { readInputs } from './inputs.ts'
 import { type Job, openJob, type Sinks } from './job.ts'
 import { Outputs } from './outputs.ts'
+import { publishSummary } from './publish.ts'
 import { review } from './review.ts'
 import { runnerLog } from './runner-log.ts'
 import { setUpTools } from './setup.ts'
@@ -57,10 +60,18 @@ async function perform(task: Task, job: Job): Promise<Result[]> {
   for (const commandLine of task.commandLines) {
     if (!results.some(({ failure }) => failure)) results.push(await execute(commandLine, job))
   }
+  const summary = results.flatMap(summaryOf).join('\n')
+  if (summary) publishSummary((limit) => (limit ? cutToBytes(summary, limit) : summary), results, job)
   const matrix = results[0]?.matrix
   if (matrix) {
     job.outputs.set('matrix', JSON.stringify(matrix))
     job.outputs.set('changed', String(matrix.include.length > 0))
   }
   return results
+}
+
+/** What the command wrote for the summary, and how its releases fared if it rolled any back. */
+function summaryOf(result: Result): string[] {
+  const wentBack = result.outcome?.releases.some(({ action }) => action === 'rollback')
+  return [result.summary ?? [], wentBack ? markdownDeploy([result], { notTried: [], isDryRun: false }) : []].flat()
 }

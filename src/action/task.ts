@@ -71,6 +71,7 @@ export async function taskOf(job: Job): Promise<Task> {
   if (shard !== undefined && parsed.length > 1)
     throw new UserError('a shard is of one environment: give that one alone')
   if (isWideReview(commandLines, job)) return { kind, commandLines: [asOneReview(commandLines, job)], ...common, shard }
+  if (name === 'overview') return { kind, commandLines: [sideBySide(commandLines)], ...common, shard }
   return { kind, commandLines: kind === 'matrix' ? [forAll(commandLines)] : commandLines, ...common, shard }
 }
 
@@ -173,4 +174,11 @@ function asOneReview(lines: readonly CommandLine[], { inputs }: Job): CommandLin
 function forAll(lines: readonly CommandLine[]): CommandLine {
   const first = lines[0] as CommandLine
   return first.operands.length > 0 ? first : { ...first, operands: lines.map(environmentOf) }
+}
+
+/** One overview has a column for every environment. */
+function sideBySide(lines: readonly CommandLine[]): CommandLine {
+  const first = lines[0] as CommandLine
+  if (lines.length === 1) return first
+  return { ...first, globals: { ...first.globals, environment: lines.map(environmentOf).join(',') } }
 }

@@ -8,8 +8,6 @@ import { type Session, warnAboutCleanup } from './session.ts'
 export interface ApplyOptions extends PlanDeployOptions, Pick<DiffOptions, 'base' | 'skipDiffValidationOnInstall'> {
   readonly skipCleanup?: boolean
   readonly retainValuesFiles?: boolean
-  /** A runbook to run once every release is deployed. */
-  readonly verify?: string
 }
 
 /** Plans every selected release, and only then deploys those that changed. */

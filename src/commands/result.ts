@@ -11,6 +11,8 @@ export interface CommandResult extends Readonly<RunResult> {
   /** Unset: 0. A failure is thrown, and has its own code. */
   readonly exitCode?: number | undefined
   readonly seal?: Seal | undefined
+  /** Markdown for the job's summary. */
+  readonly summary?: string | undefined
   readonly matrix?: Matrix | undefined
   readonly reviews?: readonly Reviewed[] | undefined
 }

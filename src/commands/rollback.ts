@@ -1,4 +1,6 @@
 import { UserError } from '../base/errors/user-error.ts'
+import { mapInParallel } from '../base/system/parallel.ts'
+import { Repository } from '../clients/git/repository.ts'
 import { Deployment } from '../pipeline/deploy/deployment.ts'
 import { type ApprovalOptions, concludeDeploy, isApproved } from '../pipeline/deploy/finish-deploy.ts'
 import { uninstall } from '../pipeline/deploy/operations/uninstall.ts'
@@ -6,8 +8,9 @@ import type { DeployOptions } from '../pipeline/deploy/options.ts'
 import { lockAndReplan } from '../pipeline/deploy/replan/turn.ts'
 import { type RunResult, withResult } from '../pipeline/deploy/result.ts'
 import { type DeployRun, withRun } from '../pipeline/deploy/run.ts'
-import { type Reversal, reverseLastRun } from '../pipeline/deploy/undo/last-run.ts'
-import { rollBack } from '../pipeline/deploy/undo/undo.ts'
+import { planReversal, type Reversal, type ReversalOptions } from '../pipeline/deploy/undo/reversal.ts'
+import { recordLeaving, rollBack } from '../pipeline/deploy/undo/undo.ts'
+import { markdownTable, terminalTable } from '../pipeline/history/tables.ts'
 import { planOf } from '../pipeline/plan/against-cluster.ts'
 import { type DeployStep, stepWithoutDiff } from '../pipeline/plan/step.ts'
 import { locateReleases } from '../pipeline/release/deployed.ts'
@@ -21,83 +24,113 @@ import {
   installedTargetsOf,
   withStateCleanup,
 } from '../pipeline/release/selection.ts'
+import { inlineCode } from '../pipeline/report/markdown-text.ts'
+import { printPlan } from '../pipeline/report/print-plan.ts'
+import type { CommandResult } from './result.ts'
 import type { Session } from './session.ts'
 
-export interface RollbackOptions extends DeployOptions, ApprovalOptions {
-  /** Also uninstall the releases that the run installed for the first time. */
-  readonly uninstallNew?: boolean
+export interface RollbackOptions extends DeployOptions, ApprovalOptions, ReversalOptions {
+  /** Print the targets and the diff, and change nothing. */
+  readonly dryRun?: boolean
   /** Run no `prepare` or `cleanup` hook. */
   readonly skipCharts?: boolean
 }
 
-/** Undoes the last run that changed any of the selected releases, dependents first. It needs no chart and no values. */
-export async function rollback(options: RollbackOptions, session: Session): Promise<RunResult> {
+const NONE_INSTALLED = 'none of the selected releases is installed'
+const NO_CHANGE = 'no release has to change.'
+
+/** Undoes the last deploy that changed any of the selected releases, dependents first. It needs no chart and no values. */
+export async function rollback(options: RollbackOptions, session: Session): Promise<CommandResult> {
   const selections = await select(session, options)
   await requireMatch(session, selections)
   const hooked = options.skipCharts ? [] : selections
   for (const batch of batchesOf(hooked)) await firePrepareAlone(batch, 'rollback', options, session)
-  return withResult((result) =>
+  let summary: string | undefined
+  const ran = await withResult((result) =>
     withStateCleanup(hooked, 'rollback', session, async () => {
       try {
         if (options.uninstallNew) await decryptHookSecrets(selections, 'rollback', session)
         const { enableLiveOutput } = session.options
-        await withRun({ ...options, enableLiveOutput }, session, (run) =>
+        const reversal = await withRun({ ...options, enableLiveOutput }, session, (run) =>
           reverseAll(selections, options, run, session, result),
         )
+        summary = session.redactor.redact(summaryOf(reversal, options))
       } finally {
         await fireReleaseCleanup(hooked, 'rollback', session)
       }
     }),
   )
+  return { ...ran, summary }
 }
 
 async function reverseAll(
   selections: readonly Selection[],
-  { uninstallNew = false, approve }: RollbackOptions,
+  options: RollbackOptions,
   run: DeployRun,
   session: Session,
   result: RunResult,
-): Promise<void> {
+): Promise<Reversal> {
   const { environment } = await session.project()
-  const reversal = await planReversal(selections, uninstallNew, run)
-  const { steps } = reversal
+  const reversal = await showReversal(selections, options, run, session)
+  const { steps, targets } = reversal
   result.plan = planOf(environment, steps)
-  if (!(await isApproved(result.plan, { approve }, session))) return
-  for (const [{ located }, target] of reversal.targets) {
-    run.handovers.expect(located, async () => (await target.content()).manifest)
-  }
+  if (steps.length === 0) return reversal
+  await printPlan(result.plan, options, session)
+  if (options.dryRun) session.runtime.log.info('Dry run: nothing was changed.')
+  if (options.dryRun || !(await isApproved(result.plan, options, session))) return reversal
+
+  // Every target is on record before the first release moves, so that a cancelled rollback can be finished.
+  await mapInParallel([...targets], 8, ([{ located }, { record }]) => {
+    run.handovers.expect(located, async () => (await record.content()).manifest)
+    return recordLeaving(located, record, run)
+  })
   const deployment = new Deployment(environment, steps, run, { goesBack: true })
   await concludeDeploy(deployment, run, session, result, async () => {
     for (const { state } of selections.toReversed()) {
-      if (!(await deployment.carryOut(state, steps, (step) => reverse(step, reversal, run)))) return
+      await deployment.carryOut(state, steps, (step) => reverse(step, reversal, run))
     }
   })
+  return reversal
 }
 
-/** Which run was the last can be told only while no other is under way, so every release is locked first. */
-async function planReversal(
+/** Which deploy was the last can be told only while no other is under way, so every release is locked first. */
+async function showReversal(
   selections: readonly Selection[],
-  uninstallNew: boolean,
+  options: RollbackOptions,
   run: DeployRun,
+  session: Session,
 ): Promise<Reversal> {
-  const located = await locateReleases(installedTargetsOf(selections), run.options, run.services)
-  const planned = located.map((one) => stepWithoutDiff(one, false))
-  const locked = (await lockAndReplan(planned, (_, now) => stepWithoutDiff(now, false), run)).map(
-    (step) => step.located,
+  const { runtime } = run.services
+  const found = await locateReleases(installedTargetsOf(selections), run.options, run.services)
+  const planned = found.map((one) => stepWithoutDiff(one, false))
+  const locked = options.dryRun ? planned : await lockAndReplan(planned, (_, now) => stepWithoutDiff(now, false), run)
+  const repository = () => Repository.around(selections[0]?.state.directory ?? runtime.cwd, runtime)
+  const reversal = await planReversal(
+    locked.map(({ located }) => located),
+    options,
+    repository,
+    run.services,
   )
-  const reversal = await reverseLastRun(locked, uninstallNew)
-  if (reversal.steps.length === 0) {
-    const hint = reversal.notes.join('; ') || 'none of the selected releases is installed'
+  const { steps, notes, headline, table } = reversal
+  if (steps.length === 0 && options.to === undefined) {
+    const hint = notes.length > 0 ? `${notes.join('; ')}. --to returns to any deploy in \`hf history\`` : NONE_INSTALLED
     throw new UserError('there is nothing to roll back', { hint })
   }
-  for (const note of reversal.notes) run.services.runtime.log.warn(note)
+  for (const note of notes) runtime.log.warn(note)
+  session.print(steps.length > 0 ? `${headline}:\n\n${terminalTable(table)}\n` : `${headline}: ${NO_CHANGE}\n`)
   return reversal
+}
+
+function summaryOf({ headline, steps, table, notes }: Reversal, { dryRun }: RollbackOptions): string {
+  const parts = [`### Rollback${dryRun ? ', as a dry run' : ''}\n`, `${inlineCode(headline)}\n`]
+  const moves = steps.length > 0 ? markdownTable(table) : `${NO_CHANGE}\n`
+  return [...parts, moves, ...notes.map((note) => `- ${inlineCode(note)}\n`)].join('\n')
 }
 
 async function reverse(step: DeployStep, { targets }: Reversal, run: DeployRun): Promise<string> {
   const target = targets.get(step)
   await (target
-    ? rollBack(step.located, target, run)
+    ? rollBack(step.located, target.record, run)
     : uninstall(step.located, { command: 'rollback', undone: { after: 0 } }, run))
   return step.plan.toVersion ?? ''
 }

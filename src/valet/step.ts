@@ -78,6 +78,8 @@ export interface HelmfileRequest {
   readonly command: 'apply' | 'sync' | 'destroy'
   readonly file: string | undefined
   readonly environment: string | undefined
+  /** The `-n` of the command that runs the workflow. */
+  readonly namespace?: string | undefined
   readonly selectors: readonly string[]
   readonly stateValuesFiles: readonly string[]
   readonly track: boolean

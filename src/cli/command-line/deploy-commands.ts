@@ -2,7 +2,9 @@ import type { ApplyOptions } from '../../commands/apply.ts'
 import type { DestroyOptions } from '../../commands/destroy.ts'
 import type { DiffOptions } from '../../commands/diff.ts'
 import type { DoctorOptions } from '../../commands/doctor.ts'
+import type { HistoryOptions } from '../../commands/history.ts'
 import type { MatrixOptions } from '../../commands/matrix.ts'
+import type { OverviewOptions } from '../../commands/overview.ts'
 import type { ReviewOptions } from '../../commands/review.ts'
 import type { RollbackOptions } from '../../commands/rollback.ts'
 import type { TemplateOptions } from '../../commands/template.ts'
@@ -37,6 +39,11 @@ const failOnRisk = {
   kind: 'text',
   choices: ['medium', 'high'],
   help: 'Exit 1 if the review has a risk of this severity or above',
+} as const
+const tableOutput = {
+  kind: 'text',
+  choices: ['table', 'markdown', 'json'],
+  help: 'The format (default: table)',
 } as const
 const { drift: _drift, validate: _validate, ...offlineDiffFlags } = diffFlags
 const unusedByDoctor = { kind: 'text', help: 'Only warns: no language model is called' } as const
@@ -151,11 +158,43 @@ export const deployCommands: readonly Command[] = [
     flags: syncFlags,
     run: async (options, session) => (await import('../../commands/apply.ts')).sync(options, session),
   }),
+  defineCommand<HistoryOptions>({
+    name: 'history',
+    summary: "List the deploys in the cluster's records, the newest first",
+    examples: ['hf -e production history', 'hf -l name=shop history --output json'],
+    flags: {
+      ...processFlags,
+      output: tableOutput,
+      max: { kind: 'number', value: 'N', min: 1, help: 'The most deploys to list (default: 20)' },
+      skipCharts: { kind: 'switch', help: 'Run no prepare or cleanup hook' },
+    },
+    run: async (options, session) => (await import('../../commands/history.ts')).history(options, session),
+  }),
+  defineCommand<OverviewOptions>({
+    name: 'overview',
+    summary: 'Show what runs in each environment, and whether the helmfile is ahead',
+    examples: ['hf -e staging,production overview', 'hf overview --output markdown'],
+    flags: { ...processFlags, set: renderFlags.set, values: renderFlags.values, output: tableOutput },
+    run: async (options, session) => (await import('../../commands/overview.ts')).overview(options, session),
+  }),
   defineCommand<RollbackOptions>({
     name: 'rollback',
     summary: 'Undo the last deploy of the selected releases',
-    examples: ['hf -e production rollback --track', 'hf -i -l name=shop rollback', 'hf rollback --uninstall-new'],
+    examples: [
+      'hf -e production rollback --dry-run',
+      'hf -e production rollback --track',
+      'hf rollback --to 4f2a9c1',
+      'hf -i -l name=shop rollback',
+      'hf rollback --uninstall-new',
+    ],
     flags: {
+      to: {
+        kind: 'text',
+        value: 'COMMIT',
+        help: 'Return every release to the deploy of this commit, or of a run in hf history',
+      },
+      dryRun: { kind: 'switch', help: 'Print the targets and the diff, and change nothing' },
+      context: diffFlags.context,
       ...processFlags,
       ...needsFlags,
       wait: syncFlags.wait,

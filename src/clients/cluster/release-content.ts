@@ -27,6 +27,8 @@ export interface ReleaseContent {
   /** The values that the user gave. Secrets among them are in the clear. */
   readonly config: JsonObject
   readonly description: string
+  /** When helm began the revision, by its own clock. */
+  readonly deployedAt: string
   readonly notes: string
   /** Helm 4 records `ssa` or `csa`; Helm 3 nothing. */
   readonly applyMethod: string
@@ -70,6 +72,7 @@ export function decodeRelease(encoded: string): ReleaseContent {
     })),
     config: objectAt(release, 'config'),
     description: textAt(release, 'info', 'description'),
+    deployedAt: textAt(release, 'info', 'last_deployed'),
     notes: textAt(release, 'info', 'notes'),
     applyMethod: textAt(release, 'apply_method'),
     chart: {

@@ -1,5 +1,5 @@
 import { UserError } from '../../base/errors/user-error.ts'
-import { dig, isObject, type JsonObject, textAt } from '../../base/json.ts'
+import { dig, isObject, type JsonObject, listAt, textAt } from '../../base/json.ts'
 import { lazy } from '../../base/system/once.ts'
 import type { ResourceRef } from '../../manifest/resource.ts'
 import type { Cluster } from './cluster.ts'
@@ -38,6 +38,10 @@ export interface DeployedRelease extends ReleaseName {
   readonly annotations?: Readonly<Record<string, string>>
   /** When helm last wrote its record, by the server's clock. */
   readonly modified: Date
+  /** When its record was made, by the server's clock. Unset where only helm can read the record. */
+  readonly created?: Date | undefined
+  /** Whether hf gave a label its value afterwards, in place of the one that the revision was made with. */
+  readonly wasRelabelled?: ((label: string) => boolean) | undefined
   /** On a latest revision that is not `deployed`: the newest one that is. */
   readonly lastDeployed?: DeployedRelease | undefined
   /** Downloads and decodes the revision, on the first call only. A run that finds nothing changed never calls it. */
@@ -167,6 +171,11 @@ function revisionOf(cluster: Cluster, stored: JsonObject): DeployedRelease {
     ...(isObject(annotations) && { annotations: annotations as Record<string, string> }),
     // Not the label modifiedAt: it follows helm's clock, and a new revision inherits the last one's.
     modified: new Date(lastWriteOf(stored, (manager) => manager !== 'hf')),
+    created: new Date(textAt(stored, 'metadata', 'creationTimestamp')),
+    wasRelabelled: (name) =>
+      listAt(stored, 'metadata', 'managedFields').some(
+        (entry) => textAt(entry, 'manager') === 'hf' && dig(entry, 'fieldsV1', 'f:metadata', 'f:labels', `f:${name}`),
+      ),
     content: lazy(() => download(cluster, { ...storageRef(cluster, id), name: textAt(stored, 'metadata', 'name') })),
   }
 }

@@ -39,10 +39,13 @@ export function openRunbookSession(
   hideSecretVariables(session)
   const files = new Files(session, config.registries)
   const isPlace = isUrl(registry) || kindOfPath(resolve(session.runtime.cwd, registry)) === 'directory'
+  // A step that brings its own helmfile, as `installHelmChart` does, has named its namespace there.
+  const inNamespace = (request: HelmfileRequest): HelmfileRequest =>
+    request.standardInput === undefined ? { ...request, namespace: outer.options.namespace } : request
   return {
     hostWith: (deploy) => ({
       ...session,
-      runHelmfile: (request, variables) => runHelmfile(request, variables, deploy, session),
+      runHelmfile: (request, variables) => runHelmfile(inNamespace(request), variables, deploy, session),
     }),
     files: registry && isPlace && !config.registries.has(registry) ? files.at(registry) : files.in(registry),
     close: session.close,

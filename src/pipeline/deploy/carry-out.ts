@@ -16,6 +16,7 @@ import { isChanged } from '../plan/plan.ts'
 import { inPruningOrder } from '../plan/prune/harm.ts'
 import type { DeployStep } from '../plan/step.ts'
 import { fireHooks, fireHooksOrWarn } from '../release/hooks.ts'
+import { type DeploySource, deploySource } from '../release/labels/deploy.ts'
 import type { Selection } from '../release/selected-release.ts'
 import { withStateCleanup } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
@@ -24,6 +25,7 @@ import { Deployment, type Perform, type Revisions } from './deployment.ts'
 import { concludeDeploy, isApproved } from './finish-deploy.ts'
 import { foreseeTakeOvers } from './handovers/foresee.ts'
 import { recordInputs, recordPassed } from './labelling/record-inputs.ts'
+import { recordVerdicts } from './labelling/verdicts.ts'
 import { dropHistory } from './operations/uninstall.ts'
 import { releasesOutsideShard } from './other-shards.ts'
 import { compares, type PlannedDeploy, prunes } from './plan-deploy.ts'
@@ -34,6 +36,7 @@ import { type RunResult, withResult } from './result.ts'
 import { type DeployRun, withRun } from './run.ts'
 import type { DeploySession } from './session.ts'
 import { pruneStep, syncStep } from './step.ts'
+import { warnOfHistoryLimit } from './undo/history-limit.ts'
 
 /** The checks around a deploy. Both run under the locks, and refuse by throwing. */
 export interface Checks {
@@ -51,11 +54,12 @@ interface ApprovedDeploy extends PlannedDeploy {
 /** Carries out a plan. A failure is thrown with the result so far: see `unwrapFailure`. */
 export function carryOut(planned: PlannedDeploy, session: DeploySession, checks: Checks = {}): Promise<RunResult> {
   return withResult((result) =>
-    withStateCleanup(planned.selections, planned.mode, session, () =>
-      withRun(planned.options, session, async (run) => {
+    withStateCleanup(planned.selections, planned.mode, session, async () =>
+      withRun({ ...planned.options, source: await sourceOf(planned, session) }, session, async (run) => {
         const final = await settle(planned, run)
         const { plan, steps, mode, options, provenance } = final
         await show(final, session)
+        await warnOfHistoryLimit(steps, run)
         const others = await releasesOutsideShard(options, session)
         if (!options.allowOlderCommit) await provenance.refuseOlderCommit(steps, session.runtime.env, others)
         await checks.gate?.approve({ steps, owner: provenance.owner, redeploys: mode === 'sync' })
@@ -73,6 +77,11 @@ export function carryOut(planned: PlannedDeploy, session: DeploySession, checks:
       }),
     ),
   )
+}
+
+async function sourceOf({ provenance, options }: PlannedDeploy, session: DeploySession): Promise<DeploySource> {
+  const head = await provenance.owner.checkout?.head()
+  return deploySource(head?.commit, { shard: options.shard, selectors: session.options.selectors }, session.runtime.env)
 }
 
 async function settle(planned: PlannedDeploy, run: DeployRun): Promise<PlannedDeploy> {
@@ -94,13 +103,28 @@ async function deployOrUndo(
   run: DeployRun,
 ): Promise<void> {
   const recording = recordInputs(planned.steps, planned.provenance, run.services)
+  let verified: boolean | undefined
+  const verify = async (services: Services): Promise<void> => {
+    verified = false
+    await checks.verify?.(services)
+    verified = run.options.verify ? true : undefined
+  }
   try {
-    await deployAll(planned, deployment, checks, run)
+    await deployAll(planned, deployment, { verify }, run)
   } catch (error) {
     deployment.fail(error)
     throw error
   } finally {
     await recording
+    const releases = planned.steps
+      .map((step) => deployment.current(step))
+      .filter(({ state }) => state.status !== 'unreachable')
+    const ending = { succeeded: succeeded(deployment.outcome()), verified }
+    await recordVerdicts(
+      releases.map(({ located }) => located),
+      ending,
+      run,
+    )
     if (run.options.rollback) await undoOrForget(deployment, run)
   }
 }

@@ -58,7 +58,8 @@ export class Deployment {
     const isReversed = ({ plan }: DeployStep): boolean => this.#goesBack || plan.action === 'uninstall'
     const backward = own.filter(isReversed)
     const forward = own.filter((step) => !isReversed(step))
-    const schedule = { concurrency: this.#run.options.concurrency, signal: this.#run.services.runtime.signal }
+    const { options, services, progress } = this.#run
+    const schedule = { concurrency: options.concurrency, signal: services.runtime.signal, keepsGoing: this.#goesBack }
     const finished = new Set<DeployStep>()
     const attempt = async (step: DeployStep): Promise<boolean> => {
       if (await this.#attempt(step, perform, revisions?.get(step))) finished.add(step)
@@ -68,8 +69,14 @@ export class Deployment {
     const backwardNeeds = needsOf(state, backward)
     const dependents = (step: DeployStep): DeployStep[] =>
       backward.filter((other) => backwardNeeds(other).includes(step))
-    await runInOrder(backward.toReversed(), { ...schedule, waitsFor: dependents }, attempt)
-    await runInOrder(forward, { ...schedule, waitsFor: needsOf(state, forward) }, attempt)
+    const queued = this.#steps.filter((step) => isChanged(step.plan) && !this.#results.has(this.current(step)))
+    await progress.whileQueued(
+      queued.map(({ plan }) => releaseTitle(plan)),
+      async () => {
+        await runInOrder(backward.toReversed(), { ...schedule, waitsFor: dependents }, attempt)
+        await runInOrder(forward, { ...schedule, waitsFor: needsOf(state, forward) }, attempt)
+      },
+    )
     return finished.size === own.length
   }
 
@@ -124,8 +131,9 @@ export class Deployment {
     try {
       if (revise) replace(await revise())
       if (!isChanged(step.plan)) return true
-      log.info(`${releaseTitle(step.plan)}: ${DOING[this.#actionOf(step)]}`)
-      const version = await perform(step, replace)
+      const [title, doing] = [releaseTitle(step.plan), DOING[this.#actionOf(step)]]
+      log.info(`${title}: ${doing}`)
+      const version = await this.#run.progress.whileBusy(title, doing, () => perform(step, replace))
       if (isChanged(step.plan)) this.#results.set(step, { result: 'done', seconds: seconds(), version })
       return true
     } catch (error) {

@@ -14,6 +14,8 @@ export interface DeployOptions extends PlanOptions, PruneOptions, LockOptions {
   readonly helmStuckGrace?: number
   /** Start helm without a dry run of the release's objects. */
   readonly skipPreflight?: boolean
+  /** A runbook to run once every release is deployed. */
+  readonly verify?: string
   /** After a failure, undo all that this run changed. */
   readonly rollback?: boolean
   /** Deploy although a newer commit has been deployed. */

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { setMaxListeners } from 'node:events'
 import { quotingLog } from '../../secrets/redact/safe-messages.ts'
 import type { Release } from '../helmfile/project.ts'
+import type { DeploySource } from '../release/labels/deploy.ts'
 import type { Services } from '../release/services.ts'
 import { ProgressReporter } from '../track/reporter.ts'
 import { Handovers } from './handovers/handovers.ts'
@@ -11,6 +12,8 @@ import type { DeployOptions } from './options.ts'
 /** What the steps of one deploy share. */
 export interface DeployRun {
   readonly id: string
+  /** Unset for a run that only uninstalls or rolls back. */
+  readonly source: DeploySource | undefined
   readonly options: DeployOptions
   /** Their signal also aborts when a lock is lost. */
   readonly services: Services
@@ -23,7 +26,7 @@ export interface DeployRun {
 
 /** However `work` ends, the locks that it took are given back. */
 export async function withRun<T>(
-  options: DeployOptions,
+  { source, ...options }: DeployOptions & { readonly source?: DeploySource },
   services: Services & { readonly isTerminal: boolean },
   work: (run: DeployRun) => Promise<T>,
 ): Promise<T> {
@@ -34,6 +37,7 @@ export async function withRun<T>(
   try {
     return await work({
       id: `${Date.now()}-${randomBytes(3).toString('hex')}`,
+      source,
       options,
       services: { ...services, runtime: { ...runtime, signal } },
       progress: new ProgressReporter(quotingLog(runtime.log, services.redactor), { live: services.isTerminal }),

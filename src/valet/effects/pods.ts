@@ -14,18 +14,23 @@ export const POD_WAIT = '5m'
 const CREATION_MS = 5000
 const MAX_EXPLAINED = 5
 
-/** Waits until every pod has succeeded or has its containers ready. An empty namespace means all. */
+/**
+ * Waits until every pod has succeeded or has its containers ready. An empty namespace means all. A pod that had failed
+ * before the wait, such as an evicted one or an old Job's, will never be ready, and does not count.
+ */
 export async function waitForPods(namespace: string, limit: string, context: StepContext): Promise<void> {
   const { signal } = context.runtime
   const cluster = await context.cluster()
   const limitMs = milliseconds(limit)
   const start = Date.now()
+  const list = (): Promise<JsonObject[]> => cluster.list({ apiVersion: 'v1', kind: 'Pod', namespace }, { signal })
+  const uidOf = (pod: JsonObject): string => textAt(pod, 'metadata', 'uid')
+  const failedBefore = new Set((await list()).filter((pod) => textAt(pod, 'status', 'phase') === 'Failed').map(uidOf))
   await poll({ limitMs: Math.min(CREATION_MS, limitMs), intervalMs: 100, signal }, () => podsExist(namespace, cluster))
 
   let waiting: JsonObject[] = []
   const areReady = await poll({ limitMs: limitMs - (Date.now() - start), intervalMs: 500, signal }, async () => {
-    const pods = await cluster.list({ apiVersion: 'v1', kind: 'Pod', namespace }, { signal })
-    waiting = pods.filter((pod) => !isReady(pod))
+    waiting = (await list()).filter((pod) => !isReady(pod) && !failedBefore.has(uidOf(pod)))
     return waiting.length === 0
   })
   if (areReady) return

@@ -1,28 +1,17 @@
 import { expect, test } from 'vitest'
 import { parseManifest } from '../../../src/manifest/parse.ts'
+import { dice, seeds } from './dice.ts'
 import { siteOfThings } from './things.ts'
 
 /*
  * Plays random edits, moves, take-overs, failures and flags, and after each command asks what became of every object.
  * HF_TEST_SEED is the first seed and HF_TEST_SEEDS how many to play. Odd seeds use Helm 3, even ones Helm 4.
  */
-const FIRST_SEED = Number(process.env.HF_TEST_SEED ?? 1)
-const SEEDS = Array.from({ length: Number(process.env.HF_TEST_SEEDS ?? 4) }, (_, index) => FIRST_SEED + index)
 const ROUNDS = 10
 
 const RELEASES = ['a', 'b', 'c']
 const BY_HAND = ['hand1', 'hand2', 'hand3']
 const THINGS = ['t1', 't2', 't3', 't4', ...BY_HAND]
-
-function dice(seed: number) {
-  let state = Math.imul(seed, 0x9e3779b1)
-  const next = () => {
-    state = (state + 0x6d2b79f5) | 0
-    const mixed = Math.imul(state ^ (state >>> 15), state | 1)
-    return ((mixed ^ (mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61))) >>> 0) / 2 ** 32
-  }
-  return { chance: (odds: number) => next() < odds, pick: (items) => items[Math.floor(next() * items.length)] }
-}
 
 /** The helmfile after one more commit. */
 function edited(declared, { chance, pick }) {
@@ -88,7 +77,7 @@ async function heldIn(site): Promise<string[]> {
   return (await Promise.all(lists)).flat()
 }
 
-test.concurrent.each(SEEDS)(
+test.concurrent.each(seeds(4))(
   'nothing that is wanted or was there before is deleted unless the plan showed it: seed %i',
   async (seed) => {
     const random = dice(seed)

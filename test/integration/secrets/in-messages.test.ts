@@ -63,7 +63,7 @@ test('short and common secrets are hidden in what helm, hooks and templates say'
     failing('diff', '--set', 'fail=1'),
     failing('--state-values-set', 'fail=yes', 'template'),
   ])
-  expect(synced).toMatch(/logs \| as \*{3} with \*{3}\n[\s\S]*REVISION: 1\n[\s\S]*Log in \*{3}/)
+  expect(synced).toMatch(/logs \| as \*{3} with \*{3}\n[\s\S]*NOTES:\nLog in \*{3}/)
   expect(outputs[0]).toContain('Log in ***')
   expect(outputs[1]).toMatch(/fail.yaml:1:.*as \*{3} with \*{3}/)
   expect(outputs[2]).toMatch(/v.yaml.gotmpl:2:.*as \*{3} with \*{3}/)

@@ -3,6 +3,7 @@ import type { Log } from '../../../base/system/runtime.ts'
 import { helmFailure } from '../../../clients/helm/helm.ts'
 import { takesOwnership } from '../../../clients/helm/settings.ts'
 import { quotingLog } from '../../../secrets/redact/safe-messages.ts'
+import { titleOf } from '../../history/revisions.ts'
 import { registerInstalledSecrets } from '../../mask/before-helm-output.ts'
 import type { ClusterRelease } from '../../release/deployed.ts'
 import type { Invocation } from '../../release/helm-calls.ts'
@@ -11,6 +12,7 @@ import { effectsOf, type Operation, recordHolders } from '../handovers/effects.t
 import { spare } from '../handovers/spare.ts'
 import type { DeployRun } from '../run.ts'
 import { atomicUndo, isAtomic, withoutAtomic } from './atomic.ts'
+import { apartFromRoutine } from './helm-words.ts'
 import { recover, relocate } from './recover.ts'
 
 /** Somebody else's helm got there first, so the pending revision is not ours to touch. */
@@ -86,7 +88,10 @@ async function runHelm(located: ClusterRelease, { args, call }: Invocation, run:
   if (hasFailed || call.signal || result.stdout.includes('NOTES:'))
     await registerInstalledSecrets(located, run.services)
   const said = live ? live.rest() : hasFailed ? '' : `${result.stderr}${result.stdout}`.trimEnd()
-  if (said) log.info(`${said}\n`)
+  const isAskedFor = live || args.some((arg) => /^--(debug|dry-run)(=|$)/.test(arg))
+  const { routine, rest } = isAskedFor ? { routine: '', rest: said } : apartFromRoutine(said, titleOf(located))
+  if (routine) log.debug(routine)
+  if (rest) log.info(`${rest}\n`)
   if (!hasFailed) return
   signal.throwIfAborted()
   const failure = helmFailure(args, result)

@@ -8,6 +8,7 @@ import { secretLabels } from '../../mask/record-fields.ts'
 import { type ClusterRelease, installedRevision } from '../../release/deployed.ts'
 import { chartInvocation } from '../../release/helm-calls.ts'
 import { hasHooks } from '../../release/hooks.ts'
+import { deployLabel, verdictLabel } from '../../release/labels/deploy.ts'
 import { fingerprintLabels, inputsLabel, UNKNOWN_INPUTS, unknownInputsLabels } from '../../release/labels/inputs.ts'
 import { hasRolloutState, postsyncLabel, type RolloutState, rolloutLabel } from '../../release/labels/rollout.ts'
 import { runLabel } from '../../release/labels/run.ts'
@@ -57,6 +58,8 @@ async function upgradeOnce({ located, nextRevision, prepared, labels: given }: A
   const labels = {
     ...given,
     ...runLabel(revision, run),
+    ...(run.source && deployLabel(revision, run.source)),
+    ...(run.options.verify && verdictLabel(revision, 'unverified')),
     ...(nextRevision.hasSameFiles()
       ? fingerprintLabels(revision, nextRevision.fingerprint)
       : unknownInputsLabels(revision)),

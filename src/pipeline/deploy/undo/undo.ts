@@ -9,12 +9,14 @@
 
 import { canReadReleases, type DeployedRelease } from '../../../clients/cluster/releases.ts'
 import { rollbackArguments } from '../../../clients/helm/arguments.ts'
+import { lastValue } from '../../../clients/helm/extra-arguments.ts'
 import { isAtLeast } from '../../../clients/helm/version.ts'
 import type { Undo } from '../../plan/outcome.ts'
 import { releaseTitle } from '../../plan/plan.ts'
 import type { DeployStep } from '../../plan/step.ts'
 import { type ClusterRelease, installedRevision, manifestWithHooks } from '../../release/deployed.ts'
 import { releaseInvocation } from '../../release/helm-calls.ts'
+import { leavingLabel } from '../../release/labels/deploy.ts'
 import { type RolloutState, rolloutLabel } from '../../release/labels/rollout.ts'
 import { runLabel, runThatMade } from '../../release/labels/run.ts'
 import { labelRevision } from '../labelling/label-revision.ts'
@@ -49,7 +51,7 @@ export async function undoStep(step: DeployStep, run: DeployRun): Promise<Undo |
   return { undone: true, detail: back }
 }
 
-export async function isRollbackTo(latest: DeployedRelease, target: DeployedRelease): Promise<boolean> {
+async function isRollbackTo(latest: DeployedRelease, target: DeployedRelease): Promise<boolean> {
   return latest.status === 'deployed' && (await latest.content()).description === `Rollback to ${target.revision}`
 }
 
@@ -65,12 +67,18 @@ export async function rollBack(
 ): Promise<void> {
   const { helm, settings } = located
   const revision = (located.latest?.revision ?? 0) + 1
-  const { args, call } = releaseInvocation(located, rollbackArguments(settings, target.revision, helm.version))
+  // Helm 4 refuses to take back a field that somebody has set since, unless it is forced, as Helm 3 always is.
+  const asked = lastValue(settings.args, '--server-side') ?? 'auto'
+  const isOnServer = asked === 'auto' ? (await target.content()).applyMethod === 'ssa' : asked !== 'false'
+  // With a limit on the history, a rollback that fails could drop its own target. The next upgrade trims it.
+  const own = { ...settings, forceConflicts: helm.version.major === 4 && isOnServer, historyMax: 0 }
+  const { args, call } = releaseInvocation(located, rollbackArguments(own, target.revision, helm.version))
   const runHelm = (signal?: AbortSignal): Promise<void> =>
     changeRelease(located, { args, call: { ...call, signal } }, { verb: 'rollback', target, undone: { after } }, run)
   const manifest = async (): Promise<string> => manifestWithHooks(await target.content())
   const tracking = trackingOf(located, run.options)
   await recover(located, run)
+  await recordLeaving(located, target, run)
   let state: RolloutState = 'failed'
   try {
     await (tracking ? whileTracking({ located, tracking, verb: 'rollback', manifest, runHelm }, run) : runHelm())
@@ -79,6 +87,13 @@ export async function rollBack(
     const labels = { ...runLabel(revision, run), ...(tracking?.role === 'enforce' && rolloutLabel(revision, state)) }
     await labelRevision(located, revision, labels, run)
   }
+}
+
+/** Notes the target on the latest revision, so that the next rollback finds it however this one ends. */
+export async function recordLeaving(located: ClusterRelease, target: DeployedRelease, run: DeployRun): Promise<void> {
+  if (!located.latest) return
+  const { revision } = located.latest
+  await labelRevision(located, revision, leavingLabel(revision, { target: target.revision, run: run.id }), run)
 }
 
 async function undoInstall(

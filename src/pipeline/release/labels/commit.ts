@@ -64,3 +64,8 @@ export function lastCommitOf(release: DeployedRelease): string | undefined {
 export function deployedCommitOf(release: DeployedRelease): string | undefined {
   return runThatMade(release) ? lastCommitOf(release) : undefined
 }
+
+/** The commit that made the revision, unless a later one has found it unchanged and so replaced the label. */
+export function originalCommitOf(release: DeployedRelease): string | undefined {
+  return release.wasRelabelled?.(COMMIT_LABEL) ? undefined : deployedCommitOf(release)
+}

@@ -12,3 +12,8 @@ export function runLabel(revision: number, { id }: { readonly id: string }): Rec
 export function runThatMade(release: Pick<DeployedRelease, 'labels' | 'revision'>): string {
   return revisionFieldsOf(release, RUN_LABEL)[0] ?? ''
 }
+
+/** In milliseconds, by the run's own clock. 0 for no run. */
+export function startOfRun(id: string): number {
+  return Number.parseInt(id, 10) || 0
+}
