@@ -5,6 +5,10 @@ import { type EnvironmentOptions, testEnvironment, uniqueName } from './environm
 import { cliEntry, repositoryRoot } from './hf.ts'
 import { makeProject, writeFiles } from './project.ts'
 
+/** `grep -q` ends at its first match. Under pipefail, a helm that is still writing would fail the line with SIGPIPE. */
+const DRAINING_GREP =
+  'grep() { command grep "$@"; local s=$?; if [ -p /dev/stdin ]; then cat >/dev/null; fi; return $s; }'
+
 const CASES = join(repositoryRoot, 'test', 'conformance')
 
 /** One case of test/conformance, whose README gives the format. */
@@ -49,7 +53,7 @@ export async function replay({ lines, files }: RecordedCase, options: Environmen
     const [, name, value] = /^env (\w+)=(.*)$/.exec(line) ?? []
     if (name) env[name] = value
     if (!line.startsWith('$ ')) continue
-    const script = `set -o pipefail; hf() { node "$HF" "$@"; }; ${line.slice(2)}`
+    const script = `set -o pipefail; hf() { node "$HF" "$@"; }; ${DRAINING_GREP}; ${line.slice(2)}`
     const result = await runProgram('bash', ['--norc', '-c', script], { cwd: project, env })
     transcript += `${line}\n${result.stdout}\n[exit ${result.exitCode}]\n`
     stderr += `${line}\n${result.stderr}`

@@ -23,6 +23,26 @@ test('the inputs prune and rollback reach the review and the deploy, and all rep
   expect(await helm(env, ['list', '-q', '-n', namespace])).toBe('mail\nshop\n')
 })
 
+test('history, overview and rollback are commands of the action, and write the job summary', async () => {
+  const { namespace, origin, github, env, onMerge } = await repository({ cluster: true })
+  await runActionStep({ workspace: origin.checkout('main'), event: 'push', github, env })
+  origin.commit('change', {
+    'helmfile.yaml': helmfileOf(`shop, namespace: ${namespace}, values: [{tag: v2}]`),
+  })
+  await onMerge({})
+  const summaryOf = async (inputs) => {
+    const step = { workspace: origin.checkout('change'), event: 'workflow_dispatch', inputs, github, env }
+    const { exitCode, log, summary } = await runActionStep(step)
+    expect(exitCode, log).toBe(0)
+    return summary
+  }
+  expect(await summaryOf({ command: 'rollback' })).toMatch(/`2 → 1`.*app:v1.*rollback.*done/s)
+  expect(await summaryOf({ command: 'history' })).toMatch(/`rollback`.*\n.*`100` \| `deploy` \| `done`/)
+  expect(await summaryOf({ command: 'overview', environment: 'default, other' })).toMatch(
+    /`default` \| `other` \|.*app:v1.*rollback, helmfile is ahead/s,
+  )
+})
+
 test('a dry run removes no release, and neither it nor --version passes for a deploy', async () => {
   const { namespace, origin, github, env, onMerge } = await repository({ cluster: true })
   await runActionStep({ workspace: origin.checkout('main'), event: 'push', github, env })

@@ -13,6 +13,28 @@ function shown(diff, name) {
   return [...new Set(values)]
 }
 
+test('a rollback and an overview hide the secrets of both revisions, also those that the helmfile has dropped', async () => {
+  const { cwd, run } = await project({
+    'helmfile.yaml.gotmpl': `environments: {default: {secrets: [s.yaml]}}
+---
+releases:
+  - name: shop
+    chart: ./web
+    values:
+      - tag: {{ .Values.tag }}
+        env: {WORD: {{ .Values.word }}, PIN: "{{ .Values.pin }}", URL: "db://{{ .Values.word }}@host", PLAIN: plain}
+`,
+  })
+  await encrypt(cwd, 's.yaml', 'word: first-walrus-tusk\npin: 4711\ntag: hidden-tag-one\n', key)
+  await run('apply')
+  await encrypt(cwd, 's.yaml', 'word: second-narwhal-horn\npin: 9182\ntag: hidden-tag-two\n', key)
+  await run('apply', '--set', 'env.PLAIN=edited')
+  writeFiles(cwd, { 'helmfile.yaml.gotmpl': shop('') })
+  const shownText = [await run('rollback', '--context', '99'), await run('overview')].join('')
+  expect(shownText).not.toMatch(/walrus|narwhal|\b4711\b|\b9182\b|hidden-tag/)
+  expect(shownText).toContain('edited')
+})
+
 test('short and common secrets are hidden where they were put, now and after they are gone', async () => {
   const { cwd, diff, run } = await project({
     'helmfile.yaml.gotmpl': `environments: {default: {secrets: [s.yaml]}}

@@ -282,3 +282,14 @@ steps: [{dnsEntry: {service: {name: web}}}]`
   expect(await records()).not.toContain('192.0.2.1')
   expect(await bench.run({ values: ['HostedZone=none.test.'] })).toContain('no hosted zone named none.test.')
 })
+
+test('-n reaches a helmfile step, and waitForPods passes over a pod that had failed', async () => {
+  const namespace = await freshNamespace(env)
+  const cwd = projectWithCharts({ 'helmfile.yaml': 'releases: [{name: shop, chart: ./web}]' })
+  await kubectl(env, ['run', 'old', '-n', namespace, '--image=app:v1', '--overrides={"spec":{"nodeName":"gone"}}'])
+  const evicted = '{"status":{"phase":"Failed","reason":"Evicted"}}'
+  await kubectl(env, ['patch', 'pod', 'old', '-n', namespace, '--subresource=status', '-p', evicted])
+  const steps = `[{waitForPods: {namespace: ${namespace}, timeout: 1ms}}, {helmfile: {file: ${cwd}/helmfile.yaml}}]`
+  expect(await workflowBench({ 'w.yaml': `steps: ${steps}` }, { env }).run({}, { namespace })).toBe('')
+  expect(await helm(env, ['list', '-q', '-n', namespace])).toBe('shop\n')
+})

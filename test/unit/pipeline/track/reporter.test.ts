@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { describeFailure } from '../../../../src/pipeline/track/describe.ts'
 import { ProgressReporter } from '../../../../src/pipeline/track/reporter.ts'
 import { recordingLog } from '../../../rig/runtime.ts'
@@ -31,6 +31,24 @@ test('on a terminal, releases share one table, and each leaves its last state be
   expect([log.frames.at(-1)?.length, log.messages()]).toEqual([1, ['shop: ✓ Deployment/web 1/1 ready']])
   db.onProgress(Array.from({ length: 300 }, (_, index) => status(`app-${index}`, 0)))
   expect(log.frames.at(-1)?.slice(15)).toEqual(['  and 285 more'])
+})
+
+test('the table shows the queued releases, and a clock for each that has begun', async () => {
+  vi.useFakeTimers()
+  const log = recordingLog()
+  const reporter = new ProgressReporter(log, { live: true })
+  const deploying = async () => {
+    reporter.forRelease('db').onProgress([status('main', 0)])
+    vi.advanceTimersByTime(65_000)
+  }
+  await reporter.whileQueued(['db', 'shop', 'mail'], () => reporter.whileBusy('db', 'upgrading', deploying))
+  expect(vi.getTimerCount()).toBe(0)
+  vi.useRealTimers()
+  expect(log.frames.slice(-3)).toEqual([
+    ['… db                   upgrading, 1 min 5 s', '… db: Deployment/main  0/1 ready', '  2 queued: shop, mail'],
+    ['… db: Deployment/main  0/1 ready', '  2 queued: shop, mail'],
+    ['… db: Deployment/main  0/1 ready'],
+  ])
 })
 
 test('a failure shows its evidence, without terminal codes', () => {
