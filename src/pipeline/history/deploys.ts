@@ -40,6 +40,14 @@ export function hasFailed(deploy: Deploy): boolean {
   return finalRevisions(deploy).some(({ worked, record }) => !worked || verdictOf(record) === 'incomplete')
 }
 
+/**
+ * Empty for a rollback, whose revisions may come from several commits. Without the deploy label, only some of a deploy's
+ * revisions may still have theirs.
+ */
+export function commitOf(deploy: Deploy): string {
+  return deploy.find(({ source }) => source?.commit)?.source?.commit ?? ''
+}
+
 /** The workflow run, or else the first run of hf. Empty for a change by hand. */
 export function runOf(deploy: Deploy): string {
   return deploy.at(-1)?.source?.workflow || deploy[0].run
@@ -68,12 +76,12 @@ function continues(deploy: Deploy, run: Deploy, isAdjacent: boolean): boolean {
   if (isRollback(next)) return isAdjacent && hasFailed(deploy)
 
   const [before, now] = [last.source, next.source]
-  if (!before || !now || before.commit !== now.commit) return false
+  if (!before || !now || commitOf(deploy) !== commitOf(run)) return false
   // One job may deploy a release twice, as a test of an upgrade does.
   const movesOn = repeated.some(({ worked, source }) => worked && source?.attempt === now.attempt)
   const wasOpen = hasFailed(deploy) || verdictOf(last.record) === 'completed'
   if (now.workflow && now.workflow === before.workflow) return !movesOn || wasOpen
-  if (!isAdjacent || !now.commit || now.request !== before.request) return false
+  if (!isAdjacent || !commitOf(run) || now.request !== before.request) return false
   // A revision without the deploy label does not say whether a shard made it.
   const mayBeShard = now.workflow === before.workflow && [SHARD, ''].includes(now.request)
   return wasOpen || (mayBeShard && !movesOn)

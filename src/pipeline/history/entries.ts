@@ -1,7 +1,7 @@
 import { ignoreUserError } from '../../base/errors/ignore-user-error.ts'
 import { mapInParallel } from '../../base/system/parallel.ts'
-import { type Deploy, endOf, finalRevisions, hasFailed, runOf } from './deploys.ts'
-import { isRollback, originalOf, type Revision, titleOf } from './revisions.ts'
+import { commitOf, type Deploy, endOf, finalRevisions, hasFailed, runOf } from './deploys.ts'
+import { type Revision, titleOf } from './revisions.ts'
 
 /** One deploy as `hf history` shows it. It is plain data and holds no secret. */
 export interface HistoryEntry {
@@ -50,11 +50,6 @@ export function describeDeploy(deploy: Deploy): string {
   const [commit, run] = [commitOf(deploy), runOf(deploy)]
   const what = `the ${kind === 'by hand' ? 'change by hand' : kind} of ${timeText(deploy)}`
   return [what, commit && `commit ${commit.slice(0, 7)}`, run && `run ${run}`].filter(Boolean).join(', ')
-}
-
-/** The revisions that a rollback brings back may come from several commits, so it has none. */
-function commitOf([first]: Deploy): string {
-  return isRollback(first) ? '' : (originalOf(first).source?.commit ?? '')
 }
 
 function timeText(deploy: Deploy): string {

@@ -3,7 +3,7 @@ import { lastCommitOf } from '../release/labels/commit.ts'
 import { leavingOf } from '../release/labels/deploy.ts'
 import { isForeign } from '../release/labels/inputs.ts'
 import { startOfRun } from '../release/labels/run.ts'
-import { type Deploy, deploysOf, endOf, finalRevisions, hasFailed, runOf } from './deploys.ts'
+import { commitOf, type Deploy, deploysOf, endOf, finalRevisions, hasFailed, runOf } from './deploys.ts'
 import { isFallback, isRollback, originalOf, type Past, type Revision, titleOf } from './revisions.ts'
 
 /** What a rollback does to one release. */
@@ -66,8 +66,8 @@ export function atDeploy(pasts: readonly Past[], name: string): Targets | undefi
   const deploys = deploysOf(pasts)
   const isNamed = (commit = ''): boolean =>
     name.length >= 4 && commit.length >= 4 && (commit.startsWith(name) || name.startsWith(commit))
-  const named = deploys.filter((one) => runOf(one) === name || isNamed(one[0].source?.commit))
-  if (new Set(named.map(([first]) => first.source?.commit ?? [])).size > 1 && named.every(([one]) => one.source))
+  const named = deploys.filter((one) => runOf(one) === name || isNamed(commitOf(one)))
+  if (new Set(named.flatMap((one) => commitOf(one) || [])).size > 1)
     throw new UserError(`${name} names more than one deploy`, { hint: 'give more digits of the commit' })
   const deploy = named.findLast((one) => !hasFailed(one)) ?? named.at(-1)
   const moment = deploy ? endOf(deploy) : whileUnchanged(pasts, deploys, isNamed)

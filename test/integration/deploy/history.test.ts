@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { labelRelease } from '../../../src/clients/cluster/releases.ts'
 import { helm, kubectl } from '../../rig/environment.ts'
 import { git } from '../../rig/origin.ts'
 import { helmfileOf, newSite } from './site.ts'
@@ -38,6 +39,24 @@ test.concurrent('history lists whole deploys, and --to returns every release to 
     ['deploy', second, 'done', 1],
     ['deploy', first, 'done', 2],
   ])
+
+  // The first release wrote no deploy label, and its commit label moves on whenever a release is found unchanged.
+  for (const name of ['shop', 'mail']) {
+    for (const one of await site.history(name)) await labelRelease(site.cluster, one, { 'hf-action/deploy': null })
+  }
+  const unlabelled = JSON.parse((await site.succeed('history --output json')).stdout)
+  expect(unlabelled.map(({ commit }) => commit)).toEqual([null, null, third, null, first])
+})
+
+test.concurrent('a release that a rollback never reached is a target again once a deploy has kept it', async () => {
+  const site = await newSite(helmfileOf('db', 'shop, needs: [db]'))
+  await site.succeed('apply')
+  await site.succeed('apply --set tag=v2')
+  expect((await site.run('rollback --args=--no-such-flag')).said).toContain('1 failed, 1 not tried')
+  await site.succeed('apply --set tag=v2')
+  await site.succeed('apply -l name=db --set tag=v3')
+  await site.succeed('rollback')
+  expect(await Promise.all(['db', 'shop'].map(site.tag))).toEqual(['v2', 'v2'])
 })
 
 test.concurrent('a deploy warns before historyMax drops the last revision that worked', async () => {

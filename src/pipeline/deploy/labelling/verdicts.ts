@@ -3,7 +3,14 @@ import { mapInParallel } from '../../../base/system/parallel.ts'
 import { canReadReleases, type DeployedRelease } from '../../../clients/cluster/releases.ts'
 import { isDryRun } from '../../../clients/helm/settings.ts'
 import { type ClusterRelease, locateReleases } from '../../release/deployed.ts'
-import { sourceOfRevision, type Verdict, verdictLabel, verdictOf } from '../../release/labels/deploy.ts'
+import {
+  leavingOf,
+  STAYING_LABEL,
+  sourceOfRevision,
+  type Verdict,
+  verdictLabel,
+  verdictOf,
+} from '../../release/labels/deploy.ts'
 import { runThatMade } from '../../release/labels/run.ts'
 import type { DeployRun } from '../run.ts'
 import { labelRevision } from './label-revision.ts'
@@ -27,12 +34,17 @@ export async function recordVerdicts(
     ({ cluster, settings, latest }) =>
       canReadReleases(cluster) &&
       !isDryRun(settings) &&
-      (!ending.succeeded || run.options.verify || (latest && verdictOf(latest) === 'incomplete')),
+      (!ending.succeeded ||
+        run.options.verify ||
+        (latest && (verdictOf(latest) === 'incomplete' || leavingOf(latest)))),
   )
   if (concerned.length === 0) return
   try {
     await mapInParallel(await locateReleases(concerned, run.options, run.services), 8, async (located) => {
       const { latest } = located
+      // A rollback never got to it, and now a deploy has kept it on purpose.
+      if (latest && leavingOf(latest) && ending.succeeded)
+        await labelRevision(located, latest.revision, STAYING_LABEL, run)
       const verdict = latest && verdictFor(latest, ending, run)
       if (!verdict || verdict === verdictOf(latest)) return
       await labelRevision(located, latest.revision, verdictLabel(latest.revision, verdict), run)

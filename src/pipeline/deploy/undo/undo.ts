@@ -10,6 +10,7 @@
 import { canReadReleases, type DeployedRelease } from '../../../clients/cluster/releases.ts'
 import { rollbackArguments } from '../../../clients/helm/arguments.ts'
 import { lastValue } from '../../../clients/helm/extra-arguments.ts'
+import { isDryRun } from '../../../clients/helm/settings.ts'
 import { isAtLeast } from '../../../clients/helm/version.ts'
 import type { Undo } from '../../plan/outcome.ts'
 import { releaseTitle } from '../../plan/plan.ts'
@@ -91,7 +92,7 @@ export async function rollBack(
 
 /** Notes the target on the latest revision, so that the next rollback finds it however this one ends. */
 export async function recordLeaving(located: ClusterRelease, target: DeployedRelease, run: DeployRun): Promise<void> {
-  if (!located.latest) return
+  if (!located.latest || isDryRun(located.settings)) return
   const { revision } = located.latest
   await labelRevision(located, revision, leavingLabel(revision, { target: target.revision, run: run.id }), run)
 }

@@ -75,6 +75,8 @@ export function leavingLabel(revision: number, { target, run }: Leaving): Record
   return { [LEAVING_LABEL]: labelValue(revision, target, run) }
 }
 
+export const STAYING_LABEL = { [LEAVING_LABEL]: 'none' }
+
 export function leavingOf(release: DeployedRelease): Leaving | undefined {
   const [target, run] = revisionFieldsOf(release, LEAVING_LABEL)
   return run ? { target: Number(target), run } : undefined
