@@ -1,5 +1,4 @@
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
-import { mapInParallel } from '../base/system/parallel.ts'
 import { withResult } from '../pipeline/deploy/result.ts'
 import { allowingDeclared, type Seal } from '../pipeline/gate/seal.ts'
 import type { Sealer } from '../pipeline/gate/sealer.ts'
@@ -132,9 +131,8 @@ async function compare(given: DiffOptions, session: Session, sealer: Sealer | un
   const { prepared, orphans } = orphanFinder(project, options, session)
   const steps = await betweenHooks(selections, 'diff', options, session, async (batch) => {
     prepared(batch)
-    const compared = await planAgainstCluster(batch, options, session)
     const { withFindingsLive } = await import('../pipeline/plan/upgrades/against-deployed.ts')
-    const planned = await mapInParallel(compared, options.concurrency, (one) => withFindingsLive(one, options, session))
+    const planned = await planAgainstCluster(batch, options, session, (one) => withFindingsLive(one, options, session))
     await sealer?.readSteps(planned)
     if (!options.preflight) return planned
     return (await import('../pipeline/plan/preflight/as-risks.ts')).withPreflightRisks(planned, session)

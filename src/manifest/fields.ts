@@ -57,16 +57,24 @@ export function mapLeaves<T extends Json>(value: T, replace: (leaf: Json, path: 
   return (Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries)) as T
 }
 
-/** The smallest fields that differ. A list whose items only changed places is one change. */
-export function fieldChanges(before: Json | undefined, after: Json | undefined, path = ''): FieldChange[] {
-  if (isDeepStrictEqual(before, after)) return []
+/**
+ * The smallest fields that differ. A list whose items only changed places is one change. With `only`, it looks no
+ * further than those paths.
+ */
+export function fieldChanges(
+  before: Json | undefined,
+  after: Json | undefined,
+  path = '',
+  only?: readonly string[],
+): FieldChange[] {
+  if (only?.every((other) => !overlaps(path, other)) || isDeepStrictEqual(before, after)) return []
   const comparable = isContainer(before) && isContainer(after) && Array.isArray(before) === Array.isArray(after)
   if (!comparable) return [{ path, before, after }]
 
   const old = new Map(childrenOf(before).map(({ step, value }) => [step, value]))
   const fresh = new Map(childrenOf(after).map(({ step, value }) => [step, value]))
   const steps = new Set([...old.keys(), ...fresh.keys()])
-  const changes = [...steps].flatMap((step) => fieldChanges(old.get(step), fresh.get(step), path + step))
+  const changes = [...steps].flatMap((step) => fieldChanges(old.get(step), fresh.get(step), path + step, only))
   const shared = (of: Map<string, Json>, other: Map<string, Json>): string[] =>
     [...of.keys()].filter((step) => other.has(step))
   const reordered = Array.isArray(before) && !isDeepStrictEqual(shared(old, fresh), shared(fresh, old))

@@ -19,15 +19,21 @@ import { type DeployStep, inState, runsHelm, stepWithoutDiff } from './step.ts'
 import { takenOver } from './take-over.ts'
 import { isKnownUnchanged, type Rendered, stateAfterRender } from './unchanged.ts'
 
-/** Compares the selected releases with the deployed ones. Call it after their `prepare` hooks. */
+/**
+ * Compares the selected releases with the deployed ones. Call it after their `prepare` hooks. `finish` gets each step
+ * as soon as it is planned, so that its renders do not wait for the slowest release.
+ */
 export async function planAgainstCluster(
   batch: readonly Selection[],
   options: PlanOptions,
   services: Services,
+  finish: (step: DeployStep) => Promise<DeployStep> | DeployStep = (step) => step,
 ): Promise<DeployStep[]> {
   const located = await locateReleases(targetsOf(batch), options, services)
   const progress = { doing: 'Comparing', log: services.runtime.log }
-  return mapWithProgress(located, options.concurrency, progress, (one) => planStep(one, options, services))
+  return mapWithProgress(located, options.concurrency, progress, async (one) =>
+    finish(await planStep(one, options, services)),
+  )
 }
 
 export function planOf(environment: string, steps: readonly DeployStep[]): Plan {

@@ -10,6 +10,7 @@ import { isSwitchedOn } from '../../clients/helm/extra-arguments.ts'
 import { takesOwnership, valuesReuse } from '../../clients/helm/settings.ts'
 import { formatVersion, isAtLeast } from '../../clients/helm/version.ts'
 import { type ClusterRelease, installedRevision } from './deployed.ts'
+import { firstRender } from './first-render.ts'
 import type { ReleaseFlags } from './flags.ts'
 import {
   asDeployed,
@@ -40,7 +41,7 @@ export interface NextRevision {
   readonly lookups?: WatchedLookups | undefined
   /** Rendered on the first call. */
   manifest(): Promise<string>
-  /** A second render, which shows what is random. It too is made once. */
+  /** A second render, which shows what is random. It is made once, or not at all if the first drew nothing. */
   secondManifest(): Promise<string>
   /** A new render at each call, with the cluster's answers of that moment. */
   renderAgain(): Promise<string>
@@ -69,6 +70,8 @@ export interface WatchedLookups {
   /** Renders it as an earlier revision, for which `lookup` finds nothing at the API paths in `hidden`. */
   renderWithout(hidden: readonly string[], earlier: Pick<LiveRender, 'revision' | 'isUpgrade'>): Promise<string>
 }
+
+type Watch = (variant: PreparedRelease, how?: Partial<LiveRender>, hidden?: readonly string[]) => Promise<WatchedRender>
 
 const CRD = { apiVersion: 'apiextensions.k8s.io/v1', kind: 'CustomResourceDefinition' }
 const MAX_READS_AT_ONCE = 8
@@ -134,13 +137,21 @@ async function revisionFrom(
   })
   const render = async (variant: PreparedRelease, how: Partial<LiveRender> = {}): Promise<string> =>
     registerRenderedSecrets(await renderLive(variant, { ...(await live()), ...how }, services), variant, services)
-  const watch = async (how: Partial<LiveRender> = {}, hidden?: readonly string[]): Promise<WatchedRender> => {
+  const watch: Watch = async (variant, how = {}, hidden) => {
     const { renderWatched } = await import('./lookups/watch.ts')
-    const watched = await renderWatched(prepared, { ...(await live()), ...how }, { cluster, hidden }, services)
+    const watched = await renderWatched(variant, { ...(await live()), ...how }, { cluster, hidden }, services)
     await registerRenderedSecrets(watched.manifest, prepared, services)
     return watched
   }
-  const lookups = canWatchLookups(prepared, dependencies, cluster) ? watchedLookups(watch) : undefined
+  const isWatched = canWatchLookups(prepared, dependencies, cluster)
+  // An install draws its passwords, and values that are reused may hold a call of their own.
+  const first = lazy(() =>
+    firstRender(prepared, installed !== undefined && !kept, services, async (variant) =>
+      isWatched ? watch(variant) : { manifest: await render(variant), answers: new Map(), isComplete: false },
+    ),
+  )
+  const lookups = isWatched ? watchedLookups(prepared, watch, first) : undefined
+  const manifest = lazy(async () => (await (lookups?.planned() ?? first())).manifest)
   const askingAnew = (): PreparedRelease => (dependencies.looksUp ? unbuilt(prepared) : prepared)
   const facts = dependencies.readsCapabilities || dependencies.readsApiVersions ? await capabilities() : undefined
   const inputs = inputsDigest(prepared)
@@ -158,8 +169,8 @@ async function revisionFrom(
     digest: fingerprint.digestWith(fingerprint.helm),
     fingerprint,
     lookups,
-    manifest: lazy(async () => (lookups ? (await lookups.planned()).manifest : render(prepared))),
-    secondManifest: lazy(() => render(askingAnew())),
+    manifest,
+    secondManifest: lazy(async () => ((await first()).drewNothing ? manifest() : render(askingAnew()))),
     renderAgain: () => render(askingAnew()),
     renderVariant: (variant) => render(variant),
     renderAs: (earlier) => render(unbuilt(prepared), { ...earlier, isNext: false }),
@@ -183,18 +194,16 @@ function canWatchLookups({ chart, helm }: PreparedRelease, needs: RenderDependen
   return needs.looksUp && !needs.hasUnknownInputs && !chart.isPatched && isRecordable
 }
 
-function watchedLookups(
-  watch: (how?: Partial<LiveRender>, hidden?: readonly string[]) => Promise<WatchedRender>,
-): WatchedLookups {
+function watchedLookups(prepared: PreparedRelease, watch: Watch, first: () => Promise<WatchedRender>): WatchedLookups {
   let planned: Promise<WatchedRender> | undefined
   return {
     planned() {
-      planned ??= watch()
+      planned ??= first()
       return planned
     },
     ifRendered: () => planned,
-    renderAfter: (revision) => watch({ revision: revision + 1, isUpgrade: true, isNext: false }),
-    renderWithout: async (hidden, earlier) => (await watch({ ...earlier, isNext: false }, hidden)).manifest,
+    renderAfter: (revision) => watch(prepared, { revision: revision + 1, isUpgrade: true, isNext: false }),
+    renderWithout: async (hidden, earlier) => (await watch(prepared, { ...earlier, isNext: false }, hidden)).manifest,
   }
 }
 

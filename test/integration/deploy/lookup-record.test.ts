@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import { expect, test } from 'vitest'
+import { helm as runHelm } from '../../rig/environment.ts'
 import { configMap } from '../../rig/plans.ts'
 import { chartOf, definition, liveProject } from '../diff/live-project.ts'
 
@@ -128,4 +129,24 @@ test("a new API does not bring back the install's checksum, and is shown where t
   expect(await diff()).toMatchObject({ exitCode: 0 })
   await serve(`wanted.${namespace}.example.test`)
   expect(await diff()).toMatchObject(showing('is-true'))
+})
+
+test('an upgrade is rendered a second time only if it draws a random value', async () => {
+  const { cwd, env, write, apply, diff } = await watchedProject()
+  const token = '{{ if .Values.draws }}{{ randAlpha 20 }}{{ else }}fixed{{ end }}'
+  const release = (values: string) => ({
+    'helmfile.yaml': `releases: [{name: shop, chart: ./shop-1.0.0.tgz, values: [${values}]}]`,
+  })
+  write({
+    ...release('{word: a}'),
+    ...chartOf('shop', [configMap('shop', { token, word: 'is-{{ tpl .Values.word . }}' })]),
+  })
+  await runHelm(env, ['package', 'shop'], cwd)
+  await apply()
+  write(release('{word: b}'))
+  expect(await diff()).toMatchObject({ ...showing('is-b'), renders: 1 })
+  for (const values of ['{word: b, draws: true}', '{word: "{{ randAlpha 20 }}"}']) {
+    write(release(values))
+    expect(await diff()).toMatchObject(showing('<generated>'))
+  }
 })

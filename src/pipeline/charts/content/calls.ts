@@ -54,19 +54,45 @@ export function actionCalls(name: TemplateFunction, action: string): boolean {
   return inCode.test(action.replace(STRING, '$')) || (action.match(STRING) ?? []).some((text) => textCalls(name, text))
 }
 
+/** Puts another function's name in the place of each call in an action. Strings and plain text stay as they are. */
+export function replaceCalls(name: TemplateFunction, template: string, other: string): string {
+  const { word, inCode } = FUNCTIONS[name]
+  if (!word.test(template)) return template
+  const calls = new RegExp(inCode, 'g')
+  let replaced = ''
+  let position = 0
+  for (const { from, end } of actionsIn(template)) {
+    const code = template.slice(from, end).replace(STRING, (text) => '$'.padEnd(text.length))
+    for (const call of code.matchAll(calls)) {
+      replaced += template.slice(position, from + call.index) + other
+      position = from + call.index + call[0].length
+    }
+  }
+  return replaced + template.slice(position)
+}
+
 /** Separates a template's actions from its plain text, and drops its comments. A `}}` in a string ends no action. */
 export function splitTemplate(text: string): TemplateParts {
   const actions: string[] = []
   let plain = ''
   let position = 0
-  for (let start = text.indexOf('{{'); start >= 0; start = text.indexOf('{{', position)) {
+  for (const { start, from, end } of actionsIn(text)) {
     plain += `${text.slice(position, start)}$`
-    const isComment = /^\{\{(-\s)?\/\*/.test(text.slice(start, start + 6))
-    const from = Math.max(start, isComment ? text.indexOf('*/', start) : -1)
-    position = actionEnd(text, from)
-    actions.push(text.slice(from, position))
+    actions.push(text.slice(from, end))
+    position = end
   }
   return { actions, plain: plain + text.slice(position) }
+}
+
+/** `from` is where an action's code starts, which is after its comment. */
+function* actionsIn(text: string): Generator<{ start: number; from: number; end: number }> {
+  let end = 0
+  for (let start = text.indexOf('{{'); start >= 0; start = text.indexOf('{{', end)) {
+    const isComment = /^\{\{(-\s)?\/\*/.test(text.slice(start, start + 6))
+    const from = Math.max(start, isComment ? text.indexOf('*/', start) : -1)
+    end = actionEnd(text, from)
+    yield { start, from, end }
+  }
 }
 
 function actionEnd(text: string, from: number): number {

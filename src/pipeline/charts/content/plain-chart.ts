@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { cannotWrite } from '../../../base/errors/cannot-write.ts'
 import { lazy } from '../../../base/system/once.ts'
@@ -23,7 +22,19 @@ export async function plainChart(content: ChartContent, store: Store, scratch: S
   const { name, version, signs: usages } = await factsOf(content, store)
   const folder = content.kind === 'folder' ? content.path : undefined
   const shownPath = folder ?? `${name}-${version}`
-  return {
+  const write = async (data: ChartFiles | Buffer): Promise<string> => {
+    const parent = scratch.folder('chart')
+    const entry = folder === undefined ? `${name}-${version}.tgz` : name
+    const path = join(parent, entry)
+    try {
+      if (folder === undefined || Buffer.isBuffer(data)) await writeFiles(new Map([[entry, data]]), parent)
+      else await writeFiles(data, path)
+    } catch (error) {
+      throw cannotWrite(path, error)
+    }
+    return path
+  }
+  const chart: Chart = {
     name,
     version,
     folder,
@@ -47,18 +58,16 @@ export async function plainChart(content: ChartContent, store: Store, scratch: S
       [...(await filesOf(content))].flatMap(([path, file]) =>
         Buffer.isBuffer(file) && !path.startsWith('charts/') ? [[path, file] as const] : [],
       ),
-    locate: lazy(async () => {
-      const parent = scratch.folder('chart')
-      const path = join(parent, content.kind === 'folder' ? name : `${name}-${version}.tgz`)
-      try {
-        if (content.kind === 'folder') await writeFiles(content.files, path)
-        else writeFileSync(path, content.bytes)
-      } catch (error) {
-        throw cannotWrite(path, error)
-      }
-      return path
-    }),
+    locate: lazy(() => write(content.kind === 'folder' ? content.files : content.bytes)),
   }
+  // A call in a value or in a plain file may be printed as it is, so it cannot be replaced.
+  const outsideActions = usages.filter((usage) => usage !== 'random')
+  if (!chart.mayBeRandom || mayUse('random', outsideActions)) return chart
+  const withTripwires = lazy(async () => {
+    const files = await (await import('./tripwire.ts')).withTripwires(await chart.files())
+    return files && { ...chart, mayBeRandom: false, locate: lazy(() => write(files)) }
+  })
+  return { ...chart, withTripwires }
 }
 
 export async function crdsOf(files: ChartFiles): Promise<string[]> {

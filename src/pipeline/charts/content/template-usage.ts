@@ -1,4 +1,4 @@
-import { actionCalls, splitTemplate, type TemplateFunction, textCalls } from './calls.ts'
+import { actionCalls, replaceCalls, splitTemplate, type TemplateFunction, textCalls } from './calls.ts'
 import { readingsOf } from './readings.ts'
 
 /**
@@ -25,12 +25,19 @@ const WORDS = {
 
 const SUBCHART_PREFIX = /^(charts\/[^/]+\/)+/
 
+export function isTemplate(path: string): boolean {
+  return path.replace(SUBCHART_PREFIX, '').startsWith('templates/')
+}
+
 export function usagesInFile(path: string, bytes: Buffer): TemplateUsage[] {
   const own = path.replace(SUBCHART_PREFIX, '')
   const text = bytes.toString('latin1')
-  if (own.startsWith('templates/')) {
+  if (isTemplate(path)) {
     const { actions, plain } = splitTemplate(text)
-    return [...wordsInActions(actions), ...wordsIn(withoutComments(plain)).map((word) => `text:${word}` as const)]
+    const inActions = wordsInActions(actions)
+    const inText = wordsIn(withoutComments(plain))
+    if (inActions.includes('random') && quotesRandom(text)) inText.push('random')
+    return [...inActions, ...inText.map((word) => `text:${word}` as const)]
   }
   if (own === 'values.yaml' || own === 'Chart.yaml') {
     return wordsIn(withoutComments(text)).map((word) => `text:${word}` as const)
@@ -59,6 +66,11 @@ function wordsInActions(actions: readonly string[]): Word[] {
   const calls = (name: TemplateFunction): boolean =>
     actions.some((action) => actionCalls(name, action)) || textCalls(name, decoded)
   return [...namesIn(readings), ...FUNCTIONS.filter(calls)]
+}
+
+/** A call inside a string of an action is text as well. */
+function quotesRandom(template: string): boolean {
+  return wordsInActions(splitTemplate(replaceCalls('random', template, 'fail')).actions).includes('random')
 }
 
 /** Unlike the other names, this one is also a word that starts sentences. */

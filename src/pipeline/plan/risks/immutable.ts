@@ -58,9 +58,12 @@ const DEFAULTS: Readonly<Record<string, Json>> = {
 export function immutableRisks(change: ObjectChange, refusal: Refusal): Risk[] {
   // Helm deletes a hook before it creates it again.
   if (change.change !== 'modify' || change.hook || drawsNewName(change)) return []
-  const fields = fieldChanges(change.before, change.after).filter((field) => isEffective(field, change.kind))
+  const immutable = immutablePaths(change)
+  const fields = fieldChanges(change.before, change.after, '', immutable).filter((field) =>
+    isEffective(field, change.kind),
+  )
   const paths = [...fields.map(({ path }) => path), ...change.random]
-  const broken = immutablePaths(change).filter((parent) => paths.some((path) => isWithin(path, parent)))
+  const broken = immutable.filter((parent) => paths.some((path) => isWithin(path, parent)))
   if (broken.length === 0) return []
   const edit = say`changes ${listed(broken.map(pathText))}, which is immutable`
   const risk = (severity: Severity, result: Sentence): Risk[] => [

@@ -48,11 +48,19 @@ export async function changedDefaults(
   const namesakes = ({ path }: ChangedDefault): number =>
     changed.filter((one) => one.path.at(-1) === path.at(-1)).length
   unsure.sort((a, b) => namesakes(a) - namesakes(b))
+  // Halving cannot sort out that many, so they get one render together and stay out of the others'.
+  const crowd = unsure.filter(
+    ({ path }) => unsure.filter((one) => one.path.at(-1) === path.at(-1)).length > MAX_RENDERS,
+  )
+  const few = unsure.filter((one) => !crowd.includes(one))
   const putBack = (some: readonly ChangedDefault[]) =>
     isSameWith(some.map(({ path, before }) => ({ path, value: before })))
-  const { withEffect, without } = await sortByEffect(unsure, putBack, MAX_RENDERS)
+  const [{ withEffect, without }, { without: idleCrowd }] = await Promise.all([
+    sortByEffect(few, putBack, MAX_RENDERS - Math.sign(crowd.length)),
+    sortByEffect(crowd, putBack, 1),
+  ])
   const reaching = changed.filter((one) => seen.includes(one) || withEffect.includes(one))
-  return { reaching, undecided: unsure.length - withEffect.length - without.length }
+  return { reaching, undecided: unsure.length - withEffect.length - without.length - idleCrowd.length }
 }
 
 /** A text that came or went with the default. False if it would have left one, and undefined if it need not. */
@@ -75,6 +83,16 @@ function traceOf({ path, before, after }: ChangedDefault, old: string, head: Def
     const image = name === 'tag' ? `${repository}:${after}` : `${after}/${repository}`
     if (growth(image) > 0) return image
   }
+  // A chart that moves the registry to another key still names the same image.
+  const stays = (text: Value): boolean => typeof text === 'string' && (text === '' || growth(text) === 0)
+  if (
+    name === 'repository' &&
+    String(before).includes('/') &&
+    old.includes(String(before)) &&
+    stays(before) &&
+    stays(after)
+  )
+    return false
   const [was, is] = [textsOf(before), textsOf(after)]
   const [added, removed] = [is.filter((text) => !was.includes(text)), was.filter((text) => !is.includes(text))]
   const trace =
