@@ -150,3 +150,24 @@ test('an upgrade is rendered a second time only if it draws a random value', asy
     expect(await diff()).toMatchObject(showing('<generated>'))
   }
 })
+
+test('a lookup is watched in a value for tpl, in a subchart and in a hook', async () => {
+  const { write, apply, kubectl, diff } = await watchedProject()
+  const wordOf = (name: string): string => WORD.replace('source', name)
+  write({
+    'helmfile.yaml': `releases: [{name: shop, chart: ./shop, values: [{word: "${wordOf('value')}"}]}]`,
+    ...chartOf('shop', [
+      configMap('shop', { word: 'it-{{ tpl .Values.word . }}' }),
+      configMap('hooked', { word: wordOf('hook') }, { annotations: { 'helm.sh/hook': 'pre-upgrade' } }),
+    ]),
+    ...chartOf('shop/charts/sub', [configMap('below', { word: wordOf('subchart') })]),
+    'shop/charts/sub/Chart.yaml': '{apiVersion: v2, name: sub, version: 1.0.0}',
+  })
+  await apply()
+  expect(await diff()).toMatchObject(SKIPPED)
+  for (const name of ['value', 'subchart', 'hook']) {
+    await kubectl('create', 'configmap', name, `--from-literal=word=${name}`)
+    expect(await diff()).toMatchObject(showing(`is-${name}`))
+    await kubectl('delete', 'configmap', name)
+  }
+})

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest'
 import { stringify } from 'yaml'
-import { object } from '../../rig/plans.ts'
+import { testEnvironment } from '../../rig/environment.ts'
+import { hf } from '../../rig/hf.ts'
+import { configMap, object } from '../../rig/plans.ts'
+import { ageKey, encrypt } from '../secrets/fixtures.ts'
 import { chartOf, definition, liveProject } from './live-project.ts'
 
 /** Its bound is beyond 2^53, as in Traefik's CRDs. */
@@ -82,4 +85,36 @@ test.each([3, 4])('on Helm %i it refuses to drop a stored version, and leaves a 
   expect(await kubectl('get', 'crd', `widgets.${group}`, '-o', 'yaml')).toContain(
     `hf-action/crds-of: v1.${namespace}/shop`,
   )
+})
+
+test('a patched chart with two aliases of a subchart has its CRD upgraded, and its unread values named', async () => {
+  const { cwd, namespace, write, kubectl } = await liveProject()
+  const key = await ageKey()
+  const env = { ...(await testEnvironment({ tools: ['sops', 'kustomize'] })), SOPS_AGE_KEY: key.identity }
+  const apply = () => hf(['-n', namespace, 'apply', '--upgrade-crds'], { cwd, env })
+  const group = `${namespace}.example.test`
+  const dependencies = ['one', 'two'].map((alias) => ({ name: 'sub', version: '1.0.0', alias }))
+  const label = { op: 'add', path: '/metadata/labels', value: { patched: 'here' } }
+  const jsonPatches = [{ target: { kind: 'CustomResourceDefinition' }, patch: [label] }]
+  write({
+    'helmfile.yaml': stringify({ releases: [{ name: 'shop', chart: './shop', secrets: ['s.yaml'], jsonPatches }] }),
+    'shop/Chart.yaml': stringify({ apiVersion: 'v2', name: 'shop', version: '1.0.0', dependencies }),
+    'shop/charts/sub/Chart.yaml': '{apiVersion: v2, name: sub, version: 1.0.0}',
+    'shop/charts/sub/values.yaml': '{password: none, global: {region: north}}',
+    'shop/charts/sub/templates/a.yaml': stringify(
+      configMap('of-{{ .Chart.Name }}', { both: 'is {{ .Values.password }} {{ .Values.global.region }}' }),
+    ),
+    'shop/charts/sub/crds/a.yaml': stringify(definition(group)),
+  })
+  await encrypt(cwd, 's.yaml', 'one:\n  password: hunter2hunter2\n', key)
+  expect(await apply()).toMatchObject({ exitCode: 0 })
+
+  write({ 'shop/charts/sub/crds/a.yaml': stringify(definition(group, SIZE)) })
+  await encrypt(cwd, 's.yaml', 'two:\n  pasword: swordfish99\nglobal:\n  regoin: southwest\n', key)
+  const { stdout, stderr } = await hf(['-n', namespace, 'diff', '--upgrade-crds'], { cwd, env })
+  expect(stdout, stderr).toMatch(/two\.pasword \(s\.yaml:2\) has no effect.* two\.password/)
+  expect(stdout).toMatch(/global\.regoin \(s\.yaml:4\) has no effect.* global\.region/)
+  expect(stdout + stderr).not.toMatch(/hunter2|swordfish|southwest/)
+  expect(await apply()).toMatchObject({ exitCode: 0 })
+  expect(await kubectl('get', 'crd', `widgets.${group}`, '-o', 'yaml')).toMatch(/patched: here[\s\S]*size:/)
 })

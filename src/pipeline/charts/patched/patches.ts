@@ -45,7 +45,7 @@ export async function applyPatches(
   scope: FetchContext,
   deployed?: DeployedManifest,
 ): Promise<Manifests> {
-  const resources = new Map([...manifests].map(([path, text]) => [`resources/${path}`, Buffer.from(text)]))
+  const resources = new Map(withEachCrdOnce(manifests).map(([path, text]) => [`resources/${path}`, Buffer.from(text)]))
   const kustomization = { resources: [...resources.keys()], patches: all.patches, transformers: all.transformers }
   const files = new Map([
     ...resources,
@@ -70,6 +70,18 @@ export async function applyPatches(
   ] as const
   const filled = groups.filter(([, texts]) => texts.length > 0)
   return new Map(filled.map(([path, texts]) => [path, texts.map((text) => `${text}---\n`).join('')]))
+}
+
+/** A subchart brings its `crds/` once for each alias. Helm passes over the copies, but kustomize would refuse them. */
+function withEachCrdOnce(manifests: Manifests): [path: string, text: string][] {
+  const seen = new Set<string>()
+  return [...manifests].filter(([path, text]) => {
+    if (!/^(charts\/[^/]+\/)*crds\//.test(path)) return true
+    const content = text.replace(/^# Source: .*/gm, '')
+    const isFirst = !seen.has(content)
+    seen.add(content)
+    return isFirst
+  })
 }
 
 function crdNames(manifest: string): string[] {
