@@ -9,7 +9,8 @@ RUN apt-get update \
   && git config --system --add safe.directory '*'
 
 COPY dist /opt/hf/dist
-RUN ln -s /opt/hf/dist/cli/index.js /usr/local/bin/hf
+RUN ln -s /opt/hf/dist/cli/index.js /usr/local/bin/hf \
+  && ln -s /opt/hf/dist/cli/index.js /usr/local/bin/helmfile
 
 # Any of helm, kubectl, kustomize, sops and vals, each with an optional @version. hf verifies their checksums.
 ARG TOOLS=helm

@@ -1,11 +1,12 @@
 import type { Origin } from '../base/errors/source.ts'
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
 import type { EntryOptions } from '../cli/command-line/command.ts'
-import { helpText, versionText } from '../cli/command-line/help.ts'
+import { helpText } from '../cli/command-line/help.ts'
 import type { CommandLine } from '../cli/command-line/parse.ts'
 import { NoClusterError } from '../clients/cluster/clusters.ts'
 import type { CommandResult } from '../commands/result.ts'
 import { openSession } from '../commands/session.ts'
+import { versionLine } from '../commands/version.ts'
 import { unwrapFailure } from '../pipeline/deploy/result.ts'
 import { describeSafely } from '../secrets/redact/safe-messages.ts'
 import type { Job } from './job.ts'
@@ -35,7 +36,7 @@ export async function execute(commandLine: CommandLine, job: Job, more: EntryOpt
     writeInert(hidden)
   }
   if (!command || globals.help || globals.version) {
-    write(globals.version ? versionText() : helpText(command))
+    write(globals.version ? versionLine(globals.asHelmfile) : helpText(command))
     return { environment, exitCode: ExitCode.ok }
   }
   const session = openSession(

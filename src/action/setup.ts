@@ -1,15 +1,14 @@
 import { delimiter, dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { addPath, exportVariable } from '@actions/core'
 import { messageOf } from '../base/errors/user-error.ts'
 import { findProgram } from '../base/system/program.ts'
 import type { Runtime } from '../base/system/runtime.ts'
-import { writeWhole } from '../base/system/write-whole.ts'
 import { Helm } from '../clients/helm/helm.ts'
 import { HelmSlots } from '../clients/helm/slots.ts'
 import { readHelmVersion } from '../clients/helm/version.ts'
 import { TOOL_NAMES } from '../clients/tools/catalog.ts'
 import { Tools } from '../clients/tools/tools.ts'
+import { writeLauncher } from '../commands/launcher.ts'
 import type { Job } from './job.ts'
 import { appendingTo } from './runner-files.ts'
 
@@ -18,10 +17,11 @@ export async function setUpTools(job: Job): Promise<Job> {
   const { inputs, runtime } = job
   const tools = new Tools(runtime, { install: true, githubToken: inputs.githubToken })
   const binary = await tools.require('helm', { version: inputs.helmVersion || undefined })
-  const folders = [
-    writeLaunchers(job.keptFolder, inputs.standsInForHelmfile ? ['hf', 'helmfile'] : ['hf']),
-    ...(binary === findProgram('helm', runtime) ? [] : [dirname(binary)]),
-  ]
+  const launchers = join(job.keptFolder, 'bin')
+  writeLauncher(launchers, 'hf')
+  if (inputs.standsInForHelmfile || (inputs.command[0] === 'setup' && !findProgram('helmfile', runtime)))
+    writeLauncher(launchers, 'helmfile')
+  const folders = [launchers, ...(binary === findProgram('helm', runtime) ? [] : [dirname(binary)])]
   if (inputs.installsAllTools) folders.push(...(await otherToolFolders(tools, runtime)))
   for (const folder of folders) appendingTo('GITHUB_PATH', () => addPath(folder))
   // Later steps run `hf` or `helmfile` themselves, and must reach the same cluster.
@@ -47,17 +47,4 @@ async function otherToolFolders(tools: Tools, runtime: Runtime): Promise<string[
     missing.map((name) => tools.require(name).catch((error) => runtime.log.warn(messageOf(error)))),
   )
   return paths.flatMap((path) => (path ? dirname(path) : []))
-}
-
-/** Each starts the command line that is bundled beside the action, with the runner's own Node. */
-function writeLaunchers(parent: string, names: readonly string[]): string {
-  const folder = join(parent, 'bin')
-  const here = fileURLToPath(import.meta.url)
-  const words = [process.execPath, join(dirname(here), '..', 'cli', here.endsWith('.ts') ? 'main.ts' : 'index.js')]
-  const quoted = words.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(' ')
-  for (const name of names) {
-    writeWhole(join(folder, name), `#!/bin/sh\nexec ${quoted} "$@"\n`, 0o755)
-    if (process.platform === 'win32') writeWhole(join(folder, `${name}.cmd`), `@"${words.join('" "')}" %*\r\n`)
-  }
-  return folder
 }

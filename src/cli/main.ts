@@ -5,4 +5,5 @@ import { boundYoungHeap } from '../base/system/young-heap.ts'
 boundYoungHeap()
 keepCompiledCode({ cwd: '.', env: process.env })
 const { runCli } = await import('./run.ts')
-process.exitCode = await runCli(process.argv.slice(2))
+const isLinkedAsHelmfile = /[\\/]helmfile$/.test(process.argv[1] ?? '')
+process.exitCode = await runCli([...(isLinkedAsHelmfile ? ['--as-helmfile'] : []), ...process.argv.slice(2)])

@@ -7,7 +7,7 @@ import { unwrapFailure } from '../pipeline/deploy/result.ts'
 import { Redactor } from '../secrets/redact/redactor.ts'
 import { describeSafely } from '../secrets/redact/safe-messages.ts'
 import type { GlobalOptions } from './command-line/global-flags.ts'
-import { helpText, versionText } from './command-line/help.ts'
+import { helpText } from './command-line/help.ts'
 import { type CommandLine, commandNamed, parseCommandLine } from './command-line/parse.ts'
 import { confirm, pauses } from './prompts.ts'
 import { StandardOutput } from './standard-output.ts'
@@ -20,7 +20,8 @@ export async function runCli(args: readonly string[]): Promise<number> {
   const redactor = new Redactor()
   let log = logFor({})
   try {
-    if (args[0] === 'help') return print(helpText(commandNamed(args.slice(1))))
+    const [first, ...rest] = args[0] === '--as-helmfile' ? args.slice(1) : args
+    if (first === 'help') return print(helpText(commandNamed(rest)))
     const commandLine = parseCommandLine(args, process.env)
     log = logFor(commandLine.globals)
     const output = new StandardOutput()
@@ -39,7 +40,7 @@ async function runCommand(
   redactor: Redactor,
   output: StandardOutput,
 ): Promise<number> {
-  if (globals.version) return print(versionText())
+  if (globals.version) return print((await import('../commands/version.ts')).versionLine(globals.asHelmfile))
   if (!command || globals.help) return print(helpText(command))
 
   const { openSession } = await import('../commands/session.ts')

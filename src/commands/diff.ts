@@ -4,15 +4,19 @@ import { allowingDeclared, type Seal } from '../pipeline/gate/seal.ts'
 import type { Sealer } from '../pipeline/gate/sealer.ts'
 import type { Project } from '../pipeline/helmfile/project.ts'
 import { planAgainstCluster, planOf } from '../pipeline/plan/against-cluster.ts'
+import { asksNoCluster } from '../pipeline/plan/diff-args.ts'
+import { withDoubts } from '../pipeline/plan/doubts.ts'
 import { type PlanOptions, withSecretsPolicy } from '../pipeline/plan/options.ts'
 import { hasChanges, type Plan, type ReleasePlan } from '../pipeline/plan/plan.ts'
 import { orphanFinder } from '../pipeline/plan/prune/finder.ts'
 import type { PruneOptions } from '../pipeline/plan/prune/orphans.ts'
 import { failOnRisk } from '../pipeline/plan/risks/level.ts'
 import { withLiveNeedRisks } from '../pipeline/plan/risks/needs.ts'
+import { withoutFailedCharts, withoutLeftOut } from '../pipeline/release/failed-charts.ts'
 import { checkShard, requireMatch, select } from '../pipeline/release/project-session.ts'
-import type { Selection } from '../pipeline/release/selected-release.ts'
-import { betweenHooks } from '../pipeline/release/selection.ts'
+import type { SelectedRelease, Selection } from '../pipeline/release/selected-release.ts'
+import { betweenHooks, targetsOf } from '../pipeline/release/selection.ts'
+import { helmSettings } from '../pipeline/release/settings.ts'
 import { layoutFor, printPlan, type ShowOptions } from '../pipeline/report/print-plan.ts'
 import { describeSafely } from '../secrets/redact/safe-messages.ts'
 import type { CommandResult } from './result.ts'
@@ -92,7 +96,8 @@ function failIfBroken([first, ...others]: readonly UserError[], { runtime, redac
 }
 
 export async function planSelections(options: DiffOptions, session: Session, sealer?: Sealer): Promise<Planned> {
-  const planned = await compare(options, session, sealer)
+  const compared = await compare(options, session, sealer)
+  const planned = { ...compared, plan: withDoubts(compared.plan, compared.project) }
   const { plan, seal } = planned
   const declared = [...new Set(session.options.unreviewedEnv)].sort()
   if (declared.length === 0) return planned
@@ -128,11 +133,20 @@ async function compare(given: DiffOptions, session: Session, sealer: Sealer | un
   }
   const selections = await select(session, options)
   const project = await session.project()
+  const targets = targetsOf(selections)
+  const isDry = ({ state, release }: SelectedRelease): boolean =>
+    asksNoCluster(helmSettings(state, release, options).diffArgs)
+  // A seal, a drift and a preflight all need the cluster's answer.
+  if (targets.length > 0 && targets.every(isDry) && !sealer && !options.drift && !options.preflight) {
+    const { planAsInstall } = await import('../pipeline/plan/as-install.ts')
+    return { project, selections, plan: await planAsInstall(project.environment, selections, options, session) }
+  }
   const { prepared, orphans } = orphanFinder(project, options, session)
   const steps = await betweenHooks(selections, 'diff', options, session, async (batch) => {
     prepared(batch)
     const { withFindingsLive } = await import('../pipeline/plan/upgrades/against-deployed.ts')
-    const planned = await planAgainstCluster(batch, options, session, (one) => withFindingsLive(one, options, session))
+    const ready = await withoutFailedCharts(batch, options, session)
+    const planned = await planAgainstCluster(ready, options, session, (one) => withFindingsLive(one, options, session))
     await sealer?.readSteps(planned)
     if (!options.preflight) return planned
     return (await import('../pipeline/plan/preflight/as-risks.ts')).withPreflightRisks(planned, session)
@@ -142,6 +156,7 @@ async function compare(given: DiffOptions, session: Session, sealer: Sealer | un
   const all = [...steps.flat(), ...pruning]
   const plan = await withLiveNeedRisks({ ...planOf(project.environment, all), notes }, project, options, session)
   const seal = await sealer?.sealSteps(project, all)
+  if (session.leftOut?.length) return { project, plan, selections: withoutLeftOut(selections, session) }
   if (!options.base) return { project, plan, selections, seal }
   const hasUnreadValue = plan.releases.some(({ risks }) => risks?.some(({ kind }) => kind === 'value-unread'))
   if (!hasChanges(plan) && !hasUnreadValue) {

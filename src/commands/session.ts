@@ -29,6 +29,10 @@ export interface SessionOptions extends ProjectOptions, ChartOptions {
   readonly helmBinary?: string | undefined
   readonly kubeconfig?: string | undefined
   readonly enforcePluginVerification?: boolean | undefined
+  readonly allowFailedReleases?: boolean | undefined
+  readonly otelTracing?: boolean | undefined
+  /** hf was called by the name `helmfile`. */
+  readonly asHelmfile?: boolean | undefined
   /** Variables that are secret although their names do not say so. */
   readonly secretEnv?: readonly string[] | undefined
   /** Variables that may differ between a review and its deploy. The gate counts them by their names. */

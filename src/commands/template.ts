@@ -3,14 +3,16 @@ import { mapInParallel } from '../base/system/parallel.ts'
 import { Staging } from '../base/system/staging.ts'
 import { writeWhole } from '../base/system/write-whole.ts'
 import { flag, option, renderArguments, repeated, serverRenderArguments } from '../clients/helm/arguments.ts'
-import { asksCluster, wordsOf } from '../clients/helm/extra-arguments.ts'
+import { asksCluster, isSwitchedOn, wordsOf } from '../clients/helm/extra-arguments.ts'
 import { outputDirectory } from '../pipeline/helmfile/output-path.ts'
+import { withoutFailedCharts } from '../pipeline/release/failed-charts.ts'
 import type { ReleaseFlags } from '../pipeline/release/flags.ts'
 import { chartInvocation, declaredCapabilities } from '../pipeline/release/helm-calls.ts'
 import { aboutRelease, type PreparedRelease, prepareRelease } from '../pipeline/release/prepare.ts'
 import { requireMatch, select } from '../pipeline/release/project-session.ts'
 import type { SelectedRelease } from '../pipeline/release/selected-release.ts'
 import { betweenHooks, installedTargetsOf } from '../pipeline/release/selection.ts'
+import { helmSettings } from '../pipeline/release/settings.ts'
 import { type Session, warnAboutCleanup } from './session.ts'
 
 export interface TemplateOptions extends ReleaseFlags {
@@ -28,8 +30,8 @@ export async function template(options: TemplateOptions, session: Session): Prom
   if (options.skipCleanup) warnAboutCleanup(session)
   const selections = await select(session, options)
   const deliver = options.outputDir || options.outputDirTemplate ? writeAll : printAll
-  await betweenHooks(selections, 'template', options, session, (batch) =>
-    deliver(installedTargetsOf(batch), options, session),
+  await betweenHooks(selections, 'template', options, session, async (batch) =>
+    deliver(installedTargetsOf(await withoutFailedCharts(batch, options, session)), options, session),
   )
   await requireMatch(session, selections)
 }
@@ -80,7 +82,9 @@ async function withPrepared(
   session: Session,
   work: (prepared: PreparedRelease) => Promise<string>,
 ): Promise<string> {
-  const prepared = await prepareRelease(target, { ...options, includeCrds: options.includeCrds ?? false }, session)
+  const { templateArgs, args } = helmSettings(target.state, target.release, options)
+  const includeCrds = options.includeCrds || isSwitchedOn([...templateArgs, ...args], '--include-crds')
+  const prepared = await prepareRelease(target, { ...options, includeCrds }, session)
   return aboutRelease(target, () => work(prepared))
 }
 

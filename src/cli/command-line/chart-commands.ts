@@ -51,7 +51,7 @@ export const chartCommands: readonly Command[] = [
     name: 'init',
     operands: '[TOOL[@VERSION]]...',
     summary: 'Install helm, kustomize, kubectl, sops and vals, where they are missing',
-    examples: ['hf init', 'hf init helm@3.x kustomize'],
+    examples: ['hf init', 'hf init helm@3.x kustomize', 'hf init helmfile'],
     flags: {
       helmPlugins: { kind: 'text', value: 'URLS', help: 'Helm plugins to install, each as URL or URL@VERSION' },
       force: { kind: 'switch', help: 'Always on: nothing is asked' },

@@ -2,6 +2,7 @@ import type { ApplyOptions } from '../../commands/apply.ts'
 import type { DiffOptions } from '../../commands/diff.ts'
 import type { CommandResult } from '../../commands/result.ts'
 import type { Session } from '../../commands/session.ts'
+import { aroundRun } from './around-run.ts'
 
 type KindOf<T> = [T] extends [boolean]
   ? 'switch'
@@ -24,6 +25,10 @@ export interface Flag<Kind = 'switch' | 'number' | 'list' | 'text'> {
   readonly min?: number
   /** The environment variable that is read when the flag is absent. */
   readonly variable?: string
+  /** Turns the other spellings that Helmfile takes into ours. */
+  readonly normalize?: (text: string) => string
+  /** A variable that it does not match counts as unset, and is no error. */
+  readonly variablePattern?: RegExp
 }
 
 /** The flags that fill an options type. The compiler checks each key, and that its kind fits the key's type. */
@@ -64,8 +69,11 @@ export function defineCommand<Options>(definition: Definition<Options>): Command
   return {
     ...definition,
     flags: definition.flags as FlagTable,
-    run: async (options, session, operands, more) =>
-      (await definition.run({ ...options, ...more } as Options, session, operands)) ?? {},
+    run: (options, session, operands, more) =>
+      aroundRun(
+        session,
+        async (own) => (await definition.run({ ...options, ...more } as Options, own, operands)) ?? {},
+      ),
   }
 }
 

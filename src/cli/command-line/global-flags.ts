@@ -84,11 +84,17 @@ export const globalFlags: Flags<GlobalOptions> = {
     kind: 'number',
     value: 'N',
     variable: 'HELMFILE_REPO_RETRIES',
+    variablePattern: /^\d+$/,
     help: 'How often to retry a repository',
   },
   ociPlainHttp: { kind: 'switch', help: 'Reach OCI registries without TLS' },
   enforcePluginVerification: { kind: 'switch', help: 'Refuse a helm plugin that cannot be verified' },
   allowNoMatchingRelease: { kind: 'switch', help: 'Exit 0, not 3, when no release matches' },
+  allowFailedReleases: {
+    kind: 'switch',
+    help: 'Go on without a release whose chart cannot be had, and fail at the end',
+  },
+  otelTracing: { kind: 'switch', variable: 'HELMFILE_OTEL_TRACING', help: 'Only warns: hf sends no traces' },
   sequentialHelmfiles: { kind: 'switch', help: "Always on: a folder's helmfiles deploy in name order" },
   stripArgsValuesOnExitError: { kind: 'switch', help: 'Always on: errors never show the values of --set' },
   enableLiveOutput: { kind: 'switch', help: "Show helm's output line by line while it deploys" },
@@ -103,11 +109,17 @@ export const globalFlags: Flags<GlobalOptions> = {
   logLevel: {
     kind: 'text',
     choices: LOG_LEVELS,
+    normalize: (text) =>
+      text
+        .toLowerCase()
+        .replace(/^warning$/, 'warn')
+        .replace(/^(fatal|d?panic)$/, 'error'),
     variable: 'HELMFILE_LOG_LEVEL',
     help: 'The least that is logged (default: info)',
   },
   color: { kind: 'switch', help: 'Use colour, also in a pipe' },
   noColor: { kind: 'switch', variable: 'HELMFILE_NO_COLOR', help: 'Use no colour, as does NO_COLOR' },
   help: { kind: 'switch', short: 'h', help: 'Show help' },
-  version: { kind: 'switch', help: "Show hf's version" },
+  asHelmfile: { kind: 'switch', help: "Report Helmfile's version first, as hf does under the name helmfile" },
+  version: { kind: 'switch', short: 'v', help: "Show hf's version" },
 }

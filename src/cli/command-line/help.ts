@@ -1,4 +1,3 @@
-import { VERSION } from '../../base/system/version.ts'
 import { type Command, type Flag, type FlagTable, flagName } from './command.ts'
 import { commands } from './commands.ts'
 import { globalFlags } from './global-flags.ts'
@@ -6,10 +5,6 @@ import { globalFlags } from './global-flags.ts'
 export function helpText(command: Command | undefined): string {
   const sections = command ? commandSections(command) : overviewSections()
   return `${sections.filter(Boolean).join('\n\n')}\n`
-}
-
-export function versionText(): string {
-  return `hf version ${VERSION}\n`
 }
 
 /** Such as `-e, --environment NAME`. */

@@ -76,7 +76,9 @@ export function commandNamed(words: readonly string[]): Command | undefined {
 
 /** To tell the command from a flag's value, we have to know which flags take one, whatever the command. */
 function findCommand(args: readonly string[]): Command | undefined {
-  const tokens = tokensOf(args, [GLOBAL_FLAGS, ...commands.map(({ flags }) => flags)])
+  // A workflow's `-v` takes a value, which must not pass for the command.
+  const globals = { ...GLOBAL_FLAGS, version: { kind: 'switch', help: '' } } as const
+  const tokens = tokensOf(args, [globals, ...commands.map(({ flags }) => flags)])
   return commandNamed(tokens.flatMap((token) => (token.kind === 'positional' ? token.value : [])))
 }
 
@@ -108,12 +110,13 @@ function fillFromVariables(table: FlagTable, values: Values, env: Variables): vo
   for (const [key, flag] of Object.entries(table)) {
     const { variable } = flag
     const text = variable && env[variable]
-    if (!variable || !text || (values[key] ?? '') !== '') continue
+    if (!variable || !text || (values[key] ?? '') !== '' || flag.variablePattern?.test(text) === false) continue
     values[key] = flag.kind === 'switch' ? text === 'true' : convert(text, flag, variable)
   }
 }
 
-function convert(text: string, { kind, choices, min }: Flag, label: string): OptionValues[string] {
+function convert(typed: string, { kind, choices, min, normalize }: Flag, label: string): OptionValues[string] {
+  const text = normalize?.(typed) ?? typed
   if (kind === 'switch') {
     if (/^(1|t|true|0|f|false)$/i.test(text)) return /^[1t]/i.test(text)
     throw usageError(`${label} takes true or false, not "${text}"`)

@@ -8,6 +8,7 @@ export const processFlags = {
   concurrency: {
     kind: 'number',
     value: 'N',
+    normalize: (text) => text.replace(/^-\d+$/, '0'),
     help: 'The most releases to work on at once (default: by the number of cores)',
   },
 } satisfies Flags<ReleaseFlags>
@@ -129,6 +130,7 @@ export const trackFlags = {
     help: 'Tolerate a crash, a failed pull or a missing object this much longer',
   },
   trackLogs: { kind: 'switch', help: 'Show the logs of new pods' },
+  trackLogsUntilReady: { kind: 'switch', help: 'Always on: logs are shown only while a rollout is followed' },
   trackFailedLogs: { kind: 'switch', help: 'Always on: the logs of failed pods are shown' },
   trackFailOnError: { kind: 'switch', help: 'Fail, and not only warn, when kubedog mode sees a failure' },
   helmStuckGrace: {
@@ -136,7 +138,7 @@ export const trackFlags = {
     value: 'SECONDS',
     help: 'Stop a helm that still waits this long after all is ready',
   },
-} satisfies Flags<ApplyOptions>
+} satisfies Flags<ApplyOptions & { readonly trackLogsUntilReady?: boolean }>
 
 export const shardFlag = {
   shard: { kind: 'text', value: 'SHARD', help: 'Only the releases of this shard of hf matrix' },

@@ -51,11 +51,11 @@ export function toolCommands(allCommands: () => readonly Command[]): Command[] {
       run: async (options, session) => (await import('../../commands/version.ts')).version(options, session),
     }),
     ...SHELLS.map((shell) =>
-      defineCommand<object>({
+      defineCommand<{ readonly noDescriptions?: boolean }>({
         name: `completion ${shell}`,
         summary: `Print the completion script for ${shell}`,
         examples: [LOADING[shell]],
-        flags: {},
+        flags: { noDescriptions: { kind: 'switch', help: 'Always on: only the words are offered' } },
         run: async (_, session) => session.print(COMPLETION_SCRIPTS[shell]),
       }),
     ),

@@ -1,5 +1,5 @@
 import { choosesReuse, wordsOf } from './extra-arguments.ts'
-import { type Destination, type HelmSettings, isDryRun, valuesReuse } from './settings.ts'
+import { type Destination, type HelmSettings, isDryRun, serverSideOf, valuesReuse } from './settings.ts'
 import { type HelmVersion, isAtLeast } from './version.ts'
 
 /** `[--name]` if `on`. */
@@ -75,7 +75,7 @@ export function upgradeArguments(settings: HelmSettings, helm: HelmVersion): str
     ...option('--description', settings.description),
     ...flag('--hide-notes', settings.hideNotes && isAtLeast(helm, 3, 16)),
     ...flag('--take-ownership', settings.takeOwnership && isAtLeast(helm, 3, 17)),
-    ...flag(`--server-side=${settings.serverSide}`, settings.serverSide !== '' && helm.major === 4),
+    ...flag(`--server-side=${serverSideOf(settings)}`, serverSideOf(settings) !== '' && helm.major === 4),
     // Helm 4 would apply them once more on an install, and conflict with what hf has applied.
     ...flag('--skip-crds', settings.skipCrds || (settings.upgradeCrds && !isDryRun(settings))),
     `--${valuesReuse(settings)}-values`,

@@ -10,6 +10,7 @@ export interface PostRendererCall {
   readonly env: Variables
 }
 
+const FLAG = '--post-renderer'
 const WRAPPER = 'hf-post-renderer'
 
 /** Helm 3 takes a program. Helm 4 takes only a plugin, so there a program is wrapped in one for this run. */
@@ -21,7 +22,7 @@ export async function postRendererCall(
 ): Promise<PostRendererCall> {
   if (!renderer) return { args: [], env: {} }
   const call = (name: string, env: Variables = {}): PostRendererCall => ({
-    args: ['--post-renderer', name, ...renderer.args.map((arg) => `--post-renderer-args=${arg}`)],
+    args: [FLAG, name, ...renderer.args.map((arg) => `--post-renderer-args=${arg}`)],
     env,
   })
   if (helm.version.major === 3) return call(renderer.command)
@@ -33,6 +34,18 @@ export async function postRendererCall(
   if (hasPostRendererPlugin(pluginFolders, pluginName)) return call(pluginName)
   const HELM_PLUGINS = [writeWrapper(runtime), pluginFolders].join(delimiter)
   return call(WRAPPER, { HELM_PLUGINS, HF_POST_RENDERER: program })
+}
+
+/** Takes `--post-renderer` out of the user's own arguments, so that its program can be wrapped like any other. */
+export function takePostRenderer(words: readonly string[]): { command: string | undefined; rest: string[] } {
+  const rest: string[] = []
+  let command: string | undefined
+  for (const [index, word] of words.entries()) {
+    if (words[index - 1] === FLAG) command = word
+    else if (word.startsWith(`${FLAG}=`)) command = word.slice(FLAG.length + 1)
+    else if (word !== FLAG || index === words.length - 1) rest.push(word)
+  }
+  return { command, rest }
 }
 
 function hasPostRendererPlugin(folders: string, name: string): boolean {

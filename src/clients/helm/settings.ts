@@ -96,3 +96,12 @@ export function skipsCrds({ skipCrds, syncArgs, args }: HelmSettings): boolean {
 export function takesOwnership({ takeOwnership, syncArgs, args }: HelmSettings): boolean {
   return takeOwnership || isSwitchedOn([...syncArgs, ...args], '--take-ownership')
 }
+
+export function replacesObjects({ force, syncArgs, args }: HelmSettings): boolean {
+  return force || ['--force', '--force-replace'].some((name) => isSwitchedOn([...syncArgs, ...args], name))
+}
+
+/** Helm 4 applies on the server by default, and refuses to replace objects when it does. */
+export function serverSideOf(settings: HelmSettings): string {
+  return replacesObjects(settings) && settings.serverSide !== 'true' ? 'false' : settings.serverSide
+}

@@ -1,6 +1,7 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import type { ProgramResult } from '../../base/system/program.ts'
 import { mapWithProgress } from '../../base/system/progress.ts'
+import { withoutFailedCharts } from '../../pipeline/release/failed-charts.ts'
 import type { ReleaseFlags } from '../../pipeline/release/flags.ts'
 import { aboutRelease, type PreparedRelease, prepareRelease } from '../../pipeline/release/prepare.ts'
 import type { Selection } from '../../pipeline/release/selected-release.ts'
@@ -18,7 +19,8 @@ export async function checkCharts(
   const failed: string[] = []
   await betweenHooks(selections, command, flags, session, async (batch) => {
     const progress = { doing: 'Checking', log: session.runtime.log }
-    const results = await mapWithProgress(installedTargetsOf(batch), flags.concurrency, progress, async (target) => {
+    const targets = installedTargetsOf(await withoutFailedCharts(batch, flags, session))
+    const results = await mapWithProgress(targets, flags.concurrency, progress, async (target) => {
       const prepared = await prepareRelease(target, flags, session)
       return { id: target.release.id, ...(await aboutRelease(target, () => check(prepared))) }
     })

@@ -59,7 +59,9 @@ export class Deployment {
     const backward = own.filter(isReversed)
     const forward = own.filter((step) => !isReversed(step))
     const { options, services, progress } = this.#run
-    const schedule = { concurrency: options.concurrency, signal: services.runtime.signal, keepsGoing: this.#goesBack }
+    const keepsGoing = ({ located }: DeployStep): boolean =>
+      this.#goesBack || located.release.spec.continueOnError === true
+    const schedule = { concurrency: options.concurrency, signal: services.runtime.signal, keepsGoing }
     const finished = new Set<DeployStep>()
     const attempt = async (step: DeployStep): Promise<boolean> => {
       if (await this.#attempt(step, perform, revisions?.get(step))) finished.add(step)

@@ -3,12 +3,14 @@ import type { GateOptions } from '../gate/gate.ts'
 import type { Sealer } from '../gate/sealer.ts'
 import type { Release } from '../helmfile/project.ts'
 import { planAgainstCluster, planOf, planStep } from '../plan/against-cluster.ts'
+import { withDoubts } from '../plan/doubts.ts'
 import { withSecretsPolicy } from '../plan/options.ts'
 import type { Plan } from '../plan/plan.ts'
 import { orphanFinder } from '../plan/prune/finder.ts'
 import { asPruned } from '../plan/prune/orphans.ts'
 import { type DeployStep, inState, runsHelm, stepWithoutDiff } from '../plan/step.ts'
 import { locateReleases } from '../release/deployed.ts'
+import { deployableOf, withoutLeftOut } from '../release/failed-charts.ts'
 import { isOwnedBy } from '../release/labels/owner.ts'
 import { aboutRelease } from '../release/prepare.ts'
 import { requireMatch, select } from '../release/project-session.ts'
@@ -65,8 +67,9 @@ export async function planDeploy(
       await firePrepare(batch, mode, options, session)
       prepared.push(...batch)
       finder.prepared(batch)
-      const planned = await stepsOf(mode, batch, options, session).catch((error) =>
-        withDeferred(error, mode, batch, selections, options, session),
+      const ready = await deployableOf(batch, options, session)
+      const planned = await stepsOf(mode, ready, options, session).catch((error) =>
+        withDeferred(error, mode, ready, selections, options, session),
       )
       await sealer?.readSteps(planned)
       steps.push(...planned)
@@ -77,8 +80,16 @@ export async function planDeploy(
     const { checkout, gitFailure } = await owner
     if (gitFailure) session.runtime.log.warn(`${WITHOUT_GIT}: ${gitFailure}`)
     const provenance = new Provenance(await owner, await checkout?.head())
-    const plan = { ...planOf(project.environment, steps), notes }
-    return { plan, mode, options, selections, steps, provenance, replan: replanner(mode, provenance, options, session) }
+    const plan = withDoubts({ ...planOf(project.environment, steps), notes }, project)
+    return {
+      plan,
+      mode,
+      options,
+      selections: withoutLeftOut(selections, session),
+      steps,
+      provenance,
+      replan: replanner(mode, provenance, options, session),
+    }
   })
 }
 

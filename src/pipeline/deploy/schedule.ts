@@ -13,8 +13,8 @@ export interface Schedule<T> {
   /** 0 or unset: no bound. */
   readonly concurrency: number | undefined
   readonly signal: AbortSignal
-  /** A failure stops only the items that wait for it. */
-  readonly keepsGoing?: boolean
+  /** Whether its failure stops only the items that wait for it. */
+  keepsGoing?(item: T): boolean
 }
 
 /** `work` says whether the item succeeded. What it throws is passed on once all running items have ended. */
@@ -30,7 +30,7 @@ export async function runInOrder<T>(
   const attempt = async (item: T, depth: number): Promise<boolean> => {
     if (depth > failedDepth || schedule.signal.aborted) return false
     const worked = await work(item)
-    if (!worked && !schedule.keepsGoing) failedDepth = Math.min(failedDepth, depth)
+    if (!worked && !schedule.keepsGoing?.(item)) failedDepth = Math.min(failedDepth, depth)
     return worked
   }
   const start = (item: T): { readonly depth: number; readonly done: Promise<boolean> } => {

@@ -7,6 +7,7 @@ import { resolveCommandLinePath } from './command-line-path.ts'
 import type { LoaderContext } from './loader-context.ts'
 import { Attempt, type LegacyClue } from './loading/attempt.ts'
 import { commandLineValues } from './loading/command-line-values.ts'
+import { ambiguityOf, differingReleases } from './loading/dialects.ts'
 import { findRoot } from './loading/discover.ts'
 import type { Given } from './loading/helmfile.ts'
 import { emptyEnvironment } from './loading/layers.ts'
@@ -14,6 +15,7 @@ import { lineAt } from './loading/part.ts'
 import type { Scope } from './loading/scope.ts'
 import { loadValuesList } from './loading/values-list.ts'
 import { type Inclusion, loadStates, loadStatesAt } from './loading/walk.ts'
+import { inMode } from './modes.ts'
 import type { HelmfileState, LoadOptions, Project } from './project.ts'
 import { isTemplate } from './rendering/renderer.ts'
 import type { ValuesEntry } from './spec.ts'
@@ -26,6 +28,7 @@ interface LoadResult {
 /** Loads every helmfile of a project for one environment. No release's values file is read yet. */
 export async function loadProject(options: LoadOptions, host: LoaderContext): Promise<Project> {
   const { attempt, result } = await attemptLoad(options, host)
+  if (!(result instanceof UserError)) await doubtDialect(attempt, result)
   attempt.flushMessages(host.runtime.log)
   if (result instanceof UserError) throw result
   return result
@@ -43,6 +46,10 @@ export async function attemptLoad(options: LoadOptions, host: LoaderContext): Pr
 
   const second = await tryToLoad(new Attempt(options, 'v0', host))
   if (second.result instanceof UserError) {
+    const { environmentFailure: cause } = second.attempt
+    const shown = clue.certain ? second.result : first.result
+    if (cause && shown instanceof UserError)
+      within(shown, `its environment did not load: ${cause.message}`, cause.origin)
     if (!clue.certain) return first
     within(second.result, `read by the rules of Helmfile 0.x${clue.origin ? ' because of' : ''}`, clue.origin)
   } else {
@@ -51,6 +58,18 @@ export async function attemptLoad(options: LoadOptions, host: LoaderContext): Pr
     host.runtime.log.info(`Reading this project by the rules of Helmfile 0.x${reason}`)
   }
   return second
+}
+
+/** Loads a project that 0.x might read differently once more, starting no program, and names the releases that differ. */
+async function doubtDialect(attempt: Attempt, project: Project): Promise<void> {
+  const { options, host } = attempt
+  // Under `replay` this is itself a second load, whose warnings nobody reads.
+  if ((options.dialect ?? 'auto') !== 'auto' || project.dialect === 'v0' || host.exec !== 'run') return
+  const origin = ambiguityOf(attempt)
+  if (!origin) return
+  const { result: legacy } = await tryToLoad(new Attempt(options, 'v0', inMode(host, 'otherDialect')))
+  if (legacy instanceof UserError) return
+  for (const doubt of differingReleases(project, legacy)) attempt.doubt(doubt, origin)
 }
 
 function legacyClueOf({ attempt, result }: LoadResult): LegacyClue | undefined {
@@ -65,11 +84,21 @@ function legacyClueOf({ attempt, result }: LoadResult): LegacyClue | undefined {
 }
 
 async function tryToLoad(attempt: Attempt): Promise<LoadResult> {
-  const { environment, dialect, skippedStates, namedFiles, options } = attempt
+  const { environment, dialect, skippedStates, namedFiles, doubts, options } = attempt
   try {
     const { path, states } = await loadRoot(attempt)
     const declaredEnvironments = [...attempt.declaredEnvironments]
-    const result = { path, environment, dialect, states, skippedStates, namedFiles, declaredEnvironments, options }
+    const result = {
+      path,
+      environment,
+      dialect,
+      states,
+      skippedStates,
+      namedFiles,
+      declaredEnvironments,
+      doubts,
+      options,
+    }
     return { attempt, result }
   } catch (error) {
     if (error instanceof UserError) return { attempt, result: error }

@@ -47,6 +47,8 @@ export const MODES = {
   probe: { secrets: 'perturbed', exec: 'replay', random: 'same', log: 'silent' },
   /** Values are read only so that the redactor learns their secrets. */
   learnSecrets: { secrets: 'same', exec: 'replay', random: 'same', log: 'silent' },
+  /** Would Helmfile 0.x find other releases? */
+  otherDialect: { secrets: 'same', exec: 'replay', random: 'same', log: 'silent' },
   /** Which releases do other environments and helmfiles declare, and does a change touch them? */
   survey: { secrets: 'placeholders', exec: 'replay', random: 'fixed', log: 'silent' },
   /** A hook is rendered ahead of time, only to decrypt the files that it will read. */

@@ -44,8 +44,16 @@ export interface Project {
   readonly namedFiles: readonly NamedFile[]
   /** The names that any of the helmfiles declare. */
   readonly declaredEnvironments: readonly string[]
+  /** The releases that Helmfile may see otherwise. Each has had its warning. */
+  readonly doubts?: readonly Doubt[] | undefined
   /** What it was loaded with, for loading it once more. */
   readonly options: LoadOptions
+}
+
+export interface Doubt {
+  /** The release's name. */
+  readonly name: string
+  readonly message: string
 }
 
 export interface NamedFile {
@@ -62,6 +70,8 @@ export interface HelmfileState {
   readonly path: string
   /** Its relative paths, hooks and commands start here. */
   readonly directory: string
+  /** Its folder from that of the root helmfile, with forward slashes, for the selector `dir`. */
+  readonly folderInProject?: string | undefined
   /** Tells apart the loads of a file that is included more than once. From 0. */
   readonly occurrence: number
   /** It is one of several files of a folder. */

@@ -1,5 +1,6 @@
 import type { Origin } from '../../base/errors/source.ts'
 import { UserError } from '../../base/errors/user-error.ts'
+import { parseGoBoolean } from '../../lang/go/boolean.ts'
 import { copyOrigin, valueOriginOf } from '../../lang/values/origins.ts'
 import { fromPlain } from '../../lang/values/plain.ts'
 import type { Value, ValueMap } from '../../lang/values/value.ts'
@@ -39,7 +40,13 @@ export class Answers {
     this.#inputs = inputs
   }
 
+  /** Under `HELMFILE_DISABLE_VALS` none waits for an answer, so each stays as it is written. */
   unanswered(references: readonly SecretReference[]): SecretReference[] {
+    const { env } = this.#host.runtime
+    if (references[0] && parseGoBoolean(env.HELMFILE_DISABLE_VALS_STRICT)) {
+      throw new UserError('HELMFILE_DISABLE_VALS_STRICT forbids ref+ references', { origin: references[0].origin })
+    }
+    if (parseGoBoolean(env.HELMFILE_DISABLE_VALS)) return []
     const open = references.filter((reference) => !this.#answers.has(idOf(reference)))
     return [...new Map(open.map((reference) => [idOf(reference), reference])).values()]
   }

@@ -41,7 +41,9 @@ export function selectReleases(state: HelmfileState, options: SelectOptions = {}
 function matchingReleases(state: HelmfileState): Release[] {
   const selectors = placing(state.selectorsOrigin, () => state.selectors.map(parseSelector))
   raiseFaults(state.releases, 'condition')
-  const matching = state.releases.filter((release) => release.enabled && matchesAny(selectors, release.labels))
+  const matching = state.releases.filter(
+    (release) => release.enabled && matchesAny(selectors, release.labels, state.folderInProject),
+  )
   refuseDuplicates(matching)
   return matching
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { UserError } from '../../base/errors/user-error.ts'
 
 interface Term {
@@ -21,16 +22,25 @@ export function parseSelector(text: string): Selector {
   })
 }
 
-/** Several selectors are alternatives, and none at all matches everything. */
-export function matchesAny(selectors: readonly Selector[], labels: Readonly<Record<string, string>>): boolean {
-  const holds = ({ label, value, negated }: Term): boolean => (labels[label] === value) !== negated
+/**
+ * Several selectors are alternatives, and none at all matches everything. Unless a release has a label of that name,
+ * `dir` matches the `folder` of its helmfile and every folder above it.
+ */
+export function matchesAny(
+  selectors: readonly Selector[],
+  labels: Readonly<Record<string, string>>,
+  folder?: string,
+): boolean {
+  const isBelow = (wanted: string): boolean => `${folder}/`.startsWith(posix.normalize(`${wanted}/`))
+  const holds = ({ label, value, negated }: Term): boolean =>
+    (label === 'dir' && labels.dir === undefined ? isBelow(value) : labels[label] === value) !== negated
   return selectors.length === 0 || selectors.some((terms) => terms.every(holds))
 }
 
 /** Whether no release can match both lists: each pair of selectors asks for different values of one label. */
 export function contradict(some: readonly Selector[], others: readonly Selector[]): boolean {
   if (some.length === 0 || others.length === 0) return false
-  const wanted = (terms: Selector): Term[] => terms.filter(({ negated }) => !negated)
+  const wanted = (terms: Selector): Term[] => terms.filter(({ label, negated }) => !negated && label !== 'dir')
   const clash = (a: Term[], b: Term[]): boolean =>
     a.some((x) => b.some((y) => x.label === y.label && x.value !== y.value))
   return some.map(wanted).every((a) => others.map(wanted).every((b) => clash(a, b)))

@@ -92,6 +92,7 @@ export interface ReleaseSpec extends SharedSettings {
   readonly updateStrategy?: string
   readonly disableValidationOnInstall?: boolean
   readonly suppressDiff?: boolean
+  readonly continueOnError?: boolean
   readonly missingFileHandler?: string
   readonly missingFileHandlerConfig?: MissingFileConfig
   readonly dependencies?: readonly Dependency[]

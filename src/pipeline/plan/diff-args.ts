@@ -15,7 +15,11 @@ const HONOURED = [
 const IMPLIED = ['--allow-unreleased', '--install', '--normalize-manifests', '--dry-run=server', '--debug']
 
 /** How a release's diff is shown, by its own keys, the flags, `diffArgs` and helm-diff's variables. */
-export function viewOf({ settings, release, state }: HelmRelease, options: PlanOptions, env: Variables): View {
+export function viewOf(
+  { settings, release, state }: HelmRelease,
+  options: PlanOptions & { readonly output?: string },
+  env: Variables,
+): View {
   const args = settings.diffArgs
   const all = (name: string): string[] => args.flatMap((flag) => (flag.name === name && flag.value) || [])
   const hidesSecrets = options.suppressSecrets || isSwitchedOn(args, '--suppress-secrets') || isSwitchedOn(args, '-q')
@@ -24,7 +28,11 @@ export function viewOf({ settings, release, state }: HelmRelease, options: PlanO
     options.suppressOutputLineRegex,
     state.helmDefaults.suppressOutputLineRegex,
   ].find((list) => list?.length)
-  const context = lastValue(args, '--context', '-C') ?? options.context ?? env.HELM_DIFF_OUTPUT_CONTEXT
+  // Helmfile does not pass on a context of 0, so helm-diff prints whole objects.
+  const isUnset =
+    options.context === 0 && (lastValue(args, '--output') || options.output || env.HELM_DIFF_OUTPUT) === 'diff'
+  const context =
+    lastValue(args, '--context', '-C') ?? (isUnset ? undefined : options.context) ?? env.HELM_DIFF_OUTPUT_CONTEXT
   const color = args.findLast(({ name }) => name === '--color' || name === '--no-color')
   return {
     hiddenKinds: [...(options.suppress ?? []), ...all('--suppress'), ...(hidesSecrets ? ['Secret'] : [])],
@@ -52,4 +60,10 @@ function isHonoured(flag: ExtraFlag, settings: HelmRelease['settings']): boolean
   }
   const isImplied = IMPLIED.includes(flag.name) || IMPLIED.includes(flag.words.join('='))
   return affectsRender(flag) || HONOURED.includes(flag.name) || isImplied || agreeing[flag.name] === true
+}
+
+/** helm-diff's `--dry-run`, which asks no cluster unless it says `server`. */
+export function asksNoCluster(diffArgs: readonly ExtraFlag[]): boolean {
+  const flag = diffArgs.findLast(({ name }) => name === '--dry-run')
+  return flag !== undefined && ['client', 'true'].includes(flag.value ?? 'client')
 }

@@ -2,7 +2,7 @@ import type { Variables } from '../../base/system/runtime.ts'
 import { capabilityArguments, commonArguments, renderArguments } from '../../clients/helm/arguments.ts'
 import { affectsRender, wordsOf } from '../../clients/helm/extra-arguments.ts'
 import { type HelmCall, MAX_HELM_CALL_MS } from '../../clients/helm/helm.ts'
-import { postRendererCall } from '../../clients/helm/post-renderer.ts'
+import { postRendererCall, takePostRenderer } from '../../clients/helm/post-renderer.ts'
 import type { RenderChart } from '../charts/chart.ts'
 import { connectionOf, type HelmRelease, type PreparedRelease } from './prepare.ts'
 import { registerRenderedSecrets } from './rendered-secrets.ts'
@@ -16,7 +16,9 @@ export interface Invocation {
 /** A helm command that concerns an installed release. */
 export function releaseInvocation(release: HelmRelease, args: readonly string[]): Invocation {
   const { state, settings } = release
-  return { args: [...args, ...commonArguments(settings)], call: { cwd: state.directory, env: connectionOf(release) } }
+  // Such a command takes no chart, and would refuse a flag like `--set`.
+  const extra = commonArguments({ ...settings, args: settings.args.filter((flag) => !affectsRender(flag)) })
+  return { args: [...args, ...extra], call: { cwd: state.directory, env: connectionOf(release) } }
 }
 
 /**
@@ -35,9 +37,12 @@ export async function chartInvocation(
 ): Promise<Invocation> {
   const { state, settings, helm } = prepared
   const chart = await locateChart(prepared, command.buildFlags, services)
-  const renderer = await postRendererCall(settings.postRenderer, state.directory, helm, services.runtime)
+  const [flags, extra] = [takePostRenderer(command.flags), takePostRenderer(command.extra)]
+  const typed = extra.command ?? flags.command
+  const wanted = typed ? { command: typed, args: settings.postRenderer?.args ?? [] } : settings.postRenderer
+  const renderer = await postRendererCall(wanted, state.directory, helm, services.runtime)
   const { args: values, input } = prepared.valuesCall()
-  const args = [...command.verb, settings.name, chart, ...command.flags, ...renderer.args, ...values, ...command.extra]
+  const args = [...command.verb, settings.name, chart, ...flags.rest, ...renderer.args, ...values, ...extra.rest]
   const env = { ...variablesFor(prepared, args), ...renderer.env }
   return { args, call: { cwd: state.directory, env, input, ...(await renderLimits(prepared, args, services)) } }
 }
@@ -51,7 +56,9 @@ export function locateChart(
   const { state, settings, helm } = prepared
   const render: RenderChart = async (path, extraArgs) => {
     const { args: values, input } = prepared.valuesCall()
-    const extra = wordsOf([...settings.templateArgs, ...settings.args].filter(affectsRender))
+    // The post-renderer gets the chart that is built from this render, and must not run twice.
+    const given = [...settings.templateArgs, ...settings.args].filter(({ name }) => !name.startsWith('--post-renderer'))
+    const extra = wordsOf(given.filter(affectsRender))
     const flags = [
       ...renderArguments(settings),
       ...buildFlags,

@@ -95,12 +95,19 @@ async function runHook(hook: Hook, occasion: Occasion, variables: Variables, ser
     throw within(error, `in the ${title} at`, originOf(hook))
   })
 
-  const hasOutputToShow = (exitCode !== 0 ? stdout + stderr : hook.showlogs ? stdout : '').trim() !== ''
+  // After a failure, standard error is in the error's message.
+  const logs = hook.showlogs
+    ? [stdout, exitCode === 0 ? stderr : '']
+        .map((text) => text.trimEnd())
+        .filter(Boolean)
+        .join('\n')
+    : ''
+  const hasOutputToShow = (exitCode !== 0 ? stdout + stderr : logs).trim() !== ''
   const readsCluster = hasOutputToShow && CLUSTER_COMMANDS.includes(occasion.command)
   const show = async (): Promise<void> => {
     if (readsCluster)
       await services.selectedSecrets?.protect({ ...services, runtime: { ...runtime, env: options.env } })
-    const shown = hook.showlogs ? redactor.redactProgramOutput(stdout.trimEnd()) : ''
+    const shown = redactor.redactProgramOutput(logs)
     if (shown) runtime.log.info(shown.replace(/^/gm, `hook[${event}] logs | `))
   }
   const outputs = occasion.postponed ?? []

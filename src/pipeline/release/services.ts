@@ -27,6 +27,8 @@ export interface Services {
   readonly copyOf?: { readonly commit: string; readonly root: string; readonly checkout: string }
   /** Set where a run goes on without a hook that fails. */
   readonly hookWatch?: HookWatch
+  /** Set under `--allow-failed-releases`: the releases that the run has gone on without. It must fail in the end. */
+  readonly leftOut?: Release[]
   charts(): Promise<Charts>
   /** The helm that a state asks for, or the default one. */
   helm(state?: HelmfileState): Promise<Helm>

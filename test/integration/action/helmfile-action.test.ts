@@ -53,11 +53,14 @@ test('a 0.x helmfile-version reads the project by the rules of 0.x', async () =>
 
 test.each([
   [{ command: 'setup' }, 'hf'],
+  [{ command: 'setup' }, 'helmfile'],
   [{ 'helmfile-args': '--version' }, 'helmfile'],
 ])('after %j, later steps find %s on PATH', async (inputs, name) => {
   const { github, onPullRequest } = await repository()
   const { exitCode, log, addedPaths } = await onPullRequest({ inputs })
   expect(exitCode, log).toBe(0)
-  expect(execFileSync(join(addedPaths[0], name), ['--version'], { encoding: 'utf8' })).toMatch(/^hf version \d/)
+  expect(execFileSync(join(addedPaths[0], name), ['--version'], { encoding: 'utf8' })).toMatch(
+    new RegExp(`^${name} version \\d`),
+  )
   expect(github.requests).toEqual([])
 })

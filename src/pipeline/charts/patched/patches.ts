@@ -25,7 +25,7 @@ export interface Patches {
   readonly inputs: Input[]
 }
 
-/** `chart` gives the chart's own files, among which a JSON patch's `path` is looked for first. */
+/** `chart` gives the chart's own files, among which the `path` of a patch or transformer is looked for first. */
 export async function readPatches(
   values: ReleaseValues,
   chart: () => Promise<ChartFiles>,
@@ -35,7 +35,7 @@ export async function readPatches(
   const all: Patches = { patches: [], transformers: [], files: new Map(), inputs: [...resolved.inputs] }
   for (const source of resolved.jsonPatches) await addJsonPatch(all, source, chart, state.directory)
   for (const source of resolved.strategicMergePatches) all.patches.push({ path: addFile(all, source.text) })
-  for (const source of resolved.transformers) addTransformer(all, source, state.directory)
+  for (const source of resolved.transformers) await addTransformer(all, source, chart, state.directory)
   return all
 }
 
@@ -108,31 +108,36 @@ async function addJsonPatch(
   if (!textOf(named) && operations.length === 0) {
     throw new UserError('a JSON patch needs either `patch` or `path`', { origin: source.originAt(0) })
   }
-  const content =
-    named && textOf(named)
-      ? (fileIn(await chart(), posix.normalize(textOf(named))) ?? readNamed(all, named, directory))
-      : toYaml(operations, 'v3')
+  const content = named && textOf(named) ? readNamed(all, named, await chart(), directory) : toYaml(operations, 'v3')
   const target = field(root, 'target')
   const pairs = target?.kind === 'mapping' ? target.entries.map(({ key, value }) => [key.text, textOf(value)]) : []
   all.patches.push({ path: addFile(all, content), target: Object.fromEntries(pairs) })
 }
 
 /** Kustomize reads nothing outside its folder, so a file that a transformer names is copied in. */
-function addTransformer(all: Patches, source: Source, directory: string): void {
+async function addTransformer(
+  all: Patches,
+  source: Source,
+  chart: () => Promise<ChartFiles>,
+  directory: string,
+): Promise<void> {
   const nodes = parseYamlNodes(source).flatMap((node) => (node.kind === 'sequence' ? node.items : [node]))
   const namesFile = (node: YamlNode): boolean =>
     textField(node, 'apiVersion') === 'builtin' && textField(node, 'path') !== ''
-  const withCopy = (node: YamlNode): Value => {
+  const withCopy = (node: YamlNode, files: ChartFiles): Value => {
     const [value, named] = [nodeToValue(node, 'v3'), field(node, 'path')]
     if (named && namesFile(node) && value instanceof Map)
-      value.set('path', addFile(all, readNamed(all, named, directory)))
+      value.set('path', addFile(all, readNamed(all, named, files, directory)))
     return value
   }
-  const text = nodes.some(namesFile) ? nodes.map((node) => toYaml(withCopy(node), 'v3')).join('---\n') : source.text
+  const files = nodes.some(namesFile) ? await chart() : undefined
+  const text = files ? nodes.map((node) => toYaml(withCopy(node, files), 'v3')).join('---\n') : source.text
   all.transformers.push(addFile(all, text))
 }
 
-function readNamed({ inputs }: Patches, named: YamlNode, directory: string): Buffer {
+function readNamed({ inputs }: Patches, named: YamlNode, chart: ChartFiles, directory: string): Buffer {
+  const own = fileIn(chart, posix.normalize(textOf(named)))
+  if (own) return own
   const candidates = [directory, dirname(named.origin.file.path)].map((folder) => resolve(folder, textOf(named)))
   const path = candidates.find((one) => kindOfPath(one) === 'file')
   if (!path) throw new UserError(`the patch file ${textOf(named)} does not exist`, { origin: named.origin })

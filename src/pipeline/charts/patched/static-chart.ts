@@ -8,6 +8,9 @@ import { type ChartFiles, fileIn } from '../content/content.ts'
 /** Finished YAML, by its path in the chart: under `templates/`, `crds/` or `charts/`. */
 export type Manifests = ReadonlyMap<string, string>
 
+/** Helm refuses a chart that has a larger file. */
+const MAX_FILE_BYTES = 5 * 2 ** 20
+
 export async function renderManifests(
   chart: string,
   render: RenderChart,
@@ -30,12 +33,29 @@ export function staticFiles(original: ChartFiles, manifests: Manifests): ChartFi
   const values = fileIn(original, 'values.yaml')
   if (values) files.set('values.yaml', Buffer.from(values))
   for (const [path, text] of manifests) {
-    if (path.startsWith('crds/')) files.set(path, Buffer.from(text))
-    else {
-      files.set(`files/${path}`, Buffer.from(text))
-      const template = path.startsWith('templates/') ? path : `templates/${path}`
-      files.set(template, Buffer.from(`{{ .Files.Get ${JSON.stringify(`files/${path}`)} }}`))
-    }
+    const isCrd = path.startsWith('crds/')
+    const pieces = piecesOf(isCrd ? path : `files/${path}`, text)
+    for (const [name, piece] of pieces) files.set(name, Buffer.from(piece))
+    if (isCrd) continue
+    const calls = pieces.map(([name]) => `{{ .Files.Get ${JSON.stringify(name)} }}`)
+    files.set(path.startsWith('templates/') ? path : `templates/${path}`, Buffer.from(calls.join('')))
   }
   return files
+}
+
+/** The file as it is, or cut between its documents into several that helm will load. */
+function piecesOf(path: string, text: string): [path: string, text: string][] {
+  if (Buffer.byteLength(text) <= MAX_FILE_BYTES) return [[path, text]]
+  const pieces: string[] = []
+  let room = 0
+  for (const document of text.split(/^(?=---\s)/m)) {
+    const size = Buffer.byteLength(document)
+    if (size > room) {
+      pieces.push('')
+      room = MAX_FILE_BYTES
+    }
+    pieces[pieces.length - 1] += document
+    room -= size
+  }
+  return pieces.map((piece, index) => [index === 0 ? path : `${path}.${index + 1}.yaml`, piece])
 }

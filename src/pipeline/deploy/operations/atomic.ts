@@ -49,6 +49,7 @@ export async function atomicUndo(
   const invocation = invoke([
     ...rollbackArguments({ ...settings, wait: settings.wait || 'default' }, target.revision, helm.version),
     ...flag(helm.version.major === 3 ? '--force' : '--force-replace', settings.force),
+    ...flag('--server-side=false', settings.force && helm.version.major === 4),
   ])
   return {
     invocation,

@@ -152,6 +152,7 @@ const keys: KeysOf<ReleaseSpec> = {
   disableAutoDetectedKubeVersionForDiff: flag("Do not render the diff with the cluster's version."),
   inherit: key(listOf(inherit, 'deprecated'), 'Templates to start from, in order.'),
   suppressDiff: flag('Hide the diff of this release.'),
+  continueOnError: flag('If it fails, still deploy the releases of this helmfile that do not need it.'),
   deleteWait: flag('Wait until an uninstall has finished.'),
   deleteTimeout: integer('Seconds to wait for an uninstall.'),
   syncReleaseLabels: flag('Put the labels on the Helm release.'),

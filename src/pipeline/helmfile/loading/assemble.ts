@@ -18,7 +18,7 @@ import type { Scope } from './scope.ts'
 export interface Placement
   extends Pick<
     HelmfileState,
-    'path' | 'occurrence' | 'hasSiblings' | 'workingDirectory' | 'selectors' | 'selectorsOrigin'
+    'path' | 'folderInProject' | 'occurrence' | 'hasSiblings' | 'workingDirectory' | 'selectors' | 'selectorsOrigin'
   > {
   /** The start of its file. */
   readonly origin: Origin

@@ -1,12 +1,13 @@
 import { resolve } from 'node:path'
 import type { Origin, SourceFile } from '../../../base/errors/source.ts'
+import type { UserError } from '../../../base/errors/user-error.ts'
 import { Once } from '../../../base/system/once.ts'
 import type { Log } from '../../../base/system/runtime.ts'
 import { withoutCredentials } from '../../../base/url-credentials.ts'
 import type { ValueMap } from '../../../lang/values/value.ts'
 import { type FileRequest, readNamedFile } from '../files.ts'
 import type { LoaderContext } from '../loader-context.ts'
-import type { Dialect, LoadOptions, NamedFile, YamlRules } from '../project.ts'
+import type { Dialect, Doubt, LoadOptions, NamedFile, YamlRules } from '../project.ts'
 
 /** A reason to think that a project which fails by the rules of Helmfile 1 was written for 0.x. */
 export interface LegacyClue {
@@ -33,7 +34,12 @@ export class Attempt {
   readonly unrendered = new Set<SourceFile>()
   /** Values files that are no templates, by path. Sub-helmfiles often share them. */
   readonly parsedValues = new Once<ValueMap>()
+  readonly doubts: Doubt[] = []
   clue: LegacyClue | undefined
+  /** The first place that Helmfile 0.x would render differently. */
+  ambiguity: Origin | undefined
+  /** Why the first pass of 0.x could not load a part's values, if that part then failed. */
+  environmentFailure: UserError | undefined
   readonly #files = new Once<SourceFile>()
   readonly #loads = new Map<string, number>()
   readonly #messages = new Map<string, (log: Log) => void>()
@@ -79,6 +85,11 @@ export class Attempt {
   /** Records that the error about to be thrown might not be an error in Helmfile 0.x. */
   suspectLegacy(certain: boolean, origin: Origin | undefined): void {
     if (!this.clue?.certain) this.clue = { certain, origin }
+  }
+
+  doubt(doubt: Doubt, origin: Origin | undefined): void {
+    this.doubts.push(doubt)
+    this.warnOnce(doubt.message, doubt.message, origin)
   }
 
   warnOnce(topic: string, message: string, origin: Origin | undefined): void {

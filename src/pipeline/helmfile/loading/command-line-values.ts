@@ -13,7 +13,9 @@ export function commandLineValues(options: Pick<LoadOptions, 'stateValuesSet' | 
   const strings: ValueMap = new Map()
   for (const argument of options.stateValuesSetString ?? []) {
     const assignments = [...argument.matchAll(STRING_ASSIGNMENT)]
-    if (assignments.length === 0) throw notAnAssignment('--state-values-set-string')
+    // Helmfile drops what is no assignment, and so cuts a value short at its first comma.
+    const hasRest = /[^\s,]/.test(argument.replace(STRING_ASSIGNMENT, ''))
+    if (assignments.length === 0 || hasRest) throw notAnAssignment('--state-values-set-string')
     for (const [, path = '', text] of assignments) if (text) setValueAt(strings, parseValuePath(path), text)
   }
   const typed: ValueMap = new Map()

@@ -23,6 +23,7 @@ export async function loadEnvironment(part: StateSpec, context: Environment, sco
     entries: declared.values ?? [],
     context,
     handler: declared.missingFileHandler,
+    ignoreMissingRef: (declared.missingFileHandlerConfig ?? part.missingFileHandlerConfig)?.ignoreMissingGitBranch,
     fallback: declared.mergeStrategy === 'fallback',
   }
   const listed = await loadValuesWithSecretHcl(

@@ -25,13 +25,17 @@ interface Walk {
 
 /** A release laid over the templates that it inherits: first `defaultInherit`, then its own entries. */
 export function withInherited(release: ReleaseSpec, state: StateSpec): ReleaseSpec {
+  const inherit = entriesOf(release, state)
+  return flatten({ ...release, inherit }, [], { templates: state.templates ?? new Map(), visits: 0 })
+}
+
+function entriesOf(release: ReleaseSpec, state: StateSpec): readonly Inherit[] {
   const own = (release.inherit ?? []).filter(({ template }) => template?.trim())
   const names = new Set((state.defaultInherit ?? []).map((name) => name.trim()).filter(Boolean))
   for (const { template = '' } of own) names.delete(template.trim())
   const self = originOf(state, 'defaultInherit')
   const places = self && { self, keys: new Map(), items: new Map() }
-  const inherit = [...[...names].map((template) => withPlaces({ template }, places)), ...own]
-  return flatten({ ...release, inherit }, [], { templates: state.templates ?? new Map(), visits: 0 })
+  return [...[...names].map((template) => withPlaces({ template }, places)), ...own]
 }
 
 function flatten({ inherit = [], ...own }: ReleaseSpec, path: readonly string[], walk: Walk): ReleaseSpec {
@@ -56,4 +60,26 @@ function inheritedLayer(entry: Inherit, path: readonly string[], walk: Walk): Re
     checkChoice('except', key, EXCEPTABLE_KEYS, originOf(entry, 'except', index))
   }
   return { ...flatten(template, [...path, name], walk), ...Object.fromEntries(except.map((key) => [key, undefined])) }
+}
+
+/**
+ * The indexes of the releases that Helmfile installs and hf does not. There, a release shares `installed` with the
+ * first template that sets it, so overriding a `false` changes that template for all later releases. Call it only once
+ * `withInherited` has accepted each release.
+ */
+export function installedByLeak(state: StateSpec): number[] {
+  const { templates = new Map<string, ReleaseSpec>(), releases = [] } = state
+  if (![...templates.values()].some(({ installed }) => installed === false)) return []
+  const lineage = (spec: ReleaseSpec, inherit = spec.inherit ?? []): ReleaseSpec[] => [
+    ...inherit.flatMap(({ template = '' }) => templates.get(template) ?? []).flatMap((one) => lineage(one)),
+    spec,
+  ]
+  const changed = new Set<ReleaseSpec | undefined>()
+  return releases.flatMap((release, index) => {
+    const layers = lineage(release, entriesOf(release, state))
+    const setters = layers.filter(({ installed }) => installed !== undefined)
+    const [isOwn, isLeaked] = [setters.some(({ installed }) => installed), setters.some((one) => changed.has(one))]
+    if (isOwn || isLeaked) changed.add(setters[0])
+    return isLeaked && !isOwn && !layers.some(({ installedTemplate }) => installedTemplate) ? index : []
+  })
 }

@@ -97,20 +97,39 @@ async function readPlainPart({ source, context }: Part, { attempt, renderer, dir
 
 async function renderPart(part: Part, scope: Scope): Promise<StateSpec> {
   const { attempt, renderer, directory } = scope
-  const context = attempt.dialect === 'v0' ? await withOwnValues(part, scope) : part.context
-  return renderer.run(context, (render, wrapValues) => {
+  const { context, failure } = attempt.dialect === 'v0' ? await withOwnValues(part, scope) : { context: part.context }
+  const rendering = renderer.run(context, (render, wrapValues) => {
     const data = stateData(context, mergedValues(context, attempt.dialect), attempt.options.namespace ?? '', wrapValues)
     // Parsed inside `run`, so that a review tries another guess if a made-up value has the wrong type for its key.
     return parsePart(render(part.source, data, directory), attempt)
   })
+  const spec = await rendering.catch((error) => {
+    attempt.environmentFailure = failure
+    throw error
+  })
+  if (mayReadOwnValues(spec, part.source.text, context.name)) attempt.ambiguity ??= part.source.originAt(0)
+  return spec
+}
+
+/** Whether the part has releases that may depend on values that it declares itself, and that only 0.x lets it see. */
+function mayReadOwnValues(spec: StateSpec, text: string, environment: string): boolean {
+  const { values, secrets } = spec.environments?.get(environment) ?? {}
+  if (spec.bases?.length || ![spec.values, values, secrets].some((list) => list?.length)) return false
+  return (
+    /\{\{[^}]*\b(tpl|include|template) /.test(text) || (/Values\b/.test(text) && /^(releases|helmfiles):/m.test(text))
+  )
 }
 
 /**
  * 0.x renders a part twice. The first pass has an empty `.Values`, forgives everything, and serves only to find the
  * values that the part itself declares. It gives up on a part that has bases.
  */
-async function withOwnValues({ source, context, overrides }: Part, scope: Scope): Promise<Environment> {
+async function withOwnValues(
+  { source, context, overrides }: Part,
+  scope: Scope,
+): Promise<{ context: Environment; failure?: UserError }> {
   const { attempt, renderer, directory } = scope
+  let spec: StateSpec | undefined
   try {
     const draft = await renderer.run(context, (render, wrapValues) =>
       render(
@@ -120,13 +139,13 @@ async function withOwnValues({ source, context, overrides }: Part, scope: Scope)
         'first pass',
       ),
     )
-    const spec = parsePart(withoutNoValue(draft), attempt, true)
-    if (spec.bases?.length) return context
-    return overlay(await loadEnvironment(spec, context, scope), overrides, 'v0')
+    spec = parsePart(withoutNoValue(draft), attempt, true)
+    if (spec.bases?.length) return { context }
+    return { context: overlay(await loadEnvironment(spec, context, scope), overrides, 'v0') }
   } catch (error) {
     if (!(error instanceof UserError)) throw error
     attempt.host.runtime.log.debug(`the first pass found no values: ${error.message}`)
-    return context
+    return spec ? { context, failure: error } : { context }
   }
 }
 

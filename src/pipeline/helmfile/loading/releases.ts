@@ -17,7 +17,7 @@ import { releaseData, type TemplateState } from '../rendering/template-data.ts'
 import type { Keep, WrapValues } from '../rendering/wrap-values.ts'
 import type { ReleaseSpec, StateSpec } from '../spec.ts'
 import { conditionHolds } from './condition.ts'
-import { withInherited } from './inherit.ts'
+import { installedByLeak, withInherited } from './inherit.ts'
 import { stateValuesOf } from './layers.ts'
 import { type FieldContext, hasTemplates, renderRelease } from './release-templates.ts'
 import type { Scope } from './scope.ts'
@@ -60,10 +60,14 @@ export async function resolveReleases(state: ReleasesInput, scope: Scope): Promi
     return { releases, environment: current(state.environment), values: keep ? keep(values) : own }
   }
 
-  if (written.some(hasTemplates) || spec.helmDefaults?.postRendererArgs?.some(isTemplate)) {
-    return scope.renderer.run(state.environment, resolve)
+  const resolved = await (written.some(hasTemplates) || spec.helmDefaults?.postRendererArgs?.some(isTemplate)
+    ? scope.renderer.run(state.environment, resolve)
+    : readingValues(state.environment, (wrapValues) => resolve((source) => source, wrapValues)))
+  for (const release of installedByLeak(spec).flatMap((index) => resolved.releases[index] ?? [])) {
+    const message = `${release.id} inherits installed: false, but Helmfile installs it, since an earlier release's installed: true leaks into their template there. Set installed: true on it to keep it`
+    if (release.enabled) scope.attempt.doubt({ name: release.name, message }, release.origin)
   }
-  return readingValues(state.environment, (wrapValues) => resolve((source) => source, wrapValues))
+  return resolved
 }
 
 function withStateKeys(release: ReleaseSpec, state: StateSpec): ReleaseSpec {

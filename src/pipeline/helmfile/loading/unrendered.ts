@@ -32,6 +32,7 @@ export function warnOfUnrendered(spec: StateSpec, source: Source, context: Envir
   const action = helmfileActionIn(text ?? '', context)
   if (!action) return
   const offset = [text ?? action, action].map((wanted) => source.text.indexOf(wanted)).find((index) => index >= 0) ?? 0
+  attempt.ambiguity ??= source.originAt(offset)
   attempt.host.runtime.log.warn(
     'this template stays as text, since a plain .yaml is not rendered: add .gotmpl to its name, or pass --dialect v0',
     source.originAt(offset),

@@ -18,6 +18,7 @@ export interface ValuesList {
   /** What its templates see. */
   readonly context: Environment
   readonly handler?: string | undefined
+  readonly ignoreMissingRef?: boolean | undefined
   /** Earlier entries win, and later templates see them. */
   readonly fallback?: boolean
 }
@@ -45,7 +46,15 @@ export async function loadValuesWithSecretHcl(
     if (entry.kind === 'inline') merged = plus(entry.values)
     if (entry.kind !== 'path') continue
     const { path: location, origin } = entry
-    const wanted = { location, origin, directory: scope.directory, role: 'state values file', handler: list.handler }
+    const { handler, ignoreMissingRef } = list
+    const wanted = {
+      location,
+      origin,
+      directory: scope.directory,
+      role: 'state values file',
+      handler,
+      ignoreMissingRef,
+    }
     for (const path of scope.attempt.noteMatches(wanted, await locate(wanted, scope.attempt.host))) {
       if (path.endsWith('.hcl')) hclFiles.push(sourceOf(readInScope(scope, path, origin)))
       else merged = plus(await loadValuesFile(path, origin, list.context, list.fallback ? merged : undefined, scope))

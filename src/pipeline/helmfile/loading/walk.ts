@@ -1,4 +1,4 @@
-import { basename, dirname } from 'node:path'
+import { basename, dirname, relative, sep } from 'node:path'
 import { displayPath } from '../../../base/errors/describe.ts'
 import type { Origin, SourceFile } from '../../../base/errors/source.ts'
 import { placing, UserError, within } from '../../../base/errors/user-error.ts'
@@ -61,6 +61,9 @@ export async function loadStates(
   const { scope, occurrence } = openScope(path, dirname(path), inclusion, attempt)
   const placement = {
     path,
+    folderInProject: relative(dirname(inclusion.ancestors[0]?.path ?? path), dirname(path))
+      .split(sep)
+      .join('/'),
     occurrence,
     hasSiblings,
     workingDirectory,

@@ -10,6 +10,7 @@
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import type { ClusterError } from '../../../clients/cluster/cluster-error.ts'
 import { isSwitchedOn, lastValue } from '../../../clients/helm/extra-arguments.ts'
+import { replacesObjects, serverSideOf } from '../../../clients/helm/settings.ts'
 import { leavesOf } from '../../../manifest/fields.ts'
 import { changedPairs, objectKey } from '../../../manifest/pairs.ts'
 import { parseManifest, splitManifest } from '../../../manifest/parse.ts'
@@ -95,7 +96,7 @@ export async function preflight(
 function writerOf(located: ClusterRelease, applyMethod: string | undefined, { fixesDrift }: PreflightOptions): Writer {
   const { cluster, namespace, settings, helm } = located
   const extra = [...settings.syncArgs, ...settings.args]
-  const chosen = lastValue(extra, '--server-side') ?? (settings.serverSide || 'auto')
+  const chosen = lastValue(extra, '--server-side') ?? (serverSideOf(settings) || 'auto')
   // Helm 4 installs on the server, and upgrades in the way of the last revision.
   const byDefault = applyMethod === undefined || applyMethod === 'ssa'
   const serverSide = helm.version.major === 4 && (chosen === 'auto' ? byDefault : chosen === 'true')
@@ -128,8 +129,7 @@ function isNoAnswer({ body }: Resource, error: ClusterError): boolean {
 }
 
 function wayOutOf({ settings, release }: ClusterRelease, objections: readonly Objection[]): string | undefined {
-  const extra = [...settings.syncArgs, ...settings.args]
-  if (settings.force || isSwitchedOn(extra, '--force') || isSwitchedOn(extra, '--force-replace')) {
+  if (replacesObjects(settings)) {
     return 'force replaces the object, which the server may accept'
   }
   const isForbidden = objections.some(({ error }) => error.message.includes('Forbidden: updates'))

@@ -30,10 +30,14 @@ export function orphanFinder(
     prepared(batch) {
       if (batch.at(-1)?.state === project.states.at(-1)) search()
     },
-    orphans: (planned) =>
-      search()(planned).catch((error) => {
+    async orphans(planned) {
+      // What was left out may be meant to take over from an orphan.
+      if (session.leftOut?.length)
+        return { steps: [], notes: options.prune ? ['Nothing is pruned, since a release is left out.'] : [] }
+      return search()(planned).catch((error) => {
         if (!(error instanceof UserError) || !planned.some(({ state }) => state.status === 'unreachable')) throw error
         return { steps: [], notes: ['Nothing is pruned, since a cluster cannot be reached before the hooks have run.'] }
-      }),
+      })
+    },
   }
 }

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { isOnlyRandom, type ObjectChange, type ReleasePlan } from '../../plan/plan.ts'
 import type { DiffLine } from '../hunks.ts'
 import { type Visible, visibleLines } from '../visible.ts'
+import { underBaseNames } from './base-names.ts'
 import { type HEADINGS, headingType, objectKeyText } from './headings.ts'
 
 export interface Entry extends Visible {
@@ -13,9 +14,9 @@ const ORDER = ['modify', 'remove', 'add']
 
 /** A release's changes in helm-diff's order. As there, an object that stays in the cluster is left out, as is a change that depends on an unknown API. */
 export function entriesOf(release: ReleasePlan): Entry[] {
-  const changes = release.changes
-    .filter(({ kept, ifServed }) => !kept && !ifServed)
-    .sort((a, b) => ORDER.indexOf(a.change) - ORDER.indexOf(b.change) || (objectKeyText(a) < objectKeyText(b) ? -1 : 1))
+  const changes = underBaseNames(release.changes.filter(({ kept, ifServed }) => !kept && !ifServed)).sort(
+    (a, b) => ORDER.indexOf(a.change) - ORDER.indexOf(b.change) || (objectKeyText(a) < objectKeyText(b) ? -1 : 1),
+  )
   const line = (sign: DiffLine['sign'], text: string): DiffLine => ({ sign, text, path: '' })
   const takeovers = changes.flatMap((change): Entry[] => {
     if (change.takenFrom === undefined) return []

@@ -34,7 +34,8 @@ export function helmDiffPlan(plan: Plan, format: Format, paint: Paint, onlyChang
     .filter(({ suppressed, toVersion }) => !suppressed && toVersion !== undefined)
     .map((release) => {
       const { name, chart, namespace, action } = release
-      const text = onlyChanged && action === 'none' ? '' : format(entriesOf(release), release, paint)
+      const isUncompared = action === 'install' && release.changes.length === 0
+      const text = isUncompared || (onlyChanged && action === 'none') ? '' : format(entriesOf(release), release, paint)
       const line = printable(`Comparing release=${name}, chart=${chartWithoutLogin(chart)}, namespace=${namespace}`)
       return `${line}\n${text}${text && '\n'}`
     })

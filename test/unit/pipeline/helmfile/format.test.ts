@@ -35,7 +35,7 @@ function sampleOf(shape) {
 
 test('the table has as many keys as Helmfile', () => {
   const counts = [stateShape, helmDefaultsShape, releaseShape].map(({ keys }) => Object.keys(keys).length)
-  expect(counts).toEqual([24, 42, 86])
+  expect(counts).toEqual([24, 42, 87])
 })
 
 test('every key is read, and written back by build', () => {
