@@ -3,6 +3,7 @@ import { mapInParallel } from '../base/system/parallel.ts'
 import { Repository } from '../clients/git/repository.ts'
 import { Deployment } from '../pipeline/deploy/deployment.ts'
 import { type ApprovalOptions, concludeDeploy, isApproved } from '../pipeline/deploy/finish-deploy.ts'
+import { recordRemoval } from '../pipeline/deploy/labelling/record-removal.ts'
 import { uninstall } from '../pipeline/deploy/operations/uninstall.ts'
 import type { DeployOptions } from '../pipeline/deploy/options.ts'
 import { lockAndReplan } from '../pipeline/deploy/replan/turn.ts'
@@ -89,6 +90,7 @@ async function reverseAll(
     for (const { state } of selections.toReversed()) {
       await deployment.carryOut(state, steps, (step) => reverse(step, reversal, run))
     }
+    await recordRemoval(reversal.releases, deployment.outcome(), run)
   })
   return reversal
 }

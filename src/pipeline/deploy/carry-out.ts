@@ -25,6 +25,7 @@ import { Deployment, type Perform, type Revisions } from './deployment.ts'
 import { concludeDeploy, isApproved } from './finish-deploy.ts'
 import { foreseeTakeOvers } from './handovers/foresee.ts'
 import { recordInputs, recordPassed } from './labelling/record-inputs.ts'
+import { recordRemoval } from './labelling/record-removal.ts'
 import { recordVerdicts } from './labelling/verdicts.ts'
 import { dropHistory } from './operations/uninstall.ts'
 import { releasesOutsideShard } from './other-shards.ts'
@@ -119,13 +120,11 @@ async function deployOrUndo(
     const releases = planned.steps
       .map((step) => deployment.current(step))
       .filter(({ state }) => state.status !== 'unreachable')
+      .map(({ located }) => located)
     const ending = { succeeded: succeeded(deployment.outcome()), verified }
-    await recordVerdicts(
-      releases.map(({ located }) => located),
-      ending,
-      run,
-    )
+    await recordVerdicts(releases, ending, run)
     if (run.options.rollback) await undoOrForget(deployment, run)
+    await recordRemoval(releases, deployment.outcome(), run)
   }
 }
 

@@ -1,6 +1,6 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import { lastCommitOf } from '../release/labels/commit.ts'
-import { leavingOf } from '../release/labels/deploy.ts'
+import { leavingOf, precedesRemoval } from '../release/labels/deploy.ts'
 import { isForeign } from '../release/labels/inputs.ts'
 import { startOfRun } from '../release/labels/run.ts'
 import { commitOf, type Deploy, deploysOf, endOf, finalRevisions, hasFailed, runOf } from './deploys.ts'
@@ -21,6 +21,9 @@ export interface Targets {
   readonly notes: readonly string[]
 }
 
+const ONLY_REMOVED =
+  'the last change only uninstalled releases. To bring one back, declare it again and apply; its data does not return'
+
 /**
  * What it takes to undo the last deploy. A rollback is never what is undone, since that would deploy the bad revision
  * again. One that failed or was cancelled is finished.
@@ -28,8 +31,10 @@ export interface Targets {
 export function beforeLastDeploy(pasts: readonly Past[]): Targets {
   const deploy = deploysOf(pasts).findLast(([first]) => !isRollback(first))
   const moves: Move[] = []
-  const notes: string[] = []
-  for (const own of deploy ? finalRevisions(deploy) : []) {
+  const final = deploy ? finalRevisions(deploy) : []
+  const isLastChange = !final.some(({ record }) => precedesRemoval(record))
+  const notes = isLastChange ? [] : [ONLY_REMOVED]
+  for (const own of isLastChange ? final : []) {
     const past = pasts.find((one) => one.includes(own)) as Past
     const from = past.at(-1) as Revision
     const isUndone = (revision: Revision): boolean => deploy?.includes(originalOf(revision)) === true

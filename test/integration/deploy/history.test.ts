@@ -59,6 +59,25 @@ test.concurrent('a release that a rollback never reached is a target again once 
   expect(await Promise.all(['db', 'shop'].map(site.tag))).toEqual(['v2', 'v2'])
 })
 
+test.concurrent('after a run that only uninstalled, a rollback leaves the deploy before it alone', async () => {
+  const site = await newSite(helmfileOf('shop'))
+  await site.succeed('apply')
+  site.declare('shop, values: [{tag: v2}]')
+  await site.succeed('apply')
+  site.declare('shop, values: [{tag: v2}]', 'mail')
+  await site.succeed('apply')
+  await site.succeed('rollback --uninstall-new')
+  expect((await site.run('rollback --uninstall-new')).said).toContain('only uninstalled releases')
+
+  site.declare('shop, values: [{tag: v3}]', 'mail')
+  await site.succeed('apply')
+  expect((await site.succeed('rollback --dry-run')).stdout).toMatch(/shop +3 → 2/)
+  site.declare('shop, values: [{tag: v3}]')
+  await site.succeed('apply --prune')
+  expect((await site.run('rollback')).said).toContain('only uninstalled releases')
+  expect(await site.tag('shop')).toBe('v3')
+})
+
 test.concurrent('a deploy warns before historyMax drops the last revision that worked', async () => {
   const site = await newSite({
     'helmfile.yaml': helmfileOf('shop, historyMax: 3'),

@@ -20,6 +20,8 @@ export interface ReversalOptions {
 
 export interface Reversal {
   readonly headline: string
+  /** All that were looked at, whether they move or not. */
+  readonly releases: readonly ClusterRelease[]
   readonly steps: readonly DeployStep[]
   /** The revision that each step goes back to. A step with no entry uninstalls its release. */
   readonly targets: ReadonlyMap<DeployStep, Revision>
@@ -46,6 +48,7 @@ export async function planReversal(
   const what = chosen.deploy && describeDeploy(chosen.deploy)
   return {
     headline: name ? `Returning to ${what ?? name}` : what ? `Undoing ${what}` : 'Finishing the last rollback',
+    releases,
     steps: planned.map(({ step }) => step),
     targets: new Map(planned.flatMap(({ step, to }) => (to ? [[step, to]] : []))),
     table: [

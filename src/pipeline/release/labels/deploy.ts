@@ -9,6 +9,8 @@ const DEPLOY_LABEL = 'hf-action/deploy'
 const VERDICT_LABEL = 'hf-action/verdict'
 /** `v1.REVISION.TARGET.RUN`: a rollback set out to leave this revision for another. It is written before helm starts. */
 const LEAVING_LABEL = 'hf-action/leaving'
+/** `v1.REVISION.later`: while this revision was the latest, a run did nothing but uninstall other releases. */
+const REMOVAL_LABEL = 'hf-action/removal'
 
 /** What tells the runs of one deploy from those of another. What is unknown is empty. */
 export interface DeploySource {
@@ -80,4 +82,12 @@ export const STAYING_LABEL = { [LEAVING_LABEL]: 'none' }
 export function leavingOf(release: DeployedRelease): Leaving | undefined {
   const [target, run] = revisionFieldsOf(release, LEAVING_LABEL)
   return run ? { target: Number(target), run } : undefined
+}
+
+export function removalLabel(revision: number): Record<string, string> {
+  return { [REMOVAL_LABEL]: labelValue(revision, 'later') }
+}
+
+export function precedesRemoval(release: DeployedRelease): boolean {
+  return revisionFieldsOf(release, REMOVAL_LABEL)[0] === 'later'
 }
