@@ -82,7 +82,7 @@ inputs:
   helmfile-version:
     description: As in helmfile-action. No Helmfile is installed, but a 0.x version selects the rules of 0.x.
   helmfile-auto-init:
-    description: As in helmfile-action, `true` installs every tool now instead of when it is first needed.
+    description: As in helmfile-action, `true` installs every tool now instead of when it is first needed, and the Helm plugins s3 and unittest.
   helmfile-kubeconfig-context:
     description: As in helmfile-action, the content of a kubeconfig, for this step and the later ones.
   helm-diff-color:

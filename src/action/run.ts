@@ -6,6 +6,7 @@ import { Redactor } from '../secrets/redact/redactor.ts'
 import { describeSafely } from '../secrets/redact/safe-messages.ts'
 import { restoreCharts } from './chart-cache.ts'
 import { deploy } from './deploy.ts'
+import { warnIfDropped } from './dropped-output.ts'
 import { execute, type Result } from './execute.ts'
 import { readInputs } from './inputs.ts'
 import { type Job, openJob, type Sinks } from './job.ts'
@@ -64,6 +65,7 @@ async function perform(task: Task, job: Job): Promise<Result[]> {
   if (summary) publishSummary((limit) => (limit ? cutToBytes(summary, limit) : summary), results, job)
   const matrix = results[0]?.matrix
   if (matrix) {
+    warnIfDropped('matrix', job.runtime)
     job.outputs.set('matrix', JSON.stringify(matrix))
     job.outputs.set('changed', String(matrix.include.length > 0))
   }

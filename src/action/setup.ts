@@ -32,10 +32,11 @@ export async function setUpTools(job: Job): Promise<Job> {
     env: { ...runtime.env, PATH: [...folders, runtime.env.PATH ?? runtime.env.Path].join(delimiter) },
   }
 
-  if (inputs.helmPlugins) {
-    const { installPlugins } = await import('../clients/tools/plugins.ts')
+  if (inputs.helmPlugins || inputs.installsAllTools) {
+    const { installPlugins, installUsualPlugins } = await import('../clients/tools/plugins.ts')
     const helm = new Helm(binary, await readHelmVersion(binary, ready), ready, new HelmSlots())
     await installPlugins(helm, inputs.helmPlugins, tools, ready)
+    if (inputs.installsAllTools) await installUsualPlugins(helm, tools, ready)
   }
   return { ...job, runtime: ready }
 }

@@ -1,5 +1,6 @@
 import { constants } from 'node:os'
 import { text } from 'node:stream/consumers'
+import { isatty } from 'node:tty'
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
 import { onInterrupt } from '../base/system/interrupt.ts'
 import type { Log } from '../base/system/runtime.ts'
@@ -61,6 +62,7 @@ async function runCommand(
       write: (result) => output.write(result),
       confirm: globals.interactive ? (question) => confirm(question, interruption.signal) : undefined,
       pause: enter.wait,
+      prompt: isatty(0) ? (words) => void process.stderr.write(redactor.redactMessage(words)) : undefined,
     },
   )
   process.on('exit', () => session.runtime.scratch.remove())

@@ -44,7 +44,7 @@ export interface SessionOptions extends ProjectOptions, ChartOptions {
 }
 
 /** What an entry gives to a run. */
-export interface SessionIo extends Omit<Runtime, 'scratch'> {
+export interface SessionIo extends Omit<Runtime, 'scratch' | 'helmPath'> {
   readonly redactor: Redactor
   readonly color: boolean
   /** Whether the log can show live progress. */
@@ -70,8 +70,11 @@ export function openSession(options: SessionOptions, io: SessionIo): Session {
   const { cwd, signal, redactor, write, color, isTerminal, confirm, pause, audience } = io
   const env = { ...io.env, ...kubeconfigVariable(options, cwd) }
   const scratch = new Scratch(env.HELMFILE_TEMPDIR ? resolve(cwd, env.HELMFILE_TEMPDIR) : undefined)
-  const runtime = { cwd, env, signal, scratch, log: redactedLog(io.log, redactor), git: io.git }
+  const { git, platform, prompt } = io
+  const helmPath = async (): Promise<string> => (await helm()).binary
+  const runtime = { cwd, env, signal, scratch, log: redactedLog(io.log, redactor), git, platform, prompt, helmPath }
   const tools = new Tools(runtime, { install: options.installTools, githubToken: options.githubToken })
+  const helm = helmFinder(options, tools, runtime)
   const secrets = realSecretSources({
     runtime,
     redactor,
@@ -100,7 +103,7 @@ export function openSession(options: SessionOptions, io: SessionIo): Session {
     audience,
     project: lazy(() => loadProject({ ...options, onlyNeededSecrets: true }, host)),
     charts: lazy(async () => new (await import('../pipeline/charts/charts.ts')).Charts(host, { ...options, tools })),
-    helm: helmFinder(options, tools, runtime),
+    helm,
     access,
     cluster: async (destination, state) => (await access()).connect(destination, state),
     hasCluster: async () => (await access()).isConfigured(),

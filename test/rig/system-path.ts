@@ -10,7 +10,7 @@ const SYSTEM_PROGRAMS = `
   gzip head hostname id join kill ln ls mkdir mkfifo mktemp mv nl nohup od paste printenv printf ps pwd readlink
   realpath rm rmdir sed seq setsid sh sha1sum sha256sum sleep sort split stat tac tail tar tee test timeout touch tr
   true truncate uname uniq wc which xargs yes zcat
-  git git-receive-pack git-upload-pack gpg gpg-agent gpgconf jq npm`
+  git git-receive-pack git-upload-pack gpg gpg-agent gpgconf jq npm openssl`
 
 /**
  * The PATH of programs under test: one folder with links to this Node and to the programs above. hf looks on PATH for

@@ -1,10 +1,12 @@
-import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
+import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { accessSync, constants, statSync } from 'node:fs'
-import { basename, delimiter, join, resolve } from 'node:path'
+import { basename } from 'node:path'
 import { codeOf, UserError } from '../errors/user-error.ts'
 import { Captured, TAIL_CHARACTERS, WHOLE_CHARACTERS } from './captured.ts'
-import type { Variables } from './runtime.ts'
+import { launchOf, type Place } from './launch.ts'
+import { isWindows } from './runtime.ts'
+
+export { findProgram } from './launch.ts'
 
 /** For a program that no fixed limit suits. */
 export interface Watchdog {
@@ -14,11 +16,11 @@ export interface Watchdog {
   readonly graceMs: number
 }
 
-export interface ProgramOptions {
-  readonly cwd: string
-  readonly env: Variables
+export interface ProgramOptions extends Place {
   readonly input?: string | Uint8Array | undefined
-  /** On abort the program gets SIGINT and is awaited, so that helm can mark its release as failed. */
+  /** It reads this process's standard input, in place of `input`. */
+  readonly sharesInput?: boolean | undefined
+  /** On abort the program gets SIGINT and is awaited, so that helm can mark its release as failed. Windows kills it. */
   readonly signal?: AbortSignal | undefined
   /** After SIGINT, wait without ever killing it: helm may be rolling a release back, however long that takes. */
   readonly neverKill?: boolean | undefined
@@ -28,7 +30,7 @@ export interface ProgramOptions {
   /** Its standard output is only ever shown, so it may print any amount, of which the end is kept. */
   readonly isLog?: boolean | undefined
   /** Sees both streams as they arrive. */
-  readonly onOutput?: ((text: string) => void) | undefined
+  readonly onOutput?: ((text: string, stream: 'stdout' | 'stderr') => void) | undefined
 }
 
 export interface ProgramResult {
@@ -51,7 +53,9 @@ export async function runProgram(
 ): Promise<ProgramResult> {
   const { cwd, env, input, signal, timeoutMs, watchdog, onOutput } = options
   signal?.throwIfAborted()
-  const child = spawn(command, args, { cwd, env, windowsHide: true })
+  const launch = launchOf(command, args, options)
+  const stdin = options.sharesInput ? 'inherit' : 'pipe'
+  const child = spawn(launch.command, launch.args, { cwd, env, ...launch.options, stdio: [stdin, 'pipe', 'pipe'] })
   const ended = new AbortController()
   let fault: unknown
   const giveUp = (reason: unknown, graceMs = SHORT_GRACE_MS): void => {
@@ -65,16 +69,16 @@ export async function runProgram(
   const stderr = new Captured(TAIL_CHARACTERS)
   const capture = (into: Captured) => (text: string) => {
     into.add(text)
-    onOutput?.(text)
+    onOutput?.(text, into === stdout ? 'stdout' : 'stderr')
     if (stdout.isCut && !options.isLog) refuse(`prints more than the limit of ${WHOLE_CHARACTERS / 2 ** 20} MiB`)
   }
-  child.stdout.setEncoding('utf8').on('data', capture(stdout))
-  child.stderr.setEncoding('utf8').on('data', capture(stderr))
+  child.stdout?.setEncoding('utf8').on('data', capture(stdout))
+  child.stderr?.setEncoding('utf8').on('data', capture(stderr))
   // A program may exit without reading its input; its exit code tells the rest.
-  child.stdin.on('error', () => {}).end(input)
+  child.stdin?.on('error', () => {}).end(input)
 
   const interrupt = (): void => {
-    child.kill('SIGINT')
+    child.kill(isWindows(options) ? 'SIGKILL' : 'SIGINT')
     if (!options.neverKill) setTimeout(() => child.kill('SIGKILL'), GRACE_MS).unref()
   }
   signal?.addEventListener('abort', interrupt, { once: true })
@@ -92,10 +96,10 @@ export async function runProgram(
 }
 
 /** Asks first, then kills. */
-function terminate(child: ChildProcessWithoutNullStreams, graceMs: number): void {
+function terminate(child: ChildProcess, graceMs: number): void {
   // Its own children, such as git's ssh, may hold the pipes open.
   const closePipes = (): void => {
-    for (const stream of [child.stdout, child.stderr]) stream.destroy()
+    for (const stream of [child.stdout, child.stderr]) stream?.destroy()
   }
   if (!child.kill('SIGTERM')) closePipes()
   child.once('exit', closePipes)
@@ -112,23 +116,6 @@ export async function programOutput(
   if (exitCode === 0) return stdout
   options.signal?.throwIfAborted()
   throw new UserError(`${command} failed with exit code ${exitCode}: ${stderr.trim() || stdout.trim()}`)
-}
-
-/** The absolute path of a program: `name` itself if it holds a folder, else its first match on PATH. */
-export function findProgram(name: string, { cwd, env }: Pick<ProgramOptions, 'cwd' | 'env'>): string | undefined {
-  const folders = /[\\/]/.test(name) ? [] : (env.PATH ?? env.Path ?? '').split(delimiter).filter(Boolean)
-  const stems = folders.length > 0 ? folders.map((folder) => resolve(cwd, join(folder, name))) : [resolve(cwd, name)]
-  const endings = process.platform === 'win32' ? ['.exe', ''] : ['']
-  return stems.flatMap((stem) => endings.map((ending) => stem + ending)).find(isExecutable)
-}
-
-function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK)
-    return statSync(path).isFile()
-  } catch {
-    return false
-  }
 }
 
 function cannotStart(command: string, cause: Error): UserError {

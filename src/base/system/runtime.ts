@@ -26,6 +26,12 @@ export interface Runtime {
   readonly signal: AbortSignal
   readonly scratch: Scratch
   readonly git?: GitAccess | undefined
+  /** Whose rules hold for starting and stopping programs. Default: this machine's. */
+  readonly platform?: NodeJS.Platform | undefined
+  /** Shows a program's prompt. Set only where standard input is a terminal, which that program may then read. */
+  readonly prompt?: ((text: string) => void) | undefined
+  /** The run's default helm, where that may not be the one on PATH. */
+  readonly helmPath?: (() => Promise<string>) | undefined
 }
 
 /** What the action lends to hf's own git calls. Hooks and other programs get none of it. */
@@ -35,6 +41,10 @@ export interface GitAccess {
   /** The token goes to this server alone. */
   readonly serverUrl: string
   readonly token: string
+}
+
+export function isWindows({ platform = process.platform }: Pick<Runtime, 'platform'>): boolean {
+  return platform === 'win32'
 }
 
 export const silentLog: Log = { debug() {}, info() {}, warn() {}, error() {}, live() {} }

@@ -1,6 +1,6 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import { lazy, Once } from '../../base/system/once.ts'
-import type { Runtime } from '../../base/system/runtime.ts'
+import type { Runtime, Variables } from '../../base/system/runtime.ts'
 import type { Cluster } from './cluster.ts'
 import { type Connection, resolveConnection } from './connection.ts'
 import { type Kubeconfig, loadKubeconfig, parseKubeconfig } from './kubeconfig.ts'
@@ -58,15 +58,23 @@ export class Clusters {
     const connection = this.#resolve(context)
     if (!connection) throw notConfigured(this.#kubeconfig(), context)
     // Node's HTTP and TLS take a while to load, and many commands need neither.
-    const [{ agentFor }, { Transport }, { Cluster }] = await Promise.all([
+    const [{ agentFor }, { Transport }, { Cluster }, { renewedIdentity }] = await Promise.all([
       import('./agent.ts'),
       import('./transport.ts'),
       import('./cluster.ts'),
+      import('./oidc.ts'),
     ])
     const agent = await agentFor(connection, this.#runtime.env)
     const pin = new Pin(context, this.#kubeconfig(), connection, this.#runtime)
-    const transport = new Transport(connection, () => pin.identity(), agent, this.#runtime, this.#timeouts)
-    const cluster = new Cluster(connection, pin, transport, this.#runtime)
+    const transport = new Transport(
+      connection,
+      () => renewedIdentity(pin, this.#runtime),
+      agent,
+      this.#runtime,
+      this.#timeouts,
+    )
+    const helmVariables = (): Variables => ({ ...pin.helmVariables(), ...transport.helmVariables() })
+    const cluster = new Cluster(connection, { context, helmVariables }, transport, this.#runtime)
     this.#opened.push(cluster)
     return cluster
   }

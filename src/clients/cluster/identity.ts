@@ -3,11 +3,24 @@ import { resolve } from 'node:path'
 import { messageOf, UserError } from '../../base/errors/user-error.ts'
 import { dig, isObject, type JsonObject, listAt, textAt } from '../../base/json.ts'
 import type { Variables } from '../../base/system/runtime.ts'
+import { jsonIn } from '../../manifest/json-in.ts'
 import type { UserEntry } from './kubeconfig.ts'
+
+export interface Credential {
+  readonly authorization?: string | undefined
+  readonly cert?: Buffer | string | undefined
+  readonly key?: Buffer | string | undefined
+  /** In milliseconds since the epoch. */
+  readonly expires: number
+  /** The user had to answer a plugin's question for it. */
+  readonly isAnswered?: boolean
+}
 
 /** The ways in which a kubeconfig's user proves who they are. */
 export interface Identity {
   readonly token?: string | undefined
+  /** Set for an OIDC token that has a refresh token: from when it counts as expired, in milliseconds since the epoch. */
+  readonly renewAt?: number | undefined
   readonly tokenFile?: string | undefined
   /** `name:password`. */
   readonly basic?: string | undefined
@@ -23,6 +36,7 @@ export function identityOf(user: UserEntry | undefined, env: Variables): Identit
   const tokenFile = field('tokenFile')
   return {
     token: env.HELM_KUBETOKEN || field('token') || providerToken(user),
+    renewAt: env.HELM_KUBETOKEN || field('token') ? undefined : renewalOf(user),
     tokenFile: tokenFile && resolve(user.folder, tokenFile),
     basic: field('username') ? `${field('username')}:${field('password')}` : undefined,
     cert: readPem(field('client-certificate-data'), field('client-certificate'), user.folder),
@@ -37,7 +51,17 @@ function pluginOf({ fields: { exec }, folder }: UserEntry): JsonObject | undefin
   return { ...exec, command: /[\\/]/.test(command) ? resolve(folder, command) : command }
 }
 
-/** An OIDC token is used as it stands: refreshing it here would spend the refresh token that helm needs next. */
+/** client-go renews a token this long before its end. */
+const EXPIRY_MARGIN_MS = 10_000
+
+function renewalOf({ fields }: UserEntry): number | undefined {
+  const setting = (key: string): string => textAt(fields, 'auth-provider', 'config', key)
+  if (!setting('refresh-token')) return undefined
+  if (!setting('id-token')) return 0
+  const expiry = dig(jsonIn(Buffer.from(setting('id-token').split('.')[1] ?? '', 'base64url').toString()), 'exp')
+  return typeof expiry === 'number' ? expiry * 1000 - EXPIRY_MARGIN_MS : undefined
+}
+
 function providerToken(user: UserEntry): string | undefined {
   const provider = textAt(user.fields, 'auth-provider', 'name')
   if (provider === 'oidc') return textAt(user.fields, 'auth-provider', 'config', 'id-token')

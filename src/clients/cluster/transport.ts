@@ -7,12 +7,12 @@ import pLimit from 'p-limit'
 import { UserError } from '../../base/errors/user-error.ts'
 import { isObject, type Json, type JsonObject, textAt } from '../../base/json.ts'
 import { retry, TryAgain } from '../../base/retry.ts'
-import type { Runtime } from '../../base/system/runtime.ts'
+import type { Runtime, Variables } from '../../base/system/runtime.ts'
 import { jsonIn } from '../../manifest/json-in.ts'
 import { ClusterError, hasStatus, refusal, unreachable } from './cluster-error.ts'
 import type { Connection } from './connection.ts'
-import { type Credential, Credentials } from './credentials.ts'
-import type { Identity } from './identity.ts'
+import { Credentials } from './credentials.ts'
+import type { Credential, Identity } from './identity.ts'
 
 export interface ApiRequest {
   readonly path: string
@@ -61,7 +61,7 @@ export class Transport {
 
   constructor(
     connection: Connection,
-    identity: () => Identity,
+    identity: () => Promise<Identity>,
     agent: http.Agent,
     runtime: Runtime,
     timeouts: Partial<Timeouts> = {},
@@ -75,6 +75,11 @@ export class Transport {
 
   get closed(): AbortSignal {
     return this.#closed.signal
+  }
+
+  /** What helm needs, beyond the kubeconfig, to log in as we did. */
+  helmVariables(): Variables {
+    return this.#credentials.helmVariables()
   }
 
   async json(request: ApiRequest): Promise<JsonObject> {

@@ -9,8 +9,9 @@ export interface HelmCall {
   readonly input?: string | undefined
   /** Added to the run's environment. */
   readonly env?: Variables | undefined
-  /** Interrupts this call alone. The run's own signal always does. */
+  /** Interrupts this call alone. The run's own signal does too, unless `outlastsInterrupt`. */
   readonly signal?: AbortSignal | undefined
+  readonly outlastsInterrupt?: boolean | undefined
   /** It may spend minutes waiting for the cluster. */
   readonly mayWait?: boolean | undefined
   /** `MAX_HELM_CALL_MS` unless there is a watchdog. */
@@ -46,11 +47,14 @@ export class Helm {
     const runtime = this.#runtime
     const start = (): Promise<ProgramResult> => {
       runtime.log.debug(`helm ${args.map(withoutSetValue).join(' ')}`)
+      runtime.signal.throwIfAborted()
+      const signals = [call.signal ?? [], call.outlastsInterrupt ? [] : runtime.signal].flat()
       return runProgram(this.binary, args, {
+        platform: runtime.platform,
         cwd: call.cwd ?? runtime.cwd,
         env: { GOGC: call.mayWait ? GOGC.waiting : GOGC.computing, ...runtime.env, ...call.env },
         input: call.input,
-        signal: call.signal ? AbortSignal.any([call.signal, runtime.signal]) : runtime.signal,
+        signal: AbortSignal.any(signals),
         onOutput: call.onOutput,
         neverKill: call.mayWait,
         timeoutMs: call.timeoutMs ?? (call.watchdog ? undefined : MAX_HELM_CALL_MS),

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs'
 import { delimiter, join, posix } from 'node:path'
-import { UserError } from '../../base/errors/user-error.ts'
+import { messageOf, UserError } from '../../base/errors/user-error.ts'
 import { sha256 } from '../../base/system/digest.ts'
 import { runProgram } from '../../base/system/program.ts'
 import type { Runtime } from '../../base/system/runtime.ts'
@@ -30,6 +30,13 @@ interface Installation extends PluginOptions {
 }
 
 const SECRETS_REPOSITORY = 'jkroepke/helm-secrets'
+/** Releases before 4.7.2 lack the three archives, and are installed from git. */
+const SECRETS_WITHOUT_ARCHIVES = /^v?([0-3]\.|4\.[0-6]\.|4\.7\.[01]$)/
+/** Those of `helmfile init` whose work hf does not do itself, in the versions that Helmfile 1.7 installs. */
+const USUAL_PLUGINS = {
+  s3: 'https://github.com/hypnoglow/helm-s3.git@v0.16.3',
+  unittest: 'https://github.com/helm-unittest/helm-unittest@v1.0.3',
+}
 const MAX_INSTALL_MS = 10 * 60_000
 
 /** `URL` or `URL@VERSION`, separated by commas or lines. Only what looks like a version counts as one. */
@@ -58,10 +65,21 @@ export async function installPlugins(
   }
 }
 
+/** One that cannot be had is only a warning: the project may never need it. */
+export async function installUsualPlugins(helm: Helm, tools: Tools, runtime: Runtime): Promise<void> {
+  const installed = (await helm.output(['plugin', 'list'])).split('\n').map((line) => line.split(/\s/)[0])
+  for (const [name, spec] of Object.entries(USUAL_PLUGINS).filter(([name]) => !installed.includes(name))) {
+    await installPlugins(helm, spec, tools, runtime).catch((error) => {
+      runtime.signal.throwIfAborted()
+      runtime.log.warn(`cannot install the Helm plugin ${name}: ${messageOf(error)}`)
+    })
+  }
+}
+
 async function archivesOf({ source, version }: PluginSpec, { helm, tools }: Installation): Promise<string[]> {
   if (/^https?:.*\.(tgz|tar\.gz)$/.test(source)) return [source]
   const isSecrets = source.replace(/(\.git)?\/?$/, '') === `https://github.com/${SECRETS_REPOSITORY}`
-  if (!isSecrets || helm.version.major === 3) return []
+  if (!isSecrets || helm.version.major === 3 || SECRETS_WITHOUT_ARCHIVES.test(version)) return []
   // On Helm 4, helm-secrets is three plugins, and its git repository gives no `helm secrets` command.
   const exact =
     version.replace(/^v/, '') || (await (await tools.downloads()).newestRelease('helm', SECRETS_REPOSITORY, 'v', '*'))

@@ -9,6 +9,7 @@ import { canReadReleases, type DeployedRelease } from '../../clients/cluster/rel
 import { isSwitchedOn } from '../../clients/helm/extra-arguments.ts'
 import { takesOwnership, valuesReuse } from '../../clients/helm/settings.ts'
 import { formatVersion, isAtLeast } from '../../clients/helm/version.ts'
+import { apisThatFit, seesVersionSuffix } from './capabilities.ts'
 import { type ClusterRelease, installedRevision } from './deployed.ts'
 import { firstRender } from './first-render.ts'
 import type { ReleaseFlags } from './flags.ts'
@@ -124,8 +125,16 @@ async function revisionFrom(
   const capabilities = lazy(() => capabilitiesOf(cluster, dependencies, prepared))
 
   const validates = Boolean(flags.validate) && !skipsValidation(located)
+  const forRender = lazy(async () => {
+    const [{ kubeVersion, apiVersions }, version] = await Promise.all([capabilities(), cluster.version()])
+    return {
+      capabilities: { kubeVersion, apiVersions: await apisThatFit(apiVersions, prepared, services.runtime) },
+      seesVersionSuffix:
+        kubeVersion === version.gitVersion && (await seesVersionSuffix(prepared, dependencies, version)),
+    }
+  })
   const live = async (): Promise<LiveRender> => ({
-    capabilities: await capabilities(),
+    ...(await forRender()),
     isUpgrade: installed !== undefined,
     // An install renders revision 1 even where an uninstall has left a history.
     revision: (installed?.revision ?? 0) + 1,

@@ -26,6 +26,8 @@ export interface Capabilities {
 
 export interface LiveRender {
   readonly capabilities: Capabilities
+  /** Only the cluster itself can give helm its version as the upgrade will see it. */
+  readonly seesVersionSuffix?: boolean
   readonly isUpgrade: boolean
   /** The number that the chart sees as `.Release.Revision`. */
   readonly revision: number
@@ -116,7 +118,9 @@ async function renderTemplate(prepared: PreparedRelease, live: LiveRender, servi
   const given = withKept(prepared, live.kept, services)
   const capabilities = liveCapabilities(live.capabilities)
   // Without a cluster, helm also claims every API that Kubernetes ever had. A patched chart asks while it is built.
-  const asks = !prepared.chart.isPatched && (live.dependencies.looksUp || live.dependencies.readsApiVersions)
+  const asks =
+    !prepared.chart.isPatched &&
+    (live.dependencies.looksUp || live.dependencies.readsApiVersions || live.seesVersionSuffix)
   const onServer = !live.isBlind && (live.validates || asks)
   const invoke = (flags: readonly string[]): ReturnType<typeof chartInvocation> =>
     chartInvocation(
@@ -158,9 +162,11 @@ export async function buildLive(prepared: PreparedRelease, live: LiveRender, ser
 function buildFlagsOf({ chart, helm, settings }: PreparedRelease, live: LiveRender): string[] {
   const { looksUp, readsApiVersions } = live.dependencies
   const capabilities = liveCapabilities(live.capabilities)
-  if (live.isBlind || (!looksUp && !readsApiVersions && !chart.rendersValues)) return capabilities
+  if (live.isBlind || (!looksUp && !readsApiVersions && !chart.rendersValues && !live.seesVersionSuffix))
+    return capabilities
   // Helm drops the declared APIs when it asks the cluster for its own, and Helm 4 has no `lookup` without that.
-  const keepsDeclared = settings.apiVersions.length > 0 && (helm.version.major === 3 || !looksUp)
+  const needsDeclared = settings.apiVersions.length > 0 && (readsApiVersions || !live.seesVersionSuffix)
+  const keepsDeclared = needsDeclared && (helm.version.major === 3 || !looksUp)
   const asking = keepsDeclared ? lookupAloneArguments(helm.version) : serverRenderArguments(helm.version)
   return [...capabilities, ...asking]
 }

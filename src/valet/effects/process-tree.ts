@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process'
 import { closeSync, openSync } from 'node:fs'
 import { UserError } from '../../base/errors/user-error.ts'
 import { endOfFile } from '../../base/system/captured.ts'
-import { findProgram } from '../../base/system/program.ts'
+import { findProgram, launchOf } from '../../base/system/launch.ts'
 import type { Runtime } from '../../base/system/runtime.ts'
 
 export interface ProcessTree {
@@ -26,10 +26,17 @@ export function startProcessTree(program: string, args: readonly string[], runti
   signal.throwIfAborted()
   const path = findProgram(program, runtime)
   if (!path) throw new UserError(`cannot run ${program}: it was not found`)
+  const launch = launchOf(path, args, runtime)
   const outputPath = scratch.file('output', '')
   const file = openSync(outputPath, 'a')
   const detached = process.platform !== 'win32'
-  const child = spawn(path, args, { cwd, env, detached, stdio: ['ignore', file, file], windowsHide: true })
+  const child = spawn(launch.command, launch.args, {
+    cwd,
+    env,
+    detached,
+    stdio: ['ignore', file, file],
+    ...launch.options,
+  })
   closeSync(file)
 
   const ended = new Promise<number>((done) => {

@@ -1,15 +1,17 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { sha256 } from '../../../src/base/system/digest.ts'
+import { runActionStep } from '../../rig/action.ts'
 import { helm, testEnvironment } from '../../rig/environment.ts'
 import { hf } from '../../rig/hf.ts'
-import { makeProject } from '../../rig/project.ts'
+import { makeProject, writeFiles } from '../../rig/project.ts'
 import { isolatedVariables } from '../../rig/runtime.ts'
 import { archiveOf, chartFiles } from '../../rig/sources/chart-repository.ts'
 import { helmfile } from '../../rig/sources/chart-run.ts'
 import { startGitServer } from '../../rig/sources/git-server.ts'
 import { startMirror } from '../../rig/sources/mirror.ts'
 import { ensureTool } from '../../rig/tools.ts'
+import { repository } from '../action/repository.ts'
 
 const plugin = (name, version) => `name: ${name}\nversion: ${version}\ncommand: echo ${name} ${version}\n`
 
@@ -48,3 +50,31 @@ test.each([3, 4])(
     ])
   },
 )
+
+test("helmfile-action's settings give an old helm-secrets from git, and the plugins of `helmfile init`", async () => {
+  const [git, mirror] = [await startGitServer(), await startMirror()]
+  for (const [name, tag] of Object.entries({ secrets: 'v4.6.5', s3: 'v0.16.3' })) {
+    git.commit({ 'plugin.yaml': plugin(name, tag.slice(1)) })
+    git.git('tag', tag)
+  }
+  const { origin, github, env: own } = await repository()
+  const env = { ...own, HF_TOOLS_MIRROR: mirror.url }
+  const paths = ['jkroepke/helm-secrets', 'hypnoglow/helm-s3.git', 'helm-unittest/helm-unittest']
+  const rules = paths.map((path) => `insteadOf = https://github.com/${path}\n`)
+  writeFiles(env.HOME, { '.gitconfig': `[url "${git.address}"]\n${rules.join('')}` })
+  const inputs = {
+    command: 'setup',
+    'helmfile-auto-init': 'true',
+    'helm-plugins': `https://github.com/${paths[0]}@v4.6.5`,
+  }
+  const { exitCode, log } = await runActionStep({
+    workspace: origin.checkout('main'),
+    event: 'push',
+    inputs,
+    github,
+    env,
+  })
+  expect(exitCode, log).toBe(0)
+  expect([await helm(env, ['secrets']), await helm(env, ['s3'])]).toEqual(['secrets 4.6.5\n', 's3 0.16.3\n'])
+  expect(log).toContain('cannot install the Helm plugin unittest')
+})

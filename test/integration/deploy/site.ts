@@ -82,7 +82,7 @@ export async function newSite(files, options = {}) {
 }
 
 /** Runs a command line as `hf` does, without the cost of a process. `work` replaces the command. */
-function startInProcess(args: string[], { cwd, env, confirm = undefined, work = undefined }) {
+function startInProcess(args: string[], { cwd, env, confirm = undefined, work = undefined, platform = undefined }) {
   const { command, globals, options, operands } = parseCommandLine(args, env)
   const log = recordingLog()
   const stopper = new AbortController()
@@ -92,6 +92,7 @@ function startInProcess(args: string[], { cwd, env, confirm = undefined, work = 
     env,
     log,
     confirm,
+    platform,
     redactor: new Redactor(),
     signal: stopper.signal,
     color: false,

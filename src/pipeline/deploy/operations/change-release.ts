@@ -1,5 +1,5 @@
 import { messageOf, UserError } from '../../../base/errors/user-error.ts'
-import type { Log } from '../../../base/system/runtime.ts'
+import { isWindows, type Log } from '../../../base/system/runtime.ts'
 import { helmFailure } from '../../../clients/helm/helm.ts'
 import { takesOwnership } from '../../../clients/helm/settings.ts'
 import { quotingLog } from '../../../secrets/redact/safe-messages.ts'
@@ -45,10 +45,15 @@ export async function changeRelease(
   const restore = await spare(located, effects, run)
   const changesHands = restore !== undefined || effects.arriving.length > 0 || run.handovers.mayTakeFrom(located)
   const undoesHere = isAtomic(args) && changesHands
+  // Windows can only kill helm, which then undoes nothing. So there an atomic helm outlasts an interrupt of the run, and
+  // hf undoes the release itself where it has stopped helm over a hopeless rollout.
+  const outlastsInterrupt = isAtomic(args) && isWindows(run.services.runtime)
+  const invocation = { args: undoesHere ? withoutAtomic(args) : args, call: { ...call, outlastsInterrupt } }
   try {
-    await runHelm(located, { args: undoesHere ? withoutAtomic(args) : args, call }, run).finally(restore)
+    await runHelm(located, invocation, run).finally(restore)
   } catch (failure) {
-    if (!undoesHere || run.services.runtime.signal.aborted) throw failure
+    const wasKilled = outlastsInterrupt && call.signal?.aborted
+    if (!(undoesHere || wasKilled) || run.services.runtime.signal.aborted) throw failure
     const result = await undoAtomic(located, args, run).catch((error) => `could not be undone: ${messageOf(error)}`)
     if (!result) throw failure
     const hint = failure instanceof UserError ? failure.hint : undefined
@@ -73,7 +78,7 @@ async function runHelm(located: ClusterRelease, { args, call }: Invocation, run:
   const { signal } = run.services.runtime
   const log = quotingLog(run.services.runtime.log, run.services.redactor)
   const live = run.options.enableLiveOutput ? liveOutput(log) : undefined
-  const stop = call.signal ? AbortSignal.any([call.signal, signal]) : signal
+  const stop = AbortSignal.any([call.signal ?? [], call.outlastsInterrupt ? run.locks.lost : signal].flat())
   const watchdog = helmWatchdog(located, args, run.services)
   const result = await located.helm
     .run(args, { ...call, signal: stop, onOutput: live?.write, mayWait: true, watchdog })

@@ -1,5 +1,10 @@
 import aws4 from 'aws4'
-import type { AwsCredentials } from './aws-credentials.ts'
+
+export interface AwsCredentials {
+  readonly accessKeyId: string
+  readonly secretAccessKey: string
+  readonly sessionToken?: string | undefined
+}
 
 export interface AwsRequest {
   readonly service: string
@@ -10,6 +15,14 @@ export interface AwsRequest {
 
 const ENTITY = /&(amp|lt|gt|quot|apos|#\d{1,6}|#x[\da-f]{1,5});/gi
 const NAMED_ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
+
+export function complete(
+  accessKeyId?: string,
+  secretAccessKey?: string,
+  sessionToken?: string,
+): AwsCredentials | undefined {
+  return accessKeyId && secretAccessKey ? { accessKeyId, secretAccessKey, sessionToken } : undefined
+}
 
 /** The headers that sign a request, by AWS's Signature Version 4. */
 export function signedHeaders(

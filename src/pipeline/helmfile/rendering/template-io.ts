@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path'
 import { reading } from '../../../base/errors/cannot-read.ts'
 import { codeOf, UserError } from '../../../base/errors/user-error.ts'
 import { kindOfPath } from '../../../base/paths.ts'
+import { launchOf } from '../../../base/system/launch.ts'
 import type { Runtime } from '../../../base/system/runtime.ts'
 import { parseGoBoolean } from '../../../lang/go/boolean.ts'
 import { fromBytes, toBytes } from '../../../lang/go/bytes.ts'
@@ -100,12 +101,13 @@ function run({ program, args, input, variables }: Command, directory: string, ru
   if ([program, ...args, ...Object.entries(variables).flat()].some((text) => text.includes('\0'))) {
     throw new UserError(`cannot run ${program}: an argument holds a NUL character`)
   }
-  const result = spawnSync(/[\\/]/.test(program) ? resolve(directory, program) : program, args, {
-    cwd: directory,
-    env: { ...runtime.env, ...variables },
+  const place = { cwd: directory, env: { ...runtime.env, ...variables }, platform: runtime.platform }
+  const launch = launchOf(/[\\/]/.test(program) ? resolve(directory, program) : program, args, place)
+  const result = spawnSync(launch.command, launch.args, {
+    ...place,
     input: toBytes(input),
     maxBuffer: valueLimits.fileBytes,
-    windowsHide: true,
+    ...launch.options,
   })
   if (codeOf(result.error) === 'ENOBUFS') {
     throw new UserError(`${program} prints more than the limit of ${valueLimits.fileBytes / 2 ** 20} MiB`)

@@ -24,7 +24,7 @@ const answer =
 const drop: Step = (response) => response.destroy()
 const silence: Step = () => {}
 
-async function serving(steps: Step[], { user = {}, files = {}, silenceMs = 10_000 } = {}) {
+async function serving(steps: Step[], { user = {}, files = {}, silenceMs = 10_000, prompt = undefined } = {}) {
   const requests: { url: string; authorization?: string }[] = []
   const server = createServer(certificate, ({ url = '', headers }, response) => {
     requests.push({ url, authorization: headers.authorization })
@@ -41,7 +41,7 @@ async function serving(steps: Step[], { user = {}, files = {}, silenceMs = 10_00
     contexts: [{ name: 'a', context: { cluster: 'a', user: 'a' } }],
   })
   const runtime = testRuntime({ cwd: makeProject({ config, ...files }) })
-  const clusters = new Clusters(runtime, 'config', { silenceMs })
+  const clusters = new Clusters({ ...runtime, prompt }, 'config', { silenceMs })
   afterThisTest(() => {
     clusters.close()
     server.close()
@@ -99,6 +99,23 @@ test('a plugin runs once for many requests, and again when its token is refused'
 })
 
 test.each([
+  ['IfAvailable', 'Code: ', true, 'true'],
+  ['IfAvailable', 'Open the page\n', true, undefined],
+  ['Always', '', true, 'true'],
+  ['Never', 'Code: ', false, undefined],
+])('on a terminal, a plugin of mode %s shows %j, and helm gets what was asked for', async (mode, words, may, lent) => {
+  const script = `process.stderr.write(process.argv[1])
+    console.log(JSON.stringify({ status: { token: String(JSON.parse(process.env.KUBERNETES_EXEC_INFO).spec.interactive) } }))`
+  const user = { exec: { command: process.execPath, args: ['-e', script, words], interactiveMode: mode } }
+  const shown = []
+  const { cluster, requests } = await serving([answer({})], { user, prompt: (text) => shown.push(text) })
+  await cluster.get(ref)
+  expect([shown.join(''), requests[0].authorization]).toEqual([words, `Bearer ${may}`])
+  expect(cluster.pin.helmVariables().HELM_KUBETOKEN).toBe(lent)
+})
+
+test.each([
+  [{ command: process.execPath, interactiveMode: 'Always' }, /standard input is no terminal/],
   [{ command: 'absent-plugin', installHint: 'install it' }, /absent-plugin was not found/],
   [{ command: process.execPath, args: ['-e', 'console.error("log in"); process.exit(3)'] }, /exit code 3: log in$/],
   [{ command: process.execPath, args: ['-p', '"hunter2"'] }, /printed neither a token nor a certificate$/],
