@@ -55,7 +55,7 @@ inputs:
   check-images:
     description: Whether the registry is asked if each newly named image exists. Never for a fork. Off by default.
   verify:
-    description: A workflow file to run after a deploy. Its failure fails the deployment, and is undone under `rollback`.
+    description: A workflow file to run after a deploy. Its failure fails the deployment, and is undone under `rollback`. A review says if it changed.
   seal:
     description: Whether a diff seals its plan, for the output `plan`. On under `require-review` and with `diff` as the `command`.
   fail-on-risk:

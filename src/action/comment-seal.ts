@@ -22,15 +22,10 @@ const MAX_BYTES = 50_000
 
 /** The line that a review comment starts with. Undefined if the seals do not fit. */
 export function sealLine(seals: readonly Seal[], { headCommit, baseBranch }: Reviewed): string | undefined {
-  const lineWith = (explains: boolean): string => {
-    const changes = seals.map((seal) => ({
-      ...seal,
-      releases: seal.releases.filter(isSealedChange).map((release) => (explains ? release : { ...release, kinds: '' })),
-    }))
-    return `<!-- hf-action seal v1 head=${headCommit} base=${branchKey(baseBranch)} ${sealsAsLine(changes)} -->\n`
-  }
-  const whole = lineWith(true)
-  const line = whole.length <= MAX_BYTES ? whole : lineWith(false)
+  const changes = seals.map((seal) => ({ ...seal, releases: seal.releases.filter(isSealedChange) }))
+  const start = `<!-- hf-action seal v1 head=${headCommit} base=${branchKey(baseBranch)} `
+  const end = ' -->\n'
+  const line = start + sealsAsLine(changes, MAX_BYTES - start.length - end.length) + end
   return line.length <= MAX_BYTES ? line : undefined
 }
 

@@ -4,7 +4,6 @@ import type { CommandLine } from '../cli/command-line/parse.ts'
 import { type FreshPlan, requireSamePlan, sealsOfEnvironment } from '../pipeline/gate/differences.ts'
 import { parseSeals } from '../pipeline/gate/format.ts'
 import { type Merge, requireMergedReviews } from '../pipeline/gate/merged-reviews.ts'
-import { isSealedChange } from '../pipeline/gate/seal.ts'
 import { checkoutOf } from './checkout.ts'
 import { sealsOfMerged } from './comment-seal.ts'
 import { type GitHub, GitHubError } from './github/client.ts'
@@ -26,9 +25,8 @@ export function gateOf(task: Task, job: Job): (fresh: FreshPlan) => Promise<void
     })
   }
   return async (fresh) => {
-    if (seals) requireSamePlan(seals, fresh)
-    if (requireReview && fresh.releases.some(isSealedChange))
-      await requireReviews(fresh, task, job).catch(withWayForward)
+    if (seals) await requireSamePlan(seals, fresh)
+    if (requireReview) await requireReviews(fresh, task, job).catch(withWayForward)
   }
 }
 
@@ -42,7 +40,14 @@ async function requireReviews(fresh: FreshPlan, task: Task, job: Job): Promise<v
   const merges = await mapInParallel(additions, MAX_REQUESTS_AT_ONCE, (addition) => withReview(addition, github))
   const differsBetween: FreshPlan['differsBetween'] = async (release, from, to) =>
     !(await hasCommits([from, to], task.commandLines[0], job)) || fresh.differsBetween(release, from, to)
-  await requireMergedReviews({ merges, commits }, { ...fresh, differsBetween })
+  const fetched = (...commits: string[]): Promise<boolean> => hasCommits(commits, task.commandLines[0], job)
+  const handlingChanges: FreshPlan['handlingChanges'] = async (from, to) => {
+    await fetched(from, ...(to ? [to] : []))
+    return fresh.handlingChanges(from, to)
+  }
+  const filesBetween: FreshPlan['filesBetween'] = async (release, from, to) =>
+    (await fetched(from, to)) ? fresh.filesBetween(release, from, to) : []
+  await requireMergedReviews({ merges, commits }, { ...fresh, differsBetween, handlingChanges, filesBetween })
 }
 
 async function withReview({ from, to, pull }: Addition, github: GitHub): Promise<Merge> {

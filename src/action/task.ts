@@ -134,6 +134,7 @@ async function defaultsFor(
     )
     return {
       prune,
+      verify,
       ...crds,
       ...images,
       ...inShard,
@@ -143,7 +144,7 @@ async function defaultsFor(
   }
   if (kind === 'matrix') {
     const { against } = await comparisonFor(line, checkout, job, { marksWaiting: false })
-    return { prune, ...crds, ...(against && { against }) }
+    return { prune, verify, ...crds, ...(against && { against }) }
   }
   if (reviewed !== undefined || requireReview || shard !== undefined) {
     throw new UserError(

@@ -21,6 +21,7 @@ import { layoutFor, printPlan, type ShowOptions } from '../pipeline/report/print
 import { describeSafely } from '../secrets/redact/safe-messages.ts'
 import type { CommandResult } from './result.ts'
 import type { Session } from './session.ts'
+import type { Sides } from './shared/show-handling.ts'
 
 export interface DiffOptions extends PlanOptions, PruneOptions, ShowOptions {
   /** A git revision to compare with, instead of the cluster. */
@@ -34,6 +35,10 @@ export interface DiffOptions extends PlanOptions, PruneOptions, ShowOptions {
   readonly failOnRisk?: string | undefined
   /** Also give the plan sealed, for the gate of a later deploy. */
   readonly seal?: boolean | undefined
+  /** The runbook that the deploy will verify with. The review says if it changed, and does not run it. */
+  readonly verify?: string | undefined
+  /** Compare hooks and settings with the deployed commit, as a sealed plan does anyway. */
+  readonly comparesHandling?: boolean
   /** Where to write the sealed plan. It implies `seal`. */
   readonly planFile?: string
   /** The environments that the reader is shown along with this one. The plan names any other that the change touches. */
@@ -96,8 +101,12 @@ function failIfBroken([first, ...others]: readonly UserError[], { runtime, redac
 }
 
 export async function planSelections(options: DiffOptions, session: Session, sealer?: Sealer): Promise<Planned> {
-  const compared = await compare(options, session, sealer)
-  const planned = { ...compared, plan: withDoubts(compared.plan, compared.project) }
+  const { sides, ...found } = await compare(options, session, sealer)
+  const compared = { ...found, plan: withDoubts(found.plan, found.project) }
+  const looksBack = options.against || options.base || options.comparesHandling || sealer
+  const planned = looksBack
+    ? await (await import('./shared/show-handling.ts')).withHandling(compared, sides, options, session)
+    : compared
   const { plan, seal } = planned
   const declared = [...new Set(session.options.unreviewedEnv)].sort()
   if (declared.length === 0) return planned
@@ -106,7 +115,11 @@ export async function planSelections(options: DiffOptions, session: Session, sea
   return { ...planned, plan: { ...plan, audit, notes: [...plan.notes, note] }, seal: seal && allowingDeclared(seal) }
 }
 
-async function compare(given: DiffOptions, session: Session, sealer: Sealer | undefined): Promise<Planned> {
+async function compare(
+  given: DiffOptions,
+  session: Session,
+  sealer: Sealer | undefined,
+): Promise<Planned & { sides: Sides }> {
   const options = withSecretsPolicy(given, session)
   if (options.against) {
     const live = (['drift', 'preflight'] as const).find((flag) => options[flag])
@@ -127,6 +140,7 @@ async function compare(given: DiffOptions, session: Session, sealer: Sealer | un
       plan,
       selections,
       broken,
+      sides: compared,
       touched: [...compared.touched.keys()],
       seal: await sealer?.sealRevisionPlan(compared),
     }
@@ -156,16 +170,18 @@ async function compare(given: DiffOptions, session: Session, sealer: Sealer | un
   const all = [...steps.flat(), ...pruning]
   const plan = await withLiveNeedRisks({ ...planOf(project.environment, all), notes }, project, options, session)
   const seal = await sealer?.sealSteps(project, all)
-  if (session.leftOut?.length) return { project, plan, selections: withoutLeftOut(selections, session) }
-  if (!options.base) return { project, plan, selections, seal }
+  const sides = { steps: steps.flat() }
+  if (session.leftOut?.length) return { project, plan, selections: withoutLeftOut(selections, session), sides }
+  const planned = { project, plan, selections, seal, sides }
+  if (!options.base) return planned
   const hasUnreadValue = plan.releases.some(({ risks }) => risks?.some(({ kind }) => kind === 'value-unread'))
   if (!hasChanges(plan) && !hasUnreadValue) {
     // Only beside another environment can this one's want of changes be part of a routine change.
-    if ((options.shownEnvironments?.length ?? 0) < 2) return { project, plan, selections, seal }
+    if ((options.shownEnvironments?.length ?? 0) < 2) return planned
     const { auditIfUntouched } = await import('../pipeline/plan/routine/untouched.ts')
     const audit = await auditIfUntouched(project, options.base, options, session)
-    return { project, plan: { ...plan, audit }, selections, seal }
+    return { ...planned, plan: { ...plan, audit } }
   }
   const { markWaiting } = await import('../pipeline/plan/revision/waiting.ts')
-  return { project, plan: await markWaiting(plan, options.base, session.options, options, session), selections, seal }
+  return { ...planned, plan: await markWaiting(plan, options.base, session.options, options, session) }
 }

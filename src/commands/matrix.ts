@@ -33,7 +33,7 @@ export async function matrix(
   const shards: Omit<MatrixEntry, 'name'>[] = []
   for (const environment of environments) {
     const own = inEnvironment(environment, session)
-    const { plan, selections, touched } = await planSelections(options, own)
+    const { plan, selections, touched } = await planSelections({ ...options, comparesHandling: true }, own)
     const working = shardsOf(plan, selections, most, touched)
     shards.push(...(working.length > 0 || options.against ? working : await markingShard(selections, options, own)))
   }

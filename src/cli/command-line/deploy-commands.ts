@@ -46,6 +46,7 @@ const tableOutput = {
   help: 'The format (default: table)',
 } as const
 const { drift: _drift, validate: _validate, ...offlineDiffFlags } = diffFlags
+const verify = { ...syncFlags.verify, help: 'As for the deploy that is planned: show if it changed' }
 const unusedByDoctor = { kind: 'text', help: 'Only warns: no language model is called' } as const
 
 /** The commands that render releases or talk to a cluster. */
@@ -73,6 +74,7 @@ export const deployCommands: readonly Command[] = [
       syncArgs: { ...syncFlags.syncArgs, help: 'As for the deploy that is planned' },
       skipCrds: { ...syncFlags.skipCrds, help: 'As for the deploy that is planned' },
       cascade: { ...syncFlags.cascade, help: 'As for the deploy that is planned' },
+      verify,
     },
     run: async (options, session) => (await import('../../commands/diff.ts')).diff(options, session),
   }),
@@ -88,6 +90,7 @@ export const deployCommands: readonly Command[] = [
     flags: {
       against: { ...against, help: 'The git revision to compare with (default: the merge base of the default branch)' },
       ...offlineDiffFlags,
+      verify,
       ...documentFlags,
       failOnRisk,
     },
@@ -112,6 +115,7 @@ export const deployCommands: readonly Command[] = [
       prune: diffFlags.prune,
       project: diffFlags.project,
       fullRender: diffFlags.fullRender,
+      verify,
     },
     run: async (options, session, operands) =>
       (await import('../../commands/matrix.ts')).matrix(options, session, operands),

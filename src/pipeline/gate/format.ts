@@ -4,7 +4,9 @@ import { dig, isObject, type Json, listAt } from '../../base/json.ts'
 import { sha256 } from '../../base/system/digest.ts'
 import { SEALED_ACTIONS, type Seal, type SealedRelease } from './seal.ts'
 
-const VERSION = 1
+const VERSION = 2
+/** The runner hands an input over as a variable, which Linux limits to 128 KiB. */
+const MAX_LINE = 120_000
 const LINE = /^hf-plan\.v(\d+)\.([\da-f]{8})\.([\w+/=]+)$/
 const MAX_UNPACKED_BYTES = 32 * 1024 * 1024
 /** The one field whose stored name differs from its name in the code. */
@@ -21,7 +23,17 @@ export function sealsAsJson(plans: readonly Seal[]): string {
  * The form for an output or a comment. It is compressed, so no name shows in it: the runner drops an output that holds
  * a masked word.
  */
-export function sealsAsLine(plans: readonly Seal[]): string {
+export function sealsAsLine(plans: readonly Seal[], maxLength = MAX_LINE): string {
+  let line = ''
+  // What only explains a refusal gives way first.
+  for (const omitted of [{}, { named: undefined }, { named: undefined, kinds: '' }]) {
+    line = lineOf(plans.map((seal) => ({ ...seal, releases: seal.releases.map((one) => ({ ...one, ...omitted })) })))
+    if (line.length <= maxLength) break
+  }
+  return line
+}
+
+function lineOf(plans: readonly Seal[]): string {
   const packed = brotliCompressSync(JSON.stringify(storedForm(plans))).toString('base64')
   return `hf-plan.v${VERSION}.${checksumOf(packed)}.${packed}`
 }
@@ -36,7 +48,7 @@ export function parseSeals(given: string, source: string): Seal[] {
     throw new UserError(`${source} was sealed by a newer version of hf`, { hint: 'plan and deploy with one version' })
   }
   const plans = dig(data, 'plans')
-  if (version === VERSION && Array.isArray(plans) && plans.every(isSeal))
+  if ((version === 1 || version === VERSION) && Array.isArray(plans) && plans.every(isSeal))
     return renamed(plans as unknown as Seal[], STORED_REASON, REASON)
   throw new UserError(`${source} is damaged or is no sealed plan, so nothing was changed`, { hint: AGAIN })
 }
@@ -46,7 +58,9 @@ export function joinSeals(seals: readonly Seal[]): Seal[] {
   const joined = new Map<string, Seal>()
   for (const seal of seals) {
     const key = `${seal.project} ${seal.environment}`
-    joined.set(key, { ...seal, releases: [...(joined.get(key)?.releases ?? []), ...seal.releases] })
+    const earlier = joined.get(key)
+    const shown = seal.shown && { shown: [...(earlier?.shown ?? []), ...seal.shown] }
+    joined.set(key, { ...seal, releases: [...(earlier?.releases ?? []), ...seal.releases], ...shown })
   }
   return [...joined.values()]
 }
@@ -86,9 +100,15 @@ function hasTexts(data: Json | undefined, ...keys: readonly string[]): boolean {
   return isObject(data) && keys.every((key) => typeof data[key] === 'string')
 }
 
+function isTextMap(data: Json): boolean {
+  return isObject(data) && hasTexts(data, ...Object.keys(data))
+}
+
 function isSeal(data: Json): boolean {
   const hasReleases = Array.isArray(dig(data, 'releases')) && listAt(data, 'releases').every(isSealedRelease)
-  return hasTexts(data, 'environment', 'project') && hasReleases
+  const shown = dig(data, 'shown') ?? []
+  const hasShown = Array.isArray(shown) && shown.every((one) => hasTexts(one, 'release', 'name', 'from', 'to'))
+  return hasTexts(data, 'environment', 'project') && hasReleases && hasShown && isTextMap(dig(data, 'verify') ?? {})
 }
 
 function isSealedRelease(data: Json): boolean {
@@ -97,6 +117,8 @@ function isSealedRelease(data: Json): boolean {
     hasTexts(data, 'context', 'namespace', 'name', 'inputs', 'kinds') &&
     SEALED_ACTIONS.some((action) => action === dig(data, 'action')) &&
     listAt(data, 'unreviewedEnv').every((name) => typeof name === 'string') &&
+    ['behind', 'named'].every((key) => isTextMap(dig(data, key) ?? {})) &&
+    Array.isArray(dig(data, 'inImages') ?? []) &&
     (deployed === undefined || hasTexts(deployed, 'cluster', 'server', 'namespace', 'revision'))
   )
 }

@@ -12,7 +12,7 @@ import { stateValuesOf } from '../helmfile/loading/layers.ts'
 import { inMode } from '../helmfile/modes.ts'
 import type { Release, ReleaseValues } from '../helmfile/project.ts'
 import type { Hook, KubectlTarget } from '../helmfile/spec.ts'
-import { sealableSettings, sealedExtraFlags, sealedSettings } from '../release/fingerprint.ts'
+import { furtherSealedFlags, sealableSettings, sealedExtraFlags, sealedSettings } from '../release/fingerprint.ts'
 import type { ReleaseFlags } from '../release/flags.ts'
 import type { SelectedRelease } from '../release/selected-release.ts'
 import type { ProjectFiles } from './project-files.ts'
@@ -60,12 +60,12 @@ export async function handlingOf(
   const settings = sealableSettings(target, reading.flags)
   const { postRenderer } = settings
   const hooks = [
-    ...state.hooks.map((hook) => hookPart(hook, target, undefined, reading)),
-    ...(release.spec.hooks ?? []).map((hook) => hookPart(hook, target, release, reading)),
+    ...state.hooks.map((hook) => readHook(hook, state, undefined, reading)),
+    ...(release.spec.hooks ?? []).map((hook) => readHook(hook, state, release, reading)),
   ]
   return {
     flags: flagsPart(settings, target, reading),
-    hooks: await Promise.all(hooks),
+    hooks: (await Promise.all(hooks)).map(({ part }) => part),
     'post-renderer':
       postRenderer && commandPart([postRenderer.command, ...postRenderer.args], state.directory, reading),
   }
@@ -74,6 +74,12 @@ export async function handlingOf(
 /** The command line's `--set`, with secret values left out. */
 export function setsPart({ flags, host }: Pick<Reading, 'flags' | 'host'>): string[] {
   return (flags.set ?? []).map((text) => withoutSecrets(text, host))
+}
+
+/** The digest of the flags that the parts leave out. */
+export function furtherFlagsDigest(target: SelectedRelease, { flags, files, host }: Reading): string {
+  const { settings, extra } = furtherSealedFlags(target, flags)
+  return digestOf([settings, wordsOf(extra).map((word) => withoutSecrets(files.relocated(word), host))]).slice(0, 16)
 }
 
 function flagsPart(settings: HelmSettings, { state, release }: SelectedRelease, reading: Reading): unknown {
@@ -87,13 +93,22 @@ function flagsPart(settings: HelmSettings, { state, release }: SelectedRelease, 
   ]
 }
 
-/** A hook as written and as rendered, with the project's scripts that it names and the files that it applies. */
-async function hookPart(
+interface ReadHook {
+  /** Its share of a release's inputs: the declaration, with the digests of the files. */
+  readonly part: unknown
+  /** The hook as written and as rendered. */
+  readonly declaration: unknown
+  readonly words: readonly string[]
+  /** The project's scripts that it names, and the files that it applies. */
+  readonly paths: readonly string[]
+}
+
+export async function readHook(
   hook: Hook,
-  { state }: SelectedRelease,
+  state: SelectedRelease['state'],
   release: Release | undefined,
   reading: Reading,
-): Promise<unknown> {
+): Promise<ReadHook> {
   const { host, files } = reading
   const { events = [], command = '', args = [], kubectlApply } = hook
   const inline = Array.isArray(kubectlApply) ? toYaml(kubectlApply, 'v3') : ''
@@ -110,13 +125,17 @@ async function hookPart(
     }))
   })
   const written = [command, ...args, applied ?? '', inline].map((text) => files.relocated(text))
-  return [
-    events,
-    written,
-    commandPart([rendered.command, ...rendered.args], state.directory, reading),
-    rendered.input ?? '',
-    applied === undefined ? [] : files.under(resolve(state.directory, rendered.args.at(-1) ?? applied)),
-  ]
+  const line = [rendered.command, ...rendered.args]
+  const words = line.map((word) => files.relocated(word))
+  const input = rendered.input ?? ''
+  const manifests =
+    applied === undefined ? [] : files.pathsUnder(resolve(state.directory, rendered.args.at(-1) ?? applied))
+  return {
+    part: [events, written, commandPart(line, state.directory, reading), input, manifests.map(digestOfFile)],
+    declaration: [events, written, words, input],
+    words,
+    paths: [...files.pathsNamedBy(line, state.directory), ...manifests],
+  }
 }
 
 function commandPart(words: readonly string[], directory: string, { files }: Reading): unknown {
@@ -124,7 +143,7 @@ function commandPart(words: readonly string[], directory: string, { files }: Rea
 }
 
 /** Blanks the value of each `key=value` whose key sounds secret, or that holds the value of a secret variable. */
-function withoutSecrets(text: string, { runtime, secrets }: LoaderContext): string {
+export function withoutSecrets(text: string, { runtime, secrets }: LoaderContext): string {
   const variables = Object.entries(runtime.env).filter(([name]) => secrets.isSecretVariable?.(name))
   return text.replace(/([\w-]+)=((?:\\.|[^,])*)/g, (pair, key: string, value: string) =>
     isSecretSetKey(key) || variables.some(([, secret]) => secret && secret.length >= 8 && value.includes(secret))

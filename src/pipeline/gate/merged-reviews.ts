@@ -18,9 +18,11 @@ import {
   isOfSameProject,
   namesakeIn,
   type Objection,
+  objectionToImages,
   refusal,
 } from './differences.ts'
-import { isSealedChange, NOT_REVIEWED, type Seal } from './seal.ts'
+import { type HandlingChange, isSealedChange, NOT_REVIEWED, type Seal } from './seal.ts'
+import { objectionToUnshown, unshown } from './shown.ts'
 
 /** What one pull request, or one direct push, added to the deployed branch. */
 export interface Merge {
@@ -44,7 +46,7 @@ export interface History {
 
 const MAX_NAMED = 5
 const WAY_FORWARD =
-  'merge a pull request whose review shows the change (a review against the cluster shows all that is waiting), revert the change, or deploy once without require-review'
+  'merge a pull request whose review shows the change (a review against the cluster shows all that is waiting), revert the change and bring it back in a pull request, or deploy once without require-review'
 
 /** Throws unless each change of the fresh plan is in the review of one of the merges. */
 export async function requireMergedReviews(history: History, fresh: FreshPlan): Promise<void> {
@@ -57,7 +59,25 @@ export async function requireMergedReviews(history: History, fresh: FreshPlan): 
     const reason = await objectionTo(release, { ...history, merges }, fresh)
     if (reason) objections.push([release.id, reason])
   }
+  objections.push(...(await objectionsToHandling(merges, fresh)))
   if (objections.length > 0) throw refusal('not every change was reviewed', objections, fresh, WAY_FORWARD)
+}
+
+/**
+ * This holds even for a deploy that changes no release. If that succeeded, the history would begin after it, and a
+ * pushed hook would ride on the next merge.
+ */
+async function objectionsToHandling(merges: readonly Merge[], fresh: FreshPlan): Promise<Objection[]> {
+  const changes = merges[0] ? await fresh.handlingChanges(merges[0].from) : []
+  if (changes.length === 0) return []
+  const shown: HandlingChange[] = []
+  for (const { from, to, seals } of merges) {
+    // A seal of version 1 has no such list, and stands for its pull request's own changes.
+    for (const seal of seals) shown.push(...(seal.shown ?? (await fresh.handlingChanges(from, to))))
+  }
+  return unshown(changes, shown)
+    .map(objectionToUnshown)
+    .map(([title, reason]) => [title, reason + lacksIn(merges)])
 }
 
 /** Undefined if some review covers the release. If several fall short, it gives the latest one's fault. */
@@ -77,7 +97,14 @@ async function objectionTo(release: FreshRelease, history: History, fresh: Fresh
     if (!fault) return undefined
     objection ??= `${fault}, compared with the review of ${merge.title}`
   }
-  return objection ?? `this plan would ${release.action} it, and no review shows that${lacksIn(merges)}`
+  const [from, to] = [merges[0]?.from, merges.at(-1)?.to]
+  // No review can show a rotated secret or another helm. They pass where no commit has touched the release.
+  if (release.isUpkeep && !release.inImages && !(from && to && (await fresh.differsBetween(release, from, to))))
+    return undefined
+  if (release.inImages) objection ??= objectionToImages(release.inImages)
+  const edited = from && to && !objection ? await fresh.filesBetween(release, from, to) : []
+  const files = edited.length > 0 ? `; it reads ${edited.join(', ')}, changed since the last deployment` : ''
+  return objection ?? `this plan would ${release.action} it, and no review shows that${lacksIn(merges)}${files}`
 }
 
 /** An objection if earlier merges without a review changed the release, since a review against the base hides that. */
@@ -88,7 +115,9 @@ async function unreviewedBase(
 ): Promise<string | undefined> {
   for (const stretch of unreviewedStretches(earlier.map((merge) => asReviewOf(release, merge)))) {
     const [from = '', to = ''] = [stretch[0]?.from, stretch.at(-1)?.to]
-    if (await fresh.differsBetween(release, from, to)) return `it may hold an earlier change${lacksIn(stretch)}`
+    if (!(await fresh.differsBetween(release, from, to))) continue
+    const edited = await fresh.filesBetween(release, from, to)
+    return `it may hold an earlier change${lacksIn(stretch)}${edited.length > 0 ? ` to ${edited.join(', ')}` : ''}`
   }
   return undefined
 }

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs'
-import { dirname, isAbsolute, join, resolve, sep } from 'node:path'
+import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path'
 import { kindOfPath, relativeInside } from '../../base/paths.ts'
 import { digestOfFile } from '../../base/system/digest.ts'
 import type { Repository } from '../../clients/git/repository.ts'
@@ -30,6 +30,23 @@ export class ProjectFiles {
     return new ProjectFiles(root, new Set(paths.sort()))
   }
 
+  /** For an exported commit to which hooks may have added files. */
+  static async ofCommit(root: string, commit: string, repository: Repository): Promise<ProjectFiles> {
+    const paths = await repository.list(['ls-tree', '-r', '--name-only', '--full-tree', '-z', commit])
+    const real = realpathSync(root)
+    return new ProjectFiles(root, new Set(paths.map((path) => join(real, path))))
+  }
+
+  /** A path from the checkout's root, or only the name of a file outside it. */
+  nameOf(path: string): string {
+    return (relativeInside(this.#root, path) || basename(path)).replaceAll(sep, '/')
+  }
+
+  /** Whether git tracks the file. Outside a repository, whether it lies in the project. */
+  isPublic(path: string): boolean {
+    return kindOfPath(path) === 'file' && (this.#tracked?.has(realpathSync(path)) ?? this.#holds(path))
+  }
+
   /** Replaces the checkout's absolute path in a text with `<root>`. */
   relocated(text: string): string {
     return text.replaceAll(this.#root + sep, '<root>/')
@@ -39,14 +56,18 @@ export class ProjectFiles {
    * Digests of the project's own files that a command names, such as its script. A file that git does not track may be
    * the command's output or hold a secret, so it does not count.
    */
-  namedBy([program = '', ...args]: readonly string[], directory: string): string[] {
+  namedBy(words: readonly string[], directory: string): string[] {
+    return this.pathsNamedBy(words, directory).map(digestOfFile)
+  }
+
+  pathsNamedBy([program = '', ...args]: readonly string[], directory: string): string[] {
     const paths = [program, ...args.flatMap((arg) => arg.split(/[\s"'=;|&<>()]+/))].map((word) =>
       resolve(directory, word),
     )
     return paths.flatMap((path, index) => {
       if (!existsSync(path) || kindOfPath(path) !== 'file') return []
       const isOwn = this.#tracked?.has(realpathSync(path)) ?? (this.#holds(path) && (index === 0 || SCRIPT.test(path)))
-      return isOwn ? digestOfFile(path) : []
+      return isOwn ? path : []
     })
   }
 
@@ -64,7 +85,11 @@ export class ProjectFiles {
 
   /** Digests of a file, or of the files that git tracks in a folder. */
   under(path: string): string[] {
-    return (kindOfPath(path) === 'directory' ? this.#trackedIn(path) : [path]).map(digestOfFile)
+    return this.pathsUnder(path).map(digestOfFile)
+  }
+
+  pathsUnder(path: string): string[] {
+    return kindOfPath(path) === 'directory' ? this.#trackedIn(path) : [path]
   }
 
   #trackedIn(path: string): string[] {

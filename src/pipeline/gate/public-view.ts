@@ -12,7 +12,7 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import { sha256 } from '../../base/system/digest.ts'
 import { lazy } from '../../base/system/once.ts'
-import { isOpaquePlaceholder, placeholderSecretSources } from '../../secrets/sources/placeholder.ts'
+import { isOpaquePlaceholder, placeholderFor, placeholderSecretSources } from '../../secrets/sources/placeholder.ts'
 import type { SecretSources } from '../../secrets/sources/sources.ts'
 import type { LoaderContext } from '../helmfile/loader-context.ts'
 import { inMode } from '../helmfile/modes.ts'
@@ -20,6 +20,7 @@ import type { LoadOptions } from '../helmfile/project.ts'
 import type { SelectedRelease } from '../release/selected-release.ts'
 import type { Services } from '../release/services.ts'
 import { Variant } from '../release/variant.ts'
+import { ALL_UNSET } from './seal.ts'
 
 export interface ViewOptions extends LoadOptions {
   readonly secretEnv?: readonly string[] | undefined
@@ -33,14 +34,23 @@ export interface MadeUp {
   /** Goes into the placeholders of the variables that `unreviewedEnv` declares. */
   readonly declared: string
   /** The required variables that the review had to do without. */
-  readonly unset: readonly string[]
+  readonly unset: readonly string[] | 'any'
+  /** A variable that counts by its name, or `ALL_UNSET`, is unset wherever a template can do without it. */
+  readonly without?: string
+  /** These secret variables have their real values, so nothing from such a view may be published. */
+  readonly revealed?: readonly string[]
 }
+
+/** What the view of a seal makes up, and what another is compared with. Each is also a valid number and valid base64. */
+export const [FIRST_GUESS, SECOND_GUESS] = ['1111', '2222']
 
 /** One such view, shared by all the releases that are sealed with the same `exec` answers. */
 export class PublicView {
   readonly variant: Variant
   /** The unset variables that got a placeholder here, and that are neither secret nor declared. */
   readonly unset = new Set<string>()
+  /** The variables that count by their names, and that some template could do without. */
+  readonly optional = new Set<string>()
   #hasWithheld = false
   /**
    * By path, the digests of files that are encrypted as a whole. They have no keys, so no placeholder shows a change.
@@ -56,10 +66,16 @@ export class PublicView {
   constructor(options: ViewOptions, { host }: Services, outputs: ReadonlyMap<string, string>, madeUp: MadeUp) {
     const secrets = placeholderSecretSources({ runtime: host.runtime, secretVariables: options.secretEnv })
     const variable = (name: string, required?: boolean): string | undefined => {
-      if (secrets.isSecretVariable?.(name)) return secrets.variable(name)
-      if (options.unreviewedEnv?.includes(name)) return placeholderForVariable(name, madeUp.declared)
+      const [isSecret, isDeclared] = [secrets.isSecretVariable?.(name), options.unreviewedEnv?.includes(name)]
+      if (madeUp.revealed?.includes(name)) return host.runtime.env[name]
+      if ((isSecret || isDeclared) && !required) {
+        this.optional.add(name)
+        if (madeUp.without === name || madeUp.without === ALL_UNSET) return undefined
+      }
+      if (isSecret) return isDeclared && madeUp.declared !== FIRST_GUESS ? placeholderFor(name) : secrets.variable(name)
+      if (isDeclared) return placeholderForVariable(name, madeUp.declared)
       const value = secrets.variable(name)
-      if (value || !required || !madeUp.unset.includes(name)) return value
+      if (value || !required || (madeUp.unset !== 'any' && !madeUp.unset.includes(name))) return value
       this.unset.add(name)
       return placeholderForVariable(name, madeUp.withheld)
     }

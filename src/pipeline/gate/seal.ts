@@ -14,6 +14,9 @@
  * trustworthy as the place that it was read from.
  *
  * - `sealer.ts` makes a seal, from `public-view.ts`, `public-inputs.ts`, `input-digests.ts` and `project-files.ts`.
+ *   `by-name.ts` adds what a variable's name would hide, and `named-inputs.ts` the names that a refusal gives.
+ * - `handling.ts` finds changed hooks, scripts and settings, and `shown.ts` shows them and checks that they were shown.
+ * - `circumstances.ts` tells a rotated secret, another helm and a second attempt from a change.
  * - `format.ts` writes and reads it.
  * - `differences.ts` checks a deploy against one seal.
  * - `merged-reviews.ts`, with `past-inputs.ts`, checks it against the reviews of all merges since the last deploy.
@@ -30,7 +33,22 @@ export interface Seal {
   /** It was made under a selector, so a release that it does not name may have changed unseen. */
   readonly partial?: boolean | undefined
   readonly releases: readonly SealedRelease[]
+  /** The changes to hooks, scripts and settings that the review showed. Unset in a seal of version 1. */
+  readonly shown?: readonly HandlingChange[] | undefined
+  /** By file, the digests of the workflow of `--verify`, if the review was given one. */
+  readonly verify?: Readonly<Record<string, string>> | undefined
 }
+
+/** One hook, script or setting of a release, and its digests before and after. Empty where it is absent. */
+export interface HandlingChange {
+  readonly release: string
+  readonly name: string
+  readonly from: string
+  readonly to: string
+}
+
+/** The key in `behind` for a release without any of the variables that count by their names. */
+export const ALL_UNSET = '*'
 
 export const SEALED_ACTIONS = ['install', 'upgrade', 'uninstall', 'none'] as const
 
@@ -44,6 +62,9 @@ export const ANY_CONTEXT = '*'
 
 /** The `unsealableReason` of a release whose changes the review could not show. Seals hold this text. */
 export const NOT_REVIEWED = 'it was not reviewed'
+
+/** The `inputs` of a release that the helmfile no longer declares. Seals hold this text. */
+export const UNDECLARED = 'undeclared'
 
 export interface SealedName {
   readonly context: string
@@ -61,6 +82,14 @@ export interface SealedInputs {
   readonly unsealableReason?: string | undefined
   /** All that `--unreviewed-env` declared, if one of them reaches the release. They count by their names alone. */
   readonly unreviewedEnv?: readonly string[] | undefined
+  /** A digest of the flags that `inputs` leaves out. Unset in a seal of version 1, as are the fields below. */
+  readonly flags?: string | undefined
+  /** By variable that counts by its name, the digest of the inputs without it, where that makes a difference. */
+  readonly behind?: Readonly<Record<string, string>> | undefined
+  /** The secret variables that decide an image. The gate refuses any change to such a release. */
+  readonly inImages?: readonly string[] | undefined
+  /** A few digits for each file, variable, secret and flag. They only explain a refusal, and may be left out. */
+  readonly named?: Readonly<Record<string, string>> | undefined
 }
 
 export interface SealedRelease extends SealedName, SealedInputs {

@@ -15,7 +15,7 @@ import { messageOf, UserError } from '../../base/errors/user-error.ts'
 import { digestOf } from '../../base/system/digest.ts'
 import { Once } from '../../base/system/once.ts'
 import { mapInParallel } from '../../base/system/parallel.ts'
-import type { Input, Project, Release } from '../helmfile/project.ts'
+import type { Project, Release } from '../helmfile/project.ts'
 import { isChanged, type ReleaseName } from '../plan/plan.ts'
 import type { RevisionPlan } from '../plan/revision/against-revision.ts'
 import { type EvaluatedRelease, returnUserError } from '../plan/revision/sides.ts'
@@ -25,21 +25,28 @@ import type { ReleaseFlags } from '../release/flags.ts'
 import { type Owner, ownerOf } from '../release/labels/owner.ts'
 import { targetsOf } from '../release/selection.ts'
 import type { Services } from '../release/services.ts'
-import { sealedInputs } from './input-digests.ts'
+import { behindUnset, inputsReadBy, type Varied, variablesInImages, variablesReadBy } from './by-name.ts'
+import { furtherFlagsDigest, sealedInputs } from './input-digests.ts'
+import { namedInputs } from './named-inputs.ts'
 import { ProjectFiles } from './project-files.ts'
 import { publicInputs, type ReleaseToSeal, type Sealing, writtenInputs } from './public-inputs.ts'
-import { PublicView, type ViewOptions } from './public-view.ts'
-import { ANY_CONTEXT, type Deployed, NOT_REVIEWED, type Seal, type SealedInputs, type SealedName } from './seal.ts'
+import { FIRST_GUESS, PublicView, SECOND_GUESS, type ViewOptions } from './public-view.ts'
+import {
+  ANY_CONTEXT,
+  type Deployed,
+  NOT_REVIEWED,
+  type Seal,
+  type SealedInputs,
+  type SealedName,
+  UNDECLARED,
+} from './seal.ts'
 
 type Reading = SealedName & SealedInputs
-type ViewWith = (withheld: string, declared?: string) => PublicView
 
 const SECRET_OUTPUT = 'it depends on an exec that failed, or whose output or arguments may be secret or random'
 const UNEVALUATED = 'it cannot be evaluated without its secrets'
-/** The two answers for an `exec` whose output is withheld. Each is also a valid number and valid base64. */
-const PLACEHOLDERS = ['1111', '2222'] as const
 /** For a release that the helmfile no longer declares, and that will be pruned. */
-const NO_INPUTS: SealedInputs = { inputs: 'undeclared', kinds: '' }
+const NO_INPUTS: SealedInputs = { inputs: UNDECLARED, kinds: '' }
 
 /** Records each release's inputs while a plan is made, and then seals that plan. */
 export class Sealer {
@@ -49,6 +56,8 @@ export class Sealer {
   readonly #checkout = new Once<Promise<{ owner: Owner; files: ProjectFiles }>>()
   readonly #views = new Once<PublicView>()
   readonly #readings = new Map<Release, Reading>()
+  /** They may render, so they are made only for the releases that change. */
+  readonly #imageChecks = new Map<Release, () => Promise<string[]>>()
 
   constructor(options: ViewOptions, flags: ReleaseFlags, services: Services) {
     this.#options = options
@@ -64,13 +73,15 @@ export class Sealer {
     const { host, redactor } = this.#services
     // Output that the redactor would change is secret, and is withheld from the public view.
     const outputs = new Map([...host.execResults].filter(([, output]) => redactor.redactMessage(output) === output))
-    const viewWith: ViewWith = (withheld, declared = PLACEHOLDERS[0]) =>
-      this.#views.get(
-        digestOf([withheld, declared, unset, ...outputs.keys()]),
-        () => new PublicView(this.#options, this.#services, outputs, { withheld, declared, unset }),
+    const varied: Varied = (given) => {
+      const madeUp = { withheld: FIRST_GUESS, declared: FIRST_GUESS, unset, ...given }
+      return this.#views.get(
+        digestOf([madeUp, ...outputs.keys()]),
+        () => new PublicView(this.#options, this.#services, outputs, madeUp),
       )
+    }
     await mapInParallel(releases, concurrency, async (subject) => {
-      this.#readings.set(subject.release, await this.#readOne(subject, viewWith))
+      this.#readings.set(subject.release, await this.#readOne(subject, varied))
     })
   }
 
@@ -86,8 +97,9 @@ export class Sealer {
 
   /** Seals a plan against the cluster. The seal's releases are in the order of the steps. */
   async sealSteps(project: Project, steps: readonly DeployStep[]): Promise<Seal> {
-    const releases = await mapInParallel(steps, 0, async ({ located, plan }) => ({
+    const releases = await mapInParallel(steps, this.#flags.concurrency, async ({ located, plan }) => ({
       ...(this.#readings.get(located.release) ?? { ...this.#nameOf(located.release), ...NO_INPUTS }),
+      ...(isChanged(plan) && (await this.#inImages(located.release))),
       action: plan.action === 'abandon' ? 'none' : plan.action,
       deployed: await deployedOf(located),
     }))
@@ -96,6 +108,9 @@ export class Sealer {
 
   async sealRevisionPlan({ project, plan, selections, touched }: RevisionPlan): Promise<Seal> {
     const targets = targetsOf(selections)
+    const inImages = await mapInParallel([...plan.releases.entries()], this.#flags.concurrency, async ([index, one]) =>
+      isChanged(one) || touched.has(one) ? this.#inImages(targets[index]?.release) : {},
+    )
     const releases = plan.releases.flatMap((release, index) => {
       if (release.action === 'abandon') return []
       const target = targets[index]
@@ -104,9 +119,14 @@ export class Sealer {
       const action = !isChanged(release) && touched.has(release) ? 'upgrade' : release.action
       if (release.notReviewed && !touched.get(release)?.refusesPlaceholder)
         return { ...this.#nameOf(release), inputs: '', kinds: '', unsealableReason: NOT_REVIEWED, action }
-      return { ...(reading ?? { ...this.#nameOf(release), ...NO_INPUTS }), action }
+      return { ...(reading ?? { ...this.#nameOf(release), ...NO_INPUTS }), ...inImages[index], action }
     })
     return { ...(await this.#heading(project)), releases }
+  }
+
+  async #inImages(release: Release | undefined): Promise<Pick<SealedInputs, 'inImages'>> {
+    const inImages = release && (await this.#imageChecks.get(release)?.())
+    return inImages?.length ? { inImages } : {}
   }
 
   async #heading(project: Project): Promise<Omit<Seal, 'releases'>> {
@@ -125,7 +145,7 @@ export class Sealer {
     })
   }
 
-  async #readOne(subject: ReleaseToSeal, viewWith: ViewWith): Promise<Reading> {
+  async #readOne(subject: ReleaseToSeal, varied: Varied): Promise<Reading> {
     const unsealable = (unsealableReason: string): Reading => ({
       ...this.#nameOf(subject.release),
       inputs: '',
@@ -134,7 +154,7 @@ export class Sealer {
     })
     if (subject.release.installed && !subject.prepared) return unsealable(UNEVALUATED)
     const { files } = await this.#checkoutOf(subject.project)
-    const sealing = { view: viewWith(PLACEHOLDERS[0]), flags: this.#flags, files, services: this.#services }
+    const sealing = { view: varied({}), flags: this.#flags, files, services: this.#services }
     const seen = await this.#readIn(subject, sealing).catch(returnUserError)
     const isSameIn = async (view: PublicView): Promise<boolean> =>
       !(seen instanceof UserError) &&
@@ -144,7 +164,7 @@ export class Sealer {
     const missed = [...unset].filter((name) => read.includes(name))
     // If another placeholder makes no difference, it went elsewhere, such as to a repository's password.
     const mayBeReached = hasWithheld || (seen instanceof UserError ? missed.length : unset.size) > 0
-    if (mayBeReached && !(await isSameIn(viewWith(PLACEHOLDERS[1])))) {
+    if (mayBeReached && !(await isSameIn(varied({ withheld: SECOND_GUESS })))) {
       const names = (missed.length > 0 || hasWithheld ? missed : [...unset]).sort()
       return unsealable(
         names.length > 0 ? `it may depend on ${names.join(', ')}, not set in the review` : SECRET_OUTPUT,
@@ -155,12 +175,20 @@ export class Sealer {
     const varies =
       seen instanceof UserError
         ? declared.some((name) => read.includes(name))
-        : declared.length > 0 && !(await isSameIn(viewWith(PLACEHOLDERS[0], PLACEHOLDERS[1])))
-    const declaration = varies ? { unreviewedEnv: declared } : {}
-    if (!(seen instanceof UserError)) return { ...seen, ...declaration }
+        : declared.length > 0 && !(await isSameIn(varied({ declared: SECOND_GUESS })))
+    this.#imageChecks.set(subject.release, () => variablesInImages(subject, sealing, varied, declared))
+    const further = {
+      ...(varies && { unreviewedEnv: declared }),
+      flags: furtherFlagsDigest(subject, { ...sealing, host: sealing.view.host }),
+      named: namedInputs(subject, sealing),
+    }
+    if (!(seen instanceof UserError)) {
+      const behind = await behindUnset(subject, sealing, varied)
+      return { ...seen, ...further, ...(Object.keys(behind).length > 0 && { behind }) }
+    }
     this.#services.runtime.log.debug(`${subject.release.id} is sealed by its files: ${messageOf(seen)}`)
     try {
-      return { ...this.#nameOf(subject.release), ...sealedInputs(writtenInputs(subject, sealing)), ...declaration }
+      return { ...this.#nameOf(subject.release), ...sealedInputs(writtenInputs(subject, sealing)), ...further }
     } catch (error) {
       return unsealable(returnUserError(error).message)
     }
@@ -180,16 +208,8 @@ export class Sealer {
   }
 }
 
-function inputsOf({ project, prepared }: ReleaseToSeal): Input[] {
-  return [...project.states, prepared?.values, prepared?.chart].flatMap((one) => one?.inputs ?? [])
-}
-
 function runsPrograms(subject: ReleaseToSeal): boolean {
-  return inputsOf(subject).some(({ kind }) => kind === 'command')
-}
-
-function variablesReadBy(subject: ReleaseToSeal): string[] {
-  return inputsOf(subject).flatMap((input) => (input.kind === 'variable' ? input.name : []))
+  return inputsReadBy(subject).some(({ kind }) => kind === 'command')
 }
 
 async function deployedOf(located: ClusterRelease): Promise<Deployed> {

@@ -15,7 +15,7 @@
 
 import { isDeepStrictEqual } from 'node:util'
 import { affectsRender, type ExtraFlag } from '../../clients/helm/extra-arguments.ts'
-import type { HelmSettings } from '../../clients/helm/settings.ts'
+import { type HelmSettings, valuesReuse } from '../../clients/helm/settings.ts'
 import type { ReleaseFlags } from './flags.ts'
 import type { SelectedRelease } from './selected-release.ts'
 import { helmSettings } from './settings.ts'
@@ -134,6 +134,29 @@ export function sealedFlags({ project, state, release }: SelectedRelease, flags:
   const withoutKeys = { project, state: { ...state, helmDefaults: {} }, release: { ...release, spec: {} } }
   const later = laterSettings(sealableSettings(withoutKeys, flags), ['render', 'deploy'])
   return [...FLAG_ORDER.map((name) => flags[name] || ''), ...later]
+}
+
+/**
+ * What the seals of version 1 missed, and so has a digest of its own: `--reset-values` may override a `--reuse-values`
+ * in the extra arguments, and `sealedFlags` leaves some of the command line out.
+ */
+export function furtherSealedFlags({ project, state, release }: SelectedRelease, flags: ReleaseFlags): FurtherFlags {
+  const withoutKeys = { project, state: { ...state, helmDefaults: {} }, release: { ...release, spec: {} } }
+  const { kubeVersion, deleteWait, deleteTimeout, diffArgs, templateArgs } = sealableSettings(withoutKeys, flags)
+  return {
+    settings: [
+      valuesReuse(sealableSettings({ project, state, release }, flags)),
+      kubeVersion,
+      deleteWait,
+      deleteTimeout,
+    ],
+    extra: [...diffArgs, ...templateArgs].filter(affectsRender),
+  }
+}
+
+interface FurtherFlags {
+  readonly settings: readonly unknown[]
+  readonly extra: readonly ExtraFlag[]
 }
 
 /** Sorted by name, so that moving a row of the table changes no digest. */

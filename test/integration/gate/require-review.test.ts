@@ -1,20 +1,30 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { runActionStep } from '../../rig/action.ts'
 import { helm, testEnvironment } from '../../rig/environment.ts'
 import { git } from '../../rig/origin.ts'
+import { temporaryFolder } from '../../rig/temporary.ts'
 import { repository } from '../action/repository.ts'
 
 /** A deployed repository. Reviews have no cluster unless they ask for it. */
-async function gated() {
-  const { namespace, origin, github, env, pull } = await repository({ cluster: true })
+async function gated({ files = {}, given = {}, variables = {} } = {}) {
+  const { namespace, origin, github, env, pull } = await repository({ cluster: true, files })
   const keyless = await testEnvironment({ cluster: false })
-  const inputs = { 'require-review': 'true', track: 'false', cache: 'false' }
+  const inputs = { 'require-review': 'true', track: 'false', cache: 'false', ...given }
   const pulls = new Map([['change', pull]])
-  const deploy = (more = {}) =>
-    runActionStep({ workspace: origin.checkout('main'), event: 'push', github, env, inputs: { ...inputs, ...more } })
+  const deploy = (more = {}, others = {}) =>
+    runActionStep({
+      workspace: origin.checkout('main'),
+      event: 'push',
+      github,
+      env: { ...env, ...variables, ...others },
+      inputs: { ...inputs, ...more },
+    })
   expect((await deploy({ 'require-review': 'false' })).exitCode).toBe(0)
   return {
     origin,
+    namespace,
     github,
     deploy,
     byHand: (...args) => helm(env, [...args, '-n', namespace], origin.folder),
@@ -69,6 +79,80 @@ describe.concurrent('require-review', () => {
     expect(body).toContain('deploy once without require-review')
     expect(github.repository.deployments.at(-1).statuses.at(-1).fields.state).toBe('failure')
     expect(await tags()).toEqual(['v3', 'm2'])
+  })
+
+  test('runs no pushed hook, script, setting or verify file until a review has shown it', async () => {
+    const ran = join(temporaryFolder('ran'), 'log')
+    const script = (word) => `echo ${word} >> ${ran}\n`
+    const files = {
+      'migrate.sh': script('first'),
+      'check.sh': 'true\n',
+      'smoke.yaml': 'steps: [{bash: {inline: "sh check.sh"}}]\n',
+    }
+    const { origin, namespace, review, merge, deploy, tags } = await gated({ files, given: { verify: 'smoke.yaml' } })
+    const helmfile = (more = '', keys = '') => `releases:
+      - {name: shop, namespace: ${namespace}, chart: ./web, values: [shop.yaml], ${keys}
+         hooks: [{events: [presync], command: sh, args: [migrate.sh]}, ${more}]}
+      - {name: mail, namespace: ${namespace}, chart: ./web, values: [mail.yaml]}\n`
+    expect(await review('one', { 'helmfile.yaml': helmfile() })).toMatch(
+      /A hook is new:.*presync hook of .*sh migrate.sh/s,
+    )
+    merge('one')
+    const reviewed = await deploy()
+    expect(reviewed.exitCode, reviewed.log).toBe(0)
+
+    origin.commit('main', {
+      'helmfile.yaml': helmfile('{events: [postsync], command: "true"}', 'updateStrategy: reinstallIfForbidden,'),
+      'migrate.sh': script('pushed'),
+      'check.sh': script('checked'),
+      'smoke.yaml': 'steps: [{bash: {inline: "sh ./check.sh"}}]\n',
+    })
+    const names = ['postsync hook', 'updateStrategy', 'migrate.sh', 'smoke.yaml', 'check.sh']
+    // No release changes yet. Had this deploy succeeded, the next would not look back at the push.
+    const pushed = await deploy()
+    await review('two', { 'shop.yaml': 'tag: v2\n' })
+    merge('two')
+    for (const { exitCode, log } of [pushed, await deploy()]) {
+      expect(exitCode, log).toBe(1)
+      for (const name of names) expect(log).toMatch(new RegExp(`${name} (changed|is new), and no review showed`))
+    }
+    expect(existsSync(ran)).toBe(false)
+
+    const comment = await review('three', { 'shop.yaml': 'tag: v3\n' }, { isLive: true })
+    for (const name of names) expect(comment).toContain(name)
+    merge('three')
+    const shown = await deploy()
+    expect(shown.exitCode, shown.log).toBe(0)
+    expect([readFileSync(ran, 'utf8'), await tags()]).toEqual(['pushed\nchecked\n', ['v3', 'm1']])
+  })
+
+  test('lets a rotated secret, a declared GITHUB_SHA and a job that is run again pass', async () => {
+    const up = join(temporaryFolder('up'), 'up')
+    const { origin, namespace, review, merge, deploy, tags, byHand } = await gated({
+      given: { 'unreviewed-env': 'GITHUB_SHA' },
+      variables: { API_TOKEN: 'token-walrus-1' },
+    })
+    const comment = await review('one', {
+      'helmfile.yaml': `releases:
+      - {name: shop, namespace: ${namespace}, chart: ./web, values: [shop.gotmpl]}
+      - {name: mail, namespace: ${namespace}, chart: ./web, values: [mail.yaml, mail.gotmpl], needs: [${namespace}/shop],
+         hooks: [{events: [presync], command: test, args: [-f, ${up}]}]}\n`,
+      'shop.gotmpl': 'tag: c{{ env "GITHUB_SHA" | trunc 7 }}\n',
+      'mail.gotmpl': 'env: {API: {{ requiredEnv "API_TOKEN" }}, LEVEL: {{ env "LEVEL" | default "info" }}}\n',
+    })
+    expect(comment).toMatch(/declared unreviewed.*GITHUB_SHA/s)
+    merge('one')
+    expect((await deploy()).log).toContain('presync hook')
+    writeFileSync(up, '')
+    const again = await deploy({}, { GITHUB_RUN_ATTEMPT: '2' })
+    expect(again.exitCode, again.log).toBe(0)
+    expect(await tags()).toEqual([`c${origin.head('main').slice(0, 7)}`, 'm1'])
+
+    const more = await deploy({}, { API_TOKEN: 'token-walrus-2', LEVEL: 'debug' })
+    expect(more.log).toContain('mail: this plan would upgrade it, and no review shows that')
+    const rotated = await deploy({}, { API_TOKEN: 'token-walrus-2' })
+    expect(rotated.exitCode, rotated.log).toBe(0)
+    expect(await byHand('get', 'values', 'mail')).toContain('token-walrus-2')
   })
 
   test('goes on from the reviews and deployments of a helmfile that has since gained .gotmpl', async () => {

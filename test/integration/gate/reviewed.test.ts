@@ -1,10 +1,11 @@
 import { cpSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { delimiter, dirname, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { helm } from '../../rig/environment.ts'
 import { git } from '../../rig/origin.ts'
 import { startChartRepository } from '../../rig/sources/chart-repository.ts'
 import { temporaryFolder } from '../../rig/temporary.ts'
+import { ensureTool } from '../../rig/tools.ts'
 import { helmfileOf, newSite } from '../deploy/site.ts'
 import { ageKey, encrypt } from '../secrets/fixtures.ts'
 
@@ -45,15 +46,15 @@ describe.concurrent('a plan that was sealed against the cluster', () => {
     const site = await newSite(files)
     await site.succeed(SEAL)
     for (const [kind, edits, flags, env] of [
-      ['chart', { 'web/values.yaml': 'startAfter: 1s\n' }],
+      ['chart (web/values.yaml)', { 'web/values.yaml': 'startAfter: 1s\n' }],
       ['values', { 'app.txt': 'other' }],
-      ['values', { 'note.txt': 'two' }],
-      ['values', {}, '', { TAG: 'v2' }],
-      ['values', {}, ' --set tag=v2'],
-      ['flags', {}, ' --sync-args=--no-hooks'],
-      ['flags', { 'helmfile.yaml': helmfile('force: true') }],
-      ['hooks', { 'migrate.sh': '#!/bin/sh\ntouch other\n' }],
-      ['hooks', {}, '', { STAGE: 'other' }],
+      ['values (note.txt)', { 'note.txt': 'two' }],
+      ['values (the variable TAG)', {}, '', { TAG: 'v2' }],
+      ['values (--set)', {}, ' --set tag=v2'],
+      ['flags (--sync-args)', {}, ' --sync-args=--no-hooks'],
+      ['flags (helmfile.yaml)', { 'helmfile.yaml': helmfile('force: true') }],
+      ['hooks (migrate.sh)', { 'migrate.sh': '#!/bin/sh\ntouch other\n' }],
+      ['hooks (the variable STAGE)', {}, '', { STAGE: 'other' }],
     ]) {
       site.write({ ...files, ...edits })
       const said = await refusal(site, `${APPLY} --skip-diff-on-install${flags ?? ''}`, { env })
@@ -112,7 +113,63 @@ describe.concurrent('a plan that was sealed against the cluster', () => {
   })
 })
 
+describe.concurrent('ordinary work', () => {
+  test('passes: another helm, and a second attempt after a rollback or a prune; other flags do not', async () => {
+    const stamp =
+      'apiVersion: v1\nkind: ConfigMap\nmetadata: {name: stamp}\ndata: {helm: {{ .Capabilities.HelmVersion.Version }}}\n'
+    const helmfile = (tag, more = '') => `releases:
+      - {name: stamp, chart: ./stamp}
+      - {name: shop, chart: ./web, values: [{tag: ${tag}}]}
+      ${more}\n`
+    const site = await newSite({
+      'helmfile.yaml': helmfile('v1', '- {name: mail, chart: ./web}'),
+      'stamp/Chart.yaml': 'apiVersion: v2\nname: stamp\nversion: 1.0.0\n',
+      'stamp/templates/map.yaml': stamp,
+      'smoke.yaml': 'steps: [{bash: {inline: "test -f ../up"}}]\n',
+    })
+    const older = { env: { PATH: `${dirname(await ensureTool('helm3'))}${delimiter}${site.env.PATH}` } }
+    await site.succeed('apply', older)
+    site.write({ 'helmfile.yaml': helmfile('v2') })
+    const flags = '--prune --verify smoke.yaml --args=--reuse-values'
+    await site.succeed(`${SEAL} --prune --verify smoke.yaml`, older)
+    const deploy = `${APPLY} --prune --verify smoke.yaml --rollback`
+    const failed = await site.run(deploy)
+    expect(failed.said).toContain('while verifying the deploy')
+    expect(await site.tag('shop')).toBe('v1')
+    site.write({ '../up': '' })
+    await site.succeed(deploy)
+    await site.succeed(deploy)
+    expect([await site.tag('shop'), await site.installed()]).toEqual(['v2', ['shop', 'stamp']])
+    expect((await site.object('ConfigMap', 'stamp')).data.helm).toMatch(/^v4/)
+
+    site.write({ 'helmfile.yaml': helmfile('v3') })
+    await site.succeed(`${SEAL} ${flags}`)
+    expect(await refusal(site, `${APPLY} ${flags} --reset-values`)).toContain('differs in its flags (--reset-values)')
+    site.write({ 'smoke.yaml': 'steps: [{bash: {inline: "true"}}]\n' })
+    expect(await refusal(site, `${APPLY} ${flags}`)).toContain('the verify file smoke.yaml differs')
+  })
+})
+
 describe.concurrent('a seal', () => {
+  test('covers what stands behind an unset secret variable, and refuses one in an image until it is declared', async () => {
+    const site = await newSite({
+      'helmfile.yaml': helmfileOf('shop, values: [v.gotmpl]'),
+      'v.gotmpl': 'tag: {{ env "TOKEN_SERVICE_TAG" | default (env "IMAGE_TAG") | trunc 2 }}\n',
+    })
+    const [reviewing, set] = [{ env: { IMAGE_TAG: 'v2' } }, { env: { TOKEN_SERVICE_TAG: 'v3-of-the-service' } }]
+    await site.succeed(SEAL, reviewing)
+    expect(await refusal(site, APPLY, { env: { IMAGE_TAG: 'v9' } })).toContain(
+      'behind the unset TOKEN_SERVICE_TAG (the variable IMAGE_TAG)',
+    )
+    expect(await refusal(site, APPLY, set)).toMatch(/TOKEN_SERVICE_TAG .* reaches an image.*unreviewed-env/s)
+    const declared = ' --unreviewed-env TOKEN_SERVICE_TAG'
+    expect(await refusal(site, APPLY + declared, set)).toContain('declared nothing for it in the review')
+    await site.succeed(APPLY, reviewing)
+    await site.succeed(SEAL + declared, reviewing)
+    await site.succeed(APPLY + declared, set)
+    expect(await site.tag('shop')).toBe('v3')
+  })
+
   test('made with no keys and no cluster, in another folder, matches the deploy that has both', async () => {
     const key = await ageKey()
     const site = await newSite({
@@ -228,6 +285,8 @@ env: {SALT: x{{ randAlphaNum 9 }}, API: {{ requiredEnv "API_TOKEN" }}, OTHER: "r
     }
     const first = await sealWith('one')
     expect([first.length, await sealWith('two')]).toEqual([32, first])
+    const other = `${APPLY} --set db.password=x --diff-args=--set=tag=v9`
+    expect(await refusal(site, other, { env: { APP_SECRET: '{"app": "two"}' } })).toContain('its flags (--diff-args)')
     site.write({ 'v.gotmpl': values('v2') })
     expect(await sealWith('two')).not.toBe(first)
   })

@@ -9,7 +9,7 @@ import type { LoaderContext } from '../../helmfile/loader-context.ts'
 import type { HelmfileState, Input, LoadOptions, Release } from '../../helmfile/project.ts'
 import { resolvePatches } from '../../helmfile/release-patches.ts'
 import { resolveReleaseValues } from '../../helmfile/release-values.ts'
-import type { Hook } from '../../helmfile/spec.ts'
+import type { Hook, KubectlTarget } from '../../helmfile/spec.ts'
 import { type Place, surveyContext } from '../../helmfile/survey.ts'
 import type { ReleaseFlags } from '../../release/flags.ts'
 import { selectionsOf, targetsOf } from '../../release/selection.ts'
@@ -39,7 +39,7 @@ export interface Footprint {
 
 export interface Surveying {
   readonly host: LoaderContext
-  readonly flags: ReleaseFlags
+  readonly flags: ReleaseFlags & { readonly verify?: string | undefined }
   /** The root of the checkout or of its copy. The digest does not depend on it. */
   readonly root: string
   readonly place?: Place | undefined
@@ -55,6 +55,9 @@ export async function footprintOf(options: LoadOptions, surveying: Surveying): P
   const files = [...attempt.filesRead]
   gathered.read.push(...files.map(({ path }) => path))
   gathered.read.push(...attempt.namedFiles.flatMap(({ location, exists }) => (exists ? [] : location)))
+
+  const { cwd } = host.runtime
+  if (surveying.flags.verify) gathered.used.push({ path: resolve(cwd, surveying.flags.verify), directory: cwd })
 
   let failure: UserError | undefined
   try {
@@ -146,12 +149,12 @@ class Gathered {
 
   #addHooks(hooks: readonly Hook[], state: HelmfileState): void {
     this.facts.push(hooks)
-    for (const { command, args, events } of hooks) {
+    for (const { command, args, events, kubectlApply } of hooks) {
       // Its templates are rendered only when it runs.
       if ([command, ...(args ?? [])].some((text) => text?.includes('Values'))) this.facts.push(state.values)
-      if (!events?.includes('prepare')) continue
-      this.hasPrepareHooks = true
-      this.#addCommand([command, args], state)
+      this.hasPrepareHooks ||= Boolean(events?.includes('prepare'))
+      const { filename, kustomize } = (Array.isArray(kubectlApply) ? {} : (kubectlApply ?? {})) as KubectlTarget
+      this.#addCommand([command, args, filename, kustomize], state)
     }
   }
 

@@ -27,7 +27,7 @@ import { type Base, loadBase } from './base.ts'
 import { type Compared, type Comparing, compareRelease, type Touched, UNTRACKED_NOTE } from './compare-release.ts'
 import { type FailedHook, isBrokenByChange } from './failed-hooks.ts'
 import { withPlaceholders } from './placeholders.ts'
-import { openRevision } from './revision.ts'
+import { openRevision, type Revision } from './revision.ts'
 import { type DeclaredSide, type OnEvaluated, sidesOf } from './sides.ts'
 
 export interface RevisionPlan {
@@ -40,6 +40,8 @@ export interface RevisionPlan {
   readonly broken: readonly UserError[]
   /** Why the base does not load. */
   readonly baseFailure: string | undefined
+  readonly revision: Revision
+  readonly baseProject: Project | undefined
 }
 
 /**
@@ -119,7 +121,16 @@ async function compareWithRevision(
   }
   const touched = new Map(all.flatMap((one) => (one.touched ? [[one.plan, one.touched] as const] : [])))
   const broken = [...new Set([...brokenHooks.map(({ error }) => error), ...all.flatMap((one) => one.broken ?? [])])]
-  return { project, selections, plan, touched, broken, baseFailure: base.failure && base.describe(base.failure) }
+  return {
+    project,
+    selections,
+    plan,
+    touched,
+    broken,
+    revision,
+    baseProject: base.project,
+    baseFailure: base.failure && base.describe(base.failure),
+  }
 }
 
 function noteOnHooks([first, ...others]: readonly FailedHook[], { runtime, redactor }: Services): string[] {

@@ -27,7 +27,7 @@ test('version 1 opens as a line, as JSON and in a comment', () => {
 test('why a release cannot be sealed is stored under the key "doubt"', () => {
   const sealsWith = (field) => [{ ...SEALS[0], releases: [{ name: 'shop', ...field, ...shop, kinds: '' }] }]
   const seals = sealsWith({ unsealableReason: 'it uses exec' })
-  const stored = `${JSON.stringify({ version: 1, plans: sealsWith({ doubt: 'it uses exec' }) }, undefined, 2)}\n`
+  const stored = `${JSON.stringify({ version: 2, plans: sealsWith({ doubt: 'it uses exec' }) }, undefined, 2)}\n`
   expect(sealsAsJson(seals)).toBe(stored)
   expect(parseSeals(stored, 'it')).toEqual(seals)
   const packed = Buffer.from(sealsAsLine(seals).split('.').at(-1), 'base64')
@@ -43,7 +43,7 @@ test('every cut of a seal, and every other text, is refused', () => {
   for (const text of [...cuts, 'false', 'null', '{}', '[]', '{"version": 1, "plans": [null]}']) {
     expect(() => parseSeals(text, 'it')).toThrow(/it is (empty|damaged)/)
   }
-  expect(() => parseSeals(LINE.replace('v1', 'v2'), 'it')).toThrow('newer version')
+  expect(() => parseSeals(LINE.replace('v1', 'v3'), 'it')).toThrow('newer version')
 })
 
 test('a seal that the report quotes is no seal', () => {

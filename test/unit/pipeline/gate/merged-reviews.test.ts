@@ -17,7 +17,7 @@ const review = (number, release, seal = {}) => ({
   to: `${number}`,
   seals: [{ environment: 'production', project: 'p', releases: [release], ...seal }],
 })
-const check = (merges, release, differs = false) =>
+const check = (merges, release, differs = false, changes = []) =>
   requireMergedReviews(
     { merges, commits: ['aaaa1111', 'bbbb2222'] },
     {
@@ -25,6 +25,8 @@ const check = (merges, release, differs = false) =>
       project: 'p',
       releases: [{ id: 'web/shop', ...release }],
       differsBetween: async () => differs,
+      filesBetween: async () => [],
+      handlingChanges: async (from, to = 'head') => changes.filter(({ during }) => during.includes(`${from}..${to}`)),
     },
   )
 
@@ -78,4 +80,24 @@ test('a review under a selector does not vouch for an earlier change to a releas
 test('a change that one review could not show does not ride on the next', async () => {
   const merges = [review(1, shop('', { unsealableReason: 'it was not reviewed' })), review(2, shop('two'))]
   await expect(check(merges, shop('two'), true)).rejects.toThrow('#1 has a review that could not show it')
+})
+
+test('a changed script needs a chain of reviews from the deployed state, or one that showed it whole', async () => {
+  const step = (from, to) => ({ kind: 'file', release: 'web/shop', name: 'migrate.sh', from, to })
+  const changes = [{ ...step('a', 'c'), during: ['0..head', '0..1'] }]
+  const showing = (...shown) => check([review(1, shop('one'), { shown })], shop('one'), false, changes)
+  await expect(showing(step('b', 'c'))).rejects.toThrow('web/shop: the file migrate.sh changed, and no review showed')
+  await expect(showing(step('a', 'b'))).rejects.toThrow('migrate.sh')
+  await expect(showing(step('b', 'c'), step('a', 'b'))).resolves.toBeUndefined()
+  await expect(showing(step('', 'c'))).resolves.toBeUndefined()
+  // A seal of version 1 lists nothing, and passes for what its own pull request changed.
+  await expect(check([review(1, shop('one'))], shop('one'), false, changes)).resolves.toBeUndefined()
+  const direct = { title: 'commit 1234567', from: '0', to: '1', seals: [] }
+  await expect(check([direct, review(2, shop('one'))], shop('one'), false, changes)).rejects.toThrow('migrate.sh')
+})
+
+test('upkeep needs no review, unless a commit has touched the release', async () => {
+  const merges = [{ title: 'commit 1234567', from: '0', to: '1', seals: [] }]
+  await expect(check(merges, shop('one', { isUpkeep: true }))).resolves.toBeUndefined()
+  await expect(check(merges, shop('one', { isUpkeep: true }), true)).rejects.toThrow('no review shows')
 })
