@@ -59,7 +59,10 @@ export async function withHandling<T extends Planned>(
   const owning = plan.releases.filter(({ name }, index) => owners.has(name) || (index === 0 && owners.has('')))
   return {
     ...planned,
-    plan: notes.length > 0 ? { ...plan, notes: [...plan.notes, ...notes] } : plan,
+    plan:
+      notes.length > 0
+        ? { ...plan, notes: [...plan.notes, ...notes], changesHandling: changed.length > 0 || undefined }
+        : plan,
     seal: seal && { ...seal, shown, verify: await handling.verification() },
     touched: [...touched, ...owning],
   }

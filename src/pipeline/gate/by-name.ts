@@ -17,6 +17,7 @@ import type { Input } from '../helmfile/project.ts'
 import { resolveReleaseValues } from '../helmfile/release-values.ts'
 import type { PreparedRelease } from '../release/prepare.ts'
 import { renderOffline, unbuilt } from '../release/render.ts'
+import { valuesCall } from '../release/values-arguments.ts'
 import { valuesPart } from './input-digests.ts'
 import { publicInputs, type ReleaseToSeal, type Sealing } from './public-inputs.ts'
 import type { MadeUp, PublicView } from './public-view.ts'
@@ -71,7 +72,8 @@ export async function variablesInImages(
     const twin = await variant.twinOf(subject, 'position')
     if (!twin) return undefined
     const values = await resolveReleaseValues(twin.state, twin.release, host, { extraFiles: flags.values })
-    return { ...prepared, values, chart: await variant.chartOf(twin, values, prepared, services) }
+    const chart = await variant.chartOf(twin, values, prepared, services)
+    return { ...prepared, values, chart, valuesCall: () => valuesCall(values, prepared.sets, services) }
   }
   const imagesOf = async (one: PreparedRelease): Promise<string[]> =>
     parseManifest(await renderOffline(unbuilt(one), services)).flatMap(({ body }) => imagesIn(body))

@@ -1,6 +1,6 @@
 /** What a deploy can tell from the cluster about why a release changes, or why it has another revision than was reviewed. */
 
-import { readHistory } from '../../clients/cluster/releases.ts'
+import { type DeployedRelease, readHistory } from '../../clients/cluster/releases.ts'
 import { type FieldChange, fieldChanges, overlaps } from '../../manifest/fields.ts'
 import { MASK } from '../../secrets/redact/spans.ts'
 import type { ObjectChange } from '../plan/plan.ts'
@@ -36,30 +36,33 @@ export async function circumstancesOf(
   const latest = installedRevision(located)
   if (!latest || !nextRevision) return { unsetVariables }
 
+  const behind = plan.action === 'none' ? [] : await revisionsBehind(step)
   const difference = differenceFrom(latest, nextRevision.fingerprint)
+  // A rollback does not say what it was made from, but the revision that it restored does.
+  const sinceRestored = differenceFrom(behind.at(-1) ?? latest, nextRevision.fingerprint)
   const canRotate =
     nextRevision.dependencies.looksUp ||
     inputs.some(({ kind }) => kind === 'reference') ||
     variables.some((name) => host.secrets.isSecretVariable?.(name))
   const isRotation = canRotate && plan.changes.length > 0 && plan.changes.every(changesOnlySecrets)
   const isOurs = runThatMade(latest) !== ''
-  const isExplained = difference === 'helm' || difference === 'cluster' || isRotation
+  const isExplained = [difference, sinceRestored].some((one) => one === 'helm' || one === 'cluster') || isRotation
   // Upkeep that failed must be able to run again.
   const isRetry = state.status === 'unhealthy' && isOurs && (difference !== 'inputs' || isRotation)
   return {
     unsetVariables,
     isUpkeep: (state.status === 'out-of-sync' && isExplained) || isRetry,
     wasAttempted: isOurs && (difference !== 'inputs' || (latest.status === 'deployed' && isRotation)),
-    isBackAt: plan.action === 'none' ? [] : await revisionsBehind(step),
+    isBackAt: behind.map(({ revision }) => revision),
   }
 }
 
-async function revisionsBehind({ located }: DeployStep): Promise<number[]> {
+async function revisionsBehind({ located }: DeployStep): Promise<DeployedRelease[]> {
   const latest = installedRevision(located)
-  const found: number[] = []
+  const found: DeployedRelease[] = []
   let current = latest?.status === 'failed' && runThatMade(latest) ? latest.lastDeployed : latest
   while (current) {
-    if (current !== latest) found.push(current.revision)
+    if (current !== latest) found.push(current)
     const target = Number(/^Rollback to (\d+)$/.exec((await current.content()).description)?.[1])
     if (!(target < current.revision)) break
     current = (await readHistory(located.cluster, current)).find(({ revision }) => revision === target)

@@ -26,7 +26,8 @@ export function sealsAsJson(plans: readonly Seal[]): string {
 export function sealsAsLine(plans: readonly Seal[], maxLength = MAX_LINE): string {
   let line = ''
   // What only explains a refusal gives way first.
-  for (const omitted of [{}, { named: undefined }, { named: undefined, kinds: '' }]) {
+  const hasNames = plans.some(({ releases }) => releases.some(({ named }) => named))
+  for (const omitted of [...(hasNames ? [{}] : []), { named: undefined }, { named: undefined, kinds: '' }]) {
     line = lineOf(plans.map((seal) => ({ ...seal, releases: seal.releases.map((one) => ({ ...one, ...omitted })) })))
     if (line.length <= maxLength) break
   }

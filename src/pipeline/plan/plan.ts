@@ -15,6 +15,8 @@ export interface Plan {
   readonly notes: readonly string[]
   /** The project's other environments that the change may touch and the review does not show. A note names them. */
   readonly alsoTouches?: readonly string[] | undefined
+  /** A hook, a script or a setting changes, which no manifest shows. Notes name them. */
+  readonly changesHandling?: boolean | undefined
   /** The environment could not be loaded, so it has no releases here. A note says why. */
   readonly doesNotLoad?: boolean | undefined
   /** Set where a review that others read has compared the project with a base. Without it no change is routine. */

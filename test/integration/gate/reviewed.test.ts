@@ -46,7 +46,7 @@ describe.concurrent('a plan that was sealed against the cluster', () => {
     const site = await newSite(files)
     await site.succeed(SEAL)
     for (const [kind, edits, flags, env] of [
-      ['chart (web/values.yaml)', { 'web/values.yaml': 'startAfter: 1s\n' }],
+      ['chart (the chart web)', { 'web/values.yaml': 'startAfter: 1s\n' }],
       ['values', { 'app.txt': 'other' }],
       ['values (note.txt)', { 'note.txt': 'two' }],
       ['values (the variable TAG)', {}, '', { TAG: 'v2' }],

@@ -36,11 +36,12 @@ export function accountOf(given: readonly Plan[], context = DEFAULT_CONTEXT): Ac
     .flatMap(({ release }) => release.changes)
     .filter((one) => podsAfter(one) === 'restart').length
   const restarting = restarts > 0 ? ` · ${count(restarts, 'workload')} ${restarts === 1 ? 'restarts' : 'restart'}` : ''
+  const handling = given.some(({ changesHandling }) => changesHandling) ? ' · hooks, scripts or settings change' : ''
   const releases = changed.map(({ release, environment }) =>
     releaseAccount(release, plans.length > 1 ? [environment] : [], context),
   )
   return {
-    verdict: headline(plans, risks) + restarting,
+    verdict: headline(plans, risks) + restarting + handling,
     risks,
     releases: plans.length > 1 ? acrossEnvironments(releases) : releases,
     upgrades: upgradeAccounts(plans),
