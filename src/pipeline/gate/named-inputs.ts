@@ -40,6 +40,9 @@ export function namedInputs(subject: ReleaseToSeal, { view, flags, files, servic
   const programs = [...state.hooks, ...(release.spec.hooks ?? []), postRenderer ?? {}]
   for (const { command = '', args = [] } of programs as readonly { command?: string; args?: readonly string[] }[]) {
     for (const path of files.pathsNamedBy([command, ...args], state.directory)) addFile(path)
+    // A hook is rendered only when it runs, so its variables are not among the release's inputs.
+    for (const [, name = ''] of [command, ...args].join(' ').matchAll(/\b(?:env|requiredEnv) +"(\w+)"/g))
+      addInput({ kind: 'variable', name })
   }
   for (const path of [state.path, ...(flags.values ?? []).map((one) => resolve(services.runtime.cwd, one))])
     addFile(path)

@@ -12,7 +12,7 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import { sha256 } from '../../base/system/digest.ts'
 import { lazy } from '../../base/system/once.ts'
-import { isOpaquePlaceholder, placeholderFor, placeholderSecretSources } from '../../secrets/sources/placeholder.ts'
+import { isOpaquePlaceholder, placeholderSecretSources } from '../../secrets/sources/placeholder.ts'
 import type { SecretSources } from '../../secrets/sources/sources.ts'
 import type { LoaderContext } from '../helmfile/loader-context.ts'
 import { inMode } from '../helmfile/modes.ts'
@@ -72,7 +72,8 @@ export class PublicView {
         this.optional.add(name)
         if (madeUp.without === name || madeUp.without === ALL_UNSET) return undefined
       }
-      if (isSecret) return isDeclared && madeUp.declared !== FIRST_GUESS ? placeholderFor(name) : secrets.variable(name)
+      // Declaring a secret variable changes no digest. The second guess only shows which releases it reaches.
+      if (isSecret && (!isDeclared || madeUp.declared === FIRST_GUESS)) return secrets.variable(name)
       if (isDeclared) return placeholderForVariable(name, madeUp.declared)
       const value = secrets.variable(name)
       if (value || !required || (madeUp.unset !== 'any' && !madeUp.unset.includes(name))) return value

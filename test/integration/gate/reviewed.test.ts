@@ -140,7 +140,7 @@ describe.concurrent('ordinary work', () => {
     await site.succeed(deploy)
     await site.succeed(deploy)
     expect([await site.tag('shop'), await site.installed()]).toEqual(['v2', ['shop', 'stamp']])
-    expect((await site.object('ConfigMap', 'stamp')).data.helm).toMatch(/^v4/)
+    expect(await helm(site.env, ['get', 'manifest', 'stamp'], site.cwd)).toContain('helm: v4')
 
     site.write({ 'helmfile.yaml': helmfile('v3') })
     await site.succeed(`${SEAL} ${flags}`)
