@@ -58,6 +58,7 @@ interface Side {
 const PLANNING_EVENTS = ['prepare', 'cleanup']
 /** These say which release it is and where it goes, or only label it. */
 const NO_HANDLING = ['name', 'namespace', 'kubeContext', 'connection', 'labels', 'description']
+const MIN_HIDDEN_LENGTH = 6
 const NOTHING: Side = { items: [], releases: new Set() }
 
 export class Handling {
@@ -202,7 +203,7 @@ async function itemsOf(target: SelectedRelease, reading: Reading): Promise<Item[
   const own = { release: labelOf(release) }
   const settings = [...settingsOf(target)].map(([name, words]): Item => {
     const text = words.map((word) => withoutSecrets(files.relocated(word), host)).join(' ')
-    return { ...own, kind: 'setting', name, text, digest: short(text) }
+    return { ...own, kind: 'setting', name, text: shownText(text, state, reading), digest: short(text) }
   })
   const renderer = files.pathsNamedBy(settingsOf(target).get('postRenderer') ?? [], state.directory)
   const hooks = await hookItems(release.spec.hooks ?? [], state, release, reading)
@@ -226,11 +227,28 @@ async function hookItems(
     counts.set(title, count)
     const common = { release, isExempt: events.every((event) => PLANNING_EVENTS.includes(event)) }
     const name = count > 1 ? `${title} ${count}` : title
-    items.push({ ...common, kind: 'hook', name, text: words.join(' '), digest: short(declaration) })
+    items.push({
+      ...common,
+      kind: 'hook',
+      name,
+      text: shownText(words.join(' '), state, reading),
+      digest: short(declaration),
+    })
     items.push(...fileItems(paths, reading.files, { ...common, kind: 'file' }))
   }
   // The last of one name counts, and a script is exempt only if every hook that runs it is.
   return items.sort((a, b) => Number(b.isExempt) - Number(a.isExempt))
+}
+
+/** A variable's value gives way to its name. It may be a secret that does not sound like one, such as a webhook's URL. */
+function shownText(text: string, { inputs }: SelectedRelease['state'], { host }: Reading): string {
+  const variables = inputs.flatMap((input) =>
+    input.kind === 'variable' ? { name: input.name, value: host.secrets.variable(input.name) ?? '' } : [],
+  )
+  return variables
+    .filter(({ value }) => value.length >= MIN_HIDDEN_LENGTH)
+    .sort((a, b) => b.value.length - a.value.length)
+    .reduce((shown, { name, value }) => shown.replaceAll(value, () => `$${name}`), text)
 }
 
 /** The helmfile's settings of a release that differ from the defaults, each as words. */

@@ -98,6 +98,7 @@ interface ReadHook {
   readonly part: unknown
   /** The hook as written and as rendered. */
   readonly declaration: unknown
+  /** Its command line as written. */
   readonly words: readonly string[]
   /** The project's scripts that it names, and the files that it applies. */
   readonly paths: readonly string[]
@@ -133,7 +134,7 @@ export async function readHook(
   return {
     part: [events, written, commandPart(line, state.directory, reading), input, manifests.map(digestOfFile)],
     declaration: [events, written, words, input],
-    words,
+    words: kubectlApply ? ['kubectlApply', written.at(-2) ?? ''] : written.slice(0, -2),
     paths: [...files.pathsNamedBy(line, state.directory), ...manifests],
   }
 }

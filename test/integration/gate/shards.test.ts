@@ -102,7 +102,7 @@ describe.concurrent('shards', () => {
     }
 
     const { plan } = (await runShards(shards, { command: 'diff' })).outputs
-    expect(plan).toMatch(/^hf-plan\.v1\.\S+$/)
+    expect(plan).toMatch(/^hf-plan\.v2\.\S+$/)
     const half = await runShards(shards.slice(0, 1), { reviewed: plan })
     expect([half.exitCode, half.summary]).toEqual([1, expect.stringContaining('shard default-2 is missing')])
     expect(github.repository.deployments.map(({ statuses }) => statuses.at(-1).fields.state)).toEqual(['failure'])
