@@ -153,7 +153,12 @@ async function compare(
   // A seal, a drift and a preflight all need the cluster's answer.
   if (targets.length > 0 && targets.every(isDry) && !sealer && !options.drift && !options.preflight) {
     const { planAsInstall } = await import('../pipeline/plan/as-install.ts')
-    return { project, selections, plan: await planAsInstall(project.environment, selections, options, session) }
+    return {
+      sides: { steps: [] },
+      project,
+      selections,
+      plan: await planAsInstall(project.environment, selections, options, session),
+    }
   }
   const { prepared, orphans } = orphanFinder(project, options, session)
   const steps = await betweenHooks(selections, 'diff', options, session, async (batch) => {
