@@ -154,7 +154,7 @@ export class Handling {
         const words = releases
           .flatMap(({ spec }) => spec.hooks ?? [])
           .flatMap(({ command, args }) => [command ?? '', ...(args ?? [])])
-        const paths = [moved(path), ...files.pathsNamedBy(['', ...words], moved(directory))]
+        const paths = [moved(path), ...files.pathsRunBy(['', ...words], moved(directory))]
         items.push(...fileItems(paths, files, { kind: 'file', release: '' }))
       }
       return { items, releases }
@@ -205,7 +205,7 @@ async function itemsOf(target: SelectedRelease, reading: Reading): Promise<Item[
     const text = words.map((word) => withoutSecrets(files.relocated(word), host)).join(' ')
     return { ...own, kind: 'setting', name, text: shownText(text, state, reading), digest: short(text) }
   })
-  const renderer = files.pathsNamedBy(settingsOf(target).get('postRenderer') ?? [], state.directory)
+  const renderer = files.pathsRunBy(settingsOf(target).get('postRenderer') ?? [], state.directory)
   const hooks = await hookItems(release.spec.hooks ?? [], state, release, reading)
   return [...hooks, ...settings, ...fileItems(renderer, files, { ...own, kind: 'file' })]
 }
@@ -278,7 +278,7 @@ function verifyItems(file: string, cwd: string, files: ProjectFiles): Item[] {
   for (const path of paths) {
     if (path !== resolve(cwd, file) && !/\.ya?ml$/.test(path)) continue
     const text = readFileSync(path, 'utf8').replace(/^\s*#.*|[{}[\],]/gm, ' ')
-    for (const named of files.pathsNamedBy(['', text], cwd)) paths.add(named)
+    for (const named of files.pathsRunBy(['', text], cwd)) paths.add(named)
   }
   return fileItems([...paths], files, { kind: 'verify', release: '' })
 }

@@ -135,7 +135,7 @@ export async function readHook(
     part: [events, written, commandPart(line, state.directory, reading), input, manifests.map(digestOfFile)],
     declaration: [events, written, words, input],
     words: kubectlApply ? ['kubectlApply', written.at(-2) ?? ''] : written.slice(0, -2),
-    paths: [...files.pathsNamedBy(line, state.directory), ...manifests],
+    paths: [...files.pathsRunBy(line, state.directory), ...manifests],
   }
 }
 

@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path'
 import { kindOfPath, relativeInside } from '../../base/paths.ts'
 import { digestOfFile } from '../../base/system/digest.ts'
 import type { Repository } from '../../clients/git/repository.ts'
+import { impliedPaths } from '../helmfile/implied-paths.ts'
 
 const SCRIPT = /\.(sh|bash|py|rb|pl|[cm]?[jt]s|ps1|cmd|bat)$/
 
@@ -69,6 +70,13 @@ export class ProjectFiles {
       const isOwn = this.#tracked?.has(realpathSync(path)) ?? (this.#holds(path) && (index === 0 || SCRIPT.test(path)))
       return isOwn ? path : []
     })
+  }
+
+  /** Also those that it only implies. A release's digest must stay as earlier seals have it, so it leaves these out. */
+  pathsRunBy(words: readonly string[], directory: string): string[] {
+    const implied = impliedPaths(words, directory).flatMap((path) => this.pathsUnder(path))
+    const tracked = implied.filter((path) => this.#tracked && this.isPublic(path))
+    return [...new Set([...this.pathsNamedBy(words, directory), ...tracked])]
   }
 
   /**

@@ -113,6 +113,21 @@ describe.concurrent('a plan that was sealed against the cluster', () => {
   })
 })
 
+test.concurrent('a file that a hook only implies runs after a review has shown its change, and not before', async () => {
+  const hook = "{events: [presync], command: sh, args: [-c, 'cd ops && sh migrate.sh']}"
+  const site = await newSite({ 'helmfile.yaml': helmfileOf(`shop, hooks: [${hook}]`), 'ops/migrate.sh': 'true\n' })
+  commitAll(site.cwd)
+  await site.succeed('apply')
+  await site.succeed(`${SEAL} --set tag=v2`)
+  site.write({ 'ops/migrate.sh': 'echo ran > ../../migrated\n' })
+  commitAll(site.cwd)
+  expect(await refusal(site, `${APPLY} --set tag=v2`)).toContain('ops/migrate.sh changed, and no review showed that')
+  expect((await site.succeed('review --against HEAD~1')).stdout).toContain('that is run changed: ops/migrate.sh')
+  expect((await site.succeed(`${SEAL} --set tag=v2`)).stdout).toContain('that is run changed: ops/migrate.sh')
+  await site.succeed(`${APPLY} --set tag=v2`)
+  expect(site.read('../migrated')).toBe('ran\n')
+})
+
 describe.concurrent('ordinary work', () => {
   test('passes: another helm, and a second attempt after a rollback or a prune; other flags do not', async () => {
     const stamp =

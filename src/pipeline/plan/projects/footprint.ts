@@ -4,6 +4,7 @@ import { UserError } from '../../../base/errors/user-error.ts'
 import { kindOfPath } from '../../../base/paths.ts'
 import { sha256 } from '../../../base/system/digest.ts'
 import { silentLog } from '../../../base/system/runtime.ts'
+import { impliedPaths } from '../../helmfile/implied-paths.ts'
 import { attemptLoad } from '../../helmfile/load.ts'
 import type { LoaderContext } from '../../helmfile/loader-context.ts'
 import type { HelmfileState, Input, LoadOptions, Release } from '../../helmfile/project.ts'
@@ -161,6 +162,8 @@ class Gathered {
   #addCommand(parts: readonly (string | readonly string[] | undefined)[], state: HelmfileState): void {
     const words = parts.flat().flatMap((text) => text?.split(SHELL_SEPARATORS) ?? [])
     this.words.push(...words)
+    const line = parts.flat().flatMap((text) => text ?? [])
+    this.#use(impliedPaths(line, state.directory), state)
     // A word such as `.` or `..` would stand for the whole project.
     this.#use(
       words.filter((word) => /^[\w./@+-]{1,200}$/.test(word) && /\w/.test(word)),
