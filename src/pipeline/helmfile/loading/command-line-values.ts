@@ -5,15 +5,17 @@ import type { LoadOptions } from '../project.ts'
 import { typedValue } from '../set-syntax.ts'
 import { parseValuePath, setValueAt } from '../value-path.ts'
 
-/** In the string form a value may stand in quotes, which keep its commas and stay part of it. */
-const STRING_ASSIGNMENT = /(?:,|^)([^\s=,]+)=(['"][^'"]*['"]|[^,]*)/g
+/**
+ * In the string form a comma ends a value only before another `path=` or at the very end, so `a=x,y,b=z` gives `a` the
+ * text `x,y`. A value may stand in quotes, which keep all of its commas and stay part of it.
+ */
+const STRING_ASSIGNMENT = /(?:,|^)\s*([^\s=,]+)=((?:['"][^'"]*['"])?.*?)(?=,[\s,]*(?:[^\s=,]+=|$)|$)/gs
 
 /** The state values of `--state-values-set-string` and `--state-values-set`. The latter win. */
 export function commandLineValues(options: Pick<LoadOptions, 'stateValuesSet' | 'stateValuesSetString'>): ValueMap {
   const strings: ValueMap = new Map()
   for (const argument of options.stateValuesSetString ?? []) {
     const assignments = [...argument.matchAll(STRING_ASSIGNMENT)]
-    // Helmfile drops what is no assignment, and so cuts a value short at its first comma.
     const hasRest = /[^\s,]/.test(argument.replace(STRING_ASSIGNMENT, ''))
     if (assignments.length === 0 || hasRest) throw notAnAssignment('--state-values-set-string')
     for (const [, path = '', text] of assignments) if (text) setValueAt(strings, parseValuePath(path), text)

@@ -25,6 +25,22 @@ test('the string form keeps quotes and the commas inside them, and drops an empt
   expect(setString('a="x,y",b=,c=1')).toEqual({ a: '"x,y"', c: '1' })
 })
 
+test.each([
+  ['a=x,y', { a: 'x,y' }],
+  ['a=x,y,z,b=1,2', { a: 'x,y,z', b: '1,2' }],
+  ['a=Hello, world\nand all', { a: 'Hello, world\nand all' }],
+  ['a=["x","y"]', { a: '["x","y"]' }],
+  ['a="x,b=y",c="p","q"', { a: '"x,b=y"', c: '"p","q"' }],
+  ['a=1, b=2', { a: '1', b: '2' }],
+  [',a=1,,b=2,', { a: '1', b: '2' }],
+])('in the string form only a comma before an assignment separates: %j', (argument, expected) => {
+  expect(setString(argument)).toEqual(expected)
+})
+
+test.each(['tulip', 'tulip,a=1'])('the string form refuses %s, whose start belongs to no path', (argument) => {
+  expect(() => setString(argument)).toThrow(/^--state-values-set-string takes path=value, with commas between several$/)
+})
+
 test.each(['tulip', 'a=1,tulip', '=tulip'])('%s is refused without being quoted', (argument) => {
   expect(() => set(argument)).toThrow(/^--state-values-set takes path=value, with commas between several$/)
 })
