@@ -38,6 +38,25 @@ test('an orphan is reported, shown in the plan, and pruned from any checkout of 
   expect([await site.installed(), await site.installed(`mail-${site.namespace}`)]).toEqual([['shop'], []])
 })
 
+test('a plan that prunes a release which Helmfile 0.x would install says so', async () => {
+  const site = await newSite(plain('shop', 'cache'))
+  await site.succeed('apply')
+  site.write({
+    'first.yaml': 'environments: {default: {values: [{names: [shop, cache]}]}}',
+    'second.yaml': 'environments: {default: {values: [{names: [shop]}]}}',
+    'helmfile.yaml': 'helmfiles: [apps.yaml.gotmpl]',
+    'apps.yaml.gotmpl':
+      'bases: [first.yaml, second.yaml]\n---\nreleases: [{{ range .Values.names }} {name: {{ . }}, chart: ./chart}, {{ end }}]',
+  })
+  const warning = /Helmfile 0\.x would install \S*cache/
+  for (const command of ['diff --prune', 'apply --prune']) {
+    const result = await site.succeed(command)
+    expect(pruned(result), command).toEqual(['cache'])
+    expect(result.plan.notes, command).toContainEqual(expect.stringMatching(warning))
+    expect(result.stdout, command).toMatch(warning)
+  }
+})
+
 test('pruning spares whatever this run cannot be sure of', async () => {
   const environments = 'environments: {default: {}, other: {}}\n---\n'
   const site = await newSite({

@@ -1,6 +1,8 @@
 import type { Origin } from '../../../base/errors/source.ts'
+import { originOf } from '../places.ts'
 import type { Doubt, Project } from '../project.ts'
 import { isTemplate } from '../rendering/renderer.ts'
+import type { StateSpec } from '../spec.ts'
 import { isRenderedByName } from '../values-text.ts'
 import type { Attempt } from './attempt.ts'
 
@@ -15,6 +17,22 @@ export function ambiguityOf({ ambiguity, unrendered, filesRead }: Attempt): Orig
   return (
     ambiguity ?? firstMatch(unrendered, BLOCK_IN_COMMENT) ?? (branches ? firstMatch(filesRead, OLD_FALSE) : undefined)
   )
+}
+
+/**
+ * Where a layer sets a key that the bases below it set too, if that key can decide which releases there are. In 0.x the
+ * lower layer keeps such a key.
+ */
+export function contestedKey(lower: StateSpec, upper: StateSpec, environment: string): Origin | undefined {
+  const differ = (first: string | undefined, second: string | undefined) => first && second && first !== second
+  const { values, secrets, kubeContext } = upper.environments?.get(environment) ?? {}
+  const fillsEnvironment = values?.length || secrets?.length || kubeContext
+  if (fillsEnvironment && lower.environments?.has(environment)) return originOf(upper, 'environments')
+  if ([...(upper.templates?.keys() ?? [])].some((name) => lower.templates?.has(name)))
+    return originOf(upper, 'templates')
+  if (differ(lower.helmDefaults?.kubeContext, upper.helmDefaults?.kubeContext)) return originOf(upper, 'helmDefaults')
+  const key = (['namespace', 'kubeContext'] as const).find((name) => differ(lower[name], upper[name]))
+  return key && originOf(upper, key)
 }
 
 /** The releases that only one of the two dialects would install. */

@@ -26,6 +26,7 @@ import { isTemplate } from '../rendering/renderer.ts'
 import type { EnvironmentSpec, StateSpec } from '../spec.ts'
 import { isRenderedByName } from '../values-text.ts'
 import type { Attempt } from './attempt.ts'
+import { contestedKey } from './dialects.ts'
 import { loadEnvironment } from './environment.ts'
 import { emptyEnvironment, overlay } from './layers.ts'
 import { appendRule, type Part, readPart } from './part.ts'
@@ -117,7 +118,11 @@ async function withBases(part: StateSpec, context: Environment, scope: Scope): P
       throw within(error, 'in a base named at', origin)
     }
   }
-  return [...layers, part].reduce((lower, upper) => layOver(lower, upper, scope.attempt.dialect))
+  const { attempt } = scope
+  return [...layers, part].reduce((lower, upper) => {
+    attempt.ambiguity ??= contestedKey(lower, upper, attempt.environment)
+    return layOver(lower, upper, attempt.dialect)
+  })
 }
 
 async function locateBase(location: string, origin: Origin | undefined, scope: Scope): Promise<string> {

@@ -34,6 +34,28 @@ test.each([
   expect((await load({ [name]: text }, { dialect: 'v1' })).warnings()).toEqual([])
 })
 
+const cacheIs = (enabled: boolean) => `environments: {default: {values: [{cache: {enabled: ${enabled}}}]}}`
+const withBases = (first: string, second: string, release: string) => ({
+  'first.yaml': first,
+  'second.yaml': second,
+  'helmfile.yaml': `bases: [first.yaml, second.yaml]\n---\nreleases: [{name: cache, chart: ./chart, ${release}}]`,
+})
+
+test.each([
+  [cacheIs(true), cacheIs(false), 'condition: cache.enabled'],
+  ['templates: {app: {installed: true}}', 'templates: {app: {installed: false}}', 'inherit: [{template: app}]'],
+  ['helmDefaults: {kubeContext: east}', 'helmDefaults: {kubeContext: west}', 'installed: true'],
+  ['namespace: east', 'namespace: west', 'installed: true'],
+])('a release that depends on which of two bases wins gets a warning: %s', async (first, second, release) => {
+  const { warnings } = await load(withBases(first, second, release))
+  expect(warnings()).toContainEqual(expect.stringMatching(/0\.x would install \S*cache/))
+})
+
+test('two bases that set the same key and agree on the releases get no warning', async () => {
+  const { warnings } = await load(withBases(cacheIs(true), cacheIs(false), 'installed: true'))
+  expect(warnings()).toEqual([])
+})
+
 test('the second load runs no program again', async () => {
   const { host } = await load({ 'helmfile.yaml.gotmpl': readsOwnValues })
   expect(readFileSync(join(host.runtime.cwd, 'log'), 'utf8')).toBe('ran\n')
