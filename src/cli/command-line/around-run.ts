@@ -10,6 +10,7 @@ const IGNORED_VARIABLES = {
   HELMFILE_DISABLE_RUNNER_UNIQUE_ID: 'hf gives the programs that it logs no ID',
   HELMFILE_OTEL_METRICS_PER_RELEASE: 'hf sends no metrics',
   HELMFILE_V1MODE: 'use --dialect v1',
+  HELMFILE_HELM4: 'hf asks helm for its version',
 }
 
 /** Runs a command under the global flags and variables that concern no single command. */

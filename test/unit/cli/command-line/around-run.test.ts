@@ -7,6 +7,7 @@ test("Helmfile's variables that have no effect get a warning, and stop nothing",
   const env = {
     HELMFILE_OTEL_TRACING: 'true',
     HELMFILE_DISABLE_RUNNER_UNIQUE_ID: 'true',
+    HELMFILE_HELM4: '1',
     HELMFILE_REPO_RETRIES: 'many',
   }
   const { globals: options } = parseCommandLine(['completion', 'bash', '--no-descriptions'], env)
@@ -16,5 +17,6 @@ test("Helmfile's variables that have no effect get a warning, and stop nothing",
   expect(runtime.log.messages('warn')).toEqual([
     expect.stringContaining('HELMFILE_OTEL_TRACING'),
     expect.stringContaining('HELMFILE_DISABLE_RUNNER_UNIQUE_ID'),
+    expect.stringContaining('HELMFILE_HELM4'),
   ])
 })
