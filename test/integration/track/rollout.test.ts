@@ -149,10 +149,14 @@ describe.concurrent('a hopeless state fails', () => {
   })
 
   test('what never gets ready, at the timeout and with its log', async () => {
-    const { apply, pods, track } = await newNamespace()
-    await apply(deployment('shop', 'unready'))
+    const { namespace, apply, pods, track } = await newNamespace()
+    const shop = deployment('shop', 'unready')
+    await apply(shop)
     await expect.poll(() => pods('shop'), { timeout: 60_000 }).toMatchObject([{ status: { phase: 'Running' } }])
-    expect(await track([deployment('shop', 'unready'), claim()], { timeoutSeconds: 1 })).toMatchObject({
+    await expect
+      .poll(() => cluster.get({ ...resourceOf(shop), namespace }), { timeout: 60_000 })
+      .toMatchObject({ status: { updatedReplicas: 1 } })
+    expect(await track([shop, claim()], { timeoutSeconds: 5, grace: { ...grace, missing: 90_000 } })).toMatchObject({
       outcome: 'timed-out',
       failures: [{ reason: 'NotReady', message: '0/1 ready', logs: [POD_LOG] }, { message: 'not found' }],
     })
