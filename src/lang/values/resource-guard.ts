@@ -3,6 +3,8 @@ import { LimitError } from './limits.ts'
 
 const PROCESSOR_SECONDS = 30
 const SHARE_OF_HEAP = 0.6
+/** Small enough for an evaluation that starts while the error of a refused one still holds that one's data. */
+const SHARE_OF_GROWTH = 0.15
 const CHECK_EVERY_MS = 100
 
 /**
@@ -34,7 +36,7 @@ export class ResourceGuard {
     const { used_heap_size: used, heap_size_limit: most } = getHeapStatistics()
     this.#leastHeap = Math.min(this.#leastHeap, used)
     // Only growth counts, since a program that uses the library may have filled the heap itself.
-    if (used > SHARE_OF_HEAP * most && used - this.#leastHeap > (1 - SHARE_OF_HEAP) * most) {
+    if (used > SHARE_OF_HEAP * most && used - this.#leastHeap > SHARE_OF_GROWTH * most) {
       throw new LimitError(`the data passes the limit of ${100 * SHARE_OF_HEAP}% of the memory that Node may use`)
     }
   }
