@@ -8,4 +8,5 @@ export type { ApplyOptions, Data, DataMap, ObjectChange, ObjectName, Outcome, Pl
 export type { Step, StepOptions, StepSpecs, Values, Workflow } from './step-specs.js';
 export { type CustomStep, defineStep, type StepContext, type StepDefinition, steps } from './steps.js';
 export { type FieldRule, getValue, mergeValues, renderFields, renderTemplate, renderValues } from './values.js';
-export { type DocsOptions, generateDocs, runWorkflow, tearDownWorkflow, type WorkflowOptions, type WorkflowResult, workflowToYaml, } from './workflows.js';
+export type { DocsOptions, WorkflowOptions } from './workflow-options.js';
+export { generateDocs, runWorkflow, tearDownWorkflow, type WorkflowResult, workflowToYaml, } from './workflows.js';

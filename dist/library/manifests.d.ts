@@ -27,6 +27,8 @@ export interface Rollout {
         readonly reason: string;
         readonly message: string;
     })[];
+    /** What `ready` would hide, such as pods that keep the old revision, or a kind that matches nothing. */
+    readonly warnings: string[];
 }
 /** The objects of a manifest, with no cluster. A list gives its items; a document without a kind or a name is skipped. */
 export declare function resourcesFromManifest(manifest: string, defaults?: {

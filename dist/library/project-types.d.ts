@@ -71,6 +71,8 @@ export interface Plan {
     readonly notes: string[];
 }
 export interface ReleasePlan extends ReleaseName {
+    /** The context that was used, whoever chose it. Empty where no kubeconfig was involved. */
+    readonly context: string;
     /** `abandon`: it is no longer declared, and keeps running because nothing prunes it. */
     readonly action: 'install' | 'upgrade' | 'uninstall' | 'abandon' | 'none';
     readonly chart: string;
@@ -83,6 +85,11 @@ export interface ReleasePlan extends ReleaseName {
         readonly severity: 'high' | 'medium';
         readonly message: string;
     }[];
+    /** Set under `against` if it could not be compared. `action` is then `none`, although it may change. */
+    readonly notReviewed?: {
+        readonly cause: string;
+        readonly touched: boolean;
+    };
 }
 export interface ObjectName {
     readonly apiVersion: string;
@@ -103,6 +110,8 @@ export interface Outcome {
     readonly releases: ReleaseOutcome[];
 }
 export interface ReleaseOutcome extends ReleaseName {
+    /** The context that was used, whoever chose it. Empty where no kubeconfig was involved. */
+    readonly context: string;
     readonly action: ReleasePlan['action'] | 'rollback';
     readonly result: 'done' | 'failed' | 'not tried';
     readonly chart: string;
@@ -110,6 +119,8 @@ export interface ReleaseOutcome extends ReleaseName {
     readonly seconds: number;
     /** The cause, with events and log lines where tracking saw it. */
     readonly failure: string | undefined;
+    /** What the result does not tell, such as pods that keep the old revision. */
+    readonly warnings: string[];
     /** `rollback` took it back afterwards. */
     readonly undone: boolean;
 }

@@ -1,3 +1,0 @@
-export const id=3014;export const ids=[3014];export const modules={43014:((e,t,n)=>{n.r(t),n.d(t,{version:()=>version});var r=n(33689);let i=`1.7.4`;function version({output:e},t){let n={version:r.x,helmfileCompatibility:i,node:process.versions.node,platform:`${process.platform}/${process.arch}`},a=Object.entries(n).map(([e,t])=>`${e}: ${t}`),o={short:r.x,json:JSON.stringify(n,null,2),yaml:a.join(`
-`)};t.print(`${o[e??``]??`hf ${r.x}, for the projects of Helmfile ${i} (Node ${n.node}, ${n.platform})`}
-`)}})};

@@ -1,1 +1,0 @@
-export const id=4342;export const ids=[4342];export const modules={74342:((e,t,n)=>{n.d(t,{painter:()=>painter});let r={bold:1,faint:2,red:31,green:32,yellow:33,magenta:35,cyan:36,blue:94};function painter(e){return(t,n)=>e?`[${r[t]}m${n}[0m`:n}})};

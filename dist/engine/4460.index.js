@@ -1,1 +1,0 @@
-export const id=4460;export const ids=[4460];export const modules={94460:((e,t,n)=>{n.d(t,{trackManifest:()=>trackManifest});var r=n(90221);async function trackManifest(e){let t=new r.m(e);return await t.start({baseline:!1}),t.finish(e.timeoutSeconds)}})};

@@ -1,1 +1,0 @@
-export const id=6558;export const ids=[6558];export const modules={16558:((e,t,n)=>{n.r(t),n.d(t,{status:()=>status});var r=n(15104),i=n(4145);function status(e,t){return(0,i.e)(`status`,e,t,({settings:e})=>[`status`,e.name,...(0,r.jf)(e)])}})};
