@@ -109,7 +109,7 @@ async function showReversal(
   const repository = () => Repository.around(selections[0]?.state.directory ?? runtime.cwd, runtime)
   const reversal = await planReversal(
     locked.map(({ located }) => located),
-    options,
+    { ...options, hasSelector: Boolean(session.options.selectors?.length) },
     repository,
     run.services,
   )

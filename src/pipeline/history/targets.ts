@@ -26,13 +26,14 @@ const ONLY_REMOVED =
 
 /**
  * What it takes to undo the last deploy. A rollback is never what is undone, since that would deploy the bad revision
- * again. One that failed or was cancelled is finished.
+ * again. One that failed or was cancelled is finished. A selector asks for the last deploy of those releases, whatever
+ * was uninstalled since.
  */
-export function beforeLastDeploy(pasts: readonly Past[]): Targets {
+export function beforeLastDeploy(pasts: readonly Past[], hasSelector = false): Targets {
   const deploy = deploysOf(pasts).findLast(([first]) => !isRollback(first))
   const moves: Move[] = []
   const final = deploy ? finalRevisions(deploy) : []
-  const isLastChange = !final.some(({ record }) => precedesRemoval(record))
+  const isLastChange = hasSelector || !final.some(({ record }) => precedesRemoval(record))
   const notes = isLastChange ? [] : [ONLY_REMOVED]
   for (const own of isLastChange ? final : []) {
     const past = pasts.find((one) => one.includes(own)) as Past

@@ -35,12 +35,12 @@ const AT_ONCE = 8
 /** Chooses each release's target, and compares it with the latest revision. It changes nothing. */
 export async function planReversal(
   releases: readonly ClusterRelease[],
-  { to: name, uninstallNew }: ReversalOptions,
+  { to: name, uninstallNew, hasSelector }: ReversalOptions & { readonly hasSelector: boolean },
   repository: () => Promise<Repository | undefined>,
   services: Services,
 ): Promise<Reversal> {
   const pasts = await readPasts(releases)
-  const chosen = name === undefined ? beforeLastDeploy(pasts) : await named(name, pasts, repository)
+  const chosen = name === undefined ? beforeLastDeploy(pasts, hasSelector) : await named(name, pasts, repository)
   const inOrder = releases.flatMap((located) => chosen.moves.filter(({ from }) => from.located === located))
   const staying = inOrder.filter(({ to }) => !to && !uninstallNew)
   const moves = inOrder.filter((move) => !staying.includes(move))
