@@ -559,9 +559,9 @@ var plan_step = __webpack_require__(44624);
 
 const AT_ONCE = 8;
 /** Chooses each release's target, and compares it with the latest revision. It changes nothing. */
-async function planReversal(releases, { to: name, uninstallNew }, repository, services) {
+async function planReversal(releases, { to: name, uninstallNew, hasSelector }, repository, services) {
     const pasts = await (0,revisions/* readPasts */.Oj)(releases);
-    const chosen = name === undefined ? (0,history_targets/* beforeLastDeploy */.bZ)(pasts) : await named(name, pasts, repository);
+    const chosen = name === undefined ? (0,history_targets/* beforeLastDeploy */.bZ)(pasts, hasSelector) : await named(name, pasts, repository);
     const inOrder = releases.flatMap((located) => chosen.moves.filter(({ from }) => from.located === located));
     const staying = inOrder.filter(({ to }) => !to && !uninstallNew);
     const moves = inOrder.filter((move) => !staying.includes(move));
@@ -712,7 +712,7 @@ async function showReversal(selections, options, run, session) {
     const planned = found.map((one) => (0,plan_step/* stepWithoutDiff */.Wd)(one, false));
     const locked = options.dryRun ? planned : await (0,turn/* lockAndReplan */.p)(planned, (_, now) => (0,plan_step/* stepWithoutDiff */.Wd)(now, false), run);
     const repository = () => git_repository/* Repository */.L.around(selections[0]?.state.directory ?? runtime.cwd, runtime);
-    const reversal = await planReversal(locked.map(({ located }) => located), options, repository, run.services);
+    const reversal = await planReversal(locked.map(({ located }) => located), { ...options, hasSelector: Boolean(session.options.selectors?.length) }, repository, run.services);
     const { steps, notes, headline, table } = reversal;
     if (steps.length === 0 && options.to === undefined) {
         const hint = notes.length > 0 ? `${notes.join('; ')}. --to returns to any deploy in \`hf history\`` : NONE_INSTALLED;

@@ -488,13 +488,14 @@ function continues(deploy, run, isAdjacent) {
 const ONLY_REMOVED = 'the last change only uninstalled releases. To bring one back, declare it again and apply; its data does not return';
 /**
  * What it takes to undo the last deploy. A rollback is never what is undone, since that would deploy the bad revision
- * again. One that failed or was cancelled is finished.
+ * again. One that failed or was cancelled is finished. A selector asks for the last deploy of those releases, whatever
+ * was uninstalled since.
  */
-function beforeLastDeploy(pasts) {
+function beforeLastDeploy(pasts, hasSelector = false) {
     const deploy = (0,_deploys_js__WEBPACK_IMPORTED_MODULE_3__/* .deploysOf */ .o)(pasts).findLast(([first]) => !(0,_revisions_js__WEBPACK_IMPORTED_MODULE_4__/* .isRollback */ .z1)(first));
     const moves = [];
     const final = deploy ? (0,_deploys_js__WEBPACK_IMPORTED_MODULE_3__/* .finalRevisions */ .N5)(deploy) : [];
-    const isLastChange = !final.some(({ record }) => (0,_release_labels_deploy_js__WEBPACK_IMPORTED_MODULE_2__/* .precedesRemoval */ .ez)(record));
+    const isLastChange = hasSelector || !final.some(({ record }) => (0,_release_labels_deploy_js__WEBPACK_IMPORTED_MODULE_2__/* .precedesRemoval */ .ez)(record));
     const notes = isLastChange ? [] : [ONLY_REMOVED];
     for (const own of isLastChange ? final : []) {
         const past = pasts.find((one) => one.includes(own));
