@@ -1,12 +1,13 @@
 import { ignoreUserError } from '../../base/errors/ignore-user-error.ts'
-import { canReadReleases, readReleases } from '../../clients/cluster/releases.ts'
+import { canReadReleases, type DeployedRelease, readReleases } from '../../clients/cluster/releases.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
 import { wordSpans } from '../../secrets/redact/spans.ts'
+import type { ReleaseValues } from '../helmfile/project.ts'
 import { readThroughHelm } from '../release/deployed-by-helm.ts'
 import { isForeign } from '../release/labels/inputs.ts'
 import { clusterOf, type HelmRelease } from '../release/prepare.ts'
 import type { Services } from '../release/services.ts'
-import { registerDeployedSecrets } from './deployed-secrets.ts'
+import { registerDeployedSecrets, type Today } from './deployed-secrets.ts'
 import { type Locator, markedFields, VALUES, valueTextsOf } from './places.ts'
 import { valuesIfPossible } from './values-if-possible.ts'
 
@@ -23,6 +24,24 @@ export async function registerInstalledSecrets(
   return (said) => suspects?.redact(said) ?? said
 }
 
+/**
+ * Call it before naming an object of these revisions, and pass the name through `redactProgramOutput`: a chart may have
+ * made it from a secret that `values`, which are today's, no longer have.
+ */
+export async function registerPastSecrets(
+  revisions: readonly DeployedRelease[],
+  values: ReleaseValues | undefined,
+  redactor: Redactor,
+): Promise<void> {
+  const today = todayOf(values, redactor)
+  for (const revision of revisions) await registerDeployedSecrets(revision, today, redactor).catch(ignoreUserError)
+}
+
+function todayOf(values: ReleaseValues | undefined, redactor: Redactor): Today {
+  const short: Locator = (_object, _path, text) => wordSpans(text, redactor.shortSecrets)
+  return markedFields(VALUES, values ? valueTextsOf(values) : new Map(), short, redactor)
+}
+
 async function registerAndSuspect(release: HelmRelease, services: Services): Promise<Redactor | undefined> {
   const { redactor } = services
   const { name, namespace } = release.settings
@@ -32,8 +51,7 @@ async function registerAndSuspect(release: HelmRelease, services: Services): Pro
     : [await readThroughHelm(release)]
   // Where another tool put secrets, only the helmfile can tell.
   const values = latest && isForeign(latest) ? await valuesIfPossible(release, services) : undefined
-  const short: Locator = (_object, _path, text) => wordSpans(text, redactor.shortSecrets)
-  const today = markedFields(VALUES, values ? valueTextsOf(values) : new Map(), short, redactor)
+  const today = todayOf(values, redactor)
   if (!latest) return undefined
   const { suspects } = await registerDeployedSecrets(latest, today, redactor)
   if (latest.lastDeployed) await registerDeployedSecrets(latest.lastDeployed, today, redactor)

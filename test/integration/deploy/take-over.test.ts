@@ -53,21 +53,25 @@ describe.concurrent.each([3, 4])('on Helm %i', (version) => {
 
   test('a take-over outlasts an upgrade of the old release that marks the object as its own again', async () => {
     const site = await siteOfThings(version)
-    const taker = { name: 'new', things: ['shared', 'both'], takeOwnership: true }
-    site.declare({ name: 'old', things: ['shared', 'both'] })
+    const both = 'ref+echo://walrus-tusk'
+    const taker = { name: 'new', things: [both, 'shared'], takeOwnership: true }
+    site.declare({ name: 'old', things: [both, 'shared'] })
     await site.succeed('apply')
-    site.declare({ name: 'old', things: ['shared', 'both'], edit: 1, needs: ['new'] }, taker)
+    site.declare({ name: 'old', things: [both, 'shared'], edit: 1, needs: ['new'] }, taker)
     await site.succeed('apply')
     const before = await site.uids()
     const { annotations } = (await site.object('ConfigMap', 'shared', 'v1')).metadata
     expect(annotations['meta.helm.sh/release-name']).toBe('old')
 
-    site.declare({ name: 'old', things: ['both'] }, taker)
+    site.declare({ name: 'old', things: [both] }, taker)
     expect(changesOf(await site.succeed('apply'), 'old')).toContainEqual(
       expect.objectContaining({ name: 'shared', kept: true }),
     )
     expect(await site.uids()).toEqual(before)
-    await site.succeed('destroy')
+    // Since destroy reads no values, only the deployed revision tells that this name is a secret.
+    const { said } = await site.succeed('destroy')
+    expect(said).toContain('ConfigMap *** stays, since')
+    expect(said).not.toContain('walrus')
     expect(await site.uids()).toEqual({})
   })
 

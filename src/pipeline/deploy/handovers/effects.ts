@@ -5,6 +5,7 @@ import type { DeployedRelease } from '../../../clients/cluster/releases.ts'
 import { takesOwnership } from '../../../clients/helm/settings.ts'
 import { changedPairs } from '../../../manifest/pairs.ts'
 import type { Resource } from '../../../manifest/resource.ts'
+import { quotingLog } from '../../../secrets/redact/safe-messages.ts'
 import { holderAnnotations, holderName, type LiveObject, ownerOf, readLive } from '../../plan/holders.ts'
 import { type ClusterRelease, installedRevision } from '../../release/deployed.ts'
 import { wasMadeFrom } from '../../release/labels/inputs.ts'
@@ -98,7 +99,7 @@ export async function recordHolders(
       .patch(live.ref, { metadata: { annotations: holderAnnotations([name, ownerOf(live)].filter(Boolean)) } })
       .catch(ignoreStatus(404))
       .catch((error) =>
-        run.services.runtime.log.warn(
+        quotingLog(run.services.runtime.log, run.services.redactor).warn(
           `${name}: cannot record the take-over of ${live.ref.kind} ${live.ref.name}: ${messageOf(error)}`,
         ),
       ),

@@ -3,6 +3,8 @@ import { type JsonObject, textAt } from '../../../base/json.ts'
 import { lazy } from '../../../base/system/once.ts'
 import { canReadReleases, type DeployedRelease, readHistory, storageRef } from '../../../clients/cluster/releases.ts'
 import { parseManifest } from '../../../manifest/parse.ts'
+import { quotingLog } from '../../../secrets/redact/safe-messages.ts'
+import { registerPastSecrets } from '../../mask/before-helm-output.ts'
 import { isSetByHand, ownersOf } from '../../plan/drift/owners.ts'
 import {
   hasKeepPolicy,
@@ -38,7 +40,8 @@ export async function spare(
   { base, operation, leaving, arriving }: Effects,
   run: DeployRun,
 ): Promise<(() => Promise<void>) | undefined> {
-  const { log } = run.services.runtime
+  const { runtime, redactor } = run.services
+  const log = quotingLog(runtime.log, redactor)
   const title = holderName(located)
   // Helm 4.1 and older versions of Helm 3 refuse to roll back to an object that exists and that `base` does not list.
   const add = operation.verb === 'rollback' && canReadReleases(located.cluster) ? arriving.map(({ ref }) => ref) : []
@@ -49,6 +52,8 @@ export async function spare(
     const reasons = await Promise.all(leaving.map(reasonToSpare(located, base, operation, run)))
     const spared = leaving.flatMap(({ ref }, index) => (reasons[index] ? { ref, reason: reasons[index] } : []))
     if (spared.length === 0 && add.length === 0) return undefined
+    const today = operation.verb === 'upgrade' ? operation.nextRevision.prepared.values : undefined
+    if (spared.length > 0) await registerPastSecrets([base], today, redactor)
     const restore = await editStoredManifest(located, base, { omit: spared.map(({ ref }) => ref), add })
     for (const { ref, reason } of spared) log.info(`${title}: ${ref.kind} ${ref.name} stays, since ${reason}`)
     return async () => {

@@ -13,6 +13,8 @@ import { retry, TryAgain } from '../../../base/retry.ts'
 import { hasStatus } from '../../../clients/cluster/cluster-error.ts'
 import { lastValue } from '../../../clients/helm/extra-arguments.ts'
 import { fieldChanges, pathText } from '../../../manifest/fields.ts'
+import { quotingLog } from '../../../secrets/redact/safe-messages.ts'
+import { registerPastSecrets } from '../../mask/before-helm-output.ts'
 import { liveObject } from '../../plan/holders.ts'
 import {
   cleanedObject,
@@ -48,7 +50,9 @@ export async function startSweep(
   let failures: Failures | undefined
   await attempt(async () => {
     failures = await failuresOf(located)
-    if (failures) await sweepBefore(failures, await nextRevision.manifest(), located, run)
+    if (!failures) return
+    await registerPastSecrets(failures.revisions, nextRevision.prepared.values, run.services.redactor)
+    await sweepBefore(failures, await nextRevision.manifest(), located, run)
   }, giveUp)
   const finish = async (): Promise<void> => {
     if (!failures || run.services.runtime.signal.aborted) return
@@ -120,7 +124,7 @@ async function removeFields(
   const stored = await located.cluster.patch(leftover.ref, { ...patch, metadata }, { fieldManager: 'helm' })
   if (textAt(stored, 'metadata', 'resourceVersion') === metadata.resourceVersion) return
   const fields = fieldChanges(live, cleaned).map(({ path }) => pathText(path))
-  run.services.runtime.log.info(
+  quotingLog(run.services.runtime.log, run.services.redactor).info(
     `${located.settings.name}: undid ${fields.join(', ')} of ${objectTitle(leftover.ref)}, left by failed revision ${leftover.revision}`,
   )
 }
@@ -134,7 +138,7 @@ async function removeObject(leftover: Leftover, located: ClusterRelease, run: De
   // Another release of this run may be taking it over.
   const preconditions = { resourceVersion: textAt(live, 'metadata', 'resourceVersion') }
   await located.cluster.delete(leftover.ref, { preconditions })
-  run.services.runtime.log.info(
+  quotingLog(run.services.runtime.log, run.services.redactor).info(
     `${located.settings.name}: removed ${objectTitle(leftover.ref)}, left by failed revision ${leftover.revision}`,
   )
 }

@@ -3,6 +3,7 @@ import { mapInParallel } from '../../../base/system/parallel.ts'
 import { ClusterError } from '../../../clients/cluster/cluster-error.ts'
 import { fieldChanges, pathText } from '../../../manifest/fields.ts'
 import type { Redactor } from '../../../secrets/redact/redactor.ts'
+import { registerPastSecrets } from '../../mask/before-helm-output.ts'
 import type { ClusterRelease } from '../../release/deployed.ts'
 import type { ObjectChange } from '../plan.ts'
 import { custodyOf } from '../risks/live.ts'
@@ -43,12 +44,13 @@ async function withFound(step: DeployStep, redactor: Redactor): Promise<DeploySt
   const { located, nextRevision, plan } = step
   const failures = await failuresOf(located)
   if (!failures || !nextRevision) return step
+  await registerPastSecrets(failures.revisions, nextRevision.prepared.values, redactor)
   const manifest = await nextRevision.manifest()
   const leftovers = await leftoversOf(failures, manifest, located)
   const shown = await mapInParallel(leftovers, 8, (leftover) => describe(leftover, located, redactor))
   const missed = (await missedInstallHooks(failures, manifest)).map((hook) =>
     riskOf(
-      { ...hook, namespace: hook.namespace || located.namespace, name: redactor.redact(hook.name) },
+      { ...hook, namespace: hook.namespace || located.namespace, name: redactor.redactProgramOutput(hook.name) },
       'install-hook-missed',
       'medium',
       say`is an install hook that never succeeded: Helm finishes a failed install with an upgrade, which does not run it`,
@@ -61,7 +63,7 @@ async function withFound(step: DeployStep, redactor: Redactor): Promise<DeploySt
 }
 
 async function describe(leftover: Leftover, located: ClusterRelease, redactor: Redactor): Promise<Shown> {
-  const ref = { ...leftover.ref, name: redactor.redact(leftover.ref.name) }
+  const ref = { ...leftover.ref, name: redactor.redactProgramOutput(leftover.ref.name) }
   const origin = [`failed revision ${leftover.revision}`]
   const risk = (predicate: Sentence): Risk => riskOf(ref, 'leftover', 'medium', predicate)
   const live = await liveObjectOf(leftover, located).catch((error) => {
@@ -74,7 +76,7 @@ async function describe(leftover: Leftover, located: ClusterRelease, redactor: R
   }
   if (leftover.next) {
     const removed = fieldChanges(live, cleanedObject(leftover, live, 'before helm'))
-    const fields = listed(removed.map(({ path }) => redactor.redact(pathText(path))))
+    const fields = listed(removed.map(({ path }) => redactor.redactProgramOutput(pathText(path))))
     return removed.length > 0 ? { risk: risk(say`has ${fields} from ${origin}, which the deploy removes`) } : {}
   }
   const reason = await reasonToKeep(leftover, live, located)
