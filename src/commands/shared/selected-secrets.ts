@@ -22,11 +22,12 @@ export function selectedSecrets(): SelectedSecrets {
     targets: readonly SelectedRelease[],
     known: Once<Promise<void>>,
     services: Services,
+    isUnchosen = false,
   ): Promise<void> => {
     if (targets.length === 0) return
     const { registerReleaseSecrets } = await import('../../pipeline/mask/before-hook-output.ts')
     const placed = targets.map((target) => located.get(target.release) ?? target)
-    await registerReleaseSecrets(placed, { flags, known }, services)
+    await registerReleaseSecrets(placed, { flags, known, isUnchosen }, services)
   }
   return {
     noteSelection(project: Project, given) {
@@ -38,7 +39,8 @@ export function selectedSecrets(): SelectedSecrets {
     noteLocated(targets) {
       for (const target of targets) located.set(target.release, target)
     },
-    protect: (services, { afresh = false } = {}) => protect(selected(), afresh ? new Once() : revisions, services),
+    protect: (services, { afresh, isUnchosen } = {}) =>
+      protect(selected(), afresh ? new Once() : revisions, services, isUnchosen),
     registerBeforeChange: (release, services) =>
       protect(hasHooks ? [located.get(release) ?? []].flat() : [], revisions, services),
   }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { messageOf } from '../../base/errors/user-error.ts'
 import type { Once } from '../../base/system/once.ts'
 import { mapInParallel } from '../../base/system/parallel.ts'
@@ -21,11 +22,15 @@ interface Reading {
   readonly flags: ReleaseFlags
   /** The revisions that have been read already. */
   readonly known: Once<Promise<void>>
+  /** The kubeconfig may still lead where it did before the run, to a cluster that nobody meant. */
+  readonly isUnchosen: boolean
 }
 
 const MAX_REQUESTS_AT_ONCE = 8
 /** Closing hooks run after an interruption too, and their output must not hold up the exit for long. */
 const TIMEOUT_AFTER_INTERRUPT_MS = 5000
+/** Only the first answer is hurried. A cluster that gives one is read whole, since the hook could read it too. */
+const UNCHOSEN_TIMEOUT_MS = 3000
 
 /**
  * Tells the redactor the secrets that these releases have in the cluster now. It needs no keys and never fails: a hook
@@ -33,12 +38,13 @@ const TIMEOUT_AFTER_INTERRUPT_MS = 5000
  */
 export async function registerReleaseSecrets(
   targets: readonly (SelectedRelease & { readonly cluster?: Cluster | undefined })[],
-  { flags, known }: Reading,
+  { flags, known, isUnchosen }: Reading,
   { redactor, ...services }: Services,
 ): Promise<void> {
   const isInterrupted = services.runtime.signal.aborted
   const signal = isInterrupted ? AbortSignal.timeout(TIMEOUT_AFTER_INTERRUPT_MS) : services.runtime.signal
-  const own = ownConnections({ ...services.runtime, signal })
+  const ending = new AbortController()
+  const own = ownConnections({ ...services.runtime, signal: AbortSignal.any([signal, ending.signal]) })
   const excuse = (error: unknown): undefined =>
     void services.runtime.log.debug(`cannot read the secrets of a release: ${messageOf(error)}`)
   const groups = new Map<Cluster, Map<string, HelmRelease[]>>()
@@ -51,6 +57,9 @@ export async function registerReleaseSecrets(
       const here = groups.get(cluster) ?? new Map<string, HelmRelease[]>()
       groups.set(cluster, here.set(namespace, [...(here.get(namespace) ?? []), release]))
     }
+    await mapInParallel(isUnchosen ? [...groups.keys()] : [], 0, async (cluster) => {
+      if (!(await answersSoon(cluster, ending.signal).catch(excuse))) groups.delete(cluster)
+    })
     // Each namespace is read by itself, so that a forbidden one does not hide the others.
     const lists = [...groups].flatMap(([cluster, here]) => [...here.values()].map((all) => ({ cluster, all })))
     await mapInParallel(lists, MAX_REQUESTS_AT_ONCE, async ({ cluster, all }) => {
@@ -62,8 +71,15 @@ export async function registerReleaseSecrets(
       })
     })
   } finally {
+    // This also ends a credential plugin that is still waiting for a login.
+    ending.abort()
     own.close()
   }
+}
+
+async function answersSoon(cluster: Cluster, signal: AbortSignal): Promise<boolean> {
+  const answer = await Promise.race([cluster.version(), sleep(UNCHOSEN_TIMEOUT_MS, undefined, { signal })])
+  return answer !== undefined
 }
 
 /** For releases that the run has not located yet. The run's own connections must wait for the hooks that log in. */

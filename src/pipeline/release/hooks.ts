@@ -10,7 +10,16 @@ import type { Services } from './services.ts'
 
 export type HookEvent = 'prepare' | 'preapply' | 'presync' | 'preuninstall' | 'postuninstall' | 'postsync' | 'cleanup'
 
-export type ShowOutput = () => Promise<void>
+/** What a hook printed, before its secrets are hidden. */
+export interface HookOutput {
+  /** For `showlogs`. What a failed hook said is in its error otherwise. */
+  readonly logs: string
+  readonly event: HookEvent
+  /** Set among postponed outputs, also for a hook that could not be started. */
+  readonly hasFailed?: boolean
+  /** The hook's variables, which lead to the cluster that it may have read. Unset where no cluster need be read. */
+  readonly env: Variables | undefined
+}
 
 export interface Occasion {
   readonly state: HelmfileState
@@ -22,7 +31,7 @@ export interface Occasion {
   /** `.Event.Error`. */
   readonly error?: string
   /** Showing a hook's output reads the cluster. Where that has to wait, it is added here for `showOutputs`. */
-  readonly postponed?: ShowOutput[]
+  readonly postponed?: HookOutput[]
 }
 
 /** Hooks of these events tidy up or report, so they run after an interruption as well. */
@@ -46,6 +55,7 @@ export async function fireHooks(occasion: Occasion, services: Services): Promise
   await (await services.access()).withKubeconfigOf(occasion.state, async (variables) => {
     for (const hook of due) {
       await runHook(hook, occasion, variables, services).catch((error) => {
+        occasion.postponed?.push({ logs: '', event: occasion.event, env: undefined, hasFailed: true })
         if (!services.hookWatch || !(error instanceof UserError) || services.runtime.signal.aborted) throw error
         services.hookWatch.onFailure(error, hook, occasion)
       })
@@ -63,9 +73,16 @@ export async function fireHooksOrWarn(occasion: Occasion, services: Services): P
   }
 }
 
-/** Shows them in order, and empties the list. */
-export async function showOutputs(outputs: ShowOutput[]): Promise<void> {
-  for (const show of outputs.splice(0)) await show()
+/** Shows them in order. A `prepare` hook that failed may be the one that was to log in, or to choose the cluster. */
+export async function showOutputs(outputs: readonly HookOutput[], services: Services): Promise<void> {
+  const { runtime, redactor, selectedSecrets } = services
+  const env = outputs.findLast((output) => output.env)?.env
+  const isUnchosen = outputs.some(({ hasFailed }) => hasFailed)
+  if (env) await selectedSecrets?.protect({ ...services, runtime: { ...runtime, env } }, { isUnchosen })
+  for (const { logs, event } of outputs) {
+    const shown = redactor.redactProgramOutput(logs)
+    if (shown) runtime.log.info(shown.replace(/^/gm, `hook[${event}] logs | `))
+  }
 }
 
 export function hasHooks(hooks: readonly Hook[] | undefined, ...events: readonly HookEvent[]): boolean {
@@ -103,16 +120,10 @@ async function runHook(hook: Hook, occasion: Occasion, variables: Variables, ser
         .join('\n')
     : ''
   const hasOutputToShow = (exitCode !== 0 ? stdout + stderr : logs).trim() !== ''
-  const readsCluster = hasOutputToShow && CLUSTER_COMMANDS.includes(occasion.command)
-  const show = async (): Promise<void> => {
-    if (readsCluster)
-      await services.selectedSecrets?.protect({ ...services, runtime: { ...runtime, env: options.env } })
-    const shown = redactor.redactProgramOutput(logs)
-    if (shown) runtime.log.info(shown.replace(/^/gm, `hook[${event}] logs | `))
-  }
-  const outputs = occasion.postponed ?? []
-  outputs.push(show)
-  if (!occasion.postponed || exitCode !== 0 || !CLUSTER_COMMANDS.includes(occasion.command)) await showOutputs(outputs)
+  const hasCluster = CLUSTER_COMMANDS.includes(occasion.command)
+  const output = { logs, event, env: hasCluster && hasOutputToShow ? options.env : undefined }
+  if (occasion.postponed && hasCluster) occasion.postponed.push(output)
+  else await showOutputs([output], services)
   if (exitCode === 0) return
   signal?.throwIfAborted()
   const said = [hook.showlogs ? '' : stdout.trim(), stderr.trim()].filter(Boolean).join('\n')

@@ -5,7 +5,7 @@ import { openSecretsOfHooks } from '../helmfile/hook-secrets.ts'
 import type { Project, Release } from '../helmfile/project.ts'
 import { selectReleases } from '../helmfile/select.ts'
 import type { NeedsFlags, ReleaseFlags } from './flags.ts'
-import { fireHooks, fireHooksOrWarn, hasHooks, type ShowOutput, showOutputs } from './hooks.ts'
+import { fireHooks, fireHooksOrWarn, type HookOutput, hasHooks, showOutputs } from './hooks.ts'
 import type { SelectedRelease, Selection } from './selected-release.ts'
 import type { Services } from './services.ts'
 import { shardOf } from './shard.ts'
@@ -66,7 +66,7 @@ export async function firePrepareAlone(
   services: Services,
 ): Promise<void> {
   // Hiding generated secrets in a hook's output takes the cluster, which is known only once the last hook has run.
-  const postponed: ShowOutput[] = []
+  const postponed: HookOutput[] = []
   const occasion = { event: 'prepare', command, postponed } as const
   try {
     for (const { state } of batch) await fireHooks({ state, ...occasion }, services)
@@ -74,7 +74,7 @@ export async function firePrepareAlone(
       fireHooks({ ...target, ...occasion }, services),
     )
   } finally {
-    await showOutputs(postponed)
+    await showOutputs(postponed, services)
   }
   if (!batch[0] || !hasAnyHooks(batch[0].project)) return
   for (const { state } of batch) (await services.access()).markPrepared(state)

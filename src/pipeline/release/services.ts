@@ -48,8 +48,8 @@ export interface HookWatch {
 export interface SelectedSecrets {
   noteSelection(project: Project, flags: ReleaseFlags & NeedsFlags): void
   noteLocated(targets: readonly (SelectedRelease & { readonly cluster: Cluster })[]): void
-  /** Each revision is read once, unless `afresh`. */
-  protect(services: Services, options?: { readonly afresh?: boolean }): Promise<void>
+  /** Each revision is read once, unless `afresh`. With `isUnchosen`, a cluster that does not answer at once is left out. */
+  protect(services: Services, options?: { readonly afresh?: boolean; readonly isUnchosen?: boolean }): Promise<void>
   /** A later hook may print a secret that the change removes. It does nothing in a project without hooks. */
   registerBeforeChange(release: Release, services: Services): Promise<void>
 }

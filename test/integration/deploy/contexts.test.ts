@@ -109,27 +109,27 @@ test('neither a reviewed deploy nor an uninstall follows a hook to another clust
   expect(await site.placed()).toEqual({ home: [], east: ['app'], west: [] })
 })
 
-test('what a hook prints before the login sends no request to the cluster that was current until then', async () => {
+test('what a hook prints before the login does not wait for the cluster that was current until then', async () => {
   const requests: string[] = []
-  const former = createServer((request, response) => {
-    requests.push(request.url)
-    response.writeHead(403).end()
-  }).listen(0, '127.0.0.1')
+  const former = createServer((request) => requests.push(request.url)).listen(0, '127.0.0.1')
   onTestFinished(() => void former.close())
   await once(former, 'listening')
   const greeting = '{events: [prepare], showlogs: true, command: echo, args: [logging in]}'
   const site = await siteWithContexts({
     'helmfile.yaml': `hooks: [${greeting}]\n${helmfileOf(`shop, hooks: [${hook('prepare', 'cp east.kc kc')}]`)}`,
   })
-  site.write({
-    kc: `clusters: [{name: a, cluster: {server: "http://127.0.0.1:${former.address().port}"}}]
+  const kc = `clusters: [{name: a, cluster: {server: "http://127.0.0.1:${former.address().port}"}}]
 contexts: [{name: a, context: {cluster: a}}]
-current-context: a`,
-  })
+current-context: a`
+  site.write({ kc })
   expect((await site.succeed('diff')).said).toContain('hook[prepare] logs | logging in')
   expect(requests).toEqual([])
 
   const refusal = '{events: [prepare], showlogs: true, command: sh, args: [-c, "echo refused; false"]}'
-  site.write({ 'helmfile.yaml': `hooks: [${greeting}, ${refusal}]\n${helmfileOf('shop')}` })
-  expect((await site.run('diff')).said).toMatch(/logs \| logging in.*logs \| refused/s)
+  site.write({ kc, 'helmfile.yaml': `hooks: [${greeting}, ${refusal}]\n${helmfileOf('shop')}` })
+  const { said } = await site.run('diff')
+  expect(said).toMatch(/logs \| logging in.*logs \| refused/s)
+  // That cluster never answers. It is asked once, and is not blamed.
+  expect(requests).toEqual(['/version'])
+  expect(said).not.toContain('127.0.0.1')
 })

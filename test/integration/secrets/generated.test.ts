@@ -36,7 +36,7 @@ test("hooks never show a password that another release's chart generated, in any
   expect([...events].sort()).toEqual(EVENTS.split(', ').sort())
 })
 
-test('a hook that runs after an uninstall does not show the password that went with it', async () => {
+test('neither a failed prepare hook nor one that runs after an uninstall shows a password', async () => {
   const hooks = `hooks: [{events: [preuninstall], command: ./tell.sh}, {events: [postuninstall], command: sh, args: [-c, 'cat seen; false']}]`
   const site = await newSite({
     'helmfile.yaml': helmfileOf(`db, chart: ./chart, ${hooks}`),
@@ -44,6 +44,13 @@ test('a hook that runs after an uninstall does not show the password that went w
     'tell.sh': TELL,
   })
   await site.succeed('sync')
+  const kept = site.read('helmfile.yaml')
+  site.write({
+    'helmfile.yaml': `hooks: [{events: [prepare], showlogs: true, command: sh, args: [-c, './tell.sh; rm seen; false']}]\n${kept}`,
+  })
+  expect((await site.run('diff')).said).toContain('logs | said at : ***')
+
+  site.write({ 'helmfile.yaml': kept })
   const { outcome } = await site.run('destroy')
   expect(site.read('seen')).toMatch(/^\w{20} $/)
   expect(outcome.releases[0].failure).toContain('postuninstall hook')
