@@ -1,5 +1,6 @@
 import { Deployment } from '../pipeline/deploy/deployment.ts'
 import { type ApprovalOptions, concludeDeploy, isApproved } from '../pipeline/deploy/finish-deploy.ts'
+import { recordRemoval } from '../pipeline/deploy/labelling/record-removal.ts'
 import type { LockOptions } from '../pipeline/deploy/locks/locks.ts'
 import { uninstall } from '../pipeline/deploy/operations/uninstall.ts'
 import { lockAndReplan } from '../pipeline/deploy/replan/turn.ts'
@@ -76,6 +77,8 @@ async function uninstallAll(
   const perform = (step: DeployStep): Promise<string> =>
     uninstall(step.located, { command: 'delete', undone }, run).then(() => '')
   await concludeDeploy(deployment, run, session, result, async () => {
-    for (const { state } of selections) if (!(await deployment.carryOut(state, steps, perform))) return
+    for (const { state } of selections) if (!(await deployment.carryOut(state, steps, perform))) break
+    // A teardown returns to how things were before its runbook.
+    if (!undoing) await recordRemoval(located, deployment.outcome(), run)
   })
 }

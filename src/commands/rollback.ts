@@ -11,6 +11,7 @@ import { type RunResult, withResult } from '../pipeline/deploy/result.ts'
 import { type DeployRun, withRun } from '../pipeline/deploy/run.ts'
 import { planReversal, type Reversal, type ReversalOptions } from '../pipeline/deploy/undo/reversal.ts'
 import { recordLeaving, rollBack } from '../pipeline/deploy/undo/undo.ts'
+import { concernsOf } from '../pipeline/history/concerns.ts'
 import { markdownTable, terminalTable } from '../pipeline/history/tables.ts'
 import { planOf } from '../pipeline/plan/against-cluster.ts'
 import { type DeployStep, stepWithoutDiff } from '../pipeline/plan/step.ts'
@@ -23,6 +24,7 @@ import {
   firePrepareAlone,
   fireReleaseCleanup,
   installedTargetsOf,
+  targetsOf,
   withStateCleanup,
 } from '../pipeline/release/selection.ts'
 import { inlineCode } from '../pipeline/report/markdown-text.ts'
@@ -109,7 +111,13 @@ async function showReversal(
   const repository = () => Repository.around(selections[0]?.state.directory ?? runtime.cwd, runtime)
   const reversal = await planReversal(
     locked.map(({ located }) => located),
-    { ...options, hasSelector: Boolean(session.options.selectors?.length) },
+    {
+      ...options,
+      concerns: concernsOf(
+        await session.project(),
+        targetsOf(selections).map(({ release }) => release),
+      ),
+    },
     repository,
     run.services,
   )

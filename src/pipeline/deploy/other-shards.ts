@@ -3,10 +3,12 @@ import { silentLog } from '../../base/system/runtime.ts'
 import { type ClusterRelease, locateReleases } from '../release/deployed.ts'
 import type { NeedsFlags, ReleaseFlags } from '../release/flags.ts'
 import type { ProjectSession } from '../release/project-session.ts'
+import type { SelectedRelease } from '../release/selected-release.ts'
 import { installedTargetsOf, selectionsOf } from '../release/selection.ts'
+import type { Services } from '../release/services.ts'
 import { shardOf } from '../release/shard.ts'
 
-/** The releases that the run would have selected without its shard. A cluster that this job cannot read is left out. */
+/** The releases that the run would have selected without its shard. */
 export async function releasesOutsideShard(
   flags: ReleaseFlags & NeedsFlags,
   session: ProjectSession,
@@ -15,11 +17,20 @@ export async function releasesOutsideShard(
   if (!shard) return []
   const selections = selectionsOf(await session.project(), { ...flags, shard: undefined }, silentLog)
   const targets = installedTargetsOf(selections).filter(({ release }) => !shard.has(release))
+  return locateIfPossible(targets, flags, session)
+}
+
+/** For releases that the run does not change. A cluster that it cannot read is left out. */
+export async function locateIfPossible(
+  targets: readonly SelectedRelease[],
+  flags: ReleaseFlags,
+  services: Services,
+): Promise<ClusterRelease[]> {
   const contexts = [...new Set(targets.map(({ release }) => release.kubeContext))]
   const found = contexts.map((context) => {
     const here = targets.filter(({ release }) => release.kubeContext === context)
-    return locateReleases(here, flags, session).catch((error) => {
-      session.runtime.log.debug(`cannot read the releases outside the shard: ${messageOf(error)}`)
+    return locateReleases(here, flags, services).catch((error) => {
+      services.runtime.log.debug(`cannot read the releases outside the selection: ${messageOf(error)}`)
       return []
     })
   })

@@ -37,6 +37,12 @@ export function matchesAny(
   return selectors.length === 0 || selectors.some((terms) => terms.every(holds))
 }
 
+/** For a release of whose labels only some are known. */
+export function mayMatchAny(selectors: readonly Selector[], known: Readonly<Record<string, string>>): boolean {
+  const decidable = selectors.map((terms) => terms.filter(({ label }) => Object.hasOwn(known, label)))
+  return matchesAny(decidable, known)
+}
+
 /** Whether no release can match both lists: each pair of selectors asks for different values of one label. */
 export function contradict(some: readonly Selector[], others: readonly Selector[]): boolean {
   if (some.length === 0 || others.length === 0) return false

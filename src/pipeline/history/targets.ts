@@ -1,6 +1,6 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import { lastCommitOf } from '../release/labels/commit.ts'
-import { leavingOf, precedesRemoval } from '../release/labels/deploy.ts'
+import { leavingOf, removedAfter } from '../release/labels/deploy.ts'
 import { isForeign } from '../release/labels/inputs.ts'
 import { startOfRun } from '../release/labels/run.ts'
 import { commitOf, type Deploy, deploysOf, endOf, finalRevisions, hasFailed, runOf } from './deploys.ts'
@@ -21,20 +21,23 @@ export interface Targets {
   readonly notes: readonly string[]
 }
 
-const ONLY_REMOVED =
-  'the last change only uninstalled releases. To bring one back, declare it again and apply; its data does not return'
+/** Whether a rollback is about this `namespace/name` too. An empty name stands for releases that are not known. */
+export type Concerns = (removed: string) => boolean
+
+const MAX_NAMED = 5
 
 /**
  * What it takes to undo the last deploy. A rollback is never what is undone, since that would deploy the bad revision
- * again. One that failed or was cancelled is finished. A selector asks for the last deploy of those releases, whatever
- * was uninstalled since.
+ * again. One that failed or was cancelled is finished. A deploy is not the last change if a release that the rollback
+ * `concerns` was uninstalled since.
  */
-export function beforeLastDeploy(pasts: readonly Past[], hasSelector = false): Targets {
+export function beforeLastDeploy(pasts: readonly Past[], concerns: Concerns = () => true): Targets {
   const deploy = deploysOf(pasts).findLast(([first]) => !isRollback(first))
   const moves: Move[] = []
   const final = deploy ? finalRevisions(deploy) : []
-  const isLastChange = hasSelector || !final.some(({ record }) => precedesRemoval(record))
-  const notes = isLastChange ? [] : [ONLY_REMOVED]
+  const removed = [...new Set(final.flatMap(({ record }) => removedAfter(record)))].filter(concerns)
+  const isLastChange = removed.length === 0
+  const notes = isLastChange ? [] : [onlyRemoved(removed)]
   for (const own of isLastChange ? final : []) {
     const past = pasts.find((one) => one.includes(own)) as Past
     const from = past.at(-1) as Revision
@@ -51,6 +54,11 @@ export function beforeLastDeploy(pasts: readonly Past[], hasSelector = false): T
   const unfinished = pasts.flatMap((past) => unfinishedMove(past, deploy ? endOf(deploy) : 0) ?? [])
   const isSame = unfinished.every(({ from, to }) => moves.some((move) => move.from === from && move.to === to))
   return isSame ? { deploy, moves, notes } : { deploy: undefined, moves: unfinished, notes: [] }
+}
+
+function onlyRemoved(removed: readonly string[]): string {
+  const names = removed.filter(Boolean).slice(-MAX_NAMED).join(', ')
+  return `the last change only uninstalled releases${names && ` (${names})`}. To bring one back, declare it again and apply; its data does not return. -l name=NAME goes back on another`
 }
 
 /** Where a rollback that began after `since` was taking the release, unless it got there. */

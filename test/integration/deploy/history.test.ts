@@ -69,12 +69,15 @@ test.concurrent('after a run that only uninstalled, a rollback leaves the deploy
   await site.succeed('rollback --uninstall-new')
   expect((await site.run('rollback --uninstall-new')).said).toContain('only uninstalled releases')
 
-  site.declare('shop, values: [{tag: v3}]', 'mail')
+  site.declare('shop, values: [{tag: v3}]', 'mail', 'blog')
   await site.succeed('apply')
   expect((await site.succeed('rollback --dry-run')).stdout).toMatch(/shop +3 → 2/)
+  await site.succeed('destroy -l name=blog')
+  expect((await site.run('rollback')).said).toContain(`only uninstalled releases (${site.namespace}/blog)`)
+  expect((await site.succeed('rollback -l name!=blog --dry-run')).stdout).toMatch(/shop +3 → 2/)
   site.declare('shop, values: [{tag: v3}]')
   await site.succeed('apply --prune')
-  expect((await site.run('rollback')).said).toContain('only uninstalled releases')
+  expect((await site.run('rollback -l name!=blog')).said).toContain(`releases (${site.namespace}/mail)`)
   expect(await site.tag('shop')).toBe('v3')
 })
 

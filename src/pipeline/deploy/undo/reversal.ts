@@ -6,7 +6,7 @@ import { changesBetween, imagesOfRevision } from '../../history/contents.ts'
 import { describeDeploy } from '../../history/entries.ts'
 import { originalOf, type Past, type Revision, readPasts, titleOf } from '../../history/revisions.ts'
 import type { Table } from '../../history/tables.ts'
-import { atDeploy, beforeLastDeploy, type Move, type Targets } from '../../history/targets.ts'
+import { atDeploy, beforeLastDeploy, type Concerns, type Move, type Targets } from '../../history/targets.ts'
 import { type DeployStep, stepWithoutDiff } from '../../plan/step.ts'
 import type { ClusterRelease } from '../../release/deployed.ts'
 import type { Services } from '../../release/services.ts'
@@ -35,12 +35,12 @@ const AT_ONCE = 8
 /** Chooses each release's target, and compares it with the latest revision. It changes nothing. */
 export async function planReversal(
   releases: readonly ClusterRelease[],
-  { to: name, uninstallNew, hasSelector }: ReversalOptions & { readonly hasSelector: boolean },
+  { to: name, uninstallNew, concerns }: ReversalOptions & { readonly concerns: Concerns },
   repository: () => Promise<Repository | undefined>,
   services: Services,
 ): Promise<Reversal> {
   const pasts = await readPasts(releases)
-  const chosen = name === undefined ? beforeLastDeploy(pasts, hasSelector) : await named(name, pasts, repository)
+  const chosen = name === undefined ? beforeLastDeploy(pasts, concerns) : await named(name, pasts, repository)
   const inOrder = releases.flatMap((located) => chosen.moves.filter(({ from }) => from.located === located))
   const staying = inOrder.filter(({ to }) => !to && !uninstallNew)
   const moves = inOrder.filter((move) => !staying.includes(move))

@@ -1,7 +1,7 @@
 import { digestOf } from '../../../base/system/digest.ts'
 import type { Variables } from '../../../base/system/runtime.ts'
 import type { DeployedRelease } from '../../../clients/cluster/releases.ts'
-import { labelValue, revisionFieldsOf } from './format.ts'
+import { fieldsOf, labelValue, revisionFieldsOf } from './format.ts'
 
 /** `v1.REVISION.COMMIT.WORKFLOW.ATTEMPT.REQUEST`. Unlike the commit label, no later run rewrites it. */
 const DEPLOY_LABEL = 'hf-action/deploy'
@@ -9,8 +9,11 @@ const DEPLOY_LABEL = 'hf-action/deploy'
 const VERDICT_LABEL = 'hf-action/verdict'
 /** `v1.REVISION.TARGET.RUN`: a rollback set out to leave this revision for another. It is written before helm starts. */
 const LEAVING_LABEL = 'hf-action/leaving'
-/** `v1.REVISION.later`: while this revision was the latest, a run did nothing but uninstall other releases. */
+/** `v1.NAMESPACE/NAME,…`: while this revision was the latest, runs did nothing but uninstall these other releases. */
+const REMOVED_ANNOTATION = 'hf-action/removed'
+/** `v1.REVISION.later`: the same without the names. It is only read. */
 const REMOVAL_LABEL = 'hf-action/removal'
+const MAX_REMOVED = 200
 
 /** What tells the runs of one deploy from those of another. What is unknown is empty. */
 export interface DeploySource {
@@ -84,10 +87,15 @@ export function leavingOf(release: DeployedRelease): Leaving | undefined {
   return run ? { target: Number(target), run } : undefined
 }
 
-export function removalLabel(revision: number): Record<string, string> {
-  return { [REMOVAL_LABEL]: labelValue(revision, 'later') }
+/** Adds to what the revision has already. Each release is `namespace/name`. */
+export function removedAnnotation(release: DeployedRelease, removed: readonly string[]): Record<string, string> {
+  const all = new Set([...removedAfter(release).filter(Boolean), ...removed])
+  return { [REMOVED_ANNOTATION]: labelValue([...all].slice(-MAX_REMOVED).join(',')) }
 }
 
-export function precedesRemoval(release: DeployedRelease): boolean {
-  return revisionFieldsOf(release, REMOVAL_LABEL)[0] === 'later'
+/** An empty name stands for releases whose names were not recorded. */
+export function removedAfter(release: DeployedRelease): string[] {
+  const named = fieldsOf({ labels: release.annotations ?? {} }, REMOVED_ANNOTATION).join('.')
+  const hasUnnamed = revisionFieldsOf(release, REMOVAL_LABEL)[0] === 'later'
+  return [...(hasUnnamed ? [''] : []), ...(named ? named.split(',') : [])]
 }

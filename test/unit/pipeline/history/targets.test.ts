@@ -6,11 +6,21 @@ import { atDeploy, beforeLastDeploy, fallbackAtRisk } from '../../../../src/pipe
 /** Revisions in the order of their making, a minute apart. `N` in a label is the revision's number. */
 function pastsOf(...made) {
   const pasts = new Map()
-  for (const [index, { name, status = 'superseded', description, first = 1, ...labels }] of made.entries()) {
+  for (const [
+    index,
+    { name, status = 'superseded', description, first = 1, annotations, ...labels },
+  ] of made.entries()) {
     const past = pasts.get(name) ?? []
     const revision = (past.at(-1)?.number ?? first - 1) + 1
     const own = Object.entries(labels).map(([key, value]) => [`hf-action/${key}`, value.replace('N', revision)])
-    const record = { name, revision, status, labels: Object.fromEntries(own), created: new Date(index * 60_000) }
+    const record = {
+      name,
+      revision,
+      status,
+      annotations,
+      labels: Object.fromEntries(own),
+      created: new Date(index * 60_000),
+    }
     const located = past[0]?.located ?? { namespace: '', settings: { name } }
     pasts.set(name, [...past, revisionAfter(past, located, record, { description })])
   }
@@ -88,4 +98,13 @@ test('--to refuses a deploy that a history no longer reaches', () => {
 test('the last revision that worked is at risk once the history is full', () => {
   const [past] = pastsOf(FIRST[0], by('shop', 'bbbb.7.1.0a', { status: 'deployed', verdict: 'v1.N.failed' }))
   expect([0, 2, 3].map((max) => fallbackAtRisk(past, max, 1)?.number)).toEqual([undefined, 1, undefined])
+})
+
+test.each([
+  [{ annotations: { 'hf-action/removed': 'v1.ns/a.b,ns/c' } }, 'only uninstalled releases (ns/a.b, ns/c).'],
+  [{ removal: 'v1.N.later' }, 'only uninstalled releases.'],
+])('a deploy with %j is not the last change, unless the rollback is about other releases', (stored, note) => {
+  const pasts = pastsOf(...FIRST, by('shop', 'bbbb.7.1.0a', stored))
+  expect(beforeLastDeploy(pasts)).toMatchObject({ moves: [], notes: [expect.stringContaining(note)] })
+  expect(movesOf(beforeLastDeploy(pasts, () => false))).toEqual(['shop 2 to 1'])
 })
