@@ -90,7 +90,7 @@ inputs:
 
 outputs:
   changed:
-    description: '`true` if any release differs, else `false`.'
+    description: '`true` if any release differs, else `false`. A changed hook or script alone deploys nothing, and does not count.'
   risk:
     description: The highest risk of a review, `none`, `medium` or `high`. A review that fails gives `high`.
   routine:

@@ -194,6 +194,11 @@ export function hasChanges(plan: Plan): boolean {
   return plan.releases.some((release) => isChanged(release) || isTouchedUnseen(release))
 }
 
+/** A changed hook moves no release, so it counts for a reader but not for `hasChanges`. */
+export function needsReview(plan: Plan): boolean {
+  return hasChanges(plan) || plan.changesHandling === true
+}
+
 export function isTouchedUnseen({ notReviewed }: ReleasePlan): boolean {
   return notReviewed !== undefined && notReviewed.change !== 'untouched'
 }

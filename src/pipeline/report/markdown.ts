@@ -1,5 +1,5 @@
 import Handlebars from 'handlebars/dist/cjs/handlebars.js'
-import { hasChanges, type Plan } from '../plan/plan.ts'
+import { needsReview, type Plan } from '../plan/plan.ts'
 import { listed } from '../plan/risks/risk.ts'
 import { accountOf } from './account/account.ts'
 import type { Account, RiskLine } from './account/types.ts'
@@ -122,7 +122,7 @@ function iconOf(plans: readonly Plan[], risks: readonly RiskLine[], failures: re
   if (failures.length > 0) return '❌'
   const partial = notReviewedIcon(plans)
   if (partial || risks.length > 0) return partial ?? '⚠️'
-  return plans.some(hasChanges) ? '📦' : '✅'
+  return plans.some(needsReview) ? '📦' : '✅'
 }
 
 function verdictOf(plans: readonly Plan[], found: string, failures: readonly Failure[]): string {

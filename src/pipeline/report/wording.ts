@@ -1,4 +1,4 @@
-import { hasChanges, isChanged, isOnlyRandom, type ObjectChange, type Plan, type ReleasePlan } from '../plan/plan.ts'
+import { isChanged, isOnlyRandom, needsReview, type ObjectChange, type Plan, type ReleasePlan } from '../plan/plan.ts'
 import { listed, type Risk, type Sentence, say } from '../plan/risks/risk.ts'
 import { notReviewedTally } from './not-reviewed.ts'
 import { NOTHING_TOUCHED, unshownTally } from './unshown.ts'
@@ -30,7 +30,7 @@ export function verdict(plans: readonly Plan[]): string {
   if (plans.length === 0) return NOTHING_TOUCHED
   if (rest && reviewed.length === 0) return `No release could be compared${rest}`
   // "No changes" must not stand over a change that could not be shown.
-  if (!reviewed.some(isChanged) && plans.some(hasChanges))
+  if (!reviewed.some(isChanged) && plans.some(needsReview))
     return `${count(reviewed.length, 'release')} unchanged${rest}`
   return verdictOn(reviewed) + rest
 }

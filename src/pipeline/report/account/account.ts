@@ -140,8 +140,10 @@ function scopeOf(plans: readonly Plan[]): Sentence[] {
     return say`${[same.length === 1 ? 'Environment' : 'Environments']} ${names(same)}${project} · ${text}.`
   })
   const still = plans.filter(
-    ({ releases, doesNotLoad }) =>
-      !doesNotLoad && releases.every(({ action, notReviewed }) => action === 'none' && !notReviewed),
+    ({ releases, doesNotLoad, changesHandling }) =>
+      !doesNotLoad &&
+      !changesHandling &&
+      releases.every(({ action, notReviewed }) => action === 'none' && !notReviewed),
   )
   return still.length > 0 && still.length < plans.length
     ? [...comparisons, say`No changes in ${names(still)}.`]

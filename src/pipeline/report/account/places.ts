@@ -25,11 +25,12 @@ export function joinShards(plans: readonly Plan[]): Plan[] {
   const isShared = distinct('project') === 1 && distinct('environment') > 1
   for (const plan of plans) {
     const key = JSON.stringify([planTitle(plan), plan.comparison])
-    const { releases = [], notes = [] } = joined.get(key) ?? {}
+    const { releases = [], notes = [], changesHandling } = joined.get(key) ?? {}
     joined.set(key, {
       ...plan,
       ...(!isShared && { project: undefined, environment: planTitle(plan) }),
       releases: [...releases, ...plan.releases],
+      changesHandling: changesHandling || plan.changesHandling,
       notes: [...new Set([...notes, ...plan.notes])],
     })
   }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { hasChanges } from '../../../../src/pipeline/plan/plan.ts'
 import { diffLines } from '../../../../src/pipeline/report/hunks.ts'
 import { markdownReview } from '../../../../src/pipeline/report/markdown.ts'
 import { terminalPlan } from '../../../../src/pipeline/report/terminal.ts'
@@ -131,4 +132,14 @@ test("a new item's hunk is headed by the item, also where a key stands before it
   ]
   const plan = planWith([releaseOf('shop', await changesOf(binding('x'), binding('x', 'z')))])
   expect(markdownReview([plan], { context: 0 })).toContain('@@ subjects[z] @@')
+})
+
+test('a changed hook takes away the green tick and the words "No changes", although no release differs', () => {
+  const still = planWith([releaseOf('shop', [])])
+  const hooked = { ...still, environment: 'live', changesHandling: true }
+  expect(markdownReview([still])).toMatch(/^### ✅ No changes in 1 release\n/)
+  const text = markdownReview([still, hooked])
+  expect(text).toMatch(/^### 📦 2 releases unchanged · hooks, scripts or settings change\n/)
+  expect(text).toContain('No changes in `default`.')
+  expect(hasChanges(hooked)).toBe(false)
 })
