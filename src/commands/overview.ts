@@ -1,5 +1,6 @@
 import { ExitCode, UserError } from '../base/errors/user-error.ts'
 import { mapWithProgress } from '../base/system/progress.ts'
+import { UndeclaredEnvironment } from '../pipeline/helmfile/select.ts'
 import { type Running, runningOf } from '../pipeline/history/running.ts'
 import { markdownTable, type Overview, overviewTable, terminalTable } from '../pipeline/history/tables.ts'
 import { locateReleases } from '../pipeline/release/deployed.ts'
@@ -28,7 +29,8 @@ export async function overview(options: OverviewOptions, session: Session): Prom
     } catch (error) {
       if (!(error instanceof UserError) || runtime.signal.aborted) throw error
       errors.push(error)
-      const failure = error.exitCode === ExitCode.noMatch ? undefined : describeSafely(error, runtime.cwd, redactor)
+      const isEmpty = error.exitCode === ExitCode.noMatch && !(error instanceof UndeclaredEnvironment)
+      const failure = isEmpty ? undefined : describeSafely(error, runtime.cwd, redactor)
       overviews.push({ environment, releases: [], ...(failure && { failure }) })
     }
   }

@@ -62,13 +62,16 @@ export function requireLocked(releases: readonly Release[]): readonly Release[] 
   return releases
 }
 
+/** A misspelt environment, as against one in which nothing is selected. */
+export class UndeclaredEnvironment extends UserError {}
+
 export function noMatchingRelease(project: Project): UserError {
   const { environment, declaredEnvironments: declared, states, skippedStates } = project
   const exitCode = ExitCode.noMatch
   if (environment !== 'default' && !declared.includes(environment) && skippedStates.length > 0) {
     const known = declared.length > 0 ? `the helmfile declares ${declared.join(', ')}` : 'the helmfile declares none'
     const hint = suggest(environment, declared) ?? known
-    return new UserError(`the environment "${environment}" is not declared`, { exitCode, hint })
+    return new UndeclaredEnvironment(`the environment "${environment}" is not declared`, { exitCode, hint })
   }
   const selectors = [...new Set(states.flatMap((state) => state.selectors))]
   const subject = selectors.length > 0 ? `matches ${selectors.join(' or ')}` : 'is enabled'

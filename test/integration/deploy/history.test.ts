@@ -115,6 +115,9 @@ releases:
   ])
 
   site.write({ 'b.yaml': 'tag: [' })
-  const [, broken] = JSON.parse((await site.succeed('-e a,b overview --output json')).stdout)
+  const last = await site.run('-e a,b,bb overview --output json')
+  expect(last.exitCode).toBe(1)
+  expect(last.said).toMatch(/the environment "bb" is not declared\n +hint: did you mean "b"/)
+  const [, broken] = JSON.parse(last.stdout)
   expect(broken.releases[0]).toMatchObject({ name: 'shop', status: 'deployed', ahead: null })
 })
