@@ -1,3 +1,4 @@
+import { dirname, isAbsolute, relative } from 'node:path'
 import { reading } from '../../base/errors/cannot-read.ts'
 import type { Origin, SourceFile } from '../../base/errors/source.ts'
 import { placing, UserError } from '../../base/errors/user-error.ts'
@@ -77,7 +78,15 @@ function reportMissing(
   else if (handler === 'Info') log.info(skipping)
   else if (handler === 'Debug') log.debug(skipping)
   else {
-    const hint = shown === location && !location.startsWith('/') ? `the path starts in ${directory}` : undefined
+    const isRelative = shown === location && !location.startsWith('/')
+    const hint = isRelative ? `the path starts in ${folderName(directory, origin, host.runtime.cwd)}` : undefined
     throw new UserError(`the ${role} ${shown} does not exist`, { origin, hint })
   }
+}
+
+/** Never an absolute path, since a review may publish it. */
+function folderName(directory: string, origin: Origin | undefined, cwd: string): string {
+  if (!origin || !isAbsolute(origin.file.path)) return relative(cwd, directory) || 'the working directory'
+  const path = relative(dirname(origin.file.path), directory)
+  return path ? `${path}, seen from this file` : "this file's folder"
 }

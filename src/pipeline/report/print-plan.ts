@@ -8,7 +8,7 @@ import { isChanged, type Plan, planTitle, releaseTitle } from '../plan/plan.ts'
 import { COMMENT_BYTES } from './comment-size.ts'
 import type { Format } from './helm-diff/formats.ts'
 import type { Layout } from './layout/parse.ts'
-import { printableLine } from './lines.ts'
+import { printable, printableLine } from './lines.ts'
 import type { Failure } from './markdown.ts'
 import { NOTHING_TOUCHED } from './unshown.ts'
 
@@ -63,10 +63,25 @@ export async function printPlans(
   // Scripts parse helm-diff's formats, so only hf's own gets more lines.
   const say = options.output ? (line: string) => printer.runtime.log.info(line.trim()) : printer.print
   if (plans.length + failures.length === 0) say(`${NOTHING_TOUCHED}.\n`)
+  const shared = sharedNotes(plans)
+  const isShared = new Set([...shared.values()].flat())
   for (const [index, plan] of plans.entries()) {
     say(`${index > 0 ? '\n' : ''}=== Environment ${printableLine(planTitle(plan))}\n`)
-    await printPlan(plan, options, printer)
+    await printPlan({ ...plan, notes: plan.notes.filter((note) => !isShared.has(note)) }, options, printer)
   }
+  for (const [titles, notes] of shared)
+    say(`\n=== Notes on ${printableLine(titles)}\n${notes.map((note) => printable(note)).join('\n')}\n`)
+}
+
+/** The notes that several plans have, under the titles of those plans. */
+function sharedNotes(plans: readonly Plan[]): Map<string, string[]> {
+  const shared = new Map<string, string[]>()
+  for (const note of new Set(plans.flatMap(({ notes }) => notes))) {
+    const owners = plans.filter(({ notes }) => notes.includes(note))
+    const titles = owners.map(planTitle).join(', ')
+    if (owners.length > 1) shared.set(titles, [...(shared.get(titles) ?? []), note])
+  }
+  return shared
 }
 
 /** A command asks for it before it plans too, so that a bad template costs no render. */

@@ -68,6 +68,7 @@ describe('a project is not read by the rules of 0.x', () => {
       'base.yaml': 'environments:\n  default: {}\n',
     })
     expect(message).toMatch(/^helmfile.yaml:4: the state values file gone.yaml does not exist/)
+    expect(message).toMatch(/hint: the path starts in this file's folder$/)
   })
 
   test('for a typo beside a release template', async () => {
