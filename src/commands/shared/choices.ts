@@ -57,10 +57,15 @@ async function environmentHint(error: UserError, session: Session, words: EntryW
   const isOfProject = error.origin || error.chain.some(({ origin }) => origin) || error.exitCode === ExitCode.noMatch
   if (options.environment || !isOfProject) return undefined
   const surveying = { host, flags: {}, root: runtime.cwd }
-  const { declared, failure, faults, releases } = await footprintOf(options, surveying)
+  const { declared, failure, read } = await footprintOf(options, { ...surveying, skipsReleases: true })
   const others = declared.filter((name) => name !== 'default')
-  const works = !failure && faults.length === 0 && releases.length > 0
-  if (others.length === 0 || (works && declared.includes('default'))) return undefined
+  if (others.length === 0) return undefined
+  // A values file that has failed is not rendered again. That may take long, and the error still holds its data.
+  const isInValues = error.origin !== undefined && !read.includes(error.origin.file.path)
+  if (declared.includes('default') && !failure && !isInValues) {
+    const { faults, releases } = await footprintOf(options, surveying)
+    if (faults.length === 0 && releases.length > 0) return undefined
+  }
   const choice = `no environment was named, so this is "default"; name one with ${words.environment}: ${listed(others)}`
   return error.hint ? `${error.hint}\n  hint: ${choice}` : choice
 }

@@ -44,6 +44,8 @@ export interface Surveying {
   /** The root of the checkout or of its copy. The digest does not depend on it. */
   readonly root: string
   readonly place?: Place | undefined
+  /** Only load the helmfiles. The footprint then has no releases. */
+  readonly skipsReleases?: boolean
 }
 
 const SHELL_SEPARATORS = /[\s"'=;,|&<>()]+/
@@ -65,7 +67,7 @@ export async function footprintOf(options: LoadOptions, surveying: Surveying): P
     if (result instanceof UserError) throw result
     const selections = selectionsOf(result, surveying.flags, silentLog)
     for (const { state, releases } of selections) gathered.addState(state, releases.length > 0)
-    for (const { state, release } of targetsOf(selections))
+    for (const { state, release } of surveying.skipsReleases ? [] : targetsOf(selections))
       await gathered.addRelease(state, release, host, surveying.flags)
   } catch (error) {
     failure = returnUserError(error)
