@@ -31,7 +31,10 @@ export function matchesAny(
   labels: Readonly<Record<string, string>>,
   folder?: string,
 ): boolean {
-  const isBelow = (wanted: string): boolean => `${folder}/`.startsWith(posix.normalize(`${wanted}/`))
+  const isBelow = (wanted: string): boolean => {
+    const prefix = posix.normalize(`${wanted}/`)
+    return prefix === './' ? !`${folder}/`.startsWith('../') : `${folder}/`.startsWith(prefix)
+  }
   const holds = ({ label, value, negated }: Term): boolean =>
     (label === 'dir' && labels.dir === undefined ? isBelow(value) : labels[label] === value) !== negated
   return selectors.length === 0 || selectors.some((terms) => terms.every(holds))

@@ -6,6 +6,8 @@ test.each([
   ['dir=apps', ['shop', 'shopper']],
   ['dir=./apps/shop/', ['shop']],
   ['dir!=apps/shop', ['shopper', 'root', 'own']],
+  ['dir=.', ['shop', 'shopper', 'root']],
+  ['dir=./,dir!=apps', ['root']],
   ['dir=mine', ['own']],
 ])('-l %s', async (selector, names) => {
   const files = {
