@@ -18,6 +18,25 @@ interface Reviewing {
   readonly isAlone: boolean
 }
 
+/**
+ * With an empty kubeconfig kubectl tries localhost:8080, and with an invalid one it refuses even `--dry-run=client`. This
+ * one is valid, but its credential plugin does not exist, so each request fails before it is sent. For a name
+ * that is no path, kubectl would advise installing it.
+ */
+const NO_CLUSTER = {
+  apiVersion: 'v1',
+  kind: 'Config',
+  'current-context': 'no-cluster',
+  contexts: [{ name: 'no-cluster', context: { cluster: 'no-cluster', user: 'no-cluster' } }],
+  clusters: [{ name: 'no-cluster', cluster: { server: 'https://127.0.0.1:0' } }],
+  users: [
+    {
+      name: 'no-cluster',
+      user: { exec: { apiVersion: 'client.authentication.k8s.io/v1beta1', command: '/hf-review-has-no-cluster' } },
+    },
+  ],
+}
+
 /** Reviews the environments of one project, one after the other, since their hooks may write the same files. */
 export async function reviewProject(
   project: SurveyedProject,
@@ -89,7 +108,7 @@ async function sessionFor(
   const { runtime, copies } = session
   // All projects share one copy of the base, so it must not lie in the temporary folder of one of them.
   await openRevision(options.against, project.options, project.path, runtime, copies)
-  const env = withoutCluster(runtime.env, runtime.scratch.file('kubeconfig', ''))
+  const env = withoutCluster(runtime.env, runtime.scratch.file('kubeconfig', JSON.stringify(NO_CLUSTER)))
   const allowNoMatchingRelease = session.options.allowNoMatchingRelease || !mustMatch
   const own = openSession(
     { ...session.options, ...project.options, kubeconfig: undefined, allowNoMatchingRelease },
@@ -99,9 +118,9 @@ async function sessionFor(
 }
 
 /** Without `KUBECONFIG`, kubectl and helm would take the one in the home folder, or the pod's service account. */
-function withoutCluster(env: Variables, emptyFile: string): Variables {
+function withoutCluster(env: Variables, kubeconfig: string): Variables {
   const others = Object.entries(env).filter(([name]) => !/^(HELM_KUBE|KUBERNETES_(SERVICE_|MASTER))/.test(name))
-  return { ...Object.fromEntries(others), KUBECONFIG: emptyFile }
+  return { ...Object.fromEntries(others), KUBECONFIG: kubeconfig }
 }
 
 /** A `default` that is not declared, and that lacks values which a declared environment has, here and at the base. */

@@ -7,7 +7,7 @@ import { git, Origin } from '../../rig/origin.ts'
 import { writeFiles } from '../../rig/project.ts'
 import { temporaryFolder } from '../../rig/temporary.ts'
 
-/** It has no `default` that loads. Its hook notes each run, with the size of the kubeconfig that it was given. */
+/** It has no `default` that loads. Its hook notes each run, with the context of the kubeconfig that it was given. */
 const project = (name, inline = 'one') => ({
   [`apps/${name}/helmfile.yaml.gotmpl`]: `environments:
   staging: {values: [env/staging.yaml]}
@@ -23,10 +23,12 @@ releases:
     values: [{colour: {{ .Values.colour }}, word: {{ .Values | get "word" "none" }} }]
 `,
   [`apps/${name}/hook.sh`]:
-    '#!/bin/sh\ncd "$PWD/.." && echo "$1 $(wc -c < "$KUBECONFIG")$HELM_KUBETOKEN" >> "$TRACE"\n',
+    '#!/bin/sh\ncd "$PWD/.." && echo "$1 $(grep -o no-cluster "$KUBECONFIG" | head -n 1)$HELM_KUBETOKEN" >> "$TRACE"\n',
   [`apps/${name}/env/staging.yaml`]: 'colour: grey\n',
   [`apps/${name}/env/live.yaml`]: 'colour: blue\n',
 })
+/** It writes a manifest, which needs no cluster, and then asks one. Nothing can listen on port 0. */
+const ASKING = 'kubectl create configmap a --dry-run=client -o name && kubectl get pods --server https://127.0.0.1:0'
 const plain = (chart, more = '') => `releases:\n  - {name: plain, chart: ${chart}${more}}\n`
 
 /** A checkout of a branch that parted from `main`, which has moved on since. */
@@ -67,22 +69,25 @@ test('only what a change touches is loaded and has its hooks run, with no kubeco
 
   const live = await review({ 'apps/shop/env/live.yaml': 'colour: green\n' })
   expect(live.exitCode, live.stderr).toBe(0)
-  expect(live.ran).toEqual(['shop live 0'])
+  expect(live.ran).toEqual(['shop live no-cluster'])
   expect(live.stdout).toContain('green')
   expect(live.stdout).toContain('live of apps/shop/helmfile.yaml.gotmpl')
   expect(live.stdout).toMatch(/default of apps\/shop\S* is taken to be unused/)
   expect(live.stdout).not.toMatch(/mail|later/)
 
-  expect((await review(project('shop', 'two'))).ran).toEqual(['shop live 0'])
-  expect((await review({ 'apps/shop/inputs.txt': 'b\n' })).ran).toEqual(['shop staging 0', 'shop live 0'])
+  expect((await review(project('shop', 'two'))).ran).toEqual(['shop live no-cluster'])
+  expect((await review({ 'apps/shop/inputs.txt': 'b\n' })).ran).toEqual([
+    'shop staging no-cluster',
+    'shop live no-cluster',
+  ])
   const prose = await review({ 'apps/shop/README.md': 'b\n' })
   expect([prose.exitCode, prose.ran]).toEqual([0, []])
   expect(prose.stdout).toContain('No changes')
 
   const shared = { 'chart/values.yaml': 'shared: true\n' }
-  expect((await review(shared, '-e', 'live')).ran).toEqual(['mail live 0', 'shop live 0'])
+  expect((await review(shared, '-e', 'live')).ran).toEqual(['mail live no-cluster', 'shop live no-cluster'])
   const narrow = await run(shared, '-f', 'apps/mail/helmfile.yaml.gotmpl', '-e', 'staging', 'review')
-  expect(narrow.ran).toEqual(['mail staging 0'])
+  expect(narrow.ran).toEqual(['mail staging no-cluster'])
   expect(narrow.stdout).toMatch(/also touches.*: live$/m)
 
   const typo = await review(shared, '-e', 'lvie')
@@ -161,7 +166,7 @@ test('a command that lacks a helmfile or an environment lists them, and chooses 
 
 test('a local chart that renders at neither side has its changed files named, at the line of the checkout', async () => {
   const { review } = await branch({
-    'helmfile.yaml': plain('./chart'),
+    'helmfile.yaml': `${plain('./chart')}hooks: [{events: [prepare], command: sh, args: [-c, '${ASKING}']}]\n`,
     'chart/templates/more.yaml': '',
     'chart/templates/strict.yaml': '{{ required "give a password" .Values.password }}\n',
   })
@@ -169,4 +174,5 @@ test('a local chart that renders at neither side has its changed files named, at
   expect(exitCode, stderr).toBe(0)
   expect(stdout).toContain('changed in the chart: templates/more.yaml\n')
   expect(stdout).toContain('declared at helmfile.yaml:2')
+  expect(stdout).toMatch(/A hook does not work here.*configmap\/a.*getting credentials: .*hf-review-has-no-cluster/s)
 })
