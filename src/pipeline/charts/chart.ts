@@ -27,6 +27,8 @@ export interface Chart {
   readonly readsRevision: boolean
   /** Some template of it or of a subchart may give another result in each render. */
   readonly mayBeRandom: boolean
+  /** False if no template of it or of a subchart can read `.Files`. */
+  readonly readsFiles?: boolean
   /** It calls `tpl`, so a template in the release's values may run as well. */
   readonly rendersValues: boolean
   /** `locate` renders and patches it into fixed manifests, so values given to helm afterwards have no effect. */

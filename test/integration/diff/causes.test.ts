@@ -85,6 +85,13 @@ test('each release is traced to the changed line that moved it, and a risk fails
   }).checkout('main')
   writeFiles(cwd, {
     ...chart('edited', '  more: text\n'),
+    // Neither moves an object of any release.
+    ...Object.fromEntries(
+      ['edited', 'web'].flatMap((name) => [
+        [`${name}/templates/off.yaml`, '{{ if .Values.absent }}kind: Pod{{ end }}\n'],
+        [`${name}/ci/other.yaml`, 'absent: true\n'],
+      ]),
+    ),
     'bumped/Chart.yaml': 'apiVersion: v2\nname: bumped\nversion: 1.1.0\n',
     'helmfile.yaml.gotmpl': `${HELMFILE.replace('size: 1', 'size: 2').replace('slow', 'fast')}  - {name: new, chart: ./web}\n`,
     'env.yaml': 'unused: b\nshop:\n  version: "1.1"\nkeyed:\n  pool: threads\nstore: false\nwiki:\n  enabled: true\n',

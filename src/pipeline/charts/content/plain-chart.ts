@@ -44,6 +44,7 @@ export async function plainChart(content: ChartContent, store: Store, scratch: S
     mayBeRandom: mayUse('random', usages),
     readsApiVersions: mayUse('apiVersions', usages),
     readsRevision: mayUse('revision', usages),
+    readsFiles: mayUse('files', usages),
     rendersValues: mayUse('tpl', usages),
     isPatched: false,
     inputs: [],

@@ -11,7 +11,7 @@ import type { SelectedRelease } from '../../release/selected-release.ts'
 import type { Cause, ReleasePlan } from '../plan.ts'
 import type { Edits } from './edits.ts'
 import { type ChangedEntry, changedEntries, type Entries, entriesOf, entriesOfValues } from './entries.ts'
-import { changedChartFiles, pathsOf } from './files.ts'
+import { changedChartFiles, isSourceOf, mayHaveMoved, pathsOf } from './files.ts'
 import { type Tracing, trace } from './trace.ts'
 
 /** A release at one side, as far as the comparison has evaluated it. */
@@ -50,9 +50,10 @@ export function causesOf(pairing: Pairing, edits: Edits, redactor: Redactor): Ca
   const everywhere = lazy(() => changedAnywhere(pairing, edits))
   const tracing = { edits, everywhere, name: plan.name, stateValues: changedStateValues(base?.state, head?.state) }
   const [old, fresh] = [base?.prepared, head?.prepared]
+  const values = old && fresh ? ofValues(old, fresh, tracing) : []
   const traced =
     old && fresh
-      ? [...ofChart(old, fresh, plan, tracing), ...ofValues(old, fresh, tracing)]
+      ? [...ofChart(old, fresh, plan, tracing, values.length > 0), ...values]
       : [ofPresence(pairing, tracing)]
   const found = traced.flat()
   const isComplete = found.length > 0 && traced.every((causes) => causes.length > 0)
@@ -105,7 +106,13 @@ function ofKey(
 }
 
 /** One list for each thing about the chart that changed. */
-function ofChart(old: PreparedRelease, fresh: PreparedRelease, plan: ReleasePlan, tracing: Tracing): Cause[][] {
+function ofChart(
+  old: PreparedRelease,
+  fresh: PreparedRelease,
+  plan: ReleasePlan,
+  tracing: Tracing,
+  hasNewValues: boolean,
+): Cause[][] {
   if (old.chart.digest === fresh.chart.digest) return []
   const { edits } = tracing
   const [from, to] = [old.chart.version, fresh.chart.version]
@@ -118,10 +125,12 @@ function ofChart(old: PreparedRelease, fresh: PreparedRelease, plan: ReleasePlan
     return [ofKey('version', base, head, ({ declaredVersion }) => declaredVersion, tracing).map(asMove)]
 
   const locks = base.version === head.version ? [] : edits.among([fresh.state.lockFile])
-  const isSource = (file: string): boolean =>
-    plan.changes.some(({ source }) => source && file.endsWith(source.slice(source.lastIndexOf('/templates/'))))
-  const weightOf = (file: string): number => (isSource(file) ? 2 : Number(/values\.yaml$|\.tpl$/.test(file)))
-  const files = changedChartFiles(fresh, edits).sort((a, b) => weightOf(b) - weightOf(a))
+  const weightOf = (file: string): number =>
+    isSourceOf(plan.changes, file) ? 2 : Number(/values\.yaml$|\.tpl$/.test(file))
+  const changed = changedChartFiles(fresh, edits).sort((a, b) => weightOf(b) - weightOf(a))
+  const moving = changed.filter((file) => mayHaveMoved(plan.changes, file, fresh, edits))
+  // If nothing else explains the change, one of the others has acted from afar, as a template does that sets a value.
+  const files = moving.length > 0 || hasNewValues ? moving : changed
   const own = posix.join(edits.nameOf(fresh.chart.folder ?? '') ?? '', 'Chart.yaml')
   const causes = [
     ...locks.map((file) => asMove(edits.inFile(file, to))),
@@ -129,7 +138,7 @@ function ofChart(old: PreparedRelease, fresh: PreparedRelease, plan: ReleasePlan
     ...files.filter((file) => file !== own || from === to).map((file) => edits.inFile(file)),
   ]
   // A patched chart's digest also moves with its values.
-  return causes.length === 0 && fresh.chart.isPatched ? [] : [causes]
+  return causes.length === 0 && (fresh.chart.isPatched || changed.length > 0) ? [] : [causes]
 }
 
 /** One list for each changed value. */
