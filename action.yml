@@ -11,7 +11,7 @@ inputs:
   environment:
     description: The helmfile's environment, or several, separated by commas or line breaks. They deploy in that order.
   selector:
-    description: Only releases with these labels. Commas mean and; each line is one more alternative.
+    description: Only releases with these labels. A release must have all the labels of one line, as in `tier=front,zone=eu`.
   working-directory:
     description: Where to run, relative to the workspace.
   args:
@@ -41,11 +41,11 @@ inputs:
   comment-template:
     description: A Handlebars file that lays out the review's comment, relative to the working directory. It is read from the pull request's base.
   page:
-    description: Whether a review is also uploaded as one HTML page, which the comment links. `true`, `false`, or `auto` (the default) for when the comment had to cut.
+    description: Whether a review is also uploaded as one HTML page, which the comment links. `true`, `false`, or `auto` (the default) for a review that is too long for its comment.
   deployment:
     description: Whether to record a deploy as a GitHub deployment. On by default.
   track:
-    description: Whether a deploy follows its rollouts, and fails as soon as one is hopeless. On by default.
+    description: Whether a deploy follows its rollouts, and fails as soon as one cannot succeed. On by default.
   rollback:
     description: Whether a deploy that fails undoes all that it changed. Off by default.
   prune:
@@ -55,7 +55,7 @@ inputs:
   check-images:
     description: Whether the registry is asked if each newly named image exists. Never for a fork. Off by default.
   verify:
-    description: A workflow file to run after a deploy. Its failure fails the deployment, and is undone under `rollback`. A review says if it changed.
+    description: A Valet workflow to run after a deploy, as a smoke test. Its failure fails the deployment, and is undone under `rollback`. A review says if it changed.
   seal:
     description: Whether a diff seals its plan, for the output `plan`. On under `require-review` and with `diff` as the `command`.
   fail-on-risk:

@@ -44,25 +44,50 @@ function actionTables(): string {
   ].join('\n\n')
 }
 
-/** A flag that several commands share is explained under the first of them. */
+/** A flag that several commands share is explained under the first of them, and the others link there. */
 function commandSections(): string {
-  const explained = new Set<Flag>()
-  const section = ({ name, operands, aliases, summary, examples = [], flags }: Command): string => {
-    const shared = Object.entries(flags).filter(([, flag]) => explained.has(flag))
-    const own = Object.fromEntries(Object.entries(flags).filter(([, flag]) => !explained.has(flag)))
-    for (const flag of Object.values(own)) explained.add(flag)
-    const sharedNames = shared.map(([key, flag]) => code(/--\S+/.exec(flagSynopsis(key, flag))?.[0] ?? ''))
+  const explained = new Map<Command, FlagTable>()
+  const section = (command: Command): string => {
+    const { summary, aliases, examples = [], flags } = command
+    const isShared = ([key, flag]: [string, Flag]): boolean => [...explained.values()].some((one) => one[key] === flag)
+    const own = Object.fromEntries(Object.entries(flags).filter((entry) => !isShared(entry)))
+    const shared = [...explained].flatMap(([other, itsOwn]) => flagsFrom(other, itsOwn, flags) ?? [])
+    explained.set(command, own)
     return [
-      `## ${[name, operands].filter(Boolean).join(' ')}`,
-      `${summary}.${aliases ? ` Also ${aliases.map(code).join(', ')}.` : ''}`,
+      `## ${headingOf(command)}`,
+      `${summary}.${aliases ? ` Its other name is ${aliases.map(code).join(', ')}.` : ''}`,
       ['```sh', ...examples, '```'].join('\n'),
       Object.keys(own).length > 0 && flagTable(own),
-      shared.length > 0 && `As above: ${sharedNames.join(', ')}.`,
+      shared.join(' '),
     ]
       .filter(Boolean)
       .join('\n\n')
   }
   return ['## Flags of every command', flagTable(globalFlags as FlagTable), ...commands.map(section)].join('\n\n')
+}
+
+/** Says which flags of an earlier command's table are among `flags`, by naming those or the rest, whichever are fewer. */
+function flagsFrom(other: Command, itsOwn: FlagTable, flags: FlagTable): string | undefined {
+  const names = (entries: [string, Flag][]): string =>
+    entries.map(([key, flag]) => code(/--\S+/.exec(flagSynopsis(key, flag))?.[0] ?? '')).join(', ')
+  const taken = Object.entries(itsOwn).filter(([key, flag]) => flags[key] === flag)
+  const lacking = Object.entries(itsOwn).filter(([key]) => !flags[key])
+  const link = `[${code(other.name)}](#${anchorOf(headingOf(other))})`
+  if (taken.length === 0) return undefined
+  if (taken.length <= lacking.length) return `It takes ${names(taken)} from the table of ${link}.`
+  return `It takes the flags in the table of ${link}${lacking.length > 0 ? `, except ${names(lacking)}` : ''}.`
+}
+
+function headingOf({ name, operands }: Command): string {
+  return [name, operands].filter(Boolean).join(' ')
+}
+
+/** As GitHub makes it. */
+function anchorOf(heading: string): string {
+  return heading
+    .toLowerCase()
+    .replace(/[^\w -]/g, '')
+    .replaceAll(' ', '-')
 }
 
 /** A section for each kind of map, in the order in which a reader first meets them. */
@@ -72,17 +97,17 @@ function keySections(): string {
     switch (shape.type) {
       case 'record':
         if (!records.has(shape.title)) records.set(shape.title, shape)
-        return `[${shape.title}](#${shape.title.toLowerCase().replaceAll(' ', '-')})`
+        return `[${shape.title}](#${anchorOf(shape.title)})`
       case 'text':
         return shape.choices?.map(code).join(', ') ?? 'text'
       case 'list':
         return `list of ${typeOf(shape.of)}`
       case 'named':
-        return `${typeOf(shape.of)} by name`
+        return `map of ${typeOf(shape.of)}`
       case 'either':
         return `${typeOf(shape.map)}, or ${typeOf(shape.list)}`
       case 'labels':
-        return 'text by name'
+        return 'map of text'
       case 'entry':
         return 'path or map'
       default:
@@ -96,6 +121,7 @@ function keySections(): string {
       typeOf(shape),
       description + (ignored ? ' It has no effect here, and gives a warning.' : ''),
     ])
+    rows.sort(([one = ''], [other = '']) => one.localeCompare(other, 'en'))
     sections.push(`## ${title}`, table(['Key', 'Type', 'Meaning'], rows))
   }
   return sections.join('\n\n')
@@ -103,7 +129,7 @@ function keySections(): string {
 
 function flagTable(flags: FlagTable): string {
   const meaning = ({ help, kind, variable }: Flag): string =>
-    [help, kind === 'list' && 'Repeatable', variable && `Or ${code(variable)}`].filter(Boolean).join('. ')
+    [help, kind === 'list' && 'Repeatable', variable && `Also set by ${code(variable)}`].filter(Boolean).join('. ')
   return table(
     ['Flag', 'Meaning'],
     Object.entries(flags).map(([key, flag]) => [code(flagSynopsis(key, flag)), meaning(flag)]),

@@ -46,7 +46,8 @@ const tableOutput = {
   help: 'The format (default: table)',
 } as const
 const { drift: _drift, validate: _validate, ...offlineDiffFlags } = diffFlags
-const verify = { ...syncFlags.verify, help: 'As for the deploy that is planned: show if it changed' }
+const AS_IN_THE_DEPLOY = 'Give it as the deploy will get it, so that both plan the same'
+const verify = { ...syncFlags.verify, help: "The deploy's --verify file, to show if it changed" }
 const unusedByDoctor = { kind: 'text', help: 'Only warns: no language model is called' } as const
 
 /** The commands that render releases or talk to a cluster. */
@@ -64,16 +65,16 @@ export const deployCommands: readonly Command[] = [
     ],
     flags: {
       against,
-      base: { kind: 'text', value: 'REF', help: 'Mark the changes that were already waiting at this git revision' },
+      base: { kind: 'text', value: 'REF', help: 'Mark the changes that this git revision had, but are not deployed' },
       ...diffFlags,
       ...documentFlags,
       ...shardFlag,
       preflight: { kind: 'switch', help: 'Send the changes to the API server as a dry run, and show what it refuses' },
       failOnRisk,
       planFile: { kind: 'text', value: 'PATH', help: 'Also write the sealed plan, for apply --reviewed' },
-      syncArgs: { ...syncFlags.syncArgs, help: 'As for the deploy that is planned' },
-      skipCrds: { ...syncFlags.skipCrds, help: 'As for the deploy that is planned' },
-      cascade: { ...syncFlags.cascade, help: 'As for the deploy that is planned' },
+      syncArgs: { ...syncFlags.syncArgs, help: AS_IN_THE_DEPLOY },
+      skipCrds: { ...syncFlags.skipCrds, help: AS_IN_THE_DEPLOY },
+      cascade: { ...syncFlags.cascade, help: AS_IN_THE_DEPLOY },
       verify,
     },
     run: async (options, session) => (await import('../../commands/diff.ts')).diff(options, session),
@@ -105,7 +106,7 @@ export const deployCommands: readonly Command[] = [
       against,
       shards: { kind: 'number', value: 'N', help: 'The most shards for one environment (default: 4)' },
       ...renderFlags,
-      syncArgs: { ...syncFlags.syncArgs, help: 'As for the deploy that is planned' },
+      syncArgs: { ...syncFlags.syncArgs, help: AS_IN_THE_DEPLOY },
       includeTests: diffFlags.includeTests,
       noHooks: diffFlags.noHooks,
       reuseValues: diffFlags.reuseValues,

@@ -40,7 +40,7 @@ export const globalFlags: Flags<GlobalOptions> = {
     name: 'selector',
     short: 'l',
     value: 'K=V',
-    help: 'Only releases with these labels. Commas mean and; repeat it for or',
+    help: 'Only releases with these labels: all of a=1,b=2, or any one of several -l',
   },
   namespace: {
     kind: 'text',
@@ -63,9 +63,13 @@ export const globalFlags: Flags<GlobalOptions> = {
   layering: {
     kind: 'text',
     choices: ['replace', 'append'],
-    help: "What a later part's releases do to an earlier part's (default: replace)",
+    help: 'Whether releases after a --- line replace the earlier ones or join them (default: replace)',
   },
-  dialect: { kind: 'text', choices: ['auto', 'v0', 'v1'], help: "Which Helmfile's rules apply (default: auto)" },
+  dialect: {
+    kind: 'text',
+    choices: ['auto', 'v0', 'v1'],
+    help: 'Load by the rules of Helmfile 0.x or 1 (default: auto)',
+  },
   secretEnv: { kind: 'list', value: 'NAME', help: 'Treat this environment variable as a secret' },
   unreviewedEnv: { kind: 'list', value: 'NAME', help: 'Let this variable differ between the review and the deploy' },
   helmBinary: { kind: 'text', short: 'b', value: 'PATH', variable: 'HELMFILE_HELM_BINARY', help: 'The helm to run' },
@@ -92,7 +96,7 @@ export const globalFlags: Flags<GlobalOptions> = {
   allowNoMatchingRelease: { kind: 'switch', help: 'Exit 0, not 3, when no release matches' },
   allowFailedReleases: {
     kind: 'switch',
-    help: 'Go on without a release whose chart cannot be had, and fail at the end',
+    help: 'Go on without a release whose chart cannot be fetched, and fail at the end',
   },
   otelTracing: { kind: 'switch', variable: 'HELMFILE_OTEL_TRACING', help: 'Only warns: hf sends no traces' },
   sequentialHelmfiles: { kind: 'switch', help: "Always on: a folder's helmfiles deploy in name order" },
@@ -115,7 +119,7 @@ export const globalFlags: Flags<GlobalOptions> = {
         .replace(/^warning$/, 'warn')
         .replace(/^(fatal|d?panic)$/, 'error'),
     variable: 'HELMFILE_LOG_LEVEL',
-    help: 'The least that is logged (default: info)',
+    help: 'The lowest level that is logged (default: info)',
   },
   color: { kind: 'switch', help: 'Use colour, also in a pipe' },
   noColor: { kind: 'switch', variable: 'HELMFILE_NO_COLOR', help: 'Use no colour, as does NO_COLOR' },

@@ -20,7 +20,7 @@ export const valuesFlags = {
 
 export const needsFlags = {
   skipNeeds: { kind: 'switch', help: 'Ignore needs that are not selected (the default; =false makes them an error)' },
-  includeNeeds: { kind: 'switch', help: 'Also take the releases that the selected ones need' },
+  includeNeeds: { kind: 'switch', help: 'Also select the releases that the selected ones need' },
   includeTransitiveNeeds: { kind: 'switch', help: 'The same as --include-needs' },
 } satisfies Flags<ReleaseFlags>
 
@@ -56,7 +56,7 @@ export const diffFlags = {
   skipDiffOnInstall: { kind: 'switch', help: 'Do not render a release that is not installed yet' },
   skipDiffValidationOnInstall: {
     kind: 'switch',
-    help: 'Always on: a first install diffs although its CRDs are missing',
+    help: 'Always on: a first install is compared even if its CRDs are missing',
   },
   reuseValues: { kind: 'switch', help: 'Keep the values of the deployed release' },
   resetValues: { kind: 'switch', help: 'Drop the values of the deployed release, whatever the helmfile says' },
@@ -65,7 +65,7 @@ export const diffFlags = {
   drift: { kind: 'switch', help: 'Also compare with the live objects; apply then undoes edits made by hand' },
   upgradeCrds: {
     kind: 'switch',
-    help: 'Also take new and changed CRDs of crds/; a deploy applies them before helm runs',
+    help: "Include new and changed CRDs of the charts' crds/; a deploy applies them before helm runs",
   },
   checkImages: { kind: 'switch', help: 'Ask the registry whether each newly named image exists' },
   prune: { kind: 'switch', help: 'Also remove the releases that this project installed and no longer declares' },
@@ -73,7 +73,7 @@ export const diffFlags = {
     kind: 'text',
     value: 'NAME',
     variable: 'HF_PROJECT',
-    help: "Names the project that owns the releases (default: the repository and the helmfile's path)",
+    help: "The project that owns the releases, for --prune (default: the repository and the helmfile's path)",
   },
   fullRender: {
     kind: 'switch',
@@ -116,8 +116,12 @@ export const lockFlags = {
 } satisfies Flags<ApplyOptions>
 
 export const trackFlags = {
-  track: { kind: 'switch', help: 'Follow each rollout, and fail as soon as it is hopeless' },
-  trackMode: { kind: 'text', choices: ['helm', 'helm-legacy', 'kubedog'], help: 'Who follows a rollout' },
+  track: { kind: 'switch', help: 'Follow each rollout, and fail as soon as it cannot succeed' },
+  trackMode: {
+    kind: 'text',
+    choices: ['helm', 'helm-legacy', 'kubedog'],
+    help: 'kubedog follows each rollout and warns of a failure; helm-legacy makes Helm 4 wait as Helm 3 does',
+  },
   trackTimeout: {
     kind: 'number',
     value: 'SECONDS',
@@ -157,7 +161,7 @@ export const syncFlags = {
   syncReleaseLabels: { kind: 'switch', help: "Put each release's labels on its Helm release" },
   description: { kind: 'text', value: 'TEXT', help: 'The description of the new revisions' },
   suppressDiff: { kind: 'switch', help: 'Do not show the diff' },
-  verify: { kind: 'text', value: 'PATH', help: 'Run this workflow afterwards; its failure fails the deploy' },
+  verify: { kind: 'text', value: 'PATH', help: 'Run this Valet workflow afterwards; its failure fails the deploy' },
   skipPreflight: { kind: 'switch', help: "Start helm without a dry run of each release's objects" },
   ...trackFlags,
   ...lockFlags,

@@ -16,12 +16,12 @@ export const INHERITABLE_KEYS = [
 
 const repository = record<Repository>('repository', {
   name: text('The first part of repository/chart.'),
-  url: text('Its address. Without a scheme for an OCI registry.'),
+  url: text('Its address. For an OCI registry, leave out the scheme.'),
   caFile: text('The certificate authority to trust.'),
   certFile: text('A client certificate.'),
   keyFile: text('The key of the client certificate.'),
-  username: text('By default the variable <NAME>_USERNAME.'),
-  password: text('By default the variable <NAME>_PASSWORD.'),
+  username: text('By default a variable: MY_REPO_USERNAME for the repository my-repo.'),
+  password: text('By default a variable: MY_REPO_PASSWORD for the repository my-repo.'),
   registryConfig: text('A file with registry credentials.'),
   managed: choice(['acr'], 'Let the Azure command line add the repository.'),
   oci: flag('It is an OCI registry.'),
@@ -35,7 +35,7 @@ const repository = record<Repository>('repository', {
 export const environmentShape = record<EnvironmentSpec>('environment', {
   values: entries('Files, globs, URLs or inline maps. A .gotmpl file is rendered and an .hcl file evaluated.'),
   secrets: texts('Encrypted files, globs or URLs. They beat values.'),
-  kubeContext: text('The context for releases that get none otherwise.'),
+  kubeContext: text('The context for releases that name none.'),
   missingFileHandler,
   missingFileHandlerConfig,
   mergeStrategy: choice(MERGE_STRATEGIES, 'Whether later entries of values win (override) or earlier ones (fallback).'),
@@ -73,12 +73,12 @@ export interface LegacyStateKeys {
 export const stateShape = record<StateSpec>(
   'helmfile',
   {
-    filepath: text('Written by build.', { alwaysPrinted: true }),
+    filepath: text('Only in the output of hf build.', { alwaysPrinted: true }),
     helmBinary: text('The helm to run.'),
     kustomizeBinary: text('The kustomize to run.'),
     values: entries('Default state values: files or inline maps.'),
     environments: key({ type: 'named', of: environmentShape }, 'State values by environment.'),
-    bases: texts('Helmfiles to lay under this part.'),
+    bases: texts('Helmfiles that are merged in first. This one wins over them.'),
     helmDefaults: key(helmDefaultsShape, 'Settings for every release.'),
     helmfiles: key(listOf(subHelmfile), 'Helmfiles to deploy before this one.'),
     kubeContext: text('Forces the context of every release.'),
@@ -96,7 +96,7 @@ export const stateShape = record<StateSpec>(
     missingFileHandler,
     missingFileHandlerConfig,
     lockFilePath: text('The lock file, relative to the helmfile.'),
-    renderedvalues: key({ type: 'any' }, 'Written by build.'),
+    renderedvalues: key({ type: 'any' }, 'Only in the output of hf build.'),
   },
   { legacyKeys: { charts: releases, context: text('The default kubeContext.') } },
 )

@@ -69,7 +69,7 @@ const trackResource = record<TrackResource>('tracked resource', {
 })
 
 function booleanTemplate(target: string): Key {
-  return key({ type: 'text', keepsEmpty: true }, `A release template whose result, a boolean, sets ${target}.`)
+  return key({ type: 'text', keepsEmpty: true }, `A template that gives true or false, for ${target}.`)
 }
 
 const TILLER = { ignored: 'Tiller is gone since Helm 3' }
@@ -103,12 +103,14 @@ const keys: KeysOf<ReleaseSpec> = {
   cleanupOnFail: flag('Delete the resources that a failed upgrade created.'),
   forceConflicts: flag('Take over fields that others manage. Needs Helm 4.'),
   historyMax: integer('How many revisions to keep. 10 by default.'),
-  condition: text('true, false, or the path of a state value that ends in .enabled.'),
+  condition: text(
+    'The path of a state value that ends in .enabled, or true or false. If false, the release is left alone.',
+  ),
   createNamespace: flag('Create the namespace if it is missing. True by default.'),
   reuseValues: flag('Start from the values of the last revision.'),
   disableOpenAPIValidation: flag("Do not check manifests against the cluster's schema."),
-  disableValidation: flag('Render for the diff without asking the cluster.'),
-  disableValidationOnInstall: flag('As disableValidation, but only while the release is not installed.'),
+  disableValidation: flag('Switch --validate off.'),
+  disableValidationOnInstall: flag('Like disableValidation, but only while the release is not installed.'),
   missingFileHandler,
   missingFileHandlerConfig,
   needs: texts('Releases to deploy first, as [[context/]namespace/]name.'),
@@ -120,13 +122,15 @@ const keys: KeysOf<ReleaseSpec> = {
   labels: key({ type: 'labels' }, 'For selectors.'),
   values: entries('Files, URLs or inline maps. Later ones win. A .gotmpl file is rendered.'),
   secrets: entries('Encrypted files or inline documents. They beat values.'),
-  set: key(setValues, 'Single values, typed by helm.', { goName: 'SetValues' }),
+  set: key(setValues, 'Single values, as with --set.', { goName: 'SetValues' }),
   setString: key(setValues, 'Single values that stay text.', { goName: 'SetStringValues' }),
-  valuesTemplate: entries('As values, but inline maps are release templates. They lose to values.'),
-  setTemplate: key(setValues, 'As set, but release templates. They lose to set.', { goName: 'SetValuesTemplate' }),
+  valuesTemplate: entries('Like values, but inline maps are templates. The key values wins.'),
+  setTemplate: key(setValues, 'Like set, but each entry is a template. The key set wins.', {
+    goName: 'SetValuesTemplate',
+  }),
   apiVersions: texts('API versions that the chart sees when it is rendered without a cluster.'),
   kubeVersion: text('The Kubernetes version that the chart sees when it is rendered without a cluster.'),
-  env: key(setValues, 'As set, but value names an environment variable.', { goName: 'EnvValues' }),
+  env: key(setValues, 'Like set, but each value is the name of an environment variable.', { goName: 'EnvValues' }),
   valuesPathPrefix: text('Put in front of each path in values and secrets.'),
   kubeContext: text('The context in the kubeconfig.'),
   insecureSkipTLSVerify: flag("Do not check the chart repository's certificate."),
@@ -139,18 +143,18 @@ const keys: KeysOf<ReleaseSpec> = {
   jsonPatches: entries('JSON patches for the rendered manifest.', { goName: 'JSONPatches' }),
   strategicMergePatches: entries('Strategic merge patches for the rendered manifest.'),
   transformers: entries('Kustomize transformers for the rendered manifest.'),
-  adopt: texts('Resources to adopt. Helm has no such flag: see takeOwnership.'),
+  adopt: texts('An error, since helm has no such flag. Use takeOwnership.'),
   forceGoGetter: flag('Fail unless chart is a remote address.'),
   forceNamespace: text('The namespace for rendered objects that name none.'),
   skipDeps: flag("Do not build the chart's dependencies."),
   skipRefresh: flag('Do not refresh repository indexes.'),
   postRenderer: text('A program, or with Helm 4 a plugin, that edits the rendered manifest.'),
   skipSchemaValidation: flag("Do not check the values against the chart's schema."),
-  postRendererArgs: texts('Arguments of the post-renderer. Each is a release template.'),
+  postRendererArgs: texts('Arguments of the post-renderer. Each is a template.'),
   cascade: choice(['background', 'foreground', 'orphan'], 'How uninstalling deletes dependents.'),
   suppressOutputLineRegex: texts('Lines to leave out of the diff.'),
   disableAutoDetectedKubeVersionForDiff: flag("Do not render the diff with the cluster's version."),
-  inherit: key(listOf(inherit, 'deprecated'), 'Templates to start from, in order.'),
+  inherit: key(listOf(inherit, 'deprecated'), 'Entries of the top-level templates to start from, in order.'),
   suppressDiff: flag('Hide the diff of this release.'),
   continueOnError: flag('If it fails, still deploy the releases of this helmfile that do not need it.'),
   deleteWait: flag('Wait until an uninstall has finished.'),
@@ -158,17 +162,20 @@ const keys: KeysOf<ReleaseSpec> = {
   syncReleaseLabels: flag('Put the labels on the Helm release.'),
   takeOwnership: flag('Take over resources that helm did not create.'),
   serverSide: text('Server-side apply: true, false or auto. Needs Helm 4.'),
-  trackMode: choice(['helm', 'helm-legacy', 'kubedog'], 'How to follow the rollout.'),
-  trackTimeout: integer('Seconds to follow the rollout.'),
+  trackMode: choice(
+    ['helm', 'helm-legacy', 'kubedog'],
+    'kubedog follows the rollout and warns of a failure. helm-legacy makes Helm 4 wait as Helm 3 does.',
+  ),
+  trackTimeout: integer('Seconds to follow the rollout after helm has exited.'),
   trackLogs: flag('Show pod logs during the rollout.'),
-  trackFailedLogs: flag('Show the logs of pods that fail.'),
+  trackFailedLogs: flag('Always on: the logs of pods that fail are shown.'),
   helmStuckGrace: integer('Seconds that helm may still run once everything is ready.'),
   trackKinds: texts('Follow only these kinds.'),
   skipKinds: texts('Do not follow these kinds.'),
   trackResources: key(listOf(trackResource), 'Follow only these resources.'),
   kubedogQPS: key({ type: 'number' }, 'Not used.', { ignored: 'rollouts are followed by shared watches' }),
   kubedogBurst: integer('Not used.', { ignored: 'rollouts are followed by shared watches' }),
-  trackFailOnError: flag('Fail when the rollout fails.'),
+  trackFailOnError: flag('Whether a failed rollout fails the release, or only warns.'),
 }
 
 export const releaseShape = record<ReleaseSpec>('release', keys, { legacyKeys: tillerKeys })
