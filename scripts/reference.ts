@@ -8,7 +8,8 @@ import { commands } from '../src/cli/command-line/commands.ts'
 import { globalFlags } from '../src/cli/command-line/global-flags.ts'
 import { flagSynopsis } from '../src/cli/command-line/help.ts'
 import { stateShape } from '../src/pipeline/helmfile/format/helmfile-keys.ts'
-import type { KeySchema, RecordShape } from '../src/pipeline/helmfile/format/shape.ts'
+import { helmDefaultsShape, releaseShape } from '../src/pipeline/helmfile/format/release-keys.ts'
+import type { Key, KeySchema, RecordShape } from '../src/pipeline/helmfile/format/shape.ts'
 
 type Declared = Record<string, { readonly description: string; readonly default?: string }>
 
@@ -74,8 +75,8 @@ function flagsFrom(other: Command, itsOwn: FlagTable, flags: FlagTable): string 
   const lacking = Object.entries(itsOwn).filter(([key]) => !flags[key])
   const link = `[${code(other.name)}](#${anchorOf(headingOf(other))})`
   if (taken.length === 0) return undefined
-  if (taken.length <= lacking.length) return `It takes ${names(taken)} from the table of ${link}.`
-  return `It takes the flags in the table of ${link}${lacking.length > 0 ? `, except ${names(lacking)}` : ''}.`
+  if (taken.length <= lacking.length) return `From ${link}: ${names(taken)}.`
+  return `All flags in the table of ${link}${lacking.length > 0 ? `, except ${names(lacking)}` : ''}.`
 }
 
 function headingOf({ name, operands }: Command): string {
@@ -90,7 +91,7 @@ function anchorOf(heading: string): string {
     .replaceAll(' ', '-')
 }
 
-/** A section for each kind of map, in the order in which a reader first meets them. */
+/** A section for each kind of map, after the section that first names it. */
 function keySections(): string {
   const records = new Map<string, RecordShape>([[stateShape.title, stateShape]])
   const typeOf = (shape: KeySchema): string => {
@@ -114,15 +115,25 @@ function keySections(): string {
         return shape.type
     }
   }
+  const rowOf = ([name, { shape, description, ignored }]: [string, Key]): string[] => [
+    code(name),
+    typeOf(shape),
+    description + (ignored ? ' It has no effect here, and gives a warning.' : ''),
+  ]
   const sections: string[] = []
-  for (const { title, keys } of records.values()) {
-    const rows = Object.entries(keys).map(([name, { shape, description, ignored }]) => [
-      code(name),
-      typeOf(shape),
-      description + (ignored ? ' It has no effect here, and gives a warning.' : ''),
-    ])
-    rows.sort(([one = ''], [other = '']) => one.localeCompare(other, 'en'))
-    sections.push(`## ${title}`, table(['Key', 'Type', 'Meaning'], rows))
+  for (const record of records.values()) {
+    const keys = Object.entries(record.keys).sort(([one], [other]) => one.localeCompare(other, 'en'))
+    // Most keys of helmDefaults are a release's, and are explained there.
+    const shared = keys.filter(
+      ([name, key]) => record === helmDefaultsShape && releaseShape.keys[name]?.description === key.description,
+    )
+    sections.push(`## ${record.title}`)
+    if (shared.length > 0)
+      sections.push(
+        `Defaults for these keys of a [release](#release): ${shared.map(([name]) => code(name)).join(', ')}.`,
+        'It also has:',
+      )
+    sections.push(table(['Key', 'Type', 'Meaning'], keys.filter((key) => !shared.includes(key)).map(rowOf)))
   }
   return sections.join('\n\n')
 }
