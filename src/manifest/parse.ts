@@ -2,7 +2,7 @@ import { sourceOf } from '../base/errors/source.ts'
 import { UserError } from '../base/errors/user-error.ts'
 import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../base/json.ts'
 import { Once } from '../base/system/once.ts'
-import type { YamlNode } from '../lang/yaml/node.ts'
+import type { MappingNode, YamlNode } from '../lang/yaml/node.ts'
 import { keyName, parseYamlNodes } from '../lang/yaml/parse.ts'
 import { scalarValue } from '../lang/yaml/scalar.ts'
 import type { Resource } from './resource.ts'
@@ -86,10 +86,26 @@ function resourcesIn(body: Json): Resource[] {
 /** Straight from the nodes, since a manifest can be megabytes long and nobody asks where its values came from. */
 function jsonOf(node: YamlNode): Json {
   if (node.kind === 'sequence') return node.items.map(jsonOf)
-  if (node.kind === 'mapping')
-    return Object.fromEntries(node.entries.map(({ key, value }) => [keyName(key, 'helm'), jsonOf(value)]))
+  if (node.kind === 'mapping') return objectOf(node)
   const value = scalarValue(node, 'helm')
   // Rounding a large integer could hide a change, whereas its digits as text cannot.
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
   return value as Json
+}
+
+/** Plain assignment is several times quicker than `Object.fromEntries`, but would take `__proto__` for the prototype. */
+function objectOf({ entries }: MappingNode): JsonObject {
+  const object: Record<string, Json> = {}
+  for (const { key, value } of entries) {
+    const name = String(keyName(key, 'helm'))
+    if (name !== '__proto__') object[name] = jsonOf(value)
+    else
+      Object.defineProperty(object, name, {
+        value: jsonOf(value),
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      })
+  }
+  return object
 }

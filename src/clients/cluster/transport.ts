@@ -1,7 +1,7 @@
 import http from 'node:http'
 import https from 'node:https'
 import { pipeline, type Readable } from 'node:stream'
-import { buffer, text } from 'node:stream/consumers'
+import { text } from 'node:stream/consumers'
 import { createGunzip } from 'node:zlib'
 import pLimit from 'p-limit'
 import { UserError } from '../../base/errors/user-error.ts'
@@ -45,6 +45,8 @@ const TIMEOUTS: Timeouts = { silenceMs: 45_000, outageMs: 30_000 }
 const CONNECT_TIMEOUT_MS = 15_000
 /** The server's flow control asks for up to 32 s. */
 const MAX_PAUSE_MS = 60_000
+/** Each chunk that zlib gives costs a turn of another thread, and a record or a CRD would be a hundred of its usual ones. */
+const LARGE_CHUNKS = { chunkSize: 256 * 1024 }
 const NEVER_SENT = ['ECONNREFUSED', 'EAI_AGAIN', 'EHOSTUNREACH', 'ENETUNREACH']
 const BROKEN_OFF = ['ECONNRESET', 'EPIPE', 'ETIMEDOUT', 'ERR_STREAM_PREMATURE_CLOSE', 'Z_BUF_ERROR']
 
@@ -103,7 +105,7 @@ export class Transport {
       try {
         return await this.#limit(async () => {
           const { contentType, body } = await this.#open(request, signal)
-          return { contentType, body: await buffer(body) }
+          return { contentType, body: Buffer.concat(await body.toArray()) }
         })
       } catch (cause) {
         signal.throwIfAborted()
@@ -162,7 +164,9 @@ export class Transport {
     const status = response.statusCode ?? 0
     // The callback can ignore errors: they also reach whoever reads the last stream.
     const body =
-      response.headers['content-encoding'] === 'gzip' ? pipeline(response, createGunzip(), () => {}) : response
+      response.headers['content-encoding'] === 'gzip'
+        ? pipeline(response, createGunzip(LARGE_CHUNKS), () => {})
+        : response
     if (status >= 300) throw refusal(this.#connection.server, status, await text(body), response.headers['retry-after'])
     this.#hasAnswered = true
     return { contentType: response.headers['content-type'] ?? 'application/json', body }

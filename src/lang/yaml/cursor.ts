@@ -65,9 +65,16 @@ export class Cursor {
   /** Consumes and returns what a sticky pattern matches here. The pattern must not cross a line end. */
   take(pattern: RegExp): string {
     const start = this.position
-    pattern.lastIndex = start
-    if (pattern.test(this.text)) this.position = pattern.lastIndex
+    this.skip(pattern)
     return this.text.slice(start, this.position)
+  }
+
+  /** Like `take`, but only says whether the pattern matched. */
+  skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.position
+    const matches = pattern.test(this.text)
+    if (matches) this.position = pattern.lastIndex
+    return matches
   }
 
   skipBlanks(): void {

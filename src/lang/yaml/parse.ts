@@ -70,6 +70,8 @@ export function keyName(key: ScalarNode, dialect: YamlDialect, { keys }: DecodeO
 const forbiddenCharacter = /[^\t\n\r\x20-\x7e\x85\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u
 
 function prepare(source: Source): Source {
+  // Most YAML is plain ASCII, which this shows in a fraction of the time of the two searches below.
+  if (!/[^\t\n -~]/.test(source.text)) return source
   const forbidden = source.text.search(forbiddenCharacter)
   if (forbidden >= 0) {
     throw new UserError('invalid YAML: control characters and bytes that are not UTF-8 are not allowed', {

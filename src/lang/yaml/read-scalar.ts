@@ -30,10 +30,14 @@ export function readPlain(cursor: Cursor, indent: number, inFlow: boolean): stri
   }
 }
 
+/** Words that cannot end a plain scalar. A pattern passes over them faster than a loop. */
+const ordinaryRun = /[^\s#:,?[\]{}]+(?: [^\s#:,?[\]{}]+){0,100}/y
+
 function readPlainLine(cursor: Cursor, inFlow: boolean): string {
   const start = cursor.position
   let end = start
   for (; ; cursor.position++) {
+    if (cursor.skip(ordinaryRun)) end = cursor.position
     const character = cursor.peek()
     if (character === ' ' || character === '\t') continue
     if (character === '\n' || character === '' || (character === '#' && end < cursor.position)) break

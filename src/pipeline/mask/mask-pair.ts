@@ -19,6 +19,7 @@
  */
 
 import type { Json, JsonObject } from '../../base/json.ts'
+import { Once } from '../../base/system/once.ts'
 import type { Pair } from '../../manifest/pairs.ts'
 import { looksLikeName } from '../../secrets/redact/guesses.ts'
 import type { Redactor } from '../../secrets/redact/redactor.ts'
@@ -65,14 +66,17 @@ export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = 
   const isSecretObject = (after ?? before)?.kind === 'Secret'
   // Objects that share a name are told apart by `+` signs, which the record and the probe do not have.
   const object = pair.key.replace(/\++$/, '')
+  // A CRD says the same thing many times over, and each text is searched only once.
+  const searched = new Once<Span[]>()
+  const secretsOf = (text: string): Span[] => searched.get(text, () => secretsIn(text, redactor))
 
   const markNew = (path: string, text: string): Marked => ({
     text,
-    spans: [...secretsIn(text, redactor), ...(places.fresh?.(object, path, text) ?? [])],
+    spans: [...secretsOf(text), ...(places.fresh?.(object, path, text) ?? [])],
   })
   const markOld = (path: string, text: string, fresh: Marked | undefined): OldText => {
     if (text === fresh?.text) return fresh
-    const known = [...secretsIn(text, redactor), ...(places.old?.(object, path, text) ?? [])]
+    const known = [...secretsOf(text), ...(places.old?.(object, path, text) ?? [])]
     const suspect = OBJECT_NAME.test(path) ? places.suspectedInName : places.suspected
     const suspected = (suspect?.(text) ?? []).filter(({ start, end }) => !fresh?.text.includes(text.slice(start, end)))
     // A long secret is not recorded in the manifest, and another tool records none. The new text's secret tells of those.
@@ -105,7 +109,7 @@ export function maskPair(pair: Pair, redactor: Redactor, places: SecretPlaces = 
       return own?.spans.length ? hidden(own, changed ? other : undefined, side) : both[side]
     })
   }
-  const masked = withHidden(before?.body, after?.body, { leaves, keys: keyHiding(object, redactor, places) })
+  const masked = withHidden(before?.body, after?.body, { leaves, keys: keyHiding(object, secretsOf, places) })
   return { before: masked.old as JsonObject | undefined, after: masked.new as JsonObject | undefined }
 }
 
@@ -148,13 +152,13 @@ function hidden({ text, spans }: Marked, other: Marked | undefined, side: Side):
 }
 
 /** How the keys of the map at a path are shown. */
-function keyHiding(object: string, redactor: Redactor, places: SecretPlaces): Hiding['keys'] {
+function keyHiding(object: string, secretsOf: (text: string) => Span[], places: SecretPlaces): Hiding['keys'] {
   return (path, keys) => {
     // Kubernetes chooses the keys of these two.
     if (path === '' || path === '.metadata') return undefined
     const field = keysField(path)
     const located = (text: string, locate?: Locator): Span[] => [
-      ...secretsIn(text, redactor),
+      ...secretsOf(text),
       ...(locate?.(object, field, text) ?? []),
     ]
     // A key that both sides have is hidden as on the new side, so most maps need only one search.

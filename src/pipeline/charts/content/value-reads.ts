@@ -60,6 +60,7 @@ function readTemplate(text: string, reads: ValueReads): void {
 
 /** Writes `(.Values.a).b` and `index .Values.a "b"` as `.Values.a.b`. */
 function spelledOut(action: string): string {
+  if (!action.includes('index') && !/\)\.\w/.test(action)) return action
   const plain = action
     .replace(/\bindex\s+(\$?[\w.]*\.Values[\w.]*)((?:\s+"\w+")+)(?=\s*[)|}-])/g, (_, root: string, keys: string) =>
       [root, ...(keys.match(/\w+/g) ?? [])].join('.'),
