@@ -51,8 +51,8 @@ export function unpack(entries: readonly ArchiveEntry[], folder: string): void {
   }
 }
 
-/** A gzipped tar archive with no times or owners in it. */
-export function packArchive(entries: readonly ArchiveEntry[]): Buffer {
+/** A gzipped tar archive with no times or owners in it. `level` is gzip's: 0 does not compress. */
+export function packArchive(entries: readonly ArchiveEntry[], level?: number): Buffer {
   const blocks = entries.flatMap(({ path, bytes, executable, link }) => {
     const header = new Header({
       path,
@@ -65,7 +65,7 @@ export function packArchive(entries: readonly ArchiveEntry[]): Buffer {
     const longNames = header.encode(block) ? [new Pax({ path, linkpath: link }).encode()] : []
     return [...longNames, block, bytes, Buffer.alloc((BLOCK - (bytes.length % BLOCK)) % BLOCK)]
   })
-  return gzipSync(Buffer.concat([...blocks, Buffer.alloc(2 * BLOCK)]))
+  return gzipSync(Buffer.concat([...blocks, Buffer.alloc(2 * BLOCK)]), { level })
 }
 
 function readTar(bytes: Buffer, limit: number): ArchiveEntry[] {

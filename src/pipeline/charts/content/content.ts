@@ -57,8 +57,16 @@ export async function filesOf(content: ChartContent): Promise<ChartFiles> {
   return content.kind === 'folder' ? content.files : archiveFiles(content.bytes, content.path)
 }
 
-/** Like helm, it drops the first folder of each path, whatever its name. */
-export async function archiveFiles(bytes: Buffer, label: string): Promise<ChartFiles> {
+const unpacked = new WeakMap<Buffer, Promise<ChartFiles>>()
+
+/** Like helm, it drops the first folder of each path, whatever its name. Each archive is unpacked only once. */
+export function archiveFiles(bytes: Buffer, label: string): Promise<ChartFiles> {
+  const files = unpacked.get(bytes) ?? unpackChart(bytes, label)
+  unpacked.set(bytes, files)
+  return files
+}
+
+async function unpackChart(bytes: Buffer, label: string): Promise<ChartFiles> {
   const { readArchive } = await import('../../../clients/store/archive.ts')
   const entries = (await readArchive(bytes, label, MAX_CHART_BYTES)).filter(({ link }) => link === undefined)
   const files = new Map(entries.map((entry) => [entry.path.replace(/^[^/]*\//, ''), entry.bytes]))
@@ -81,10 +89,11 @@ export async function writeFiles(files: ChartFiles, folder: string): Promise<str
   return folder
 }
 
-async function packChart(files: ChartFiles): Promise<Buffer> {
+/** `level` is gzip's. */
+export async function packChart(files: ChartFiles, level?: number): Promise<Buffer> {
   const entries: ArchiveEntry[] = []
   for (const [path, file] of files) {
-    entries.push({ path: `chart/${path}`, bytes: Buffer.isBuffer(file) ? file : await packChart(file) })
+    entries.push({ path: `chart/${path}`, bytes: Buffer.isBuffer(file) ? file : await packChart(file, level) })
   }
-  return (await import('../../../clients/store/archive.ts')).packArchive(entries)
+  return (await import('../../../clients/store/archive.ts')).packArchive(entries, level)
 }

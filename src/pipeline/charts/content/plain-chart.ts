@@ -10,6 +10,7 @@ import {
   contentDigest,
   fileIn,
   filesOf,
+  packChart,
   packedSubcharts,
   writeFiles,
 } from './content.ts'
@@ -22,18 +23,11 @@ export async function plainChart(content: ChartContent, store: Store, scratch: S
   const { name, version, signs: usages } = await factsOf(content, store)
   const folder = content.kind === 'folder' ? content.path : undefined
   const shownPath = folder ?? `${name}-${version}`
-  const write = async (data: ChartFiles | Buffer): Promise<string> => {
-    const parent = scratch.folder('chart')
-    const entry = folder === undefined ? `${name}-${version}.tgz` : name
-    const path = join(parent, entry)
-    try {
-      if (folder === undefined || Buffer.isBuffer(data)) await writeFiles(new Map([[entry, data]]), parent)
-      else await writeFiles(data, path)
-    } catch (error) {
-      throw cannotWrite(path, error)
-    }
-    return path
+  const writeFolder = async (files: ChartFiles): Promise<string> => {
+    const path = join(scratch.folder('chart'), name)
+    return writeFiles(files, path).catch((error) => Promise.reject(cannotWrite(path, error)))
   }
+  const writeArchive = (bytes: Buffer): string => scratch.file(`${name}-${version}.tgz`, bytes)
   const chart: Chart = {
     name,
     version,
@@ -59,14 +53,15 @@ export async function plainChart(content: ChartContent, store: Store, scratch: S
       [...(await filesOf(content))].flatMap(([path, file]) =>
         Buffer.isBuffer(file) && !path.startsWith('charts/') ? [[path, file] as const] : [],
       ),
-    locate: lazy(() => write(content.kind === 'folder' ? content.files : content.bytes)),
+    locate: lazy(async () => (content.kind === 'folder' ? writeFolder(content.files) : writeArchive(content.bytes))),
   }
   // A call in a value or in a plain file may be printed as it is, so it cannot be replaced.
   const outsideActions = usages.filter((usage) => usage !== 'random')
   if (!chart.mayBeRandom || mayUse('random', outsideActions)) return chart
   const withTripwires = lazy(async () => {
     const files = await (await import('./tripwire.ts')).withTripwires(await chart.files())
-    return files && { ...chart, mayBeRandom: false, locate: lazy(() => write(files)) }
+    // One file that is not compressed is the quickest to write, read and remove.
+    return files && { ...chart, mayBeRandom: false, locate: lazy(async () => writeArchive(await packChart(files, 0))) }
   })
   return { ...chart, withTripwires }
 }
