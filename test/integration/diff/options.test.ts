@@ -141,7 +141,7 @@ test('--validate renders on the server, unless a release switches that off', asy
   ])
 })
 
-test('a chart is rendered a second time only if it may be random', async () => {
+test('a chart is rendered a second time only if it draws a random value', async () => {
   const renders = async (word) => {
     const files = (tag) => chartOf('shop', [configMap('a', { tag, word })])
     const { stdout, stderr } = await (await changed(files('old'), files('fresh')))(['diff', '--debug'])
@@ -149,4 +149,6 @@ test('a chart is rendered a second time only if it may be random', async () => {
   }
   expect(await renders('steady')).toEqual([2, false])
   expect(await renders('is-{{ uuidv4 }}')).toEqual([3, true])
+  expect(await renders('is-{{ if .Values.fresh }}{{ uuidv4 }}{{ end }}')).toEqual([2, false])
+  expect(await renders('is-{{ if .Release.Name }}{{ uuidv4 }}{{ end }}')).toEqual([4, true])
 })

@@ -172,8 +172,8 @@ async function withChanges(
 /** The files that helm reads by itself may be gone by now, so such a release keeps its first manifest. */
 async function renderAgain(side: RevisionSide | undefined): Promise<string> {
   if (!side) return ''
-  const { prepared, services, manifest = '' } = side
-  return hasUnseenInputs(prepared) || setsFiles(prepared) ? manifest : renderOffline(prepared, services)
+  const { prepared, services, manifest = '', drewNothing } = side
+  return drewNothing || hasUnseenInputs(prepared) || setsFiles(prepared) ? manifest : renderOffline(prepared, services)
 }
 
 /**

@@ -2,6 +2,7 @@ import { UserError } from '../../../base/errors/user-error.ts'
 import { lazy } from '../../../base/system/once.ts'
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import type { Release } from '../../helmfile/project.ts'
+import { firstRender } from '../../release/first-render.ts'
 import { hasUnseenInputs, inputsDigest, setsFiles } from '../../release/inputs.ts'
 import { aboutRelease, type PreparedRelease, type ValuedRelease, withChart, withValues } from '../../release/prepare.ts'
 import { renderOffline, unbuilt } from '../../release/render.ts'
@@ -18,6 +19,8 @@ export interface RevisionSide {
   readonly services: Services
   /** Rendered early if helm reads files by itself, since a `cleanup` hook may remove them before the comparison. */
   readonly manifest?: string | undefined
+  /** That render reached no random call, so another would come out the same. */
+  readonly drewNothing?: boolean
 }
 
 /** The APIs that a render with no cluster may take as served, beyond the declared ones: see `apis/likely.ts`. */
@@ -32,7 +35,7 @@ export interface DeclaredSide {
   /** Set if its chart is pinned: the digest of its inputs, with the pin in place of the chart, which is not fetched. */
   readonly pinned?: string
   evaluate(): Promise<RevisionSide | FailedSide>
-  /** Its manifest, with the side that gave it. `deployed` is the manifest that it replaces. */
+  /** Its manifest, with the side that gave it. The head gets `deployed`, which is the manifest that it replaces. */
   render(
     deployed?: string,
     assumption?: Assumption,
@@ -90,11 +93,13 @@ async function declaredSide(target: SelectedRelease, reading: SideReading): Prom
       if (!(error instanceof UserError) || services.runtime.signal.aborted) throw error
       return failedSide({ target, stage, error, known }, reading)
     }
-  const rendered = (prepared: PreparedRelease): ReturnType<DeclaredSide['render']> =>
-    aboutRelease(target, () => renderOffline(prepared, services)).then(
-      (manifest) => ({ prepared, services, manifest }),
-      orFailed('render', prepared),
-    )
+  const rendered = (prepared: PreparedRelease, isHead = false): ReturnType<DeclaredSide['render']> =>
+    // Only the head is ever rendered twice, so only there can the tripwires save a render.
+    aboutRelease(target, () =>
+      firstRender(prepared, isHead, services, async (variant) => ({
+        manifest: await renderOffline(variant, services),
+      })),
+    ).then(({ manifest, drewNothing }) => ({ prepared, services, manifest, drewNothing }), orFailed('render', prepared))
 
   const valued = await withValues(target, flags, services).catch(orFailed('values'))
   const evaluate = lazy(async (): Promise<RevisionSide | FailedSide> => {
@@ -107,13 +112,14 @@ async function declaredSide(target: SelectedRelease, reading: SideReading): Prom
     const side = await evaluate()
     if (isFailed(side)) return side
     if (side.manifest !== undefined) return { ...side, manifest: side.manifest }
-    const given = deployed === undefined ? side.prepared : { ...side.prepared, deployed: async () => deployed }
-    if (!assumption) return rendered(given)
+    const isHead = deployed !== undefined
+    const given = isHead ? { ...side.prepared, deployed: async () => deployed } : side.prepared
+    if (!assumption) return rendered(given, isHead)
     const { likely, unknown } = assumption
-    const first = await rendered({ ...given, assumedApis: likely })
+    const first = await rendered({ ...given, assumedApis: likely }, isHead)
     if (!isFailed(first) || unknown.length === 0) return first
     // Some charts refuse to render without an API that their values need.
-    const second = await rendered({ ...unbuilt(given), assumedApis: [...likely, ...unknown] })
+    const second = await rendered({ ...unbuilt(given), assumedApis: [...likely, ...unknown] }, isHead)
     return isFailed(second) ? first : second
   }
 
