@@ -28,6 +28,7 @@ import { type PreparedRelease, prepareRelease } from './prepare.ts'
 import { buildLive, type Capabilities, type Kept, type LiveRender, renderLive, unbuilt } from './render.ts'
 import { registerRenderedSecrets } from './rendered-secrets.ts'
 import type { Services } from './services.ts'
+import { trialRender } from './trial-render.ts'
 
 /** The next revision of a release in one cluster. Planning and deploying share it, so nothing is evaluated twice. */
 export interface NextRevision {
@@ -48,6 +49,8 @@ export interface NextRevision {
   renderAgain(): Promise<string>
   /** Renders the release with other values in the same way. */
   renderVariant(variant: PreparedRelease): Promise<string>
+  /** The same, but only good for telling whether the values change `manifest`. */
+  renderTrial(variant: PreparedRelease): Promise<string>
   /** Renders it as if it were an earlier revision. A patched chart is built anew each time. */
   renderAs(earlier: Pick<LiveRender, 'revision' | 'isUpgrade'>): Promise<string>
   /**
@@ -162,6 +165,16 @@ async function revisionFrom(
   const lookups = isWatched ? watchedLookups(prepared, watch, first) : undefined
   const manifest = lazy(async () => (await (lookups?.planned() ?? first())).manifest)
   const askingAnew = (): PreparedRelease => (dependencies.looksUp ? unbuilt(prepared) : prepared)
+  const secondManifest = lazy(async () => ((await first()).drewNothing ? manifest() : render(askingAnew())))
+  const trial = lazy(async () => {
+    const { answers, isComplete, chart } = await first()
+    const { looksUp, readsApiVersions, readsRevision, mayBeRandom } = dependencies
+    const askedOnlyForApis = looksUp ? isComplete && answers.size === 0 : readsApiVersions
+    if (!askedOnlyForApis || kept || readsRevision || chart.isPatched) return render
+    if (mayBeRandom && (await secondManifest()) !== (await manifest())) return render
+    const blind = (variant: PreparedRelease): Promise<string> => render({ ...variant, chart }, { isBlind: true })
+    return trialRender(prepared, await manifest(), { live: render, blind })
+  })
   const facts = dependencies.readsCapabilities || dependencies.readsApiVersions ? await capabilities() : undefined
   const inputs = inputsDigest(prepared)
   const formerInputs = lazy(() => formerInputsDigest(prepared))
@@ -179,9 +192,10 @@ async function revisionFrom(
     fingerprint,
     lookups,
     manifest,
-    secondManifest: lazy(async () => ((await first()).drewNothing ? manifest() : render(askingAnew()))),
+    secondManifest,
     renderAgain: () => render(askingAnew()),
     renderVariant: (variant) => render(variant),
+    renderTrial: async (variant) => (await trial())(variant),
     renderAs: (earlier) => render(unbuilt(prepared), { ...earlier, isNext: false }),
     async toInstall() {
       const now = askingAnew()

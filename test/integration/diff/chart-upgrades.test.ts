@@ -138,3 +138,23 @@ test('a live review tells the same from the deployed revision, though the chart 
   expect(stdout).toContain('reach the manifest:\n    tag: v1.0.0 → v2.0.0\n    strict: false → true\n')
   expect(stdout).not.toContain('forgotten')
 })
+
+test('a trial needs no cluster, unless the chart comes out otherwise without one', async () => {
+  const env = await testEnvironment()
+  const asking = (api) => ({
+    'app/templates/api.yaml': `apiVersion: v1\nkind: ConfigMap\nmetadata: {name: api}\ndata: {has: "{{ .Capabilities.APIVersions.Has "${api}" }}"}\n`,
+  })
+  const cwd = makeProject(LOCAL)
+  const namespace = await freshNamespace(env)
+  await helm(env, ['install', 'app', './app', '-n', namespace, '-f', 'values.yaml'], cwd)
+  const liveRenders = async (api) => {
+    writeFiles(cwd, { ...chart('app', '1.1.0'), ...asking(api) })
+    const { stdout, stderr } = await hf(['-n', namespace, 'diff', '--debug'], { cwd, env })
+    expect(stdout, stderr).toContain('no longer reads scaling.max (values.yaml:1)')
+    expect(stdout).toContain('reach the manifest:\n    tag: v1.0.0 → v2.0.0\n    strict: false → true\n')
+    return stderr.match(/helm template .*--dry-run=server/g).length
+  }
+  expect(await liveRenders('policy/v1')).toBe(1)
+  // By itself helm claims this API, which no cluster serves any more.
+  expect(await liveRenders('policy/v1beta1')).toBeGreaterThan(1)
+})

@@ -27,7 +27,7 @@ export async function withFindingsLive(
   if (!nextRevision) return step
   if (installed ? await isKnownUnchanged(installed, nextRevision, located.cluster) : options.skipDiffOnInstall)
     return step
-  const { prepared, manifest, secondManifest, renderVariant } = nextRevision.forDiff ?? nextRevision
+  const { prepared, manifest, secondManifest, renderTrial } = nextRevision.forDiff ?? nextRevision
   const content = await (installed?.lastDeployed ?? installed)?.content()
   const earlier =
     content &&
@@ -43,7 +43,7 @@ export async function withFindingsLive(
     services,
     manifest,
     again: prepared.chart.isPatched ? undefined : secondManifest,
-    render: renderVariant,
+    render: renderTrial,
   }
   return { ...step, plan: await withUpgradeFindings(step.plan, subject, earlier) }
 }

@@ -1,0 +1,26 @@
+// Advice about values takes several renders of a release, each only to be compared with its manifest. One that asks the
+// cluster costs up to three times as much as one that does not, and mostly comes out the same. So a trial is rendered
+// without the cluster, and that counts if it gives the manifest, or if the release's own values give it that way too.
+
+import { ignoreUserError } from '../../base/errors/ignore-user-error.ts'
+import { lazy } from '../../base/system/once.ts'
+
+export interface Renders<T> {
+  live(variant: T): Promise<string>
+  blind(variant: T): Promise<string>
+}
+
+/** `manifest` is the live render of `release`. */
+export function trialRender<T>(
+  release: T,
+  manifest: string,
+  { live, blind }: Renders<T>,
+): (variant: T) => Promise<string> {
+  const givesManifest = async (render: Promise<string>): Promise<boolean> =>
+    (await render.catch(ignoreUserError)) === manifest
+  const needsNoCluster = lazy(() => givesManifest(blind(release)))
+  return async (variant) => {
+    const tried = blind(variant)
+    return (await givesManifest(tried)) || (await needsNoCluster()) ? tried : live(variant)
+  }
+}
