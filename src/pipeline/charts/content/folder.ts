@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { UserError } from '../../../base/errors/user-error.ts'
-import { type FolderContent, MAX_CHART_BYTES } from './content.ts'
+import { type FolderContent, fileIn, MAX_CHART_BYTES } from './content.ts'
 import { parseHelmignore } from './helmignore.ts'
 
 /** Links can multiply paths: thirty folders that each link twice to the next make a billion, with no file in them. */
@@ -12,7 +12,7 @@ const IGNORE_HINT = 'list what does not belong to it in .helmignore'
 export function readFolder(root: string, wanted: (path: string) => boolean = () => true): FolderContent {
   const rulesPath = join(root, '.helmignore')
   const rules = existsSync(rulesPath) ? readFileSync(rulesPath) : undefined
-  const ignores = parseHelmignore({ path: rulesPath, text: rules?.toString().replace(/^\ufeff/, '') ?? '' })
+  const ignores = parseHelmignore({ path: rulesPath, text: textOf(rules) })
   const files = new Map<string, Buffer>(rules ? [['.helmignore', rules]] : [])
   let size = 0
   let entries = 0
@@ -38,6 +38,20 @@ export function readFolder(root: string, wanted: (path: string) => boolean = () 
   }
   visit('', [])
   return { kind: 'folder', path: root, files }
+}
+
+/**
+ * Whether helm finds the same files in an archive of them as in the folder. In an archive it takes a backslash for a
+ * slash, and it applies no `.helmignore`, so nothing must be left for that to filter: neither by a `!` nor the file itself.
+ */
+export function canBePacked({ path, files }: FolderContent): boolean {
+  const text = textOf(fileIn(files, '.helmignore'))
+  if (/^\s*!/m.test(text) || [...files.keys()].some((name) => name.includes('\\'))) return false
+  return !parseHelmignore({ path: join(path, '.helmignore'), text })('.helmignore', false)
+}
+
+function textOf(rules: Buffer | undefined): string {
+  return rules?.toString().replace(/^\ufeff/, '') ?? ''
 }
 
 function tooLarge(root: string): UserError {

@@ -15,6 +15,7 @@ import {
   writeFiles,
 } from './content.ts'
 import { factsOf } from './facts.ts'
+import { canBePacked } from './folder.ts'
 import { subchartDefaultsOf } from './subchart-defaults.ts'
 import { mayUse } from './template-usage.ts'
 
@@ -60,8 +61,11 @@ export async function plainChart(content: ChartContent, store: Store, scratch: S
   if (!chart.mayBeRandom || mayUse('random', outsideActions)) return chart
   const withTripwires = lazy(async () => {
     const files = await (await import('./tripwire.ts')).withTripwires(await chart.files())
+    if (!files) return undefined
     // One file that is not compressed is the quickest to write, read and remove.
-    return files && { ...chart, mayBeRandom: false, locate: lazy(async () => writeArchive(await packChart(files, 0))) }
+    const isPacked = content.kind === 'archive' || canBePacked(content)
+    const locate = lazy(async () => (isPacked ? writeArchive(await packChart(files, 0)) : writeFolder(files)))
+    return { ...chart, mayBeRandom: false, locate }
   })
   return { ...chart, withTripwires }
 }

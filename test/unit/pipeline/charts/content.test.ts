@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { canBePacked } from '../../../../src/pipeline/charts/content/folder.ts'
 import { makeProject, writeFiles } from '../../../rig/project.ts'
 import { chartArchive, chartFiles } from '../../../rig/sources/chart-repository.ts'
 import { chartRun, helmfile } from '../../../rig/sources/chart-run.ts'
@@ -159,4 +160,17 @@ test.each([
   writeFiles(run.runtime.cwd, { 'web/docs/README.md': 'empty' })
   await run.prepare()
   expect(run.runtime.log.messages('warn')).toEqual(Array(warnings).fill(expect.stringContaining('r0 gets no objects')))
+})
+
+test.each([
+  [{ '.helmignore': '*.bak' }, true],
+  [{ '.helmignore': '.*' }, false],
+  [{ '.helmignore': '*.md\n!README.md' }, false],
+])('a copy of a folder with %j is packed only if helm finds the same files in it', async (files, isPacked) => {
+  const chart = await chartWith({ ...files, 'templates/a.yaml': '{{ if .Values.on }}{{ uuidv4 }}{{ end }}' })
+  expect((await (await chart.withTripwires()).locate()).endsWith('.tgz')).toBe(isPacked)
+})
+
+test('a folder with a backslash in a name is not packed', () => {
+  expect(canBePacked({ kind: 'folder', path: 'web', files: new Map([['a\\b.txt', Buffer.from('')]]) })).toBe(false)
 })
