@@ -116,6 +116,7 @@ async function compareWithDeployed(
       cluster: located.cluster,
       changes,
       fullRender: Boolean(options.fullRender),
+      mendsDrift: wantsDrift(located, options, services.runtime.env),
       compare: async (render) => changesTo(await render(), render),
     }
     const known: ReleaseState = reason ? { status: 'unhealthy', reason } : blind.state

@@ -4,6 +4,7 @@
 //
 // Example: a chart sets `token: {{ randAlphaNum 16 }}`. With the same values and chart, only the token differs, and the
 // release is in sync. After an edit to the values it is out of sync, since the token could have been made from them.
+// What a chart looks up is an input too: `htpasswd` may have hashed the password in a Secret that was since rotated.
 
 import { UserError } from '../../base/errors/user-error.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
@@ -23,6 +24,8 @@ export interface Rendered {
   readonly changes: readonly ObjectChange[]
   /** The user asked to see all that an upgrade would do. */
   readonly fullRender: boolean
+  /** The release's deleted objects will be put back from the deployed revision. */
+  readonly mendsDrift: boolean
   /** Compares the deployed revision with another render. */
   compare(render: () => Promise<string>): Promise<ObjectChange[]>
 }
@@ -53,8 +56,8 @@ export async function stateAfterRender(
   if (changes.length === 0) return { status: 'in-sync' }
   const shown = nextRevision.forDiff ?? nextRevision
   const difference = differenceFrom(installed, nextRevision.fingerprint)
-  const hasSameInputs = difference !== 'inputs'
-  const recorded = hasSameInputs && shown.lookups ? recordOf(installed)?.lookups : undefined
+  const recorded = difference !== 'inputs' && shown.lookups ? recordOf(installed)?.lookups : undefined
+  const hasSameInputs = difference !== 'inputs' && !(await drawsFromNewAnswers(recorded ?? [], shown, rendered))
   const standing = await stillTrue(recorded ?? [], rendered.cluster)
   const isDeterministic = hasSameInputs && (isPredictable(shown) || standing.length === recorded?.length)
   // With other inputs a random field may hide a real change, as a salted hash hides a new password.
@@ -82,6 +85,24 @@ export async function stateAfterRender(
   if (isSame(remaining)) return { status: 'in-sync' }
   const regenerates = [...changes, ...remaining].some(({ random, hook }) => random.length > 0 && !hook)
   return { status: difference === 'helm' && isDeterministic && regenerates ? 'held' : 'out-of-sync' }
+}
+
+/** Whether the upgrade draws a random value, and what it looks up has other content than the deployed revision found. */
+async function drawsFromNewAnswers(
+  recorded: readonly Lookup[],
+  { lookups }: NextRevision,
+  { changes, mendsDrift }: Rendered,
+): Promise<boolean> {
+  const drawn = changes.filter(({ random }) => random.length > 0)
+  if (!lookups || drawn.length === 0) return false
+  const { answers } = await lookups.planned()
+  return recorded.some(({ path, state, writes }) => {
+    const now = answers.get(path)
+    if (!now || now.state === state) return false
+    if (writes || state === 'absent') return now.writes !== writes
+    // An object of its own has gone, and with it the password that the chart kept there.
+    return now.state === 'absent' && !mendsDrift && drawn.some(({ name }) => path.endsWith(`/${name}`))
+  })
 }
 
 async function stillTrue(lookups: readonly Lookup[], cluster: Cluster): Promise<Lookup[]> {

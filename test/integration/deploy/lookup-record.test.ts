@@ -71,6 +71,27 @@ test.each([3, 4])('a release is skipped until an answer to its lookups changes, 
   expect(await diff()).toMatchObject(showing('sum'))
 })
 
+test('a new answer is a change even where it shows only in a random value', async () => {
+  const { write, apply, run, kubectl, diff } = await watchedProject()
+  const hash = '{{ lookup `v1` `Secret` .Release.Namespace `login` | dig `data` `password` `` | bcrypt }}'
+  await kubectl('create', 'secret', 'generic', 'login', '--from-literal=password=first')
+  write({ ...chartOf('shop', [configMap('shop', { hash })]), 'shop/templates/secret.yaml': KEPT_PASSWORD })
+  await apply()
+  await kubectl('label', 'secret', 'login', 'shop', 'backup=daily')
+  expect(await diff()).toMatchObject({ exitCode: 0 })
+  await kubectl('patch', 'secret', 'login', '-p', '{"stringData": {"password": "second"}}')
+  expect(await diff()).toMatchObject(showing('only generated values differ'))
+  await apply()
+  expect(await diff()).toMatchObject(SKIPPED)
+
+  const password = () => kubectl('get', 'secret', 'shop', '-o', 'jsonpath={.data.password}')
+  const kept = await password()
+  await kubectl('delete', 'secret', 'shop')
+  expect((await run('diff')).stdout).toContain('replaces the password')
+  await apply('--drift')
+  expect(await password()).toBe(kept)
+})
+
 test('an answer that changes during the deploy is not taken for the one that was deployed', async () => {
   const { namespace, write, apply, kubectl, diff } = await watchedProject()
   const hook = { 'helm.sh/hook': 'post-install' }

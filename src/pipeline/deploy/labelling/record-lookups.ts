@@ -33,9 +33,9 @@ export async function recordUnchangedLookups(
   const render = await nextRevision.lookups?.ifRendered()
   if (!latest || !render?.isComplete) return
   const earlier = recordOf(latest)?.lookups ?? []
-  const lookups = [...render.answers].map(([path, { state }]) => {
-    const same = earlier.find((one) => one.path === path && one.state === state)
-    return same ?? (state && { path, state })
+  const lookups = [...render.answers].map(([path, answer]) => {
+    const same = earlier.find((one) => one.path === path && one.state === answer.state)
+    return same ?? lookupOf(path, answer, isOwn(answer, render.manifest, located))
   })
   await store(located, latest.revision, nextRevision, lookups, services)
 }
@@ -94,9 +94,13 @@ function settledLookup(
   const { state } = answer
   const earlier = before.answers.get(path)
   if (!state) return undefined
-  if (earlier?.state === state || (!earlier && state.startsWith('kinds:'))) return { path, state }
-  if (!isOwn(answer, before.manifest, located)) return undefined
-  return { path, state, made: earlier?.state === 'absent' || undefined }
+  const own = isOwn(answer, before.manifest, located)
+  if (earlier?.state === state || (!earlier && state.startsWith('kinds:'))) return lookupOf(path, answer, own)
+  return own ? { path, state, made: earlier?.state === 'absent' || undefined } : undefined
+}
+
+function lookupOf(path: string, { state, writes }: Answer, own: boolean): Lookup | undefined {
+  return state && { path, state, writes: own ? undefined : writes }
 }
 
 function isOwn({ kind, metadata }: Answer, manifest: string, { settings, namespace }: ClusterRelease): boolean {

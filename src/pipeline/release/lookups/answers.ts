@@ -9,17 +9,47 @@ import { jsonIn } from '../../../manifest/json-in.ts'
  */
 export type AnswerState = 'absent' | `${'object' | 'list' | 'kinds'}:${string}`
 
+const NO_CONTENT = ['f:metadata', 'f:status']
+
 /** Undefined where a change could go unnoticed, as with an API that gives its objects no versions. */
 export function stateOf(answer: Json | undefined): AnswerState | undefined {
   if (!isObject(answer)) return undefined
-  const digest = (parts: readonly string[]): string => digestOf(parts.toSorted()).slice(0, 16)
   if (answer.kind === 'APIResourceList')
     return `kinds:${digest(listAt(answer, 'resources').map((one) => textAt(one, 'kind')))}`
-  const isList = !textAt(answer, 'metadata', 'name') && dig(answer, 'items') !== undefined
-  const metadata = (isList ? listAt(answer, 'items') : [answer]).map((one) => dig(one, 'metadata'))
+  const metadata = metadataIn(answer)
   if (!metadata.every((one) => textAt(one, 'resourceVersion'))) return undefined
   const versions = metadata.map((one) => `${textAt(one, 'uid')} ${textAt(one, 'resourceVersion')}`)
-  return `${isList ? 'list' : 'object'}:${digest(versions)}`
+  return `${isList(answer) ? 'list' : 'object'}:${digest(versions)}`
+}
+
+/**
+ * A digest of who last wrote the objects' content, when, and to which fields, as the server notes it in `managedFields`.
+ * Unlike the state it outlasts a new status, or a label that another program adds.
+ */
+export function writesOf(answer: Json | undefined): string | undefined {
+  if (!isObject(answer) || answer.kind === 'APIResourceList') return undefined
+  const writes = metadataIn(answer).flatMap((metadata) => {
+    const uid = textAt(metadata, 'uid')
+    const entries = listAt(metadata, 'managedFields').flatMap((entry) => {
+      const fields = dig(entry, 'fieldsV1')
+      const content = Object.entries(isObject(fields) ? fields : {}).filter(([key]) => !NO_CONTENT.includes(key))
+      return content.length > 0 ? [JSON.stringify([uid, dig(entry, 'manager'), dig(entry, 'time'), content])] : []
+    })
+    return [uid, ...entries]
+  })
+  return digest(writes)
+}
+
+function isList(answer: Json): boolean {
+  return !textAt(answer, 'metadata', 'name') && dig(answer, 'items') !== undefined
+}
+
+function metadataIn(answer: Json): (Json | undefined)[] {
+  return (isList(answer) ? listAt(answer, 'items') : [answer]).map((one) => dig(one, 'metadata'))
+}
+
+function digest(parts: readonly string[]): string {
+  return digestOf(parts.toSorted()).slice(0, 16)
 }
 
 /** Whether the cluster still gives this answer. It reads only metadata, and what it cannot read counts as changed. */

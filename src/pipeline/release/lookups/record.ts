@@ -12,6 +12,8 @@ export interface Lookup {
   /** In the Kubernetes API, such as `/api/v1/namespaces/shop/secrets/db`. */
   readonly path: string
   readonly state: AnswerState
+  /** See `writesOf`. Unset for an object of the release itself, whose content follows from the revision. */
+  readonly writes?: string | undefined
   /** The revision itself made this object, so its own render did not find it. */
   readonly made?: true | undefined
 }
@@ -45,5 +47,13 @@ export function recordOf({
 function lookupIn(entry: Json): Lookup[] {
   const [path, state] = [textAt(entry, 'path'), textAt(entry, 'state')]
   if (!API_PATH.test(path) || !STATE.test(state)) return []
-  return [{ path, state: state as AnswerState, ...(dig(entry, 'made') === true && { made: true }) }]
+  const writes = textAt(entry, 'writes')
+  return [
+    {
+      path,
+      state: state as AnswerState,
+      ...(writes && { writes }),
+      ...(dig(entry, 'made') === true && { made: true }),
+    },
+  ]
 }

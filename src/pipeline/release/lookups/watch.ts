@@ -6,11 +6,12 @@ import type { PreparedRelease } from '../prepare.ts'
 import { type LiveRender, renderLive } from '../render.ts'
 import type { Services } from '../services.ts'
 import { HelmStuck } from '../watchdog.ts'
-import { type AnswerState, stateOf } from './answers.ts'
+import { type AnswerState, stateOf, writesOf } from './answers.ts'
 
 export interface Answer {
   /** Unset where it has none, or where it changed during the render. */
   readonly state: AnswerState | undefined
+  readonly writes: string | undefined
   /** These three are of a single object. */
   readonly kind: string
   readonly metadata: Json | undefined
@@ -51,6 +52,7 @@ export async function renderWatched(
     const isSteady = !answers.has(path) || answers.get(path)?.state === state
     answers.set(path, {
       state: isSteady ? state : undefined,
+      writes: writesOf(body),
       kind: textAt(body, 'kind'),
       metadata: dig(body, 'metadata'),
       phase: textAt(body, 'status', 'phase'),

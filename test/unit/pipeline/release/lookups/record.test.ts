@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest'
-import { stateOf } from '../../../../../src/pipeline/release/lookups/answers.ts'
+import { stateOf, writesOf } from '../../../../../src/pipeline/release/lookups/answers.ts'
 import { recordOf, recordText } from '../../../../../src/pipeline/release/lookups/record.ts'
 
 const SAMPLE =
-  '{"version":1,"revision":3,"inputs":"ab12","lookups":[{"path":"/api/v1/namespaces/a/secrets/db","state":"object:6a9f328bc657d64f","made":true},{"path":"/api/v1/nodes/n","state":"absent"}]}'
+  '{"version":1,"revision":3,"inputs":"ab12","lookups":[{"path":"/api/v1/namespaces/a/secrets/db","state":"object:6a9f328bc657d64f","made":true},{"path":"/api/v1/nodes/n","state":"absent"},{"path":"/api/v1/nodes","state":"list:0b4b58123ca2cc1a","writes":"519ded240ddd5a16"}]}'
 const read = (text, revision = 3) => recordOf({ revision, annotations: { 'hf-action/lookups': text } })
 
 test('version 1 is read and written as it is stored', () => {
-  expect(read(SAMPLE).lookups).toHaveLength(2)
+  expect(read(SAMPLE).lookups).toHaveLength(3)
   expect(recordText(3, read(SAMPLE))).toBe(SAMPLE)
 })
 
@@ -33,4 +33,14 @@ test('a state follows the versions of objects, and holds nothing of their conten
   expect(stateOf(list('7', secret('1')))).toBe(stateOf(list('8', secret('1'))))
   expect(stateOf(list('7'))).toBe(stateOf({ metadata: {}, items: null }))
   expect(stateOf(list('7', secret(undefined)))).toBeUndefined()
+})
+
+test('the writes follow the content of objects, and neither their labels nor their status', () => {
+  const entry = (field, time) => ({ manager: field, time, fieldsV1: { [`f:${field}`]: {} } })
+  const service = (uid, ...managedFields) => ({ metadata: { name: 'db', uid, managedFields } })
+  const first = service('u', entry('spec', '1'))
+  expect(writesOf(service('u', entry('status', '2'), entry('spec', '1'), entry('metadata', '3')))).toBe(writesOf(first))
+  expect(writesOf(service('u', entry('spec', '2')))).not.toBe(writesOf(first))
+  expect(writesOf(service('v', entry('spec', '1')))).not.toBe(writesOf(first))
+  expect(writesOf({ items: [first, service('v')] })).not.toBe(writesOf({ items: [first] }))
 })
