@@ -45,9 +45,14 @@ export async function reviewProject(
 ): Promise<{ reviews: Reviewed[]; errors: unknown[] }> {
   const { environments: named, seal } = reviewing.options
   const wanted = project.environments.filter(({ name }) => named?.includes(name) ?? true)
-  // A later deploy of the project's `default` asks for a seal of it, whatever the change touches.
-  const mustSeal = ({ name, head }: SurveyedEnvironment): boolean =>
-    Boolean(seal) && !project.name && name === 'default' && !head.failure
+  // A later deploy of the project's `default` asks for a seal of it, whatever the change touches. One that lacks
+  // its values can be deployed only if a program supplies them.
+  const mustSeal = ({ name, head }: SurveyedEnvironment, isUnused: boolean): boolean =>
+    Boolean(seal) &&
+    !project.name &&
+    name === 'default' &&
+    !head.failure &&
+    (!isUnused || head.hasPrepareHooks || !head.isExact)
   // With nothing to show in any environment, a diff says why, such as a misspelt selector.
   const isEmpty = reviewing.isAlone && wanted.every(({ head }) => head.isExact && head.releases.length === 0)
   const reviews: Reviewed[] = []
@@ -59,7 +64,7 @@ export async function reviewProject(
       const { name, isDeclared, head, touched } = environment
       const place = { project: project.name, environment: name }
       const isUnused = !named && !isDeclared && (await isUnusedDefault(environment, project))
-      const isCompared = mustSeal(environment) || (!isUnused && touched !== 'no') || (isEmpty && isDeclared)
+      const isCompared = mustSeal(environment, isUnused) || (!isUnused && touched !== 'no') || (isEmpty && isDeclared)
       if (!isCompared) {
         const cause = isUnused ? (head.failure ?? head.faults[0]) : undefined
         if (cause) reviews.push({ ...place, plan: unloadedPlan(cause, environment, project, reviewing, session) })

@@ -110,3 +110,24 @@ test('with a helmfile at the top no other is looked for, and the comment and the
   expect(sealIn(comments[0].body).seals.map(({ environment }) => environment)).toEqual(['default', 'live'])
   expect(await step({ command: 'review', environment: 'live' })).toContain('live of mail/')
 })
+
+test('the gate adds no warning about a default whose values files work only in other environments', async () => {
+  const { github, run, checkout } = await pullRequest(
+    {
+      'helmfile.yaml': `environments: {live: {values: [live.yaml]}}
+---
+releases: [{name: shop, chart: ./chart, values: [shop.yaml.gotmpl]}]\n`,
+      'shop.yaml.gotmpl': 'colour: {{ .Values.colour }}\n',
+      'live.yaml': 'colour: blue\n',
+    },
+    { 'live.yaml': 'colour: green\n' },
+  )
+
+  const { exitCode, log } = await runActionStep({ ...run, workspace: checkout, inputs: { 'require-review': 'true' } })
+
+  expect(exitCode, log).toBe(0)
+  const [{ body }] = github.repository.comments
+  expect(body).toContain('default is taken to be unused')
+  expect(body).not.toMatch(/not reviewed/i)
+  expect(sealIn(body).seals.map(({ environment }) => environment)).toEqual(['live'])
+})
