@@ -16,7 +16,8 @@ export function outcomeVerdict(outcomes: readonly Outcome[]): string {
   const releases = outcomes.flatMap((outcome) => outcome.releases)
   if (outcomes.every(succeeded)) {
     if (releases.length === 0) return 'Nothing to deploy'
-    return `Deployed ${count(releases.length, 'release')}${withWarnings(releases)}`
+    const verb = releases.some(({ action }) => action === 'rollback') ? 'Rolled back' : 'Deployed'
+    return `${verb} ${count(releases.length, 'release')}${withWarnings(releases)}`
   }
   const tally = Object.entries(TALLIES).flatMap(([words, holds]) => {
     const number = releases.filter(holds).length

@@ -36,7 +36,7 @@ test('history, overview and rollback are commands of the action, and write the j
     expect(exitCode, log).toBe(0)
     return summary
   }
-  expect(await summaryOf({ command: 'rollback' })).toMatch(/`2 → 1`.*app:v1.*rollback.*done/s)
+  expect(await summaryOf({ command: 'rollback' })).toMatch(/`2 → 1`.*app:v1.*Rolled back 1 release.*rollback.*done/s)
   expect(await summaryOf({ command: 'history' })).toMatch(/`rollback`.*\n.*`100` \| `deploy` \| `done`/)
   expect(await summaryOf({ command: 'overview', environment: 'default, other' })).toMatch(
     /`default` \| `other` \|.*app:v1.*rollback, helmfile is ahead/s,
