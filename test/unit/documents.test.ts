@@ -31,6 +31,12 @@ test('every link between documents leads to a file, and to a heading that it has
   expect(broken).toEqual([])
 })
 
+test('getting started and the guides together have under 7,000 words', () => {
+  const pages = ['docs/getting-started.md', ...globSync('docs/guides/**/*.md', { cwd: root })]
+  expect(pages.length).toBeGreaterThan(1)
+  expect(pages.flatMap((page) => read(page).match(/\S+/g)).length).toBeLessThan(7000)
+})
+
 test('the action reads exactly the inputs that it declares', () => {
   const declared = [
     ...read('action.yml')
