@@ -46,7 +46,7 @@ export interface History {
 
 const MAX_NAMED = 5
 const WAY_FORWARD =
-  'merge a pull request whose review shows the change (a review against the cluster shows all that is waiting), revert the change and bring it back in a pull request, or deploy once without require-review'
+  'revert every change to what is named above since the last successful deploy, then bring them back in a pull request; or merge a pull request that was reviewed against the cluster, which shows all that is waiting; or deploy once without require-review'
 
 /** Throws unless each change of the fresh plan is in the review of one of the merges. */
 export async function requireMergedReviews(history: History, fresh: FreshPlan): Promise<void> {

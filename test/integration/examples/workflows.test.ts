@@ -123,7 +123,7 @@ describe.concurrent('under act', () => {
     await onPullRequest()
     expect(comments()).toEqual([expect.stringMatching(/-.*app:v1\n\+.*app:v2/)])
     await onMerge()
-    expect(await tagIn(`${prefix}-default`)).toBe('v2')
+    expect(await tagIn(`${prefix}-production`)).toBe('v2')
   })
 
   test('gated-production.yml takes a reviewed change through staging and a plan to production', async () => {
