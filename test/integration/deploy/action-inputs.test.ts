@@ -30,15 +30,15 @@ test('history, overview and rollback are commands of the action, and write the j
     'helmfile.yaml': helmfileOf(`shop, namespace: ${namespace}, values: [{tag: v2}]`),
   })
   await onMerge({})
-  const summaryOf = async (inputs) => {
+  const summaryOf = async (inputs, expectedCode = 0) => {
     const step = { workspace: origin.checkout('change'), event: 'workflow_dispatch', inputs, github, env }
     const { exitCode, log, summary } = await runActionStep(step)
-    expect(exitCode, log).toBe(0)
+    expect(exitCode, log).toBe(expectedCode)
     return summary
   }
   expect(await summaryOf({ command: 'rollback' })).toMatch(/`2 → 1`.*app:v1.*Rolled back 1 release.*rollback.*done/s)
   expect(await summaryOf({ command: 'history' })).toMatch(/`rollback`.*\n.*`100` \| `deploy` \| `done`/)
-  expect(await summaryOf({ command: 'overview', environment: 'default, other' })).toMatch(
+  expect(await summaryOf({ command: 'overview', environment: 'default, other' }, 1)).toMatch(
     /`default` \| `other` \|.*app:v1.*rollback, helmfile is ahead/s,
   )
 })
