@@ -9,6 +9,7 @@ import { hasKeepPolicy } from './holders.ts'
 import type { ObjectChange } from './plan.ts'
 import type { FoldedPair } from './random/pairs.ts'
 import type { TakenOver } from './take-over.ts'
+import { withRealRef } from './unmasked.ts'
 
 export interface Sides {
   readonly before: string
@@ -54,13 +55,14 @@ export async function compareManifests(sides: Sides, options: CompareOptions): P
 }
 
 export function objectChange(pair: FoldedPair, options: CompareOptions, places?: SecretPlaces): ObjectChange {
-  const { apiVersion, kind, hooks, source, body } = (pair.after ?? pair.before) as Resource
+  const object = (pair.after ?? pair.before) as Resource
+  const { apiVersion, kind, hooks, source, body } = object
   const bodies = options.showSecrets
     ? { before: pair.before?.body, after: pair.after?.body }
     : maskPair(pair, options.redactor, places)
   const { namespace, name } = resourceOf(bodies.after ?? bodies.before ?? body)
   const isKept = !pair.after && hasKeepPolicy(body)
-  return {
+  const change: ObjectChange = {
     apiVersion,
     kind,
     namespace: namespace || options.namespace,
@@ -72,4 +74,5 @@ export function objectChange(pair: FoldedPair, options: CompareOptions, places?:
     source,
     ...(isKept && { kept: true }),
   }
+  return withRealRef(change, object)
 }

@@ -9,6 +9,7 @@ import type { ObjectChange } from '../plan.ts'
 import { custodyOf } from '../risks/live.ts'
 import { listed, type Risk, riskOf, type Sentence, say } from '../risks/risk.ts'
 import type { DeployStep } from '../step.ts'
+import { withRealRef } from '../unmasked.ts'
 import {
   cleanedObject,
   failuresOf,
@@ -84,6 +85,6 @@ async function describe(leftover: Leftover, located: ClusterRelease, redactor: R
   const before = { apiVersion: ref.apiVersion, kind: ref.kind, metadata: { name: ref.name } }
   return {
     risk: risk(say`is left from ${origin}, and the deploy removes it`),
-    change: { ...ref, change: 'remove', hook: false, before, random: [] },
+    change: withRealRef({ ...ref, change: 'remove', hook: false, before, random: [] }, leftover.ref),
   }
 }

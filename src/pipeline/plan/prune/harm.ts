@@ -6,6 +6,7 @@ import { type ClusterRelease, manifestWithHooks } from '../../release/deployed.t
 import { otherHolders, ownerOf, readLive } from '../holders.ts'
 import { holds, holdsOthers, type Removals, remainingIn } from '../remaining-objects.ts'
 import type { DeployStep } from '../step.ts'
+import { realRefOf } from '../unmasked.ts'
 
 /**
  * What pruning a release would take from anything that stays, given all the steps of the run. An uninstall goes by the
@@ -38,7 +39,7 @@ function plannedIn(holder: Resource, steps: readonly DeployStep[]): string | und
   for (const { located, plan } of steps.filter(({ located }) => located.release.installed)) {
     if (holder.kind === 'Namespace' && located.namespace === holder.name)
       return `holds the declared release ${plan.name}`
-    const object = plan.changes.find((one) => one.change !== 'remove' && holds(holder, placed(one, located)))
+    const object = plan.changes.find((one) => one.change !== 'remove' && holds(holder, placed(realRefOf(one), located)))
     if (object) return `holds ${object.kind} ${object.name} of the declared release ${plan.name}`
   }
   return undefined
@@ -51,7 +52,7 @@ async function removalsOf(steps: readonly DeployStep[], { cluster }: ClusterRele
     const content = plan.action === 'uninstall' ? await located.latest?.content() : undefined
     const removed = content
       ? parseManifest(manifestWithHooks(content)).filter(isDeleted)
-      : plan.changes.filter(({ change, kept }) => change === 'remove' && !kept)
+      : plan.changes.filter(({ change, kept }) => change === 'remove' && !kept).map(realRefOf)
     return removed.map((object) => placed(object, located))
   })
   const uninstalled = here.filter(({ located }) => !located.release.installed)

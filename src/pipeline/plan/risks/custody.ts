@@ -1,10 +1,12 @@
 import type { ResourceRef } from '../../../manifest/resource.ts'
 import { refersTo } from '../holders.ts'
 import type { ObjectChange, ReleasePlan } from '../plan.ts'
+import { realRefOf } from '../unmasked.ts'
 import type { RiskKind } from './risk.ts'
 
 /** An object that a release drops, and what the cluster says of it. */
 export interface Removal {
+  /** With no mask on its name. */
   readonly change: ResourceRef
   /** Its namespace is empty if its kind has none. */
   readonly live: ResourceRef
@@ -45,17 +47,23 @@ export function withCustody(plan: ReleasePlan, own: Custody, all: readonly Custo
     return keptFor === undefined ? undefined : { kept: true, keptFor }
   }
   const changes = plan.changes.map((change) => {
-    const removal = change.change === 'remove' && !change.hook && own.removals.find((one) => isSame(one.change, change))
+    const removal =
+      change.change === 'remove' && !change.hook && own.removals.find((one) => isSame(one.change, realRefOf(change)))
     return removal ? { ...change, ...survival(removal) } : change
   })
+  // A risk has only the masked name, which several objects may share.
   const isSettled = (kind: RiskKind, change: ObjectChange): boolean =>
     kind === 'data-loss' || kind === 'leftover'
-      ? change.kept === true
-      : kind === 'ownership' && drops(change.takenFrom, change)
+      ? change.kept === true && !changes.some((twin) => isDeleted(twin) && isSame(twin, change))
+      : kind === 'ownership' && drops(change.takenFrom, realRefOf(change))
   const risks = plan.risks?.filter(
     ({ kind, object }) => !changes.some((change) => object && isSame(change, object) && isSettled(kind, change)),
   )
   return { ...plan, changes, risks }
+}
+
+export function isDeleted({ change, kept }: ObjectChange): boolean {
+  return change === 'remove' && !kept
 }
 
 export function isSame(one: ResourceRef, other: ResourceRef): boolean {

@@ -6,6 +6,7 @@ import { type ClusterRelease, installedRevision } from '../../release/deployed.t
 import { hasKeepPolicy, holderName, otherHolders, ownerOf, readLive, wasNeverTaken } from '../holders.ts'
 import type { ObjectChange, ReleasePlan } from '../plan.ts'
 import type { DeployStep } from '../step.ts'
+import { realRefOf } from '../unmasked.ts'
 import type { Custody, Removal } from './custody.ts'
 import { type Risk, riskOf, say } from './risk.ts'
 
@@ -27,14 +28,18 @@ export async function custodyOf({ located, plan, nextRevision }: DeployStep): Pr
   const base = (nextRevision && installed?.lastDeployed) ?? installed
   const holdersOf = otherHolders(located)
   const removed = plan.changes.filter(({ change, hook, kept }) => change === 'remove' && !hook && !kept)
-  const removals = await mapInParallel(removed, QUESTIONS_AT_ONCE, async (change): Promise<Removal[]> => {
-    const live = await readLive(change, located)
-    if (!live || !base) return []
-    const isKept = nextRevision !== undefined && hasKeepPolicy(live.body)
-    return [
-      { change, live: live.ref, isKept, wasNeverTaken: wasNeverTaken(live, base), holders: await holdersOf(live) },
-    ]
-  })
+  const removals = await mapInParallel(
+    removed.map(realRefOf),
+    QUESTIONS_AT_ONCE,
+    async (change): Promise<Removal[]> => {
+      const live = await readLive(change, located)
+      if (!live || !base) return []
+      const isKept = nextRevision !== undefined && hasKeepPolicy(live.body)
+      return [
+        { change, live: live.ref, isKept, wasNeverTaken: wasNeverTaken(live, base), holders: await holdersOf(live) },
+      ]
+    },
+  )
   const manifest = nextRevision && takesOwnership(located.settings) ? await nextRevision.manifest() : ''
   const takes = parseManifest(manifest).filter(({ hooks }) => hooks.length === 0)
   const { cluster, namespace } = located
@@ -46,7 +51,7 @@ export async function goneJobs({ changes }: ReleasePlan, { cluster }: ClusterRel
   const jobs = changes.filter(({ kind, change, hook }) => kind === 'Job' && change === 'modify' && !hook)
   const gone = await mapInParallel(jobs, QUESTIONS_AT_ONCE, async (job) => {
     try {
-      return (await cluster.get(job)) ? [] : [job]
+      return (await cluster.get(realRefOf(job))) ? [] : [job]
     } catch (error) {
       if (!hasStatus(error, 403)) throw error
       return []
@@ -72,7 +77,7 @@ async function ownerRisk(change: ObjectChange, located: ClusterRelease): Promise
     return riskOf(change, 'ownership', 'medium', predicate)
   }
   if (change.change !== 'add' || change.hook || takesOwnership(located.settings)) return undefined
-  const live = await readLive(change, located)
+  const live = await readLive(realRefOf(change), located)
   const owner = live && ownerOf(live)
   if (owner === undefined || owner === holderName(located)) return undefined
   const problem = owner ? say`is owned by release ${owner}` : say`exists already, and no release owns it`

@@ -32,16 +32,22 @@ export function riskLines(plans: readonly Plan[]): RiskLine[] {
       const { risks, name, waiting, environments } = group
       const [risk, ...rest] = risks
       const where = plans.length > 1 ? say` (${listed(environments)})` : say``
-      const likewise = rest.length > 0 ? say` Likewise ${listed(rest.map(titleOf))}.` : say``
+      // Risks of one kind can say opposite things, such as that an object goes and that it stays.
+      const lead = grouped(risks, predicateOf).length === 1 ? 'Likewise' : 'See also'
+      const likewise = rest.length > 0 ? say` ${[lead]} ${listed(rest.map(titleOf))}.` : say``
       return {
         risk,
         label: risk.severity === 'high' ? 'High risk' : 'Risk',
         sentence: say`in ${name}${where}${[waiting ? ', already waiting' : '']}: ${risk.sentence}.${likewise}`,
-        others: grouped(rest, ({ sentence }) => sentence.slice(2)).map(([first, ...same]) =>
+        others: grouped(rest, predicateOf).map(([first, ...same]) =>
           same.length > 0 ? say`${first.sentence}. Likewise ${same.map(titleOf).join(', ')}.` : say`${first.sentence}.`,
         ),
       }
     })
+}
+
+function predicateOf({ sentence }: Risk): Sentence {
+  return sentence.slice(2)
 }
 
 function titleOf({ object }: Risk): string {

@@ -1,4 +1,5 @@
 import { dig } from '../../../base/json.ts'
+import { MASK } from '../../../secrets/redact/spans.ts'
 import type { ObjectChange } from '../../plan/plan.ts'
 import { objectKeyText } from './headings.ts'
 
@@ -21,7 +22,9 @@ export function underBaseNames(changes: readonly ObjectChange[]): ObjectChange[]
       unpaired.delete(key)
       continue
     }
-    if (change.change !== 'modify') unpaired.set(key, shown.length)
+    // Two masked names may read the same, and yet be those of two objects.
+    const isKnown = typeof name === 'string' || !key.includes(MASK)
+    if (change.change !== 'modify' && isKnown) unpaired.set(key, shown.length)
     shown.push(change)
   }
   return shown

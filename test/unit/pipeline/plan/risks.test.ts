@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { withCustody } from '../../../../src/pipeline/plan/risks/custody.ts'
 import { withPlainRisks } from '../../../../src/pipeline/plan/risks/plain.ts'
 import { RISK_KINDS } from '../../../../src/pipeline/plan/risks/risk.ts'
 import { riskLines } from '../../../../src/pipeline/report/account/warnings.ts'
+import { Redactor } from '../../../../src/secrets/redact/redactor.ts'
 import { changesOf, object, planWith, releaseOf, workload } from '../../../rig/plans.ts'
 
 const RBAC = 'rbac.authorization.k8s.io/v1'
@@ -124,8 +126,28 @@ test('a release has one line for each kind, by harm, and the worst object leads 
   const release = releaseOf('shop', await changesOf([web(), hpa], [web(), ...roles]), { action: 'upgrade' })
   expect(riskLines([planWith([release])]).map(({ sentence }) => sentence.join(''))).toEqual([
     expect.stringContaining('loses its autoscaler'),
-    expect.stringMatching(/ClusterRole b newly allows get secrets, get nodes: .* Likewise ClusterRole a/),
+    expect.stringMatching(/ClusterRole b newly allows get secrets, get nodes: .* See also ClusterRole a/),
   ])
+})
+
+test('of two claims whose masked names read the same, the one that is deleted keeps its risk', async () => {
+  const redactor = new Redactor()
+  const claims = ['q7held91x', 'z3lost55k'].map((name) => {
+    redactor.add(name)
+    return object('v1', 'PersistentVolumeClaim', name)
+  })
+  const release = releaseOf('shop', await changesOf(claims, [], [], { redactor }))
+  expect(riskLines([planWith([release])])[0].sentence.join('')).toContain('Likewise PersistentVolumeClaim ***')
+  const held = { apiVersion: 'v1', kind: 'PersistentVolumeClaim', namespace: 'ns', name: 'q7held91x' }
+  const removals = [{ change: held, live: held, isKept: false, wasNeverTaken: false, holders: ['ns/other'] }]
+  const custody = { server: '', namespace: 'ns', release: 'ns/shop', removals, takes: [] }
+  const settled = withCustody(release, custody, [custody])
+  expect(settled.changes.map(({ name, keptFor }) => [name, keptFor])).toEqual([
+    ['***', 'ns/other'],
+    ['***', undefined],
+  ])
+  expect(settled.risks.map(({ kind }) => kind)).toContain('data-loss')
+  expect(JSON.stringify(settled)).not.toMatch(/held|lost55/)
 })
 
 test('the manual lists every kind, in the order of harm', () => {

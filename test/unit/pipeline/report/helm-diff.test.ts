@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { FORMATS, helmDiffPlan } from '../../../../src/pipeline/report/helm-diff/formats.ts'
 import { painter } from '../../../../src/pipeline/report/paint.ts'
+import { Redactor } from '../../../../src/secrets/redact/redactor.ts'
 import { changesOf, configMap, object, planWith, releaseOf, workload } from '../../../rig/plans.ts'
 
 const HEAD = 'Comparing release=shop, chart=./web, namespace=ns\n'
@@ -19,6 +20,15 @@ function output(format, view = {}) {
   expect(text.startsWith(HEAD)).toBe(true)
   return text.slice(HEAD.length)
 }
+
+test('two objects whose masked names read the same are not shown as one that changes', async () => {
+  const redactor = new Redactor()
+  const names = ['q7first91x', 'z3second55k']
+  for (const name of names) redactor.add(name)
+  const [before, after] = names.map((name) => [configMap(name, {})])
+  const plan = planWith([releaseOf('shop', await changesOf(before, after, after, { redactor }))])
+  expect(helmDiffPlan(plan, FORMATS.simple, painter(false), false)).toContain('1 to add, 0 to change, 1 to destroy')
+})
 
 test('simple lists changed, removed and added objects, and sums them up', () => {
   expect(output('simple')).toBe(`ns, shop, Deployment (apps) to be changed.
