@@ -42,10 +42,10 @@ export async function onEachRelease(
 
 /**
  * Hides secrets in helm's output. Finding a release's secrets may need decryption keys, so that is done only where the
- * output can quote values: in notes, in pod logs, or under extra arguments.
+ * output can quote values: in notes, pod logs and the names of objects, or under extra arguments.
  */
 async function hidden(said: string, release: HelmRelease, session: Session): Promise<string> {
-  const mayQuoteValues = /^(NOTES|POD LOGS):/m.test(said) || release.settings.args.length > 0
+  const mayQuoteValues = /^(NOTES|POD LOGS|RESOURCES):/m.test(said) || release.settings.args.length > 0
   const hideSuspects = mayQuoteValues ? await registerInstalledSecrets(release, session) : undefined
   const redacted = session.redactor.redactProgramOutput(said)
   return hideSuspects?.(redacted) ?? redacted

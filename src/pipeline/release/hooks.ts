@@ -39,7 +39,7 @@ const CLOSING_EVENTS: readonly HookEvent[] = ['postsync', 'cleanup']
 
 const EVENTS_BEFORE_CHANGE: readonly HookEvent[] = ['presync', 'preuninstall']
 /** Commands that use a cluster. The others, such as `template` and `lint`, must never contact one. */
-const CLUSTER_COMMANDS = ['diff', 'apply', 'sync', 'destroy', 'delete', 'rollback', 'status', 'test']
+const CLUSTER_COMMANDS = ['diff', 'apply', 'sync', 'destroy', 'delete', 'rollback', 'history', 'status', 'test']
 
 /** Runs the hooks of an event in order. The first failure ends it. */
 export async function fireHooks(occasion: Occasion, services: Services): Promise<void> {

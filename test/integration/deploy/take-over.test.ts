@@ -63,12 +63,17 @@ describe.concurrent.each([3, 4])('on Helm %i', (version) => {
     const { annotations } = (await site.object('ConfigMap', 'shared', 'v1')).metadata
     expect(annotations['meta.helm.sh/release-name']).toBe('old')
 
+    site.declare({ name: 'old' }, taker)
+    expect(changesOf(await site.succeed('diff'), 'old')).toContainEqual(
+      expect.objectContaining({ name: '***', keptFor: `${site.namespace}/new` }),
+    )
     site.declare({ name: 'old', things: [both] }, taker)
     expect(changesOf(await site.succeed('apply'), 'old')).toContainEqual(
       expect.objectContaining({ name: 'shared', kept: true }),
     )
     expect(await site.uids()).toEqual(before)
-    // Since destroy reads no values, only the deployed revision tells that this name is a secret.
+    // Since status and destroy read no values, only the deployed revision tells that this name is a secret.
+    expect((await site.succeed('status')).said).not.toContain('walrus')
     const { said } = await site.succeed('destroy')
     expect(said).toContain('ConfigMap *** stays, since')
     expect(said).not.toContain('walrus')

@@ -25,7 +25,7 @@ test("hooks never show a password that another release's chart generated, in any
   await site.succeed('sync')
   site.declare('db, chart: ./chart', `shop, values: [{tag: v2}], ${hooks}`)
   const events = new Set()
-  for (const command of ['diff', 'status', 'apply', 'sync', 'destroy']) {
+  for (const command of ['diff', 'status', 'history', 'apply', 'sync', 'destroy']) {
     site.write({ seen: '' })
     const { said } = await site.succeed(command)
     const passwords = site.read('seen').trim().split(' ')
