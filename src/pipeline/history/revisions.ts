@@ -94,8 +94,10 @@ export function revisionAfter(
 /** By its status and labels alone, which tell all about a latest revision that is no rollback. */
 export function looksSound(record: DeployedRelease): boolean {
   const verdict = verdictOf(record)
+  // An uninstall overwrites the status. `--rollback` restores the uninstalled revision itself only if it was deployed.
+  const wasRestored = record.status === 'uninstalled' && leavingOf(record)?.target === record.revision
   return (
-    ['deployed', 'superseded'].includes(record.status) &&
+    (['deployed', 'superseded'].includes(record.status) || wasRestored) &&
     !hasRolloutState(record, 'failed') &&
     !hasRolloutState(record, 'unconfirmed') &&
     !awaitsPostsync(record) &&

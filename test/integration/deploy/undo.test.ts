@@ -37,6 +37,8 @@ describe.concurrent.each([3, 4])('--rollback on Helm %i', (version) => {
     expect(await site.installed()).toEqual(['db', 'idle', 'old', 'shop'])
     expect(await Promise.all(['db', 'old', 'shop', 'new'].map(site.tag))).toEqual(['v1', 'v1', 'v1', undefined])
     expect(await site.statuses('idle')).toEqual(['deployed'])
+    const past = JSON.parse((await site.succeed('-l name=old history --output json')).stdout)
+    expect(past.map(({ kind, result }) => `${kind} ${result}`)).toEqual(['rollback done', 'deploy done'])
 
     site.declare('db', 'idle', 'old, installed: false', 'shop')
     expect((await site.succeed('apply --rollback')).outcome.releases).toMatchObject([{ name: 'old' }])
