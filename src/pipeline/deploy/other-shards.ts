@@ -1,5 +1,7 @@
 import { messageOf } from '../../base/errors/user-error.ts'
+import { mapInParallel } from '../../base/system/parallel.ts'
 import { silentLog } from '../../base/system/runtime.ts'
+import { hasStatus } from '../../clients/cluster/cluster-error.ts'
 import { type ClusterRelease, locateReleases } from '../release/deployed.ts'
 import type { NeedsFlags, ReleaseFlags } from '../release/flags.ts'
 import type { ProjectSession } from '../release/project-session.ts'
@@ -20,19 +22,26 @@ export async function releasesOutsideShard(
   return locateIfPossible(targets, flags, session)
 }
 
-/** For releases that the run does not change. A cluster that it cannot read is left out. */
+/** For releases that the run does not change. A cluster or a namespace that it cannot read is left out. */
 export async function locateIfPossible(
   targets: readonly SelectedRelease[],
   flags: ReleaseFlags,
   services: Services,
 ): Promise<ClusterRelease[]> {
-  const contexts = [...new Set(targets.map(({ release }) => release.kubeContext))]
-  const found = contexts.map((context) => {
-    const here = targets.filter(({ release }) => release.kubeContext === context)
-    return locateReleases(here, flags, services).catch((error) => {
+  const locate = async (some: readonly SelectedRelease[]): Promise<ClusterRelease[]> => {
+    try {
+      return await locateReleases(some, flags, services)
+    } catch (error) {
+      const namespaces = groupedBy('namespace', some)
+      if (hasStatus(error, 403) && namespaces.length > 1) return (await mapInParallel(namespaces, 8, locate)).flat()
       services.runtime.log.debug(`cannot read the releases outside the selection: ${messageOf(error)}`)
       return []
-    })
-  })
-  return (await Promise.all(found)).flat()
+    }
+  }
+  return (await Promise.all(groupedBy('kubeContext', targets).map(locate))).flat()
+}
+
+function groupedBy(key: 'kubeContext' | 'namespace', targets: readonly SelectedRelease[]): SelectedRelease[][] {
+  const values = new Set(targets.map(({ release }) => release[key]))
+  return [...values].map((value) => targets.filter(({ release }) => release[key] === value))
 }

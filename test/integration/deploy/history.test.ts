@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { labelRelease } from '../../../src/clients/cluster/releases.ts'
+import { limitedUser } from '../../rig/connect.ts'
 import { helm, kubectl } from '../../rig/environment.ts'
 import { git } from '../../rig/origin.ts'
 import { helmfileOf, newSite } from './site.ts'
@@ -72,7 +73,10 @@ test.concurrent('after a run that only uninstalled, a rollback leaves the deploy
   site.declare('shop, values: [{tag: v3}]', 'mail', 'blog')
   await site.succeed('apply')
   expect((await site.succeed('rollback --dry-run')).stdout).toMatch(/shop +3 → 2/)
-  await site.succeed('destroy -l name=blog')
+  // That the user may not read one of the project's namespaces must not keep the note from the others.
+  const env = await limitedUser(site.env, { namespaces: [site.namespace], verbs: ['*'], resources: ['*'] })
+  site.declare('shop, values: [{tag: v3}]', 'mail', 'blog', 'far, namespace: $NS-far')
+  await site.succeed('destroy -l name=blog', { env })
   expect((await site.run('rollback')).said).toContain(`only uninstalled releases (${site.namespace}/blog)`)
   expect((await site.succeed('rollback -l name!=blog --dry-run')).stdout).toMatch(/shop +3 → 2/)
   site.declare('shop, values: [{tag: v3}]')
