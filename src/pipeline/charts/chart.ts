@@ -59,6 +59,8 @@ export interface Chart {
   ): Promise<string>
   /** A copy that fails where this one would draw a random value, if there can be one. See `tripwire.ts`. */
   readonly withTripwires?: (() => Promise<Chart | undefined>) | undefined
+  /** The same for `lookup`. */
+  readonly withoutLookups?: (() => Promise<Chart | undefined>) | undefined
   /** For a patched chart: a copy that is not built yet, so that it can be rendered again. */
   readonly unbuilt?: () => Chart
 }

@@ -167,11 +167,14 @@ async function revisionFrom(
   const askingAnew = (): PreparedRelease => (dependencies.looksUp ? unbuilt(prepared) : prepared)
   const secondManifest = lazy(async () => ((await first()).drewNothing ? manifest() : render(askingAnew())))
   const trial = lazy(async () => {
-    const { answers, isComplete, chart } = await first()
+    const { answers, isComplete, chart: rendered } = await first()
     const { looksUp, readsApiVersions, readsRevision, mayBeRandom } = dependencies
     const askedOnlyForApis = looksUp ? isComplete && answers.size === 0 : readsApiVersions
-    if (!askedOnlyForApis || kept || readsRevision || chart.isPatched) return render
+    if (!askedOnlyForApis || kept || readsRevision || rendered.isPatched) return render
     if (mayBeRandom && (await secondManifest()) !== (await manifest())) return render
+    // Other values may reach a `lookup`, which would find nothing and so pass unnoticed.
+    const chart = looksUp ? await prepared.chart.withoutLookups?.() : rendered
+    if (!chart || renderDependenciesOf({ ...prepared, chart }).looksUp) return render
     const blind = (variant: PreparedRelease): Promise<string> => render({ ...variant, chart }, { isBlind: true })
     return trialRender(prepared, await manifest(), { live: render, blind })
   })

@@ -1,6 +1,7 @@
 // Advice about values takes several renders of a release, each only to be compared with its manifest. One that asks the
 // cluster costs up to three times as much as one that does not, and mostly comes out the same. So a trial is rendered
 // without the cluster, and that counts if it gives the manifest, or if the release's own values give it that way too.
+// One that fails may have reached a `lookup`, and is rendered again with the cluster.
 
 import { ignoreUserError } from '../../base/errors/ignore-user-error.ts'
 import { lazy } from '../../base/system/once.ts'
@@ -16,11 +17,9 @@ export function trialRender<T>(
   manifest: string,
   { live, blind }: Renders<T>,
 ): (variant: T) => Promise<string> {
-  const givesManifest = async (render: Promise<string>): Promise<boolean> =>
-    (await render.catch(ignoreUserError)) === manifest
-  const needsNoCluster = lazy(() => givesManifest(blind(release)))
+  const needsNoCluster = lazy(async () => (await blind(release).catch(ignoreUserError)) === manifest)
   return async (variant) => {
-    const tried = blind(variant)
-    return (await givesManifest(tried)) || (await needsNoCluster()) ? tried : live(variant)
+    const tried = await blind(variant).catch(ignoreUserError)
+    return tried !== undefined && (tried === manifest || (await needsNoCluster())) ? tried : live(variant)
   }
 }

@@ -157,4 +157,14 @@ test('a trial needs no cluster, unless the chart comes out otherwise without one
   expect(await liveRenders('policy/v1')).toBe(1)
   // By itself helm claims this API, which no cluster serves any more.
   expect(await liveRenders('policy/v1beta1')).toBeGreaterThan(1)
+
+  // The value turns a lookup off, so only the render without it asks the cluster.
+  const found =
+    '{{ if not (get .Values (print `off` `line`)) }}{{ lookup `v1` `Namespace` `` `default` | len }}{{ else }}0{{ end }}'
+  writeFiles(cwd, {
+    'app/templates/api.yaml': `apiVersion: v1\nkind: ConfigMap\nmetadata: {name: api}\ndata: {found: "${found}"}\n`,
+  })
+  const { stdout } = await hf(['-n', namespace, 'diff', '--set', 'offline=true', '--set', 'typo=true'], { cwd, env })
+  expect(stdout).toMatch(/typo.* no effect/)
+  expect(stdout).not.toMatch(/offline.* no effect/)
 })

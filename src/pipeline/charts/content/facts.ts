@@ -10,7 +10,7 @@ export interface Facts extends Identity {
 }
 
 /** The version of the stored note. Raise it when the rules of `template-usage.ts` change. */
-const FORMAT = 'chart-facts-v6'
+const FORMAT = 'chart-facts-v7'
 
 /** Searching a smaller folder costs less than a note, of which each edit would leave another. */
 const FEW_BYTES = 100_000

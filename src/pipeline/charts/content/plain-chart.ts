@@ -4,6 +4,7 @@ import { lazy } from '../../../base/system/once.ts'
 import type { Scratch } from '../../../base/system/scratch.ts'
 import type { Store } from '../../../clients/store/store.ts'
 import type { Chart } from '../chart.ts'
+import type { TemplateFunction } from './calls.ts'
 import {
   type ChartContent,
   type ChartFiles,
@@ -56,18 +57,24 @@ export async function plainChart(content: ChartContent, store: Store, scratch: S
       ),
     locate: lazy(async () => (content.kind === 'folder' ? writeFolder(content.files) : writeArchive(content.bytes))),
   }
-  // A call in a value or in a plain file may be printed as it is, so it cannot be replaced.
-  const outsideActions = usages.filter((usage) => usage !== 'random')
-  if (!chart.mayBeRandom || mayUse('random', outsideActions)) return chart
-  const withTripwires = lazy(async () => {
-    const files = await (await import('./tripwire.ts')).withTripwires(await chart.files())
-    if (!files) return undefined
-    // One file that is not compressed is the quickest to write, read and remove.
-    const isPacked = content.kind === 'archive' || canBePacked(content)
-    const locate = lazy(async () => (isPacked ? writeArchive(await packChart(files, 0)) : writeFolder(files)))
-    return { ...chart, mayBeRandom: false, locate }
-  })
-  return { ...chart, withTripwires }
+  const tripwired = (called: TemplateFunction, facts: Partial<Chart>): Chart['withTripwires'] => {
+    // A call in a value or in a plain file may be printed as it is, so it cannot be replaced.
+    const outsideActions = usages.filter((usage) => usage !== called)
+    if (!mayUse(called, usages) || mayUse(called, outsideActions)) return undefined
+    return lazy(async () => {
+      const files = await (await import('./tripwire.ts')).withTripwires(called, await chart.files())
+      if (!files) return undefined
+      // One file that is not compressed is the quickest to write, read and remove.
+      const isPacked = content.kind === 'archive' || canBePacked(content)
+      const locate = lazy(async () => (isPacked ? writeArchive(await packChart(files, 0)) : writeFolder(files)))
+      return { ...chart, ...facts, locate }
+    })
+  }
+  return {
+    ...chart,
+    withTripwires: tripwired('random', { mayBeRandom: false }),
+    withoutLookups: tripwired('lookup', { mayLookUp: false }),
+  }
 }
 
 export async function crdsOf(files: ChartFiles): Promise<string[]> {

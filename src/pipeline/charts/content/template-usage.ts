@@ -36,7 +36,7 @@ export function usagesInFile(path: string, bytes: Buffer): TemplateUsage[] {
     const { actions, plain } = splitTemplate(text)
     const inActions = wordsInActions(actions)
     const inText = wordsIn(withoutComments(plain))
-    if (inActions.includes('random') && quotesRandom(text)) inText.push('random')
+    inText.push(...FUNCTIONS.filter((name) => inActions.includes(name) && quotesCall(name, text)))
     return [...inActions, ...inText.map((word) => `text:${word}` as const)]
   }
   if (own === 'values.yaml' || own === 'Chart.yaml') {
@@ -69,8 +69,8 @@ function wordsInActions(actions: readonly string[]): Word[] {
 }
 
 /** A call inside a string of an action is text as well. */
-function quotesRandom(template: string): boolean {
-  return wordsInActions(splitTemplate(replaceCalls('random', template, 'fail')).actions).includes('random')
+function quotesCall(name: TemplateFunction, template: string): boolean {
+  return wordsInActions(splitTemplate(replaceCalls(name, template, 'fail')).actions).includes(name)
 }
 
 /** Unlike the other names, this one is also a word that starts sentences. */

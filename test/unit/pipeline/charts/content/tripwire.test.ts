@@ -4,7 +4,7 @@ import { withTripwires } from '../../../../../src/pipeline/charts/content/tripwi
 
 const guarded = (text: string): string => `{{- if .Values.on }}${text}{{- end }}`
 const wired = async (text: string, path = 'templates/a.yaml') =>
-  (await withTripwires(new Map([[path, Buffer.from(text)]])))?.get(path)?.toString()
+  (await withTripwires('random', new Map([[path, Buffer.from(text)]])))?.get(path)?.toString()
 
 test.each([
   ['é {{ randAlpha 5 }} {{ default (now | date "é") .x }}', 'é {{ fail 5 }} {{ default (fail | date "é") .x }}'],
@@ -24,5 +24,7 @@ test('a chart that draws in every render gets no copy', async () => {
 test('a call in a string cannot be replaced, and so counts as text', () => {
   const usages = (text: string) => usagesInFile('templates/a.yaml', Buffer.from(guarded(text)))
   expect(usages('{{ tpl "{{ uuidv4 }}" . }}')).toContain('text:random')
+  expect(usages('{{ tpl `{{ lookup "v1" "Node" "" "" }}` . }}')).toContain('text:lookup')
+  expect(usages('{{ lookup "v1" "Node" "" "" }}')).not.toContain('text:lookup')
   expect(usages('{{ uuidv4 }}')).not.toContain('text:random')
 })
