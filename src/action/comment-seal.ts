@@ -2,7 +2,7 @@ import { UserError } from '../base/errors/user-error.ts'
 import { digestOf } from '../base/system/digest.ts'
 import { parseSeals, sealsAsLine } from '../pipeline/gate/format.ts'
 import type { Merge } from '../pipeline/gate/merged-reviews.ts'
-import { isSealedChange, type Seal } from '../pipeline/gate/seal.ts'
+import { isHandledAnew, isSealedChange, type Seal, type SealedRelease } from '../pipeline/gate/seal.ts'
 import type { PullRequest } from './github/event.ts'
 
 type Reviewed = Pick<PullRequest, 'headCommit' | 'baseBranch'>
@@ -22,11 +22,16 @@ const MAX_BYTES = 50_000
 
 /** The line that a review comment starts with. Undefined if the seals do not fit. */
 export function sealLine(seals: readonly Seal[], { headCommit, baseBranch }: Reviewed): string | undefined {
-  const changes = seals.map((seal) => ({ ...seal, releases: seal.releases.filter(isSealedChange) }))
   const start = `<!-- hf-action seal v1 head=${headCommit} base=${branchKey(baseBranch)} `
   const end = ' -->\n'
-  const line = start + sealsAsLine(changes, MAX_BYTES - start.length - end.length) + end
-  return line.length <= MAX_BYTES ? line : undefined
+  const lineWith = (keeps: (release: SealedRelease, seal: Seal) => boolean): string | undefined => {
+    const kept = seals.map((seal) => ({ ...seal, releases: seal.releases.filter((release) => keeps(release, seal)) }))
+    const line = start + sealsAsLine(kept, MAX_BYTES - start.length - end.length) + end
+    return line.length <= MAX_BYTES ? line : undefined
+  }
+  return (
+    lineWith((release, seal) => isSealedChange(release) || isHandledAnew(release, seal)) ?? lineWith(isSealedChange)
+  )
 }
 
 /** Undefined for a comment without a sound seal. */

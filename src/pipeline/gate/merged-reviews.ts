@@ -21,7 +21,14 @@ import {
   objectionToImages,
   refusal,
 } from './differences.ts'
-import { type HandlingChange, isSealedChange, NOT_REVIEWED, type Seal } from './seal.ts'
+import {
+  type HandlingChange,
+  isHandledAnew,
+  isSealedChange,
+  NOT_REVIEWED,
+  type Seal,
+  type SealedRelease,
+} from './seal.ts'
 import { objectionToUnshown, unshown } from './shown.ts'
 
 /** What one pull request, or one direct push, added to the deployed branch. */
@@ -87,8 +94,12 @@ async function objectionTo(release: FreshRelease, history: History, fresh: Fresh
   // If hf deployed the release from one of these commits, a newer revision than the review saw is expected.
   const wasOurs = deployedFrom !== undefined && commits.some((commit) => commit.startsWith(deployedFrom))
   let objection: string | undefined
+  const firstChange = merges.findIndex((merge) => sealedIn(merge, release, isSealedChange))
   for (const [index, merge] of [...merges.entries()].toReversed()) {
-    const sealed = namesakeIn(merge.seals.flatMap(({ releases }) => releases).filter(isSealedChange), release)
+    // A reviewed change may fail to deploy, and the next pull request then only raises its timeout or mends its hook.
+    const isWaiting = firstChange >= 0 && firstChange < index
+    const sealed =
+      sealedIn(merge, release, isSealedChange) ?? (isWaiting ? sealedIn(merge, release, isHandledAnew) : undefined)
     if (!sealed) continue
     const fault =
       differenceIn(sealed, release) ??
@@ -105,6 +116,17 @@ async function objectionTo(release: FreshRelease, history: History, fresh: Fresh
   const edited = from && to && !objection ? await fresh.filesBetween(release, from, to) : []
   const files = edited.length > 0 ? `; it reads ${edited.join(', ')}, changed since the last deployment` : ''
   return objection ?? `this plan would ${release.action} it, and no review shows that${lacksIn(merges)}${files}`
+}
+
+function sealedIn(
+  { seals }: Merge,
+  release: FreshRelease,
+  counts: (sealed: SealedRelease, seal: Seal) => boolean,
+): SealedRelease | undefined {
+  return namesakeIn(
+    seals.flatMap((seal) => seal.releases.filter((sealed) => counts(sealed, seal))),
+    release,
+  )
 }
 
 /** An objection if earlier merges without a review changed the release, since a review against the base hides that. */

@@ -113,6 +113,11 @@ export function isSealedChange({ action }: SealedRelease): boolean {
   return action !== 'none'
 }
 
+/** Whether a review against the base showed another hook, script or setting for the release. */
+export function isHandledAnew({ name, deployed, unsealableReason }: SealedRelease, { shown = [] }: Seal): boolean {
+  return !deployed && !unsealableReason && shown.some(({ release }) => release.split('/').at(-1) === name)
+}
+
 /**
  * A review's seal, in which each release that a declared variable reaches may be upgraded. The review saw one value of
  * that variable, and the deploy may have another.

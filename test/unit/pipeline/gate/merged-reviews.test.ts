@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { sealIn, sealLine } from '../../../../src/action/comment-seal.ts'
 import { requireMergedReviews } from '../../../../src/pipeline/gate/merged-reviews.ts'
 
 const shop = (inputs, more = {}) => ({
@@ -100,4 +101,16 @@ test('upkeep needs no review, unless a commit has touched the release', async ()
   const merges = [{ title: 'commit 1234567', from: '0', to: '1', seals: [] }]
   await expect(check(merges, shop('one', { isUpkeep: true }))).resolves.toBeUndefined()
   await expect(check(merges, shop('one', { isUpkeep: true }), true)).rejects.toThrow('no review shows')
+})
+
+test('a review that only changes a setting carries on a reviewed change that is waiting, and no other', async () => {
+  const shown = [{ release: 'web/shop', name: 'timeout', from: 'a', to: 'b' }]
+  const reviewed = { headCommit: 'abc123', baseBranch: 'main' }
+  const inComment = (merge) => ({ ...merge, seals: sealIn(`marker\n${sealLine(merge.seals, reviewed)}`).seals })
+  const setting = inComment(review(3, shop('longer', { action: 'none' }), { shown }))
+  const direct = { title: 'commit 1234567', from: '1', to: '2', seals: [] }
+  await expect(check([review(1, shop('one')), setting], shop('longer'))).resolves.toBeUndefined()
+  await expect(check([review(1, shop('one')), setting], shop('other'))).rejects.toThrow('differs in its inputs')
+  await expect(check([review(1, shop('one')), direct, setting], shop('longer'), true)).rejects.toThrow('1234567')
+  await expect(check([setting], shop('longer'))).rejects.toThrow('no review shows that')
 })
