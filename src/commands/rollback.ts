@@ -109,16 +109,12 @@ async function showReversal(
   const planned = found.map((one) => stepWithoutDiff(one, false))
   const locked = options.dryRun ? planned : await lockAndReplan(planned, (_, now) => stepWithoutDiff(now, false), run)
   const repository = () => Repository.around(selections[0]?.state.directory ?? runtime.cwd, runtime)
-  // Helmfiles that leave the namespace to their contexts may each have a release of one name.
-  const selected = targetsOf(selections).map(({ release }) => ({
-    ...release,
-    namespace: found.find((one) => one.release === release)?.namespace ?? release.namespace,
-  }))
+  const selected = targetsOf(selections).map(({ release }) => release)
   const reversal = await planReversal(
     locked.map(({ located }) => located),
     {
       ...options,
-      concerns: concernsOf(await session.project(), selected),
+      concerns: concernsOf(await session.project(), selected, found),
     },
     repository,
     run.services,

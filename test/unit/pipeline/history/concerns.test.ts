@@ -18,6 +18,14 @@ test.each([
   [['namespace=other'], []],
 ])('a rollback with the selectors %j is about %j', async (selectors, expected) => {
   const { project } = await load({ 'helmfile.yaml': HELMFILE }, { selectors })
-  const concerns = concernsOf(project, selectReleases(project.states[0]))
+  const concerns = concernsOf(project, selectReleases(project.states[0]), [])
   expect(['ns/blog', 'ns/db', 'ns/pruned', ''].filter(concerns)).toEqual(expected)
+})
+
+test("a selected release does not stand for one of its name in another context's namespace", async () => {
+  const twins = `${HELMFILE}  - {name: shop, chart: c, kubeContext: west}\n`
+  const { project } = await load({ 'helmfile.yaml': twins }, { selectors: ['tier=web,name=shop'] })
+  const [shop] = selectReleases(project.states[0])
+  const concerns = concernsOf(project, [shop], [{ release: shop, namespace: 'east' }])
+  expect(['east/shop', 'west/shop'].filter(concerns)).toEqual(['east/shop'])
 })
