@@ -52,6 +52,8 @@ test.each([3, 4])("the guide's Roles are enough to deploy and to review on Helm 
   const as = (user) => ({ env: { HELM_KUBEASUSER: user } })
   const warnings = ({ log }) => log.entries.filter(({ level }) => level === 'warn')
 
+  const creating = await site.run('apply --sync-args=--create-namespace', as('hf-deploy'))
+  expect(creating.said).toContain('set createNamespace: false')
   expect(warnings(await site.succeed('apply --track --set tag=v1', as('hf-deploy')))).toEqual([])
   const review = await site.succeed('diff --drift --set tag=v2', as('hf-review'))
   expect(review.stdout).toContain('app:v2')

@@ -23,6 +23,14 @@ const FIELD_CONFLICT = /Apply failed with \d+ conflicts?/
 export const CONFLICT_HINT =
   'the field was changed outside Helm: `hf apply --drift` takes back an edit by hand, and a field that a controller sets belongs out of the chart'
 
+const HINTS: readonly (readonly [RegExp, string])[] = [
+  [FIELD_CONFLICT, CONFLICT_HINT],
+  [
+    /cannot (create|patch) resource "namespaces"/,
+    'helm tries to create the namespace even if it exists: create it yourself, and set createNamespace: false',
+  ],
+]
+
 const AFTERMATH =
   'The release may be partly changed, and its revision failed or pending. The next run recovers it and carries on.'
 
@@ -100,7 +108,8 @@ async function runHelm(located: ClusterRelease, { args, call }: Invocation, run:
   if (!hasFailed) return
   signal.throwIfAborted()
   const failure = helmFailure(args, result)
-  throw FIELD_CONFLICT.test(result.stderr) ? new UserError(failure.message, { hint: CONFLICT_HINT }) : failure
+  const hint = HINTS.find(([sign]) => sign.test(result.stderr))?.[1]
+  throw hint ? new UserError(failure.message, { hint }) : failure
 }
 
 async function tidyUp(located: ClusterRelease, run: DeployRun): Promise<void> {
