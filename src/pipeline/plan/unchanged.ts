@@ -6,11 +6,12 @@
 // release is in sync. After an edit to the values it is out of sync, since the token could have been made from them.
 // What a chart looks up is an input too: `htpasswd` may have hashed the password in a Secret that was since rotated.
 
+import { isDeepStrictEqual } from 'node:util'
 import { UserError } from '../../base/errors/user-error.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
 import type { DeployedRelease } from '../../clients/cluster/releases.ts'
 import { affectsRender } from '../../clients/helm/extra-arguments.ts'
-import { fieldChanges, overlaps } from '../../manifest/fields.ts'
+import { type FieldChange, fieldChanges, overlaps } from '../../manifest/fields.ts'
 import { differenceFrom, hasFormerLabels, wasMadeFrom } from '../release/labels/inputs.ts'
 import { isStill } from '../release/lookups/answers.ts'
 import { type Lookup, recordOf } from '../release/lookups/record.ts'
@@ -58,7 +59,9 @@ export async function stateAfterRender(
   const difference = differenceFrom(installed, nextRevision.fingerprint)
   const recorded = difference !== 'inputs' && shown.lookups ? recordOf(installed)?.lookups : undefined
   const hasSameInputs = difference !== 'inputs' && !(await drawsFromNewAnswers(recorded ?? [], shown, rendered))
-  const standing = await stillTrue(recorded ?? [], rendered.cluster)
+  const untouched = await stillTrue(recorded ?? [], rendered.cluster)
+  const touched = recorded?.filter((one) => !untouched.includes(one)) ?? []
+  const standing = [...untouched, ...(await onlyRelabelled(touched, shown, rendered))]
   const isDeterministic = hasSameInputs && (isPredictable(shown) || standing.length === recorded?.length)
   // With other inputs a random field may hide a real change, as a salted hash hides a new password.
   const isSame = (found: readonly ObjectChange[]): boolean =>
@@ -96,13 +99,31 @@ async function drawsFromNewAnswers(
   const drawn = changes.filter(({ random }) => random.length > 0)
   if (!lookups || drawn.length === 0) return false
   const { answers } = await lookups.planned()
-  return recorded.some(({ path, state, writes }) => {
+  return recorded.some(({ path, state, writes, made }) => {
     const now = answers.get(path)
     if (!now || now.state === state) return false
-    if (writes || state === 'absent') return now.writes !== writes
+    if ((writes && !made) || state === 'absent') return now.writes !== writes
     // An object of its own has gone, and with it the password that the chart kept there.
     return now.state === 'absent' && !mendsDrift && drawn.some(({ name }) => path.endsWith(`/${name}`))
   })
+}
+
+/**
+ * The objects that the revision made, where only labels, annotations or status have changed since and the chart takes
+ * nothing from those. Otherwise a backup tool's label on a Secret would bring back the install's checksum as a change.
+ */
+async function onlyRelabelled(
+  touched: readonly Lookup[],
+  { lookups }: NextRevision,
+  { changes, compare }: Rendered,
+): Promise<Lookup[]> {
+  if (!lookups) return []
+  const { answers } = await lookups.planned()
+  const same = touched.filter(({ path, writes, made }) => made && writes && answers.get(path)?.writes === writes)
+  if (same.length === 0) return []
+  const bare = await compare(() => lookups.renderWithBare(same.map(({ path }) => path))).catch(unlessRefused)
+  const gist = (found: readonly ObjectChange[]) => found.map((one) => [one.kind, one.name, outsideRandomFields(one)])
+  return bare && isDeepStrictEqual(gist(bare), gist(changes)) ? same : []
 }
 
 async function stillTrue(lookups: readonly Lookup[], cluster: Cluster): Promise<Lookup[]> {
@@ -123,6 +144,10 @@ function isPredictable({ dependencies }: NextRevision): boolean {
  * Whether only fields with random values differ. This is looser than `isOnlyRandom`, which fails when two renders share
  * a part of a random value by luck. It is safe only where the inputs are known to be the same.
  */
-function isInRandomFields({ before, after, random }: ObjectChange): boolean {
-  return fieldChanges(before, after).every(({ path }) => random.some((other) => overlaps(path, other)))
+function isInRandomFields(change: ObjectChange): boolean {
+  return outsideRandomFields(change).length === 0
+}
+
+function outsideRandomFields({ before, after, random }: ObjectChange): FieldChange[] {
+  return fieldChanges(before, after).filter(({ path }) => !random.some((other) => overlaps(path, other)))
 }

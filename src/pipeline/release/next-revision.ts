@@ -23,7 +23,7 @@ import {
   setsFiles,
 } from './inputs.ts'
 import type { Fingerprint } from './labels/inputs.ts'
-import type { WatchedRender } from './lookups/watch.ts'
+import type { Altered, WatchedRender } from './lookups/watch.ts'
 import { type PreparedRelease, prepareRelease } from './prepare.ts'
 import { buildLive, type Capabilities, type Kept, type LiveRender, renderLive, unbuilt } from './render.ts'
 import { registerRenderedSecrets } from './rendered-secrets.ts'
@@ -73,9 +73,11 @@ export interface WatchedLookups {
   renderAfter(revision: number): Promise<WatchedRender>
   /** Renders it as an earlier revision, for which `lookup` finds nothing at the API paths in `hidden`. */
   renderWithout(hidden: readonly string[], earlier: Pick<LiveRender, 'revision' | 'isUpgrade'>): Promise<string>
+  /** Renders it as if the objects at these API paths had no labels, annotations or status. */
+  renderWithBare(bare: readonly string[]): Promise<string>
 }
 
-type Watch = (variant: PreparedRelease, how?: Partial<LiveRender>, hidden?: readonly string[]) => Promise<WatchedRender>
+type Watch = (variant: PreparedRelease, how?: Partial<LiveRender>, altered?: Altered) => Promise<WatchedRender>
 
 const CRD = { apiVersion: 'apiextensions.k8s.io/v1', kind: 'CustomResourceDefinition' }
 const MAX_READS_AT_ONCE = 8
@@ -149,9 +151,9 @@ async function revisionFrom(
   })
   const render = async (variant: PreparedRelease, how: Partial<LiveRender> = {}): Promise<string> =>
     registerRenderedSecrets(await renderLive(variant, { ...(await live()), ...how }, services), variant, services)
-  const watch: Watch = async (variant, how = {}, hidden) => {
+  const watch: Watch = async (variant, how = {}, altered) => {
     const { renderWatched } = await import('./lookups/watch.ts')
-    const watched = await renderWatched(variant, { ...(await live()), ...how }, { cluster, hidden }, services)
+    const watched = await renderWatched(variant, { ...(await live()), ...how }, { cluster, ...altered }, services)
     await registerRenderedSecrets(watched.manifest, prepared, services)
     return watched
   }
@@ -229,7 +231,9 @@ function watchedLookups(prepared: PreparedRelease, watch: Watch, first: () => Pr
     },
     ifRendered: () => planned,
     renderAfter: (revision) => watch(prepared, { revision: revision + 1, isUpgrade: true, isNext: false }),
-    renderWithout: async (hidden, earlier) => (await watch(prepared, { ...earlier, isNext: false }, hidden)).manifest,
+    renderWithout: async (hidden, earlier) =>
+      (await watch(prepared, { ...earlier, isNext: false }, { hidden })).manifest,
+    renderWithBare: async (bare) => (await watch(prepared, {}, { bare })).manifest,
   }
 }
 

@@ -133,14 +133,19 @@ test('a revision without a record gains one in an apply that makes no new revisi
   expect(await kubectl('get', 'secrets', '-l', 'owner=helm', '-o', 'name')).not.toContain('.v2')
 })
 
-test("a new API does not bring back the install's checksum, and is shown where the chart asks for it", async () => {
+test("a new API or label does not bring back the install's checksum, and is shown where the chart asks for it", async () => {
   const { cwd, namespace, write, apply, kubectl, diff } = await watchedProject()
   const has = `is-{{ .Capabilities.APIVersions.Has \`wanted.${namespace}.example.test/v1\` }}`
+  const tier = 'is-{{ lookup `v1` `Secret` .Release.Namespace `shop` | dig `metadata` `labels` `tier` `none` }}'
   write({
-    ...chartOf('shop', [configMap('shop', { has, sum: CHECKSUM })]),
+    ...chartOf('shop', [configMap('shop', { has, tier, sum: CHECKSUM })]),
     'shop/templates/secret.yaml': KEPT_PASSWORD,
   })
   await apply()
+  await kubectl('label', 'secret', 'shop', 'tier=gold')
+  expect(await diff()).toMatchObject(showing('is-gold'))
+  await kubectl('label', 'secret', 'shop', 'tier-', 'backup=daily')
+  expect((await apply()).stdout).toContain('No changes')
   const serve = async (group) => {
     write({ 'crd.json': JSON.stringify(definition(group)) })
     await kubectl('create', '-f', `${cwd}/crd.json`)

@@ -34,8 +34,11 @@ export async function recordUnchangedLookups(
   if (!latest || !render?.isComplete) return
   const earlier = recordOf(latest)?.lookups ?? []
   const lookups = [...render.answers].map(([path, answer]) => {
-    const same = earlier.find((one) => one.path === path && one.state === answer.state)
-    return same ?? lookupOf(path, answer, isOwn(answer, render.manifest, located))
+    const { state, writes } = answer
+    const same = earlier.find(
+      (one) => one.path === path && (one.state === state || (one.made && writes && one.writes === writes)),
+    )
+    return same && state ? { ...same, state } : lookupOf(path, answer, isOwn(answer, render.manifest, located))
   })
   await store(located, latest.revision, nextRevision, lookups, services)
 }
@@ -96,7 +99,8 @@ function settledLookup(
   if (!state) return undefined
   const own = isOwn(answer, before.manifest, located)
   if (earlier?.state === state || (!earlier && state.startsWith('kinds:'))) return lookupOf(path, answer, own)
-  return own ? { path, state, made: earlier?.state === 'absent' || undefined } : undefined
+  if (!own) return undefined
+  return earlier?.state === 'absent' ? { path, state, writes: answer.writes, made: true } : { path, state }
 }
 
 function lookupOf(path: string, { state, writes }: Answer, own: boolean): Lookup | undefined {

@@ -12,7 +12,7 @@ export interface Lookup {
   /** In the Kubernetes API, such as `/api/v1/namespaces/shop/secrets/db`. */
   readonly path: string
   readonly state: AnswerState
-  /** See `writesOf`. Unset for an object of the release itself, whose content follows from the revision. */
+  /** See `writesOf`. Of the release's own objects, only those that are `made` have it. */
   readonly writes?: string | undefined
   /** The revision itself made this object, so its own render did not find it. */
   readonly made?: true | undefined

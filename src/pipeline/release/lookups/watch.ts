@@ -1,4 +1,4 @@
-import { dig, type Json, textAt } from '../../../base/json.ts'
+import { dig, isObject, type Json, textAt } from '../../../base/json.ts'
 import type { Cluster } from '../../../clients/cluster/cluster.ts'
 import { type Answerer, openRelay } from '../../../clients/cluster/relay.ts'
 import { jsonIn } from '../../../manifest/json-in.ts'
@@ -26,6 +26,14 @@ export interface WatchedRender {
   readonly isComplete: boolean
 }
 
+/** API paths at which a render gets another answer than the cluster's. */
+export interface Altered {
+  /** Nothing is found there. */
+  readonly hidden?: readonly string[]
+  /** The object has no labels, annotations or status. */
+  readonly bare?: readonly string[]
+}
+
 /**
  * What helm asks for itself: the capabilities, which have a digest of their own, schemas, and its records. A `lookup`
  * has no selector.
@@ -34,12 +42,11 @@ const NO_LOOKUP = /^\/(version|api|api\/v1|apis|openapi\/[^?]*)\/?(\?|$)|[?&]lab
 
 /**
  * Renders with helm's requests passing through a relay. That shows every `lookup`, also one that `tpl` has put together.
- * It finds nothing at the paths in `hidden`.
  */
 export async function renderWatched(
   prepared: PreparedRelease,
   live: LiveRender,
-  { cluster, hidden = [] }: { readonly cluster: Cluster; readonly hidden?: readonly string[] | undefined },
+  { cluster, hidden = [], bare = [] }: { readonly cluster: Cluster } & Altered,
   services: Services,
 ): Promise<WatchedRender> {
   const answers = new Map<string, Answer>()
@@ -57,7 +64,7 @@ export async function renderWatched(
       metadata: dig(body, 'metadata'),
       phase: textAt(body, 'status', 'phase'),
     })
-    return found
+    return found && bare.includes(path) ? { ...found, body: bareObject(body) } : found
   }
   const { log, scratch, signal } = services.runtime
   const place = { context: prepared.settings.kubeContext || 'relay', namespace: cluster.defaultNamespace }
@@ -78,4 +85,10 @@ export async function renderWatched(
   }
   log.debug(`${prepared.settings.name}: its lookups cannot be watched, so helm asks the cluster itself`)
   return { manifest: await renderLive(prepared, live, services), answers: new Map(), isComplete: false }
+}
+
+function bareObject(object: Json | undefined): Buffer {
+  const fieldsOf = (value: Json | undefined) => (isObject(value) ? value : {})
+  const metadata = { ...fieldsOf(dig(object, 'metadata')), labels: {}, annotations: {} }
+  return Buffer.from(JSON.stringify({ ...fieldsOf(object), metadata, status: {} }))
 }
