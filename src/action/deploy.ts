@@ -17,7 +17,6 @@ const KILLED = 'The job was cancelled or killed during the deploy. The next run 
 /** Deploys the environments in order, up to the first that fails, and reports on the merged pull request. */
 export async function deploy(task: Task, job: Job): Promise<Result[]> {
   const { inputs, runtime } = job
-  const { isDryRun } = task
   const isGated = inputs.reviewed !== undefined || inputs.requireReview
   const gating = { checkReview: isGated ? (await import('./gate.ts')).gateOf(task, job) : undefined }
   if (task.shard !== undefined) return deployShard(task.shard, task, gating, job)
@@ -25,7 +24,7 @@ export async function deploy(task: Task, job: Job): Promise<Result[]> {
   const reportOf =
     (results: readonly Result[]): Report =>
     (limit) =>
-      markdownDeploy(results, { notTried: environments.slice(results.length), isDryRun, limit })
+      markdownDeploy(results, { notTried: environments.slice(results.length), limit })
   const commentOn = (results: readonly Result[]): Unfinished['comment'] =>
     commentWith(reportOf(results), results, task, job)
 
@@ -58,21 +57,16 @@ export async function deploy(task: Task, job: Job): Promise<Result[]> {
 }
 
 /** It records and comments nothing, since one shard's success is not the environment's. */
-async function deployShard(
-  shard: string,
-  { commandLines, isDryRun }: Task,
-  gating: EntryOptions,
-  job: Job,
-): Promise<Result[]> {
+async function deployShard(shard: string, { commandLines }: Task, gating: EntryOptions, job: Job): Promise<Result[]> {
   const result = await execute(commandLines[0] as CommandLine, job, gating)
-  publishSummary((limit) => markdownDeploy([result], { notTried: [], isDryRun, limit }), [result], job)
+  publishSummary((limit) => markdownDeploy([result], { notTried: [], limit }), [result], job)
   publishShardResult('deploy', shard, result, job)
   return [result]
 }
 
 /** Records and reports what the shards have deployed, given one result for each environment. */
 export async function reportJoinedDeploy(results: readonly Result[], task: Task, job: Job): Promise<void> {
-  const report: Report = (limit) => markdownDeploy(results, { notTried: [], isDryRun: task.isDryRun, limit })
+  const report: Report = (limit) => markdownDeploy(results, { notTried: [], limit })
   publishSummary(report, results, job)
   const untold: Ending[] = []
   for (const result of results) {
@@ -116,7 +110,10 @@ async function startRecord(environment: string, task: Task, job: Job): Promise<n
  */
 function endingOf(id: number | undefined, { failure, outcome }: Result, isCancelled: boolean): Ending[] {
   if (id === undefined) return []
-  if (!failure) return [{ id, state: 'success', description: outcomeVerdict(outcome ? [outcome] : []) }]
+  // Only now is a dry run known that the helmfile itself asks for. A success would say that the commit is deployed.
+  const wasDryRun = outcome?.releases.length && outcome.releases.every(({ dryRun }) => dryRun)
+  if (!failure)
+    return [{ id, state: wasDryRun ? 'error' : 'success', description: outcomeVerdict(outcome ? [outcome] : []) }]
   if (isCancelled) return [{ id, state: 'error', description: 'The deploy was interrupted' }]
   return [{ id, state: 'failure', description: failure.split('\n')[0] ?? '' }]
 }

@@ -75,5 +75,5 @@ async function perform(task: Task, job: Job): Promise<Result[]> {
 /** What the command wrote for the summary, and how its releases fared if it rolled any back. */
 function summaryOf(result: Result): string[] {
   const wentBack = result.outcome?.releases.some(({ action }) => action === 'rollback')
-  return [result.summary ?? [], wentBack ? markdownDeploy([result], { notTried: [], isDryRun: false }) : []].flat()
+  return [result.summary ?? [], wentBack ? markdownDeploy([result], { notTried: [] }) : []].flat()
 }

@@ -72,7 +72,7 @@ async function uninstallAll(
   for (const { state, release } of steps.flatMap((step) => (isChanged(step.plan) ? [] : step.located))) {
     await fireHooksOrWarn({ state, release, event: 'cleanup', command: 'delete' }, session)
   }
-  const deployment = new Deployment(environment, steps, run)
+  const deployment = new Deployment(environment, steps, run, 'destroy')
   const undone = undoing && { after: 0 }
   const perform = (step: DeployStep): Promise<string> =>
     uninstall(step.located, { command: 'delete', undone }, run).then(() => '')

@@ -14,6 +14,7 @@ import { recordLeaving, rollBack } from '../pipeline/deploy/undo/undo.ts'
 import { concernsOf } from '../pipeline/history/concerns.ts'
 import { markdownTable, terminalTable } from '../pipeline/history/tables.ts'
 import { planOf } from '../pipeline/plan/against-cluster.ts'
+import type { Plan } from '../pipeline/plan/plan.ts'
 import { type DeployStep, stepWithoutDiff } from '../pipeline/plan/step.ts'
 import { locateReleases } from '../pipeline/release/deployed.ts'
 import { requireMatch, select } from '../pipeline/release/project-session.ts'
@@ -27,8 +28,10 @@ import {
   targetsOf,
   withStateCleanup,
 } from '../pipeline/release/selection.ts'
+import { riskLines } from '../pipeline/report/account/warnings.ts'
 import { inlineCode } from '../pipeline/report/markdown-text.ts'
 import { printPlan } from '../pipeline/report/print-plan.ts'
+import { sentenceText } from '../pipeline/report/wording.ts'
 import type { CommandResult } from './result.ts'
 import type { Session } from './session.ts'
 
@@ -57,7 +60,7 @@ export async function rollback(options: RollbackOptions, session: Session): Prom
         const reversal = await withRun({ ...options, enableLiveOutput }, session, (run) =>
           reverseAll(selections, options, run, session, result),
         )
-        summary = session.redactor.redact(summaryOf(reversal, options))
+        summary = session.redactor.redact(summaryOf(reversal, result.plan, options))
       } finally {
         await fireReleaseCleanup(hooked, 'rollback', session)
       }
@@ -87,7 +90,7 @@ async function reverseAll(
     run.handovers.expect(located, async () => (await record.content()).manifest)
     return recordLeaving(located, record, run)
   })
-  const deployment = new Deployment(environment, steps, run, { goesBack: true })
+  const deployment = new Deployment(environment, steps, run, 'rollback')
   await concludeDeploy(deployment, run, session, result, async () => {
     for (const { state } of selections.toReversed()) {
       await deployment.carryOut(state, steps, (step) => reverse(step, reversal, run))
@@ -129,10 +132,18 @@ async function showReversal(
   return reversal
 }
 
-function summaryOf({ headline, steps, table, notes }: Reversal, { dryRun }: RollbackOptions): string {
+function summaryOf(
+  { headline, steps, table, notes }: Reversal,
+  plan: Plan | undefined,
+  { dryRun }: RollbackOptions,
+): string {
   const parts = [`### Rollback${dryRun ? ', as a dry run' : ''}\n`, `${inlineCode(headline)}\n`]
   const moves = steps.length > 0 ? markdownTable(table) : `${NO_CHANGE}\n`
-  return [...parts, moves, ...notes.map((note) => `- ${inlineCode(note)}\n`)].join('\n')
+  const risks = riskLines(plan ? [plan] : []).flatMap(({ label, sentence, others }) => [
+    `- **${label}** ${sentenceText(sentence, inlineCode)}\n`,
+    ...others.map((other) => `  - ${sentenceText(other, inlineCode)}\n`),
+  ])
+  return [...parts, moves, ...risks, ...notes.map((note) => `- ${inlineCode(note)}\n`)].join('\n')
 }
 
 async function reverse(step: DeployStep, { targets }: Reversal, run: DeployRun): Promise<string> {

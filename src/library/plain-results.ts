@@ -20,6 +20,7 @@ export function plainOutcome({ environment, releases }: Deploy.Outcome): Outcome
         context: release.context ?? '',
         action,
         result,
+        ...(release.dryRun && { dryRun: true }),
         chart,
         version,
         seconds,

@@ -67,7 +67,9 @@ async function runHelmfile(
 ): Promise<void> {
   const session = sessionWithin(outer, load, env)
   const noteInstalls = ({ outcome }: RunResult): void => {
-    const installed = outcome?.releases.filter(({ action, result }) => action === 'install' && result !== 'not tried')
+    const installed = outcome?.releases.filter(
+      ({ action, result, dryRun }) => action === 'install' && result !== 'not tried' && !dryRun,
+    )
     if (installed?.length) onInstalled?.(installed)
   }
   try {

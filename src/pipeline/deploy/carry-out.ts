@@ -68,7 +68,7 @@ export function carryOut(planned: PlannedDeploy, session: DeploySession, checks:
         if (options.upgradeCrds) (await import('./operations/crds.ts')).refuseHarmfulCrds(steps)
         if (!(await isApproved(plan, options, session))) return
         await recordPassed(others, provenance, run.services)
-        const deployment = new Deployment(plan.environment, steps, run)
+        const deployment = new Deployment(plan.environment, steps, run, 'deploy')
         const approved = {
           ...final,
           revisions: plansInTurn(final, run, session),

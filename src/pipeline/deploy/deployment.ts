@@ -1,3 +1,4 @@
+import { isDryRun } from '../../clients/helm/settings.ts'
 import { describeSafely } from '../../secrets/redact/safe-messages.ts'
 import { needsAmong } from '../helmfile/order.ts'
 import type { HelmfileState } from '../helmfile/project.ts'
@@ -15,6 +16,9 @@ export type Revisions = ReadonlyMap<DeployStep, () => Promise<DeployStep>>
 
 type Result = Pick<ReleaseOutcome, 'result' | 'seconds' | 'failure' | 'version' | 'undo'>
 
+/** What a run is for. `deploy` is `apply` or `sync`. Under `rollback`, an upgrade is to an earlier revision. */
+type Purpose = 'deploy' | 'destroy' | 'rollback'
+
 const DOING = { install: 'installing', upgrade: 'upgrading', uninstall: 'uninstalling', rollback: 'rolling back' }
 
 /** The steps of one run as they are carried out, and what became of each. */
@@ -22,19 +26,18 @@ export class Deployment {
   readonly #environment: string
   readonly #steps: readonly DeployStep[]
   readonly #run: DeployRun
-  readonly #goesBack: boolean
+  readonly #purpose: Purpose
   /** In the order in which they ended. */
   readonly #results = new Map<DeployStep, Result>()
   /** What took the place of a planned step in its turn. */
   readonly #revised = new Map<DeployStep, DeployStep>()
   #failure: string | undefined
 
-  /** With `goesBack`, an upgrade is to an earlier revision. */
-  constructor(environment: string, steps: readonly DeployStep[], run: DeployRun, { goesBack = false } = {}) {
+  constructor(environment: string, steps: readonly DeployStep[], run: DeployRun, purpose: Purpose) {
     this.#environment = environment
     this.#steps = steps
     this.#run = run
-    this.#goesBack = goesBack
+    this.#purpose = purpose
   }
 
   /** Those that were tried, the last first. */
@@ -55,12 +58,12 @@ export class Deployment {
     revisions?: Revisions,
   ): Promise<boolean> {
     const own = steps.filter((step) => step.located.state === state && (isChanged(step.plan) || revisions?.has(step)))
-    const isReversed = ({ plan }: DeployStep): boolean => this.#goesBack || plan.action === 'uninstall'
+    const goesBack = this.#purpose === 'rollback'
+    const isReversed = ({ plan }: DeployStep): boolean => goesBack || plan.action === 'uninstall'
     const backward = own.filter(isReversed)
     const forward = own.filter((step) => !isReversed(step))
     const { options, services, progress } = this.#run
-    const keepsGoing = ({ located }: DeployStep): boolean =>
-      this.#goesBack || located.release.spec.continueOnError === true
+    const keepsGoing = ({ located }: DeployStep): boolean => goesBack || located.release.spec.continueOnError === true
     const schedule = { concurrency: options.concurrency, signal: services.runtime.signal, keepsGoing }
     const finished = new Set<DeployStep>()
     const attempt = async (step: DeployStep): Promise<boolean> => {
@@ -113,6 +116,7 @@ export class Deployment {
           context,
           chart,
           action: this.#actionOf(step),
+          ...(this.#isDryRun(step) && { dryRun: true }),
           warnings: this.#run.warnings.get(step.located.release),
           ...(this.#results.get(step) ?? untried),
         }
@@ -134,7 +138,7 @@ export class Deployment {
       if (revise) replace(await revise())
       if (!isChanged(step.plan)) return true
       const [title, doing] = [releaseTitle(step.plan), DOING[this.#actionOf(step)]]
-      log.info(`${title}: ${doing}`)
+      log.info(`${title}: ${doing}${this.#isDryRun(step) ? ', as a dry run' : ''}`)
       const version = await this.#run.progress.whileBusy(title, doing, () => perform(step, replace))
       if (isChanged(step.plan)) this.#results.set(step, { result: 'done', seconds: seconds(), version })
       return true
@@ -148,7 +152,12 @@ export class Deployment {
 
   #actionOf({ plan: { action } }: DeployStep): keyof typeof DOING {
     if (action === 'install' || action === 'uninstall') return action
-    return this.#goesBack ? 'rollback' : 'upgrade'
+    return this.#purpose === 'rollback' ? 'rollback' : 'upgrade'
+  }
+
+  /** A helmfile's `syncArgs` do not hold back `destroy` or `rollback`. */
+  #isDryRun({ located: { settings } }: DeployStep): boolean {
+    return isDryRun(this.#purpose === 'deploy' ? settings : { ...settings, syncArgs: [] })
   }
 
   #describe(error: unknown): string {

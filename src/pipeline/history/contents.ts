@@ -23,19 +23,26 @@ export async function imagesOfRevision({ located, record }: Revision, services: 
   return [...new Set(masked.flatMap(({ after }) => imagesIn(after)))]
 }
 
-/** What differs between two stored revisions. Neither was rendered now, so each is masked by its own record. */
-export async function changesBetween(from: Revision, to: Revision, services: Services): Promise<ObjectChange[]> {
+/**
+ * What differs between two stored revisions, or with no `to`, what an uninstall removes. Neither was rendered now, so each
+ * is masked by its own record.
+ */
+export async function changesBetween(
+  from: Revision,
+  to: Revision | undefined,
+  services: Services,
+): Promise<ObjectChange[]> {
   const { located } = from
-  const [before, after] = await Promise.all([from.record.content(), to.record.content()])
+  const [before, after] = await Promise.all([from.record.content(), to?.record.content()])
   const places = async (): Promise<SecretPlaces> => {
     const old = await secretsOf(located, from.record, services)
-    const { fresh } = await secretsOf(located, to.record, services)
+    const fresh = to && (await secretsOf(located, to.record, services)).fresh
     // A field that is the same on both sides is masked as the new side is.
     const either: SecretPlaces['fresh'] = (...field) => [old.fresh, fresh].flatMap((locate) => locate?.(...field) ?? [])
     return { old: either, fresh: either, isOldLoaded: true }
   }
   const options = compareOptions(located, located.namespace, { isPublic: true }, services)
-  return compareManifests({ before: before.manifest, after: after.manifest }, { ...options, places })
+  return compareManifests({ before: before.manifest, after: after?.manifest ?? '' }, { ...options, places })
 }
 
 async function secretsOf(located: ClusterRelease, latest: DeployedRelease, services: Services): Promise<SecretPlaces> {

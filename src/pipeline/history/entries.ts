@@ -19,6 +19,8 @@ export interface HistoryEntry {
     /** The revision that a rollback went back to. */
     readonly restores: number | null
     readonly worked: boolean
+    /** Set where the release was uninstalled at this revision, and its history kept. */
+    readonly uninstalled?: true
   }[]
 }
 
@@ -33,6 +35,7 @@ export async function entryOf(deploy: Deploy): Promise<HistoryEntry> {
     version: (await record.content().catch(ignoreUserError))?.chart.version ?? null,
     restores: restores ?? null,
     worked,
+    ...(record.status === 'uninstalled' && { uninstalled: true as const }),
   }))
   return {
     time: timeText(deploy),

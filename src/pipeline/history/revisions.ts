@@ -70,6 +70,8 @@ export function revisionAfter(
     !labelled &&
     (/^Rollback |pending-rollback/.test(description) ||
       record.status === 'pending-rollback' ||
+      // An uninstall overwrites the description.
+      leaving?.run === runThatMade(record) ||
       // Helm describes a rollback that did not become ready as it does an install.
       (/^Release ".*" failed/.test(description) && Boolean(leaving || previous?.worked)))
   const restores = goesBack ? Number(/^Rollback to (\d+)$/.exec(description)?.[1]) || leaving?.target : undefined
@@ -94,10 +96,12 @@ export function revisionAfter(
 /** By its status and labels alone, which tell all about a latest revision that is no rollback. */
 export function looksSound(record: DeployedRelease): boolean {
   const verdict = verdictOf(record)
-  // An uninstall overwrites the status. `--rollback` restores the uninstalled revision itself only if it was deployed.
-  const wasRestored = record.status === 'uninstalled' && leavingOf(record)?.target === record.revision
+  // An uninstall overwrites the status and the description, so only the verdict tells that helm may have failed.
+  // `--rollback` restores the uninstalled revision itself only if it was deployed.
+  const wasDeployed =
+    record.status === 'uninstalled' && (verdict !== 'incomplete' || leavingOf(record)?.target === record.revision)
   return (
-    (['deployed', 'superseded'].includes(record.status) || wasRestored) &&
+    (['deployed', 'superseded'].includes(record.status) || wasDeployed) &&
     !hasRolloutState(record, 'failed') &&
     !hasRolloutState(record, 'unconfirmed') &&
     !awaitsPostsync(record) &&

@@ -35,8 +35,8 @@ export function historyTable(entries: readonly HistoryEntry[]): Table {
     releases.map(({ release }) => release),
     releases.map(({ version }) => version ?? '?'),
     releases.map(
-      ({ revision, restores, worked }) =>
-        `${revision}${restores ? `, back to ${restores}` : ''}${worked || result === 'unfinished' ? '' : ', failed'}`,
+      ({ revision, restores, worked, uninstalled }) =>
+        `${revision}${restores ? `, back to ${restores}` : ''}${worked || result === 'unfinished' ? '' : ', failed'}${uninstalled ? ', uninstalled since' : ''}`,
     ),
   ])
   return [['TIME', 'COMMIT', 'RUN', 'KIND', 'RESULT', 'RELEASES', 'VERSION', 'REVISION'].map((text) => [text]), ...rows]

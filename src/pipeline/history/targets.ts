@@ -1,6 +1,6 @@
 import { UserError } from '../../base/errors/user-error.ts'
 import { lastCommitOf } from '../release/labels/commit.ts'
-import { leavingOf, removedAfter } from '../release/labels/deploy.ts'
+import { leavingOf, removedAfter, removedWith } from '../release/labels/deploy.ts'
 import { isForeign } from '../release/labels/inputs.ts'
 import { startOfRun } from '../release/labels/run.ts'
 import { commitOf, type Deploy, deploysOf, endOf, finalRevisions, hasFailed, runOf } from './deploys.ts'
@@ -25,6 +25,7 @@ export interface Targets {
 export type Concerns = (removed: string) => boolean
 
 const MAX_NAMED = 5
+const TO_BRING_BACK = 'To bring one back, declare it again and apply; its data does not return'
 
 /**
  * What it takes to undo the last deploy. A rollback is never what is undone, since that would deploy the bad revision
@@ -58,7 +59,31 @@ export function beforeLastDeploy(pasts: readonly Past[], concerns: Concerns = ()
 
 function onlyRemoved(removed: readonly string[]): string {
   const names = removed.filter(Boolean).slice(-MAX_NAMED).join(', ')
-  return `the last change only uninstalled releases${names && ` (${names})`}. To bring one back, declare it again and apply; its data does not return. -l name=NAME goes back on another`
+  return `the last change only uninstalled releases${names && ` (${names})`}. ${TO_BRING_BACK}. -l name=NAME goes back on another`
+}
+
+/**
+ * A note of the releases that are still away, and were uninstalled with or after the revisions that `moves` leave, or
+ * after the deploy that is `returnedTo`.
+ */
+export function stayingAway(
+  pasts: readonly Past[],
+  moves: readonly Move[],
+  concerns: Concerns,
+  returnedTo: readonly Revision[] = [],
+): string[] {
+  const left = moves.flatMap(({ from, to }) =>
+    (pasts.find((past) => past.includes(from)) ?? []).filter(({ number }) => number > (to?.number ?? 0)),
+  )
+  const removed = new Set([
+    ...left.flatMap(({ record }) => removedWith(record)),
+    ...[...left, ...returnedTo].flatMap(({ record }) => removedAfter(record)),
+  ])
+  for (const { located, record } of pasts.flatMap((past) => past.slice(-1))) {
+    if (record.status !== 'uninstalled') removed.delete(`${located.namespace}/${record.name}`)
+  }
+  const names = [...removed].filter((name) => name && concerns(name))
+  return names.length > 0 ? [`releases that were uninstalled stay away (${names.join(', ')}). ${TO_BRING_BACK}`] : []
 }
 
 /** Where a rollback that began after `since` was taking the release, unless it got there. */

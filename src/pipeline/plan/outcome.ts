@@ -14,6 +14,8 @@ export interface ReleaseOutcome extends ReleaseName {
   readonly context?: string | undefined
   readonly action: Action | 'rollback'
   readonly result: 'done' | 'failed' | 'not tried'
+  /** Helm was told to change nothing, so `done` only says that it found no fault. Unset otherwise. */
+  readonly dryRun?: true
   readonly chart: string
   readonly version: string
   readonly seconds: number

@@ -4,7 +4,7 @@ import { releaseTitle } from '../plan/plan.ts'
 import { fit, PARAGRAPH, type Piece, paragraphs, rigid, sizeOf } from './markdown/space.ts'
 import { cutToBytes, inlineCode, tableCode, withoutMiddle } from './markdown-text.ts'
 import { outcomeVerdict, resultText } from './outcome.ts'
-import { count, inContexts, sentenceText, withContextsInTitles } from './wording.ts'
+import { inContexts, sentenceText, withContextsInTitles } from './wording.ts'
 
 /** One environment's deploy. It has no outcome if it failed before anything was tried. */
 export interface DeployAttempt {
@@ -16,7 +16,6 @@ export interface DeployAttempt {
 export interface DeployReportOptions {
   /** Environments that were not deployed because an earlier one failed. */
   readonly notTried: readonly string[]
-  readonly isDryRun?: boolean
   readonly limit?: number | undefined
 }
 
@@ -26,13 +25,13 @@ const CUT = '\n\n<sub>Cut to fit. The log has the rest.</sub>\n'
 
 /** The causes come before the tables, so that they survive a cut. */
 export function markdownDeploy(attempts: readonly DeployAttempt[], options: DeployReportOptions): string {
-  const { notTried, isDryRun = false, limit } = options
+  const { notTried, limit } = options
   const outcomes = attempts.flatMap(({ outcome }) => outcome ?? [])
   const causes = attempts.flatMap(causesOf)
   const told = [...causes, ...outcomes.flatMap(warningsOf)]
   const each = limit === undefined ? Number.POSITIVE_INFINITY : shareOfCause(limit, told.length)
   const pieces = [
-    rigid(`### ${verdictOf(outcomes, causes.length > 0, isDryRun)}`),
+    rigid(`### ${verdictOf(outcomes, causes.length > 0)}`),
     ...told.map(([heading, cause]) => rigid(`${heading}:\n\n${fenced(withoutMiddle(cause.trimEnd(), each), 'text')}`)),
     ...(notTried.length > 0 ? [rigid(`Not tried: ${notTried.map(inlineCode).join(', ')}.`)] : []),
     ...outcomes.filter(({ releases }) => releases.length > 0).map(tablePiece),
@@ -58,11 +57,8 @@ function firstThatFit(pieces: readonly Piece[], bytes: number): string {
   return paragraphs(texts)
 }
 
-function verdictOf(outcomes: readonly Outcome[], hasFailed: boolean, isDryRun: boolean): string {
-  if (!outcomes.every(succeeded)) return outcomeVerdict(outcomes)
-  if (hasFailed) return 'The deploy failed'
-  if (!isDryRun) return outcomeVerdict(outcomes)
-  return `Dry run of ${count(outcomes.flatMap(({ releases }) => releases).length, 'release')}, which changed nothing`
+function verdictOf(outcomes: readonly Outcome[], hasFailed: boolean): string {
+  return hasFailed && outcomes.every(succeeded) ? 'The deploy failed' : outcomeVerdict(outcomes)
 }
 
 function causesOf({ environment, outcome, failure }: DeployAttempt): [heading: string, cause: string][] {

@@ -6,7 +6,8 @@ import { count, inContexts, sentenceText, withContextsInTitles } from './wording
 
 const TALLIES: Readonly<Record<string, (release: ReleaseOutcome) => boolean>> = {
   failed: ({ result }) => result === 'failed',
-  done: ({ result }) => result === 'done',
+  done: ({ result, dryRun }) => result === 'done' && !dryRun,
+  'passed a dry run': ({ result, dryRun }) => result === 'done' && dryRun === true,
   'not tried': ({ result }) => result === 'not tried',
   undone: ({ undo }) => undo?.undone === true,
   'not undone': ({ undo }) => undo?.undone === false,
@@ -14,16 +15,19 @@ const TALLIES: Readonly<Record<string, (release: ReleaseOutcome) => boolean>> = 
 
 export function outcomeVerdict(outcomes: readonly Outcome[]): string {
   const releases = outcomes.flatMap((outcome) => outcome.releases)
+  const real = releases.filter(({ dryRun }) => !dryRun)
+  const dry = releases.length - real.length
   if (outcomes.every(succeeded)) {
     if (releases.length === 0) return 'Nothing to deploy'
+    if (real.length === 0) return `Dry run of ${count(dry, 'release')}, which changed nothing`
     const verb = releases.some(({ action }) => action === 'rollback') ? 'Rolled back' : 'Deployed'
-    return `${verb} ${count(releases.length, 'release')}${withWarnings(releases)}`
+    return `${verb} ${count(real.length, 'release')}${withWarnings(real)}${dry > 0 ? `; dry run of ${dry} more` : ''}`
   }
   const tally = Object.entries(TALLIES).flatMap(([words, holds]) => {
     const number = releases.filter(holds).length
     return number > 0 ? `${number} ${words}` : []
   })
-  return `The deploy failed${tally.length > 0 ? `: ${tally.join(', ')}` : ''}`
+  return `The ${dry > 0 && real.length === 0 ? 'dry run' : 'deploy'} failed${tally.length > 0 ? `: ${tally.join(', ')}` : ''}`
 }
 
 export function terminalOutcome({ releases }: Outcome): string {
@@ -36,8 +40,9 @@ export function terminalOutcome({ releases }: Outcome): string {
 
 /** It holds none of the user's or the cluster's text. */
 export function resultText(release: ReleaseOutcome): string {
-  const { result, seconds, undo } = release
+  const { result, seconds, undo, dryRun } = release
   if (result === 'not tried') return result
+  if (dryRun) return `dry run${result === 'done' ? '' : ' failed'}, nothing changed`
   const then = undo ? `; ${undo.undone ? undo.detail : 'not undone'}` : ''
   return `${result} ${result === 'done' ? 'in' : 'after'} ${seconds} s${withWarnings([release])}${then}`
 }

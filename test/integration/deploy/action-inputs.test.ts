@@ -52,8 +52,15 @@ test('a dry run removes no release, and neither it nor --version passes for a de
   expect(exitCode, log).toBe(0)
   expect(await helm(env, ['list', '-q', '-n', namespace])).toBe('mail\nshop\n')
   expect(summary).toMatch(/^### Dry run of 2 releases, which changed nothing/)
+  expect(summary).toContain('| dry run, nothing changed |')
   const inputs = { args: '--version' }
   await runActionStep({ workspace: origin.checkout('main'), event: 'push', inputs, github, env })
   expect(github.repository.deployments).toHaveLength(1)
   expect(github.repository.comments).toEqual([])
+
+  const releases = helmfileOf(`shop, namespace: ${namespace}, installed: false`)
+  origin.commit('change', { 'helmfile.yaml': `helmDefaults: {args: [--dry-run]}\n${releases}` })
+  await onMerge({})
+  expect(github.repository.comments[0].body).toContain('### Dry run of 1 release')
+  expect(github.repository.deployments.at(-1).statuses.map(({ state }) => state)).not.toContain('success')
 })

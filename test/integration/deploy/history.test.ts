@@ -50,14 +50,29 @@ test.concurrent('history lists whole deploys, and --to returns every release to 
 })
 
 test.concurrent('a release that a rollback never reached is a target again once a deploy has kept it', async () => {
-  const site = await newSite(helmfileOf('db', 'shop, needs: [db]'))
+  const site = await newSite(helmfileOf('db', 'shop, needs: [db]', 'mail'))
   await site.succeed('apply')
+  site.declare('db', 'shop, needs: [db]')
+  await site.succeed('apply --set tag=v2 --prune')
+  const { said } = await site.run('rollback --args=--no-such-flag')
+  expect(said).toContain('1 failed, 1 not tried')
+  expect(said).toContain(`uninstalled stay away (${site.namespace}/mail)`)
   await site.succeed('apply --set tag=v2')
-  expect((await site.run('rollback --args=--no-such-flag')).said).toContain('1 failed, 1 not tried')
-  await site.succeed('apply --set tag=v2')
+  const spec = '{accessModes: [ReadWriteOnce], resources: {requests: {storage: 1Gi}}}'
+  const claim = (name: string) =>
+    `{apiVersion: v1, kind: PersistentVolumeClaim, metadata: {name: ${name}}, spec: ${spec}}`
+  site.write({ 'web/templates/claims.yaml': `${claim('data')}\n---\n${claim('kept')}` })
   await site.succeed('apply -l name=db --set tag=v3')
-  await site.succeed('rollback')
+  await kubectl(site.env, ['annotate', 'pvc/kept', 'helm.sh/resource-policy=keep', '-n', site.namespace])
+  const { stdout, summary } = await site.succeed('rollback')
+  expect(stdout.match(/^High risk.*/gm)).toEqual([
+    'High risk in db: PersistentVolumeClaim data is removed: the data on its volume may be lost.',
+  ])
+  expect(summary).toMatch(/\*\*High risk\*\*.*`PersistentVolumeClaim data` is removed/)
   expect(await Promise.all(['db', 'shop'].map(site.tag))).toEqual(['v2', 'v2'])
+
+  await site.succeed('destroy -l name=db --args=--keep-history')
+  expect((await site.succeed('history --max 1')).stdout).toMatch(/rollback +done .* 4, back to 2, uninstalled since/)
 })
 
 test.concurrent('after a run that only uninstalled, a rollback leaves the deploy before it alone', async () => {
@@ -72,6 +87,9 @@ test.concurrent('after a run that only uninstalled, a rollback leaves the deploy
 
   site.declare('shop, values: [{tag: v3}]', 'mail', 'blog')
   await site.succeed('apply')
+  const rehearsal = await site.succeed('destroy -l name=blog --args=--dry-run')
+  expect(rehearsal.said).toMatch(/blog +uninstall +dry run, nothing changed/)
+  expect(rehearsal.said).not.toContain('uninstalled')
   expect((await site.succeed('rollback --dry-run')).stdout).toMatch(/shop +3 → 2/)
   // That the user may not read one of the project's namespaces must not keep the note from the others.
   const env = await limitedUser(site.env, { namespaces: [site.namespace], verbs: ['*'], resources: ['*'] })

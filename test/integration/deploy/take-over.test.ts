@@ -46,7 +46,11 @@ describe.concurrent.each([3, 4])('on Helm %i', (version) => {
     expect([await site.uids(), await others()]).toEqual([{ moved: before.moved, left: before.left }, othersBefore])
     expect((await (await site.history('old'))[0].content()).manifest).toContain('name: moved')
 
-    await site.succeed('rollback --uninstall-new')
+    const { plan } = await site.succeed('rollback --uninstall-new')
+    const deleted = plan.releases.flatMap(({ changes }) =>
+      changes.filter(({ change, kept }) => change === 'remove' && !kept),
+    )
+    expect(deleted.map(({ name }) => name)).not.toContain('moved')
     expect([await site.uids(), await others()]).toEqual([{ ...before, dropped: expect.any(String) }, othersBefore])
     expect((await site.object('ConfigMap', 'moved', 'v1')).data.by).toBe('old')
   })

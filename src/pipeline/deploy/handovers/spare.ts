@@ -99,7 +99,10 @@ export async function claimOn(
  * Tells whether the undone revisions found an object in the cluster. Helm stores a revision before it creates
  * the objects, and the server stamps both, so this needs no record of ours and holds for what Helmfile deployed too.
  */
-function adoptedBy({ after, replaced }: Undone, located: ClusterRelease): (live: LiveObject) => Promise<boolean> {
+export function adoptedBy(
+  { after, replaced }: Undone,
+  located: ClusterRelease,
+): (live: LiveObject) => Promise<boolean> {
   const { cluster, namespace, settings } = located
   const createdAt = (body: JsonObject | undefined): number => Date.parse(textAt(body, 'metadata', 'creationTimestamp'))
   const listedBefore = lazy(async () => parseManifest((await replaced?.content())?.manifest ?? ''))

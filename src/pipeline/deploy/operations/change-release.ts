@@ -12,7 +12,7 @@ import { effectsOf, type Operation, recordHolders } from '../handovers/effects.t
 import { spare } from '../handovers/spare.ts'
 import type { DeployRun } from '../run.ts'
 import { atomicUndo, isAtomic, withoutAtomic } from './atomic.ts'
-import { apartFromRoutine } from './helm-words.ts'
+import { apartFromRoutine, withoutClaims } from './helm-words.ts'
 import { recover, relocate } from './recover.ts'
 
 /** Somebody else's helm got there first, so the pending revision is not ours to touch. */
@@ -44,8 +44,7 @@ export async function changeRelease(
   operation: Operation,
   run: DeployRun,
 ): Promise<void> {
-  const dryRun = args.findLast((arg) => /^--dry-run(=|$)/.test(arg))
-  if (dryRun && !/=(false|none)$/.test(dryRun)) return runHelm(located, { args, call }, run)
+  if (changesNothing(args)) return runHelm(located, { args, call }, run)
   if (operation.verb === 'upgrade' && takesOwnership(located.settings))
     run.handovers.expect(located, operation.nextRevision.manifest)
   const effects = await effectsOf(located, operation, isAtomic(args))
@@ -67,6 +66,11 @@ export async function changeRelease(
     const hint = failure instanceof UserError ? failure.hint : undefined
     throw new UserError(`${messageOf(failure)}\nThe release is atomic, and ${result}`, { hint })
   }
+}
+
+function changesNothing(args: readonly string[]): boolean {
+  const dryRun = args.findLast((arg) => /^--dry-run(=|$)/.test(arg))
+  return dryRun !== undefined && !/=(false|none)$/.test(dryRun)
 }
 
 async function undoAtomic(
@@ -96,13 +100,14 @@ async function runHelm(located: ClusterRelease, { args, call }: Invocation, run:
       throw new HelmStuck(`${error.message}\n${AFTERMATH}`, { hint: error.hint })
     })
   const hasFailed = result.exitCode !== 0
-  if (hasFailed && !COLLISION.test(result.stderr)) await tidyUp(located, run)
+  if (hasFailed && !changesNothing(args) && !COLLISION.test(result.stderr)) await tidyUp(located, run)
   // A call that can be interrupted is being tracked, and a pod's log may show such a password too.
   if (hasFailed || call.signal || result.stdout.includes('NOTES:'))
     await registerInstalledSecrets(located, run.services)
   const said = live ? live.rest() : hasFailed ? '' : `${result.stderr}${result.stdout}`.trimEnd()
   const isAskedFor = live || args.some((arg) => /^--(debug|dry-run)(=|$)/.test(arg))
-  const { routine, rest } = isAskedFor ? { routine: '', rest: said } : apartFromRoutine(said, titleOf(located))
+  const whole = changesNothing(args) ? withoutClaims(said) : said
+  const { routine, rest } = isAskedFor ? { routine: '', rest: whole } : apartFromRoutine(said, titleOf(located))
   if (routine) log.debug(routine)
   if (rest) log.info(`${rest}\n`)
   if (!hasFailed) return

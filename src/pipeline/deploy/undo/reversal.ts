@@ -6,10 +6,19 @@ import { changesBetween, imagesOfRevision } from '../../history/contents.ts'
 import { describeDeploy } from '../../history/entries.ts'
 import { originalOf, type Past, type Revision, readPasts, titleOf } from '../../history/revisions.ts'
 import type { Table } from '../../history/tables.ts'
-import { atDeploy, beforeLastDeploy, type Concerns, type Move, type Targets } from '../../history/targets.ts'
+import {
+  atDeploy,
+  beforeLastDeploy,
+  type Concerns,
+  type Move,
+  stayingAway,
+  type Targets,
+} from '../../history/targets.ts'
+import type { ReleasePlan } from '../../plan/plan.ts'
 import { type DeployStep, stepWithoutDiff } from '../../plan/step.ts'
 import type { ClusterRelease } from '../../release/deployed.ts'
 import type { Services } from '../../release/services.ts'
+import { assessReversal } from './reversal-risks.ts'
 
 export interface ReversalOptions {
   /** The commit or run to return to. Unset: undo the last deploy. */
@@ -57,6 +66,7 @@ export async function planReversal(
     ],
     notes: [
       ...chosen.notes,
+      ...stayingAway(pasts, chosen.moves, concerns, name ? chosen.deploy : []),
       ...staying.map(
         ({ from }) =>
           `${titleOf(from.located)} has no earlier revision that worked; --uninstall-new would uninstall it`,
@@ -87,22 +97,28 @@ async function planMove(
   const { located } = from
   const title = titleOf(located)
   const step = stepWithoutDiff(located, to !== undefined)
-  if (!to) return { step, to, row: [[title], [`${from.number} → uninstalled`], [], [], []] }
-
   // What is only shown must not stand in the way of going back.
   const orWarn = (error: unknown): [] => {
     if (!(error instanceof UserError)) throw error
     services.runtime.log.warn(`${title}: cannot show all that changes: ${messageOf(error)}`)
     return []
   }
-  const { chart } = await to.record.content()
   const changes = await changesBetween(from, to, services).catch(orWarn)
+  const assessed = (more: Partial<ReleasePlan>): Promise<DeployStep> =>
+    assessReversal(
+      { ...step, plan: { ...step.plan, changes, suppressed: located.release.spec.suppressDiff, ...more } },
+      { from, to },
+      orWarn,
+    )
+  if (!to) return { step: await assessed({}), to, row: [[title], [`${from.number} → uninstalled`], [], [], []] }
+
+  const { chart } = await to.record.content()
   const images = await imagesOfRevision(to, services).catch(orWarn)
   const fromVersion = (await from.record.content().catch(noAnswer))?.chart.version
   const versions = { chartName: chart.name, fromVersion, toVersion: chart.version }
   const commit = originalOf(to).source?.commit.slice(0, 7) || '-'
   return {
-    step: { ...step, plan: { ...step.plan, ...versions, changes, reason: `back to revision ${to.number}` } },
+    step: await assessed({ ...versions, reason: `back to revision ${to.number}` }),
     to,
     row: [[title], [`${from.number} → ${to.number}`], [chart.version], [commit], images],
   }

@@ -34,7 +34,7 @@ export async function custodyOf({ located, plan, nextRevision }: DeployStep): Pr
     async (change): Promise<Removal[]> => {
       const live = await readLive(change, located)
       if (!live || !base) return []
-      const isKept = nextRevision !== undefined && hasKeepPolicy(live.body)
+      const isKept = plan.action !== 'uninstall' && hasKeepPolicy(live.body)
       return [
         { change, live: live.ref, isKept, wasNeverTaken: wasNeverTaken(live, base), holders: await holdersOf(live) },
       ]

@@ -13,6 +13,8 @@ const LEAVING_LABEL = 'hf-action/leaving'
 const REMOVED_ANNOTATION = 'hf-action/removed'
 /** `v1.REVISION.later`: the same without the names. It is only read. */
 const REMOVAL_LABEL = 'hf-action/removal'
+/** `v1.NAMESPACE/NAME,…`: the deploy that made this revision also uninstalled these releases. */
+const REMOVED_WITH_ANNOTATION = 'hf-action/removed-with'
 const MAX_REMOVED = 200
 
 /** What tells the runs of one deploy from those of another. What is unknown is empty. */
@@ -89,13 +91,29 @@ export function leavingOf(release: DeployedRelease): Leaving | undefined {
 
 /** Adds to what the revision has already. Each release is `namespace/name`. */
 export function removedAnnotation(release: DeployedRelease, removed: readonly string[]): Record<string, string> {
-  const all = new Set([...removedAfter(release).filter(Boolean), ...removed])
-  return { [REMOVED_ANNOTATION]: labelValue([...all].slice(-MAX_REMOVED).join(',')) }
+  return withNames(release, REMOVED_ANNOTATION, removed)
+}
+
+export function removedWithAnnotation(release: DeployedRelease, removed: readonly string[]): Record<string, string> {
+  return withNames(release, REMOVED_WITH_ANNOTATION, removed)
+}
+
+export function removedWith(release: DeployedRelease): string[] {
+  return namesIn(release, REMOVED_WITH_ANNOTATION)
 }
 
 /** An empty name stands for releases whose names were not recorded. */
 export function removedAfter(release: DeployedRelease): string[] {
-  const named = fieldsOf({ labels: release.annotations ?? {} }, REMOVED_ANNOTATION).join('.')
   const hasUnnamed = revisionFieldsOf(release, REMOVAL_LABEL)[0] === 'later'
-  return [...(hasUnnamed ? [''] : []), ...(named ? named.split(',') : [])]
+  return [...(hasUnnamed ? [''] : []), ...namesIn(release, REMOVED_ANNOTATION)]
+}
+
+function withNames(release: DeployedRelease, annotation: string, names: readonly string[]): Record<string, string> {
+  const all = new Set([...namesIn(release, annotation), ...names])
+  return { [annotation]: labelValue([...all].slice(-MAX_REMOVED).join(',')) }
+}
+
+function namesIn({ annotations = {} }: DeployedRelease, annotation: string): string[] {
+  const named = fieldsOf({ labels: annotations }, annotation).join('.')
+  return named ? named.split(',') : []
 }

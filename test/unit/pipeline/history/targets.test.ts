@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { deploysOf, hasFailed } from '../../../../src/pipeline/history/deploys.ts'
 import { revisionAfter } from '../../../../src/pipeline/history/revisions.ts'
-import { atDeploy, beforeLastDeploy, fallbackAtRisk } from '../../../../src/pipeline/history/targets.ts'
+import { atDeploy, beforeLastDeploy, fallbackAtRisk, stayingAway } from '../../../../src/pipeline/history/targets.ts'
 
 /** Revisions in the order of their making, a minute apart. `N` in a label is the revision's number. */
 function pastsOf(...made) {
@@ -107,4 +107,22 @@ test.each([
   const pasts = pastsOf(...FIRST, by('shop', 'bbbb.7.1.0a', stored))
   expect(beforeLastDeploy(pasts)).toMatchObject({ moves: [], notes: [expect.stringContaining(note)] })
   expect(movesOf(beforeLastDeploy(pasts, () => false))).toEqual(['shop 2 to 1'])
+})
+
+test('a rollback names what its deploy uninstalled, unless that is back or not its concern', () => {
+  const annotations = { 'hf-action/removed-with': 'v1./blog,/mail' }
+  const pasts = pastsOf(...FIRST, by('shop', 'bbbb.7.1.0a', { annotations }))
+  const { moves } = beforeLastDeploy(pasts)
+  expect(movesOf({ moves })).toEqual(['shop 2 to 1'])
+  expect(stayingAway(pasts, moves, () => true)).toEqual([expect.stringContaining('stay away (/blog).')])
+  expect(stayingAway(pasts, moves, () => false)).toEqual([])
+})
+
+test.each([
+  [{}, true],
+  [{ verdict: 'v1.N.incomplete' }, false],
+  [{ rollout: 'v1.N.failed' }, false],
+])('an uninstalled revision with the labels %j has worked: %s', (labels, worked) => {
+  const [[revision]] = pastsOf(by('shop', 'aaaa.6.1.0a', { status: 'uninstalled', ...labels }))
+  expect(revision.worked).toBe(worked)
 })

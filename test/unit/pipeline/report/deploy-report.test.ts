@@ -42,3 +42,21 @@ test('the report of a failed verification gives its cause, and says what was und
   expect(text).toMatch(/the shop does not answer.*`a\/db` was not undone.*a \| b/s)
   expect(text).toMatch(/done in 2 s; rolled back to revision 4 \|\n.*done in 2 s; not undone \|/)
 })
+
+test.each([
+  [[{ dryRun: true }], 'Dry run of 1 release, which changed nothing', 'dry run, nothing changed'],
+  [[{}, { dryRun: true }], 'Deployed 1 release; dry run of 1 more', 'dry run, nothing changed'],
+  [
+    [{ dryRun: true }, { dryRun: true, result: 'failed' }],
+    'The dry run failed: 1 failed, 1 passed a dry run',
+    'dry run failed, nothing changed',
+  ],
+])('a dry run does not count as deployed: %j', (releases, heading, lastResult) => {
+  const lines = report(
+    releases.map((more, index) => release(`shop-${index}`, more)),
+    undefined,
+  )
+    .trimEnd()
+    .split('\n')
+  expect([lines[0], lines.at(-1).split('|').at(-2).trim()]).toEqual([`### ${heading}`, lastResult])
+})
