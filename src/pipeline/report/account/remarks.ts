@@ -25,7 +25,7 @@ export function remarksOn(change: ObjectChange, release: ReleasePlan): Sentence[
 
 function whyKept(keptFor: string | undefined): Sentence {
   if (keptFor === undefined) return say`by its resource policy`
-  return keptFor ? say`as part of release ${keptFor}` : say`since this release never took it over`
+  return keptFor ? say`as part of release ${keptFor}` : say`since it was there before`
 }
 
 export function restartsForRandomValue({ kind, random }: ObjectChange): boolean {
