@@ -47,11 +47,14 @@ const SECOND_LINE = /^[^\n]*\n<!-- hf-action seal v1 head=([\da-f]+) base=([\da-
 const MAX_BYTES = 50_000;
 /** The line that a review comment starts with. Undefined if the seals do not fit. */
 function sealLine(seals, { headCommit, baseBranch }) {
-    const changes = seals.map((seal) => ({ ...seal, releases: seal.releases.filter(_pipeline_gate_seal_js__WEBPACK_IMPORTED_MODULE_3__/* .isSealedChange */ .jp) }));
     const start = `<!-- hf-action seal v1 head=${headCommit} base=${branchKey(baseBranch)} `;
     const end = ' -->\n';
-    const line = start + (0,_pipeline_gate_format_js__WEBPACK_IMPORTED_MODULE_2__/* .sealsAsLine */ .Pe)(changes, MAX_BYTES - start.length - end.length) + end;
-    return line.length <= MAX_BYTES ? line : undefined;
+    const lineWith = (keeps) => {
+        const kept = seals.map((seal) => ({ ...seal, releases: seal.releases.filter((release) => keeps(release, seal)) }));
+        const line = start + (0,_pipeline_gate_format_js__WEBPACK_IMPORTED_MODULE_2__/* .sealsAsLine */ .Pe)(kept, MAX_BYTES - start.length - end.length) + end;
+        return line.length <= MAX_BYTES ? line : undefined;
+    };
+    return (lineWith((release, seal) => (0,_pipeline_gate_seal_js__WEBPACK_IMPORTED_MODULE_3__/* .isSealedChange */ .jp)(release) || (0,_pipeline_gate_seal_js__WEBPACK_IMPORTED_MODULE_3__/* .isHandledAnew */ .sA)(release, seal)) ?? lineWith(_pipeline_gate_seal_js__WEBPACK_IMPORTED_MODULE_3__/* .isSealedChange */ .jp));
 }
 /** Undefined for a comment without a sound seal. */
 function sealIn(comment) {
@@ -117,13 +120,12 @@ const KILLED = 'The job was cancelled or killed during the deploy. The next run 
 /** Deploys the environments in order, up to the first that fails, and reports on the merged pull request. */
 async function deploy(task, job) {
     const { inputs, runtime } = job;
-    const { isDryRun } = task;
     const isGated = inputs.reviewed !== undefined || inputs.requireReview;
     const gating = { checkReview: isGated ? (await __webpack_require__.e(/* import() */ 8559).then(__webpack_require__.bind(__webpack_require__, 58559))).gateOf(task, job) : undefined };
     if (task.shard !== undefined)
         return deployShard(task.shard, task, gating, job);
     const environments = task.commandLines.map(_task_js__WEBPACK_IMPORTED_MODULE_7__/* .environmentOf */ .p);
-    const reportOf = (results) => (limit) => (0,_pipeline_report_deploy_report_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownDeploy */ .D)(results, { notTried: environments.slice(results.length), isDryRun, limit });
+    const reportOf = (results) => (limit) => (0,_pipeline_report_deploy_report_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownDeploy */ .D)(results, { notTried: environments.slice(results.length), limit });
     const commentOn = (results) => commentWith(reportOf(results), results, task, job);
     const results = [];
     const untold = [];
@@ -153,15 +155,15 @@ async function deploy(task, job) {
     return results;
 }
 /** It records and comments nothing, since one shard's success is not the environment's. */
-async function deployShard(shard, { commandLines, isDryRun }, gating, job) {
+async function deployShard(shard, { commandLines }, gating, job) {
     const result = await (0,_execute_js__WEBPACK_IMPORTED_MODULE_3__/* .execute */ .g)(commandLines[0], job, gating);
-    (0,_publish_js__WEBPACK_IMPORTED_MODULE_5__/* .publishSummary */ .Iv)((limit) => (0,_pipeline_report_deploy_report_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownDeploy */ .D)([result], { notTried: [], isDryRun, limit }), [result], job);
+    (0,_publish_js__WEBPACK_IMPORTED_MODULE_5__/* .publishSummary */ .Iv)((limit) => (0,_pipeline_report_deploy_report_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownDeploy */ .D)([result], { notTried: [], limit }), [result], job);
     (0,_shard_results_js__WEBPACK_IMPORTED_MODULE_6__/* .publishShardResult */ .N)('deploy', shard, result, job);
     return [result];
 }
 /** Records and reports what the shards have deployed, given one result for each environment. */
 async function reportJoinedDeploy(results, task, job) {
-    const report = (limit) => (0,_pipeline_report_deploy_report_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownDeploy */ .D)(results, { notTried: [], isDryRun: task.isDryRun, limit });
+    const report = (limit) => (0,_pipeline_report_deploy_report_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownDeploy */ .D)(results, { notTried: [], limit });
     (0,_publish_js__WEBPACK_IMPORTED_MODULE_5__/* .publishSummary */ .Iv)(report, results, job);
     const untold = [];
     for (const result of results) {
@@ -199,8 +201,10 @@ async function startRecord(environment, task, job) {
 function endingOf(id, { failure, outcome }, isCancelled) {
     if (id === undefined)
         return [];
+    // Only now is a dry run known that the helmfile itself asks for. A success would say that the commit is deployed.
+    const wasDryRun = outcome?.releases.length && outcome.releases.every(({ dryRun }) => dryRun);
     if (!failure)
-        return [{ id, state: 'success', description: (0,_pipeline_report_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeVerdict */ .eS)(outcome ? [outcome] : []) }];
+        return [{ id, state: wasDryRun ? 'error' : 'success', description: (0,_pipeline_report_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeVerdict */ .eS)(outcome ? [outcome] : []) }];
     if (isCancelled)
         return [{ id, state: 'error', description: 'The deploy was interrupted' }];
     return [{ id, state: 'failure', description: failure.split('\n')[0] ?? '' }];
@@ -271,7 +275,7 @@ async function execute(commandLine, job, more = {}) {
     }
     catch (thrown) {
         const { error: raw, result } = (0,_pipeline_deploy_result_js__WEBPACK_IMPORTED_MODULE_4__/* .unwrapFailure */ .g)(thrown);
-        const { withChoices } = await Promise.all(/* import() */[__webpack_require__.e(7475), __webpack_require__.e(315), __webpack_require__.e(2594), __webpack_require__.e(3981), __webpack_require__.e(2534)]).then(__webpack_require__.bind(__webpack_require__, 12534));
+        const { withChoices } = await Promise.all(/* import() */[__webpack_require__.e(7475), __webpack_require__.e(315), __webpack_require__.e(2594), __webpack_require__.e(3981), __webpack_require__.e(8810), __webpack_require__.e(5415)]).then(__webpack_require__.bind(__webpack_require__, 12534));
         const error = await withChoices({ error: raw, result }, session, {
             file: 'the input file',
             environment: 'the input environment',
@@ -1022,7 +1026,7 @@ async function perform(task, job) {
 /** What the command wrote for the summary, and how its releases fared if it rolled any back. */
 function summaryOf(result) {
     const wentBack = result.outcome?.releases.some(({ action }) => action === 'rollback');
-    return [result.summary ?? [], wentBack ? (0,deploy_report/* markdownDeploy */.D)([result], { notTried: [], isDryRun: false }) : []].flat();
+    return [result.summary ?? [], wentBack ? (0,deploy_report/* markdownDeploy */.D)([result], { notTried: [] }) : []].flat();
 }
 
 
@@ -3163,12 +3167,29 @@ function jsonOf(node) {
     if (node.kind === 'sequence')
         return node.items.map(jsonOf);
     if (node.kind === 'mapping')
-        return Object.fromEntries(node.entries.map(({ key, value }) => [(0,_lang_yaml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .keyName */ .xT)(key, 'helm'), jsonOf(value)]));
+        return objectOf(node);
     const value = (0,_lang_yaml_scalar_js__WEBPACK_IMPORTED_MODULE_2__/* .scalarValue */ .Um)(node, 'helm');
     // Rounding a large integer could hide a change, whereas its digits as text cannot.
     if (typeof value === 'bigint')
         return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
     return value;
+}
+/** Plain assignment is several times quicker than `Object.fromEntries`, but would take `__proto__` for the prototype. */
+function objectOf({ entries }) {
+    const object = {};
+    for (const { key, value } of entries) {
+        const name = String((0,_lang_yaml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .keyName */ .xT)(key, 'helm'));
+        if (name !== '__proto__')
+            object[name] = jsonOf(value);
+        else
+            Object.defineProperty(object, name, {
+                value: jsonOf(value),
+                enumerable: true,
+                writable: true,
+                configurable: true,
+            });
+    }
+    return object;
 }
 
 
@@ -3339,6 +3360,7 @@ function isSealedRelease(data) {
 /* harmony export */   f9: () => (/* binding */ ANY_CONTEXT),
 /* harmony export */   jp: () => (/* binding */ isSealedChange),
 /* harmony export */   nm: () => (/* binding */ INPUT_KINDS),
+/* harmony export */   sA: () => (/* binding */ isHandledAnew),
 /* harmony export */   uM: () => (/* binding */ UNDECLARED),
 /* harmony export */   un: () => (/* binding */ NOT_REVIEWED),
 /* harmony export */   z3: () => (/* binding */ SEALED_ACTIONS)
@@ -3382,6 +3404,10 @@ const NOT_REVIEWED = 'it was not reviewed';
 const UNDECLARED = 'undeclared';
 function isSealedChange({ action }) {
     return action !== 'none';
+}
+/** Whether a review against the base showed another hook, script or setting for the release. */
+function isHandledAnew({ name, deployed, unsealableReason }, { shown = [] }) {
+    return !deployed && !unsealableReason && shown.some(({ release }) => release.split('/').at(-1) === name);
 }
 /**
  * A review's seal, in which each release that a declared variable reaches may be upgraded. The review saw one value of
@@ -3446,6 +3472,7 @@ function succeeded(outcome) {
 /* harmony export */   KS: () => (/* binding */ planTitle),
 /* harmony export */   KU: () => (/* binding */ releaseTitle),
 /* harmony export */   ik: () => (/* binding */ hasChanges),
+/* harmony export */   mF: () => (/* binding */ needsReview),
 /* harmony export */   u_: () => (/* binding */ isOnlyRandom),
 /* harmony export */   v$: () => (/* binding */ isTouchedUnseen)
 /* harmony export */ });
@@ -3465,6 +3492,10 @@ function isChanged({ action }) {
 /** A release that the change touches counts even if it could not be reviewed. */
 function hasChanges(plan) {
     return plan.releases.some((release) => isChanged(release) || isTouchedUnseen(release));
+}
+/** A changed hook moves no release, so it counts for a reader but not for `hasChanges`. */
+function needsReview(plan) {
+    return hasChanges(plan) || plan.changesHandling === true;
 }
 function isTouchedUnseen({ notReviewed }) {
     return notReviewed !== undefined && notReviewed.change !== 'untouched';
@@ -3727,13 +3758,13 @@ const MIN_ROOM_FOR_A_CAUSE = 400;
 const CUT = '\n\n<sub>Cut to fit. The log has the rest.</sub>\n';
 /** The causes come before the tables, so that they survive a cut. */
 function markdownDeploy(attempts, options) {
-    const { notTried, isDryRun = false, limit } = options;
+    const { notTried, limit } = options;
     const outcomes = attempts.flatMap(({ outcome }) => outcome ?? []);
     const causes = attempts.flatMap(causesOf);
     const told = [...causes, ...outcomes.flatMap(warningsOf)];
     const each = limit === undefined ? Number.POSITIVE_INFINITY : shareOfCause(limit, told.length);
     const pieces = [
-        (0,_markdown_space_js__WEBPACK_IMPORTED_MODULE_3__/* .rigid */ ._q)(`### ${verdictOf(outcomes, causes.length > 0, isDryRun)}`),
+        (0,_markdown_space_js__WEBPACK_IMPORTED_MODULE_3__/* .rigid */ ._q)(`### ${verdictOf(outcomes, causes.length > 0)}`),
         ...told.map(([heading, cause]) => (0,_markdown_space_js__WEBPACK_IMPORTED_MODULE_3__/* .rigid */ ._q)(`${heading}:\n\n${(0,_base_system_fenced_js__WEBPACK_IMPORTED_MODULE_4__/* .fenced */ .O)((0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutMiddle */ .Mg)(cause.trimEnd(), each), 'text')}`)),
         ...(notTried.length > 0 ? [(0,_markdown_space_js__WEBPACK_IMPORTED_MODULE_3__/* .rigid */ ._q)(`Not tried: ${notTried.map(_markdown_text_js__WEBPACK_IMPORTED_MODULE_5__/* .inlineCode */ .ti).join(', ')}.`)] : []),
         ...outcomes.filter(({ releases }) => releases.length > 0).map(tablePiece),
@@ -3757,14 +3788,8 @@ function firstThatFit(pieces, bytes) {
     }
     return (0,_markdown_space_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(texts);
 }
-function verdictOf(outcomes, hasFailed, isDryRun) {
-    if (!outcomes.every(_plan_outcome_js__WEBPACK_IMPORTED_MODULE_6__/* .succeeded */ .g))
-        return (0,_outcome_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeVerdict */ .eS)(outcomes);
-    if (hasFailed)
-        return 'The deploy failed';
-    if (!isDryRun)
-        return (0,_outcome_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeVerdict */ .eS)(outcomes);
-    return `Dry run of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(outcomes.flatMap(({ releases }) => releases).length, 'release')}, which changed nothing`;
+function verdictOf(outcomes, hasFailed) {
+    return hasFailed && outcomes.every(_plan_outcome_js__WEBPACK_IMPORTED_MODULE_6__/* .succeeded */ .g) ? 'The deploy failed' : (0,_outcome_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeVerdict */ .eS)(outcomes);
 }
 function causesOf({ environment, outcome, failure }) {
     const where = (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_5__/* .inlineCode */ .ti)(environment);
@@ -3888,23 +3913,29 @@ function printableLine(text) {
 
 const TALLIES = {
     failed: ({ result }) => result === 'failed',
-    done: ({ result }) => result === 'done',
+    done: ({ result, dryRun }) => result === 'done' && !dryRun,
+    'passed a dry run': ({ result, dryRun }) => result === 'done' && dryRun === true,
     'not tried': ({ result }) => result === 'not tried',
     undone: ({ undo }) => undo?.undone === true,
     'not undone': ({ undo }) => undo?.undone === false,
 };
 function outcomeVerdict(outcomes) {
     const releases = outcomes.flatMap((outcome) => outcome.releases);
+    const real = releases.filter(({ dryRun }) => !dryRun);
+    const dry = releases.length - real.length;
     if (outcomes.every(_plan_outcome_js__WEBPACK_IMPORTED_MODULE_3__/* .succeeded */ .g)) {
         if (releases.length === 0)
             return 'Nothing to deploy';
-        return `Deployed ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(releases.length, 'release')}${withWarnings(releases)}`;
+        if (real.length === 0)
+            return `Dry run of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(dry, 'release')}, which changed nothing`;
+        const verb = releases.some(({ action }) => action === 'rollback') ? 'Rolled back' : 'Deployed';
+        return `${verb} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(real.length, 'release')}${withWarnings(real)}${dry > 0 ? `; dry run of ${dry} more` : ''}`;
     }
     const tally = Object.entries(TALLIES).flatMap(([words, holds]) => {
         const number = releases.filter(holds).length;
         return number > 0 ? `${number} ${words}` : [];
     });
-    return `The deploy failed${tally.length > 0 ? `: ${tally.join(', ')}` : ''}`;
+    return `The ${dry > 0 && real.length === 0 ? 'dry run' : 'deploy'} failed${tally.length > 0 ? `: ${tally.join(', ')}` : ''}`;
 }
 function terminalOutcome({ releases }) {
     const rows = [
@@ -3915,9 +3946,11 @@ function terminalOutcome({ releases }) {
 }
 /** It holds none of the user's or the cluster's text. */
 function resultText(release) {
-    const { result, seconds, undo } = release;
+    const { result, seconds, undo, dryRun } = release;
     if (result === 'not tried')
         return result;
+    if (dryRun)
+        return `dry run${result === 'done' ? '' : ' failed'}, nothing changed`;
     const then = undo ? `; ${undo.undone ? undo.detail : 'not undone'}` : '';
     return `${result} ${result === 'done' ? 'in' : 'after'} ${seconds} s${withWarnings([release])}${then}`;
 }

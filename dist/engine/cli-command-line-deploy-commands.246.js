@@ -125,7 +125,7 @@ const valuesFlags = {
 };
 const needsFlags = {
     skipNeeds: { kind: 'switch', help: 'Ignore needs that are not selected (the default; =false makes them an error)' },
-    includeNeeds: { kind: 'switch', help: 'Also take the releases that the selected ones need' },
+    includeNeeds: { kind: 'switch', help: 'Also select the releases that the selected ones need' },
     includeTransitiveNeeds: { kind: 'switch', help: 'The same as --include-needs' },
 };
 const renderFlags = {
@@ -159,7 +159,7 @@ const diffFlags = {
     skipDiffOnInstall: { kind: 'switch', help: 'Do not render a release that is not installed yet' },
     skipDiffValidationOnInstall: {
         kind: 'switch',
-        help: 'Always on: a first install diffs although its CRDs are missing',
+        help: 'Always on: a first install is compared even if its CRDs are missing',
     },
     reuseValues: { kind: 'switch', help: 'Keep the values of the deployed release' },
     resetValues: { kind: 'switch', help: 'Drop the values of the deployed release, whatever the helmfile says' },
@@ -168,7 +168,7 @@ const diffFlags = {
     drift: { kind: 'switch', help: 'Also compare with the live objects; apply then undoes edits made by hand' },
     upgradeCrds: {
         kind: 'switch',
-        help: 'Also take new and changed CRDs of crds/; a deploy applies them before helm runs',
+        help: "Include new and changed CRDs of the charts' crds/; a deploy applies them before helm runs",
     },
     checkImages: { kind: 'switch', help: 'Ask the registry whether each newly named image exists' },
     prune: { kind: 'switch', help: 'Also remove the releases that this project installed and no longer declares' },
@@ -176,7 +176,7 @@ const diffFlags = {
         kind: 'text',
         value: 'NAME',
         variable: 'HF_PROJECT',
-        help: "Names the project that owns the releases (default: the repository and the helmfile's path)",
+        help: "The project that owns the releases, for --prune (default: the repository and the helmfile's path)",
     },
     fullRender: {
         kind: 'switch',
@@ -215,8 +215,12 @@ const lockFlags = {
     },
 };
 const trackFlags = {
-    track: { kind: 'switch', help: 'Follow each rollout, and fail as soon as it is hopeless' },
-    trackMode: { kind: 'text', choices: ['helm', 'helm-legacy', 'kubedog'], help: 'Who follows a rollout' },
+    track: { kind: 'switch', help: 'Follow each rollout, and fail as soon as it cannot succeed' },
+    trackMode: {
+        kind: 'text',
+        choices: ['helm', 'helm-legacy', 'kubedog'],
+        help: 'kubedog follows each rollout and warns of a failure; helm-legacy makes Helm 4 wait as Helm 3 does',
+    },
     trackTimeout: {
         kind: 'number',
         value: 'SECONDS',
@@ -254,7 +258,7 @@ const syncFlags = {
     syncReleaseLabels: { kind: 'switch', help: "Put each release's labels on its Helm release" },
     description: { kind: 'text', value: 'TEXT', help: 'The description of the new revisions' },
     suppressDiff: { kind: 'switch', help: 'Do not show the diff' },
-    verify: { kind: 'text', value: 'PATH', help: 'Run this workflow afterwards; its failure fails the deploy' },
+    verify: { kind: 'text', value: 'PATH', help: 'Run this Valet workflow afterwards; its failure fails the deploy' },
     skipPreflight: { kind: 'switch', help: "Start helm without a dry run of each release's objects" },
     ...trackFlags,
     ...lockFlags,
@@ -344,7 +348,8 @@ const tableOutput = {
     help: 'The format (default: table)',
 };
 const { drift: _drift, validate: _validate, ...offlineDiffFlags } = diffFlags;
-const verify = { ...syncFlags.verify, help: 'As for the deploy that is planned: show if it changed' };
+const AS_IN_THE_DEPLOY = 'Give it as the deploy will get it, so that both plan the same';
+const verify = { ...syncFlags.verify, help: "The deploy's --verify file, to show if it changed" };
 const unusedByDoctor = { kind: 'text', help: 'Only warns: no language model is called' };
 /** The commands that render releases or talk to a cluster. */
 const deployCommands = [
@@ -361,16 +366,16 @@ const deployCommands = [
         ],
         flags: {
             against,
-            base: { kind: 'text', value: 'REF', help: 'Mark the changes that were already waiting at this git revision' },
+            base: { kind: 'text', value: 'REF', help: 'Mark the changes that this git revision had, but are not deployed' },
             ...diffFlags,
             ...documentFlags,
             ...shardFlag,
             preflight: { kind: 'switch', help: 'Send the changes to the API server as a dry run, and show what it refuses' },
             failOnRisk,
             planFile: { kind: 'text', value: 'PATH', help: 'Also write the sealed plan, for apply --reviewed' },
-            syncArgs: { ...syncFlags.syncArgs, help: 'As for the deploy that is planned' },
-            skipCrds: { ...syncFlags.skipCrds, help: 'As for the deploy that is planned' },
-            cascade: { ...syncFlags.cascade, help: 'As for the deploy that is planned' },
+            syncArgs: { ...syncFlags.syncArgs, help: AS_IN_THE_DEPLOY },
+            skipCrds: { ...syncFlags.skipCrds, help: AS_IN_THE_DEPLOY },
+            cascade: { ...syncFlags.cascade, help: AS_IN_THE_DEPLOY },
             verify,
         },
         run: async (options, session) => (await Promise.all(/* import() */[__webpack_require__.e(3136), __webpack_require__.e(5231), __webpack_require__.e(5755), __webpack_require__.e(2847), __webpack_require__.e(7475), __webpack_require__.e(7128), __webpack_require__.e(315), __webpack_require__.e(7601), __webpack_require__.e(111), __webpack_require__.e(8309), __webpack_require__.e(7237), __webpack_require__.e(9112)]).then(__webpack_require__.bind(__webpack_require__, 57767))).diff(options, session),
@@ -402,7 +407,7 @@ const deployCommands = [
             against,
             shards: { kind: 'number', value: 'N', help: 'The most shards for one environment (default: 4)' },
             ...renderFlags,
-            syncArgs: { ...syncFlags.syncArgs, help: 'As for the deploy that is planned' },
+            syncArgs: { ...syncFlags.syncArgs, help: AS_IN_THE_DEPLOY },
             includeTests: diffFlags.includeTests,
             noHooks: diffFlags.noHooks,
             reuseValues: diffFlags.reuseValues,
@@ -448,7 +453,7 @@ const deployCommands = [
             'hf -e production apply --shard "$SHARD"',
         ],
         flags: { ...syncFlags, skipCleanup, retainValuesFiles: skipCleanup },
-        run: async (options, session) => (await Promise.all(/* import() */[__webpack_require__.e(3136), __webpack_require__.e(5231), __webpack_require__.e(5755), __webpack_require__.e(2847), __webpack_require__.e(6378), __webpack_require__.e(7475), __webpack_require__.e(7128), __webpack_require__.e(315), __webpack_require__.e(7601), __webpack_require__.e(9844), __webpack_require__.e(111), __webpack_require__.e(8309), __webpack_require__.e(5852), __webpack_require__.e(185), __webpack_require__.e(8050), __webpack_require__.e(5268)]).then(__webpack_require__.bind(__webpack_require__, 98050))).apply(options, session),
+        run: async (options, session) => (await Promise.all(/* import() */[__webpack_require__.e(3136), __webpack_require__.e(5231), __webpack_require__.e(5755), __webpack_require__.e(2847), __webpack_require__.e(6378), __webpack_require__.e(7475), __webpack_require__.e(7128), __webpack_require__.e(315), __webpack_require__.e(7601), __webpack_require__.e(9844), __webpack_require__.e(111), __webpack_require__.e(8309), __webpack_require__.e(7684), __webpack_require__.e(3873), __webpack_require__.e(9114), __webpack_require__.e(5268)]).then(__webpack_require__.bind(__webpack_require__, 39114))).apply(options, session),
     }),
     (0,command_line_command/* defineCommand */.N)({
         name: 'sync',
@@ -456,7 +461,7 @@ const deployCommands = [
         summary: 'Deploy every release, changed or not',
         examples: ['hf -e staging sync --wait'],
         flags: syncFlags,
-        run: async (options, session) => (await Promise.all(/* import() */[__webpack_require__.e(3136), __webpack_require__.e(5231), __webpack_require__.e(5755), __webpack_require__.e(2847), __webpack_require__.e(6378), __webpack_require__.e(7475), __webpack_require__.e(7128), __webpack_require__.e(315), __webpack_require__.e(7601), __webpack_require__.e(9844), __webpack_require__.e(111), __webpack_require__.e(8309), __webpack_require__.e(5852), __webpack_require__.e(185), __webpack_require__.e(8050), __webpack_require__.e(5268)]).then(__webpack_require__.bind(__webpack_require__, 98050))).sync(options, session),
+        run: async (options, session) => (await Promise.all(/* import() */[__webpack_require__.e(3136), __webpack_require__.e(5231), __webpack_require__.e(5755), __webpack_require__.e(2847), __webpack_require__.e(6378), __webpack_require__.e(7475), __webpack_require__.e(7128), __webpack_require__.e(315), __webpack_require__.e(7601), __webpack_require__.e(9844), __webpack_require__.e(111), __webpack_require__.e(8309), __webpack_require__.e(7684), __webpack_require__.e(3873), __webpack_require__.e(9114), __webpack_require__.e(5268)]).then(__webpack_require__.bind(__webpack_require__, 39114))).sync(options, session),
     }),
     (0,command_line_command/* defineCommand */.N)({
         name: 'history',
@@ -511,7 +516,7 @@ const deployCommands = [
                 help: 'Also uninstall the releases that the deploy installed for the first time',
             },
         },
-        run: async (options, session) => (await Promise.all(/* import() */[__webpack_require__.e(3136), __webpack_require__.e(5231), __webpack_require__.e(5755), __webpack_require__.e(2847), __webpack_require__.e(7475), __webpack_require__.e(7128), __webpack_require__.e(315), __webpack_require__.e(7601), __webpack_require__.e(111), __webpack_require__.e(5852), __webpack_require__.e(185), __webpack_require__.e(779), __webpack_require__.e(9183)]).then(__webpack_require__.bind(__webpack_require__, 14008))).rollback(options, session),
+        run: async (options, session) => (await Promise.all(/* import() */[__webpack_require__.e(3136), __webpack_require__.e(5231), __webpack_require__.e(5755), __webpack_require__.e(2847), __webpack_require__.e(7475), __webpack_require__.e(7128), __webpack_require__.e(315), __webpack_require__.e(7601), __webpack_require__.e(111), __webpack_require__.e(7684), __webpack_require__.e(3873), __webpack_require__.e(779), __webpack_require__.e(6430)]).then(__webpack_require__.bind(__webpack_require__, 2115))).rollback(options, session),
     }),
     (0,command_line_command/* defineCommand */.N)({
         name: 'track',
@@ -542,7 +547,7 @@ const deployCommands = [
             deleteTimeout: { kind: 'number', name: 'deleteTimeout', value: 'SECONDS', help: 'How long to wait for that' },
             purge: { kind: 'switch', help: "Always on: an uninstall removes the release's history" },
         },
-        run: async (options, session) => (await Promise.all(/* import() */[__webpack_require__.e(3136), __webpack_require__.e(5231), __webpack_require__.e(5755), __webpack_require__.e(2847), __webpack_require__.e(7475), __webpack_require__.e(7128), __webpack_require__.e(315), __webpack_require__.e(7601), __webpack_require__.e(111), __webpack_require__.e(5852), __webpack_require__.e(6751)]).then(__webpack_require__.bind(__webpack_require__, 70264))).destroy(options, session),
+        run: async (options, session) => (await Promise.all(/* import() */[__webpack_require__.e(3136), __webpack_require__.e(5231), __webpack_require__.e(5755), __webpack_require__.e(2847), __webpack_require__.e(7475), __webpack_require__.e(7128), __webpack_require__.e(315), __webpack_require__.e(7601), __webpack_require__.e(111), __webpack_require__.e(7684), __webpack_require__.e(6751)]).then(__webpack_require__.bind(__webpack_require__, 70264))).destroy(options, session),
     }),
     (0,command_line_command/* defineCommand */.N)({
         name: 'template',
@@ -904,7 +909,7 @@ const globalFlags = {
         name: 'selector',
         short: 'l',
         value: 'K=V',
-        help: 'Only releases with these labels. Commas mean and; repeat it for or',
+        help: 'Only releases with these labels: all of a=1,b=2, or any one of several -l',
     },
     namespace: {
         kind: 'text',
@@ -927,9 +932,13 @@ const globalFlags = {
     layering: {
         kind: 'text',
         choices: ['replace', 'append'],
-        help: "What a later part's releases do to an earlier part's (default: replace)",
+        help: 'Whether releases after a --- line replace the earlier ones or join them (default: replace)',
     },
-    dialect: { kind: 'text', choices: ['auto', 'v0', 'v1'], help: "Which Helmfile's rules apply (default: auto)" },
+    dialect: {
+        kind: 'text',
+        choices: ['auto', 'v0', 'v1'],
+        help: 'Load by the rules of Helmfile 0.x or 1 (default: auto)',
+    },
     secretEnv: { kind: 'list', value: 'NAME', help: 'Treat this environment variable as a secret' },
     unreviewedEnv: { kind: 'list', value: 'NAME', help: 'Let this variable differ between the review and the deploy' },
     helmBinary: { kind: 'text', short: 'b', value: 'PATH', variable: 'HELMFILE_HELM_BINARY', help: 'The helm to run' },
@@ -956,7 +965,7 @@ const globalFlags = {
     allowNoMatchingRelease: { kind: 'switch', help: 'Exit 0, not 3, when no release matches' },
     allowFailedReleases: {
         kind: 'switch',
-        help: 'Go on without a release whose chart cannot be had, and fail at the end',
+        help: 'Go on without a release whose chart cannot be fetched, and fail at the end',
     },
     otelTracing: { kind: 'switch', variable: 'HELMFILE_OTEL_TRACING', help: 'Only warns: hf sends no traces' },
     sequentialHelmfiles: { kind: 'switch', help: "Always on: a folder's helmfiles deploy in name order" },
@@ -978,7 +987,7 @@ const globalFlags = {
             .replace(/^warning$/, 'warn')
             .replace(/^(fatal|d?panic)$/, 'error'),
         variable: 'HELMFILE_LOG_LEVEL',
-        help: 'The least that is logged (default: info)',
+        help: 'The lowest level that is logged (default: info)',
     },
     color: { kind: 'switch', help: 'Use colour, also in a pipe' },
     noColor: { kind: 'switch', variable: 'HELMFILE_NO_COLOR', help: 'Use no colour, as does NO_COLOR' },

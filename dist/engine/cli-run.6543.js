@@ -231,7 +231,7 @@ async function runCommand({ command, globals, options, operands }, log, redactor
         const { error, result } = (0,deploy_result/* unwrapFailure */.g)(thrown);
         const received = interruption.received();
         if (!received) {
-            const { withChoices } = await Promise.all(/* import() */[__webpack_require__.e(2856), __webpack_require__.e(3136), __webpack_require__.e(5231), __webpack_require__.e(5755), __webpack_require__.e(2847), __webpack_require__.e(6378), __webpack_require__.e(7475), __webpack_require__.e(7128), __webpack_require__.e(315), __webpack_require__.e(2594), __webpack_require__.e(3981), __webpack_require__.e(4525)]).then(__webpack_require__.bind(__webpack_require__, 12534));
+            const { withChoices } = await Promise.all(/* import() */[__webpack_require__.e(2856), __webpack_require__.e(3136), __webpack_require__.e(5231), __webpack_require__.e(5755), __webpack_require__.e(2847), __webpack_require__.e(6378), __webpack_require__.e(7475), __webpack_require__.e(7128), __webpack_require__.e(315), __webpack_require__.e(2594), __webpack_require__.e(3981), __webpack_require__.e(8810), __webpack_require__.e(8570)]).then(__webpack_require__.bind(__webpack_require__, 12534));
             throw await withChoices({ error, result }, session, { file: '-f', environment: '-e' });
         }
         if (error !== interruption.signal.reason)

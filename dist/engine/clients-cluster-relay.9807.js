@@ -112,9 +112,8 @@ var lookups_answers = __webpack_require__(443);
 const NO_LOOKUP = /^\/(version|api|api\/v1|apis|openapi\/[^?]*)\/?(\?|$)|[?&]labelSelector=/;
 /**
  * Renders with helm's requests passing through a relay. That shows every `lookup`, also one that `tpl` has put together.
- * It finds nothing at the paths in `hidden`.
  */
-async function renderWatched(prepared, live, { cluster, hidden = [] }, services) {
+async function renderWatched(prepared, live, { cluster, hidden = [], bare = [] }, services) {
     const answers = new Map();
     const answer = async (target, accept) => {
         if (NO_LOOKUP.test(target))
@@ -122,15 +121,16 @@ async function renderWatched(prepared, live, { cluster, hidden = [] }, services)
         const path = target.replace(/\?.*/, '');
         const found = hidden.includes(path) ? undefined : await cluster.read(target, accept);
         const body = found && (0,json_in/* jsonIn */.Y)(found.body.toString());
-        const state = found ? (0,lookups_answers/* stateOf */.L)(body) : 'absent';
+        const state = found ? (0,lookups_answers/* stateOf */.L4)(body) : 'absent';
         const isSteady = !answers.has(path) || answers.get(path)?.state === state;
         answers.set(path, {
             state: isSteady ? state : undefined,
+            writes: (0,lookups_answers/* writesOf */.AP)(body),
             kind: (0,json/* textAt */.$6)(body, 'kind'),
             metadata: (0,json/* dig */.rO)(body, 'metadata'),
             phase: (0,json/* textAt */.$6)(body, 'status', 'phase'),
         });
-        return found;
+        return found && bare.includes(path) ? { ...found, body: bareObject(body) } : found;
     };
     const { log, scratch, signal } = services.runtime;
     const place = { context: prepared.settings.kubeContext || 'relay', namespace: cluster.defaultNamespace };
@@ -154,6 +154,11 @@ async function renderWatched(prepared, live, { cluster, hidden = [] }, services)
     }
     log.debug(`${prepared.settings.name}: its lookups cannot be watched, so helm asks the cluster itself`);
     return { manifest: await (0,render/* renderLive */.jA)(prepared, live, services), answers: new Map(), isComplete: false };
+}
+function bareObject(object) {
+    const fieldsOf = (value) => ((0,json/* isObject */.Gv)(value) ? value : {});
+    const metadata = { ...fieldsOf((0,json/* dig */.rO)(object, 'metadata')), labels: {}, annotations: {} };
+    return Buffer.from(JSON.stringify({ ...fieldsOf(object), metadata, status: {} }));
 }
 
 

@@ -439,7 +439,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const deploy = async (mode, options, session) => (await Promise.all(/* import() */[__webpack_require__.e(7475), __webpack_require__.e(315), __webpack_require__.e(7601), __webpack_require__.e(111), __webpack_require__.e(8309), __webpack_require__.e(5852), __webpack_require__.e(185), __webpack_require__.e(8050), __webpack_require__.e(4153)]).then(__webpack_require__.bind(__webpack_require__, 98050)))[mode](options, session);
+const deploy = async (mode, options, session) => (await Promise.all(/* import() */[__webpack_require__.e(7475), __webpack_require__.e(315), __webpack_require__.e(7601), __webpack_require__.e(111), __webpack_require__.e(8309), __webpack_require__.e(7684), __webpack_require__.e(3873), __webpack_require__.e(9114), __webpack_require__.e(4153)]).then(__webpack_require__.bind(__webpack_require__, 39114)))[mode](options, session);
 /** Checks the whole runbook, and only then takes its first step. */
 async function runRunbook(direction, options, session, inCode = {}) {
     const opened = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .openRunbookSession */ .Z)(options, session);

@@ -1,5 +1,5 @@
 export const id = 3057;
-export const ids = [3057,2328,9958,5415];
+export const ids = [3057,5415,2328,9958,7796];
 export const modules = {
 
 /***/ 53948:
@@ -1156,10 +1156,10 @@ async function onEachRelease(command, flags, session, argumentsFor) {
 }
 /**
  * Hides secrets in helm's output. Finding a release's secrets may need decryption keys, so that is done only where the
- * output can quote values: in notes, in pod logs, or under extra arguments.
+ * output can quote values: in notes, pod logs and the names of objects, or under extra arguments.
  */
 async function hidden(said, release, session) {
-    const mayQuoteValues = /^(NOTES|POD LOGS):/m.test(said) || release.settings.args.length > 0;
+    const mayQuoteValues = /^(NOTES|POD LOGS|RESOURCES):/m.test(said) || release.settings.args.length > 0;
     const hideSuspects = mayQuoteValues ? await (0,_pipeline_mask_before_helm_output_js__WEBPACK_IMPORTED_MODULE_2__/* .registerInstalledSecrets */ .J)(release, session) : undefined;
     const redacted = session.redactor.redactProgramOutput(said);
     return hideSuspects?.(redacted) ?? redacted;
@@ -1509,12 +1509,29 @@ function jsonOf(node) {
     if (node.kind === 'sequence')
         return node.items.map(jsonOf);
     if (node.kind === 'mapping')
-        return Object.fromEntries(node.entries.map(({ key, value }) => [(0,_lang_yaml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .keyName */ .xT)(key, 'helm'), jsonOf(value)]));
+        return objectOf(node);
     const value = (0,_lang_yaml_scalar_js__WEBPACK_IMPORTED_MODULE_2__/* .scalarValue */ .Um)(node, 'helm');
     // Rounding a large integer could hide a change, whereas its digits as text cannot.
     if (typeof value === 'bigint')
         return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
     return value;
+}
+/** Plain assignment is several times quicker than `Object.fromEntries`, but would take `__proto__` for the prototype. */
+function objectOf({ entries }) {
+    const object = {};
+    for (const { key, value } of entries) {
+        const name = String((0,_lang_yaml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .keyName */ .xT)(key, 'helm'));
+        if (name !== '__proto__')
+            object[name] = jsonOf(value);
+        else
+            Object.defineProperty(object, name, {
+                value: jsonOf(value),
+                enumerable: true,
+                writable: true,
+                configurable: true,
+            });
+    }
+    return object;
 }
 
 
@@ -1582,13 +1599,14 @@ function isRenderedByName(path) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ registerPastSecrets),
 /* harmony export */   J: () => (/* binding */ registerInstalledSecrets)
 /* harmony export */ });
 /* harmony import */ var _base_errors_ignore_user_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53948);
 /* harmony import */ var _clients_cluster_releases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65471);
-/* harmony import */ var _secrets_redact_spans_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(32318);
+/* harmony import */ var _secrets_redact_spans_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32318);
 /* harmony import */ var _release_deployed_by_helm_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76061);
-/* harmony import */ var _release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64389);
+/* harmony import */ var _release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64389);
 /* harmony import */ var _release_prepare_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17475);
 /* harmony import */ var _deployed_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97601);
 /* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93719);
@@ -1611,6 +1629,19 @@ async function registerInstalledSecrets(release, services) {
     const suspects = await registerAndSuspect(release, services).catch(_base_errors_ignore_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoreUserError */ .G);
     return (said) => suspects?.redact(said) ?? said;
 }
+/**
+ * Call it before naming an object of these revisions, and pass the name through `redactProgramOutput`: a chart may have
+ * made it from a secret that `values`, which are today's, no longer have.
+ */
+async function registerPastSecrets(revisions, values, redactor) {
+    const today = todayOf(values, redactor);
+    for (const revision of revisions)
+        await (0,_deployed_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .registerDeployedSecrets */ .r)(revision, today, redactor).catch(_base_errors_ignore_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoreUserError */ .G);
+}
+function todayOf(values, redactor) {
+    const short = (_object, _path, text) => (0,_secrets_redact_spans_js__WEBPACK_IMPORTED_MODULE_7__/* .wordSpans */ .cK)(text, redactor.shortSecrets);
+    return (0,_places_js__WEBPACK_IMPORTED_MODULE_5__/* .markedFields */ .Wu)(_places_js__WEBPACK_IMPORTED_MODULE_5__/* .VALUES */ .tT, values ? (0,_places_js__WEBPACK_IMPORTED_MODULE_5__/* .valueTextsOf */ .td)(values) : new Map(), short, redactor);
+}
 async function registerAndSuspect(release, services) {
     const { redactor } = services;
     const { name, namespace } = release.settings;
@@ -1619,15 +1650,14 @@ async function registerAndSuspect(release, services) {
         ? await (0,_clients_cluster_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .readReleases */ .tl)(cluster, [{ name, namespace }])
         : [await (0,_release_deployed_by_helm_js__WEBPACK_IMPORTED_MODULE_2__/* .readThroughHelm */ .Q)(release)];
     // Where another tool put secrets, only the helmfile can tell.
-    const values = latest && (0,_release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .isForeign */ .jq)(latest) ? await (0,_values_if_possible_js__WEBPACK_IMPORTED_MODULE_6__/* .valuesIfPossible */ .Z)(release, services) : undefined;
-    const short = (_object, _path, text) => (0,_secrets_redact_spans_js__WEBPACK_IMPORTED_MODULE_8__/* .wordSpans */ .cK)(text, redactor.shortSecrets);
-    const today = (0,_places_js__WEBPACK_IMPORTED_MODULE_5__/* .markedFields */ .Wu)(_places_js__WEBPACK_IMPORTED_MODULE_5__/* .VALUES */ .tT, values ? (0,_places_js__WEBPACK_IMPORTED_MODULE_5__/* .valueTextsOf */ .td)(values) : new Map(), short, redactor);
+    const values = latest && (0,_release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .isForeign */ .jq)(latest) ? await (0,_values_if_possible_js__WEBPACK_IMPORTED_MODULE_6__/* .valuesIfPossible */ .Z)(release, services) : undefined;
+    const today = todayOf(values, redactor);
     if (!latest)
         return undefined;
     const { suspects } = await (0,_deployed_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .registerDeployedSecrets */ .r)(latest, today, redactor);
     if (latest.lastDeployed)
         await (0,_deployed_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .registerDeployedSecrets */ .r)(latest.lastDeployed, today, redactor);
-    return (0,_release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .isForeign */ .jq)(latest) ? suspects : undefined;
+    return (0,_release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .isForeign */ .jq)(latest) ? suspects : undefined;
 }
 
 

@@ -1,5 +1,5 @@
 export const id = 5379;
-export const ids = [5379,2328,9958,5415];
+export const ids = [5379,5415,2328,9958,7796];
 export const modules = {
 
 /***/ 2328:

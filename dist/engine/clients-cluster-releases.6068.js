@@ -641,13 +641,13 @@ function hideSecretVariables({ runtime, redactor }) {
 async function runHelmfile({ command, track, rollback, undoing, onInstalled, ...load }, env, deploy, outer) {
     const session = sessionWithin(outer, load, env);
     const noteInstalls = ({ outcome }) => {
-        const installed = outcome?.releases.filter(({ action, result }) => action === 'install' && result !== 'not tried');
+        const installed = outcome?.releases.filter(({ action, result, dryRun }) => action === 'install' && result !== 'not tried' && !dryRun);
         if (installed?.length)
             onInstalled?.(installed);
     };
     try {
         if (command === 'destroy')
-            await (await Promise.all(/* import() */[__webpack_require__.e(7475), __webpack_require__.e(315), __webpack_require__.e(7601), __webpack_require__.e(111), __webpack_require__.e(5852), __webpack_require__.e(7366)]).then(__webpack_require__.bind(__webpack_require__, 70264))).destroy({ undoing }, session);
+            await (await Promise.all(/* import() */[__webpack_require__.e(7475), __webpack_require__.e(315), __webpack_require__.e(7601), __webpack_require__.e(111), __webpack_require__.e(7684), __webpack_require__.e(7366)]).then(__webpack_require__.bind(__webpack_require__, 70264))).destroy({ undoing }, session);
         else
             noteInstalls(await deploy(command, { track, rollback }, session));
     }

@@ -1256,17 +1256,19 @@ function jsonIn(text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   registerReleaseSecrets: () => (/* binding */ registerReleaseSecrets)
 /* harmony export */ });
-/* harmony import */ var _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18553);
-/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(13380);
-/* harmony import */ var _clients_cluster_cluster_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2328);
-/* harmony import */ var _clients_cluster_clusters_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62232);
-/* harmony import */ var _clients_cluster_releases_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65471);
-/* harmony import */ var _manifest_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44314);
-/* harmony import */ var _secrets_secret_data_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5074);
-/* harmony import */ var _release_deployed_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4436);
-/* harmony import */ var _release_deployed_by_helm_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(76061);
-/* harmony import */ var _release_prepare_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(17475);
-/* harmony import */ var _deployed_secrets_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97601);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18553);
+/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(13380);
+/* harmony import */ var _clients_cluster_cluster_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2328);
+/* harmony import */ var _clients_cluster_clusters_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62232);
+/* harmony import */ var _clients_cluster_releases_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65471);
+/* harmony import */ var _manifest_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44314);
+/* harmony import */ var _secrets_secret_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5074);
+/* harmony import */ var _release_deployed_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4436);
+/* harmony import */ var _release_deployed_by_helm_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(76061);
+/* harmony import */ var _release_prepare_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(17475);
+/* harmony import */ var _deployed_secrets_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(97601);
+
 
 
 
@@ -1281,19 +1283,22 @@ function jsonIn(text) {
 const MAX_REQUESTS_AT_ONCE = 8;
 /** Closing hooks run after an interruption too, and their output must not hold up the exit for long. */
 const TIMEOUT_AFTER_INTERRUPT_MS = 5000;
+/** Only the first answer is hurried. A cluster that gives one is read whole, since the hook could read it too. */
+const UNCHOSEN_TIMEOUT_MS = 3000;
 /**
  * Tells the redactor the secrets that these releases have in the cluster now. It needs no keys and never fails: a hook
  * may come before the login, and its output is what explains a failed one.
  */
-async function registerReleaseSecrets(targets, { flags, known }, { redactor, ...services }) {
+async function registerReleaseSecrets(targets, { flags, known, isUnchosen }, { redactor, ...services }) {
     const isInterrupted = services.runtime.signal.aborted;
     const signal = isInterrupted ? AbortSignal.timeout(TIMEOUT_AFTER_INTERRUPT_MS) : services.runtime.signal;
-    const own = ownConnections({ ...services.runtime, signal });
-    const excuse = (error) => void services.runtime.log.debug(`cannot read the secrets of a release: ${(0,_base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}`);
+    const ending = new AbortController();
+    const own = ownConnections({ ...services.runtime, signal: AbortSignal.any([signal, ending.signal]) });
+    const excuse = (error) => void services.runtime.log.debug(`cannot read the secrets of a release: ${(0,_base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
     const groups = new Map();
     try {
         for (const target of targets) {
-            const release = await (0,_release_prepare_js__WEBPACK_IMPORTED_MODULE_8__/* .addressRelease */ .CE)(target, flags, { ...services, redactor }).catch(excuse);
+            const release = await (0,_release_prepare_js__WEBPACK_IMPORTED_MODULE_9__/* .addressRelease */ .CE)(target, flags, { ...services, redactor }).catch(excuse);
             const cluster = release && ((!isInterrupted && target.cluster) || (await own.connect(release).catch(excuse)));
             if (!release || !cluster)
                 continue;
@@ -1301,20 +1306,30 @@ async function registerReleaseSecrets(targets, { flags, known }, { redactor, ...
             const here = groups.get(cluster) ?? new Map();
             groups.set(cluster, here.set(namespace, [...(here.get(namespace) ?? []), release]));
         }
+        await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_11__/* .mapInParallel */ .H)(isUnchosen ? [...groups.keys()] : [], 0, async (cluster) => {
+            if (!(await answersSoon(cluster, ending.signal).catch(excuse)))
+                groups.delete(cluster);
+        });
         // Each namespace is read by itself, so that a forbidden one does not hide the others.
         const lists = [...groups].flatMap(([cluster, here]) => [...here.values()].map((all) => ({ cluster, all })));
-        await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_10__/* .mapInParallel */ .H)(lists, MAX_REQUESTS_AT_ONCE, async ({ cluster, all }) => {
+        await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_11__/* .mapInParallel */ .H)(lists, MAX_REQUESTS_AT_ONCE, async ({ cluster, all }) => {
             const latest = (await latestOf(all, cluster).catch(excuse)) ?? [];
             const revisions = latest.flatMap((one) => [one ?? [], one?.lastDeployed ?? []].flat());
-            await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_10__/* .mapInParallel */ .H)(revisions, MAX_REQUESTS_AT_ONCE, (one) => {
+            await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_11__/* .mapInParallel */ .H)(revisions, MAX_REQUESTS_AT_ONCE, (one) => {
                 const key = [cluster.server, one.namespace, one.name, one.revision, one.status, one.modified.getTime()];
                 return known.get(key.join(' '), () => registerRevisionSecrets(one, cluster, redactor).catch(excuse));
             });
         });
     }
     finally {
+        // This also ends a credential plugin that is still waiting for a login.
+        ending.abort();
         own.close();
     }
+}
+async function answersSoon(cluster, signal) {
+    const answer = await Promise.race([cluster.version(), (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(UNCHOSEN_TIMEOUT_MS, undefined, { signal })]);
+    return answer !== undefined;
 }
 /** For releases that the run has not located yet. The run's own connections must wait for the hooks that log in. */
 function ownConnections(runtime) {
@@ -1322,7 +1337,7 @@ function ownConnections(runtime) {
     return {
         connect({ settings: { connection, kubeContext } }) {
             const key = JSON.stringify(connection);
-            const pool = pools.get(key) ?? new _clients_cluster_clusters_js__WEBPACK_IMPORTED_MODULE_2__.Clusters({ ...runtime, env: { ...runtime.env, ...connection } });
+            const pool = pools.get(key) ?? new _clients_cluster_clusters_js__WEBPACK_IMPORTED_MODULE_3__.Clusters({ ...runtime, env: { ...runtime.env, ...connection } });
             pools.set(key, pool);
             return pool.connect(kubeContext);
         },
@@ -1334,16 +1349,16 @@ function ownConnections(runtime) {
 }
 function latestOf(releases, cluster) {
     const names = releases.map(({ settings }) => settings);
-    return (0,_clients_cluster_releases_js__WEBPACK_IMPORTED_MODULE_3__/* .canReadReleases */ .Tu)(cluster) ? (0,_clients_cluster_releases_js__WEBPACK_IMPORTED_MODULE_3__/* .readReleases */ .tl)(cluster, names) : (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_10__/* .mapInParallel */ .H)(releases, 0, _release_deployed_by_helm_js__WEBPACK_IMPORTED_MODULE_7__/* .readThroughHelm */ .Q);
+    return (0,_clients_cluster_releases_js__WEBPACK_IMPORTED_MODULE_4__/* .canReadReleases */ .Tu)(cluster) ? (0,_clients_cluster_releases_js__WEBPACK_IMPORTED_MODULE_4__/* .readReleases */ .tl)(cluster, names) : (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_11__/* .mapInParallel */ .H)(releases, 0, _release_deployed_by_helm_js__WEBPACK_IMPORTED_MODULE_8__/* .readThroughHelm */ .Q);
 }
 /** A live Secret may differ from the stored one: an install hook made it once, or a Job or an operator filled it. */
 async function registerRevisionSecrets(revision, cluster, redactor) {
-    await (0,_deployed_secrets_js__WEBPACK_IMPORTED_MODULE_9__/* .registerDeployedSecrets */ .r)(revision, new Map(), redactor);
-    const documents = (0,_manifest_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .splitManifest */ .yV)((0,_release_deployed_js__WEBPACK_IMPORTED_MODULE_6__/* .manifestWithHooks */ .au)(await revision.content()));
-    const objects = documents.filter((text) => text.includes('Secret')).flatMap((text) => (0,_manifest_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parseManifest */ .Ng)(text));
+    await (0,_deployed_secrets_js__WEBPACK_IMPORTED_MODULE_10__/* .registerDeployedSecrets */ .r)(revision, new Map(), redactor);
+    const documents = (0,_manifest_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .splitManifest */ .yV)((0,_release_deployed_js__WEBPACK_IMPORTED_MODULE_7__/* .manifestWithHooks */ .au)(await revision.content()));
+    const objects = documents.filter((text) => text.includes('Secret')).flatMap((text) => (0,_manifest_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parseManifest */ .Ng)(text));
     for (const secret of objects.filter(({ kind }) => kind === 'Secret')) {
         const ref = { ...secret, namespace: secret.namespace || revision.namespace };
-        (0,_secrets_secret_data_js__WEBPACK_IMPORTED_MODULE_5__/* .registerObjectSecrets */ .Wk)(await cluster.get(ref).catch((0,_clients_cluster_cluster_error_js__WEBPACK_IMPORTED_MODULE_1__/* .ignoreStatus */ .NK)(403)), redactor);
+        (0,_secrets_secret_data_js__WEBPACK_IMPORTED_MODULE_6__/* .registerObjectSecrets */ .Wk)(await cluster.get(ref).catch((0,_clients_cluster_cluster_error_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoreStatus */ .NK)(403)), redactor);
     }
 }
 

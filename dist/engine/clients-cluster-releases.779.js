@@ -979,7 +979,7 @@ function historyTable(entries) {
         ...[time, commit?.slice(0, 7) ?? '-', run ?? '-', kind, result].map((text) => [text]),
         releases.map(({ release }) => release),
         releases.map(({ version }) => version ?? '?'),
-        releases.map(({ revision, restores, worked }) => `${revision}${restores ? `, back to ${restores}` : ''}${worked || result === 'unfinished' ? '' : ', failed'}`),
+        releases.map(({ revision, restores, worked, uninstalled }) => `${revision}${restores ? `, back to ${restores}` : ''}${worked || result === 'unfinished' ? '' : ', failed'}${uninstalled ? ', uninstalled since' : ''}`),
     ]);
     return [['TIME', 'COMMIT', 'RUN', 'KIND', 'RESULT', 'RELEASES', 'VERSION', 'REVISION'].map((text) => [text]), ...rows];
 }
@@ -1017,6 +1017,7 @@ function cellOf({ status, chart, version, images, commit, madeBy, ahead }) {
 /* harmony export */   KS: () => (/* binding */ planTitle),
 /* harmony export */   KU: () => (/* binding */ releaseTitle),
 /* harmony export */   ik: () => (/* binding */ hasChanges),
+/* harmony export */   mF: () => (/* binding */ needsReview),
 /* harmony export */   u_: () => (/* binding */ isOnlyRandom),
 /* harmony export */   v$: () => (/* binding */ isTouchedUnseen)
 /* harmony export */ });
@@ -1036,6 +1037,10 @@ function isChanged({ action }) {
 /** A release that the change touches counts even if it could not be reviewed. */
 function hasChanges(plan) {
     return plan.releases.some((release) => isChanged(release) || isTouchedUnseen(release));
+}
+/** A changed hook moves no release, so it counts for a reader but not for `hasChanges`. */
+function needsReview(plan) {
+    return hasChanges(plan) || plan.changesHandling === true;
 }
 function isTouchedUnseen({ notReviewed }) {
     return notReviewed !== undefined && notReviewed.change !== 'untouched';

@@ -1,5 +1,5 @@
 export const id = 9958;
-export const ids = [9958,2328,5415];
+export const ids = [9958,5415,2328,7796];
 export const modules = {
 
 /***/ 2328:

@@ -239,6 +239,8 @@ const TIMEOUTS = { silenceMs: 45_000, outageMs: 30_000 };
 const CONNECT_TIMEOUT_MS = 15_000;
 /** The server's flow control asks for up to 32 s. */
 const MAX_PAUSE_MS = 60_000;
+/** Each chunk that zlib gives costs a turn of another thread, and a record or a CRD would be a hundred of its usual ones. */
+const LARGE_CHUNKS = { chunkSize: 256 * 1024 };
 const NEVER_SENT = ['ECONNREFUSED', 'EAI_AGAIN', 'EHOSTUNREACH', 'ENETUNREACH'];
 const BROKEN_OFF = ['ECONNRESET', 'EPIPE', 'ETIMEDOUT', 'ERR_STREAM_PREMATURE_CLOSE', 'Z_BUF_ERROR'];
 /** HTTP to one API server, with credentials, timeouts, gzip and retries. */
@@ -285,7 +287,7 @@ class Transport {
             try {
                 return await this.#limit(async () => {
                     const { contentType, body } = await this.#open(request, signal);
-                    return { contentType, body: await (0,consumers_.buffer)(body) };
+                    return { contentType, body: Buffer.concat(await body.toArray()) };
                 });
             }
             catch (cause) {
@@ -342,7 +344,9 @@ class Transport {
         }
         const status = response.statusCode ?? 0;
         // The callback can ignore errors: they also reach whoever reads the last stream.
-        const body = response.headers['content-encoding'] === 'gzip' ? (0,external_node_stream_.pipeline)(response, (0,external_node_zlib_.createGunzip)(), () => { }) : response;
+        const body = response.headers['content-encoding'] === 'gzip'
+            ? (0,external_node_stream_.pipeline)(response, (0,external_node_zlib_.createGunzip)(LARGE_CHUNKS), () => { })
+            : response;
         if (status >= 300)
             throw (0,cluster_error/* refusal */.x5)(this.#connection.server, status, await (0,consumers_.text)(body), response.headers['retry-after']);
         this.#hasAnswered = true;

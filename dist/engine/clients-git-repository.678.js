@@ -220,7 +220,8 @@ class Repository {
 /* harmony export */   eZ: () => (/* binding */ contentDigest),
 /* harmony export */   hV: () => (/* binding */ writeFiles),
 /* harmony export */   it: () => (/* binding */ MAX_CHART_BYTES),
-/* harmony export */   k$: () => (/* binding */ packedSubcharts)
+/* harmony export */   k$: () => (/* binding */ packedSubcharts),
+/* harmony export */   wd: () => (/* binding */ packChart)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -255,8 +256,14 @@ function filesDigest(files) {
 async function filesOf(content) {
     return content.kind === 'folder' ? content.files : archiveFiles(content.bytes, content.path);
 }
-/** Like helm, it drops the first folder of each path, whatever its name. */
-async function archiveFiles(bytes, label) {
+const unpacked = new WeakMap();
+/** Like helm, it drops the first folder of each path, whatever its name. Each archive is unpacked only once. */
+function archiveFiles(bytes, label) {
+    const files = unpacked.get(bytes) ?? unpackChart(bytes, label);
+    unpacked.set(bytes, files);
+    return files;
+}
+async function unpackChart(bytes, label) {
     const { readArchive } = await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(8116)]).then(__webpack_require__.bind(__webpack_require__, 38116));
     const entries = (await readArchive(bytes, label, MAX_CHART_BYTES)).filter(({ link }) => link === undefined);
     const files = new Map(entries.map((entry) => [entry.path.replace(/^[^/]*\//, ''), entry.bytes]));
@@ -277,12 +284,13 @@ async function writeFiles(files, folder) {
     }
     return folder;
 }
-async function packChart(files) {
+/** `level` is gzip's. */
+async function packChart(files, level) {
     const entries = [];
     for (const [path, file] of files) {
-        entries.push({ path: `chart/${path}`, bytes: Buffer.isBuffer(file) ? file : await packChart(file) });
+        entries.push({ path: `chart/${path}`, bytes: Buffer.isBuffer(file) ? file : await packChart(file, level) });
     }
-    return (await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(8116)]).then(__webpack_require__.bind(__webpack_require__, 38116))).packArchive(entries);
+    return (await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(8116)]).then(__webpack_require__.bind(__webpack_require__, 38116))).packArchive(entries, level);
 }
 
 

@@ -1263,7 +1263,8 @@ function namingCause(error) {
 /* harmony export */   eZ: () => (/* binding */ contentDigest),
 /* harmony export */   hV: () => (/* binding */ writeFiles),
 /* harmony export */   it: () => (/* binding */ MAX_CHART_BYTES),
-/* harmony export */   k$: () => (/* binding */ packedSubcharts)
+/* harmony export */   k$: () => (/* binding */ packedSubcharts),
+/* harmony export */   wd: () => (/* binding */ packChart)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -1298,8 +1299,14 @@ function filesDigest(files) {
 async function filesOf(content) {
     return content.kind === 'folder' ? content.files : archiveFiles(content.bytes, content.path);
 }
-/** Like helm, it drops the first folder of each path, whatever its name. */
-async function archiveFiles(bytes, label) {
+const unpacked = new WeakMap();
+/** Like helm, it drops the first folder of each path, whatever its name. Each archive is unpacked only once. */
+function archiveFiles(bytes, label) {
+    const files = unpacked.get(bytes) ?? unpackChart(bytes, label);
+    unpacked.set(bytes, files);
+    return files;
+}
+async function unpackChart(bytes, label) {
     const { readArchive } = await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(8116)]).then(__webpack_require__.bind(__webpack_require__, 38116));
     const entries = (await readArchive(bytes, label, MAX_CHART_BYTES)).filter(({ link }) => link === undefined);
     const files = new Map(entries.map((entry) => [entry.path.replace(/^[^/]*\//, ''), entry.bytes]));
@@ -1320,12 +1327,13 @@ async function writeFiles(files, folder) {
     }
     return folder;
 }
-async function packChart(files) {
+/** `level` is gzip's. */
+async function packChart(files, level) {
     const entries = [];
     for (const [path, file] of files) {
-        entries.push({ path: `chart/${path}`, bytes: Buffer.isBuffer(file) ? file : await packChart(file) });
+        entries.push({ path: `chart/${path}`, bytes: Buffer.isBuffer(file) ? file : await packChart(file, level) });
     }
-    return (await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(8116)]).then(__webpack_require__.bind(__webpack_require__, 38116))).packArchive(entries);
+    return (await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(8116)]).then(__webpack_require__.bind(__webpack_require__, 38116))).packArchive(entries, level);
 }
 
 
@@ -1377,6 +1385,7 @@ function listField(node, key) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ canBePacked),
   j: () => (/* binding */ readFolder)
 });
 
@@ -1435,7 +1444,7 @@ const IGNORE_HINT = 'list what does not belong to it in .helmignore';
 function readFolder(root, wanted = () => true) {
     const rulesPath = (0,external_node_path_.join)(root, '.helmignore');
     const rules = (0,external_node_fs_.existsSync)(rulesPath) ? (0,external_node_fs_.readFileSync)(rulesPath) : undefined;
-    const ignores = parseHelmignore({ path: rulesPath, text: rules?.toString().replace(/^\ufeff/, '') ?? '' });
+    const ignores = parseHelmignore({ path: rulesPath, text: textOf(rules) });
     const files = new Map(rules ? [['.helmignore', rules]] : []);
     let size = 0;
     let entries = 0;
@@ -1465,6 +1474,19 @@ function readFolder(root, wanted = () => true) {
     };
     visit('', []);
     return { kind: 'folder', path: root, files };
+}
+/**
+ * Whether helm finds the same files in an archive of them as in the folder. In an archive it takes a backslash for a
+ * slash, and it applies no `.helmignore`, so nothing must be left for that to filter: neither by a `!` nor the file itself.
+ */
+function canBePacked({ path, files }) {
+    const text = textOf((0,content/* fileIn */.Ed)(files, '.helmignore'));
+    if (/^\s*!/m.test(text) || [...files.keys()].some((name) => name.includes('\\')))
+        return false;
+    return !parseHelmignore({ path: (0,external_node_path_.join)(path, '.helmignore'), text })('.helmignore', false);
+}
+function textOf(rules) {
+    return rules?.toString().replace(/^\ufeff/, '') ?? '';
 }
 function tooLarge(root) {
     return new user_error/* UserError */.yo(`the chart ${root} is larger than helm's limit of ${content/* MAX_CHART_BYTES */.it / 2 ** 20} MiB`, {

@@ -62,8 +62,8 @@ function unpack(entries, folder) {
         });
     }
 }
-/** A gzipped tar archive with no times or owners in it. */
-function packArchive(entries) {
+/** A gzipped tar archive with no times or owners in it. `level` is gzip's: 0 does not compress. */
+function packArchive(entries, level) {
     const blocks = entries.flatMap(({ path, bytes, executable, link }) => {
         const header = new tar__WEBPACK_IMPORTED_MODULE_3__/* .Header */ .Y9({
             path,
@@ -76,7 +76,7 @@ function packArchive(entries) {
         const longNames = header.encode(block) ? [new tar__WEBPACK_IMPORTED_MODULE_3__/* .Pax */ .un({ path, linkpath: link }).encode()] : [];
         return [...longNames, block, bytes, Buffer.alloc((BLOCK - (bytes.length % BLOCK)) % BLOCK)];
     });
-    return (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.gzipSync)(Buffer.concat([...blocks, Buffer.alloc(2 * BLOCK)]));
+    return (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.gzipSync)(Buffer.concat([...blocks, Buffer.alloc(2 * BLOCK)]), { level });
 }
 function readTar(bytes, limit) {
     const isGzip = (data) => data[0] === 0x1f && data[1] === 0x8b;

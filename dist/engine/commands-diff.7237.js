@@ -746,6 +746,7 @@ function jsonIn(text) {
 /* harmony export */   f9: () => (/* binding */ ANY_CONTEXT),
 /* harmony export */   jp: () => (/* binding */ isSealedChange),
 /* harmony export */   nm: () => (/* binding */ INPUT_KINDS),
+/* harmony export */   sA: () => (/* binding */ isHandledAnew),
 /* harmony export */   uM: () => (/* binding */ UNDECLARED),
 /* harmony export */   un: () => (/* binding */ NOT_REVIEWED),
 /* harmony export */   z3: () => (/* binding */ SEALED_ACTIONS)
@@ -789,6 +790,10 @@ const NOT_REVIEWED = 'it was not reviewed';
 const UNDECLARED = 'undeclared';
 function isSealedChange({ action }) {
     return action !== 'none';
+}
+/** Whether a review against the base showed another hook, script or setting for the release. */
+function isHandledAnew({ name, deployed, unsealableReason }, { shown = [] }) {
+    return !deployed && !unsealableReason && shown.some(({ release }) => release.split('/').at(-1) === name);
 }
 /**
  * A review's seal, in which each release that a declared variable reaches may be upgraded. The review saw one value of

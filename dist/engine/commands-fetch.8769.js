@@ -1282,12 +1282,29 @@ function jsonOf(node) {
     if (node.kind === 'sequence')
         return node.items.map(jsonOf);
     if (node.kind === 'mapping')
-        return Object.fromEntries(node.entries.map(({ key, value }) => [(0,_lang_yaml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .keyName */ .xT)(key, 'helm'), jsonOf(value)]));
+        return objectOf(node);
     const value = (0,_lang_yaml_scalar_js__WEBPACK_IMPORTED_MODULE_2__/* .scalarValue */ .Um)(node, 'helm');
     // Rounding a large integer could hide a change, whereas its digits as text cannot.
     if (typeof value === 'bigint')
         return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
     return value;
+}
+/** Plain assignment is several times quicker than `Object.fromEntries`, but would take `__proto__` for the prototype. */
+function objectOf({ entries }) {
+    const object = {};
+    for (const { key, value } of entries) {
+        const name = String((0,_lang_yaml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .keyName */ .xT)(key, 'helm'));
+        if (name !== '__proto__')
+            object[name] = jsonOf(value);
+        else
+            Object.defineProperty(object, name, {
+                value: jsonOf(value),
+                enumerable: true,
+                writable: true,
+                configurable: true,
+            });
+    }
+    return object;
 }
 
 
@@ -1305,7 +1322,8 @@ function jsonOf(node) {
 /* harmony export */   eZ: () => (/* binding */ contentDigest),
 /* harmony export */   hV: () => (/* binding */ writeFiles),
 /* harmony export */   it: () => (/* binding */ MAX_CHART_BYTES),
-/* harmony export */   k$: () => (/* binding */ packedSubcharts)
+/* harmony export */   k$: () => (/* binding */ packedSubcharts),
+/* harmony export */   wd: () => (/* binding */ packChart)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -1340,8 +1358,14 @@ function filesDigest(files) {
 async function filesOf(content) {
     return content.kind === 'folder' ? content.files : archiveFiles(content.bytes, content.path);
 }
-/** Like helm, it drops the first folder of each path, whatever its name. */
-async function archiveFiles(bytes, label) {
+const unpacked = new WeakMap();
+/** Like helm, it drops the first folder of each path, whatever its name. Each archive is unpacked only once. */
+function archiveFiles(bytes, label) {
+    const files = unpacked.get(bytes) ?? unpackChart(bytes, label);
+    unpacked.set(bytes, files);
+    return files;
+}
+async function unpackChart(bytes, label) {
     const { readArchive } = await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(8116)]).then(__webpack_require__.bind(__webpack_require__, 38116));
     const entries = (await readArchive(bytes, label, MAX_CHART_BYTES)).filter(({ link }) => link === undefined);
     const files = new Map(entries.map((entry) => [entry.path.replace(/^[^/]*\//, ''), entry.bytes]));
@@ -1362,12 +1386,13 @@ async function writeFiles(files, folder) {
     }
     return folder;
 }
-async function packChart(files) {
+/** `level` is gzip's. */
+async function packChart(files, level) {
     const entries = [];
     for (const [path, file] of files) {
-        entries.push({ path: `chart/${path}`, bytes: Buffer.isBuffer(file) ? file : await packChart(file) });
+        entries.push({ path: `chart/${path}`, bytes: Buffer.isBuffer(file) ? file : await packChart(file, level) });
     }
-    return (await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(8116)]).then(__webpack_require__.bind(__webpack_require__, 38116))).packArchive(entries);
+    return (await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(8116)]).then(__webpack_require__.bind(__webpack_require__, 38116))).packArchive(entries, level);
 }
 
 
@@ -1419,6 +1444,7 @@ function listField(node, key) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ canBePacked),
   j: () => (/* binding */ readFolder)
 });
 
@@ -1477,7 +1503,7 @@ const IGNORE_HINT = 'list what does not belong to it in .helmignore';
 function readFolder(root, wanted = () => true) {
     const rulesPath = (0,external_node_path_.join)(root, '.helmignore');
     const rules = (0,external_node_fs_.existsSync)(rulesPath) ? (0,external_node_fs_.readFileSync)(rulesPath) : undefined;
-    const ignores = parseHelmignore({ path: rulesPath, text: rules?.toString().replace(/^\ufeff/, '') ?? '' });
+    const ignores = parseHelmignore({ path: rulesPath, text: textOf(rules) });
     const files = new Map(rules ? [['.helmignore', rules]] : []);
     let size = 0;
     let entries = 0;
@@ -1507,6 +1533,19 @@ function readFolder(root, wanted = () => true) {
     };
     visit('', []);
     return { kind: 'folder', path: root, files };
+}
+/**
+ * Whether helm finds the same files in an archive of them as in the folder. In an archive it takes a backslash for a
+ * slash, and it applies no `.helmignore`, so nothing must be left for that to filter: neither by a `!` nor the file itself.
+ */
+function canBePacked({ path, files }) {
+    const text = textOf((0,content/* fileIn */.Ed)(files, '.helmignore'));
+    if (/^\s*!/m.test(text) || [...files.keys()].some((name) => name.includes('\\')))
+        return false;
+    return !parseHelmignore({ path: (0,external_node_path_.join)(path, '.helmignore'), text })('.helmignore', false);
+}
+function textOf(rules) {
+    return rules?.toString().replace(/^\ufeff/, '') ?? '';
 }
 function tooLarge(root) {
     return new user_error/* UserError */.yo(`the chart ${root} is larger than helm's limit of ${content/* MAX_CHART_BYTES */.it / 2 ** 20} MiB`, {
@@ -1717,12 +1756,12 @@ const INHERITABLE_KEYS = [
 ];
 const repository = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1)('repository', {
     name: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The first part of repository/chart.'),
-    url: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('Its address. Without a scheme for an OCI registry.'),
+    url: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('Its address. For an OCI registry, leave out the scheme.'),
     caFile: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The certificate authority to trust.'),
     certFile: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('A client certificate.'),
     keyFile: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The key of the client certificate.'),
-    username: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('By default the variable <NAME>_USERNAME.'),
-    password: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('By default the variable <NAME>_PASSWORD.'),
+    username: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('By default a variable: MY_REPO_USERNAME for the repository my-repo.'),
+    password: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('By default a variable: MY_REPO_PASSWORD for the repository my-repo.'),
     registryConfig: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('A file with registry credentials.'),
     managed: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['acr'], 'Let the Azure command line add the repository.'),
     oci: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)('It is an OCI registry.'),
@@ -1735,7 +1774,7 @@ const repository = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1)('
 const environmentShape = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1)('environment', {
     values: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .entries */ .jO)('Files, globs, URLs or inline maps. A .gotmpl file is rendered and an .hcl file evaluated.'),
     secrets: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .texts */ .Te)('Encrypted files, globs or URLs. They beat values.'),
-    kubeContext: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The context for releases that get none otherwise.'),
+    kubeContext: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The context for releases that name none.'),
     missingFileHandler: _release_keys_js__WEBPACK_IMPORTED_MODULE_0__/* .missingFileHandler */ .tV,
     missingFileHandlerConfig: _release_keys_js__WEBPACK_IMPORTED_MODULE_0__/* .missingFileHandlerConfig */ .pK,
     mergeStrategy: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(MERGE_STRATEGIES, 'Whether later entries of values win (override) or earlier ones (fallback).'),
@@ -1757,12 +1796,12 @@ const llm = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1)('llm', {
 });
 const releases = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .key */ .Eb)((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_release_keys_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseShape */ .d1), 'The releases to deploy.');
 const stateShape = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1)('helmfile', {
-    filepath: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('Written by build.', { alwaysPrinted: true }),
+    filepath: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('Only in the output of hf build.', { alwaysPrinted: true }),
     helmBinary: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The helm to run.'),
     kustomizeBinary: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The kustomize to run.'),
     values: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .entries */ .jO)('Default state values: files or inline maps.'),
     environments: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .key */ .Eb)({ type: 'named', of: environmentShape }, 'State values by environment.'),
-    bases: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .texts */ .Te)('Helmfiles to lay under this part.'),
+    bases: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .texts */ .Te)('Helmfiles that are merged in first. This one wins over them.'),
     helmDefaults: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .key */ .Eb)(_release_keys_js__WEBPACK_IMPORTED_MODULE_0__/* .helmDefaultsShape */ .Ql, 'Settings for every release.'),
     helmfiles: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .key */ .Eb)((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(subHelmfile), 'Helmfiles to deploy before this one.'),
     kubeContext: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('Forces the context of every release.'),
@@ -1780,7 +1819,7 @@ const stateShape = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1)('
     missingFileHandler: _release_keys_js__WEBPACK_IMPORTED_MODULE_0__/* .missingFileHandler */ .tV,
     missingFileHandlerConfig: _release_keys_js__WEBPACK_IMPORTED_MODULE_0__/* .missingFileHandlerConfig */ .pK,
     lockFilePath: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The lock file, relative to the helmfile.'),
-    renderedvalues: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .key */ .Eb)({ type: 'any' }, 'Written by build.'),
+    renderedvalues: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .key */ .Eb)({ type: 'any' }, 'Only in the output of hf build.'),
 }, { legacyKeys: { charts: releases, context: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The default kubeContext.') } });
 
 
@@ -1854,7 +1893,7 @@ function namesOf(state) {
     };
 }
 async function renderPath(flag, text, fields, state, release) {
-    const { renderTemplate } = await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(7373), __webpack_require__.e(5415)]).then(__webpack_require__.bind(__webpack_require__, 87373));
+    const { renderTemplate } = await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(7373), __webpack_require__.e(7796)]).then(__webpack_require__.bind(__webpack_require__, 87373));
     // Go's built-in functions cannot change a map, so the values need no copying.
     return (0,_lazy_secrets_reading_js__WEBPACK_IMPORTED_MODULE_3__/* .readingValues */ .N)(state.environment, (wrapValues) => {
         const data = {

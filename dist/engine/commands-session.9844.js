@@ -632,12 +632,12 @@ function selectedSecrets() {
     let flags = {};
     let selected = () => [];
     let hasHooks = false;
-    const protect = async (targets, known, services) => {
+    const protect = async (targets, known, services, isUnchosen = false) => {
         if (targets.length === 0)
             return;
         const { registerReleaseSecrets } = await Promise.all(/* import() */[__webpack_require__.e(7475), __webpack_require__.e(7601), __webpack_require__.e(7390)]).then(__webpack_require__.bind(__webpack_require__, 89854));
         const placed = targets.map((target) => located.get(target.release) ?? target);
-        await registerReleaseSecrets(placed, { flags, known }, services);
+        await registerReleaseSecrets(placed, { flags, known, isUnchosen }, services);
     };
     return {
         noteSelection(project, given) {
@@ -650,7 +650,7 @@ function selectedSecrets() {
             for (const target of targets)
                 located.set(target.release, target);
         },
-        protect: (services, { afresh = false } = {}) => protect(selected(), afresh ? new once/* Once */.a() : revisions, services),
+        protect: (services, { afresh, isUnchosen } = {}) => protect(selected(), afresh ? new once/* Once */.a() : revisions, services, isUnchosen),
         registerBeforeChange: (release, services) => protect(hasHooks ? [located.get(release) ?? []].flat() : [], revisions, services),
     };
 }

@@ -1,5 +1,5 @@
 export const id = 8666;
-export const ids = [8666,388,5415,4153];
+export const ids = [8666,5415,388,7796,4153];
 export const modules = {
 
 /***/ 24807:
@@ -632,12 +632,35 @@ var commands_session = __webpack_require__(34471);
 
 
 
+/**
+ * With an empty kubeconfig kubectl tries localhost:8080, and with an invalid one it refuses even `--dry-run=client`. This
+ * one is valid, but its credential plugin does not exist, so each request fails before it is sent. For a name
+ * that is no path, kubectl would advise installing it.
+ */
+const NO_CLUSTER = {
+    apiVersion: 'v1',
+    kind: 'Config',
+    'current-context': 'no-cluster',
+    contexts: [{ name: 'no-cluster', context: { cluster: 'no-cluster', user: 'no-cluster' } }],
+    clusters: [{ name: 'no-cluster', cluster: { server: 'https://127.0.0.1:0' } }],
+    users: [
+        {
+            name: 'no-cluster',
+            user: { exec: { apiVersion: 'client.authentication.k8s.io/v1beta1', command: '/hf-review-has-no-cluster' } },
+        },
+    ],
+};
 /** Reviews the environments of one project, one after the other, since their hooks may write the same files. */
 async function reviewProject(project, reviewing, session) {
     const { environments: named, seal } = reviewing.options;
     const wanted = project.environments.filter(({ name }) => named?.includes(name) ?? true);
-    // A later deploy of the project's `default` asks for a seal of it, whatever the change touches.
-    const mustSeal = ({ name, head }) => Boolean(seal) && !project.name && name === 'default' && !head.failure;
+    // A later deploy of the project's `default` asks for a seal of it, whatever the change touches. One that lacks
+    // its values can be deployed only if a program supplies them.
+    const mustSeal = ({ name, head }, isUnused) => Boolean(seal) &&
+        !project.name &&
+        name === 'default' &&
+        !head.failure &&
+        (!isUnused || head.hasPrepareHooks || !head.isExact);
     // With nothing to show in any environment, a diff says why, such as a misspelt selector.
     const isEmpty = reviewing.isAlone && wanted.every(({ head }) => head.isExact && head.releases.length === 0);
     const reviews = [];
@@ -649,7 +672,7 @@ async function reviewProject(project, reviewing, session) {
             const { name, isDeclared, head, touched } = environment;
             const place = { project: project.name, environment: name };
             const isUnused = !named && !isDeclared && (await isUnusedDefault(environment, project));
-            const isCompared = mustSeal(environment) || (!isUnused && touched !== 'no') || (isEmpty && isDeclared);
+            const isCompared = mustSeal(environment, isUnused) || (!isUnused && touched !== 'no') || (isEmpty && isDeclared);
             if (!isCompared) {
                 const cause = isUnused ? (head.failure ?? head.faults[0]) : undefined;
                 if (cause)
@@ -692,15 +715,15 @@ async function sessionFor(project, { options }, mustMatch, session) {
     const { runtime, copies } = session;
     // All projects share one copy of the base, so it must not lie in the temporary folder of one of them.
     await (0,revision/* openRevision */.k)(options.against, project.options, project.path, runtime, copies);
-    const env = withoutCluster(runtime.env, runtime.scratch.file('kubeconfig', ''));
+    const env = withoutCluster(runtime.env, runtime.scratch.file('kubeconfig', JSON.stringify(NO_CLUSTER)));
     const allowNoMatchingRelease = session.options.allowNoMatchingRelease || !mustMatch;
     const own = (0,commands_session.openSession)({ ...session.options, ...project.options, kubeconfig: undefined, allowNoMatchingRelease }, { ...session, ...runtime, cwd: project.cwd, env, write: session.print });
     return { ...own, copies };
 }
 /** Without `KUBECONFIG`, kubectl and helm would take the one in the home folder, or the pod's service account. */
-function withoutCluster(env, emptyFile) {
+function withoutCluster(env, kubeconfig) {
     const others = Object.entries(env).filter(([name]) => !/^(HELM_KUBE|KUBERNETES_(SERVICE_|MASTER))/.test(name));
-    return { ...Object.fromEntries(others), KUBECONFIG: emptyFile };
+    return { ...Object.fromEntries(others), KUBECONFIG: kubeconfig };
 }
 /** A `default` that is not declared, and that lacks values which a declared environment has, here and at the base. */
 async function isUnusedDefault({ head, base }, project) {
@@ -1020,12 +1043,29 @@ function jsonOf(node) {
     if (node.kind === 'sequence')
         return node.items.map(jsonOf);
     if (node.kind === 'mapping')
-        return Object.fromEntries(node.entries.map(({ key, value }) => [(0,_lang_yaml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .keyName */ .xT)(key, 'helm'), jsonOf(value)]));
+        return objectOf(node);
     const value = (0,_lang_yaml_scalar_js__WEBPACK_IMPORTED_MODULE_2__/* .scalarValue */ .Um)(node, 'helm');
     // Rounding a large integer could hide a change, whereas its digits as text cannot.
     if (typeof value === 'bigint')
         return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
     return value;
+}
+/** Plain assignment is several times quicker than `Object.fromEntries`, but would take `__proto__` for the prototype. */
+function objectOf({ entries }) {
+    const object = {};
+    for (const { key, value } of entries) {
+        const name = String((0,_lang_yaml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .keyName */ .xT)(key, 'helm'));
+        if (name !== '__proto__')
+            object[name] = jsonOf(value);
+        else
+            Object.defineProperty(object, name, {
+                value: jsonOf(value),
+                enumerable: true,
+                writable: true,
+                configurable: true,
+            });
+    }
+    return object;
 }
 
 
@@ -1040,6 +1080,7 @@ function jsonOf(node) {
 /* harmony export */   KS: () => (/* binding */ planTitle),
 /* harmony export */   KU: () => (/* binding */ releaseTitle),
 /* harmony export */   ik: () => (/* binding */ hasChanges),
+/* harmony export */   mF: () => (/* binding */ needsReview),
 /* harmony export */   u_: () => (/* binding */ isOnlyRandom),
 /* harmony export */   v$: () => (/* binding */ isTouchedUnseen)
 /* harmony export */ });
@@ -1059,6 +1100,10 @@ function isChanged({ action }) {
 /** A release that the change touches counts even if it could not be reviewed. */
 function hasChanges(plan) {
     return plan.releases.some((release) => isChanged(release) || isTouchedUnseen(release));
+}
+/** A changed hook moves no release, so it counts for a reader but not for `hasChanges`. */
+function needsReview(plan) {
+    return hasChanges(plan) || plan.changesHandling === true;
 }
 function isTouchedUnseen({ notReviewed }) {
     return notReviewed !== undefined && notReviewed.change !== 'untouched';

@@ -1,5 +1,5 @@
 export const id = 5415;
-export const ids = [5415];
+export const ids = [5415,7796];
 export const modules = {
 
 /***/ 75415:

@@ -1,5 +1,5 @@
 export const id = 741;
-export const ids = [741,5415];
+export const ids = [741,5415,7796];
 export const modules = {
 
 /***/ 75415:

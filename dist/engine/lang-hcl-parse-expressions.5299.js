@@ -1,5 +1,5 @@
 export const id = 5299;
-export const ids = [5299,5415];
+export const ids = [5299,5415,7796];
 export const modules = {
 
 /***/ 75415:

@@ -1,5 +1,5 @@
 export const id = 3096;
-export const ids = [3096,8058,5415];
+export const ids = [3096,5415,8058,7796];
 export const modules = {
 
 /***/ 34618:

@@ -1,5 +1,5 @@
 export const id = 4891;
-export const ids = [4891,8678,6956,5415];
+export const ids = [4891,5415,8678,6956,7796];
 export const modules = {
 
 /***/ 75415:

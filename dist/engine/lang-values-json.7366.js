@@ -11,17 +11,19 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _pipeline_deploy_deployment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43040);
 /* harmony import */ var _pipeline_deploy_finish_deploy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16233);
-/* harmony import */ var _pipeline_deploy_operations_uninstall_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92413);
-/* harmony import */ var _pipeline_deploy_replan_turn_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53400);
-/* harmony import */ var _pipeline_deploy_result_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20563);
-/* harmony import */ var _pipeline_deploy_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73356);
-/* harmony import */ var _pipeline_plan_against_cluster_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(18247);
-/* harmony import */ var _pipeline_plan_plan_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(24153);
-/* harmony import */ var _pipeline_plan_step_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(44624);
-/* harmony import */ var _pipeline_release_deployed_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4436);
-/* harmony import */ var _pipeline_release_hooks_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(52608);
-/* harmony import */ var _pipeline_release_project_session_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3288);
-/* harmony import */ var _pipeline_release_selection_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(75231);
+/* harmony import */ var _pipeline_deploy_labelling_record_removal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2021);
+/* harmony import */ var _pipeline_deploy_operations_uninstall_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92413);
+/* harmony import */ var _pipeline_deploy_replan_turn_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53400);
+/* harmony import */ var _pipeline_deploy_result_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(20563);
+/* harmony import */ var _pipeline_deploy_run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73356);
+/* harmony import */ var _pipeline_plan_against_cluster_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(18247);
+/* harmony import */ var _pipeline_plan_plan_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(24153);
+/* harmony import */ var _pipeline_plan_step_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(44624);
+/* harmony import */ var _pipeline_release_deployed_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4436);
+/* harmony import */ var _pipeline_release_hooks_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(52608);
+/* harmony import */ var _pipeline_release_project_session_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(3288);
+/* harmony import */ var _pipeline_release_selection_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(75231);
+
 
 
 
@@ -37,39 +39,42 @@ __webpack_require__.r(__webpack_exports__);
 
 /** Uninstalls the selected releases in the reverse of the order that installs them. It needs no chart. */
 async function destroy(options, session) {
-    const selections = (await (0,_pipeline_release_project_session_js__WEBPACK_IMPORTED_MODULE_11__/* .select */ .Lt)(session, options)).toReversed();
+    const selections = (await (0,_pipeline_release_project_session_js__WEBPACK_IMPORTED_MODULE_12__/* .select */ .Lt)(session, options)).toReversed();
     const hooked = options.skipCharts ? [] : selections;
-    for (const batch of (0,_pipeline_release_selection_js__WEBPACK_IMPORTED_MODULE_12__/* .batchesOf */ .cS)(hooked))
-        await (0,_pipeline_release_selection_js__WEBPACK_IMPORTED_MODULE_12__/* .firePrepare */ .qS)(batch, 'destroy', options, session);
+    for (const batch of (0,_pipeline_release_selection_js__WEBPACK_IMPORTED_MODULE_13__/* .batchesOf */ .cS)(hooked))
+        await (0,_pipeline_release_selection_js__WEBPACK_IMPORTED_MODULE_13__/* .firePrepare */ .qS)(batch, 'destroy', options, session);
     if (options.skipCharts)
-        await (0,_pipeline_release_selection_js__WEBPACK_IMPORTED_MODULE_12__/* .decryptHookSecrets */ .Kf)(selections, 'destroy', session);
-    return (0,_pipeline_deploy_result_js__WEBPACK_IMPORTED_MODULE_4__/* .withResult */ .o)((result) => (0,_pipeline_release_selection_js__WEBPACK_IMPORTED_MODULE_12__/* .withStateCleanup */ .aP)(hooked, 'destroy', session, async () => {
-        await (0,_pipeline_release_project_session_js__WEBPACK_IMPORTED_MODULE_11__/* .requireMatch */ .vt)(session, selections);
+        await (0,_pipeline_release_selection_js__WEBPACK_IMPORTED_MODULE_13__/* .decryptHookSecrets */ .Kf)(selections, 'destroy', session);
+    return (0,_pipeline_deploy_result_js__WEBPACK_IMPORTED_MODULE_5__/* .withResult */ .o)((result) => (0,_pipeline_release_selection_js__WEBPACK_IMPORTED_MODULE_13__/* .withStateCleanup */ .aP)(hooked, 'destroy', session, async () => {
+        await (0,_pipeline_release_project_session_js__WEBPACK_IMPORTED_MODULE_12__/* .requireMatch */ .vt)(session, selections);
         const { enableLiveOutput } = session.options;
-        await (0,_pipeline_deploy_run_js__WEBPACK_IMPORTED_MODULE_5__/* .withRun */ .Y)({ ...options, enableLiveOutput }, session, (run) => uninstallAll(selections, options, run, session, result));
+        await (0,_pipeline_deploy_run_js__WEBPACK_IMPORTED_MODULE_6__/* .withRun */ .Y)({ ...options, enableLiveOutput }, session, (run) => uninstallAll(selections, options, run, session, result));
     }));
 }
 async function uninstallAll(selections, { undoing, approve }, run, session, result) {
     const { environment } = await session.project();
-    const located = await (0,_pipeline_release_deployed_js__WEBPACK_IMPORTED_MODULE_9__/* .locateReleases */ .tQ)((0,_pipeline_release_selection_js__WEBPACK_IMPORTED_MODULE_12__/* .targetsOf */ .QR)(selections), run.options, session);
-    const isMeant = ({ plan }) => undoing?.some((one) => (0,_pipeline_plan_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .releaseTitle */ .KU)(one) === (0,_pipeline_plan_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .releaseTitle */ .KU)(plan) && (one.context ?? plan.context) === plan.context) ?? true;
-    const planned = located.map((one) => (0,_pipeline_plan_step_js__WEBPACK_IMPORTED_MODULE_8__/* .stepWithoutDiff */ .Wd)(one, false)).filter(isMeant);
-    const steps = await (0,_pipeline_deploy_replan_turn_js__WEBPACK_IMPORTED_MODULE_3__/* .lockAndReplan */ .p)(planned, (_, now) => (0,_pipeline_plan_step_js__WEBPACK_IMPORTED_MODULE_8__/* .stepWithoutDiff */ .Wd)(now, false), run);
-    if (!steps.some(({ plan }) => (0,_pipeline_plan_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .isChanged */ .Hq)(plan)))
+    const located = await (0,_pipeline_release_deployed_js__WEBPACK_IMPORTED_MODULE_10__/* .locateReleases */ .tQ)((0,_pipeline_release_selection_js__WEBPACK_IMPORTED_MODULE_13__/* .targetsOf */ .QR)(selections), run.options, session);
+    const isMeant = ({ plan }) => undoing?.some((one) => (0,_pipeline_plan_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .releaseTitle */ .KU)(one) === (0,_pipeline_plan_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .releaseTitle */ .KU)(plan) && (one.context ?? plan.context) === plan.context) ?? true;
+    const planned = located.map((one) => (0,_pipeline_plan_step_js__WEBPACK_IMPORTED_MODULE_9__/* .stepWithoutDiff */ .Wd)(one, false)).filter(isMeant);
+    const steps = await (0,_pipeline_deploy_replan_turn_js__WEBPACK_IMPORTED_MODULE_4__/* .lockAndReplan */ .p)(planned, (_, now) => (0,_pipeline_plan_step_js__WEBPACK_IMPORTED_MODULE_9__/* .stepWithoutDiff */ .Wd)(now, false), run);
+    if (!steps.some(({ plan }) => (0,_pipeline_plan_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .isChanged */ .Hq)(plan)))
         session.runtime.log.info('None of the selected releases is installed.');
-    result.plan = (0,_pipeline_plan_against_cluster_js__WEBPACK_IMPORTED_MODULE_6__/* .planOf */ .XC)(environment, steps);
+    result.plan = (0,_pipeline_plan_against_cluster_js__WEBPACK_IMPORTED_MODULE_7__/* .planOf */ .XC)(environment, steps);
     if (!(await (0,_pipeline_deploy_finish_deploy_js__WEBPACK_IMPORTED_MODULE_1__/* .isApproved */ .S)(result.plan, { approve }, session)))
         return;
-    for (const { state, release } of steps.flatMap((step) => ((0,_pipeline_plan_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .isChanged */ .Hq)(step.plan) ? [] : step.located))) {
-        await (0,_pipeline_release_hooks_js__WEBPACK_IMPORTED_MODULE_10__/* .fireHooksOrWarn */ .mD)({ state, release, event: 'cleanup', command: 'delete' }, session);
+    for (const { state, release } of steps.flatMap((step) => ((0,_pipeline_plan_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .isChanged */ .Hq)(step.plan) ? [] : step.located))) {
+        await (0,_pipeline_release_hooks_js__WEBPACK_IMPORTED_MODULE_11__/* .fireHooksOrWarn */ .mD)({ state, release, event: 'cleanup', command: 'delete' }, session);
     }
-    const deployment = new _pipeline_deploy_deployment_js__WEBPACK_IMPORTED_MODULE_0__/* .Deployment */ .S(environment, steps, run);
+    const deployment = new _pipeline_deploy_deployment_js__WEBPACK_IMPORTED_MODULE_0__/* .Deployment */ .S(environment, steps, run, 'destroy');
     const undone = undoing && { after: 0 };
-    const perform = (step) => (0,_pipeline_deploy_operations_uninstall_js__WEBPACK_IMPORTED_MODULE_2__/* .uninstall */ .J)(step.located, { command: 'delete', undone }, run).then(() => '');
+    const perform = (step) => (0,_pipeline_deploy_operations_uninstall_js__WEBPACK_IMPORTED_MODULE_3__/* .uninstall */ .J)(step.located, { command: 'delete', undone }, run).then(() => '');
     await (0,_pipeline_deploy_finish_deploy_js__WEBPACK_IMPORTED_MODULE_1__/* .concludeDeploy */ .r)(deployment, run, session, result, async () => {
         for (const { state } of selections)
             if (!(await deployment.carryOut(state, steps, perform)))
-                return;
+                break;
+        // A teardown returns to how things were before its runbook.
+        if (!undoing)
+            await (0,_pipeline_deploy_labelling_record_removal_js__WEBPACK_IMPORTED_MODULE_2__/* .recordRemoval */ .m)(located, deployment.outcome(), run);
     });
 }
 
@@ -201,6 +206,7 @@ function readString(token) {
 /* harmony export */   KS: () => (/* binding */ planTitle),
 /* harmony export */   KU: () => (/* binding */ releaseTitle),
 /* harmony export */   ik: () => (/* binding */ hasChanges),
+/* harmony export */   mF: () => (/* binding */ needsReview),
 /* harmony export */   u_: () => (/* binding */ isOnlyRandom),
 /* harmony export */   v$: () => (/* binding */ isTouchedUnseen)
 /* harmony export */ });
@@ -220,6 +226,10 @@ function isChanged({ action }) {
 /** A release that the change touches counts even if it could not be reviewed. */
 function hasChanges(plan) {
     return plan.releases.some((release) => isChanged(release) || isTouchedUnseen(release));
+}
+/** A changed hook moves no release, so it counts for a reader but not for `hasChanges`. */
+function needsReview(plan) {
+    return hasChanges(plan) || plan.changesHandling === true;
 }
 function isTouchedUnseen({ notReviewed }) {
     return notReviewed !== undefined && notReviewed.change !== 'untouched';

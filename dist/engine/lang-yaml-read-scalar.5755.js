@@ -371,10 +371,14 @@ function readPlain(cursor, indent, inFlow) {
         text += fold(breaks) + line;
     }
 }
+/** Words that cannot end a plain scalar. A pattern passes over them faster than a loop. */
+const ordinaryRun = /[^\s#:,?[\]{}]+(?: [^\s#:,?[\]{}]+){0,100}/y;
 function readPlainLine(cursor, inFlow) {
     const start = cursor.position;
     let end = start;
     for (;; cursor.position++) {
+        if (cursor.skip(ordinaryRun))
+            end = cursor.position;
         const character = cursor.peek();
         if (character === ' ' || character === '\t')
             continue;

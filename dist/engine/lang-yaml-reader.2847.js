@@ -172,10 +172,16 @@ class Cursor {
     /** Consumes and returns what a sticky pattern matches here. The pattern must not cross a line end. */
     take(pattern) {
         const start = this.position;
-        pattern.lastIndex = start;
-        if (pattern.test(this.text))
-            this.position = pattern.lastIndex;
+        this.skip(pattern);
         return this.text.slice(start, this.position);
+    }
+    /** Like `take`, but only says whether the pattern matched. */
+    skip(pattern) {
+        pattern.lastIndex = this.position;
+        const matches = pattern.test(this.text);
+        if (matches)
+            this.position = pattern.lastIndex;
+        return matches;
     }
     skipBlanks() {
         this.position = blanksEnd(this.text, this.position);
@@ -720,6 +726,9 @@ function keyName(key, dialect, { keys } = {}) {
 }
 const forbiddenCharacter = /[^\t\n\r\x20-\x7e\x85\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 function prepare(source) {
+    // Most YAML is plain ASCII, which this shows in a fraction of the time of the two searches below.
+    if (!/[^\t\n -~]/.test(source.text))
+        return source;
     const forbidden = source.text.search(forbiddenCharacter);
     if (forbidden >= 0) {
         throw new user_error/* UserError */.yo('invalid YAML: control characters and bytes that are not UTF-8 are not allowed', {

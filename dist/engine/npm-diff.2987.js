@@ -106,9 +106,12 @@ var plan = __webpack_require__(24153);
 var visible = __webpack_require__(49847);
 // EXTERNAL MODULE: ./lib/base/json.js
 var json = __webpack_require__(24807);
+// EXTERNAL MODULE: ./lib/secrets/redact/spans.js
+var spans = __webpack_require__(32318);
 // EXTERNAL MODULE: ./lib/pipeline/report/helm-diff/headings.js
 var headings = __webpack_require__(4167);
 ;// CONCATENATED MODULE: ./lib/pipeline/report/helm-diff/base-names.js
+
 
 
 /**
@@ -130,7 +133,9 @@ function underBaseNames(changes) {
             unpaired.delete(key);
             continue;
         }
-        if (change.change !== 'modify')
+        // Two masked names may read the same, and yet be those of two objects.
+        const isKnown = typeof name === 'string' || !key.includes(spans/* MASK */.v5);
+        if (change.change !== 'modify' && isKnown)
             unpaired.set(key, shown.length);
         shown.push(change);
     }

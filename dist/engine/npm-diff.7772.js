@@ -88,6 +88,7 @@ var paths = __webpack_require__(76245);
 
 
 const SHAPES_NO_MANIFEST = /(\.md|\/NOTES\.txt|\/values\.schema\.json)$/;
+const READ_BY_HELM = /\/((Chart|requirements)\.(yaml|lock)|values\.yaml|\.helmignore|crds\/.*|[^/]*\.tgz)$/;
 function pathsOf(inputs) {
     return inputs.flatMap((input) => ('path' in input ? input.path : []));
 }
@@ -106,6 +107,19 @@ function changedChartFiles({ chart, release, state }, edits) {
     const archive = edits.among([(0,external_node_path_.resolve)(state.directory, release.chart)]);
     const files = new Set([...archive, ...[...folders].flatMap((folder) => edits.under(folder))]);
     return [...files].filter((file) => !SHAPES_NO_MANIFEST.test(file));
+}
+function isSourceOf(changes, file) {
+    return changes.some(({ source }) => source && `/${file}`.endsWith(source.slice(source.lastIndexOf('/templates/'))));
+}
+/** A template moves only its own objects, unless it defines others. Any other file needs helm or `.Files` to read it. */
+function mayHaveMoved(changes, file, { chart }, edits) {
+    // Patches take the sources from the objects.
+    if (chart.isPatched || READ_BY_HELM.test(`/${file}`))
+        return true;
+    if (!`/${file}`.includes('/templates/'))
+        return chart.readsFiles !== false;
+    const texts = [edits.textOf(file, 'base'), edits.textOf(file, 'head')];
+    return (isSourceOf(changes, file) || /\/_[^/]*$/.test(file) || texts.some((text) => /\{\{-?\s*(define|block)\b/.test(text)));
 }
 
 // EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js + 1 modules
@@ -311,8 +325,9 @@ function causesOf(pairing, edits, redactor) {
     const everywhere = (0,once/* lazy */.R)(() => changedAnywhere(pairing, edits));
     const tracing = { edits, everywhere, name: plan.name, stateValues: changedStateValues(base?.state, head?.state) };
     const [old, fresh] = [base?.prepared, head?.prepared];
+    const values = old && fresh ? ofValues(old, fresh, tracing) : [];
     const traced = old && fresh
-        ? [...ofChart(old, fresh, plan, tracing), ...ofValues(old, fresh, tracing)]
+        ? [...ofChart(old, fresh, plan, tracing, values.length > 0), ...values]
         : [ofPresence(pairing, tracing)];
     const found = traced.flat();
     const isComplete = found.length > 0 && traced.every((causes) => causes.length > 0);
@@ -354,7 +369,7 @@ function ofKey(key, base, head, valueIn, tracing) {
     return trace({ keys: [key], base: entry(base), head: entry(head) }, tracing);
 }
 /** One list for each thing about the chart that changed. */
-function ofChart(old, fresh, plan, tracing) {
+function ofChart(old, fresh, plan, tracing, hasNewValues) {
     if (old.chart.digest === fresh.chart.digest)
         return [];
     const { edits } = tracing;
@@ -368,9 +383,11 @@ function ofChart(old, fresh, plan, tracing) {
     if (!fresh.chart.folder && base.declaredVersion !== head.declaredVersion)
         return [ofKey('version', base, head, ({ declaredVersion }) => declaredVersion, tracing).map(asMove)];
     const locks = base.version === head.version ? [] : edits.among([fresh.state.lockFile]);
-    const isSource = (file) => plan.changes.some(({ source }) => source && file.endsWith(source.slice(source.lastIndexOf('/templates/'))));
-    const weightOf = (file) => (isSource(file) ? 2 : Number(/values\.yaml$|\.tpl$/.test(file)));
-    const files = changedChartFiles(fresh, edits).sort((a, b) => weightOf(b) - weightOf(a));
+    const weightOf = (file) => isSourceOf(plan.changes, file) ? 2 : Number(/values\.yaml$|\.tpl$/.test(file));
+    const changed = changedChartFiles(fresh, edits).sort((a, b) => weightOf(b) - weightOf(a));
+    const moving = changed.filter((file) => mayHaveMoved(plan.changes, file, fresh, edits));
+    // If nothing else explains the change, one of the others has acted from afar, as a template does that sets a value.
+    const files = moving.length > 0 || hasNewValues ? moving : changed;
     const own = external_node_path_.posix.join(edits.nameOf(fresh.chart.folder ?? '') ?? '', 'Chart.yaml');
     const causes = [
         ...locks.map((file) => asMove(edits.inFile(file, to))),
@@ -378,7 +395,7 @@ function ofChart(old, fresh, plan, tracing) {
         ...files.filter((file) => file !== own || from === to).map((file) => edits.inFile(file)),
     ];
     // A patched chart's digest also moves with its values.
-    return causes.length === 0 && fresh.chart.isPatched ? [] : [causes];
+    return causes.length === 0 && (fresh.chart.isPatched || changed.length > 0) ? [] : [causes];
 }
 /** One list for each changed value. */
 function ofValues(old, fresh, tracing) {

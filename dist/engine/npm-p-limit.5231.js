@@ -325,6 +325,7 @@ function datumOf(value, shape) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   VT: () => (/* binding */ selectReleases),
 /* harmony export */   eF: () => (/* binding */ requireLocked),
+/* harmony export */   jJ: () => (/* binding */ UndeclaredEnvironment),
 /* harmony export */   listedReleases: () => (/* binding */ listedReleases),
 /* harmony export */   qB: () => (/* binding */ noMatchingRelease)
 /* harmony export */ });
@@ -379,13 +380,16 @@ function requireLocked(releases) {
     raiseFaults(releases, 'lock');
     return releases;
 }
+/** A misspelt environment, as against one in which nothing is selected. */
+class UndeclaredEnvironment extends _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
 function noMatchingRelease(project) {
     const { environment, declaredEnvironments: declared, states, skippedStates } = project;
     const exitCode = _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ExitCode */ .yU.noMatch;
     if (environment !== 'default' && !declared.includes(environment) && skippedStates.length > 0) {
         const known = declared.length > 0 ? `the helmfile declares ${declared.join(', ')}` : 'the helmfile declares none';
         const hint = (0,_base_errors_suggest_js__WEBPACK_IMPORTED_MODULE_3__/* .suggest */ .Z)(environment, declared) ?? known;
-        return new _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`the environment "${environment}" is not declared`, { exitCode, hint });
+        return new UndeclaredEnvironment(`the environment "${environment}" is not declared`, { exitCode, hint });
     }
     const selectors = [...new Set(states.flatMap((state) => state.selectors))];
     const subject = selectors.length > 0 ? `matches ${selectors.join(' or ')}` : 'is enabled';
@@ -464,7 +468,7 @@ function checkNeeds(selected, graph, options) {
 const CLOSING_EVENTS = ['postsync', 'cleanup'];
 const EVENTS_BEFORE_CHANGE = ['presync', 'preuninstall'];
 /** Commands that use a cluster. The others, such as `template` and `lint`, must never contact one. */
-const CLUSTER_COMMANDS = ['diff', 'apply', 'sync', 'destroy', 'delete', 'rollback', 'status', 'test'];
+const CLUSTER_COMMANDS = ['diff', 'apply', 'sync', 'destroy', 'delete', 'rollback', 'history', 'status', 'test'];
 /** Runs the hooks of an event in order. The first failure ends it. */
 async function fireHooks(occasion, services) {
     const hooks = (occasion.release ? occasion.release.spec.hooks : occasion.state.hooks) ?? [];
@@ -480,6 +484,7 @@ async function fireHooks(occasion, services) {
     await (await services.access()).withKubeconfigOf(occasion.state, async (variables) => {
         for (const hook of due) {
             await runHook(hook, occasion, variables, services).catch((error) => {
+                occasion.postponed?.push({ logs: '', event: occasion.event, env: undefined, hasFailed: true });
                 if (!services.hookWatch || !(error instanceof _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo) || services.runtime.signal.aborted)
                     throw error;
                 services.hookWatch.onFailure(error, hook, occasion);
@@ -498,10 +503,18 @@ async function fireHooksOrWarn(occasion, services) {
         services.runtime.log.warn(services.redactor.redactProgramOutput(error.message), error.origin);
     }
 }
-/** Shows them in order, and empties the list. */
-async function showOutputs(outputs) {
-    for (const show of outputs.splice(0))
-        await show();
+/** Shows them in order. A `prepare` hook that failed may be the one that was to log in, or to choose the cluster. */
+async function showOutputs(outputs, services) {
+    const { runtime, redactor, selectedSecrets } = services;
+    const env = outputs.findLast((output) => output.env)?.env;
+    const isUnchosen = outputs.some(({ hasFailed }) => hasFailed);
+    if (env)
+        await selectedSecrets?.protect({ ...services, runtime: { ...runtime, env } }, { isUnchosen });
+    for (const { logs, event } of outputs) {
+        const shown = redactor.redactProgramOutput(logs);
+        if (shown)
+            runtime.log.info(shown.replace(/^/gm, `hook[${event}] logs | `));
+    }
 }
 function hasHooks(hooks, ...events) {
     return (hooks ?? []).some((hook) => events.some((event) => hook.events?.includes(event)));
@@ -536,18 +549,12 @@ async function runHook(hook, occasion, variables, services) {
             .join('\n')
         : '';
     const hasOutputToShow = (exitCode !== 0 ? stdout + stderr : logs).trim() !== '';
-    const readsCluster = hasOutputToShow && CLUSTER_COMMANDS.includes(occasion.command);
-    const show = async () => {
-        if (readsCluster)
-            await services.selectedSecrets?.protect({ ...services, runtime: { ...runtime, env: options.env } });
-        const shown = redactor.redactProgramOutput(logs);
-        if (shown)
-            runtime.log.info(shown.replace(/^/gm, `hook[${event}] logs | `));
-    };
-    const outputs = occasion.postponed ?? [];
-    outputs.push(show);
-    if (!occasion.postponed || exitCode !== 0 || !CLUSTER_COMMANDS.includes(occasion.command))
-        await showOutputs(outputs);
+    const hasCluster = CLUSTER_COMMANDS.includes(occasion.command);
+    const output = { logs, event, env: hasCluster && hasOutputToShow ? options.env : undefined };
+    if (occasion.postponed && hasCluster)
+        occasion.postponed.push(output);
+    else
+        await showOutputs([output], services);
     if (exitCode === 0)
         return;
     signal?.throwIfAborted();
@@ -687,7 +694,7 @@ async function firePrepareAlone(batch, command, flags, services) {
         await (0,parallel/* mapInParallel */.H)(installedTargetsOf(batch), flags.concurrency || MAX_HOOKS_AT_ONCE, (target) => (0,release_hooks/* fireHooks */.De)({ ...target, ...occasion }, services));
     }
     finally {
-        await (0,release_hooks/* showOutputs */.Y4)(postponed);
+        await (0,release_hooks/* showOutputs */.Y4)(postponed, services);
     }
     if (!batch[0] || !hasAnyHooks(batch[0].project))
         return;

@@ -1122,7 +1122,8 @@ function actionEnd(text, from) {
 /* harmony export */   eZ: () => (/* binding */ contentDigest),
 /* harmony export */   hV: () => (/* binding */ writeFiles),
 /* harmony export */   it: () => (/* binding */ MAX_CHART_BYTES),
-/* harmony export */   k$: () => (/* binding */ packedSubcharts)
+/* harmony export */   k$: () => (/* binding */ packedSubcharts),
+/* harmony export */   wd: () => (/* binding */ packChart)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -1157,8 +1158,14 @@ function filesDigest(files) {
 async function filesOf(content) {
     return content.kind === 'folder' ? content.files : archiveFiles(content.bytes, content.path);
 }
-/** Like helm, it drops the first folder of each path, whatever its name. */
-async function archiveFiles(bytes, label) {
+const unpacked = new WeakMap();
+/** Like helm, it drops the first folder of each path, whatever its name. Each archive is unpacked only once. */
+function archiveFiles(bytes, label) {
+    const files = unpacked.get(bytes) ?? unpackChart(bytes, label);
+    unpacked.set(bytes, files);
+    return files;
+}
+async function unpackChart(bytes, label) {
     const { readArchive } = await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(8116)]).then(__webpack_require__.bind(__webpack_require__, 38116));
     const entries = (await readArchive(bytes, label, MAX_CHART_BYTES)).filter(({ link }) => link === undefined);
     const files = new Map(entries.map((entry) => [entry.path.replace(/^[^/]*\//, ''), entry.bytes]));
@@ -1179,12 +1186,13 @@ async function writeFiles(files, folder) {
     }
     return folder;
 }
-async function packChart(files) {
+/** `level` is gzip's. */
+async function packChart(files, level) {
     const entries = [];
     for (const [path, file] of files) {
-        entries.push({ path: `chart/${path}`, bytes: Buffer.isBuffer(file) ? file : await packChart(file) });
+        entries.push({ path: `chart/${path}`, bytes: Buffer.isBuffer(file) ? file : await packChart(file, level) });
     }
-    return (await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(8116)]).then(__webpack_require__.bind(__webpack_require__, 38116))).packArchive(entries);
+    return (await Promise.all(/* import() */[__webpack_require__.e(8697), __webpack_require__.e(8116)]).then(__webpack_require__.bind(__webpack_require__, 38116))).packArchive(entries, level);
 }
 
 
@@ -1208,7 +1216,7 @@ async function packChart(files) {
 
 
 /** The version of the stored note. Raise it when the rules of `template-usage.ts` change. */
-const FORMAT = 'chart-facts-v6';
+const FORMAT = 'chart-facts-v7';
 /** Searching a smaller folder costs less than a note, of which each edit would leave another. */
 const FEW_BYTES = 100_000;
 /** A chart's name, version and template usage. They are cached, so that a large chart is searched only once. */
@@ -1287,6 +1295,7 @@ function listField(node, key) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ canBePacked),
   j: () => (/* binding */ readFolder)
 });
 
@@ -1345,7 +1354,7 @@ const IGNORE_HINT = 'list what does not belong to it in .helmignore';
 function readFolder(root, wanted = () => true) {
     const rulesPath = (0,external_node_path_.join)(root, '.helmignore');
     const rules = (0,external_node_fs_.existsSync)(rulesPath) ? (0,external_node_fs_.readFileSync)(rulesPath) : undefined;
-    const ignores = parseHelmignore({ path: rulesPath, text: rules?.toString().replace(/^\ufeff/, '') ?? '' });
+    const ignores = parseHelmignore({ path: rulesPath, text: textOf(rules) });
     const files = new Map(rules ? [['.helmignore', rules]] : []);
     let size = 0;
     let entries = 0;
@@ -1375,6 +1384,19 @@ function readFolder(root, wanted = () => true) {
     };
     visit('', []);
     return { kind: 'folder', path: root, files };
+}
+/**
+ * Whether helm finds the same files in an archive of them as in the folder. In an archive it takes a backslash for a
+ * slash, and it applies no `.helmignore`, so nothing must be left for that to filter: neither by a `!` nor the file itself.
+ */
+function canBePacked({ path, files }) {
+    const text = textOf((0,content/* fileIn */.Ed)(files, '.helmignore'));
+    if (/^\s*!/m.test(text) || [...files.keys()].some((name) => name.includes('\\')))
+        return false;
+    return !parseHelmignore({ path: (0,external_node_path_.join)(path, '.helmignore'), text })('.helmignore', false);
+}
+function textOf(rules) {
+    return rules?.toString().replace(/^\ufeff/, '') ?? '';
 }
 function tooLarge(root) {
     return new user_error/* UserError */.yo(`the chart ${root} is larger than helm's limit of ${content/* MAX_CHART_BYTES */.it / 2 ** 20} MiB`, {
@@ -1459,11 +1481,13 @@ function fieldsOf(files, path, name) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _base_errors_cannot_write_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88936);
-/* harmony import */ var _base_system_once_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34618);
+/* harmony import */ var _base_system_once_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34618);
 /* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54037);
 /* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91211);
-/* harmony import */ var _subchart_defaults_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60403);
-/* harmony import */ var _template_usage_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38406);
+/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90113);
+/* harmony import */ var _subchart_defaults_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60403);
+/* harmony import */ var _template_usage_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38406);
+
 
 
 
@@ -1476,53 +1500,55 @@ async function plainChart(content, store, scratch) {
     const { name, version, signs: usages } = await (0,_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .factsOf */ .x)(content, store);
     const folder = content.kind === 'folder' ? content.path : undefined;
     const shownPath = folder ?? `${name}-${version}`;
-    const write = async (data) => {
-        const parent = scratch.folder('chart');
-        const entry = folder === undefined ? `${name}-${version}.tgz` : name;
-        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(parent, entry);
-        try {
-            if (folder === undefined || Buffer.isBuffer(data))
-                await (0,_content_js__WEBPACK_IMPORTED_MODULE_2__/* .writeFiles */ .hV)(new Map([[entry, data]]), parent);
-            else
-                await (0,_content_js__WEBPACK_IMPORTED_MODULE_2__/* .writeFiles */ .hV)(data, path);
-        }
-        catch (error) {
-            throw (0,_base_errors_cannot_write_js__WEBPACK_IMPORTED_MODULE_1__/* .cannotWrite */ .zz)(path, error);
-        }
-        return path;
+    const writeFolder = async (files) => {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(scratch.folder('chart'), name);
+        return (0,_content_js__WEBPACK_IMPORTED_MODULE_2__/* .writeFiles */ .hV)(files, path).catch((error) => Promise.reject((0,_base_errors_cannot_write_js__WEBPACK_IMPORTED_MODULE_1__/* .cannotWrite */ .zz)(path, error)));
     };
+    const writeArchive = (bytes) => scratch.file(`${name}-${version}.tgz`, bytes);
     const chart = {
         name,
         version,
         folder,
         digest: (0,_content_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .eZ)(content),
-        mayLookUp: (0,_template_usage_js__WEBPACK_IMPORTED_MODULE_5__/* .mayUse */ .p2)('lookup', usages),
-        readsCapabilities: (0,_template_usage_js__WEBPACK_IMPORTED_MODULE_5__/* .mayUse */ .p2)('capabilities', usages),
-        mayBeRandom: (0,_template_usage_js__WEBPACK_IMPORTED_MODULE_5__/* .mayUse */ .p2)('random', usages),
-        readsApiVersions: (0,_template_usage_js__WEBPACK_IMPORTED_MODULE_5__/* .mayUse */ .p2)('apiVersions', usages),
-        readsRevision: (0,_template_usage_js__WEBPACK_IMPORTED_MODULE_5__/* .mayUse */ .p2)('revision', usages),
-        rendersValues: (0,_template_usage_js__WEBPACK_IMPORTED_MODULE_5__/* .mayUse */ .p2)('tpl', usages),
+        mayLookUp: (0,_template_usage_js__WEBPACK_IMPORTED_MODULE_6__/* .mayUse */ .p2)('lookup', usages),
+        readsCapabilities: (0,_template_usage_js__WEBPACK_IMPORTED_MODULE_6__/* .mayUse */ .p2)('capabilities', usages),
+        mayBeRandom: (0,_template_usage_js__WEBPACK_IMPORTED_MODULE_6__/* .mayUse */ .p2)('random', usages),
+        readsApiVersions: (0,_template_usage_js__WEBPACK_IMPORTED_MODULE_6__/* .mayUse */ .p2)('apiVersions', usages),
+        readsRevision: (0,_template_usage_js__WEBPACK_IMPORTED_MODULE_6__/* .mayUse */ .p2)('revision', usages),
+        readsFiles: (0,_template_usage_js__WEBPACK_IMPORTED_MODULE_6__/* .mayUse */ .p2)('files', usages),
+        rendersValues: (0,_template_usage_js__WEBPACK_IMPORTED_MODULE_6__/* .mayUse */ .p2)('tpl', usages),
         isPatched: false,
         inputs: [],
-        defaults: (0,_base_system_once_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .R)(async () => {
+        defaults: (0,_base_system_once_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .R)(async () => {
             const text = (0,_content_js__WEBPACK_IMPORTED_MODULE_2__/* .fileIn */ .Ed)(await (0,_content_js__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(content), 'values.yaml')?.toString();
             return text === undefined ? undefined : { path: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(shownPath, 'values.yaml'), text };
         }),
         files: () => (0,_content_js__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(content),
-        subchartDefaults: async () => (0,_subchart_defaults_js__WEBPACK_IMPORTED_MODULE_4__/* .subchartDefaultsOf */ ._)(await (0,_content_js__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(content), shownPath),
-        crds: (0,_base_system_once_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .R)(async () => crdsOf(await (0,_content_js__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(content))),
+        subchartDefaults: async () => (0,_subchart_defaults_js__WEBPACK_IMPORTED_MODULE_5__/* .subchartDefaultsOf */ ._)(await (0,_content_js__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(content), shownPath),
+        crds: (0,_base_system_once_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .R)(async () => crdsOf(await (0,_content_js__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(content))),
         storedFiles: async () => [...(await (0,_content_js__WEBPACK_IMPORTED_MODULE_2__/* .filesOf */ .R8)(content))].flatMap(([path, file]) => Buffer.isBuffer(file) && !path.startsWith('charts/') ? [[path, file]] : []),
-        locate: (0,_base_system_once_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .R)(() => write(content.kind === 'folder' ? content.files : content.bytes)),
+        locate: (0,_base_system_once_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .R)(async () => (content.kind === 'folder' ? writeFolder(content.files) : writeArchive(content.bytes))),
     };
-    // A call in a value or in a plain file may be printed as it is, so it cannot be replaced.
-    const outsideActions = usages.filter((usage) => usage !== 'random');
-    if (!chart.mayBeRandom || (0,_template_usage_js__WEBPACK_IMPORTED_MODULE_5__/* .mayUse */ .p2)('random', outsideActions))
-        return chart;
-    const withTripwires = (0,_base_system_once_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .R)(async () => {
-        const files = await (await __webpack_require__.e(/* import() */ 5076).then(__webpack_require__.bind(__webpack_require__, 55076))).withTripwires(await chart.files());
-        return files && { ...chart, mayBeRandom: false, locate: (0,_base_system_once_js__WEBPACK_IMPORTED_MODULE_6__/* .lazy */ .R)(() => write(files)) };
-    });
-    return { ...chart, withTripwires };
+    const tripwired = (called, facts) => {
+        // A call in a value or in a plain file may be printed as it is, so it cannot be replaced.
+        const outsideActions = usages.filter((usage) => usage !== called);
+        if (!(0,_template_usage_js__WEBPACK_IMPORTED_MODULE_6__/* .mayUse */ .p2)(called, usages) || (0,_template_usage_js__WEBPACK_IMPORTED_MODULE_6__/* .mayUse */ .p2)(called, outsideActions))
+            return undefined;
+        return (0,_base_system_once_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .R)(async () => {
+            const files = await (await __webpack_require__.e(/* import() */ 5076).then(__webpack_require__.bind(__webpack_require__, 55076))).withTripwires(called, await chart.files());
+            if (!files)
+                return undefined;
+            // One file that is not compressed is the quickest to write, read and remove.
+            const isPacked = content.kind === 'archive' || (0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .canBePacked */ .U)(content);
+            const locate = (0,_base_system_once_js__WEBPACK_IMPORTED_MODULE_7__/* .lazy */ .R)(async () => (isPacked ? writeArchive(await (0,_content_js__WEBPACK_IMPORTED_MODULE_2__/* .packChart */ .wd)(files, 0)) : writeFolder(files)));
+            return { ...chart, ...facts, locate };
+        });
+    };
+    return {
+        ...chart,
+        withTripwires: tripwired('random', { mayBeRandom: false }),
+        withoutLookups: tripwired('lookup', { mayLookUp: false }),
+    };
 }
 async function crdsOf(files) {
     const own = [...files.keys()].filter((path) => /^(charts\/[^/._][^/]*\/)*crds\/.*\.(ya?ml|json)$/i.test(path));
@@ -1651,8 +1677,7 @@ function usagesInFile(path, bytes) {
         const { actions, plain } = (0,_calls_js__WEBPACK_IMPORTED_MODULE_0__/* .splitTemplate */ .LL)(text);
         const inActions = wordsInActions(actions);
         const inText = wordsIn(withoutComments(plain));
-        if (inActions.includes('random') && quotesRandom(text))
-            inText.push('random');
+        inText.push(...FUNCTIONS.filter((name) => inActions.includes(name) && quotesCall(name, text)));
         return [...inActions, ...inText.map((word) => `text:${word}`)];
     }
     if (own === 'values.yaml' || own === 'Chart.yaml') {
@@ -1682,8 +1707,8 @@ function wordsInActions(actions) {
     return [...namesIn(readings), ...FUNCTIONS.filter(calls)];
 }
 /** A call inside a string of an action is text as well. */
-function quotesRandom(template) {
-    return wordsInActions((0,_calls_js__WEBPACK_IMPORTED_MODULE_0__/* .splitTemplate */ .LL)((0,_calls_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceCalls */ .sn)('random', template, 'fail')).actions).includes('random');
+function quotesCall(name, template) {
+    return wordsInActions((0,_calls_js__WEBPACK_IMPORTED_MODULE_0__/* .splitTemplate */ .LL)((0,_calls_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceCalls */ .sn)(name, template, 'fail')).actions).includes(name);
 }
 /** Unlike the other names, this one is also a word that starts sentences. */
 function readsRevision(text) {

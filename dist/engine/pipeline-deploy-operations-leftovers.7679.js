@@ -48,19 +48,21 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 /* harmony import */ var _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18553);
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(24807);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(24807);
 /* harmony import */ var _base_retry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27091);
 /* harmony import */ var _clients_cluster_cluster_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2328);
 /* harmony import */ var _clients_helm_extra_arguments_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62682);
 /* harmony import */ var _manifest_fields_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88432);
-/* harmony import */ var _plan_holders_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79007);
-/* harmony import */ var _plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97182);
-/* harmony import */ var _plan_preflight_three_way_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2034);
-/* harmony import */ var _plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(39232);
-/* harmony import */ var _release_deployed_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4436);
-/* harmony import */ var _handovers_spare_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(61147);
-/* harmony import */ var _warnings_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(72579);
-/* harmony import */ var _recover_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(38899);
+/* harmony import */ var _secrets_redact_safe_messages_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91791);
+/* harmony import */ var _mask_before_helm_output_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(88967);
+/* harmony import */ var _plan_holders_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(79007);
+/* harmony import */ var _plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97182);
+/* harmony import */ var _plan_preflight_three_way_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2034);
+/* harmony import */ var _plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(39232);
+/* harmony import */ var _release_deployed_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4436);
+/* harmony import */ var _handovers_spare_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(61147);
+/* harmony import */ var _warnings_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(72579);
+/* harmony import */ var _recover_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(38899);
 // Helm upgrades from the last deployed revision, and does not look at the failed ones after it. What only those added
 // would stay for ever. `plan/leftovers/` finds it, and this file removes it: fields before helm runs, since one of them
 // may be what keeps the pods from starting, and whole objects once a new revision is deployed, since the failed pods
@@ -83,26 +85,30 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
+
 const MAX_TRIES = 5;
 /**
  * Removes leftover fields now, and gives the function that removes leftover objects. Call that whenever a new revision
  * may have been deployed. What cannot be removed is named in a warning, and fails nothing.
  */
 async function startSweep(located, nextRevision, run) {
-    const giveUp = (why) => (0,_warnings_js__WEBPACK_IMPORTED_MODULE_11__/* .warnAbout */ .M)(located, `cannot remove what its failed revisions left: ${why}`, run);
+    const giveUp = (why) => (0,_warnings_js__WEBPACK_IMPORTED_MODULE_13__/* .warnAbout */ .M)(located, `cannot remove what its failed revisions left: ${why}`, run);
     let failures;
     await attempt(async () => {
-        failures = await (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_7__/* .failuresOf */ .dJ)(located);
-        if (failures)
-            await sweepBefore(failures, await nextRevision.manifest(), located, run);
+        failures = await (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_9__/* .failuresOf */ .dJ)(located);
+        if (!failures)
+            return;
+        await (0,_mask_before_helm_output_js__WEBPACK_IMPORTED_MODULE_7__/* .registerPastSecrets */ .D)(failures.revisions, nextRevision.prepared.values, run.services.redactor);
+        await sweepBefore(failures, await nextRevision.manifest(), located, run);
     }, giveUp);
     const finish = async () => {
         if (!failures || run.services.runtime.signal.aborted)
             return;
-        const { latest } = await (0,_recover_js__WEBPACK_IMPORTED_MODULE_12__/* .relocate */ .sU)(located, run);
+        const { latest } = await (0,_recover_js__WEBPACK_IMPORTED_MODULE_14__/* .relocate */ .sU)(located, run);
         if (latest?.status !== 'deployed')
             return;
-        await sweepAfter(failures, (0,_release_deployed_js__WEBPACK_IMPORTED_MODULE_9__/* .manifestWithHooks */ .au)(await latest.content()), located, run);
+        await sweepAfter(failures, (0,_release_deployed_js__WEBPACK_IMPORTED_MODULE_11__/* .manifestWithHooks */ .au)(await latest.content()), located, run);
         failures = undefined;
     };
     return () => attempt(finish, giveUp);
@@ -113,7 +119,7 @@ async function sweepBefore(failures, manifest, located, run) {
     const staysOnServer = located.helm.version.major === 4 && asked !== 'false';
     // The upgrade may drop the failed revisions from the history, so they are downloaded now.
     await failures.revisions[0]?.content();
-    for (const leftover of await (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_7__/* .leftoversOf */ .Kz)(failures, manifest, located)) {
+    for (const leftover of await (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_9__/* .leftoversOf */ .Kz)(failures, manifest, located)) {
         if (!leftover.next || (leftover.isServerSide && staysOnServer))
             continue;
         // The server may refuse the object without the rest of the upgrade. It is tried again afterwards.
@@ -121,44 +127,44 @@ async function sweepBefore(failures, manifest, located, run) {
     }
 }
 async function sweepAfter(failures, manifest, located, run) {
-    const warn = (text) => (0,_warnings_js__WEBPACK_IMPORTED_MODULE_11__/* .warnAbout */ .M)(located, text, run);
-    for (const hook of await (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_7__/* .missedInstallHooks */ .xG)(failures, manifest)) {
-        warn(`the install hook ${(0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_13__/* .objectTitle */ .UP)(hook)} never succeeded, and an upgrade does not run it. Apply it from \`helm get hooks ${located.settings.name}\`, or destroy the release and deploy it again`);
+    const warn = (text) => (0,_warnings_js__WEBPACK_IMPORTED_MODULE_13__/* .warnAbout */ .M)(located, text, run);
+    for (const hook of await (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_9__/* .missedInstallHooks */ .xG)(failures, manifest)) {
+        warn(`the install hook ${(0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_15__/* .objectTitle */ .UP)(hook)} never succeeded, and an upgrade does not run it. Apply it from \`helm get hooks ${located.settings.name}\`, or destroy the release and deploy it again`);
     }
-    for (const leftover of await (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_7__/* .leftoversOf */ .Kz)(failures, manifest, located)) {
-        await attempt(() => (leftover.next ? removeFields(leftover, 'after helm', located, run) : removeObject(leftover, located, run)), (why) => warn(`${(0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_13__/* .objectTitle */ .UP)(leftover.ref)} stays as failed revision ${leftover.revision} left it: ${why}`));
+    for (const leftover of await (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_9__/* .leftoversOf */ .Kz)(failures, manifest, located)) {
+        await attempt(() => (leftover.next ? removeFields(leftover, 'after helm', located, run) : removeObject(leftover, located, run)), (why) => warn(`${(0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_15__/* .objectTitle */ .UP)(leftover.ref)} stays as failed revision ${leftover.revision} left it: ${why}`));
     }
 }
 async function removeFields(leftover, moment, located, run) {
-    const live = await (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_7__/* .liveObjectOf */ .XH)(leftover, located);
+    const live = await (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_9__/* .liveObjectOf */ .XH)(leftover, located);
     if (!live)
         return;
-    const cleaned = (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_7__/* .cleanedObject */ .Ej)(leftover, live, moment);
+    const cleaned = (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_9__/* .cleanedObject */ .Ej)(leftover, live, moment);
     if ((0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(cleaned, live))
         return;
     // Unlike an update, a patch needs no permission that helm itself does not need.
-    const patch = (0,_plan_preflight_three_way_js__WEBPACK_IMPORTED_MODULE_8__/* .mergePatch */ .b)(live, cleaned);
+    const patch = (0,_plan_preflight_three_way_js__WEBPACK_IMPORTED_MODULE_10__/* .mergePatch */ .b)(live, cleaned);
     const metadata = {
-        ...((0,_base_json_js__WEBPACK_IMPORTED_MODULE_14__/* .isObject */ .Gv)(patch.metadata) && patch.metadata),
-        resourceVersion: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_14__/* .textAt */ .$6)(live, 'metadata', 'resourceVersion'),
+        ...((0,_base_json_js__WEBPACK_IMPORTED_MODULE_16__/* .isObject */ .Gv)(patch.metadata) && patch.metadata),
+        resourceVersion: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_16__/* .textAt */ .$6)(live, 'metadata', 'resourceVersion'),
     };
     const stored = await located.cluster.patch(leftover.ref, { ...patch, metadata }, { fieldManager: 'helm' });
-    if ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_14__/* .textAt */ .$6)(stored, 'metadata', 'resourceVersion') === metadata.resourceVersion)
+    if ((0,_base_json_js__WEBPACK_IMPORTED_MODULE_16__/* .textAt */ .$6)(stored, 'metadata', 'resourceVersion') === metadata.resourceVersion)
         return;
     const fields = (0,_manifest_fields_js__WEBPACK_IMPORTED_MODULE_5__/* .fieldChanges */ .wV)(live, cleaned).map(({ path }) => (0,_manifest_fields_js__WEBPACK_IMPORTED_MODULE_5__/* .pathText */ .LF)(path));
-    run.services.runtime.log.info(`${located.settings.name}: undid ${fields.join(', ')} of ${(0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_13__/* .objectTitle */ .UP)(leftover.ref)}, left by failed revision ${leftover.revision}`);
+    (0,_secrets_redact_safe_messages_js__WEBPACK_IMPORTED_MODULE_6__/* .quotingLog */ .qP)(run.services.runtime.log, run.services.redactor).info(`${located.settings.name}: undid ${fields.join(', ')} of ${(0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_15__/* .objectTitle */ .UP)(leftover.ref)}, left by failed revision ${leftover.revision}`);
 }
 async function removeObject(leftover, located, run) {
-    const live = await (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_7__/* .liveObjectOf */ .XH)(leftover, located);
+    const live = await (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_9__/* .liveObjectOf */ .XH)(leftover, located);
     if (!live)
         return;
-    const reason = (await (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_7__/* .reasonToKeep */ .RO)(leftover, live, located)) ?? (await (0,_handovers_spare_js__WEBPACK_IMPORTED_MODULE_10__/* .claimOn */ ._)((0,_plan_holders_js__WEBPACK_IMPORTED_MODULE_6__/* .liveObject */ .yA)(leftover.ref, live), located, run));
+    const reason = (await (0,_plan_leftovers_find_js__WEBPACK_IMPORTED_MODULE_9__/* .reasonToKeep */ .RO)(leftover, live, located)) ?? (await (0,_handovers_spare_js__WEBPACK_IMPORTED_MODULE_12__/* .claimOn */ ._3)((0,_plan_holders_js__WEBPACK_IMPORTED_MODULE_8__/* .liveObject */ .yA)(leftover.ref, live), located, run));
     if (reason)
         throw new _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(reason);
     // Another release of this run may be taking it over.
-    const preconditions = { resourceVersion: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_14__/* .textAt */ .$6)(live, 'metadata', 'resourceVersion') };
+    const preconditions = { resourceVersion: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_16__/* .textAt */ .$6)(live, 'metadata', 'resourceVersion') };
     await located.cluster.delete(leftover.ref, { preconditions });
-    run.services.runtime.log.info(`${located.settings.name}: removed ${(0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_13__/* .objectTitle */ .UP)(leftover.ref)}, left by failed revision ${leftover.revision}`);
+    (0,_secrets_redact_safe_messages_js__WEBPACK_IMPORTED_MODULE_6__/* .quotingLog */ .qP)(run.services.runtime.log, run.services.redactor).info(`${located.settings.name}: removed ${(0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_15__/* .objectTitle */ .UP)(leftover.ref)}, left by failed revision ${leftover.revision}`);
 }
 /** Starts over when somebody has written the object in between, and hands any other refusal to `report`. */
 async function attempt(work, report) {

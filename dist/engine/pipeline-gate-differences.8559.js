@@ -41,7 +41,7 @@ var gate_shown = __webpack_require__(72997);
 
 
 const MAX_NAMED = 5;
-const WAY_FORWARD = 'merge a pull request whose review shows the change (a review against the cluster shows all that is waiting), revert the change and bring it back in a pull request, or deploy once without require-review';
+const WAY_FORWARD = 'revert every change to what is named above since the last successful deploy, then bring them back in a pull request; or merge a pull request that was reviewed against the cluster, which shows all that is waiting; or deploy once without require-review';
 /** Throws unless each change of the fresh plan is in the review of one of the merges. */
 async function requireMergedReviews(history, fresh) {
     const merges = history.merges.map((merge) => ({
@@ -83,8 +83,11 @@ async function objectionTo(release, history, fresh) {
     // If hf deployed the release from one of these commits, a newer revision than the review saw is expected.
     const wasOurs = deployedFrom !== undefined && commits.some((commit) => commit.startsWith(deployedFrom));
     let objection;
+    const firstChange = merges.findIndex((merge) => sealedIn(merge, release, seal/* isSealedChange */.jp));
     for (const [index, merge] of [...merges.entries()].toReversed()) {
-        const sealed = (0,differences/* namesakeIn */.D$)(merge.seals.flatMap(({ releases }) => releases).filter(seal/* isSealedChange */.jp), release);
+        // A reviewed change may fail to deploy, and the next pull request then only raises its timeout or mends its hook.
+        const isWaiting = firstChange >= 0 && firstChange < index;
+        const sealed = sealedIn(merge, release, seal/* isSealedChange */.jp) ?? (isWaiting ? sealedIn(merge, release, seal/* isHandledAnew */.sA) : undefined);
         if (!sealed)
             continue;
         const fault = (0,differences/* differenceIn */.V0)(sealed, release) ??
@@ -103,6 +106,9 @@ async function objectionTo(release, history, fresh) {
     const edited = from && to && !objection ? await fresh.filesBetween(release, from, to) : [];
     const files = edited.length > 0 ? `; it reads ${edited.join(', ')}, changed since the last deployment` : '';
     return objection ?? `this plan would ${release.action} it, and no review shows that${lacksIn(merges)}${files}`;
+}
+function sealedIn({ seals }, release, counts) {
+    return (0,differences/* namesakeIn */.D$)(seals.flatMap((seal) => seal.releases.filter((sealed) => counts(sealed, seal))), release);
 }
 /** An objection if earlier merges without a review changed the release, since a review against the base hides that. */
 async function unreviewedBase(release, earlier, fresh) {

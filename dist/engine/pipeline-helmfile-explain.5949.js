@@ -178,6 +178,8 @@ function readTemplate(text, reads) {
 }
 /** Writes `(.Values.a).b` and `index .Values.a "b"` as `.Values.a.b`. */
 function spelledOut(action) {
+    if (!action.includes('index') && !/\)\.\w/.test(action))
+        return action;
     const plain = action
         .replace(/\bindex\s+(\$?[\w.]*\.Values[\w.]*)((?:\s+"\w+")+)(?=\s*[)|}-])/g, (_, root, keys) => [root, ...(keys.match(/\w+/g) ?? [])].join('.'))
         .replace(/\(\s*(\$?[\w.]+)\s*\)(?=\.\w)/g, '$1');

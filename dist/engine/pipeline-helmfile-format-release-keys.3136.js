@@ -152,15 +152,17 @@ function isTrue(datum) {
 /* harmony export */   wh: () => (/* binding */ readNamedFile),
 /* harmony export */   x5: () => (/* binding */ locate)
 /* harmony export */ });
-/* harmony import */ var _base_errors_cannot_read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6199);
-/* harmony import */ var _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18553);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76245);
-/* harmony import */ var _base_url_credentials_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30031);
-/* harmony import */ var _lang_go_boolean_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(14675);
-/* harmony import */ var _lang_values_text_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14391);
-/* harmony import */ var _format_choices_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83561);
-/* harmony import */ var _format_release_keys_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22369);
-/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(72095);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_errors_cannot_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6199);
+/* harmony import */ var _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18553);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76245);
+/* harmony import */ var _base_url_credentials_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30031);
+/* harmony import */ var _lang_go_boolean_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(14675);
+/* harmony import */ var _lang_values_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14391);
+/* harmony import */ var _format_choices_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83561);
+/* harmony import */ var _format_release_keys_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(22369);
+/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(72095);
+
 
 
 
@@ -174,10 +176,10 @@ function isTrue(datum) {
 async function locate(wanted, host) {
     const { location, directory, origin, ignoreMissingRef = false } = wanted;
     if (location === '')
-        throw new _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`the path of this ${wanted.role} is empty`, { origin });
+        throw new _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`the path of this ${wanted.role} is empty`, { origin });
     const paths = host.remote.isRemote(location)
         ? await fetchRemote(location, { ignoreMissingRef, origin }, host)
-        : (0,_glob_js__WEBPACK_IMPORTED_MODULE_7__/* .expandGlob */ .h)(directory, location, origin);
+        : (0,_glob_js__WEBPACK_IMPORTED_MODULE_8__/* .expandGlob */ .h)(directory, location, origin);
     if (paths.length === 0)
         reportMissing(wanted, host);
     return paths;
@@ -187,29 +189,29 @@ async function locateOne(wanted, host) {
     const paths = await locate(wanted, host);
     if (paths.length < 2)
         return paths[0];
-    throw new _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${wanted.location} matches ${paths.length} files, but a ${wanted.role} must be one file`, {
+    throw new _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${wanted.location} matches ${paths.length} files, but a ${wanted.role} must be one file`, {
         origin: wanted.origin,
         hint: 'list each file by itself',
     });
 }
 /** Reads a file that `origin` names, so that a failure points there. */
 function readNamedFile(path, origin) {
-    return (0,_base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_1__/* .placing */ .Zx)(origin, () => (0,_base_errors_cannot_read_js__WEBPACK_IMPORTED_MODULE_0__/* .reading */ .h)(path, () => (0,_lang_values_text_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readSourceFile */ .uj)(path)));
+    return (0,_base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_2__/* .placing */ .Zx)(origin, () => (0,_base_errors_cannot_read_js__WEBPACK_IMPORTED_MODULE_1__/* .reading */ .h)(path, () => (0,_lang_values_text_file_js__WEBPACK_IMPORTED_MODULE_5__/* .readSourceFile */ .uj)(path)));
 }
 function refuseEntry({ origin, value }) {
-    throw new _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`this item must be a path or a map${value === null ? ', but it is empty' : ''}`, { origin });
+    throw new _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`this item must be a path or a map${value === null ? ', but it is empty' : ''}`, { origin });
 }
 async function fetchRemote(location, options, host) {
-    if ((0,_lang_go_boolean_js__WEBPACK_IMPORTED_MODULE_8__/* .parseGoBoolean */ .a)(host.runtime.env.HELMFILE_DISABLE_INSECURE_FEATURES)) {
-        throw new _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo('HELMFILE_DISABLE_INSECURE_FEATURES forbids remote files', { origin: options.origin });
+    if ((0,_lang_go_boolean_js__WEBPACK_IMPORTED_MODULE_9__/* .parseGoBoolean */ .a)(host.runtime.env.HELMFILE_DISABLE_INSECURE_FEATURES)) {
+        throw new _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('HELMFILE_DISABLE_INSECURE_FEATURES forbids remote files', { origin: options.origin });
     }
     const path = await host.remote.fetch(location, options);
-    return path !== undefined && (0,_base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_1__/* .placing */ .Zx)(options.origin, () => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOfPath */ .Bs)(path)) ? [path] : [];
+    return path !== undefined && (0,_base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_2__/* .placing */ .Zx)(options.origin, () => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOfPath */ .Bs)(path)) ? [path] : [];
 }
 function reportMissing({ location, directory, role, origin, handler = 'Error' }, host) {
-    (0,_format_choices_js__WEBPACK_IMPORTED_MODULE_5__/* .checkChoice */ .i)('missingFileHandler', handler, _format_release_keys_js__WEBPACK_IMPORTED_MODULE_6__/* .MISSING_FILE_HANDLERS */ .Yg, origin);
+    (0,_format_choices_js__WEBPACK_IMPORTED_MODULE_6__/* .checkChoice */ .i)('missingFileHandler', handler, _format_release_keys_js__WEBPACK_IMPORTED_MODULE_7__/* .MISSING_FILE_HANDLERS */ .Yg, origin);
     const { log } = host.runtime;
-    const shown = host.remote.isRemote(location) ? (0,_base_url_credentials_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutCredentials */ .ri)(location) : location;
+    const shown = host.remote.isRemote(location) ? (0,_base_url_credentials_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutCredentials */ .ri)(location) : location;
     const skipping = `skipping the missing ${role} ${shown}`;
     if (handler === 'Warn')
         log.warn(skipping, origin);
@@ -218,9 +220,17 @@ function reportMissing({ location, directory, role, origin, handler = 'Error' },
     else if (handler === 'Debug')
         log.debug(skipping);
     else {
-        const hint = shown === location && !location.startsWith('/') ? `the path starts in ${directory}` : undefined;
-        throw new _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`the ${role} ${shown} does not exist`, { origin, hint });
+        const isRelative = shown === location && !location.startsWith('/');
+        const hint = isRelative ? `the path starts in ${folderName(directory, origin, host.runtime.cwd)}` : undefined;
+        throw new _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`the ${role} ${shown} does not exist`, { origin, hint });
     }
+}
+/** Never an absolute path, since a review may publish it. */
+function folderName(directory, origin, cwd) {
+    if (!origin || !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(origin.file.path))
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(cwd, directory) || 'the working directory';
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(origin.file.path), directory);
+    return path ? `${path}, seen from this file` : "this file's folder";
 }
 
 
@@ -372,7 +382,7 @@ const trackResource = (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1
     namespace: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('Empty matches any namespace.'),
 });
 function booleanTemplate(target) {
-    return (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .key */ .Eb)({ type: 'text', keepsEmpty: true }, `A release template whose result, a boolean, sets ${target}.`);
+    return (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .key */ .Eb)({ type: 'text', keepsEmpty: true }, `A template that gives true or false, for ${target}.`);
 }
 const TILLER = { ignored: 'Tiller is gone since Helm 3' };
 const tillerKeys = Object.fromEntries(['tillerNamespace', 'tillerless', 'tillerlessTemplate', 'tls', 'tlsCACert', 'tlsCert', 'tlsKey'].map((name) => [
@@ -401,12 +411,12 @@ const keys = {
     cleanupOnFail: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Delete the resources that a failed upgrade created.'),
     forceConflicts: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Take over fields that others manage. Needs Helm 4.'),
     historyMax: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('How many revisions to keep. 10 by default.'),
-    condition: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('true, false, or the path of a state value that ends in .enabled.'),
+    condition: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('The path of a state value that ends in .enabled, or true or false. If false, the release is left alone.'),
     createNamespace: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Create the namespace if it is missing. True by default.'),
     reuseValues: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Start from the values of the last revision.'),
     disableOpenAPIValidation: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)("Do not check manifests against the cluster's schema."),
-    disableValidation: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Render for the diff without asking the cluster.'),
-    disableValidationOnInstall: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('As disableValidation, but only while the release is not installed.'),
+    disableValidation: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Switch --validate off.'),
+    disableValidationOnInstall: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Like disableValidation, but only while the release is not installed.'),
     missingFileHandler,
     missingFileHandlerConfig,
     needs: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .texts */ .Te)('Releases to deploy first, as [[context/]namespace/]name.'),
@@ -418,13 +428,15 @@ const keys = {
     labels: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .key */ .Eb)({ type: 'labels' }, 'For selectors.'),
     values: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .entries */ .jO)('Files, URLs or inline maps. Later ones win. A .gotmpl file is rendered.'),
     secrets: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .entries */ .jO)('Encrypted files or inline documents. They beat values.'),
-    set: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .key */ .Eb)(setValues, 'Single values, typed by helm.', { goName: 'SetValues' }),
+    set: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .key */ .Eb)(setValues, 'Single values, as with --set.', { goName: 'SetValues' }),
     setString: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .key */ .Eb)(setValues, 'Single values that stay text.', { goName: 'SetStringValues' }),
-    valuesTemplate: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .entries */ .jO)('As values, but inline maps are release templates. They lose to values.'),
-    setTemplate: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .key */ .Eb)(setValues, 'As set, but release templates. They lose to set.', { goName: 'SetValuesTemplate' }),
+    valuesTemplate: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .entries */ .jO)('Like values, but inline maps are templates. The key values wins.'),
+    setTemplate: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .key */ .Eb)(setValues, 'Like set, but each entry is a template. The key set wins.', {
+        goName: 'SetValuesTemplate',
+    }),
     apiVersions: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .texts */ .Te)('API versions that the chart sees when it is rendered without a cluster.'),
     kubeVersion: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('The Kubernetes version that the chart sees when it is rendered without a cluster.'),
-    env: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .key */ .Eb)(setValues, 'As set, but value names an environment variable.', { goName: 'EnvValues' }),
+    env: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .key */ .Eb)(setValues, 'Like set, but each value is the name of an environment variable.', { goName: 'EnvValues' }),
     valuesPathPrefix: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('Put in front of each path in values and secrets.'),
     kubeContext: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('The context in the kubeconfig.'),
     insecureSkipTLSVerify: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)("Do not check the chart repository's certificate."),
@@ -437,18 +449,18 @@ const keys = {
     jsonPatches: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .entries */ .jO)('JSON patches for the rendered manifest.', { goName: 'JSONPatches' }),
     strategicMergePatches: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .entries */ .jO)('Strategic merge patches for the rendered manifest.'),
     transformers: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .entries */ .jO)('Kustomize transformers for the rendered manifest.'),
-    adopt: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .texts */ .Te)('Resources to adopt. Helm has no such flag: see takeOwnership.'),
+    adopt: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .texts */ .Te)('An error, since helm has no such flag. Use takeOwnership.'),
     forceGoGetter: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Fail unless chart is a remote address.'),
     forceNamespace: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('The namespace for rendered objects that name none.'),
     skipDeps: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)("Do not build the chart's dependencies."),
     skipRefresh: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Do not refresh repository indexes.'),
     postRenderer: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('A program, or with Helm 4 a plugin, that edits the rendered manifest.'),
     skipSchemaValidation: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)("Do not check the values against the chart's schema."),
-    postRendererArgs: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .texts */ .Te)('Arguments of the post-renderer. Each is a release template.'),
+    postRendererArgs: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .texts */ .Te)('Arguments of the post-renderer. Each is a template.'),
     cascade: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)(['background', 'foreground', 'orphan'], 'How uninstalling deletes dependents.'),
     suppressOutputLineRegex: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .texts */ .Te)('Lines to leave out of the diff.'),
     disableAutoDetectedKubeVersionForDiff: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)("Do not render the diff with the cluster's version."),
-    inherit: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .key */ .Eb)((0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(inherit, 'deprecated'), 'Templates to start from, in order.'),
+    inherit: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .key */ .Eb)((0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(inherit, 'deprecated'), 'Entries of the top-level templates to start from, in order.'),
     suppressDiff: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Hide the diff of this release.'),
     continueOnError: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('If it fails, still deploy the releases of this helmfile that do not need it.'),
     deleteWait: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Wait until an uninstall has finished.'),
@@ -456,17 +468,17 @@ const keys = {
     syncReleaseLabels: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Put the labels on the Helm release.'),
     takeOwnership: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Take over resources that helm did not create.'),
     serverSide: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq)('Server-side apply: true, false or auto. Needs Helm 4.'),
-    trackMode: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)(['helm', 'helm-legacy', 'kubedog'], 'How to follow the rollout.'),
-    trackTimeout: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('Seconds to follow the rollout.'),
+    trackMode: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .choice */ .Yq)(['helm', 'helm-legacy', 'kubedog'], 'kubedog follows the rollout and warns of a failure. helm-legacy makes Helm 4 wait as Helm 3 does.'),
+    trackTimeout: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('Seconds to follow the rollout after helm has exited.'),
     trackLogs: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Show pod logs during the rollout.'),
-    trackFailedLogs: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Show the logs of pods that fail.'),
+    trackFailedLogs: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Always on: the logs of pods that fail are shown.'),
     helmStuckGrace: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('Seconds that helm may still run once everything is ready.'),
     trackKinds: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .texts */ .Te)('Follow only these kinds.'),
     skipKinds: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .texts */ .Te)('Do not follow these kinds.'),
     trackResources: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .key */ .Eb)((0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(trackResource), 'Follow only these resources.'),
     kubedogQPS: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .key */ .Eb)({ type: 'number' }, 'Not used.', { ignored: 'rollouts are followed by shared watches' }),
     kubedogBurst: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd)('Not used.', { ignored: 'rollouts are followed by shared watches' }),
-    trackFailOnError: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Fail when the rollout fails.'),
+    trackFailOnError: (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .flag */ .Jt)('Whether a failed rollout fails the release, or only warns.'),
 };
 const releaseShape = (0,_shape_js__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1)('release', keys, { legacyKeys: tillerKeys });
 function printed(shared) {
@@ -1828,6 +1840,7 @@ function purposeOf(work, { id, origin }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hc: () => (/* binding */ mayMatchAny),
 /* harmony export */   Pl: () => (/* binding */ parseSelector),
 /* harmony export */   U1: () => (/* binding */ contradict),
 /* harmony export */   _I: () => (/* binding */ matchesAny)
@@ -1852,9 +1865,17 @@ function parseSelector(text) {
  * `dir` matches the `folder` of its helmfile and every folder above it.
  */
 function matchesAny(selectors, labels, folder) {
-    const isBelow = (wanted) => `${folder}/`.startsWith(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(`${wanted}/`));
+    const isBelow = (wanted) => {
+        const prefix = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(`${wanted}/`);
+        return prefix === './' ? !`${folder}/`.startsWith('../') : `${folder}/`.startsWith(prefix);
+    };
     const holds = ({ label, value, negated }) => (label === 'dir' && labels.dir === undefined ? isBelow(value) : labels[label] === value) !== negated;
     return selectors.length === 0 || selectors.some((terms) => terms.every(holds));
+}
+/** For a release of whose labels only some are known. */
+function mayMatchAny(selectors, known) {
+    const decidable = selectors.map((terms) => terms.filter(({ label }) => Object.hasOwn(known, label)));
+    return matchesAny(decidable, known);
 }
 /** Whether no release can match both lists: each pair of selectors asks for different values of one label. */
 function contradict(some, others) {

@@ -178,12 +178,12 @@ const INHERITABLE_KEYS = [
 ];
 const repository = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1)('repository', {
     name: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The first part of repository/chart.'),
-    url: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('Its address. Without a scheme for an OCI registry.'),
+    url: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('Its address. For an OCI registry, leave out the scheme.'),
     caFile: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The certificate authority to trust.'),
     certFile: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('A client certificate.'),
     keyFile: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The key of the client certificate.'),
-    username: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('By default the variable <NAME>_USERNAME.'),
-    password: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('By default the variable <NAME>_PASSWORD.'),
+    username: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('By default a variable: MY_REPO_USERNAME for the repository my-repo.'),
+    password: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('By default a variable: MY_REPO_PASSWORD for the repository my-repo.'),
     registryConfig: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('A file with registry credentials.'),
     managed: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['acr'], 'Let the Azure command line add the repository.'),
     oci: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt)('It is an OCI registry.'),
@@ -196,7 +196,7 @@ const repository = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1)('
 const environmentShape = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1)('environment', {
     values: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .entries */ .jO)('Files, globs, URLs or inline maps. A .gotmpl file is rendered and an .hcl file evaluated.'),
     secrets: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .texts */ .Te)('Encrypted files, globs or URLs. They beat values.'),
-    kubeContext: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The context for releases that get none otherwise.'),
+    kubeContext: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The context for releases that name none.'),
     missingFileHandler: _release_keys_js__WEBPACK_IMPORTED_MODULE_0__/* .missingFileHandler */ .tV,
     missingFileHandlerConfig: _release_keys_js__WEBPACK_IMPORTED_MODULE_0__/* .missingFileHandlerConfig */ .pK,
     mergeStrategy: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(MERGE_STRATEGIES, 'Whether later entries of values win (override) or earlier ones (fallback).'),
@@ -218,12 +218,12 @@ const llm = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1)('llm', {
 });
 const releases = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .key */ .Eb)((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_release_keys_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseShape */ .d1), 'The releases to deploy.');
 const stateShape = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1)('helmfile', {
-    filepath: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('Written by build.', { alwaysPrinted: true }),
+    filepath: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('Only in the output of hf build.', { alwaysPrinted: true }),
     helmBinary: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The helm to run.'),
     kustomizeBinary: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The kustomize to run.'),
     values: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .entries */ .jO)('Default state values: files or inline maps.'),
     environments: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .key */ .Eb)({ type: 'named', of: environmentShape }, 'State values by environment.'),
-    bases: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .texts */ .Te)('Helmfiles to lay under this part.'),
+    bases: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .texts */ .Te)('Helmfiles that are merged in first. This one wins over them.'),
     helmDefaults: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .key */ .Eb)(_release_keys_js__WEBPACK_IMPORTED_MODULE_0__/* .helmDefaultsShape */ .Ql, 'Settings for every release.'),
     helmfiles: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .key */ .Eb)((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(subHelmfile), 'Helmfiles to deploy before this one.'),
     kubeContext: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('Forces the context of every release.'),
@@ -241,7 +241,7 @@ const stateShape = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1)('
     missingFileHandler: _release_keys_js__WEBPACK_IMPORTED_MODULE_0__/* .missingFileHandler */ .tV,
     missingFileHandlerConfig: _release_keys_js__WEBPACK_IMPORTED_MODULE_0__/* .missingFileHandlerConfig */ .pK,
     lockFilePath: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The lock file, relative to the helmfile.'),
-    renderedvalues: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .key */ .Eb)({ type: 'any' }, 'Written by build.'),
+    renderedvalues: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .key */ .Eb)({ type: 'any' }, 'Only in the output of hf build.'),
 }, { legacyKeys: { charts: releases, context: (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)('The default kubeContext.') } });
 
 

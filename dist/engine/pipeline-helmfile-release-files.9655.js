@@ -602,7 +602,7 @@ function namesOf(state) {
     };
 }
 async function renderPath(flag, text, fields, state, release) {
-    const { renderTemplate } = await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(7373), __webpack_require__.e(5415)]).then(__webpack_require__.bind(__webpack_require__, 87373));
+    const { renderTemplate } = await Promise.all(/* import() */[__webpack_require__.e(266), __webpack_require__.e(7373), __webpack_require__.e(7796)]).then(__webpack_require__.bind(__webpack_require__, 87373));
     // Go's built-in functions cannot change a map, so the values need no copying.
     return (0,_lazy_secrets_reading_js__WEBPACK_IMPORTED_MODULE_3__/* .readingValues */ .N)(state.environment, (wrapValues) => {
         const data = {

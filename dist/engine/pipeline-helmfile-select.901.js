@@ -137,6 +137,7 @@ function originOf(record, key, index) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   VT: () => (/* binding */ selectReleases),
 /* harmony export */   eF: () => (/* binding */ requireLocked),
+/* harmony export */   jJ: () => (/* binding */ UndeclaredEnvironment),
 /* harmony export */   listedReleases: () => (/* binding */ listedReleases),
 /* harmony export */   qB: () => (/* binding */ noMatchingRelease)
 /* harmony export */ });
@@ -191,13 +192,16 @@ function requireLocked(releases) {
     raiseFaults(releases, 'lock');
     return releases;
 }
+/** A misspelt environment, as against one in which nothing is selected. */
+class UndeclaredEnvironment extends _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
 function noMatchingRelease(project) {
     const { environment, declaredEnvironments: declared, states, skippedStates } = project;
     const exitCode = _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ExitCode */ .yU.noMatch;
     if (environment !== 'default' && !declared.includes(environment) && skippedStates.length > 0) {
         const known = declared.length > 0 ? `the helmfile declares ${declared.join(', ')}` : 'the helmfile declares none';
         const hint = (0,_base_errors_suggest_js__WEBPACK_IMPORTED_MODULE_3__/* .suggest */ .Z)(environment, declared) ?? known;
-        return new _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`the environment "${environment}" is not declared`, { exitCode, hint });
+        return new UndeclaredEnvironment(`the environment "${environment}" is not declared`, { exitCode, hint });
     }
     const selectors = [...new Set(states.flatMap((state) => state.selectors))];
     const subject = selectors.length > 0 ? `matches ${selectors.join(' or ')}` : 'is enabled';
@@ -257,6 +261,7 @@ function checkNeeds(selected, graph, options) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hc: () => (/* binding */ mayMatchAny),
 /* harmony export */   Pl: () => (/* binding */ parseSelector),
 /* harmony export */   U1: () => (/* binding */ contradict),
 /* harmony export */   _I: () => (/* binding */ matchesAny)
@@ -281,9 +286,17 @@ function parseSelector(text) {
  * `dir` matches the `folder` of its helmfile and every folder above it.
  */
 function matchesAny(selectors, labels, folder) {
-    const isBelow = (wanted) => `${folder}/`.startsWith(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(`${wanted}/`));
+    const isBelow = (wanted) => {
+        const prefix = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(`${wanted}/`);
+        return prefix === './' ? !`${folder}/`.startsWith('../') : `${folder}/`.startsWith(prefix);
+    };
     const holds = ({ label, value, negated }) => (label === 'dir' && labels.dir === undefined ? isBelow(value) : labels[label] === value) !== negated;
     return selectors.length === 0 || selectors.some((terms) => terms.every(holds));
+}
+/** For a release of whose labels only some are known. */
+function mayMatchAny(selectors, known) {
+    const decidable = selectors.map((terms) => terms.filter(({ label }) => Object.hasOwn(known, label)));
+    return matchesAny(decidable, known);
 }
 /** Whether no release can match both lists: each pair of selectors asks for different values of one label. */
 function contradict(some, others) {

@@ -664,6 +664,7 @@ async function entryOf(deploy) {
         version: (await record.content().catch(_base_errors_ignore_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoreUserError */ .G))?.chart.version ?? null,
         restores: restores ?? null,
         worked,
+        ...(record.status === 'uninstalled' && { uninstalled: true }),
     }));
     return {
         time: timeText(deploy),
@@ -745,6 +746,8 @@ function revisionAfter(past, located, record, { description = '', deployedAt = '
     const goesBack = !labelled &&
         (/^Rollback |pending-rollback/.test(description) ||
             record.status === 'pending-rollback' ||
+            // An uninstall overwrites the description.
+            leaving?.run === (0,_release_labels_run_js__WEBPACK_IMPORTED_MODULE_6__/* .runThatMade */ .CT)(record) ||
             // Helm describes a rollback that did not become ready as it does an install.
             (/^Release ".*" failed/.test(description) && Boolean(leaving || previous?.worked)));
     const restores = goesBack ? Number(/^Rollback to (\d+)$/.exec(description)?.[1]) || leaving?.target : undefined;
@@ -768,7 +771,10 @@ function revisionAfter(past, located, record, { description = '', deployedAt = '
 /** By its status and labels alone, which tell all about a latest revision that is no rollback. */
 function looksSound(record) {
     const verdict = (0,_release_labels_deploy_js__WEBPACK_IMPORTED_MODULE_4__/* .verdictOf */ .Vj)(record);
-    return (['deployed', 'superseded'].includes(record.status) &&
+    // An uninstall overwrites the status and the description, so only the verdict tells that helm may have failed.
+    // `--rollback` restores the uninstalled revision itself only if it was deployed.
+    const wasDeployed = record.status === 'uninstalled' && (verdict !== 'incomplete' || (0,_release_labels_deploy_js__WEBPACK_IMPORTED_MODULE_4__/* .leavingOf */ .i7)(record)?.target === record.revision);
+    return ((['deployed', 'superseded'].includes(record.status) || wasDeployed) &&
         !(0,_release_labels_rollout_js__WEBPACK_IMPORTED_MODULE_7__/* .hasRolloutState */ .$p)(record, 'failed') &&
         !(0,_release_labels_rollout_js__WEBPACK_IMPORTED_MODULE_7__/* .hasRolloutState */ .$p)(record, 'unconfirmed') &&
         !(0,_release_labels_rollout_js__WEBPACK_IMPORTED_MODULE_7__/* .awaitsPostsync */ .N5)(record) &&
@@ -964,14 +970,16 @@ function originalCommitOf(release) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ap: () => (/* binding */ sourceOfRevision),
 /* harmony export */   B9: () => (/* binding */ leavingLabel),
+/* harmony export */   D6: () => (/* binding */ removedAfter),
 /* harmony export */   DF: () => (/* binding */ STAYING_LABEL),
 /* harmony export */   Id: () => (/* binding */ verdictLabel),
+/* harmony export */   Nd: () => (/* binding */ removedWith),
+/* harmony export */   U4: () => (/* binding */ removedAnnotation),
 /* harmony export */   Vj: () => (/* binding */ verdictOf),
-/* harmony export */   ez: () => (/* binding */ precedesRemoval),
 /* harmony export */   hh: () => (/* binding */ SHARD),
 /* harmony export */   i7: () => (/* binding */ leavingOf),
 /* harmony export */   oD: () => (/* binding */ deployLabel),
-/* harmony export */   vm: () => (/* binding */ removalLabel),
+/* harmony export */   sg: () => (/* binding */ removedWithAnnotation),
 /* harmony export */   zW: () => (/* binding */ deploySource)
 /* harmony export */ });
 /* harmony import */ var _base_system_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11455);
@@ -984,8 +992,13 @@ const DEPLOY_LABEL = 'hf-action/deploy';
 const VERDICT_LABEL = 'hf-action/verdict';
 /** `v1.REVISION.TARGET.RUN`: a rollback set out to leave this revision for another. It is written before helm starts. */
 const LEAVING_LABEL = 'hf-action/leaving';
-/** `v1.REVISION.later`: while this revision was the latest, a run did nothing but uninstall other releases. */
+/** `v1.NAMESPACE/NAME,…`: while this revision was the latest, runs did nothing but uninstall these other releases. */
+const REMOVED_ANNOTATION = 'hf-action/removed';
+/** `v1.REVISION.later`: the same without the names. It is only read. */
 const REMOVAL_LABEL = 'hf-action/removal';
+/** `v1.NAMESPACE/NAME,…`: the deploy that made this revision also uninstalled these releases. */
+const REMOVED_WITH_ANNOTATION = 'hf-action/removed-with';
+const MAX_REMOVED = 200;
 const SHARD = 'shard';
 function deploySource(commit, { shard, selectors = [], }, env) {
     const number = (text = '') => (/^\d{1,16}$/.test(text) ? text : '');
@@ -1025,11 +1038,28 @@ function leavingOf(release) {
     const [target, run] = (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .revisionFieldsOf */ .kD)(release, LEAVING_LABEL);
     return run ? { target: Number(target), run } : undefined;
 }
-function removalLabel(revision) {
-    return { [REMOVAL_LABEL]: (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .labelValue */ .w)(revision, 'later') };
+/** Adds to what the revision has already. Each release is `namespace/name`. */
+function removedAnnotation(release, removed) {
+    return withNames(release, REMOVED_ANNOTATION, removed);
 }
-function precedesRemoval(release) {
-    return (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .revisionFieldsOf */ .kD)(release, REMOVAL_LABEL)[0] === 'later';
+function removedWithAnnotation(release, removed) {
+    return withNames(release, REMOVED_WITH_ANNOTATION, removed);
+}
+function removedWith(release) {
+    return namesIn(release, REMOVED_WITH_ANNOTATION);
+}
+/** An empty name stands for releases whose names were not recorded. */
+function removedAfter(release) {
+    const hasUnnamed = (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .revisionFieldsOf */ .kD)(release, REMOVAL_LABEL)[0] === 'later';
+    return [...(hasUnnamed ? [''] : []), ...namesIn(release, REMOVED_ANNOTATION)];
+}
+function withNames(release, annotation, names) {
+    const all = new Set([...namesIn(release, annotation), ...names]);
+    return { [annotation]: (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .labelValue */ .w)([...all].slice(-MAX_REMOVED).join(',')) };
+}
+function namesIn({ annotations = {} }, annotation) {
+    const named = (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)({ labels: annotations }, annotation).join('.');
+    return named ? named.split(',') : [];
 }
 
 

@@ -2,6 +2,74 @@ export const id = 7005;
 export const ids = [7005];
 export const modules = {
 
+/***/ 88967:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ registerPastSecrets),
+/* harmony export */   J: () => (/* binding */ registerInstalledSecrets)
+/* harmony export */ });
+/* harmony import */ var _base_errors_ignore_user_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53948);
+/* harmony import */ var _clients_cluster_releases_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65471);
+/* harmony import */ var _secrets_redact_spans_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32318);
+/* harmony import */ var _release_deployed_by_helm_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76061);
+/* harmony import */ var _release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64389);
+/* harmony import */ var _release_prepare_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17475);
+/* harmony import */ var _deployed_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97601);
+/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93719);
+/* harmony import */ var _values_if_possible_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24613);
+
+
+
+
+
+
+
+
+
+/**
+ * Tells the redactor the secrets of a release as the cluster has it now. Call it before showing what helm said of the
+ * release: its notes may print a password that the chart has just generated. Pass helm's words through the function
+ * that it returns, which also hides the doubtful guesses about another tool's revision.
+ */
+async function registerInstalledSecrets(release, services) {
+    const suspects = await registerAndSuspect(release, services).catch(_base_errors_ignore_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoreUserError */ .G);
+    return (said) => suspects?.redact(said) ?? said;
+}
+/**
+ * Call it before naming an object of these revisions, and pass the name through `redactProgramOutput`: a chart may have
+ * made it from a secret that `values`, which are today's, no longer have.
+ */
+async function registerPastSecrets(revisions, values, redactor) {
+    const today = todayOf(values, redactor);
+    for (const revision of revisions)
+        await (0,_deployed_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .registerDeployedSecrets */ .r)(revision, today, redactor).catch(_base_errors_ignore_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoreUserError */ .G);
+}
+function todayOf(values, redactor) {
+    const short = (_object, _path, text) => (0,_secrets_redact_spans_js__WEBPACK_IMPORTED_MODULE_7__/* .wordSpans */ .cK)(text, redactor.shortSecrets);
+    return (0,_places_js__WEBPACK_IMPORTED_MODULE_5__/* .markedFields */ .Wu)(_places_js__WEBPACK_IMPORTED_MODULE_5__/* .VALUES */ .tT, values ? (0,_places_js__WEBPACK_IMPORTED_MODULE_5__/* .valueTextsOf */ .td)(values) : new Map(), short, redactor);
+}
+async function registerAndSuspect(release, services) {
+    const { redactor } = services;
+    const { name, namespace } = release.settings;
+    const cluster = await (0,_release_prepare_js__WEBPACK_IMPORTED_MODULE_3__/* .clusterOf */ .es)(release, services);
+    const [latest] = (0,_clients_cluster_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .canReadReleases */ .Tu)(cluster)
+        ? await (0,_clients_cluster_releases_js__WEBPACK_IMPORTED_MODULE_1__/* .readReleases */ .tl)(cluster, [{ name, namespace }])
+        : [await (0,_release_deployed_by_helm_js__WEBPACK_IMPORTED_MODULE_2__/* .readThroughHelm */ .Q)(release)];
+    // Where another tool put secrets, only the helmfile can tell.
+    const values = latest && (0,_release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .isForeign */ .jq)(latest) ? await (0,_values_if_possible_js__WEBPACK_IMPORTED_MODULE_6__/* .valuesIfPossible */ .Z)(release, services) : undefined;
+    const today = todayOf(values, redactor);
+    if (!latest)
+        return undefined;
+    const { suspects } = await (0,_deployed_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .registerDeployedSecrets */ .r)(latest, today, redactor);
+    if (latest.lastDeployed)
+        await (0,_deployed_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .registerDeployedSecrets */ .r)(latest.lastDeployed, today, redactor);
+    return (0,_release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .isForeign */ .jq)(latest) ? suspects : undefined;
+}
+
+
+/***/ }),
+
 /***/ 97182:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -240,12 +308,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   withLeftovers: () => (/* binding */ withLeftovers)
 /* harmony export */ });
 /* harmony import */ var _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18553);
-/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13380);
+/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13380);
 /* harmony import */ var _clients_cluster_cluster_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2328);
 /* harmony import */ var _manifest_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88432);
-/* harmony import */ var _risks_live_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49685);
-/* harmony import */ var _risks_risk_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(39232);
-/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97182);
+/* harmony import */ var _mask_before_helm_output_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88967);
+/* harmony import */ var _risks_live_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49685);
+/* harmony import */ var _risks_risk_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(39232);
+/* harmony import */ var _unmasked_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51548);
+/* harmony import */ var _find_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97182);
+
+
 
 
 
@@ -265,30 +337,31 @@ async function withLeftovers(step, redactor) {
         // A damaged record of a failed revision must not stand in the way of the deploy that repairs the release.
         if (!(error instanceof _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo))
             throw error;
-        const sentence = (0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `what its failed revisions left cannot be told: ${redactor.redactMessage((0,_base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`;
+        const sentence = (0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `what its failed revisions left cannot be told: ${redactor.redactMessage((0,_base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))}`;
         const risks = [...(step.plan.risks ?? []), { kind: 'leftover', severity: 'medium', sentence }];
         return { ...step, plan: { ...step.plan, risks } };
     }
 }
 async function withFound(step, redactor) {
     const { located, nextRevision, plan } = step;
-    const failures = await (0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .failuresOf */ .dJ)(located);
+    const failures = await (0,_find_js__WEBPACK_IMPORTED_MODULE_6__/* .failuresOf */ .dJ)(located);
     if (!failures || !nextRevision)
         return step;
+    await (0,_mask_before_helm_output_js__WEBPACK_IMPORTED_MODULE_3__/* .registerPastSecrets */ .D)(failures.revisions, nextRevision.prepared.values, redactor);
     const manifest = await nextRevision.manifest();
-    const leftovers = await (0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .leftoversOf */ .Kz)(failures, manifest, located);
-    const shown = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__/* .mapInParallel */ .H)(leftovers, 8, (leftover) => describe(leftover, located, redactor));
-    const missed = (await (0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .missedInstallHooks */ .xG)(failures, manifest)).map((hook) => (0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_5__/* .riskOf */ .bi)({ ...hook, namespace: hook.namespace || located.namespace, name: redactor.redact(hook.name) }, 'install-hook-missed', 'medium', (0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `is an install hook that never succeeded: Helm finishes a failed install with an upgrade, which does not run it`));
+    const leftovers = await (0,_find_js__WEBPACK_IMPORTED_MODULE_6__/* .leftoversOf */ .Kz)(failures, manifest, located);
+    const shown = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_8__/* .mapInParallel */ .H)(leftovers, 8, (leftover) => describe(leftover, located, redactor));
+    const missed = (await (0,_find_js__WEBPACK_IMPORTED_MODULE_6__/* .missedInstallHooks */ .xG)(failures, manifest)).map((hook) => (0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .riskOf */ .bi)({ ...hook, namespace: hook.namespace || located.namespace, name: redactor.redactProgramOutput(hook.name) }, 'install-hook-missed', 'medium', (0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `is an install hook that never succeeded: Helm finishes a failed install with an upgrade, which does not run it`));
     const changes = [...plan.changes, ...shown.flatMap(({ change }) => change ?? [])];
     const risks = [...(plan.risks ?? []), ...shown.flatMap(({ risk }) => risk ?? []), ...missed];
     const fuller = { ...step, plan: { ...plan, changes, risks } };
-    return changes.length > plan.changes.length ? { ...fuller, custody: await (0,_risks_live_js__WEBPACK_IMPORTED_MODULE_3__/* .custodyOf */ .Dr)(fuller) } : fuller;
+    return changes.length > plan.changes.length ? { ...fuller, custody: await (0,_risks_live_js__WEBPACK_IMPORTED_MODULE_4__/* .custodyOf */ .Dr)(fuller) } : fuller;
 }
 async function describe(leftover, located, redactor) {
-    const ref = { ...leftover.ref, name: redactor.redact(leftover.ref.name) };
+    const ref = { ...leftover.ref, name: redactor.redactProgramOutput(leftover.ref.name) };
     const origin = [`failed revision ${leftover.revision}`];
-    const risk = (predicate) => (0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_5__/* .riskOf */ .bi)(ref, 'leftover', 'medium', predicate);
-    const live = await (0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .liveObjectOf */ .XH)(leftover, located).catch((error) => {
+    const risk = (predicate) => (0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .riskOf */ .bi)(ref, 'leftover', 'medium', predicate);
+    const live = await (0,_find_js__WEBPACK_IMPORTED_MODULE_6__/* .liveObjectOf */ .XH)(leftover, located).catch((error) => {
         if (!(error instanceof _clients_cluster_cluster_error_js__WEBPACK_IMPORTED_MODULE_1__/* .ClusterError */ .b$))
             throw error;
         return 'unreadable';
@@ -296,20 +369,20 @@ async function describe(leftover, located, redactor) {
     if (!live)
         return {};
     if (live === 'unreadable') {
-        return leftover.next ? {} : { risk: risk((0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `may be left from ${origin}: if so, the deploy removes it`) };
+        return leftover.next ? {} : { risk: risk((0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `may be left from ${origin}: if so, the deploy removes it`) };
     }
     if (leftover.next) {
-        const removed = (0,_manifest_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldChanges */ .wV)(live, (0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .cleanedObject */ .Ej)(leftover, live, 'before helm'));
-        const fields = (0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_5__/* .listed */ .KE)(removed.map(({ path }) => redactor.redact((0,_manifest_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path))));
-        return removed.length > 0 ? { risk: risk((0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `has ${fields} from ${origin}, which the deploy removes`) } : {};
+        const removed = (0,_manifest_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldChanges */ .wV)(live, (0,_find_js__WEBPACK_IMPORTED_MODULE_6__/* .cleanedObject */ .Ej)(leftover, live, 'before helm'));
+        const fields = (0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .listed */ .KE)(removed.map(({ path }) => redactor.redactProgramOutput((0,_manifest_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .pathText */ .LF)(path))));
+        return removed.length > 0 ? { risk: risk((0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `has ${fields} from ${origin}, which the deploy removes`) } : {};
     }
-    const reason = await (0,_find_js__WEBPACK_IMPORTED_MODULE_4__/* .reasonToKeep */ .RO)(leftover, live, located);
+    const reason = await (0,_find_js__WEBPACK_IMPORTED_MODULE_6__/* .reasonToKeep */ .RO)(leftover, live, located);
     if (reason)
-        return { risk: risk((0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `is left from ${origin}, and stays outside the release because ${[reason]}`) };
+        return { risk: risk((0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `is left from ${origin}, and stays outside the release because ${[reason]}`) };
     const before = { apiVersion: ref.apiVersion, kind: ref.kind, metadata: { name: ref.name } };
     return {
-        risk: risk((0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv) `is left from ${origin}, and the deploy removes it`),
-        change: { ...ref, change: 'remove', hook: false, before, random: [] },
+        risk: risk((0,_risks_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `is left from ${origin}, and the deploy removes it`),
+        change: (0,_unmasked_js__WEBPACK_IMPORTED_MODULE_5__/* .withRealRef */ .a)({ ...ref, change: 'remove', hook: false, before, random: [] }, leftover.ref),
     };
 }
 
@@ -324,13 +397,15 @@ async function describe(leftover, located, redactor) {
 /* harmony export */   EE: () => (/* binding */ goneJobs),
 /* harmony export */   VK: () => (/* binding */ withLiveRisks)
 /* harmony export */ });
-/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(13380);
+/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13380);
 /* harmony import */ var _clients_cluster_cluster_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2328);
 /* harmony import */ var _clients_helm_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25896);
 /* harmony import */ var _manifest_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44314);
 /* harmony import */ var _release_deployed_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4436);
 /* harmony import */ var _holders_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79007);
-/* harmony import */ var _risk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39232);
+/* harmony import */ var _unmasked_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51548);
+/* harmony import */ var _risk_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(39232);
+
 
 
 
@@ -341,7 +416,7 @@ async function describe(leftover, located, redactor) {
 const QUESTIONS_AT_ONCE = 8;
 /** Adds what only the cluster knows. It asks about changed objects alone, and an edit to a common kind costs nothing. */
 async function withLiveRisks(release, located) {
-    const found = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__/* .mapInParallel */ .H)(release.changes, QUESTIONS_AT_ONCE, async (change) => (await apiRisk(change, located)) ?? (await ownerRisk(change, located)) ?? []);
+    const found = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__/* .mapInParallel */ .H)(release.changes, QUESTIONS_AT_ONCE, async (change) => (await apiRisk(change, located)) ?? (await ownerRisk(change, located)) ?? []);
     return { ...release, risks: [...(release.risks ?? []), ...found.flat()] };
 }
 /** Asks the cluster about each object that the plan removes, as the deploy will before it lets helm delete one. */
@@ -350,11 +425,11 @@ async function custodyOf({ located, plan, nextRevision }) {
     const base = (nextRevision && installed?.lastDeployed) ?? installed;
     const holdersOf = (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .otherHolders */ .ED)(located);
     const removed = plan.changes.filter(({ change, hook, kept }) => change === 'remove' && !hook && !kept);
-    const removals = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__/* .mapInParallel */ .H)(removed, QUESTIONS_AT_ONCE, async (change) => {
+    const removals = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__/* .mapInParallel */ .H)(removed.map(_unmasked_js__WEBPACK_IMPORTED_MODULE_5__/* .realRefOf */ .l), QUESTIONS_AT_ONCE, async (change) => {
         const live = await (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .readLive */ .p9)(change, located);
         if (!live || !base)
             return [];
-        const isKept = nextRevision !== undefined && (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .hasKeepPolicy */ .yw)(live.body);
+        const isKept = plan.action !== 'uninstall' && (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .hasKeepPolicy */ .yw)(live.body);
         return [
             { change, live: live.ref, isKept, wasNeverTaken: (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .wasNeverTaken */ .To)(live, base), holders: await holdersOf(live) },
         ];
@@ -367,9 +442,9 @@ async function custodyOf({ located, plan, nextRevision }) {
 /** The edited Jobs that the cluster no longer has. Helm creates those anew. */
 async function goneJobs({ changes }, { cluster }) {
     const jobs = changes.filter(({ kind, change, hook }) => kind === 'Job' && change === 'modify' && !hook);
-    const gone = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__/* .mapInParallel */ .H)(jobs, QUESTIONS_AT_ONCE, async (job) => {
+    const gone = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__/* .mapInParallel */ .H)(jobs, QUESTIONS_AT_ONCE, async (job) => {
         try {
-            return (await cluster.get(job)) ? [] : [job];
+            return (await cluster.get((0,_unmasked_js__WEBPACK_IMPORTED_MODULE_5__/* .realRefOf */ .l)(job))) ? [] : [job];
         }
         catch (error) {
             if (!(0,_clients_cluster_cluster_error_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 403))
@@ -385,24 +460,24 @@ async function apiRisk(change, { cluster, release }) {
     const isBuiltIn = !/\..*\//.test(change.apiVersion) || /^[a-z.]+\.k8s\.io\/v1(alpha|beta)/.test(change.apiVersion);
     // An operator or a hook can add a CRD that no manifest shows.
     const mayArrive = !isBuiltIn && (release.needs.length > 0 || Boolean(release.spec.hooks?.length));
-    const problem = (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `uses the API ${change.apiVersion}, which the cluster does not serve`;
+    const problem = (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `uses the API ${change.apiVersion}, which the cluster does not serve`;
     return mayArrive
-        ? (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .riskOf */ .bi)(change, 'api-not-served', 'medium', (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `${problem}: the deploy fails unless a need or a hook adds it`)
-        : (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .riskOf */ .bi)(change, 'api-not-served', 'high', (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `${problem}: the deploy will fail`);
+        ? (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .riskOf */ .bi)(change, 'api-not-served', 'medium', (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `${problem}: the deploy fails unless a need or a hook adds it`)
+        : (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .riskOf */ .bi)(change, 'api-not-served', 'high', (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `${problem}: the deploy will fail`);
 }
 async function ownerRisk(change, located) {
     if (change.takenFrom) {
-        const predicate = (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `is taken over from release ${change.takenFrom}, which owns it now: that release may still change it`;
-        return (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .riskOf */ .bi)(change, 'ownership', 'medium', predicate);
+        const predicate = (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `is taken over from release ${change.takenFrom}, which owns it now: that release may still change it`;
+        return (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .riskOf */ .bi)(change, 'ownership', 'medium', predicate);
     }
     if (change.change !== 'add' || change.hook || (0,_clients_helm_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .takesOwnership */ .KQ)(located.settings))
         return undefined;
-    const live = await (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .readLive */ .p9)(change, located);
+    const live = await (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .readLive */ .p9)((0,_unmasked_js__WEBPACK_IMPORTED_MODULE_5__/* .realRefOf */ .l)(change), located);
     const owner = live && (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .ownerOf */ .bf)(live);
     if (owner === undefined || owner === (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .holderName */ .iY)(located))
         return undefined;
-    const problem = owner ? (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `is owned by release ${owner}` : (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `exists already, and no release owns it`;
-    return (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .riskOf */ .bi)(change, 'ownership', 'high', (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `${problem}: Helm will refuse it without takeOwnership`);
+    const problem = owner ? (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `is owned by release ${owner}` : (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `exists already, and no release owns it`;
+    return (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .riskOf */ .bi)(change, 'ownership', 'high', (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `${problem}: Helm will refuse it without takeOwnership`);
 }
 
 

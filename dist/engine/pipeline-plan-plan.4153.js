@@ -11,6 +11,7 @@ export const modules = {
 /* harmony export */   KS: () => (/* binding */ planTitle),
 /* harmony export */   KU: () => (/* binding */ releaseTitle),
 /* harmony export */   ik: () => (/* binding */ hasChanges),
+/* harmony export */   mF: () => (/* binding */ needsReview),
 /* harmony export */   u_: () => (/* binding */ isOnlyRandom),
 /* harmony export */   v$: () => (/* binding */ isTouchedUnseen)
 /* harmony export */ });
@@ -30,6 +31,10 @@ function isChanged({ action }) {
 /** A release that the change touches counts even if it could not be reviewed. */
 function hasChanges(plan) {
     return plan.releases.some((release) => isChanged(release) || isTouchedUnseen(release));
+}
+/** A changed hook moves no release, so it counts for a reader but not for `hasChanges`. */
+function needsReview(plan) {
+    return hasChanges(plan) || plan.changesHandling === true;
 }
 function isTouchedUnseen({ notReviewed }) {
     return notReviewed !== undefined && notReviewed.change !== 'untouched';

@@ -248,7 +248,7 @@ async function footprintOf(options, surveying) {
         const selections = (0,_release_selection_js__WEBPACK_IMPORTED_MODULE_11__/* .selectionsOf */ .jy)(result, surveying.flags, _base_system_runtime_js__WEBPACK_IMPORTED_MODULE_5__/* .silentLog */ .a);
         for (const { state, releases } of selections)
             gathered.addState(state, releases.length > 0);
-        for (const { state, release } of (0,_release_selection_js__WEBPACK_IMPORTED_MODULE_11__/* .targetsOf */ .QR)(selections))
+        for (const { state, release } of surveying.skipsReleases ? [] : (0,_release_selection_js__WEBPACK_IMPORTED_MODULE_11__/* .targetsOf */ .QR)(selections))
             await gathered.addRelease(state, release, host, surveying.flags);
     }
     catch (error) {

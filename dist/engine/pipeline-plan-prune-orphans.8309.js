@@ -315,12 +315,14 @@ function orphanFinder(project, options, session) {
 /* harmony export */   p: () => (/* binding */ inPruningOrder),
 /* harmony export */   x: () => (/* binding */ harmOfPruning)
 /* harmony export */ });
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24807);
-/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(13380);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24807);
+/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(13380);
 /* harmony import */ var _manifest_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44314);
 /* harmony import */ var _release_deployed_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4436);
 /* harmony import */ var _holders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79007);
 /* harmony import */ var _remaining_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20021);
+/* harmony import */ var _unmasked_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51548);
+
 
 
 
@@ -334,7 +336,7 @@ function orphanFinder(project, options, session) {
 async function harmOfPruning(orphan, steps) {
     const title = titleOf(orphan);
     const objects = (0,_manifest_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseManifest */ .Ng)((await orphan.latest?.content())?.manifest ?? '').filter(isDeleted);
-    const adopted = (await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_4__/* .mapInParallel */ .H)(objects, 0, (object) => adoption(object, orphan))).find(Boolean);
+    const adopted = (await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__/* .mapInParallel */ .H)(objects, 0, (object) => adoption(object, orphan))).find(Boolean);
     if (adopted)
         return adopted;
     const heir = steps.find(({ plan }) => plan.changes.some(({ takenFrom }) => takenFrom === title));
@@ -357,7 +359,7 @@ function plannedIn(holder, steps) {
     for (const { located, plan } of steps.filter(({ located }) => located.release.installed)) {
         if (holder.kind === 'Namespace' && located.namespace === holder.name)
             return `holds the declared release ${plan.name}`;
-        const object = plan.changes.find((one) => one.change !== 'remove' && (0,_remaining_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(holder, placed(one, located)));
+        const object = plan.changes.find((one) => one.change !== 'remove' && (0,_remaining_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(holder, placed((0,_unmasked_js__WEBPACK_IMPORTED_MODULE_4__/* .realRefOf */ .l)(one), located)));
         if (object)
             return `holds ${object.kind} ${object.name} of the declared release ${plan.name}`;
     }
@@ -365,12 +367,12 @@ function plannedIn(holder, steps) {
 }
 async function removalsOf(steps, { cluster }) {
     const here = steps.filter(({ located }) => located.cluster.server === cluster.server);
-    const objects = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_4__/* .mapInParallel */ .H)(here, 0, async ({ located, plan }) => {
+    const objects = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__/* .mapInParallel */ .H)(here, 0, async ({ located, plan }) => {
         // What an uninstalled release's hooks leave behind is wanted by nobody.
         const content = plan.action === 'uninstall' ? await located.latest?.content() : undefined;
         const removed = content
             ? (0,_manifest_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseManifest */ .Ng)((0,_release_deployed_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestWithHooks */ .au)(content)).filter(isDeleted)
-            : plan.changes.filter(({ change, kept }) => change === 'remove' && !kept);
+            : plan.changes.filter(({ change, kept }) => change === 'remove' && !kept).map(_unmasked_js__WEBPACK_IMPORTED_MODULE_4__/* .realRefOf */ .l);
         return removed.map((object) => placed(object, located));
     });
     const uninstalled = here.filter(({ located }) => !located.release.installed);
@@ -383,7 +385,7 @@ function titleOf({ namespace, settings }) {
     return `${namespace}/${settings.name}`;
 }
 function isDeleted({ body }) {
-    return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(body, 'metadata', 'annotations', 'helm.sh/resource-policy') !== 'keep';
+    return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(body, 'metadata', 'annotations', 'helm.sh/resource-policy') !== 'keep';
 }
 /** Helm's annotations may still name a release whose take-over was undone, and which holds nothing. */
 async function adoption(object, orphan) {
@@ -1027,10 +1029,25 @@ async function printPlans(plans, failures, options, printer) {
     const say = options.output ? (line) => printer.runtime.log.info(line.trim()) : printer.print;
     if (plans.length + failures.length === 0)
         say(`${_unshown_js__WEBPACK_IMPORTED_MODULE_6__/* .NOTHING_TOUCHED */ .X}.\n`);
+    const shared = sharedNotes(plans);
+    const isShared = new Set([...shared.values()].flat());
     for (const [index, plan] of plans.entries()) {
         say(`${index > 0 ? '\n' : ''}=== Environment ${(0,_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .printableLine */ .oy)((0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .planTitle */ .KS)(plan))}\n`);
-        await printPlan(plan, options, printer);
+        await printPlan({ ...plan, notes: plan.notes.filter((note) => !isShared.has(note)) }, options, printer);
     }
+    for (const [titles, notes] of shared)
+        say(`\n=== Notes on ${(0,_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .printableLine */ .oy)(titles)}\n${notes.map((note) => (0,_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(note)).join('\n')}\n`);
+}
+/** The notes that several plans have, under the titles of those plans. */
+function sharedNotes(plans) {
+    const shared = new Map();
+    for (const note of new Set(plans.flatMap(({ notes }) => notes))) {
+        const owners = plans.filter(({ notes }) => notes.includes(note));
+        const titles = owners.map(_plan_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .planTitle */ .KS).join(', ');
+        if (owners.length > 1)
+            shared.set(titles, [...(shared.get(titles) ?? []), note]);
+    }
+    return shared;
 }
 /** A command asks for it before it plans too, so that a bad template costs no render. */
 async function layoutFor({ commentTemplate, output }, { runtime }) {

@@ -128,13 +128,15 @@ async function sizeRisks({ prepared, manifest }) {
 /* harmony export */   EE: () => (/* binding */ goneJobs),
 /* harmony export */   VK: () => (/* binding */ withLiveRisks)
 /* harmony export */ });
-/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(13380);
+/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13380);
 /* harmony import */ var _clients_cluster_cluster_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2328);
 /* harmony import */ var _clients_helm_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25896);
 /* harmony import */ var _manifest_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44314);
 /* harmony import */ var _release_deployed_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4436);
 /* harmony import */ var _holders_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79007);
-/* harmony import */ var _risk_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39232);
+/* harmony import */ var _unmasked_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51548);
+/* harmony import */ var _risk_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(39232);
+
 
 
 
@@ -145,7 +147,7 @@ async function sizeRisks({ prepared, manifest }) {
 const QUESTIONS_AT_ONCE = 8;
 /** Adds what only the cluster knows. It asks about changed objects alone, and an edit to a common kind costs nothing. */
 async function withLiveRisks(release, located) {
-    const found = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__/* .mapInParallel */ .H)(release.changes, QUESTIONS_AT_ONCE, async (change) => (await apiRisk(change, located)) ?? (await ownerRisk(change, located)) ?? []);
+    const found = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__/* .mapInParallel */ .H)(release.changes, QUESTIONS_AT_ONCE, async (change) => (await apiRisk(change, located)) ?? (await ownerRisk(change, located)) ?? []);
     return { ...release, risks: [...(release.risks ?? []), ...found.flat()] };
 }
 /** Asks the cluster about each object that the plan removes, as the deploy will before it lets helm delete one. */
@@ -154,11 +156,11 @@ async function custodyOf({ located, plan, nextRevision }) {
     const base = (nextRevision && installed?.lastDeployed) ?? installed;
     const holdersOf = (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .otherHolders */ .ED)(located);
     const removed = plan.changes.filter(({ change, hook, kept }) => change === 'remove' && !hook && !kept);
-    const removals = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__/* .mapInParallel */ .H)(removed, QUESTIONS_AT_ONCE, async (change) => {
+    const removals = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__/* .mapInParallel */ .H)(removed.map(_unmasked_js__WEBPACK_IMPORTED_MODULE_5__/* .realRefOf */ .l), QUESTIONS_AT_ONCE, async (change) => {
         const live = await (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .readLive */ .p9)(change, located);
         if (!live || !base)
             return [];
-        const isKept = nextRevision !== undefined && (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .hasKeepPolicy */ .yw)(live.body);
+        const isKept = plan.action !== 'uninstall' && (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .hasKeepPolicy */ .yw)(live.body);
         return [
             { change, live: live.ref, isKept, wasNeverTaken: (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .wasNeverTaken */ .To)(live, base), holders: await holdersOf(live) },
         ];
@@ -171,9 +173,9 @@ async function custodyOf({ located, plan, nextRevision }) {
 /** The edited Jobs that the cluster no longer has. Helm creates those anew. */
 async function goneJobs({ changes }, { cluster }) {
     const jobs = changes.filter(({ kind, change, hook }) => kind === 'Job' && change === 'modify' && !hook);
-    const gone = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__/* .mapInParallel */ .H)(jobs, QUESTIONS_AT_ONCE, async (job) => {
+    const gone = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__/* .mapInParallel */ .H)(jobs, QUESTIONS_AT_ONCE, async (job) => {
         try {
-            return (await cluster.get(job)) ? [] : [job];
+            return (await cluster.get((0,_unmasked_js__WEBPACK_IMPORTED_MODULE_5__/* .realRefOf */ .l)(job))) ? [] : [job];
         }
         catch (error) {
             if (!(0,_clients_cluster_cluster_error_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 403))
@@ -189,24 +191,24 @@ async function apiRisk(change, { cluster, release }) {
     const isBuiltIn = !/\..*\//.test(change.apiVersion) || /^[a-z.]+\.k8s\.io\/v1(alpha|beta)/.test(change.apiVersion);
     // An operator or a hook can add a CRD that no manifest shows.
     const mayArrive = !isBuiltIn && (release.needs.length > 0 || Boolean(release.spec.hooks?.length));
-    const problem = (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `uses the API ${change.apiVersion}, which the cluster does not serve`;
+    const problem = (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `uses the API ${change.apiVersion}, which the cluster does not serve`;
     return mayArrive
-        ? (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .riskOf */ .bi)(change, 'api-not-served', 'medium', (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `${problem}: the deploy fails unless a need or a hook adds it`)
-        : (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .riskOf */ .bi)(change, 'api-not-served', 'high', (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `${problem}: the deploy will fail`);
+        ? (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .riskOf */ .bi)(change, 'api-not-served', 'medium', (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `${problem}: the deploy fails unless a need or a hook adds it`)
+        : (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .riskOf */ .bi)(change, 'api-not-served', 'high', (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `${problem}: the deploy will fail`);
 }
 async function ownerRisk(change, located) {
     if (change.takenFrom) {
-        const predicate = (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `is taken over from release ${change.takenFrom}, which owns it now: that release may still change it`;
-        return (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .riskOf */ .bi)(change, 'ownership', 'medium', predicate);
+        const predicate = (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `is taken over from release ${change.takenFrom}, which owns it now: that release may still change it`;
+        return (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .riskOf */ .bi)(change, 'ownership', 'medium', predicate);
     }
     if (change.change !== 'add' || change.hook || (0,_clients_helm_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .takesOwnership */ .KQ)(located.settings))
         return undefined;
-    const live = await (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .readLive */ .p9)(change, located);
+    const live = await (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .readLive */ .p9)((0,_unmasked_js__WEBPACK_IMPORTED_MODULE_5__/* .realRefOf */ .l)(change), located);
     const owner = live && (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .ownerOf */ .bf)(live);
     if (owner === undefined || owner === (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .holderName */ .iY)(located))
         return undefined;
-    const problem = owner ? (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `is owned by release ${owner}` : (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `exists already, and no release owns it`;
-    return (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .riskOf */ .bi)(change, 'ownership', 'high', (0,_risk_js__WEBPACK_IMPORTED_MODULE_6__/* .say */ .cv) `${problem}: Helm will refuse it without takeOwnership`);
+    const problem = owner ? (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `is owned by release ${owner}` : (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `exists already, and no release owns it`;
+    return (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .riskOf */ .bi)(change, 'ownership', 'high', (0,_risk_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv) `${problem}: Helm will refuse it without takeOwnership`);
 }
 
 

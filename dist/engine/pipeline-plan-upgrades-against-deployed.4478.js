@@ -33,7 +33,7 @@ async function withFindingsLive(step, options, services) {
         return step;
     if (installed ? await (0,_unchanged_js__WEBPACK_IMPORTED_MODULE_5__/* .isKnownUnchanged */ .Z)(installed, nextRevision, located.cluster) : options.skipDiffOnInstall)
         return step;
-    const { prepared, manifest, secondManifest, renderVariant } = nextRevision.forDiff ?? nextRevision;
+    const { prepared, manifest, secondManifest, renderTrial } = nextRevision.forDiff ?? nextRevision;
     const content = await (installed?.lastDeployed ?? installed)?.content();
     const earlier = content &&
         (() => ({
@@ -47,7 +47,7 @@ async function withFindingsLive(step, options, services) {
         services,
         manifest,
         again: prepared.chart.isPatched ? undefined : secondManifest,
-        render: renderVariant,
+        render: renderTrial,
     };
     return { ...step, plan: await (0,_assess_js__WEBPACK_IMPORTED_MODULE_6__/* .withUpgradeFindings */ .T5)(step.plan, subject, earlier) };
 }

@@ -376,6 +376,8 @@ __webpack_require__.d(__webpack_exports__, {
   j: () => (/* binding */ maskPair)
 });
 
+// EXTERNAL MODULE: ./lib/base/system/once.js
+var once = __webpack_require__(34618);
 // EXTERNAL MODULE: ./lib/secrets/redact/guesses.js
 var guesses = __webpack_require__(35294);
 // EXTERNAL MODULE: ./lib/secrets/redact/spans.js
@@ -555,6 +557,7 @@ var old_text = __webpack_require__(11740);
 
 
 
+
 /** A Secret's data, and the copy of it that `kubectl apply` leaves in an annotation. */
 const SECRET_DATA = /^\.(data|stringData)($|[.[])|last-applied-configuration/;
 /** A reviewer has to see which object is removed, so a doubtful guess does not hide its name. */
@@ -567,14 +570,17 @@ function maskPair(pair, redactor, places = {}) {
     const isSecretObject = (after ?? before)?.kind === 'Secret';
     // Objects that share a name are told apart by `+` signs, which the record and the probe do not have.
     const object = pair.key.replace(/\++$/, '');
+    // A CRD says the same thing many times over, and each text is searched only once.
+    const searched = new once/* Once */.a();
+    const secretsOf = (text) => searched.get(text, () => secretsIn(text, redactor));
     const markNew = (path, text) => ({
         text,
-        spans: [...secretsIn(text, redactor), ...(places.fresh?.(object, path, text) ?? [])],
+        spans: [...secretsOf(text), ...(places.fresh?.(object, path, text) ?? [])],
     });
     const markOld = (path, text, fresh) => {
         if (text === fresh?.text)
             return fresh;
-        const known = [...secretsIn(text, redactor), ...(places.old?.(object, path, text) ?? [])];
+        const known = [...secretsOf(text), ...(places.old?.(object, path, text) ?? [])];
         const suspect = OBJECT_NAME.test(path) ? places.suspectedInName : places.suspected;
         const suspected = (suspect?.(text) ?? []).filter(({ start, end }) => !fresh?.text.includes(text.slice(start, end)));
         // A long secret is not recorded in the manifest, and another tool records none. The new text's secret tells of those.
@@ -611,7 +617,7 @@ function maskPair(pair, redactor, places = {}) {
             return own?.spans.length ? mask_pair_hidden(own, changed ? other : undefined, side) : both[side];
         });
     };
-    const masked = withHidden(before?.body, after?.body, { leaves, keys: keyHiding(object, redactor, places) });
+    const masked = withHidden(before?.body, after?.body, { leaves, keys: keyHiding(object, secretsOf, places) });
     return { before: masked.old, after: masked.new };
 }
 function textOf(leaf) {
@@ -646,14 +652,14 @@ function mask_pair_hidden({ text, spans }, other, side) {
     return plain === (0,redact_spans/* replaceSpans */.Gg)(other.text, other.spans) ? plain.replace(/\s*$/, `${label}$&`) : plain;
 }
 /** How the keys of the map at a path are shown. */
-function keyHiding(object, redactor, places) {
+function keyHiding(object, secretsOf, places) {
     return (path, keys) => {
         // Kubernetes chooses the keys of these two.
         if (path === '' || path === '.metadata')
             return undefined;
         const field = (0,map_keys/* keysField */.L0)(path);
         const located = (text, locate) => [
-            ...secretsIn(text, redactor),
+            ...secretsOf(text),
             ...(locate?.(object, field, text) ?? []),
         ];
         // A key that both sides have is hidden as on the new side, so most maps need only one search.
@@ -804,7 +810,7 @@ var release_places = __webpack_require__(81695);
 // EXTERNAL MODULE: ./lib/pipeline/release/deployed.js
 var deployed = __webpack_require__(4436);
 // EXTERNAL MODULE: ./lib/pipeline/release/next-revision.js + 2 modules
-var next_revision = __webpack_require__(13607);
+var next_revision = __webpack_require__(96833);
 // EXTERNAL MODULE: ./lib/pipeline/release/prepare.js
 var prepare = __webpack_require__(17475);
 // EXTERNAL MODULE: ./lib/pipeline/release/selection.js + 1 modules
@@ -819,7 +825,10 @@ var plan_options = __webpack_require__(23098);
 var crds = __webpack_require__(4985);
 // EXTERNAL MODULE: ./lib/pipeline/plan/holders.js
 var plan_holders = __webpack_require__(79007);
+// EXTERNAL MODULE: ./lib/pipeline/plan/unmasked.js
+var unmasked = __webpack_require__(51548);
 ;// CONCATENATED MODULE: ./lib/pipeline/plan/risks/custody.js
+
 
 /**
  * Marks the removed objects that will stay in the cluster, by the rule of `deploy/handovers/spare.ts`. They lose no
@@ -839,14 +848,18 @@ function withCustody(plan, own, all) {
         return keptFor === undefined ? undefined : { kept: true, keptFor };
     };
     const changes = plan.changes.map((change) => {
-        const removal = change.change === 'remove' && !change.hook && own.removals.find((one) => isSame(one.change, change));
+        const removal = change.change === 'remove' && !change.hook && own.removals.find((one) => isSame(one.change, (0,unmasked/* realRefOf */.l)(change)));
         return removal ? { ...change, ...survival(removal) } : change;
     });
+    // A risk has only the masked name, which several objects may share.
     const isSettled = (kind, change) => kind === 'data-loss' || kind === 'leftover'
-        ? change.kept === true
-        : kind === 'ownership' && drops(change.takenFrom, change);
+        ? change.kept === true && !changes.some((twin) => isDeleted(twin) && isSame(twin, change))
+        : kind === 'ownership' && drops(change.takenFrom, (0,unmasked/* realRefOf */.l)(change));
     const risks = plan.risks?.filter(({ kind, object }) => !changes.some((change) => object && isSame(change, object) && isSettled(kind, change)));
     return { ...plan, changes, risks };
+}
+function isDeleted({ change, kept }) {
+    return change === 'remove' && !kept;
 }
 function isSame(one, other) {
     return one.kind === other.kind && one.name === other.name && one.namespace === other.namespace;
@@ -885,7 +898,7 @@ function brings(step, object, user) {
     return [...(step.brings?.() ?? []), ...templated].includes(`${object.apiVersion}/${object.kind}`);
 }
 function deletes({ changes }, object) {
-    return changes.some((change) => change.change === 'remove' && !change.kept && isSame(change, object));
+    return changes.some((change) => isDeleted(change) && isSame(change, object));
 }
 
 // EXTERNAL MODULE: ./lib/pipeline/plan/state.js
@@ -1033,6 +1046,7 @@ async function compareWithDeployed(located, options, services) {
             cluster: located.cluster,
             changes,
             fullRender: Boolean(options.fullRender),
+            mendsDrift: (0,diff_args/* wantsDrift */.Hs)(located, options, services.runtime.env),
             compare: async (render) => changesTo(await render(), render),
         };
         const known = reason ? { status: 'unhealthy', reason } : blind.state;
@@ -1060,12 +1074,14 @@ async function compareWithDeployed(located, options, services) {
 /* harmony export */   a: () => (/* binding */ objectChange),
 /* harmony export */   k: () => (/* binding */ compareManifests)
 /* harmony export */ });
-/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(13380);
+/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13380);
 /* harmony import */ var _manifest_pairs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94547);
 /* harmony import */ var _manifest_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44314);
 /* harmony import */ var _mask_deployed_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65998);
 /* harmony import */ var _mask_mask_pair_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32683);
 /* harmony import */ var _holders_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79007);
+/* harmony import */ var _unmasked_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51548);
+
 
 
 
@@ -1076,7 +1092,7 @@ const READS_AT_ONCE = 8;
 /** The objects that differ, with secrets masked and generated values replaced. */
 async function compareManifests(sides, options) {
     const takenFrom = new Map();
-    const pairs = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__/* .mapInParallel */ .H)((0,_manifest_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .changedPairs */ .Q)(sides.before, sides.after, options), READS_AT_ONCE, async (pair) => {
+    const pairs = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__/* .mapInParallel */ .H)((0,_manifest_pairs_js__WEBPACK_IMPORTED_MODULE_0__/* .changedPairs */ .Q)(sides.before, sides.after, options), READS_AT_ONCE, async (pair) => {
         const taken = !pair.before && pair.after?.hooks.length === 0 ? await sides.takenOver?.(pair.after) : undefined;
         if (taken)
             takenFrom.set(pair.key, taken.from);
@@ -1096,13 +1112,14 @@ async function compareManifests(sides, options) {
         : objectChange(pair, options, places));
 }
 function objectChange(pair, options, places) {
-    const { apiVersion, kind, hooks, source, body } = (pair.after ?? pair.before);
+    const object = (pair.after ?? pair.before);
+    const { apiVersion, kind, hooks, source, body } = object;
     const bodies = options.showSecrets
         ? { before: pair.before?.body, after: pair.after?.body }
         : (0,_mask_mask_pair_js__WEBPACK_IMPORTED_MODULE_3__/* .maskPair */ .j)(pair, options.redactor, places);
     const { namespace, name } = (0,_manifest_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .resourceOf */ .KU)(bodies.after ?? bodies.before ?? body);
     const isKept = !pair.after && (0,_holders_js__WEBPACK_IMPORTED_MODULE_4__/* .hasKeepPolicy */ .yw)(body);
-    return {
+    const change = {
         apiVersion,
         kind,
         namespace: namespace || options.namespace,
@@ -1114,6 +1131,7 @@ function objectChange(pair, options, places) {
         source,
         ...(isKept && { kept: true }),
     };
+    return (0,_unmasked_js__WEBPACK_IMPORTED_MODULE_5__/* .withRealRef */ .a)(change, object);
 }
 
 
@@ -2226,19 +2244,22 @@ function runsHelm({ state }) {
 /* harmony export */   C: () => (/* binding */ stateAfterRender),
 /* harmony export */   Z: () => (/* binding */ isKnownUnchanged)
 /* harmony export */ });
-/* harmony import */ var _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18553);
-/* harmony import */ var _clients_helm_extra_arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62682);
-/* harmony import */ var _manifest_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88432);
-/* harmony import */ var _release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64389);
-/* harmony import */ var _release_lookups_answers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(443);
-/* harmony import */ var _release_lookups_record_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52891);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24153);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+/* harmony import */ var _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18553);
+/* harmony import */ var _clients_helm_extra_arguments_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62682);
+/* harmony import */ var _manifest_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88432);
+/* harmony import */ var _release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64389);
+/* harmony import */ var _release_lookups_answers_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(443);
+/* harmony import */ var _release_lookups_record_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(52891);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24153);
 // A render that differs from the deployed revision is not always a reason to upgrade. The difference may be a random
 // value, or follow from the upgrade itself. The revision's labels say whether its inputs were the same, and only then
 // are random fields overlooked.
 //
 // Example: a chart sets `token: {{ randAlphaNum 16 }}`. With the same values and chart, only the token differs, and the
 // release is in sync. After an edit to the values it is out of sync, since the token could have been made from them.
+// What a chart looks up is an input too: `htpasswd` may have hashed the password in a Secret that was since rotated.
+
 
 
 
@@ -2248,15 +2269,15 @@ function runsHelm({ state }) {
 
 /** Whether the labels of a soundly deployed revision show, without a render, that it would come out the same. */
 async function isKnownUnchanged(installed, nextRevision, cluster) {
-    if (nextRevision.forDiff || !(0,_release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .wasMadeFrom */ .Z5)(installed, nextRevision.digest))
+    if (nextRevision.forDiff || !(0,_release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .wasMadeFrom */ .Z5)(installed, nextRevision.digest))
         return false;
     // Such a label may stand for the same flags in `diffArgs`, which were never deployed.
     const { args, syncArgs } = nextRevision.prepared.settings;
-    if ((0,_release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .hasFormerLabels */ .h2)(installed) && [...args, ...syncArgs].some(_clients_helm_extra_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .affectsRender */ .Z8))
+    if ((0,_release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .hasFormerLabels */ .h2)(installed) && [...args, ...syncArgs].some(_clients_helm_extra_arguments_js__WEBPACK_IMPORTED_MODULE_2__/* .affectsRender */ .Z8))
         return false;
     if (isPredictable(nextRevision))
         return true;
-    const record = nextRevision.lookups && (0,_release_lookups_record_js__WEBPACK_IMPORTED_MODULE_6__/* .recordOf */ .zv)(installed);
+    const record = nextRevision.lookups && (0,_release_lookups_record_js__WEBPACK_IMPORTED_MODULE_7__/* .recordOf */ .zv)(installed);
     if (record?.inputs !== nextRevision.digest)
         return false;
     return (await stillTrue(record.lookups, cluster)).length === record.lookups.length;
@@ -2267,13 +2288,15 @@ async function stateAfterRender(installed, nextRevision, rendered) {
     if (changes.length === 0)
         return { status: 'in-sync' };
     const shown = nextRevision.forDiff ?? nextRevision;
-    const difference = (0,_release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_5__/* .differenceFrom */ .mX)(installed, nextRevision.fingerprint);
-    const hasSameInputs = difference !== 'inputs';
-    const recorded = hasSameInputs && shown.lookups ? (0,_release_lookups_record_js__WEBPACK_IMPORTED_MODULE_6__/* .recordOf */ .zv)(installed)?.lookups : undefined;
-    const standing = await stillTrue(recorded ?? [], rendered.cluster);
+    const difference = (0,_release_labels_inputs_js__WEBPACK_IMPORTED_MODULE_6__/* .differenceFrom */ .mX)(installed, nextRevision.fingerprint);
+    const recorded = difference !== 'inputs' && shown.lookups ? (0,_release_lookups_record_js__WEBPACK_IMPORTED_MODULE_7__/* .recordOf */ .zv)(installed)?.lookups : undefined;
+    const hasSameInputs = difference !== 'inputs' && !(await drawsFromNewAnswers(recorded ?? [], shown, rendered));
+    const untouched = await stillTrue(recorded ?? [], rendered.cluster);
+    const touched = recorded?.filter((one) => !untouched.includes(one)) ?? [];
+    const standing = [...untouched, ...(await onlyRelabelled(touched, shown, rendered))];
     const isDeterministic = hasSameInputs && (isPredictable(shown) || standing.length === recorded?.length);
     // With other inputs a random field may hide a real change, as a salted hash hides a new password.
-    const isSame = (found) => found.length === 0 || (hasSameInputs && found.every(isDeterministic ? isInRandomFields : _plan_js__WEBPACK_IMPORTED_MODULE_4__/* .isOnlyRandom */ .u_));
+    const isSame = (found) => found.length === 0 || (hasSameInputs && found.every(isDeterministic ? isInRandomFields : _plan_js__WEBPACK_IMPORTED_MODULE_5__/* .isOnlyRandom */ .u_));
     if (isSame(changes))
         return { status: 'in-sync' };
     // A chart may print `.Release.Revision` or `.Release.IsUpgrade`, which differ in any upgrade. To rule those out, it is
@@ -2299,13 +2322,44 @@ async function stateAfterRender(installed, nextRevision, rendered) {
     const regenerates = [...changes, ...remaining].some(({ random, hook }) => random.length > 0 && !hook);
     return { status: difference === 'helm' && isDeterministic && regenerates ? 'held' : 'out-of-sync' };
 }
+/** Whether the upgrade draws a random value, and what it looks up has other content than the deployed revision found. */
+async function drawsFromNewAnswers(recorded, { lookups }, { changes, mendsDrift }) {
+    const drawn = changes.filter(({ random }) => random.length > 0);
+    if (!lookups || drawn.length === 0)
+        return false;
+    const { answers } = await lookups.planned();
+    return recorded.some(({ path, state, writes, made }) => {
+        const now = answers.get(path);
+        if (!now || now.state === state)
+            return false;
+        if ((writes && !made) || state === 'absent')
+            return now.writes !== writes;
+        // An object of its own has gone, and with it the password that the chart kept there.
+        return now.state === 'absent' && !mendsDrift && drawn.some(({ name }) => path.endsWith(`/${name}`));
+    });
+}
+/**
+ * The objects that the revision made, where only labels, annotations or status have changed since and the chart takes
+ * nothing from those. Otherwise a backup tool's label on a Secret would bring back the install's checksum as a change.
+ */
+async function onlyRelabelled(touched, { lookups }, { changes, compare }) {
+    if (!lookups)
+        return [];
+    const { answers } = await lookups.planned();
+    const same = touched.filter(({ path, writes, made }) => made && writes && answers.get(path)?.writes === writes);
+    if (same.length === 0)
+        return [];
+    const bare = await compare(() => lookups.renderWithBare(same.map(({ path }) => path))).catch(unlessRefused);
+    const gist = (found) => found.map((one) => [one.kind, one.name, outsideRandomFields(one)]);
+    return bare && (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(gist(bare), gist(changes)) ? same : [];
+}
 async function stillTrue(lookups, cluster) {
-    const holds = await Promise.all(lookups.map(({ path, state }) => (0,_release_lookups_answers_js__WEBPACK_IMPORTED_MODULE_3__/* .isStill */ .Z)(cluster, path, state)));
+    const holds = await Promise.all(lookups.map(({ path, state }) => (0,_release_lookups_answers_js__WEBPACK_IMPORTED_MODULE_4__/* .isStill */ .Z4)(cluster, path, state)));
     return lookups.filter((_, index) => holds[index]);
 }
 /** A chart may refuse to render an upgrade without its Secret. */
 function unlessRefused(error) {
-    if (!(error instanceof _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo))
+    if (!(error instanceof _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo))
         throw error;
 }
 function isPredictable({ dependencies }) {
@@ -2315,8 +2369,73 @@ function isPredictable({ dependencies }) {
  * Whether only fields with random values differ. This is looser than `isOnlyRandom`, which fails when two renders share
  * a part of a random value by luck. It is safe only where the inputs are known to be the same.
  */
-function isInRandomFields({ before, after, random }) {
-    return (0,_manifest_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldChanges */ .wV)(before, after).every(({ path }) => random.some((other) => (0,_manifest_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .overlaps */ .$f)(path, other)));
+function isInRandomFields(change) {
+    return outsideRandomFields(change).length === 0;
+}
+function outsideRandomFields({ before, after, random }) {
+    return (0,_manifest_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldChanges */ .wV)(before, after).filter(({ path }) => !random.some((other) => (0,_manifest_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .overlaps */ .$f)(path, other)));
+}
+
+
+/***/ }),
+
+/***/ 51548:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ withRealRef),
+/* harmony export */   l: () => (/* binding */ realRefOf)
+/* harmony export */ });
+// A plan holds no secret, so a change shows its object's name masked. Asking the cluster about the object takes the real
+// name. That is kept here, beside the plan, under the body that the change shows: copies of a change share its body.
+const realRefs = new WeakMap();
+function withRealRef(change, { namespace, name }) {
+    const { apiVersion, kind, before, after } = change;
+    const body = after ?? before;
+    const real = { apiVersion, kind, namespace: namespace || change.namespace, name };
+    // Only a masked body is this change's own copy.
+    if (body && (real.name !== change.name || real.namespace !== change.namespace))
+        realRefs.set(body, real);
+    return change;
+}
+/** The object as the cluster knows it. Never show it. */
+function realRefOf({ apiVersion, kind, namespace, name, before, after }) {
+    const body = after ?? before;
+    return (body && realRefs.get(body)) ?? { apiVersion, kind, namespace, name };
+}
+
+
+/***/ }),
+
+/***/ 95515:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ firstRender)
+/* harmony export */ });
+/* harmony import */ var _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18553);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33415);
+/* harmony import */ var _watchdog_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89958);
+
+
+
+/**
+ * Renders a release. With `triesTripwires` it first takes the copy of its chart that fails at any random call, and
+ * `drewNothing` says that this worked, so that a second render would come out the same. `chart` is the one that helm got.
+ */
+async function firstRender(prepared, triesTripwires, { runtime }, render) {
+    const chart = triesTripwires && !prepared.chart.isPatched ? await prepared.chart.withTripwires?.() : undefined;
+    if (chart && !(0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .renderDependenciesOf */ .rV)({ ...prepared, chart }).mayBeRandom) {
+        try {
+            return { ...(await render({ ...prepared, chart })), drewNothing: true, chart };
+        }
+        catch (error) {
+            // A fault of the chart's own comes again below, in the chart's own words.
+            if (!(error instanceof _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo) || error instanceof _watchdog_js__WEBPACK_IMPORTED_MODULE_2__/* .HelmStuck */ .x || runtime.signal.aborted)
+                throw error;
+        }
+    }
+    return { ...(await render(prepared)), drewNothing: false, chart: prepared.chart };
 }
 
 
@@ -2363,8 +2482,9 @@ function awaitsPostsync({ labels, revision }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ stateOf),
-/* harmony export */   Z: () => (/* binding */ isStill)
+/* harmony export */   AP: () => (/* binding */ writesOf),
+/* harmony export */   L4: () => (/* binding */ stateOf),
+/* harmony export */   Z4: () => (/* binding */ isStill)
 /* harmony export */ });
 /* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24807);
 /* harmony import */ var _base_system_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11455);
@@ -2372,19 +2492,45 @@ function awaitsPostsync({ labels, revision }) {
 
 
 
+const NO_CONTENT = ['f:metadata', 'f:status'];
 /** Undefined where a change could go unnoticed, as with an API that gives its objects no versions. */
 function stateOf(answer) {
     if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(answer))
         return undefined;
-    const digest = (parts) => (0,_base_system_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(parts.toSorted()).slice(0, 16);
     if (answer.kind === 'APIResourceList')
         return `kinds:${digest((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(answer, 'resources').map((one) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(one, 'kind')))}`;
-    const isList = !(0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(answer, 'metadata', 'name') && (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(answer, 'items') !== undefined;
-    const metadata = (isList ? (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(answer, 'items') : [answer]).map((one) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(one, 'metadata'));
+    const metadata = metadataIn(answer);
     if (!metadata.every((one) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(one, 'resourceVersion')))
         return undefined;
     const versions = metadata.map((one) => `${(0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(one, 'uid')} ${(0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(one, 'resourceVersion')}`);
-    return `${isList ? 'list' : 'object'}:${digest(versions)}`;
+    return `${isList(answer) ? 'list' : 'object'}:${digest(versions)}`;
+}
+/**
+ * A digest of who last wrote the objects' content, when, and to which fields, as the server notes it in `managedFields`.
+ * Unlike the state it outlasts a new status, or a label that another program adds.
+ */
+function writesOf(answer) {
+    if (!(0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(answer) || answer.kind === 'APIResourceList')
+        return undefined;
+    const writes = metadataIn(answer).flatMap((metadata) => {
+        const uid = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(metadata, 'uid');
+        const entries = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(metadata, 'managedFields').flatMap((entry) => {
+            const fields = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(entry, 'fieldsV1');
+            const content = Object.entries((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(fields) ? fields : {}).filter(([key]) => !NO_CONTENT.includes(key));
+            return content.length > 0 ? [JSON.stringify([uid, (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(entry, 'manager'), (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(entry, 'time'), content])] : [];
+        });
+        return [uid, ...entries];
+    });
+    return digest(writes);
+}
+function isList(answer) {
+    return !(0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(answer, 'metadata', 'name') && (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(answer, 'items') !== undefined;
+}
+function metadataIn(answer) {
+    return (isList(answer) ? (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(answer, 'items') : [answer]).map((one) => (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(one, 'metadata'));
+}
+function digest(parts) {
+    return (0,_base_system_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(parts.toSorted()).slice(0, 16);
 }
 /** Whether the cluster still gives this answer. It reads only metadata, and what it cannot read counts as changed. */
 async function isStill(cluster, path, state) {
@@ -2436,13 +2582,21 @@ function lookupIn(entry) {
     const [path, state] = [(0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(entry, 'path'), (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(entry, 'state')];
     if (!API_PATH.test(path) || !STATE.test(state))
         return [];
-    return [{ path, state: state, ...((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(entry, 'made') === true && { made: true }) }];
+    const writes = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(entry, 'writes');
+    return [
+        {
+            path,
+            state: state,
+            ...(writes && { writes }),
+            ...((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(entry, 'made') === true && { made: true }),
+        },
+    ];
 }
 
 
 /***/ }),
 
-/***/ 13607:
+/***/ 96833:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2519,42 +2673,36 @@ async function textsOf(files) {
 
 // EXTERNAL MODULE: ./lib/pipeline/release/deployed.js
 var deployed = __webpack_require__(4436);
-// EXTERNAL MODULE: ./lib/base/errors/user-error.js
-var user_error = __webpack_require__(18553);
+// EXTERNAL MODULE: ./lib/pipeline/release/first-render.js
+var first_render = __webpack_require__(95515);
 // EXTERNAL MODULE: ./lib/pipeline/release/inputs.js
 var release_inputs = __webpack_require__(33415);
-// EXTERNAL MODULE: ./lib/pipeline/release/watchdog.js + 1 modules
-var watchdog = __webpack_require__(89958);
-;// CONCATENATED MODULE: ./lib/pipeline/release/first-render.js
-
-
-
-/**
- * Renders a release. With `triesTripwires` it first takes the copy of its chart that fails at any random call, and
- * `drewNothing` says that this worked, so that a second render would come out the same.
- */
-async function firstRender(prepared, triesTripwires, { runtime }, render) {
-    const chart = triesTripwires && !prepared.chart.isPatched ? await prepared.chart.withTripwires?.() : undefined;
-    if (chart && !(0,release_inputs/* renderDependenciesOf */.rV)({ ...prepared, chart }).mayBeRandom) {
-        try {
-            return { ...(await render({ ...prepared, chart })), drewNothing: true };
-        }
-        catch (error) {
-            // A fault of the chart's own comes again below, in the chart's own words.
-            if (!(error instanceof user_error/* UserError */.yo) || error instanceof watchdog/* HelmStuck */.x || runtime.signal.aborted)
-                throw error;
-        }
-    }
-    return { ...(await render(prepared)), drewNothing: false };
-}
-
 // EXTERNAL MODULE: ./lib/pipeline/release/prepare.js
 var prepare = __webpack_require__(17475);
 // EXTERNAL MODULE: ./lib/pipeline/release/render.js
 var release_render = __webpack_require__(18966);
 // EXTERNAL MODULE: ./lib/pipeline/release/rendered-secrets.js
 var rendered_secrets = __webpack_require__(15647);
+// EXTERNAL MODULE: ./lib/base/errors/ignore-user-error.js
+var ignore_user_error = __webpack_require__(53948);
+;// CONCATENATED MODULE: ./lib/pipeline/release/trial-render.js
+// Advice about values takes several renders of a release, each only to be compared with its manifest. One that asks the
+// cluster costs up to three times as much as one that does not, and mostly comes out the same. So a trial is rendered
+// without the cluster, and that counts if it gives the manifest, or if the release's own values give it that way too.
+// One that fails may have reached a `lookup`, and is rendered again with the cluster.
+
+
+/** `manifest` is the live render of `release`. */
+function trialRender(release, manifest, { live, blind }) {
+    const needsNoCluster = (0,once/* lazy */.R)(async () => (await blind(release).catch(ignore_user_error/* ignoreUserError */.G)) === manifest);
+    return async (variant) => {
+        const tried = await blind(variant).catch(ignore_user_error/* ignoreUserError */.G);
+        return tried !== undefined && (tried === manifest || (await needsNoCluster())) ? tried : live(variant);
+    };
+}
+
 ;// CONCATENATED MODULE: ./lib/pipeline/release/next-revision.js
+
 
 
 
@@ -2630,18 +2778,34 @@ async function revisionFrom(prepared, located, flags, services) {
         kept,
     });
     const render = async (variant, how = {}) => (0,rendered_secrets/* registerRenderedSecrets */.g)(await (0,release_render/* renderLive */.jA)(variant, { ...(await live()), ...how }, services), variant, services);
-    const watch = async (variant, how = {}, hidden) => {
+    const watch = async (variant, how = {}, altered) => {
         const { renderWatched } = await __webpack_require__.e(/* import() */ 9807).then(__webpack_require__.bind(__webpack_require__, 49807));
-        const watched = await renderWatched(variant, { ...(await live()), ...how }, { cluster, hidden }, services);
+        const watched = await renderWatched(variant, { ...(await live()), ...how }, { cluster, ...altered }, services);
         await (0,rendered_secrets/* registerRenderedSecrets */.g)(watched.manifest, prepared, services);
         return watched;
     };
     const isWatched = canWatchLookups(prepared, dependencies, cluster);
     // An install draws its passwords, and values that are reused may hold a call of their own.
-    const first = (0,once/* lazy */.R)(() => firstRender(prepared, installed !== undefined && !kept, services, async (variant) => isWatched ? watch(variant) : { manifest: await render(variant), answers: new Map(), isComplete: false }));
+    const first = (0,once/* lazy */.R)(() => (0,first_render/* firstRender */.L)(prepared, installed !== undefined && !kept, services, async (variant) => isWatched ? watch(variant) : { manifest: await render(variant), answers: new Map(), isComplete: false }));
     const lookups = isWatched ? watchedLookups(prepared, watch, first) : undefined;
     const manifest = (0,once/* lazy */.R)(async () => (await (lookups?.planned() ?? first())).manifest);
     const askingAnew = () => (dependencies.looksUp ? (0,release_render/* unbuilt */.Mq)(prepared) : prepared);
+    const secondManifest = (0,once/* lazy */.R)(async () => ((await first()).drewNothing ? manifest() : render(askingAnew())));
+    const trial = (0,once/* lazy */.R)(async () => {
+        const { answers, isComplete, chart: rendered } = await first();
+        const { looksUp, readsApiVersions, readsRevision, mayBeRandom } = dependencies;
+        const askedOnlyForApis = looksUp ? isComplete && answers.size === 0 : readsApiVersions;
+        if (!askedOnlyForApis || kept || readsRevision || rendered.isPatched)
+            return render;
+        if (mayBeRandom && (await secondManifest()) !== (await manifest()))
+            return render;
+        // Other values may reach a `lookup`, which would find nothing and so pass unnoticed.
+        const chart = looksUp ? await prepared.chart.withoutLookups?.() : rendered;
+        if (!chart || (0,release_inputs/* renderDependenciesOf */.rV)({ ...prepared, chart }).looksUp)
+            return render;
+        const blind = (variant) => render({ ...variant, chart }, { isBlind: true });
+        return trialRender(prepared, await manifest(), { live: render, blind });
+    });
     const facts = dependencies.readsCapabilities || dependencies.readsApiVersions ? await capabilities() : undefined;
     const inputs = (0,release_inputs/* inputsDigest */.KA)(prepared);
     const formerInputs = (0,once/* lazy */.R)(() => (0,release_inputs/* formerInputsDigest */.zx)(prepared));
@@ -2659,9 +2823,10 @@ async function revisionFrom(prepared, located, flags, services) {
         fingerprint,
         lookups,
         manifest,
-        secondManifest: (0,once/* lazy */.R)(async () => ((await first()).drewNothing ? manifest() : render(askingAnew()))),
+        secondManifest,
         renderAgain: () => render(askingAnew()),
         renderVariant: (variant) => render(variant),
+        renderTrial: async (variant) => (await trial())(variant),
         renderAs: (earlier) => render((0,release_render/* unbuilt */.Mq)(prepared), { ...earlier, isNext: false }),
         async toInstall() {
             const now = askingAnew();
@@ -2692,7 +2857,8 @@ function watchedLookups(prepared, watch, first) {
         },
         ifRendered: () => planned,
         renderAfter: (revision) => watch(prepared, { revision: revision + 1, isUpgrade: true, isNext: false }),
-        renderWithout: async (hidden, earlier) => (await watch(prepared, { ...earlier, isNext: false }, hidden)).manifest,
+        renderWithout: async (hidden, earlier) => (await watch(prepared, { ...earlier, isNext: false }, { hidden })).manifest,
+        renderWithBare: async (bare) => (await watch(prepared, {}, { bare })).manifest,
     };
 }
 async function keptBy({ settings, chart }, current) {

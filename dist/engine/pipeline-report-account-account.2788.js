@@ -703,7 +703,7 @@ function remarksOn(change, release) {
 function whyKept(keptFor) {
     if (keptFor === undefined)
         return (0,risk/* say */.cv) `by its resource policy`;
-    return keptFor ? (0,risk/* say */.cv) `as part of release ${keptFor}` : (0,risk/* say */.cv) `since this release never took it over`;
+    return keptFor ? (0,risk/* say */.cv) `as part of release ${keptFor}` : (0,risk/* say */.cv) `since it was there before`;
 }
 function restartsForRandomValue({ kind, random }) {
     return RESTARTING_KINDS.includes(kind) && random.some((path) => (0,fields/* isWithin */.UO)(path, '.spec.template'));
@@ -1317,7 +1317,9 @@ function scopeOf(plans) {
         const same = plans.filter((plan) => keyOf(plan) === key);
         return (0,risk/* say */.cv) `${[same.length === 1 ? 'Environment' : 'Environments']} ${names(same)}${project} · ${text}.`;
     });
-    const still = plans.filter(({ releases, doesNotLoad }) => !doesNotLoad && releases.every(({ action, notReviewed }) => action === 'none' && !notReviewed));
+    const still = plans.filter(({ releases, doesNotLoad, changesHandling }) => !doesNotLoad &&
+        !changesHandling &&
+        releases.every(({ action, notReviewed }) => action === 'none' && !notReviewed));
     return still.length > 0 && still.length < plans.length
         ? [...comparisons, (0,risk/* say */.cv) `No changes in ${names(still)}.`]
         : comparisons;
@@ -1401,11 +1403,12 @@ function joinShards(plans) {
     const isShared = distinct('project') === 1 && distinct('environment') > 1;
     for (const plan of plans) {
         const key = JSON.stringify([(0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .planTitle */ .KS)(plan), plan.comparison]);
-        const { releases = [], notes = [] } = joined.get(key) ?? {};
+        const { releases = [], notes = [], changesHandling } = joined.get(key) ?? {};
         joined.set(key, {
             ...plan,
             ...(!isShared && { project: undefined, environment: (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .planTitle */ .KS)(plan) }),
             releases: [...releases, ...plan.releases],
+            changesHandling: changesHandling || plan.changesHandling,
             notes: [...new Set([...notes, ...plan.notes])],
         });
     }
@@ -1509,14 +1512,19 @@ function riskLines(plans) {
         const { risks, name, waiting, environments } = group;
         const [risk, ...rest] = risks;
         const where = plans.length > 1 ? (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) ` (${(0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(environments)})` : (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) ``;
-        const likewise = rest.length > 0 ? (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) ` Likewise ${(0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(rest.map(titleOf))}.` : (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) ``;
+        // Risks of one kind can say opposite things, such as that an object goes and that it stays.
+        const lead = grouped(risks, predicateOf).length === 1 ? 'Likewise' : 'See also';
+        const likewise = rest.length > 0 ? (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) ` ${[lead]} ${(0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(rest.map(titleOf))}.` : (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) ``;
         return {
             risk,
             label: risk.severity === 'high' ? 'High risk' : 'Risk',
             sentence: (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `in ${name}${where}${[waiting ? ', already waiting' : '']}: ${risk.sentence}.${likewise}`,
-            others: grouped(rest, ({ sentence }) => sentence.slice(2)).map(([first, ...same]) => same.length > 0 ? (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `${first.sentence}. Likewise ${same.map(titleOf).join(', ')}.` : (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `${first.sentence}.`),
+            others: grouped(rest, predicateOf).map(([first, ...same]) => same.length > 0 ? (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `${first.sentence}. Likewise ${same.map(titleOf).join(', ')}.` : (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `${first.sentence}.`),
         };
     });
+}
+function predicateOf({ sentence }) {
+    return sentence.slice(2);
 }
 function titleOf({ object }) {
     return object ? (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .objectTitle */ .UP)(object) : '';
@@ -1803,7 +1811,7 @@ function verdict(plans) {
     if (rest && reviewed.length === 0)
         return `No release could be compared${rest}`;
     // "No changes" must not stand over a change that could not be shown.
-    if (!reviewed.some(_plan_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .isChanged */ .Hq) && plans.some(_plan_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .hasChanges */ .ik))
+    if (!reviewed.some(_plan_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .isChanged */ .Hq) && plans.some(_plan_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .needsReview */ .mF))
         return `${count(reviewed.length, 'release')} unchanged${rest}`;
     return verdictOn(reviewed) + rest;
 }

@@ -32,11 +32,12 @@ function joinShards(plans) {
     const isShared = distinct('project') === 1 && distinct('environment') > 1;
     for (const plan of plans) {
         const key = JSON.stringify([(0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .planTitle */ .KS)(plan), plan.comparison]);
-        const { releases = [], notes = [] } = joined.get(key) ?? {};
+        const { releases = [], notes = [], changesHandling } = joined.get(key) ?? {};
         joined.set(key, {
             ...plan,
             ...(!isShared && { project: undefined, environment: (0,_plan_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .planTitle */ .KS)(plan) }),
             releases: [...releases, ...plan.releases],
+            changesHandling: changesHandling || plan.changesHandling,
             notes: [...new Set([...notes, ...plan.notes])],
         });
     }
@@ -82,14 +83,19 @@ function riskLines(plans) {
         const { risks, name, waiting, environments } = group;
         const [risk, ...rest] = risks;
         const where = plans.length > 1 ? (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) ` (${(0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(environments)})` : (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) ``;
-        const likewise = rest.length > 0 ? (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) ` Likewise ${(0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(rest.map(titleOf))}.` : (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) ``;
+        // Risks of one kind can say opposite things, such as that an object goes and that it stays.
+        const lead = grouped(risks, predicateOf).length === 1 ? 'Likewise' : 'See also';
+        const likewise = rest.length > 0 ? (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) ` ${[lead]} ${(0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(rest.map(titleOf))}.` : (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) ``;
         return {
             risk,
             label: risk.severity === 'high' ? 'High risk' : 'Risk',
             sentence: (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `in ${name}${where}${[waiting ? ', already waiting' : '']}: ${risk.sentence}.${likewise}`,
-            others: grouped(rest, ({ sentence }) => sentence.slice(2)).map(([first, ...same]) => same.length > 0 ? (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `${first.sentence}. Likewise ${same.map(titleOf).join(', ')}.` : (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `${first.sentence}.`),
+            others: grouped(rest, predicateOf).map(([first, ...same]) => same.length > 0 ? (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `${first.sentence}. Likewise ${same.map(titleOf).join(', ')}.` : (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv) `${first.sentence}.`),
         };
     });
+}
+function predicateOf({ sentence }) {
+    return sentence.slice(2);
 }
 function titleOf({ object }) {
     return object ? (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .objectTitle */ .UP)(object) : '';

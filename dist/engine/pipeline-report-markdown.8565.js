@@ -546,7 +546,7 @@ function iconOf(plans, risks, failures) {
     const partial = (0,not_reviewed.notReviewedIcon)(plans);
     if (partial || risks.length > 0)
         return partial ?? '⚠️';
-    return plans.some(plan/* hasChanges */.ik) ? '📦' : '✅';
+    return plans.some(plan/* needsReview */.mF) ? '📦' : '✅';
 }
 function verdictOf(plans, found, failures) {
     if (failures.length === 0)

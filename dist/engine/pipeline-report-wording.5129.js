@@ -144,7 +144,7 @@ function verdict(plans) {
     if (rest && reviewed.length === 0)
         return `No release could be compared${rest}`;
     // "No changes" must not stand over a change that could not be shown.
-    if (!reviewed.some(_plan_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .isChanged */ .Hq) && plans.some(_plan_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .hasChanges */ .ik))
+    if (!reviewed.some(_plan_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .isChanged */ .Hq) && plans.some(_plan_plan_js__WEBPACK_IMPORTED_MODULE_0__/* .needsReview */ .mF))
         return `${count(reviewed.length, 'release')} unchanged${rest}`;
     return verdictOn(reviewed) + rest;
 }

@@ -524,12 +524,29 @@ function jsonOf(node) {
     if (node.kind === 'sequence')
         return node.items.map(jsonOf);
     if (node.kind === 'mapping')
-        return Object.fromEntries(node.entries.map(({ key, value }) => [(0,_lang_yaml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .keyName */ .xT)(key, 'helm'), jsonOf(value)]));
+        return objectOf(node);
     const value = (0,_lang_yaml_scalar_js__WEBPACK_IMPORTED_MODULE_2__/* .scalarValue */ .Um)(node, 'helm');
     // Rounding a large integer could hide a change, whereas its digits as text cannot.
     if (typeof value === 'bigint')
         return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
     return value;
+}
+/** Plain assignment is several times quicker than `Object.fromEntries`, but would take `__proto__` for the prototype. */
+function objectOf({ entries }) {
+    const object = {};
+    for (const { key, value } of entries) {
+        const name = String((0,_lang_yaml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .keyName */ .xT)(key, 'helm'));
+        if (name !== '__proto__')
+            object[name] = jsonOf(value);
+        else
+            Object.defineProperty(object, name, {
+                value: jsonOf(value),
+                enumerable: true,
+                writable: true,
+                configurable: true,
+            });
+    }
+    return object;
 }
 
 

@@ -8,6 +8,7 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ canBePacked),
   j: () => (/* binding */ readFolder)
 });
 
@@ -66,7 +67,7 @@ const IGNORE_HINT = 'list what does not belong to it in .helmignore';
 function readFolder(root, wanted = () => true) {
     const rulesPath = (0,external_node_path_.join)(root, '.helmignore');
     const rules = (0,external_node_fs_.existsSync)(rulesPath) ? (0,external_node_fs_.readFileSync)(rulesPath) : undefined;
-    const ignores = parseHelmignore({ path: rulesPath, text: rules?.toString().replace(/^\ufeff/, '') ?? '' });
+    const ignores = parseHelmignore({ path: rulesPath, text: textOf(rules) });
     const files = new Map(rules ? [['.helmignore', rules]] : []);
     let size = 0;
     let entries = 0;
@@ -96,6 +97,19 @@ function readFolder(root, wanted = () => true) {
     };
     visit('', []);
     return { kind: 'folder', path: root, files };
+}
+/**
+ * Whether helm finds the same files in an archive of them as in the folder. In an archive it takes a backslash for a
+ * slash, and it applies no `.helmignore`, so nothing must be left for that to filter: neither by a `!` nor the file itself.
+ */
+function canBePacked({ path, files }) {
+    const text = textOf((0,content/* fileIn */.Ed)(files, '.helmignore'));
+    if (/^\s*!/m.test(text) || [...files.keys()].some((name) => name.includes('\\')))
+        return false;
+    return !parseHelmignore({ path: (0,external_node_path_.join)(path, '.helmignore'), text })('.helmignore', false);
+}
+function textOf(rules) {
+    return rules?.toString().replace(/^\ufeff/, '') ?? '';
 }
 function tooLarge(root) {
     return new user_error/* UserError */.yo(`the chart ${root} is larger than helm's limit of ${content/* MAX_CHART_BYTES */.it / 2 ** 20} MiB`, {
@@ -323,14 +337,16 @@ function withoutOrigins(key, value) {
 /* harmony export */   k1: () => (/* binding */ haveSameInputs)
 /* harmony export */ });
 /* harmony import */ var _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18553);
-/* harmony import */ var _base_system_once_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34618);
-/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(13380);
-/* harmony import */ var _release_inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33415);
-/* harmony import */ var _release_prepare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17475);
-/* harmony import */ var _release_render_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18966);
-/* harmony import */ var _release_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75231);
-/* harmony import */ var _failed_hooks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10106);
-/* harmony import */ var _failed_side_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81427);
+/* harmony import */ var _base_system_once_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(34618);
+/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13380);
+/* harmony import */ var _release_first_render_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95515);
+/* harmony import */ var _release_inputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33415);
+/* harmony import */ var _release_prepare_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17475);
+/* harmony import */ var _release_render_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18966);
+/* harmony import */ var _release_selection_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75231);
+/* harmony import */ var _failed_hooks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10106);
+/* harmony import */ var _failed_side_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81427);
+
 
 
 
@@ -344,14 +360,14 @@ function withoutOrigins(key, value) {
 async function sidesOf(selections, reading) {
     const { flags, onEvaluated } = reading;
     const releases = new Map();
-    const { services, failedHooks } = (0,_failed_hooks_js__WEBPACK_IMPORTED_MODULE_5__/* .watchingHooks */ .um)(reading.services);
-    await (0,_release_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .betweenHooks */ .lC)(selections, 'diff', flags, services, async (batch) => {
-        await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_7__/* .mapInParallel */ .H)((0,_release_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .installedTargetsOf */ .GC)(batch), flags.concurrency, async (target) => {
+    const { services, failedHooks } = (0,_failed_hooks_js__WEBPACK_IMPORTED_MODULE_6__/* .watchingHooks */ .um)(reading.services);
+    await (0,_release_selection_js__WEBPACK_IMPORTED_MODULE_5__/* .betweenHooks */ .lC)(selections, 'diff', flags, services, async (batch) => {
+        await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_8__/* .mapInParallel */ .H)((0,_release_selection_js__WEBPACK_IMPORTED_MODULE_5__/* .installedTargetsOf */ .GC)(batch), flags.concurrency, async (target) => {
             releases.set(target.release, await declaredSide(target, reading));
         });
         if (!onEvaluated)
             return;
-        const evaluated = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_7__/* .mapInParallel */ .H)((0,_release_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .targetsOf */ .QR)(batch), flags.concurrency, async (target) => {
+        const evaluated = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_8__/* .mapInParallel */ .H)((0,_release_selection_js__WEBPACK_IMPORTED_MODULE_5__/* .targetsOf */ .QR)(batch), flags.concurrency, async (target) => {
             const declared = releases.get(target.release);
             return { ...target, prepared: (await declared?.evaluate())?.prepared, render: async () => declared?.render() };
         });
@@ -362,40 +378,45 @@ async function sidesOf(selections, reading) {
 async function declaredSide(target, reading) {
     const { flags, services, vet = async (release) => release } = reading;
     // Without helm nothing can be reviewed, and that is no fault of one release.
-    await (0,_release_prepare_js__WEBPACK_IMPORTED_MODULE_2__/* .aboutRelease */ .nC)(target, () => services.helm(target.state));
+    await (0,_release_prepare_js__WEBPACK_IMPORTED_MODULE_3__/* .aboutRelease */ .nC)(target, () => services.helm(target.state));
     const orFailed = (stage, known) => (error) => {
         if (!(error instanceof _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo) || services.runtime.signal.aborted)
             throw error;
-        return (0,_failed_side_js__WEBPACK_IMPORTED_MODULE_6__/* .failedSide */ .j)({ target, stage, error, known }, reading);
+        return (0,_failed_side_js__WEBPACK_IMPORTED_MODULE_7__/* .failedSide */ .j)({ target, stage, error, known }, reading);
     };
-    const rendered = (prepared) => (0,_release_prepare_js__WEBPACK_IMPORTED_MODULE_2__/* .aboutRelease */ .nC)(target, () => (0,_release_render_js__WEBPACK_IMPORTED_MODULE_3__/* .renderOffline */ .k5)(prepared, services)).then((manifest) => ({ prepared, services, manifest }), orFailed('render', prepared));
-    const valued = await (0,_release_prepare_js__WEBPACK_IMPORTED_MODULE_2__/* .withValues */ .tV)(target, flags, services).catch(orFailed('values'));
-    const evaluate = (0,_base_system_once_js__WEBPACK_IMPORTED_MODULE_8__/* .lazy */ .R)(async () => {
-        if ((0,_failed_side_js__WEBPACK_IMPORTED_MODULE_6__/* .isFailed */ .I)(valued))
+    const rendered = (prepared, isHead = false) => 
+    // Only the head is ever rendered twice, so only there can the tripwires save a render.
+    (0,_release_prepare_js__WEBPACK_IMPORTED_MODULE_3__/* .aboutRelease */ .nC)(target, () => (0,_release_first_render_js__WEBPACK_IMPORTED_MODULE_1__/* .firstRender */ .L)(prepared, isHead, services, async (variant) => ({
+        manifest: await (0,_release_render_js__WEBPACK_IMPORTED_MODULE_4__/* .renderOffline */ .k5)(variant, services),
+    }))).then(({ manifest, drewNothing }) => ({ prepared, services, manifest, drewNothing }), orFailed('render', prepared));
+    const valued = await (0,_release_prepare_js__WEBPACK_IMPORTED_MODULE_3__/* .withValues */ .tV)(target, flags, services).catch(orFailed('values'));
+    const evaluate = (0,_base_system_once_js__WEBPACK_IMPORTED_MODULE_9__/* .lazy */ .R)(async () => {
+        if ((0,_failed_side_js__WEBPACK_IMPORTED_MODULE_7__/* .isFailed */ .I)(valued))
             return valued;
-        const prepared = await (0,_release_prepare_js__WEBPACK_IMPORTED_MODULE_2__/* .withChart */ .fu)(valued, flags, services).then(vet).catch(orFailed('chart', valued));
-        if ((0,_failed_side_js__WEBPACK_IMPORTED_MODULE_6__/* .isFailed */ .I)(prepared))
+        const prepared = await (0,_release_prepare_js__WEBPACK_IMPORTED_MODULE_3__/* .withChart */ .fu)(valued, flags, services).then(vet).catch(orFailed('chart', valued));
+        if ((0,_failed_side_js__WEBPACK_IMPORTED_MODULE_7__/* .isFailed */ .I)(prepared))
             return prepared;
-        return (0,_release_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .hasUnseenInputs */ .A8)(prepared) || (0,_release_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .setsFiles */ .HI)(prepared) ? rendered(prepared) : { prepared, services };
+        return (0,_release_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .hasUnseenInputs */ .A8)(prepared) || (0,_release_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .setsFiles */ .HI)(prepared) ? rendered(prepared) : { prepared, services };
     });
     const render = async (deployed, assumption) => {
         const side = await evaluate();
-        if ((0,_failed_side_js__WEBPACK_IMPORTED_MODULE_6__/* .isFailed */ .I)(side))
+        if ((0,_failed_side_js__WEBPACK_IMPORTED_MODULE_7__/* .isFailed */ .I)(side))
             return side;
         if (side.manifest !== undefined)
             return { ...side, manifest: side.manifest };
-        const given = deployed === undefined ? side.prepared : { ...side.prepared, deployed: async () => deployed };
+        const isHead = deployed !== undefined;
+        const given = isHead ? { ...side.prepared, deployed: async () => deployed } : side.prepared;
         if (!assumption)
-            return rendered(given);
+            return rendered(given, isHead);
         const { likely, unknown } = assumption;
-        const first = await rendered({ ...given, assumedApis: likely });
-        if (!(0,_failed_side_js__WEBPACK_IMPORTED_MODULE_6__/* .isFailed */ .I)(first) || unknown.length === 0)
+        const first = await rendered({ ...given, assumedApis: likely }, isHead);
+        if (!(0,_failed_side_js__WEBPACK_IMPORTED_MODULE_7__/* .isFailed */ .I)(first) || unknown.length === 0)
             return first;
         // Some charts refuse to render without an API that their values need.
-        const second = await rendered({ ...(0,_release_render_js__WEBPACK_IMPORTED_MODULE_3__/* .unbuilt */ .Mq)(given), assumedApis: [...likely, ...unknown] });
-        return (0,_failed_side_js__WEBPACK_IMPORTED_MODULE_6__/* .isFailed */ .I)(second) ? first : second;
+        const second = await rendered({ ...(0,_release_render_js__WEBPACK_IMPORTED_MODULE_4__/* .unbuilt */ .Mq)(given), assumedApis: [...likely, ...unknown] }, isHead);
+        return (0,_failed_side_js__WEBPACK_IMPORTED_MODULE_7__/* .isFailed */ .I)(second) ? first : second;
     };
-    const pinned = (0,_failed_side_js__WEBPACK_IMPORTED_MODULE_6__/* .isFailed */ .I)(valued) ? undefined : await pinnedInputs(valued, reading);
+    const pinned = (0,_failed_side_js__WEBPACK_IMPORTED_MODULE_7__/* .isFailed */ .I)(valued) ? undefined : await pinnedInputs(valued, reading);
     if (pinned)
         return { target, pinned, evaluate, render };
     // A `cleanup` hook may remove a local chart, so it is read now.
@@ -403,18 +424,18 @@ async function declaredSide(target, reading) {
     return { target, evaluate, render };
 }
 async function pinnedInputs(given, { services, vet }) {
-    if ((0,_release_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .hasUnseenInputs */ .A8)(given) || ((0,_release_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .setsFiles */ .HI)(given) && (0,_release_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .hasAnyHooks */ .jv)(given.project)))
+    if ((0,_release_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .hasUnseenInputs */ .A8)(given) || ((0,_release_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .setsFiles */ .HI)(given) && (0,_release_selection_js__WEBPACK_IMPORTED_MODULE_5__/* .hasAnyHooks */ .jv)(given.project)))
         return undefined;
     const pin = (await services.charts()).pinOf(given);
     if (pin === undefined)
         return undefined;
     const valued = vet ? await vet(given).catch(returnUserError) : given;
-    return valued instanceof _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo ? undefined : (0,_release_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .inputsDigest */ .KA)({ ...valued, chart: { digest: pin } });
+    return valued instanceof _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo ? undefined : (0,_release_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .inputsDigest */ .KA)({ ...valued, chart: { digest: pin } });
 }
 function haveSameInputs(one, other) {
     if (one.manifest !== undefined || other.manifest !== undefined)
         return false;
-    return (0,_release_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .inputsDigest */ .KA)(one.prepared) === (0,_release_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .inputsDigest */ .KA)(other.prepared);
+    return (0,_release_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .inputsDigest */ .KA)(one.prepared) === (0,_release_inputs_js__WEBPACK_IMPORTED_MODULE_2__/* .inputsDigest */ .KA)(other.prepared);
 }
 function returnUserError(error) {
     if (error instanceof _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo)

@@ -114,6 +114,8 @@ export interface ReleaseOutcome extends ReleaseName {
     readonly context: string;
     readonly action: ReleasePlan['action'] | 'rollback';
     readonly result: 'done' | 'failed' | 'not tried';
+    /** The helmfile's `args` or `syncArgs` have `--dry-run`, so nothing changed. Unset otherwise. */
+    readonly dryRun?: true;
     readonly chart: string;
     readonly version: string;
     readonly seconds: number;
