@@ -115,7 +115,11 @@ describe('on a disk that takes no more than a block of any file', () => {
 
   test('apply stops before it deploys, and the next run finds no damage in the cache', async () => {
     const place = await newProject()
-    await expectCleanFailure(place, onFullDisk(place, 'apply'), /error: cannot write .*tgz: the file is larger than/)
+    await expectCleanFailure(
+      place,
+      onFullDisk(place, 'apply'),
+      /error: cannot write a temporary file in .*: the file is larger than/,
+    )
     expect(await hf(['diff'], place)).toMatchObject({ exitCode: 0, stdout: expect.stringMatching(/install/) })
   })
 })

@@ -60,6 +60,7 @@ const claim = (storageClassName?: string) => ({
   spec: { storageClassName, accessModes: ['ReadWriteOnce'], resources: { requests: { storage: '1Gi' } } },
 })
 
+// A concurrent test that polls takes its own `expect`: the shared one fails if another test has just ended.
 describe.concurrent('a hopeless state fails', () => {
   test.each(['Deployment', 'StatefulSet', 'DaemonSet', 'ReplicaSet'])(
     'a crash loop in a %s, while helm still runs',
@@ -108,7 +109,7 @@ describe.concurrent('a hopeless state fails', () => {
     )
   })
 
-  test('a volume whose ConfigMap never comes, with the event that tells of it', async () => {
+  test('a volume whose ConfigMap never comes, with the event that tells of it', async ({ expect }) => {
     const { namespace, watch, apply, pods } = await newNamespace()
     const shop = deployment('shop', 'v1', { startAfter: '1h' })
     const rollout = await watch([shop])
@@ -148,7 +149,7 @@ describe.concurrent('a hopeless state fails', () => {
     expect((await deploy([deployment('shop', 'crash'), deployment('mail', 'crash')])).outcome).toBe('failed')
   })
 
-  test('what never gets ready, at the timeout and with its log', async () => {
+  test('what never gets ready, at the timeout and with its log', async ({ expect }) => {
     const { namespace, apply, pods, track } = await newNamespace()
     const shop = deployment('shop', 'unready')
     await apply(shop)
@@ -204,7 +205,7 @@ describe.concurrent('there is no false alarm', () => {
     )
   })
 
-  test('for a crash while the database is still coming up', async () => {
+  test('for a crash while the database is still coming up', async ({ expect }) => {
     const { watch, apply, pods, setStatus } = await newNamespace()
     const bodies = [deployment('database', 'unready'), deployment('shop', 'crash')]
     const seen = []
@@ -218,7 +219,7 @@ describe.concurrent('there is no false alarm', () => {
     expect(await rollout.finish(90)).toMatchObject(READY)
   })
 
-  test('for a Secret that has come, though the kubelet has not tried again', async () => {
+  test('for a Secret that has come, though the kubelet has not tried again', async ({ expect }) => {
     const { apply, pods, track } = await newNamespace()
     const shop = deployment('shop', 'unconfigured')
     await apply(shop, { apiVersion: 'v1', kind: 'Secret', metadata: { name: 'database' } })
@@ -248,7 +249,7 @@ describe.concurrent('there is no false alarm', () => {
     expect(await deploy([workload(kind, 'shop', 'v2', spec)])).toMatchObject({ ...READY, warnings })
   })
 
-  test("for a crash from before somebody changed the pod's Secret, until it has crashed again", async () => {
+  test("for a crash from before somebody changed the pod's Secret, until it has crashed again", async ({ expect }) => {
     const { apply, track, pods, setStatus } = await newNamespace()
     const shop = deployment('shop', 'crash')
     shop.spec.template.spec.containers[0].envFrom = [{ secretRef: { name: 'login' } }]
@@ -311,7 +312,7 @@ describe.concurrent('there is no false alarm', () => {
 })
 
 describe.concurrent('a rollout', () => {
-  test('counts as ready for helmStuckGrace only once the new revision is', async () => {
+  test('counts as ready for helmStuckGrace only once the new revision is', async ({ expect }) => {
     const { deploy, watch, apply } = await newNamespace()
     await deploy([deployment('shop', 'v1')])
     const rollout = await watch([deployment('shop', 'v2')])
@@ -322,7 +323,7 @@ describe.concurrent('a rollout', () => {
     rollout.stop()
   })
 
-  test('follows a named custom resource whose CRD comes with it', async () => {
+  test('follows a named custom resource whose CRD comes with it', async ({ expect }) => {
     const { watch, apply, setStatus } = await newNamespace()
     const group = `${uniqueName()}.example.com`
     const database = { apiVersion: `${group}/v1`, kind: 'Database', metadata: { name: 'main' } }
@@ -338,7 +339,9 @@ describe.concurrent('a rollout', () => {
     expect(await result).toMatchObject(READY)
   })
 
-  test('reports the custom resources that have a condition, and fails only on a kind that is named', async () => {
+  test('reports the custom resources that have a condition, and fails only on a kind that is named', async ({
+    expect,
+  }) => {
     const { apply, track, setStatus } = await newNamespace()
     const group = `${uniqueName()}.example.com`
     await apply(definitionOf('Database', group), definitionOf('Note', group, { subresources: {} }))
@@ -383,7 +386,7 @@ describe.concurrent('a rollout', () => {
     expect(await result).toMatchObject({ ...READY, resources: [{ name: 'main', state: 'ready' }] })
   })
 
-  test("passes on the new pods' logs", async () => {
+  test("passes on the new pods' logs", async ({ expect }) => {
     const { watch, apply } = await newNamespace()
     const lines: unknown[] = []
     const rollout = await watch([pod('alone', 'v1')], { logs: { follow: (line) => lines.push(line) } })
