@@ -197,3 +197,12 @@ test('a lookup is watched in a value for tpl, in a subchart and in a hook', asyn
     await kubectl('delete', 'configmap', name)
   }
 })
+
+test('a name that a chart reads in a Secret stays out of the record', async () => {
+  const { write, apply, kubectl, record } = await watchedProject()
+  await kubectl('create', 'secret', 'generic', 'pointer', '--from-literal=name=tenant-x7k2')
+  const name = '(lookup `v1` `Secret` .Release.Namespace `pointer` | dig `data` `name` `` | b64dec)'
+  write(chartOf('shop', [configMap('shop', { word: WORD.replace('`source`', name) })]))
+  await apply()
+  expect(await record()).not.toContain('tenant-x7k2')
+})

@@ -1,4 +1,5 @@
-import { dig, isObject, type Json, textAt } from '../../../base/json.ts'
+import querystring from 'node:querystring'
+import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../../../base/json.ts'
 import type { Cluster } from '../../../clients/cluster/cluster.ts'
 import { type Answerer, openRelay } from '../../../clients/cluster/relay.ts'
 import { jsonIn } from '../../../manifest/json-in.ts'
@@ -22,7 +23,7 @@ export interface WatchedRender {
   readonly manifest: string
   /** By API path. */
   readonly answers: ReadonlyMap<string, Answer>
-  /** The manifest follows from the inputs and these answers alone. */
+  /** The manifest follows from the inputs and these answers alone, and they may be recorded. */
   readonly isComplete: boolean
 }
 
@@ -50,12 +51,14 @@ export async function renderWatched(
   services: Services,
 ): Promise<WatchedRender> {
   const answers = new Map<string, Answer>()
+  const secrets: string[] = []
   const answer: Answerer = async (target, accept) => {
     if (NO_LOOKUP.test(target)) return cluster.read(target, accept)
     const path = target.replace(/\?.*/, '')
     const found = hidden.includes(path) ? undefined : await cluster.read(target, accept)
     const body = found && jsonIn(found.body.toString())
     const state = found ? stateOf(body) : 'absent'
+    secrets.push(...secretDataIn(body))
     const isSteady = !answers.has(path) || answers.get(path)?.state === state
     answers.set(path, {
       state: isSteady ? state : undefined,
@@ -76,7 +79,10 @@ export async function renderWatched(
     }
     try {
       const manifest = await renderLive({ ...prepared, relay: relay.variables }, { ...live, onBlind }, services)
-      return { manifest, answers, isComplete: relay.hasServedAll() && !wasBlind }
+      // A chart may ask for an object by a name that it read in a Secret. A record would give that name away.
+      const paths = querystring.unescape([...answers.keys()].join('\n'))
+      const namesSecret = secrets.some((secret) => paths.includes(secret) && !manifest.includes(secret))
+      return { manifest, answers, isComplete: relay.hasServedAll() && !wasBlind && !namesSecret }
     } catch (error) {
       if (relay.hasServedAll() || signal.aborted || error instanceof HelmStuck) throw error
     } finally {
@@ -88,7 +94,18 @@ export async function renderWatched(
 }
 
 function bareObject(object: Json | undefined): Buffer {
-  const fieldsOf = (value: Json | undefined) => (isObject(value) ? value : {})
   const metadata = { ...fieldsOf(dig(object, 'metadata')), labels: {}, annotations: {} }
   return Buffer.from(JSON.stringify({ ...fieldsOf(object), metadata, status: {} }))
+}
+
+function secretDataIn(answer: Json | undefined): string[] {
+  const kind = textAt(answer, 'kind')
+  const objects = kind === 'SecretList' ? listAt(answer, 'items') : kind === 'Secret' ? [answer] : []
+  return objects.flatMap((one) =>
+    Object.values(fieldsOf(dig(one, 'data'))).map((data) => Buffer.from(String(data), 'base64').toString().trim()),
+  )
+}
+
+function fieldsOf(value: Json | undefined): JsonObject {
+  return isObject(value) ? value : {}
 }
