@@ -890,7 +890,7 @@ const chunkNames = {
   "9756": "pipeline-plan-as-install.9756.js",
   "9783": "pipeline-gate-handling.9783.js",
   "9805": "npm-actions-tool-cache.9805.js",
-  "9807": "clients-cluster-relay.9807.js",
+  "9807": "pipeline-release-lookups-watch.9807.js",
   "9844": "commands-session.9844.js",
   "9937": "pipeline-release-labels-commit.9937.js",
   "9951": "pipeline-helmfile-release-files.9951.js",

@@ -11,6 +11,8 @@ __webpack_require__.d(__webpack_exports__, {
   renderWatched: () => (/* binding */ renderWatched)
 });
 
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(41792);
 // EXTERNAL MODULE: ./lib/base/json.js
 var json = __webpack_require__(24807);
 // EXTERNAL MODULE: external "node:crypto"
@@ -105,6 +107,7 @@ var lookups_answers = __webpack_require__(443);
 
 
 
+
 /**
  * What helm asks for itself: the capabilities, which have a digest of their own, schemas, and its records. A `lookup`
  * has no selector.
@@ -115,6 +118,7 @@ const NO_LOOKUP = /^\/(version|api|api\/v1|apis|openapi\/[^?]*)\/?(\?|$)|[?&]lab
  */
 async function renderWatched(prepared, live, { cluster, hidden = [], bare = [] }, services) {
     const answers = new Map();
+    const secrets = [];
     const answer = async (target, accept) => {
         if (NO_LOOKUP.test(target))
             return cluster.read(target, accept);
@@ -122,6 +126,7 @@ async function renderWatched(prepared, live, { cluster, hidden = [], bare = [] }
         const found = hidden.includes(path) ? undefined : await cluster.read(target, accept);
         const body = found && (0,json_in/* jsonIn */.Y)(found.body.toString());
         const state = found ? (0,lookups_answers/* stateOf */.L4)(body) : 'absent';
+        secrets.push(...secretDataIn(body));
         const isSteady = !answers.has(path) || answers.get(path)?.state === state;
         answers.set(path, {
             state: isSteady ? state : undefined,
@@ -142,7 +147,10 @@ async function renderWatched(prepared, live, { cluster, hidden = [], bare = [] }
         };
         try {
             const manifest = await (0,render/* renderLive */.jA)({ ...prepared, relay: relay.variables }, { ...live, onBlind }, services);
-            return { manifest, answers, isComplete: relay.hasServedAll() && !wasBlind };
+            // A chart may ask for an object by a name that it read in a Secret. A record would give that name away.
+            const paths = external_node_querystring_.unescape([...answers.keys()].join('\n'));
+            const namesSecret = secrets.some((secret) => paths.includes(secret) && !manifest.includes(secret));
+            return { manifest, answers, isComplete: relay.hasServedAll() && !wasBlind && !namesSecret };
         }
         catch (error) {
             if (relay.hasServedAll() || signal.aborted || error instanceof watchdog/* HelmStuck */.x)
@@ -156,13 +164,20 @@ async function renderWatched(prepared, live, { cluster, hidden = [], bare = [] }
     return { manifest: await (0,render/* renderLive */.jA)(prepared, live, services), answers: new Map(), isComplete: false };
 }
 function bareObject(object) {
-    const fieldsOf = (value) => ((0,json/* isObject */.Gv)(value) ? value : {});
     const metadata = { ...fieldsOf((0,json/* dig */.rO)(object, 'metadata')), labels: {}, annotations: {} };
     return Buffer.from(JSON.stringify({ ...fieldsOf(object), metadata, status: {} }));
+}
+function secretDataIn(answer) {
+    const kind = (0,json/* textAt */.$6)(answer, 'kind');
+    const objects = kind === 'SecretList' ? (0,json/* listAt */.gT)(answer, 'items') : kind === 'Secret' ? [answer] : [];
+    return objects.flatMap((one) => Object.values(fieldsOf((0,json/* dig */.rO)(one, 'data'))).map((data) => Buffer.from(String(data), 'base64').toString().trim()));
+}
+function fieldsOf(value) {
+    return (0,json/* isObject */.Gv)(value) ? value : {};
 }
 
 
 /***/ })
 
 };
-//# sourceMappingURL=clients-cluster-relay.9807.js.map
+//# sourceMappingURL=pipeline-release-lookups-watch.9807.js.map
