@@ -4,8 +4,8 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     globalSetup: ['test/rig/setup-temporary.ts'],
-    // The default on two cores is one worker, which leaves a core idle while a test waits for a rollout.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Many tests wait for a rollout, so it takes three workers to keep two cores busy.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     projects: [
       { test: { name: 'unit', include: ['test/unit/**/*.test.ts'], isolate: false, testTimeout: 30_000 } },
       {
