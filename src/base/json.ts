@@ -28,3 +28,8 @@ export function listAt(root: Json | undefined, ...path: readonly (string | numbe
   const value = dig(root, ...path)
   return Array.isArray(value) ? value : []
 }
+
+export function objectAt(root: Json | undefined, ...path: readonly (string | number)[]): JsonObject {
+  const value = dig(root, ...path)
+  return isObject(value) ? value : {}
+}

@@ -1,5 +1,5 @@
 import { gunzipSync } from 'node:zlib'
-import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../../base/json.ts'
+import { type Json, type JsonObject, listAt, objectAt, textAt } from '../../base/json.ts'
 
 export interface StoredHook {
   readonly name: string
@@ -89,9 +89,4 @@ export function decodeRelease(encoded: string): ReleaseContent {
 
 function storedFile(file: Json): StoredFile {
   return { name: textAt(file, 'name'), data: Buffer.from(textAt(file, 'data'), 'base64') }
-}
-
-function objectAt(root: Json, ...path: string[]): JsonObject {
-  const value = dig(root, ...path)
-  return isObject(value) ? value : {}
 }

@@ -1,4 +1,5 @@
 import { messageOf } from '../../base/errors/user-error.ts'
+import { groupBy } from '../../base/group-by.ts'
 import { mapInParallel } from '../../base/system/parallel.ts'
 import { silentLog } from '../../base/system/runtime.ts'
 import { hasStatus } from '../../clients/cluster/cluster-error.ts'
@@ -42,6 +43,5 @@ export async function locateIfPossible(
 }
 
 function groupedBy(key: 'kubeContext' | 'namespace', targets: readonly SelectedRelease[]): SelectedRelease[][] {
-  const values = new Set(targets.map(({ release }) => release[key]))
-  return [...values].map((value) => targets.filter(({ release }) => release[key] === value))
+  return [...groupBy(targets, ({ release }) => release[key]).values()]
 }

@@ -8,6 +8,7 @@
  */
 
 import { ignoreUserError } from '../../base/errors/ignore-user-error.ts'
+import { groupBy } from '../../base/group-by.ts'
 import { isChanged } from '../plan/plan.ts'
 import type { DeployStep } from '../plan/step.ts'
 import { lastCommitOf } from '../release/labels/commit.ts'
@@ -100,10 +101,4 @@ export function objectionToUnshown({ kind, release, name, from, to }: ChangedIte
   }
   const verb = to ? (from ? 'changed' : 'is new') : 'was removed'
   return [release || 'the deploy', `${what[kind]} ${verb}, and no review showed that`]
-}
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>()
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item])
-  return groups
 }

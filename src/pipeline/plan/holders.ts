@@ -1,4 +1,4 @@
-import { dig, isObject, type JsonObject, textAt } from '../../base/json.ts'
+import { type JsonObject, objectAt, textAt } from '../../base/json.ts'
 import { digestOf } from '../../base/system/digest.ts'
 import type { Cluster } from '../../clients/cluster/cluster.ts'
 import { hasStatus, ignoreStatus } from '../../clients/cluster/cluster-error.ts'
@@ -74,8 +74,8 @@ export function holderAnnotations(releases: readonly string[]): Record<string, s
 }
 
 export function recordedHolders({ body }: LiveObject): string[] {
-  const annotations = dig(body, 'metadata', 'annotations')
-  return Object.keys(isObject(annotations) ? annotations : {}).flatMap((key) =>
+  const annotations = objectAt(body, 'metadata', 'annotations')
+  return Object.keys(annotations).flatMap((key) =>
     key.startsWith(HOLDER_ANNOTATION)
       ? (/^v1\.([a-z\d-]+\/[a-z\d.-]+)$/.exec(textAt(annotations, key))?.[1] ?? [])
       : [],

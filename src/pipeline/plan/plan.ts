@@ -199,6 +199,11 @@ export function needsReview(plan: Plan): boolean {
   return hasChanges(plan) || plan.changesHandling === true
 }
 
+/** The plan takes the object out of the cluster, and not only out of its release. */
+export function isRemoved({ change, kept }: ObjectChange): boolean {
+  return change === 'remove' && !kept
+}
+
 export function isTouchedUnseen({ notReviewed }: ReleasePlan): boolean {
   return notReviewed !== undefined && notReviewed.change !== 'untouched'
 }

@@ -7,9 +7,8 @@
 import { join } from 'node:path'
 import { archiveFiles, type ChartFiles, isSubchartArchive, writeFiles } from '../charts/content/content.ts'
 import type { PreparedRelease } from './prepare.ts'
+import type { Render } from './render.ts'
 import type { Services } from './services.ts'
-
-export type Render = (variant: PreparedRelease) => Promise<string>
 
 const CRD_FILE = /^((?:charts\/[^/._][^/]*\/)*)crds\/.*\.(ya?ml|json)$/i
 const METADATA = /^(charts\/[^/._][^/]*\/)*(Chart|requirements|values)\.yaml$/

@@ -19,6 +19,8 @@ import { registerRenderedSecrets } from './rendered-secrets.ts'
 import type { Services } from './services.ts'
 import { mergeAsHelm, valuesCall } from './values-arguments.ts'
 
+export type Render = (variant: PreparedRelease) => Promise<string>
+
 export interface Capabilities {
   readonly kubeVersion: string
   readonly apiVersions: readonly string[]

@@ -5,18 +5,15 @@
 
 import { ignoreUserError } from '../../base/errors/ignore-user-error.ts'
 import { lazy } from '../../base/system/once.ts'
-
-export interface Renders<T> {
-  live(variant: T): Promise<string>
-  blind(variant: T): Promise<string>
-}
+import type { PreparedRelease } from './prepare.ts'
+import type { Render } from './render.ts'
 
 /** `manifest` is the live render of `release`. */
-export function trialRender<T>(
-  release: T,
+export function trialRender(
+  release: PreparedRelease,
   manifest: string,
-  { live, blind }: Renders<T>,
-): (variant: T) => Promise<string> {
+  { live, blind }: Record<'live' | 'blind', Render>,
+): Render {
   const needsNoCluster = lazy(async () => (await blind(release).catch(ignoreUserError)) === manifest)
   return async (variant) => {
     const tried = await blind(variant).catch(ignoreUserError)

@@ -1,4 +1,4 @@
-import { dig, isObject, type JsonObject, textAt } from '../../../base/json.ts'
+import { dig, type JsonObject, objectAt, textAt } from '../../../base/json.ts'
 import { mapInParallel } from '../../../base/system/parallel.ts'
 import type { Cluster } from '../../../clients/cluster/cluster.ts'
 import { groupOf, type Resource, type ResourceRef } from '../../../manifest/resource.ts'
@@ -46,8 +46,7 @@ async function rollOver(cluster: Cluster, ref: ResourceRef): Promise<void> {
 }
 
 async function deletePods(cluster: Cluster, { namespace }: ResourceRef, owner: JsonObject): Promise<void> {
-  const labels = dig(owner, 'spec', 'selector', 'matchLabels')
-  const labelSelector = Object.entries(isObject(labels) ? labels : {})
+  const labelSelector = Object.entries(objectAt(owner, 'spec', 'selector', 'matchLabels'))
     .map((pair) => pair.join('='))
     .join(',')
   const kind = { apiVersion: 'v1', kind: 'Pod', namespace }

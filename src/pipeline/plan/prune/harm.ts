@@ -4,6 +4,7 @@ import { parseManifest } from '../../../manifest/parse.ts'
 import type { Resource, ResourceRef } from '../../../manifest/resource.ts'
 import { type ClusterRelease, manifestWithHooks } from '../../release/deployed.ts'
 import { otherHolders, ownerOf, readLive } from '../holders.ts'
+import { isRemoved } from '../plan.ts'
 import { holds, holdsOthers, type Removals, remainingIn } from '../remaining-objects.ts'
 import type { DeployStep } from '../step.ts'
 import { realRefOf } from '../unmasked.ts'
@@ -52,7 +53,7 @@ async function removalsOf(steps: readonly DeployStep[], { cluster }: ClusterRele
     const content = plan.action === 'uninstall' ? await located.latest?.content() : undefined
     const removed = content
       ? parseManifest(manifestWithHooks(content)).filter(isDeleted)
-      : plan.changes.filter(({ change, kept }) => change === 'remove' && !kept).map(realRefOf)
+      : plan.changes.filter(isRemoved).map(realRefOf)
     return removed.map((object) => placed(object, located))
   })
   const uninstalled = here.filter(({ located }) => !located.release.installed)

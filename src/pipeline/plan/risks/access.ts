@@ -1,4 +1,4 @@
-import { dig, isObject, type Json, listAt, textAt } from '../../../base/json.ts'
+import { dig, type Json, listAt, objectAt, textAt } from '../../../base/json.ts'
 import { leavesOf } from '../../../manifest/fields.ts'
 import { groupOf } from '../../../manifest/resource.ts'
 import type { ObjectChange } from '../plan.ts'
@@ -84,8 +84,7 @@ function rangesOf(body: Body): string[] {
 }
 
 function annotationsOf(body: Body): [string, Body][] {
-  const annotations = dig(body, 'metadata', 'annotations')
-  return Object.entries(isObject(annotations) ? annotations : {})
+  return Object.entries(objectAt(body, 'metadata', 'annotations'))
 }
 
 function waysIn(body: Body): string[] {

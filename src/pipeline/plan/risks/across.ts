@@ -1,7 +1,8 @@
 import { apisOf } from '../../../manifest/crds.ts'
 import type { ResourceRef } from '../../../manifest/resource.ts'
 import type { ReleasePlan } from '../plan.ts'
-import { type Custody, isDeleted, isSame, withCustody } from './custody.ts'
+import { isRemoved } from '../plan.ts'
+import { type Custody, isSame, withCustody } from './custody.ts'
 import { withPlainRisks } from './plain.ts'
 import type { Risk } from './risk.ts'
 
@@ -43,5 +44,5 @@ function brings(step: Planned, object: ResourceRef, user: ReleasePlan): boolean 
 }
 
 function deletes({ changes }: ReleasePlan, object: ResourceRef): boolean {
-  return changes.some((change) => isDeleted(change) && isSame(change, object))
+  return changes.some((change) => isRemoved(change) && isSame(change, object))
 }

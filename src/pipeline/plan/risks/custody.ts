@@ -1,6 +1,7 @@
 import type { ResourceRef } from '../../../manifest/resource.ts'
 import { refersTo } from '../holders.ts'
 import type { ObjectChange, ReleasePlan } from '../plan.ts'
+import { isRemoved } from '../plan.ts'
 import { realRefOf } from '../unmasked.ts'
 import type { RiskKind } from './risk.ts'
 
@@ -54,16 +55,12 @@ export function withCustody(plan: ReleasePlan, own: Custody, all: readonly Custo
   // A risk has only the masked name, which several objects may share.
   const isSettled = (kind: RiskKind, change: ObjectChange): boolean =>
     kind === 'data-loss' || kind === 'leftover'
-      ? change.kept === true && !changes.some((twin) => isDeleted(twin) && isSame(twin, change))
+      ? change.kept === true && !changes.some((twin) => isRemoved(twin) && isSame(twin, change))
       : kind === 'ownership' && drops(change.takenFrom, realRefOf(change))
   const risks = plan.risks?.filter(
     ({ kind, object }) => !changes.some((change) => object && isSame(change, object) && isSettled(kind, change)),
   )
   return { ...plan, changes, risks }
-}
-
-export function isDeleted({ change, kept }: ObjectChange): boolean {
-  return change === 'remove' && !kept
 }
 
 export function isSame(one: ResourceRef, other: ResourceRef): boolean {

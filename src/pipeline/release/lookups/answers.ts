@@ -1,4 +1,4 @@
-import { dig, isObject, type Json, listAt, textAt } from '../../../base/json.ts'
+import { dig, isObject, type Json, listAt, objectAt, textAt } from '../../../base/json.ts'
 import { digestOf } from '../../../base/system/digest.ts'
 import type { Cluster } from '../../../clients/cluster/cluster.ts'
 import { jsonIn } from '../../../manifest/json-in.ts'
@@ -31,8 +31,7 @@ export function writesOf(answer: Json | undefined): string | undefined {
   const writes = metadataIn(answer).flatMap((metadata) => {
     const uid = textAt(metadata, 'uid')
     const entries = listAt(metadata, 'managedFields').flatMap((entry) => {
-      const fields = dig(entry, 'fieldsV1')
-      const content = Object.entries(isObject(fields) ? fields : {}).filter(([key]) => !NO_CONTENT.includes(key))
+      const content = Object.entries(objectAt(entry, 'fieldsV1')).filter(([key]) => !NO_CONTENT.includes(key))
       return content.length > 0 ? [JSON.stringify([uid, dig(entry, 'manager'), dig(entry, 'time'), content])] : []
     })
     return [uid, ...entries]

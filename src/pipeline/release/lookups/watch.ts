@@ -1,5 +1,5 @@
 import querystring from 'node:querystring'
-import { dig, isObject, type Json, type JsonObject, listAt, textAt } from '../../../base/json.ts'
+import { dig, type Json, listAt, objectAt, textAt } from '../../../base/json.ts'
 import type { Cluster } from '../../../clients/cluster/cluster.ts'
 import { type Answerer, openRelay } from '../../../clients/cluster/relay.ts'
 import { jsonIn } from '../../../manifest/json-in.ts'
@@ -94,18 +94,14 @@ export async function renderWatched(
 }
 
 function bareObject(object: Json | undefined): Buffer {
-  const metadata = { ...fieldsOf(dig(object, 'metadata')), labels: {}, annotations: {} }
-  return Buffer.from(JSON.stringify({ ...fieldsOf(object), metadata, status: {} }))
+  const metadata = { ...objectAt(object, 'metadata'), labels: {}, annotations: {} }
+  return Buffer.from(JSON.stringify({ ...objectAt(object), metadata, status: {} }))
 }
 
 function secretDataIn(answer: Json | undefined): string[] {
   const kind = textAt(answer, 'kind')
   const objects = kind === 'SecretList' ? listAt(answer, 'items') : kind === 'Secret' ? [answer] : []
   return objects.flatMap((one) =>
-    Object.values(fieldsOf(dig(one, 'data'))).map((data) => Buffer.from(String(data), 'base64').toString().trim()),
+    Object.values(objectAt(one, 'data')).map((data) => Buffer.from(String(data), 'base64').toString().trim()),
   )
-}
-
-function fieldsOf(value: Json | undefined): JsonObject {
-  return isObject(value) ? value : {}
 }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { dig } from '../../../base/json.ts'
 import type { ObjectChange } from '../../plan/plan.ts'
+import { isRemoved } from '../../plan/plan.ts'
 import { holdOnPods } from '../../plan/risks/pods.ts'
 import { listed, objectTitle, type Sentence, say } from '../../plan/risks/risk.ts'
 import { count } from '../wording.ts'
@@ -32,7 +33,7 @@ export function consequencesOf(objects: readonly Compared[]): Consequence[] {
     renamedFrom ? `${objectTitle(renamedFrom)} → ${change.name}` : [],
   )
   return [
-    ...of('removes', ({ change, kept }) => change === 'remove' && !kept),
+    ...of('removes', isRemoved),
     ...(renames.length > 0 ? [{ verb: 'replaces', objects: renames, sentence: listed(renames) } as const] : []),
     ...of('keeps the old pods of', (change) => podsAfter(change) === 'stay'),
     ...of('restarts', (change) => podsAfter(change) === 'restart'),

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../base/group-by.ts'
 import { isChanged, type Plan, type ReleasePlan } from '../../plan/plan.ts'
 import { byHarm, listed, objectTitle, type Risk, type Sentence, say } from '../../plan/risks/risk.ts'
 import { placesIn } from './places.ts'
@@ -55,12 +56,7 @@ function titleOf({ object }: Risk): string {
 }
 
 function grouped(risks: readonly Risk[], keyOf: (risk: Risk) => unknown): [Risk, ...Risk[]][] {
-  const groups = new Map<string, [Risk, ...Risk[]]>()
-  for (const risk of risks) {
-    const key = JSON.stringify(keyOf(risk))
-    groups.get(key)?.push(risk) ?? groups.set(key, [risk])
-  }
-  return [...groups.values()]
+  return [...groupBy(risks, (risk) => JSON.stringify(keyOf(risk))).values()]
 }
 
 /** What the comparison could not see. */
