@@ -3471,6 +3471,7 @@ function succeeded(outcome) {
 /* harmony export */   Hq: () => (/* binding */ isChanged),
 /* harmony export */   KS: () => (/* binding */ planTitle),
 /* harmony export */   KU: () => (/* binding */ releaseTitle),
+/* harmony export */   RX: () => (/* binding */ isRemoved),
 /* harmony export */   ik: () => (/* binding */ hasChanges),
 /* harmony export */   mF: () => (/* binding */ needsReview),
 /* harmony export */   u_: () => (/* binding */ isOnlyRandom),
@@ -3496,6 +3497,10 @@ function hasChanges(plan) {
 /** A changed hook moves no release, so it counts for a reader but not for `hasChanges`. */
 function needsReview(plan) {
     return hasChanges(plan) || plan.changesHandling === true;
+}
+/** The plan takes the object out of the cluster, and not only out of its release. */
+function isRemoved({ change, kept }) {
+    return change === 'remove' && !kept;
 }
 function isTouchedUnseen({ notReviewed }) {
     return notReviewed !== undefined && notReviewed.change !== 'untouched';

@@ -29,6 +29,7 @@ function ignoreUserError(error) {
 /* harmony export */   $6: () => (/* binding */ textAt),
 /* harmony export */   Gv: () => (/* binding */ isObject),
 /* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   lJ: () => (/* binding */ objectAt),
 /* harmony export */   rO: () => (/* binding */ dig)
 /* harmony export */ });
 function isObject(value) {
@@ -51,6 +52,10 @@ function textAt(root, ...path) {
 function listAt(root, ...path) {
     const value = dig(root, ...path);
     return Array.isArray(value) ? value : [];
+}
+function objectAt(root, ...path) {
+    const value = dig(root, ...path);
+    return isObject(value) ? value : {};
 }
 
 
@@ -442,7 +447,7 @@ function releaseJson(encoded) {
 }
 function decodeRelease(encoded) {
     const release = JSON.parse(releaseJson(encoded));
-    const metadata = objectAt(release, 'chart', 'metadata');
+    const metadata = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(release, 'chart', 'metadata');
     const templates = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(release, 'chart', 'templates');
     return {
         manifest: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(release, 'manifest'),
@@ -455,7 +460,7 @@ function decodeRelease(encoded) {
             hasSucceeded: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(hook, 'last_run', 'phase') === 'Succeeded',
             isRunning: ['Running', 'Unknown'].includes((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(hook, 'last_run', 'phase')),
         })),
-        config: objectAt(release, 'config'),
+        config: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(release, 'config'),
         description: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(release, 'info', 'description'),
         deployedAt: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(release, 'info', 'last_deployed'),
         notes: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(release, 'info', 'notes'),
@@ -465,7 +470,7 @@ function decodeRelease(encoded) {
             version: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(metadata, 'version'),
             appVersion: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(metadata, 'appVersion'),
             metadata,
-            values: objectAt(release, 'chart', 'values'),
+            values: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(release, 'chart', 'values'),
             files: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(release, 'chart', 'files').map(storedFile),
             templates: () => templates.map(storedFile),
         },
@@ -473,10 +478,6 @@ function decodeRelease(encoded) {
 }
 function storedFile(file) {
     return { name: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(file, 'name'), data: Buffer.from((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(file, 'data'), 'base64') };
-}
-function objectAt(root, ...path) {
-    const value = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(root, ...path);
-    return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? value : {};
 }
 
 

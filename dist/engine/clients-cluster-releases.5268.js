@@ -9,6 +9,7 @@ export const modules = {
 /* harmony export */   $6: () => (/* binding */ textAt),
 /* harmony export */   Gv: () => (/* binding */ isObject),
 /* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   lJ: () => (/* binding */ objectAt),
 /* harmony export */   rO: () => (/* binding */ dig)
 /* harmony export */ });
 function isObject(value) {
@@ -31,6 +32,10 @@ function textAt(root, ...path) {
 function listAt(root, ...path) {
     const value = dig(root, ...path);
     return Array.isArray(value) ? value : [];
+}
+function objectAt(root, ...path) {
+    const value = dig(root, ...path);
+    return isObject(value) ? value : {};
 }
 
 
@@ -417,7 +422,7 @@ function releaseJson(encoded) {
 }
 function decodeRelease(encoded) {
     const release = JSON.parse(releaseJson(encoded));
-    const metadata = objectAt(release, 'chart', 'metadata');
+    const metadata = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(release, 'chart', 'metadata');
     const templates = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(release, 'chart', 'templates');
     return {
         manifest: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(release, 'manifest'),
@@ -430,7 +435,7 @@ function decodeRelease(encoded) {
             hasSucceeded: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(hook, 'last_run', 'phase') === 'Succeeded',
             isRunning: ['Running', 'Unknown'].includes((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(hook, 'last_run', 'phase')),
         })),
-        config: objectAt(release, 'config'),
+        config: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(release, 'config'),
         description: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(release, 'info', 'description'),
         deployedAt: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(release, 'info', 'last_deployed'),
         notes: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(release, 'info', 'notes'),
@@ -440,7 +445,7 @@ function decodeRelease(encoded) {
             version: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(metadata, 'version'),
             appVersion: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(metadata, 'appVersion'),
             metadata,
-            values: objectAt(release, 'chart', 'values'),
+            values: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(release, 'chart', 'values'),
             files: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(release, 'chart', 'files').map(storedFile),
             templates: () => templates.map(storedFile),
         },
@@ -448,10 +453,6 @@ function decodeRelease(encoded) {
 }
 function storedFile(file) {
     return { name: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(file, 'name'), data: Buffer.from((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(file, 'data'), 'base64') };
-}
-function objectAt(root, ...path) {
-    const value = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(root, ...path);
-    return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? value : {};
 }
 
 
@@ -1267,6 +1268,7 @@ function objectOf({ entries }) {
 /* harmony export */   Hq: () => (/* binding */ isChanged),
 /* harmony export */   KS: () => (/* binding */ planTitle),
 /* harmony export */   KU: () => (/* binding */ releaseTitle),
+/* harmony export */   RX: () => (/* binding */ isRemoved),
 /* harmony export */   ik: () => (/* binding */ hasChanges),
 /* harmony export */   mF: () => (/* binding */ needsReview),
 /* harmony export */   u_: () => (/* binding */ isOnlyRandom),
@@ -1292,6 +1294,10 @@ function hasChanges(plan) {
 /** A changed hook moves no release, so it counts for a reader but not for `hasChanges`. */
 function needsReview(plan) {
     return hasChanges(plan) || plan.changesHandling === true;
+}
+/** The plan takes the object out of the cluster, and not only out of its release. */
+function isRemoved({ change, kept }) {
+    return change === 'remove' && !kept;
 }
 function isTouchedUnseen({ notReviewed }) {
     return notReviewed !== undefined && notReviewed.change !== 'untouched';

@@ -105,7 +105,7 @@ function releaseJson(encoded) {
 }
 function decodeRelease(encoded) {
     const release = JSON.parse(releaseJson(encoded));
-    const metadata = objectAt(release, 'chart', 'metadata');
+    const metadata = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(release, 'chart', 'metadata');
     const templates = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(release, 'chart', 'templates');
     return {
         manifest: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(release, 'manifest'),
@@ -118,7 +118,7 @@ function decodeRelease(encoded) {
             hasSucceeded: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(hook, 'last_run', 'phase') === 'Succeeded',
             isRunning: ['Running', 'Unknown'].includes((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(hook, 'last_run', 'phase')),
         })),
-        config: objectAt(release, 'config'),
+        config: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(release, 'config'),
         description: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(release, 'info', 'description'),
         deployedAt: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(release, 'info', 'last_deployed'),
         notes: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(release, 'info', 'notes'),
@@ -128,7 +128,7 @@ function decodeRelease(encoded) {
             version: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(metadata, 'version'),
             appVersion: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(metadata, 'appVersion'),
             metadata,
-            values: objectAt(release, 'chart', 'values'),
+            values: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(release, 'chart', 'values'),
             files: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(release, 'chart', 'files').map(storedFile),
             templates: () => templates.map(storedFile),
         },
@@ -136,10 +136,6 @@ function decodeRelease(encoded) {
 }
 function storedFile(file) {
     return { name: (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(file, 'name'), data: Buffer.from((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(file, 'data'), 'base64') };
-}
-function objectAt(root, ...path) {
-    const value = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(root, ...path);
-    return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? value : {};
 }
 
 
@@ -471,7 +467,7 @@ __webpack_require__.r(__webpack_exports__);
 
 async function diff(options, session, print = _pipeline_report_print_plan_js__WEBPACK_IMPORTED_MODULE_13__/* .printPlan */ .Zn) {
     await (0,_pipeline_report_print_plan_js__WEBPACK_IMPORTED_MODULE_13__/* .layoutFor */ .Q2)(options, session);
-    const gate = options.planFile !== undefined || options.seal ? await Promise.all(/* import() */[__webpack_require__.e(2856), __webpack_require__.e(6378), __webpack_require__.e(2594), __webpack_require__.e(5823), __webpack_require__.e(9783), __webpack_require__.e(4499), __webpack_require__.e(9937)]).then(__webpack_require__.bind(__webpack_require__, 34499)) : undefined;
+    const gate = options.planFile !== undefined || options.seal ? await Promise.all(/* import() */[__webpack_require__.e(2856), __webpack_require__.e(6378), __webpack_require__.e(2594), __webpack_require__.e(5823), __webpack_require__.e(9783), __webpack_require__.e(4499), __webpack_require__.e(9234)]).then(__webpack_require__.bind(__webpack_require__, 34499)) : undefined;
     const { seal, broken = [], ...planned } = await planSelections(options, session, gate?.sealerFor(options, session));
     const plan = await withOthers(planned, options, session);
     if (seal && broken.length === 0)
@@ -517,7 +513,7 @@ async function planSelections(options, session, sealer) {
     const compared = { ...found, plan: (0,_pipeline_plan_doubts_js__WEBPACK_IMPORTED_MODULE_15__/* .withDoubts */ .O)(found.plan, found.project) };
     const looksBack = options.against || options.base || options.comparesHandling || sealer;
     const planned = looksBack
-        ? await (await Promise.all(/* import() */[__webpack_require__.e(2856), __webpack_require__.e(6378), __webpack_require__.e(5823), __webpack_require__.e(9783), __webpack_require__.e(1779)]).then(__webpack_require__.bind(__webpack_require__, 96424))).withHandling(compared, sides, options, session)
+        ? await (await Promise.all(/* import() */[__webpack_require__.e(2856), __webpack_require__.e(6378), __webpack_require__.e(5823), __webpack_require__.e(9783), __webpack_require__.e(6936)]).then(__webpack_require__.bind(__webpack_require__, 96424))).withHandling(compared, sides, options, session)
         : compared;
     const { plan, seal } = planned;
     const declared = [...new Set(session.options.unreviewedEnv)].sort();

@@ -1,5 +1,5 @@
 export const id = 6430;
-export const ids = [6430,5415,7796,2252,8625];
+export const ids = [6430,5415,7796,8625];
 export const modules = {
 
 /***/ 75685:
@@ -1671,9 +1671,11 @@ function joinShards(plans) {
 /* harmony export */   blindSpots: () => (/* binding */ blindSpots),
 /* harmony export */   riskLines: () => (/* binding */ riskLines)
 /* harmony export */ });
+/* harmony import */ var _base_group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4458);
 /* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24153);
 /* harmony import */ var _plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39232);
 /* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22341);
+
 
 
 
@@ -1718,12 +1720,7 @@ function titleOf({ object }) {
     return object ? (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .objectTitle */ .UP)(object) : '';
 }
 function grouped(risks, keyOf) {
-    const groups = new Map();
-    for (const risk of risks) {
-        const key = JSON.stringify(keyOf(risk));
-        groups.get(key)?.push(risk) ?? groups.set(key, [risk]);
-    }
-    return [...groups.values()];
+    return [...(0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(risks, (risk) => JSON.stringify(keyOf(risk))).values()];
 }
 /** What the comparison could not see. */
 function blindSpots(plans) {

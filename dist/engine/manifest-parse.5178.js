@@ -1,5 +1,5 @@
 export const id = 5178;
-export const ids = [5178,5415,7796,9937];
+export const ids = [5178,5415,7796];
 export const modules = {
 
 /***/ 43365:

@@ -9,6 +9,7 @@ export const modules = {
 /* harmony export */   $6: () => (/* binding */ textAt),
 /* harmony export */   Gv: () => (/* binding */ isObject),
 /* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   lJ: () => (/* binding */ objectAt),
 /* harmony export */   rO: () => (/* binding */ dig)
 /* harmony export */ });
 function isObject(value) {
@@ -31,6 +32,10 @@ function textAt(root, ...path) {
 function listAt(root, ...path) {
     const value = dig(root, ...path);
     return Array.isArray(value) ? value : [];
+}
+function objectAt(root, ...path) {
+    const value = dig(root, ...path);
+    return isObject(value) ? value : {};
 }
 
 
@@ -1409,6 +1414,7 @@ function objectOf({ entries }) {
 /* harmony export */   Hq: () => (/* binding */ isChanged),
 /* harmony export */   KS: () => (/* binding */ planTitle),
 /* harmony export */   KU: () => (/* binding */ releaseTitle),
+/* harmony export */   RX: () => (/* binding */ isRemoved),
 /* harmony export */   ik: () => (/* binding */ hasChanges),
 /* harmony export */   mF: () => (/* binding */ needsReview),
 /* harmony export */   u_: () => (/* binding */ isOnlyRandom),
@@ -1434,6 +1440,10 @@ function hasChanges(plan) {
 /** A changed hook moves no release, so it counts for a reader but not for `hasChanges`. */
 function needsReview(plan) {
     return hasChanges(plan) || plan.changesHandling === true;
+}
+/** The plan takes the object out of the cluster, and not only out of its release. */
+function isRemoved({ change, kept }) {
+    return change === 'remove' && !kept;
 }
 function isTouchedUnseen({ notReviewed }) {
     return notReviewed !== undefined && notReviewed.change !== 'untouched';

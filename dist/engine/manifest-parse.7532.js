@@ -1,5 +1,5 @@
 export const id = 7532;
-export const ids = [7532,5415,388,7796,9937,4153];
+export const ids = [7532,5415,388,7796,4153];
 export const modules = {
 
 /***/ 24807:
@@ -9,6 +9,7 @@ export const modules = {
 /* harmony export */   $6: () => (/* binding */ textAt),
 /* harmony export */   Gv: () => (/* binding */ isObject),
 /* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   lJ: () => (/* binding */ objectAt),
 /* harmony export */   rO: () => (/* binding */ dig)
 /* harmony export */ });
 function isObject(value) {
@@ -31,6 +32,10 @@ function textAt(root, ...path) {
 function listAt(root, ...path) {
     const value = dig(root, ...path);
     return Array.isArray(value) ? value : [];
+}
+function objectAt(root, ...path) {
+    const value = dig(root, ...path);
+    return isObject(value) ? value : {};
 }
 
 
@@ -967,6 +972,7 @@ async function precedes(head, deployed, repository) {
 /* harmony export */   Hq: () => (/* binding */ isChanged),
 /* harmony export */   KS: () => (/* binding */ planTitle),
 /* harmony export */   KU: () => (/* binding */ releaseTitle),
+/* harmony export */   RX: () => (/* binding */ isRemoved),
 /* harmony export */   ik: () => (/* binding */ hasChanges),
 /* harmony export */   mF: () => (/* binding */ needsReview),
 /* harmony export */   u_: () => (/* binding */ isOnlyRandom),
@@ -992,6 +998,10 @@ function hasChanges(plan) {
 /** A changed hook moves no release, so it counts for a reader but not for `hasChanges`. */
 function needsReview(plan) {
     return hasChanges(plan) || plan.changesHandling === true;
+}
+/** The plan takes the object out of the cluster, and not only out of its release. */
+function isRemoved({ change, kept }) {
+    return change === 'remove' && !kept;
 }
 function isTouchedUnseen({ notReviewed }) {
     return notReviewed !== undefined && notReviewed.change !== 'untouched';

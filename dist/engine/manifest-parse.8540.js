@@ -9,6 +9,7 @@ export const modules = {
 /* harmony export */   $6: () => (/* binding */ textAt),
 /* harmony export */   Gv: () => (/* binding */ isObject),
 /* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   lJ: () => (/* binding */ objectAt),
 /* harmony export */   rO: () => (/* binding */ dig)
 /* harmony export */ });
 function isObject(value) {
@@ -31,6 +32,10 @@ function textAt(root, ...path) {
 function listAt(root, ...path) {
     const value = dig(root, ...path);
     return Array.isArray(value) ? value : [];
+}
+function objectAt(root, ...path) {
+    const value = dig(root, ...path);
+    return isObject(value) ? value : {};
 }
 
 

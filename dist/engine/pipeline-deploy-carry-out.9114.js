@@ -839,8 +839,7 @@ async function rollOver(cluster, ref) {
     await cluster.patch(ref, { spec: { template: { metadata: { annotations } } } });
 }
 async function deletePods(cluster, { namespace }, owner) {
-    const labels = (0,json/* dig */.rO)(owner, 'spec', 'selector', 'matchLabels');
-    const labelSelector = Object.entries((0,json/* isObject */.Gv)(labels) ? labels : {})
+    const labelSelector = Object.entries((0,json/* objectAt */.lJ)(owner, 'spec', 'selector', 'matchLabels'))
         .map((pair) => pair.join('='))
         .join(',');
     const kind = { apiVersion: 'v1', kind: 'Pod', namespace };

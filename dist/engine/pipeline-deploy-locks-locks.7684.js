@@ -1,6 +1,29 @@
 export const id = 7684;
-export const ids = [7684,9937,5129,2744];
+export const ids = [7684,9234,5129,2744];
 export const modules = {
+
+/***/ 4458:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** In the order of first appearance. Node 20 has no `Map.groupBy`. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
 
 /***/ 43040:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -1281,12 +1304,14 @@ async function dropHistory(located, run) {
 /* harmony export */   t: () => (/* binding */ locateIfPossible)
 /* harmony export */ });
 /* harmony import */ var _base_errors_user_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18553);
+/* harmony import */ var _base_group_by_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4458);
 /* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13380);
 /* harmony import */ var _base_system_runtime_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35939);
 /* harmony import */ var _clients_cluster_cluster_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2328);
 /* harmony import */ var _release_deployed_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4436);
 /* harmony import */ var _release_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75231);
 /* harmony import */ var _release_shard_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65032);
+
 
 
 
@@ -1320,8 +1345,7 @@ async function locateIfPossible(targets, flags, services) {
     return (await Promise.all(groupedBy('kubeContext', targets).map(locate))).flat();
 }
 function groupedBy(key, targets) {
-    const values = new Set(targets.map(({ release }) => release[key]));
-    return [...values].map((value) => targets.filter(({ release }) => release[key] === value));
+    return [...(0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$)(targets, ({ release }) => release[key]).values()];
 }
 
 

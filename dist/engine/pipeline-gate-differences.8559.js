@@ -1,5 +1,5 @@
 export const id = 8559;
-export const ids = [8559,9937];
+export const ids = [8559];
 export const modules = {
 
 /***/ 58559:
@@ -699,6 +699,7 @@ function withoutSecrets(text, { runtime, secrets }) {
 /* harmony export */   vE: () => (/* binding */ notesOn)
 /* harmony export */ });
 /* harmony import */ var _base_errors_ignore_user_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53948);
+/* harmony import */ var _base_group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4458);
 /* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24153);
 /* harmony import */ var _release_labels_commit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99937);
 /**
@@ -709,6 +710,7 @@ function withoutSecrets(text, { runtime, secrets }) {
  * B to C, but nothing leads from A to B, so the deploy is refused. A review against the cluster compares with what is
  * deployed, and so shows C whatever came before.
  */
+
 
 
 
@@ -724,7 +726,7 @@ const MAX_TEXT = 400;
 const MAX_DEPTH = 200;
 /** What differs from the commit that last deployed each release, or found it unchanged. */
 async function sinceDeployed(steps, handling) {
-    const groups = groupBy(steps, ({ located: { latest } }) => (latest && (0,_release_labels_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .lastCommitOf */ .l0)(latest)) ?? '');
+    const groups = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(steps, ({ located: { latest } }) => (latest && (0,_release_labels_commit_js__WEBPACK_IMPORTED_MODULE_2__/* .lastCommitOf */ .l0)(latest)) ?? '');
     const changed = [];
     const unknown = [];
     const namesOf = (some) => some.map(({ located }) => located.release.name);
@@ -758,7 +760,7 @@ function notesOn(changed, uncompared = []) {
             .filter(({ kind, isExempt }) => kind !== 'setting' && !isExempt)
             .map((item) => ({ item, verb: 'takes part in the deploy' })),
     ];
-    const groups = groupBy(said, ({ item }) => JSON.stringify([item.name, item.to]));
+    const groups = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(said, ({ item }) => JSON.stringify([item.name, item.to]));
     return [...groups.values()].flatMap(([first, ...others]) => {
         if (!first)
             return [];
@@ -772,7 +774,7 @@ function notesOn(changed, uncompared = []) {
 }
 /** The changes that no chain of shown steps leads to. A step from nothing showed the item whole. */
 function unshown(changes, shown) {
-    const steps = groupBy(shown, ({ release, name }) => `${release}\0${name}`);
+    const steps = (0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(shown, ({ release, name }) => `${release}\0${name}`);
     return changes.filter(({ release, name, from, to, isExempt }) => {
         const own = steps.get(`${release}\0${name}`) ?? [];
         const reached = new Set([from]);
@@ -793,12 +795,6 @@ function objectionToUnshown({ kind, release, name, from, to }) {
     };
     const verb = to ? (from ? 'changed' : 'is new') : 'was removed';
     return [release || 'the deploy', `${what[kind]} ${verb}, and no review showed that`];
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-    return groups;
 }
 
 

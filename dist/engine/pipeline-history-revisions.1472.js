@@ -1,5 +1,5 @@
 export const id = 1472;
-export const ids = [1472,9937];
+export const ids = [1472];
 export const modules = {
 
 /***/ 53948:

@@ -315,13 +315,15 @@ function orphanFinder(project, options, session) {
 /* harmony export */   p: () => (/* binding */ inPruningOrder),
 /* harmony export */   x: () => (/* binding */ harmOfPruning)
 /* harmony export */ });
-/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24807);
-/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(13380);
+/* harmony import */ var _base_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(24807);
+/* harmony import */ var _base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13380);
 /* harmony import */ var _manifest_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44314);
 /* harmony import */ var _release_deployed_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4436);
 /* harmony import */ var _holders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79007);
-/* harmony import */ var _remaining_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20021);
-/* harmony import */ var _unmasked_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51548);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24153);
+/* harmony import */ var _remaining_objects_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20021);
+/* harmony import */ var _unmasked_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51548);
+
 
 
 
@@ -336,14 +338,14 @@ function orphanFinder(project, options, session) {
 async function harmOfPruning(orphan, steps) {
     const title = titleOf(orphan);
     const objects = (0,_manifest_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseManifest */ .Ng)((await orphan.latest?.content())?.manifest ?? '').filter(isDeleted);
-    const adopted = (await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__/* .mapInParallel */ .H)(objects, 0, (object) => adoption(object, orphan))).find(Boolean);
+    const adopted = (await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__/* .mapInParallel */ .H)(objects, 0, (object) => adoption(object, orphan))).find(Boolean);
     if (adopted)
         return adopted;
     const heir = steps.find(({ plan }) => plan.changes.some(({ takenFrom }) => takenFrom === title));
     if (heir)
         return `${heir.plan.name} takes over objects of it`;
-    for (const holder of objects.filter(_remaining_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsOthers */ .Uo)) {
-        const harm = plannedIn(holder, steps) ?? (await (0,_remaining_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .remainingIn */ .uc)(holder, await removalsOf(steps, orphan), orphan.cluster));
+    for (const holder of objects.filter(_remaining_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsOthers */ .Uo)) {
+        const harm = plannedIn(holder, steps) ?? (await (0,_remaining_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .remainingIn */ .uc)(holder, await removalsOf(steps, orphan), orphan.cluster));
         if (harm)
             return `its ${holder.kind === 'Namespace' ? 'namespace' : 'CRD'} ${holder.name} ${harm}`;
     }
@@ -351,7 +353,7 @@ async function harmOfPruning(orphan, steps) {
 }
 /** The steps that delete a Namespace or CRD come last, since helm needs those to uninstall the other releases. */
 function inPruningOrder(steps) {
-    const isLast = ({ plan }) => plan.changes.some(_remaining_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsOthers */ .Uo);
+    const isLast = ({ plan }) => plan.changes.some(_remaining_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsOthers */ .Uo);
     return [steps.filter((step) => !isLast(step)), steps.filter(isLast)];
 }
 /** Harm to what this run is about to deploy, which the cluster cannot show yet. */
@@ -359,7 +361,7 @@ function plannedIn(holder, steps) {
     for (const { located, plan } of steps.filter(({ located }) => located.release.installed)) {
         if (holder.kind === 'Namespace' && located.namespace === holder.name)
             return `holds the declared release ${plan.name}`;
-        const object = plan.changes.find((one) => one.change !== 'remove' && (0,_remaining_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .holds */ .v9)(holder, placed((0,_unmasked_js__WEBPACK_IMPORTED_MODULE_4__/* .realRefOf */ .l)(one), located)));
+        const object = plan.changes.find((one) => one.change !== 'remove' && (0,_remaining_objects_js__WEBPACK_IMPORTED_MODULE_4__/* .holds */ .v9)(holder, placed((0,_unmasked_js__WEBPACK_IMPORTED_MODULE_5__/* .realRefOf */ .l)(one), located)));
         if (object)
             return `holds ${object.kind} ${object.name} of the declared release ${plan.name}`;
     }
@@ -367,12 +369,12 @@ function plannedIn(holder, steps) {
 }
 async function removalsOf(steps, { cluster }) {
     const here = steps.filter(({ located }) => located.cluster.server === cluster.server);
-    const objects = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_5__/* .mapInParallel */ .H)(here, 0, async ({ located, plan }) => {
+    const objects = await (0,_base_system_parallel_js__WEBPACK_IMPORTED_MODULE_6__/* .mapInParallel */ .H)(here, 0, async ({ located, plan }) => {
         // What an uninstalled release's hooks leave behind is wanted by nobody.
         const content = plan.action === 'uninstall' ? await located.latest?.content() : undefined;
         const removed = content
             ? (0,_manifest_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseManifest */ .Ng)((0,_release_deployed_js__WEBPACK_IMPORTED_MODULE_1__/* .manifestWithHooks */ .au)(content)).filter(isDeleted)
-            : plan.changes.filter(({ change, kept }) => change === 'remove' && !kept).map(_unmasked_js__WEBPACK_IMPORTED_MODULE_4__/* .realRefOf */ .l);
+            : plan.changes.filter(_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .isRemoved */ .RX).map(_unmasked_js__WEBPACK_IMPORTED_MODULE_5__/* .realRefOf */ .l);
         return removed.map((object) => placed(object, located));
     });
     const uninstalled = here.filter(({ located }) => !located.release.installed);
@@ -385,7 +387,7 @@ function titleOf({ namespace, settings }) {
     return `${namespace}/${settings.name}`;
 }
 function isDeleted({ body }) {
-    return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_6__/* .textAt */ .$6)(body, 'metadata', 'annotations', 'helm.sh/resource-policy') !== 'keep';
+    return (0,_base_json_js__WEBPACK_IMPORTED_MODULE_7__/* .textAt */ .$6)(body, 'metadata', 'annotations', 'helm.sh/resource-policy') !== 'keep';
 }
 /** Helm's annotations may still name a release whose take-over was undone, and which holds nothing. */
 async function adoption(object, orphan) {

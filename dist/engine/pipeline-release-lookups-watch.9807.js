@@ -164,16 +164,13 @@ async function renderWatched(prepared, live, { cluster, hidden = [], bare = [] }
     return { manifest: await (0,render/* renderLive */.jA)(prepared, live, services), answers: new Map(), isComplete: false };
 }
 function bareObject(object) {
-    const metadata = { ...fieldsOf((0,json/* dig */.rO)(object, 'metadata')), labels: {}, annotations: {} };
-    return Buffer.from(JSON.stringify({ ...fieldsOf(object), metadata, status: {} }));
+    const metadata = { ...(0,json/* objectAt */.lJ)(object, 'metadata'), labels: {}, annotations: {} };
+    return Buffer.from(JSON.stringify({ ...(0,json/* objectAt */.lJ)(object), metadata, status: {} }));
 }
 function secretDataIn(answer) {
     const kind = (0,json/* textAt */.$6)(answer, 'kind');
     const objects = kind === 'SecretList' ? (0,json/* listAt */.gT)(answer, 'items') : kind === 'Secret' ? [answer] : [];
-    return objects.flatMap((one) => Object.values(fieldsOf((0,json/* dig */.rO)(one, 'data'))).map((data) => Buffer.from(String(data), 'base64').toString().trim()));
-}
-function fieldsOf(value) {
-    return (0,json/* isObject */.Gv)(value) ? value : {};
+    return objects.flatMap((one) => Object.values((0,json/* objectAt */.lJ)(one, 'data')).map((data) => Buffer.from(String(data), 'base64').toString().trim()));
 }
 
 

@@ -823,11 +823,14 @@ var diff_args = __webpack_require__(44327);
 var plan_options = __webpack_require__(23098);
 // EXTERNAL MODULE: ./lib/manifest/crds.js
 var crds = __webpack_require__(4985);
+// EXTERNAL MODULE: ./lib/pipeline/plan/plan.js
+var plan_plan = __webpack_require__(24153);
 // EXTERNAL MODULE: ./lib/pipeline/plan/holders.js
 var plan_holders = __webpack_require__(79007);
 // EXTERNAL MODULE: ./lib/pipeline/plan/unmasked.js
 var unmasked = __webpack_require__(51548);
 ;// CONCATENATED MODULE: ./lib/pipeline/plan/risks/custody.js
+
 
 
 /**
@@ -853,13 +856,10 @@ function withCustody(plan, own, all) {
     });
     // A risk has only the masked name, which several objects may share.
     const isSettled = (kind, change) => kind === 'data-loss' || kind === 'leftover'
-        ? change.kept === true && !changes.some((twin) => isDeleted(twin) && isSame(twin, change))
+        ? change.kept === true && !changes.some((twin) => (0,plan_plan/* isRemoved */.RX)(twin) && isSame(twin, change))
         : kind === 'ownership' && drops(change.takenFrom, (0,unmasked/* realRefOf */.l)(change));
     const risks = plan.risks?.filter(({ kind, object }) => !changes.some((change) => object && isSame(change, object) && isSettled(kind, change)));
     return { ...plan, changes, risks };
-}
-function isDeleted({ change, kept }) {
-    return change === 'remove' && !kept;
 }
 function isSame(one, other) {
     return one.kind === other.kind && one.name === other.name && one.namespace === other.namespace;
@@ -868,6 +868,7 @@ function isSame(one, other) {
 // EXTERNAL MODULE: ./lib/pipeline/plan/risks/plain.js + 4 modules
 var plain = __webpack_require__(32544);
 ;// CONCATENATED MODULE: ./lib/pipeline/plan/risks/across.js
+
 
 
 
@@ -898,7 +899,7 @@ function brings(step, object, user) {
     return [...(step.brings?.() ?? []), ...templated].includes(`${object.apiVersion}/${object.kind}`);
 }
 function deletes({ changes }, object) {
-    return changes.some((change) => isDeleted(change) && isSame(change, object));
+    return changes.some((change) => (0,plan_plan/* isRemoved */.RX)(change) && isSame(change, object));
 }
 
 // EXTERNAL MODULE: ./lib/pipeline/plan/state.js
@@ -1459,8 +1460,8 @@ function holderAnnotations(releases) {
     return Object.fromEntries(releases.map((name) => [HOLDER_ANNOTATION + (0,_base_system_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(name).slice(0, 12), `v1.${name}`]));
 }
 function recordedHolders({ body }) {
-    const annotations = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(body, 'metadata', 'annotations');
-    return Object.keys((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(annotations) ? annotations : {}).flatMap((key) => key.startsWith(HOLDER_ANNOTATION)
+    const annotations = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(body, 'metadata', 'annotations');
+    return Object.keys(annotations).flatMap((key) => key.startsWith(HOLDER_ANNOTATION)
         ? (/^v1\.([a-z\d-]+\/[a-z\d.-]+)$/.exec((0,_base_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(annotations, key))?.[1] ?? [])
         : []);
 }
@@ -1710,8 +1711,7 @@ function rangesOf(body) {
     return ranges.some((range) => range.endsWith('/0')) ? [] : ranges;
 }
 function annotationsOf(body) {
-    const annotations = (0,json/* dig */.rO)(body, 'metadata', 'annotations');
-    return Object.entries((0,json/* isObject */.Gv)(annotations) ? annotations : {});
+    return Object.entries((0,json/* objectAt */.lJ)(body, 'metadata', 'annotations'));
 }
 function waysIn(body) {
     const [group, kind, spec] = [(0,resource/* groupOf */.F)((0,json/* textAt */.$6)(body, 'apiVersion')), (0,json/* textAt */.$6)(body, 'kind'), (0,json/* dig */.rO)(body, 'spec')];
@@ -2515,8 +2515,7 @@ function writesOf(answer) {
     const writes = metadataIn(answer).flatMap((metadata) => {
         const uid = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(metadata, 'uid');
         const entries = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(metadata, 'managedFields').flatMap((entry) => {
-            const fields = (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(entry, 'fieldsV1');
-            const content = Object.entries((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(fields) ? fields : {}).filter(([key]) => !NO_CONTENT.includes(key));
+            const content = Object.entries((0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(entry, 'fieldsV1')).filter(([key]) => !NO_CONTENT.includes(key));
             return content.length > 0 ? [JSON.stringify([uid, (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(entry, 'manager'), (0,_base_json_js__WEBPACK_IMPORTED_MODULE_1__/* .dig */ .rO)(entry, 'time'), content])] : [];
         });
         return [uid, ...entries];

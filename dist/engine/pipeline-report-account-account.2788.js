@@ -2,6 +2,29 @@ export const id = 2788;
 export const ids = [2788,6487,2252,5129,2744];
 export const modules = {
 
+/***/ 4458:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** In the order of first appearance. Node 20 has no `Map.groupBy`. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
+
 /***/ 41452:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -726,6 +749,7 @@ function generated(change, { blindLookup }) {
 
 
 
+
 const ROLLING_KINDS = ['Deployment', 'StatefulSet', 'DaemonSet', 'Rollout'];
 const MAX_NAMED = 3;
 /** What a change to a workload's template does to its running pods. Undefined if the template stays. */
@@ -749,7 +773,7 @@ function consequencesOf(objects) {
     };
     const renames = lasting.flatMap(({ change, renamedFrom }) => renamedFrom ? `${(0,risk/* objectTitle */.UP)(renamedFrom)} → ${change.name}` : []);
     return [
-        ...of('removes', ({ change, kept }) => change === 'remove' && !kept),
+        ...of('removes', plan/* isRemoved */.RX),
         ...(renames.length > 0 ? [{ verb: 'replaces', objects: renames, sentence: (0,risk/* listed */.KE)(renames) }] : []),
         ...of('keeps the old pods of', (change) => podsAfter(change) === 'stay'),
         ...of('restarts', (change) => podsAfter(change) === 'restart'),
@@ -1483,9 +1507,11 @@ function upgradeLines({ sections }) {
 /* harmony export */   blindSpots: () => (/* binding */ blindSpots),
 /* harmony export */   riskLines: () => (/* binding */ riskLines)
 /* harmony export */ });
+/* harmony import */ var _base_group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4458);
 /* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24153);
 /* harmony import */ var _plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39232);
 /* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22341);
+
 
 
 
@@ -1530,12 +1556,7 @@ function titleOf({ object }) {
     return object ? (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .objectTitle */ .UP)(object) : '';
 }
 function grouped(risks, keyOf) {
-    const groups = new Map();
-    for (const risk of risks) {
-        const key = JSON.stringify(keyOf(risk));
-        groups.get(key)?.push(risk) ?? groups.set(key, [risk]);
-    }
-    return [...groups.values()];
+    return [...(0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(risks, (risk) => JSON.stringify(keyOf(risk))).values()];
 }
 /** What the comparison could not see. */
 function blindSpots(plans) {

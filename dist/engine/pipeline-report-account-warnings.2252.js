@@ -2,6 +2,29 @@ export const id = 2252;
 export const ids = [2252];
 export const modules = {
 
+/***/ 4458:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** In the order of first appearance. Node 20 has no `Map.groupBy`. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
+
 /***/ 22341:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -54,9 +77,11 @@ function joinShards(plans) {
 /* harmony export */   blindSpots: () => (/* binding */ blindSpots),
 /* harmony export */   riskLines: () => (/* binding */ riskLines)
 /* harmony export */ });
+/* harmony import */ var _base_group_by_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4458);
 /* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24153);
 /* harmony import */ var _plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39232);
 /* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22341);
+
 
 
 
@@ -101,12 +126,7 @@ function titleOf({ object }) {
     return object ? (0,_plan_risks_risk_js__WEBPACK_IMPORTED_MODULE_2__/* .objectTitle */ .UP)(object) : '';
 }
 function grouped(risks, keyOf) {
-    const groups = new Map();
-    for (const risk of risks) {
-        const key = JSON.stringify(keyOf(risk));
-        groups.get(key)?.push(risk) ?? groups.set(key, [risk]);
-    }
-    return [...groups.values()];
+    return [...(0,_base_group_by_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(risks, (risk) => JSON.stringify(keyOf(risk))).values()];
 }
 /** What the comparison could not see. */
 function blindSpots(plans) {

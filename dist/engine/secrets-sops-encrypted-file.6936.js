@@ -1,6 +1,29 @@
-export const id = 1779;
-export const ids = [1779,2988,9937];
+export const id = 6936;
+export const ids = [6936,2988,9234];
 export const modules = {
+
+/***/ 4458:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** In the order of first appearance. Node 20 has no `Map.groupBy`. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
 
 /***/ 96424:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -661,4 +684,4 @@ function placeholderForCiphertext(written, lifelike) {
 /***/ })
 
 };
-//# sourceMappingURL=secrets-sops-encrypted-file.1779.js.map
+//# sourceMappingURL=secrets-sops-encrypted-file.6936.js.map

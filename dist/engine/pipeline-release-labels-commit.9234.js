@@ -1,6 +1,29 @@
-export const id = 9937;
-export const ids = [9937];
+export const id = 9234;
+export const ids = [9234];
 export const modules = {
+
+/***/ 4458:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** In the order of first appearance. Node 20 has no `Map.groupBy`. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
 
 /***/ 99937:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -99,4 +122,4 @@ function startOfRun(id) {
 /***/ })
 
 };
-//# sourceMappingURL=pipeline-release-labels-commit.9937.js.map
+//# sourceMappingURL=pipeline-release-labels-commit.9234.js.map
